@@ -1,0 +1,141 @@
+import * as z from 'zod/mini';
+import { decodeText } from './decode.js';
+import { InputError, within } from './errors.js';
+import { parseJson } from './json.js';
+import { LIMITS } from './limits.js';
+import { checkNotes, checkRunCount, DEFAULT_ID, freeName, nextRunName, parseName } from './patient-case.js';
+import type { ModifiedRun, PatientCase } from './patient-case.js';
+import { baselineDefaults } from './resolve.js';
+import { BASELINE_NAME } from './run.js';
+import { parseBaseline, parseChanges, parseMeasured } from './settings.js';
+import type { Entries, Notify } from './settings.js';
+import { quote, suggest } from './text.js';
+
+export const CASE_FILE_VERSION = 1;
+
+// Values stay unknown here, and keys as they were written: the value parser knows the words and units.
+const values = z.custom<object>(
+  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+  {
+    error: 'should be an object, written in braces',
+  },
+);
+const text = z.nullish(z.union([z.string(), z.number()], { error: 'should be text, in quotes' }));
+const RUN = { name: text, changes: z.nullish(values) };
+const CASE = {
+  version: z.nullish(z.unknown()),
+  id: text,
+  notes: text,
+  baseline: values,
+  runs: z.nullish(
+    z.array(z.strictObject(RUN, { error: 'should be an object with "name" and "changes"' }), {
+      error: 'should be a list, written in square brackets',
+    }),
+  ),
+  measured: z.nullish(values),
+};
+const caseSchema = z.strictObject(CASE, { error: 'should be an object with at least "baseline"' });
+
+function checkShape(data: unknown): z.infer<typeof caseSchema> {
+  const checked = caseSchema.safeParse(data, { reportInput: true });
+  if (checked.success) return checked.data;
+  const { issues } = checked.error;
+  const issue = issues.find((each) => each.code === 'unrecognized_keys') ?? issues[0];
+  const place = issue.path
+    .map((step) => (typeof step === 'number' ? `item ${step + 1}` : String(step)))
+    .join(', ');
+  if (issue.code === 'unrecognized_keys') {
+    const [key] = issue.keys;
+    throw new InputError(
+      `${quote(key)} is not a key of ${place || 'a case file'}.${suggest(key, Object.keys(place ? RUN : CASE))}`,
+    );
+  }
+  if (issue.input === undefined)
+    throw new InputError(
+      `"${place}" is missing. The least a case needs is { "baseline": { "circulation": "glenn" } }.`,
+    );
+  throw new InputError(`${place || 'A case file'} ${issue.message}, not ${quote(issue.input)}.`);
+}
+
+/** The checks that come before the shape, since a newer file may have another, and a huge one is slow to check. */
+function checkHead(data: unknown): void {
+  if (typeof data !== 'object' || data === null) return;
+  if ('runs' in data && Array.isArray(data.runs)) checkRunCount(data.runs.length);
+  const version = 'version' in data ? (data.version ?? CASE_FILE_VERSION) : CASE_FILE_VERSION;
+  const number = typeof version === 'number' || typeof version === 'string' ? Number(version) : NaN;
+  if (number === CASE_FILE_VERSION) return;
+  const advice = number > CASE_FILE_VERSION ? ' A newer svsim wrote it; update to open it.' : '';
+  throw new InputError(`version ${quote(version)} is not known. Allowed: ${CASE_FILE_VERSION}.${advice}`);
+}
+
+export interface ReadOptions {
+  /** For a file with no ID of its own. */
+  readonly id?: string;
+  /** Baseline inputs that replace the file's. */
+  readonly overrides?: Entries;
+  readonly notify?: Notify;
+}
+
+/** A case from the parsed JSON of a case file. Each value is checked; `planCase` checks them against each other. */
+export function caseFromJson(
+  data: unknown,
+  { id = DEFAULT_ID, overrides = [], notify }: ReadOptions = {},
+): PatientCase {
+  checkHead(data);
+  const file = checkShape(data);
+  const baseline = parseBaseline([...Object.entries(file.baseline), ...overrides], notify);
+  const { bsa } = baselineDefaults(baseline);
+  const names = [BASELINE_NAME];
+  const runs = (file.runs ?? []).map((run): ModifiedRun => {
+    const given = String(run.name ?? '').trim();
+    const name = given === '' ? nextRunName(names) : freeName(parseName('Run name', given), names);
+    if (given !== '' && name !== given)
+      notify?.(`Two runs are named ${quote(given)}; the second is now ${quote(name)}.`);
+    names.push(name);
+    return {
+      name,
+      changes: within(`run ${quote(name)}`, () =>
+        parseChanges(Object.entries(run.changes ?? {}), bsa, notify),
+      ),
+    };
+  });
+  return {
+    id: parseName('Patient ID', String(file.id ?? '').trim() || id),
+    notes: checkNotes(String(file.notes ?? '')),
+    baseline,
+    runs,
+    measured: within('measured', () => parseMeasured(Object.entries(file.measured ?? {}))),
+  };
+}
+
+/** Collects a stream's bytes, and stops as soon as they pass the limit for a case file. */
+async function readCapped(source: AsyncIterable<Uint8Array>): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of source) {
+    size += chunk.length;
+    if (size > LIMITS.caseFileBytes)
+      throw new InputError(`The file is over ${LIMITS.caseFileBytes / 1e6} MB, the limit for a case file.`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readCase(
+  source: AsyncIterable<Uint8Array>,
+  options?: ReadOptions,
+): Promise<PatientCase> {
+  return caseFromJson(parseJson(await decodeText(await readCapped(source))), options);
+}
+
+/** A case as the JSON of its file. */
+export function caseToJson({ id, notes, baseline, runs, measured }: PatientCase): object {
+  return {
+    version: CASE_FILE_VERSION,
+    id,
+    notes,
+    baseline,
+    runs,
+    ...(Object.keys(measured).length > 0 && { measured }),
+  };
+}

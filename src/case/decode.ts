@@ -1,0 +1,31 @@
+import { InputError } from './errors.js';
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+/** UTF-16 shows in its byte-order mark or, without one, in the zero bytes beside Latin letters. */
+export function wideEncoding(head: Uint8Array): Encoding | undefined {
+  if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
+  if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
+  if (head[0] !== 0 && head[1] === 0) return 'utf-16le';
+  if (head[0] === 0 && head[1] !== 0) return 'utf-16be';
+  return undefined;
+}
+
+/** The text of a file, however it was saved. Bytes that are not UTF-8 or UTF-16 are taken as Windows-1252. */
+export async function decodeText(bytes: Uint8Array): Promise<string> {
+  const text = await decode(bytes);
+  if (text.includes('\0')) throw new InputError('This is not a text file in UTF-8, UTF-16 or Windows-1252.');
+  return text.replace(/^\ufeff+/, '');
+}
+
+async function decode(bytes: Uint8Array): Promise<string> {
+  const wide = wideEncoding(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Node 20's own decoder reads Windows-1252 as Latin-1, which garbles quotes and dashes.
+    const { default: iconv } = await import('iconv-lite');
+    return iconv.decode(Buffer.from(bytes), 'windows-1252');
+  }
+}

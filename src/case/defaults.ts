@@ -1,0 +1,53 @@
+import DEFAULTS from '../../data/defaults.json' with { type: 'json' };
+import { appliesTo, INPUT_KEYS, INPUTS } from './inputs.js';
+import type { InputKey, Inputs, InputValue } from './inputs.js';
+import { CIRCULATIONS, stageOf } from './circulations.js';
+import type { Circulation } from './circulations.js';
+
+/** The diameter (mm) of a fenestration that is switched on, or added on going from Glenn to TCPC. */
+export const USUAL_FENESTRATION = 4;
+
+/** BSA in m² from kg and cm, by Haycock's formula. */
+export function haycock(weight: number, height: number): number {
+  return 0.024265 * weight ** 0.5378 * height ** 0.3964;
+}
+
+export function defaultBsa(circulation: Circulation): number {
+  return DEFAULTS.bsa[CIRCULATIONS[circulation].size];
+}
+
+/** Straight lines between the listed points, level beyond them. */
+function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
+  const next = xs.findIndex((at) => at >= x);
+  if (next <= 0) return ys[next === 0 ? 0 : ys.length - 1];
+  const share = (x - xs[next - 1]) / (xs[next] - xs[next - 1]);
+  return ys[next - 1] + share * (ys[next] - ys[next - 1]);
+}
+
+/** Loss in a shunt or band goes as Q²/D⁴, so the same Qp per m² needs a diameter that grows as √BSA. */
+function deviceDiameter(device: 'mbt' | 'sano' | 'hybrid' | 'band', bsa: number): number {
+  return Number((DEFAULTS.devices[device] * Math.sqrt(bsa / DEFAULTS.devices.atBsa)).toFixed(1));
+}
+
+export function defaultOf(key: InputKey, circulation: Circulation, bsa: number): InputValue | null {
+  if (!appliesTo(key, circulation)) return null;
+  if (key === 'bsa') return bsa;
+  if (key === 'shunt' && (circulation === 'mbt' || circulation === 'sano' || circulation === 'hybrid')) {
+    return deviceDiameter(circulation, bsa);
+  }
+  if (circulation === 'hybrid' && (key === 'rpaStenosis' || key === 'lpaStenosis')) {
+    return deviceDiameter('band', bsa);
+  }
+  const bySize: Partial<Record<InputKey, number[]>> & { bsa: number[] } =
+    DEFAULTS.stages[stageOf(circulation)];
+  const values = bySize[key];
+  if (!values) return INPUTS[key].default ?? null;
+  const value = interpolate(bySize.bsa, values, bsa);
+  return Number(value.toFixed(value >= 25 ? 0 : value >= 1.5 ? 1 : 2));
+}
+
+/** A typical patient of this circulation and size. */
+export function defaultInputs(circulation: Circulation, bsa: number = defaultBsa(circulation)): Inputs {
+  const values = INPUT_KEYS.map((key) => [key, defaultOf(key, circulation, bsa)]);
+  return { circulation, ...Object.fromEntries(values) } as Inputs;
+}

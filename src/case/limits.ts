@@ -1,0 +1,9 @@
+export const LIMITS = {
+  caseFileBytes: 5_000_000,
+  runsInCase: 200,
+  notesCharacters: 100_000,
+  nameCharacters: 200,
+  jsonDepth: 32,
+  sweepPoints: 10_000,
+  cohortRows: 1_000_000,
+} as const;

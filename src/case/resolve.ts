@@ -1,0 +1,192 @@
+// From what the user set to the full inputs of a run: defaults, checks between inputs, and warnings.
+import { CIRCULATIONS, stageOf } from './circulations.js';
+import type { Circulation } from './circulations.js';
+import { defaultBsa, defaultInputs, defaultOf, haycock, USUAL_FENESTRATION } from './defaults.js';
+import { InputError } from './errors.js';
+import { appliesTo, INPUT_KEYS, INPUTS, isSized, usualRange } from './inputs.js';
+import type { Baseline, Changes, InputKey, Inputs, InputValue, Settings } from './inputs.js';
+import { formatInput, formatInputWithUnit, inputName, rangeText } from './parse.js';
+import { compact } from './text.js';
+
+export interface Resolved {
+  readonly inputs: Inputs;
+  /** About values that are possible but unusual. */
+  readonly warnings: readonly string[];
+}
+
+/** The common BSA formulas differ by up to about this share in infants. */
+const BSA_TOLERANCE = 0.1;
+const CLOSED_BY_PUMP = ['fenestration', 'svcCollateral', 'ivcCollateral'] as const;
+const BANDS = ['rpaStenosis', 'lpaStenosis'] as const;
+
+function put(inputs: Inputs, key: InputKey, value: InputValue | null): void {
+  Object.assign(inputs, { [key]: value });
+}
+
+function stated(key: InputKey, value: InputValue | null | undefined): string {
+  return `${inputName(key)} ${formatInputWithUnit(key, value)}`;
+}
+
+/** BSA (m²) from weight and height, if both are given. */
+export function calculatedBsa({ weight, height }: Settings): number | undefined {
+  return typeof weight === 'number' && typeof height === 'number' ? haycock(weight, height) : undefined;
+}
+
+/** The BSA (m²) that the user gave, directly or as weight and height. */
+export function statedBsa(settings: Settings): number | undefined {
+  return typeof settings.bsa === 'number' ? settings.bsa : calculatedBsa(settings);
+}
+
+export function checkSize(settings: Settings): void {
+  const { bsa, weight, height } = settings;
+  const calculated = calculatedBsa(settings);
+  if (calculated === undefined) {
+    if (bsa !== undefined || (weight ?? height) === undefined) return;
+    const [given, missing] =
+      weight === undefined ? (['height', 'weight'] as const) : (['weight', 'height'] as const);
+    throw new InputError(
+      `${stated(given, settings[given])} needs ${inputName(missing)} too, or else ${inputName('bsa')}.`,
+      [missing, given],
+    );
+  }
+  const gives = `${stated('weight', weight)} and ${stated('height', height)} give a BSA of ${calculated.toFixed(2)} m²`;
+  const { range } = INPUTS.bsa;
+  if (typeof bsa === 'number') {
+    if (Math.abs(bsa / calculated - 1) <= BSA_TOLERANCE) return;
+    throw new InputError(`${gives}, which contradicts ${stated('bsa', bsa)}. Correct one, or leave it out.`, [
+      'bsa',
+      'weight',
+      'height',
+    ]);
+  }
+  if (calculated < range[0] || calculated > range[1]) {
+    throw new InputError(`${gives}. Allowed: ${rangeText(range, 'bsa')}.`, ['weight', 'height']);
+  }
+}
+
+function isAbsent(value: InputValue): boolean {
+  return value === 0 || typeof value === 'string';
+}
+
+/** Lays the settings over `inputs`. "None" for a part that the circulation lacks is true, so it passes. */
+function overlay(inputs: Inputs, settings: Settings): void {
+  const { circulation } = inputs;
+  const named = `circulation ${CIRCULATIONS[circulation].label} (${circulation})`;
+  for (const key of INPUT_KEYS) {
+    const value = settings[key];
+    if (value === undefined) continue;
+    if (appliesTo(key, circulation)) put(inputs, key, value);
+    else if (!isAbsent(value)) {
+      throw new InputError(
+        `${stated(key, value)} does not go with ${named}. ${INPUTS[key].applies?.otherwise}`,
+        [key, 'circulation'],
+      );
+    }
+  }
+  if (inputs.shunt === 0) {
+    const allowed = rangeText(INPUTS.shunt.range, 'mm');
+    throw new InputError(
+      `${stated('shunt', 0)} does not go with ${named}, which depends on it. Allowed: ${allowed}.`,
+      ['shunt', 'circulation'],
+    );
+  }
+}
+
+/** A warning if a typed value is possible but unusual. */
+export function unusual(
+  key: InputKey,
+  value: InputValue | null | undefined,
+  circulation: Circulation,
+): string | undefined {
+  if (typeof value !== 'number' || !appliesTo(key, circulation)) return undefined;
+  const { label, unit } = INPUTS[key];
+  const usual = usualRange(key, circulation);
+  const shown = `${label} ${formatInputWithUnit(key, value)}`;
+  if (unit === 'percent' && value > 0 && value < 1) {
+    return `${shown} is tiny. If you meant a fraction, type ${compact(value * 100)}.`;
+  }
+  if (value >= usual[0] && value <= usual[1]) return undefined;
+  return `${shown} is unusual for ${CIRCULATIONS[circulation].label}; the usual range is ${rangeText(usual, unit)}.`;
+}
+
+function unusualAmong(settings: Settings, circulation: Circulation): string[] {
+  return INPUT_KEYS.flatMap((key) => unusual(key, settings[key], circulation) ?? []);
+}
+
+/** The defaults that go with a baseline's circulation and size. */
+export function baselineDefaults(baseline: Baseline): Inputs {
+  return defaultInputs(baseline.circulation, statedBsa(baseline) ?? defaultBsa(baseline.circulation));
+}
+
+export function resolveBaseline(baseline: Baseline): Resolved {
+  checkSize(baseline);
+  const inputs = baselineDefaults(baseline);
+  overlay(inputs, baseline);
+  const { map, sap, coarctation, circulation } = inputs;
+  if (sap >= map) {
+    throw new InputError(
+      `${stated('sap', sap)} must be below ${stated('map', map)}, or no blood would flow.`,
+      ['sap', 'map'],
+    );
+  }
+  // In a Hybrid the arch lies beyond the narrowing, so the gradient adds to MAP instead of coming out of it.
+  if (typeof coarctation === 'number' && circulation !== 'hybrid' && coarctation >= map - sap) {
+    throw new InputError(
+      `${stated('coarctation', coarctation)} must be below ${stated('map', map)} less ${stated('sap', sap)}, or no blood would reach the lower body.`,
+      ['coarctation', 'map', 'sap'],
+    );
+  }
+  return { inputs, warnings: unusualAmong({ ...baseline, bsa: inputs.bsa }, circulation) };
+}
+
+/** What a modified run has before any input of its own: the baseline's, replumbed if the circulation is new. */
+export function runDefaults(baseline: Inputs, circulation: Circulation = baseline.circulation): Inputs {
+  const inputs: Inputs = { ...baseline, circulation };
+  const reset = (key: InputKey): void => put(inputs, key, defaultOf(key, circulation, baseline.bsa));
+  if (circulation !== baseline.circulation) {
+    for (const key of INPUT_KEYS) if (INPUTS[key].applies) reset(key);
+    if (circulation === 'hybrid' || baseline.circulation === 'hybrid') BANDS.forEach(reset);
+    if (baseline.circulation === 'glenn' && stageOf(circulation) === 3)
+      inputs.fenestration = USUAL_FENESTRATION;
+  }
+  for (const key of INPUT_KEYS) if (isSized(key) && appliesTo(key, circulation)) put(inputs, key, 'baseline');
+  return inputs;
+}
+
+/** Why another input of this run overrides `key`, if one does. */
+export function overriddenBy(key: InputKey, inputs: Inputs): string | undefined {
+  if (typeof inputs.pumpRpm === 'number' && CLOSED_BY_PUMP.some((closed) => closed === key)) {
+    return 'It is closed while the pump is in place.';
+  }
+  if (inputs.met > 1 && (key === 'rr' || key === 'respAmplitude')) return 'Exercise takes over breathing.';
+  return undefined;
+}
+
+export function resolveRun(baseline: Inputs, changes: Changes): Resolved {
+  const inputs = runDefaults(baseline, changes.circulation);
+  overlay(inputs, changes);
+  // The patient is no older for a new operation, so what is usual still follows the baseline's size.
+  const warnings = INPUT_KEYS.flatMap((key) => {
+    const value = changes[key];
+    const override = value === undefined || isAbsent(value) ? undefined : overriddenBy(key, inputs);
+    if (override) return `${INPUTS[key].label} ${formatInput(key, value)} has no effect. ${override}`;
+    return unusual(key, value, INPUTS[key].applies ? inputs.circulation : baseline.circulation) ?? [];
+  });
+  if (typeof inputs.pumpRpm === 'number') for (const key of CLOSED_BY_PUMP) inputs[key] = 0;
+  if (
+    stageOf(inputs.circulation) < stageOf(baseline.circulation) &&
+    baseline.bsa > usualRange('bsa', inputs.circulation)[1]
+  ) {
+    warnings.push(
+      `${CIRCULATIONS[inputs.circulation].label} is unusual at a BSA of ${compact(baseline.bsa)} m².`,
+    );
+  }
+  return { inputs, warnings };
+}
+
+/** A run's inputs with each "baseline" replaced by the baseline's own figure, for drawing and describing it. */
+export function effectiveInputs(inputs: Inputs, baseline: Inputs): Inputs {
+  const effective = { ...inputs };
+  for (const key of INPUT_KEYS) if (inputs[key] === 'baseline') put(effective, key, baseline[key] ?? 0);
+  return effective;
+}

@@ -1,0 +1,128 @@
+import { fixed } from './text.js';
+import type { UnitKey } from './units.js';
+
+export const RESULT_GROUPS = [
+  'Whole body',
+  'Pressures',
+  'Gradients',
+  'Flows',
+  'Saturations',
+  'Oxygen',
+  'Ventricle',
+] as const;
+export type ResultGroup = (typeof RESULT_GROUPS)[number];
+
+export interface ResultSpec {
+  readonly label: string;
+  /** In full, fit to be read aloud. */
+  readonly spoken: string;
+  readonly unit: UnitKey;
+  readonly decimals: number;
+  readonly group: ResultGroup;
+  /** What the name alone does not say. */
+  readonly note?: string;
+}
+
+type Row = (label: string, spoken: string, note?: string) => ResultSpec;
+
+function rows(group: ResultGroup, unit: UnitKey, decimals: number): Row {
+  return (label, spoken, note) => ({ label, spoken, unit, decimals, group, note });
+}
+
+const arterial = rows('Pressures', 'mmHg', 0);
+const venous = rows('Pressures', 'mmHg', 1);
+const gradient = rows('Gradients', 'mmHg', 1);
+const flow = rows('Flows', 'flow', 2);
+const saturation = rows('Saturations', 'percent', 0);
+const body = (unit: UnitKey, decimals: number): Row => rows('Whole body', unit, decimals);
+const oxygen = (unit: UnitKey): Row => rows('Oxygen', unit, 0);
+const ventricle = (unit: UnitKey, decimals: number): Row => rows('Ventricle', unit, decimals);
+
+// prettier-ignore
+export const RESULTS = {
+  hr: body('beats', 0)('Heart rate', 'Heart rate', 'Above the input during exercise.'),
+  rr: body('breaths', 0)('Respiration rate', 'Respiration rate', 'The nearest rate at which two breaths hold whole beats.'),
+  totalSvri: body('resistance', 1)('Total SVRI', 'Total systemic resistance index', 'Includes any coarctation.'),
+  totalPvri: body('resistance', 2)('Total PVRI', 'Total pulmonary resistance index', 'Includes any stenoses or bands.'),
+  coi: body('flowIndex', 2)('COI', 'Cardiac output index', "The ventricle's whole net output, over BSA."),
+  qp: body('flow', 2)('Qp', 'Pulmonary flow', 'Both lungs, A-P collaterals included.'),
+  qs: body('flow', 2)('Qs', 'Systemic flow', 'SVC plus IVC flow.'),
+  qpQs: body('none', 2)('Qp/Qs', 'Pulmonary to systemic flow ratio'),
+  contractility: body('none', 2)('Contractility', 'Contractility', "Relative to the baseline's."),
+  respAmplitude: body('mmHg', 1)('Resp. amplitude', 'Respiration amplitude', 'Peak-to-peak pleural pressure; negative in natural breathing.'),
+
+  aortaSys: arterial('Aorta systolic', 'Aortic systolic pressure', "At the arch; the mean of each beat's peak."),
+  aortaDia: arterial('Aorta diastolic', 'Aortic diastolic pressure', "At the arch; the mean of each beat's trough."),
+  aortaMean: arterial('Aorta mean', 'Mean aortic pressure', 'The MAP.'),
+  ventricleSys: arterial('Ventricle systolic', 'Ventricular systolic pressure'),
+  ventricleEdp: venous('Ventricle EDP', 'Ventricular end-diastolic pressure'),
+  atriumMax: venous('Atrium max', 'Highest atrial pressure'),
+  atriumMin: venous('Atrium min', 'Lowest atrial pressure'),
+  atriumMean: venous('Atrium mean', 'Mean atrial pressure', 'The SAP.'),
+  paMax: venous('PA max', 'Highest pulmonary artery pressure'),
+  paMin: venous('PA min', 'Lowest pulmonary artery pressure'),
+  paMean: venous('PA mean', 'Mean pulmonary artery pressure', 'In a Hybrid, beyond the bands.'),
+  svcPressure: venous('SVC pressure', 'Superior vena cava pressure'),
+  cavalPressure: venous('Caval pressure', 'Caval pressure', 'SVC and IVC together; in a Glenn, the IVC alone.'),
+  liverPressure: venous('Liver pressure', 'Liver pressure', 'A guide to splanchnic congestion.'),
+
+  tcpcGradient: gradient('TCPC gradient', 'Gradient through the Fontan junction', 'Negative, unless a pump raises it.'),
+  coarctationGradient: gradient('Coarctation gradient', 'Coarctation gradient', 'Mean, positive in the direction of flow.'),
+  rpaGradient: gradient('RPA gradient', 'Right pulmonary artery gradient', 'Mean, across the stenosis or band.'),
+  lpaGradient: gradient('LPA gradient', 'Left pulmonary artery gradient', 'Mean, across the stenosis or band.'),
+
+  svcFlow: flow('SVC flow', 'Superior vena cava flow', 'Before any leaves by a collateral.'),
+  ivcFlow: flow('IVC flow', 'Inferior vena cava flow', 'Before any leaves by a collateral or the fenestration.'),
+  rpaFlow: flow('RPA flow', 'Right lung flow'),
+  lpaFlow: flow('LPA flow', 'Left lung flow'),
+  shuntFlow: flow('Shunt flow', 'Shunt flow', 'Net flow in the mB-T shunt, the Sano conduit or the stented duct.'),
+  fenestrationFlow: flow('Fenestration flow', 'Fenestration flow'),
+  apCollateralFlow: flow('A-P collateral flow', 'Aortopulmonary collateral flow'),
+  svcCollateralFlow: flow('SVC collateral flow', 'Superior venous collateral flow'),
+  ivcCollateralFlow: flow('IVC collateral flow', 'Inferior venous collateral flow'),
+
+  aortaSat: saturation('Aorta sat', 'Aortic saturation'),
+  ventricleSat: saturation('Ventricle sat', 'Ventricular saturation'),
+  atriumSat: saturation('Atrium sat', 'Atrial saturation'),
+  paSat: saturation('PA sat', 'Pulmonary artery saturation'),
+  svcSat: saturation('SVC sat', 'Superior vena cava saturation'),
+  ivcSat: saturation('IVC sat', 'Inferior vena cava saturation'),
+  rpvSat: saturation('RPV sat', 'Right pulmonary vein saturation', 'Venous collaterals drain here and lower it.'),
+  lpvSat: saturation('LPV sat', 'Left pulmonary vein saturation'),
+
+  o2Delivery: oxygen('oxygen')('O2 delivery', 'Oxygen delivery', 'Oxygen carried to the body by Qs, over BSA.'),
+  o2Consumption: oxygen('oxygen')('O2 consumption', 'Oxygen consumption', 'What the body extracts, over BSA.'),
+  superiorO2: oxygen('percent')('Superior O2', 'Upper body oxygen adequacy', 'Extraction over demand.'),
+  inferiorO2: oxygen('percent')('Inferior O2', 'Lower body oxygen adequacy', 'Extraction over demand. It falls once a vein is down to 20%.'),
+
+  edv: ventricle('ml', 1)('EDV', 'End-diastolic volume'),
+  esv: ventricle('ml', 1)('ESV', 'End-systolic volume'),
+  ef: ventricle('percent', 0)('EF', 'Ejection fraction'),
+  strokeWork: ventricle('joule', 3)('Stroke work', 'Stroke work', 'The area of the pressure-volume loop.'),
+} satisfies Record<string, ResultSpec>;
+
+export type ResultKey = keyof typeof RESULTS;
+export const RESULT_KEYS = Object.keys(RESULTS) as ResultKey[];
+
+/** Flat and unrounded. A result that does not apply, or could not be computed, is null. */
+export type Results = Record<ResultKey, number | null>;
+
+/** Values measured in a real patient. */
+export type Measured = Partial<Record<ResultKey, number>>;
+
+/** What a clinician asks about first, in that order. */
+export const HEADLINE_RESULTS: readonly ResultKey[] = [
+  'aortaSat',
+  'aortaMean',
+  'coi',
+  'qpQs',
+  'paMean',
+  'cavalPressure',
+  'atriumMean',
+  'o2Delivery',
+  'ef',
+];
+
+export function formatResult(key: ResultKey, value: number | null | undefined): string {
+  return value === null || value === undefined ? '-' : fixed(value, RESULTS[key].decimals);
+}

@@ -1,0 +1,49 @@
+import type { Inputs } from './inputs.js';
+import type { Results } from './results.js';
+import type { Traces } from './traces.js';
+
+/** Raised whenever a change to the model or its defaults changes a result. */
+export const MODEL_VERSION = 1;
+
+export const BASELINE_NAME = 'Baseline';
+
+export const EDUCATIONAL_NOTICE = 'For education, not for clinical decisions.';
+
+/** Why a run's numbers cannot be trusted, as shown wherever they appear. */
+export const FLAGS = {
+  unsettled: 'did not settle',
+  untuned: 'missed its targets',
+  unsurvivable: 'not survivable',
+} as const;
+
+export type Flag = keyof typeof FLAGS;
+
+/** What to simulate: a baseline, or a modified run of that baseline. */
+export interface Scenario {
+  readonly baseline: Inputs;
+  readonly run?: Inputs;
+}
+
+export interface Outcome {
+  readonly results: Results;
+  /** False when the run is flagged `unsettled` or `untuned`. */
+  readonly settled: boolean;
+  readonly flag: Flag | null;
+  /** Whole sentences. A flagged run's reason comes first. */
+  readonly warnings: readonly string[];
+}
+
+export interface Simulation extends Outcome {
+  readonly traces?: Traces;
+}
+
+/** A finished run, as it is printed, drawn and archived. */
+export interface Run extends Simulation {
+  readonly name: string;
+  readonly inputs: Inputs;
+}
+
+/** A run's name, with its flag if it has one. */
+export function flaggedName(run: Pick<Run, 'name' | 'flag'>): string {
+  return run.flag ? `${run.name} (${FLAGS[run.flag]})` : run.name;
+}

@@ -1,0 +1,72 @@
+import { parseCirculation } from './circulations.js';
+import { InputError } from './errors.js';
+import type { Baseline, Changes, Scope, Settings } from './inputs.js';
+import { parseInputKey, parseResultKey } from './names.js';
+import { inputName, isBlank, parseInput, parseResult } from './parse.js';
+import { statedBsa } from './resolve.js';
+import type { Measured } from './results.js';
+import { fold, quote } from './text.js';
+
+/** Names and values as they were typed or saved. */
+export type Entries = Iterable<readonly [name: string, raw: unknown]>;
+
+/** Collects remarks such as "4500 g is 4.5 kg". */
+export type Notify = (note: string) => void;
+
+/** Splits `key=value`. */
+export function splitAssignment(text: string): [name: string, raw: string] {
+  const at = text.indexOf('=');
+  if (at < 1) throw new InputError(`${quote(text)} should have the form key=value, such as pvri=2.5.`);
+  return [text.slice(0, at).trim(), text.slice(at + 1)];
+}
+
+function parseEntries(
+  entries: Entries,
+  scope: Scope,
+  notify?: Notify,
+): { settings: Settings; circulation: unknown } {
+  const settings: Settings = {};
+  let circulation: unknown;
+  for (const [name, raw] of entries) {
+    if (fold(name) === 'circulation') {
+      circulation = raw;
+      continue;
+    }
+    const key = parseInputKey(name, scope);
+    if (isBlank(raw)) {
+      Reflect.deleteProperty(settings, key);
+      continue;
+    }
+    const { value, note } = parseInput(key, raw, scope);
+    if (note) notify?.(`${inputName(key)}: ${note}.`);
+    settings[key] = value;
+  }
+  return { settings, circulation };
+}
+
+/** Parses each value of a baseline. A later entry overrides an earlier one, and a blank restores the default. */
+export function parseBaseline(entries: Entries, notify?: Notify): Baseline {
+  const { settings, circulation } = parseEntries(entries, 'baseline', notify);
+  return { circulation: parseCirculation(circulation, statedBsa(settings)), ...settings };
+}
+
+/** Parses the changes of a modified run. `bsa` (m²) decides which size a plain "Fontan" is. */
+export function parseChanges(entries: Entries, bsa: number, notify?: Notify): Changes {
+  const given = [...entries].map(([name, raw]) => [name, isSameAsBaseline(raw) ? null : raw] as const);
+  const { settings, circulation } = parseEntries(given, 'run', notify);
+  return isBlank(circulation) ? settings : { circulation: parseCirculation(circulation, bsa), ...settings };
+}
+
+/** In a modified run, these words leave any input as the baseline has it. */
+export function isSameAsBaseline(raw: unknown): boolean {
+  return typeof raw === 'string' && ['baseline', 'same'].includes(raw.trim().toLowerCase());
+}
+
+export function parseMeasured(entries: Entries): Measured {
+  const measured: Measured = {};
+  for (const [name, raw] of entries) {
+    const key = parseResultKey(name);
+    if (!isBlank(raw)) measured[key] = parseResult(key, raw).value;
+  }
+  return measured;
+}
