@@ -47,3 +47,22 @@ export interface Run extends Simulation {
 export function flaggedName(run: Pick<Run, 'name' | 'flag'>): string {
   return run.flag ? `${run.name} (${FLAGS[run.flag]})` : run.name;
 }
+
+/** A run as a column of a table or a line of a plot. */
+export interface ShownRun extends Run {
+  /** It belongs to the Compare Case, whose ID starts its name. */
+  readonly compared: boolean;
+  /** The baseline of its own case; left out of the baseline itself. */
+  readonly baseline?: Run;
+}
+
+/** A case's runs, baseline first, ready to be shown. Give the case's ID if it is the Compare Case. */
+export function shownRuns(runs: readonly Run[], comparedId?: string): ShownRun[] {
+  const baseline = runs.find((run) => run.name === BASELINE_NAME);
+  return runs.map((run) => ({
+    ...run,
+    name: comparedId === undefined ? run.name : `${comparedId}: ${run.name}`,
+    compared: comparedId !== undefined,
+    baseline: run === baseline ? undefined : baseline,
+  }));
+}

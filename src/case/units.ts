@@ -126,6 +126,7 @@ const UNIT_TABLE = {
     conversions: [{ spellings: ['ml/min'], factor: 0.001 }],
   },
   flowIndex: { symbol: 'l/min/m²', spoken: 'litres a minute per square metre' },
+  second: { symbol: 's', spoken: 'seconds' },
   joule: { symbol: 'J', spoken: 'joules' },
 } as const satisfies Record<string, Unit>;
 

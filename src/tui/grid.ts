@@ -1,5 +1,5 @@
 // A rectangle of styled cells. Pictures are drawn into one, and the theme turns it into terminal text.
-import stringWidth from 'string-width';
+import { charactersOf, widthOf } from './fit.js';
 
 export type Rgb = readonly [red: number, green: number, blue: number];
 
@@ -20,7 +20,6 @@ export interface Cell extends Style {
 }
 
 const BLANK: Cell = { char: ' ' };
-const graphemes = new Intl.Segmenter();
 
 export class Grid {
   readonly width: number;
@@ -40,9 +39,8 @@ export class Grid {
 
   /** Writes text from (x, y), and returns the column after it. */
   write(x: number, y: number, text: string, style?: Style): number {
-    const narrow = /^[ -\u02ff\u2010-\u2027\u2190-\u2199\u2500-\u25fc]*$/.test(text);
-    for (const char of narrow ? text : Array.from(graphemes.segment(text), (each) => each.segment)) {
-      const width = narrow ? 1 : stringWidth(char);
+    for (const char of charactersOf(text)) {
+      const width = widthOf(char);
       if (width === 0) continue;
       this.set(x, y, x + width > this.width ? ' ' : char, style);
       if (width === 2) this.set(x + 1, y, '', style);

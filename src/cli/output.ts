@@ -1,0 +1,36 @@
+// Results go to standard output; progress, warnings and errors go to standard error.
+import { writeFile } from 'node:fs/promises';
+import { fileFault } from '../case/errors.js';
+import { quote, safeLines } from '../case/text.js';
+import { toAscii } from '../tui/ascii.js';
+
+export const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
+
+let ascii = false;
+
+export function setAscii(wanted: boolean): void {
+  ascii = wanted;
+}
+
+/** Prints text for a person to read. JSON and CSV go straight to `process.stdout`, always in UTF-8. */
+export function print(text: string): void {
+  process.stdout.write(`${ascii ? toAscii(text) : text}\n`);
+}
+
+/** Prints a remark, a warning or an error. */
+export function tell(text: string): void {
+  const safe = safeLines(text);
+  process.stderr.write(`${ascii ? toAscii(safe) : safe}\n`);
+}
+
+export function warn(text: string): void {
+  tell(`Warning: ${text}`);
+}
+
+export async function writeOutputFile(path: string, text: string): Promise<void> {
+  try {
+    await writeFile(path, text, { mode: 0o600 });
+  } catch (error) {
+    throw new Error(`Cannot write ${quote(path)}: ${fileFault(error)}.`, { cause: error });
+  }
+}

@@ -1,0 +1,43 @@
+import { Command } from 'commander';
+import packageJson from '../../package.json' with { type: 'json' };
+import { EDUCATIONAL_NOTICE } from '../case/run.js';
+import { safeLines } from '../case/text.js';
+import { toAscii } from '../tui/ascii.js';
+import { detectTheme } from '../tui/detect-theme.js';
+import { examples, globalOptions } from './options.js';
+import { setAscii } from './output.js';
+import { addRunCommand } from './run.js';
+
+export function createProgram(): Command {
+  const program = new Command('svsim');
+  const plain = (text: string): string => (detectTheme(program.opts()).ascii ? toAscii(text) : text);
+  program
+    .description(
+      `A simulator of single-ventricle circulation. With a screen reader, use svsim --screen-reader. ${EDUCATIONAL_NOTICE}`,
+    )
+    .option('--screen-reader', 'work in plain lines, with no drawing (or SVSIM_SCREEN_READER=1)')
+    .option('--archive <path>', 'the archive file (or SVSIM_ARCHIVE)')
+    .option('--ascii', 'draw with ASCII only')
+    .option('--no-color', 'use no colour (or NO_COLOR)')
+    .version(packageJson.version)
+    .exitOverride()
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (text) => process.stdout.write(plain(text)),
+      outputError: (text, write) => write(safeLines(text.replace(/^error: /, 'svsim: '))),
+    })
+    .hook('preAction', (_, command) => setAscii(detectTheme(globalOptions(command)).ascii))
+    .addHelpText(
+      'after',
+      examples(
+        'svsim                    describe a patient, and see the results on the heart',
+        'svsim patient.json       open a case file on its results',
+        'svsim run glenn pvri=3   print the results for a Glenn with a PVRI of 3',
+        'svsim run --help         list every input',
+      ),
+    );
+
+  // Commands inherit the settings above, so they are added last.
+  addRunCommand(program);
+  return program;
+}

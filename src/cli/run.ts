@@ -1,0 +1,66 @@
+import type { Command } from 'commander';
+import { jsonText } from '../case/json.js';
+import { planCase } from '../case/patient-case.js';
+import { runCase } from '../engine/run-case.js';
+import { traceRows } from '../figures/trace-rows.js';
+import { inputsHelp } from './inputs-help.js';
+import { CASE_HELP, changeOption, examples, formatOption, globalOptions } from './options.js';
+import type { Format } from './options.js';
+import { writeOutputFile } from './output.js';
+import { printRuns, reportRuns } from './print-runs.js';
+
+interface RunOptions {
+  readonly format: Format;
+  readonly change?: string[];
+  readonly traces?: string;
+  readonly network?: boolean;
+}
+
+async function run(
+  name: string,
+  assignments: string[],
+  options: RunOptions,
+  command: Command,
+): Promise<void> {
+  const [{ loadCase, withChanges }, { localEngine }] = await Promise.all([
+    import('./load-case.js'),
+    import('../engine/local.js'),
+  ]);
+  const loaded = await loadCase(name, globalOptions(command), assignments);
+  const patientCase = withChanges(loaded.patientCase, options.change);
+  const computed = await runCase(localEngine, patientCase, { traces: options.traces !== undefined });
+
+  if (options.network) {
+    planCase(patientCase);
+    jsonText({});
+    reportRuns(computed.runs);
+  } else await printRuns(computed, options.format);
+
+  if (options.traces !== undefined) {
+    const { csvText } = await import('../case/csv.js');
+    await writeOutputFile(options.traces, csvText(traceRows(computed.runs)));
+  }
+}
+
+export function addRunCommand(program: Command): void {
+  program
+    .command('run')
+    .description('run the baseline and every modified run, and print the results')
+    .argument('<case>', CASE_HELP)
+    .argument('[key=value...]', 'override baseline inputs')
+    .addOption(changeOption('add one modified run with these changes'))
+    .addOption(formatOption())
+    .option('--traces <file>', 'write the waveforms as CSV')
+    .option('--network', 'print the tuned nodes and branches as JSON, in place of the results')
+    .addHelpText('after', inputsHelp)
+    .addHelpText(
+      'after',
+      examples(
+        'svsim run glenn',
+        'svsim run mbt weight=5.2 height=60 map=85/45 shunt=3.5',
+        'svsim run mbt --change circulation=glenn',
+        'svsim run patient.json --format json --traces waves.csv',
+      ),
+    )
+    .action(run);
+}
