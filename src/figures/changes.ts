@@ -1,0 +1,71 @@
+// What a modified run changed, in plain words.
+import { CIRCULATIONS } from '../case/circulations.js';
+import { INPUTS, inputKeysOf } from '../case/inputs.js';
+import type { InputKey, Inputs } from '../case/inputs.js';
+import { formatInputWithUnit } from '../case/parse.js';
+import { effectiveInputs } from '../case/resolve.js';
+import { formatResult, HEADLINE_RESULTS, RESULTS } from '../case/results.js';
+import type { ResultKey, Results } from '../case/results.js';
+import { withUnit } from '../case/units.js';
+
+export interface ResultChange {
+  readonly key: ResultKey;
+  readonly from: number;
+  readonly to: number;
+}
+
+const WATCHED: readonly ResultKey[] = [
+  ...HEADLINE_RESULTS,
+  'aortaDia',
+  'aortaSys',
+  'inferiorO2',
+  'superiorO2',
+];
+
+/** A change of 10 points in a saturation matters about as much as one of 40 % in a flow. */
+const POINTS_OF_FULL_CHANGE = 25;
+
+function weight({ key, from, to }: ResultChange): number {
+  const { unit } = RESULTS[key];
+  if (unit === 'percent') return Math.abs(to - from) / (key === 'ef' ? 50 : POINTS_OF_FULL_CHANGE);
+  // Venous pressures are small numbers, so a share of themselves would overrate them.
+  return Math.abs(to - from) / Math.max(Math.abs(from), unit === 'mmHg' ? 15 : 0.1);
+}
+
+/** The changes that a clinician would name, largest first. One too small to show after rounding is left out. */
+export function largestChanges(results: Results, baseline: Results, count: number): ResultChange[] {
+  return WATCHED.flatMap((key) => {
+    const [from, to] = [baseline[key], results[key]];
+    return from === null || to === null || formatResult(key, from) === formatResult(key, to)
+      ? []
+      : [{ key, from, to }];
+  })
+    .filter((change) => weight(change) >= 0.01)
+    .sort((a, b) => weight(b) - weight(a))
+    .slice(0, count);
+}
+
+/** "Aortic saturation rises from 74 to 81%." */
+export function changeSentence({ key, from, to }: ResultChange): string {
+  const { spoken, unit } = RESULTS[key];
+  return `${spoken} ${to > from ? 'rises' : 'falls'} from ${formatResult(key, from)} to ${withUnit(formatResult(key, to), unit)}.`;
+}
+
+/** The inputs of a run that differ from its baseline's and apply to it. */
+export function changedInputs(inputs: Inputs, baseline: Inputs): InputKey[] {
+  const effective = effectiveInputs(inputs, baseline);
+  return inputKeysOf('run').filter((key) => {
+    const [from, to] = [baseline[key], effective[key]];
+    return to !== null && to !== from && !(from === null && (to === 0 || to === INPUTS[key].default));
+  });
+}
+
+/** "Glenn, PVRI 3 WU·m²": how a run differs from its baseline. Empty if it does not. */
+export function changesLine(inputs: Inputs, baseline: Inputs): string {
+  return [
+    ...(inputs.circulation === baseline.circulation ? [] : [CIRCULATIONS[inputs.circulation].label]),
+    ...changedInputs(inputs, baseline).map(
+      (key) => `${INPUTS[key].label} ${formatInputWithUnit(key, inputs[key])}`,
+    ),
+  ].join(', ');
+}

@@ -1,0 +1,46 @@
+import type { CsvValue } from '../case/csv.js';
+import { flaggedName } from '../case/run.js';
+import type { Flag } from '../case/run.js';
+import { UNITS } from '../case/units.js';
+import type { UnitKey } from '../case/units.js';
+
+export interface TableColumn {
+  readonly name: string;
+  readonly flag: Flag | null;
+}
+
+export interface TableCell {
+  /** Rounded for reading, without the unit. "-" where nothing applies. */
+  readonly text: string;
+  /** Unrounded, for a spreadsheet. Left out where the text is all there is. */
+  readonly value?: number | null;
+  /** It differs from the baseline, or deserves the eye for another reason. */
+  readonly changed?: boolean;
+}
+
+export interface TableRow {
+  readonly label: string;
+  readonly spoken: string;
+  readonly unit: UnitKey;
+  /** Rows of a group are consecutive. */
+  readonly group?: string;
+  readonly cells: readonly TableCell[];
+}
+
+/** A table for any medium: the screen, the ear, plain text, HTML or CSV. */
+export interface Table {
+  readonly title: string;
+  /** What the rows are: "Result", "Input". */
+  readonly corner: string;
+  readonly columns: readonly TableColumn[];
+  readonly rows: readonly TableRow[];
+}
+
+export function tableCsvRows({ corner, columns, rows }: Table): CsvValue[][] {
+  const valueOf = ({ text, value }: TableCell): CsvValue =>
+    value !== undefined ? value : text === '-' ? null : text;
+  return [
+    [corner, 'Unit', ...columns.map(flaggedName)],
+    ...rows.map((row) => [row.label, UNITS[row.unit].symbol, ...row.cells.map(valueOf)]),
+  ];
+}
