@@ -1,0 +1,100 @@
+// Smooth shapes from a few control points, flattened to polylines.
+
+export type Point = readonly [x: number, y: number];
+/** A point on a vessel's axis, with the vessel's radius there. */
+export type Knot = readonly [x: number, y: number, radius: number];
+
+/** The distance between the points of a flattened curve, in figure units. */
+const STEP = 0.25;
+/** A narrowing leaves this share of the radius, and fades over about this length either side. */
+const WAIST = { share: 0.3, reach: 1.5 };
+
+export function distance(a: Point | Knot, b: Point | Knot): number {
+  return Math.hypot(a[0] - b[0], a[1] - b[1]);
+}
+
+/** A cubic through the knots that never overshoots, so that equal coordinates give a truly straight wall. */
+function spline(knots: readonly Knot[], closed: boolean): Knot[] {
+  const count = knots.length;
+  const at = (index: number): Knot =>
+    knots[closed ? (index + count) % count : Math.max(0, Math.min(count - 1, index))];
+  const slope = (index: number, axis: number): number => {
+    const [before, after] = [index - 1, index].map(
+      (from) => (at(from + 1)[axis] - at(from)[axis]) / distance(at(from), at(from + 1)),
+    );
+    if (Number.isNaN(before)) return after;
+    if (Number.isNaN(after)) return before;
+    if (before * after <= 0) return 0;
+    const limit = 3 * Math.min(Math.abs(before), Math.abs(after));
+    return Math.sign(before) * Math.min(limit, Math.abs(before + after) / 2);
+  };
+  const curve: Knot[] = [];
+  for (let index = 0; index < (closed ? count : count - 1); index++) {
+    const [from, to] = [at(index), at(index + 1)];
+    const length = distance(from, to);
+    const [leaving, arriving] = [index, index + 1].map((end) =>
+      [0, 1, 2].map((axis) => 1.08 * length * slope(end, axis)),
+    );
+    const steps = Math.ceil(length / STEP);
+    for (let step = 0; step < steps; step++) {
+      const t = step / steps;
+      const value = (axis: number): number =>
+        from[axis] +
+        t * t * (3 - 2 * t) * (to[axis] - from[axis]) +
+        t * (1 - t) * ((1 - t) * leaving[axis] - t * arriving[axis]);
+      curve.push([value(0), value(1), value(2)]);
+    }
+  }
+  return [...curve, closed ? knots[0] : knots[count - 1]];
+}
+
+/** A smooth line through the points. A closed one ends where it began. */
+export function curveThrough(points: readonly Point[], closed = false): Point[] {
+  const knots = points.map(([x, y]): Knot => [x, y, 0]);
+  return spline(knots, closed).map(([x, y]) => [x, y]);
+}
+
+export interface Tube {
+  readonly axis: readonly Point[];
+  readonly sides: readonly [Point[], Point[]];
+}
+
+/** A vessel along the knots, pinched at each of the narrowings. */
+export function tubeThrough(knots: readonly Knot[], narrowings: readonly Point[] = []): Tube {
+  const curve = spline(knots, false);
+  const side = (sign: number): Point[] =>
+    curve.map((knot, index) => {
+      const [before, after] = [curve[index - 1] ?? knot, curve[index + 1] ?? knot];
+      const pinch = Math.max(
+        0,
+        ...narrowings.map((at) => Math.exp(-((distance(at, knot) / WAIST.reach) ** 2))),
+      );
+      const reach = (sign * knot[2] * (1 - (1 - WAIST.share) * pinch)) / distance(before, after);
+      return [knot[0] + reach * (before[1] - after[1]), knot[1] + reach * (after[0] - before[0])];
+    });
+  return { axis: curve.map(([x, y]) => [x, y]), sides: [side(1), side(-1)] };
+}
+
+/** Where a level line crosses a polygon, from left to right: it is inside between each pair. */
+export function crossings(polygon: readonly Point[], y: number): number[] {
+  const found: number[] = [];
+  let from = polygon[polygon.length - 1];
+  for (const to of polygon) {
+    if (from[1] > y !== to[1] > y)
+      found.push(from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0]));
+    from = to;
+  }
+  return found.sort((a, b) => a - b);
+}
+
+/** A test of whether a point lies in the polygon, quick enough to ask of every point of every wall. */
+export function insideOf(polygon: readonly Point[]): (point: Point) => boolean {
+  const [xs, ys] = [polygon.map(([x]) => x), polygon.map(([, y]) => y)];
+  const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+  return ([x, y]) =>
+    x > left &&
+    x < right &&
+    y > top &&
+    y < bottom &&
+    crossings(polygon, y).filter((at) => at < x).length % 2 === 1;
+}

@@ -1,0 +1,189 @@
+// The heart as an inline SVG, from the same geometry as the terminal's.
+import { CIRCULATIONS } from '../case/circulations.js';
+import { anatomyOf } from '../figures/heart/anatomy.js';
+import type { Point } from '../figures/heart/curves.js';
+import { figureOf } from '../figures/heart/figure.js';
+import type { Figure } from '../figures/heart/figure.js';
+import { heartLabels } from '../figures/heart/labels.js';
+import type { HeartLabel } from '../figures/heart/labels.js';
+import { FRAME, isOrgan } from '../figures/heart/parts.js';
+import type { Arrow, Detail, Part } from '../figures/heart/parts.js';
+import { SCALE, saturationColour, saturationOf } from '../figures/heart/saturation.js';
+import type { Blood } from '../figures/heart/saturation.js';
+import type { HeartView } from '../figures/heart/view.js';
+import { visibleWalls } from '../figures/heart/walls.js';
+import type { Wall } from '../figures/heart/walls.js';
+
+/** Pixels to a figure unit. The terminal's heart is broad to save rows; on paper it stands taller. */
+const [ACROSS, DOWN] = [9, 11.5];
+/** The width of each column of labels, and the heights above the figure and for the legend. */
+const [MARGIN, TOP, FOOT] = [175, 12, 62];
+const [WIDTH, HEIGHT] = [2 * MARGIN + (FRAME.right - FRAME.left) * ACROSS, FRAME.height * DOWN];
+const LABEL_PITCH = 39;
+const [INK, FAINT] = ['#22222a', '#5c5c66'];
+const TISSUES: Partial<Record<Part['fill'], string>> = {
+  muscle: '#e2b7a4',
+  lung: '#f1edf0',
+  liver: '#e6d5c6',
+};
+const ANGLES = { right: 0, down: 90, left: 180, up: 270 };
+
+function round(value: number): number {
+  return Math.round(value * 10) / 10;
+}
+
+function place([x, y]: readonly [number, number, ...unknown[]]): Point {
+  return [
+    round(MARGIN + (x - FRAME.left) * ACROSS),
+    round(TOP + Math.max(0, Math.min(FRAME.height, y)) * DOWN),
+  ];
+}
+
+function pathOf(points: readonly Point[]): string {
+  // Every other point is ample at this size, and halves the file.
+  const kept = points.filter((_, index) => index % 2 === 0 || index === points.length - 1);
+  return `M${kept.map((point) => place(point).join(' ')).join(' ')}`;
+}
+
+function stroke(path: string, colour: string, width: number, more = ''): string {
+  return `<path d="${path}" fill="none" stroke="${colour}" stroke-width="${width}"${more}/>`;
+}
+
+function paint(saturation: number | undefined): string {
+  return saturation === undefined ? '#999' : `rgb(${saturationColour(saturation).join(',')})`;
+}
+
+function partSvg(part: Part, view: HeartView): string {
+  const colour = TISSUES[part.fill] ?? paint(saturationOf(view, part.fill as Blood));
+  // The hairline closes the seam between two pieces of one vessel.
+  return `<path d="${pathOf(part.outline)}Z" fill="${colour}" stroke="${colour}" stroke-width="0.7"/>`;
+}
+
+function wallSvg({ part, points }: Wall): string {
+  const inFrame = points.filter(([, y]) => y >= -0.3 && y <= FRAME.height + 0.3);
+  if (inFrame.length < 2) return '';
+  const path = pathOf(inFrame);
+  if (isOrgan(part)) return stroke(path, '#a9a0a6', 1.2);
+  if (part.kind === 'graft')
+    return (
+      stroke(path, INK, 4.4) + stroke(path, '#fff', 2.4, ' stroke-dasharray="2.5 1.5" stroke-linecap="butt"')
+    );
+  if (part.fill === 'atrium') return stroke(path, INK, 6) + stroke(path, TISSUES.muscle ?? INK, 3.6);
+  return stroke(path, INK, part.kind ? 0.8 : 1.3);
+}
+
+function detailSvg({ kind, lines }: Detail): string {
+  const path = lines.map(pathOf).join('');
+  if (kind === 'stent') return stroke(path, '#fff', 1.3);
+  if (kind === 'jet') return stroke(path, '#fff', 2.4);
+  if (kind === 'band') return stroke(path, INK, 10) + stroke(path, '#f3d36b', 7.5);
+  return stroke(path, INK, 5.5) + stroke(path, kind === 'impeller' ? '#f3d36b' : '#fff6ea', 3.4);
+}
+
+function arrowSvg(arrow: Arrow): string {
+  const turn = ` transform="translate(${place(arrow).join(' ')}) rotate(${ANGLES[arrow[2]]})"`;
+  return stroke('M-8 0H8M3-4 8 0 3 4', '#fff', 1.6, turn);
+}
+
+function figureSvg({ parts, details, arrows }: Figure, view: HeartView): string[] {
+  return [
+    ...parts.map((part) => partSvg(part, view)),
+    ...visibleWalls(parts).map(wallSvg),
+    ...details.map(detailSvg),
+    ...arrows.map(arrowSvg),
+  ];
+}
+
+function text(x: number, y: number, content: string, more = ''): string {
+  return `<text x="${round(x)}" y="${round(y)}"${more}>${content}</text>`;
+}
+
+function readingsOf({ readings }: HeartLabel): string {
+  return readings.map(({ text, unit }) => (unit === 'l/min' ? `${text} ${unit}` : text)).join(', ');
+}
+
+function chamberLabel(label: HeartLabel): string {
+  const [x, y] = place(label.spots[0]);
+  const lines = text(x, y - 3, label.names[0], ' font-weight="700"') + text(x, y + 15, readingsOf(label));
+  return `<g fill="#fff" text-anchor="middle">${lines}</g>`;
+}
+
+/** Heights as near as can be to the wanted ones, which are in order, with room for a label between each. */
+function spread(wanted: readonly number[]): number[] {
+  const [first, last] = [TOP + 6, TOP + HEIGHT - 14];
+  const pitch = Math.min(LABEL_PITCH, (last - first) / Math.max(1, wanted.length - 1));
+  const down: number[] = [];
+  for (const y of wanted) down.push(Math.max(y, (down.at(-1) ?? first - pitch) + pitch));
+  const up: number[] = [];
+  for (const y of wanted.toReversed()) up.unshift(Math.min(y, (up[0] ?? last + pitch) - pitch));
+  return wanted.map((_, at) =>
+    Math.max(first + at * pitch, Math.min(last - (wanted.length - 1 - at) * pitch, (down[at] + up[at]) / 2)),
+  );
+}
+
+/** A column of labels in the margin, each with a leader to its site. */
+function marginLabels(labels: readonly HeartLabel[], side: -1 | 1, view: HeartView): string[] {
+  const sorted = labels
+    .map((label) => ({ label, site: place(label.spots[0]) }))
+    .sort((a, b) => a.site[1] - b.site[1]);
+  const heights = spread(sorted.map(({ site }) => site[1]));
+  const edge = side < 0 ? MARGIN - 8 : WIDTH - MARGIN + 8;
+  return sorted.map(({ label, site: [x, y] }, index) => {
+    const height = round(heights[index]);
+    const bend = round(x + side * Math.min(Math.abs(edge - x), 2 * Math.abs(height - y)));
+    const leader = `M${x} ${y}L${bend} ${height}H${edge}`;
+    const mark = label.blood
+      ? `<circle cx="${edge}" cy="${height}" r="5.5" fill="${paint(saturationOf(view, label.blood))}"/>`
+      : '';
+    const start = edge + side * 10;
+    return [
+      stroke(leader, '#fff', 2.2, ' opacity="0.55"'),
+      stroke(leader, INK, 0.7),
+      `<circle cx="${x}" cy="${y}" r="2.4" fill="#fff" stroke="${INK}"/>${mark}`,
+      `<g text-anchor="${side < 0 ? 'end' : 'start'}">`,
+      text(start, height + 5, label.names[0], ' font-weight="700"'),
+      label.readings.length > 0 ? text(start, height + 21, readingsOf(label), ' font-size="14"') : '',
+      '</g>',
+    ].join('');
+  });
+}
+
+function legendSvg({ results, changeFrom }: HeartView): string[] {
+  const [left, top, step] = [MARGIN + 20, TOP + HEIGHT + 22, 3];
+  const parts = [
+    text(left - 10, top + 11, `${results ? 'Oxygen' : 'Typical'} saturation, %`, ' text-anchor="end"'),
+  ];
+  for (let level = SCALE.low; level <= SCALE.high; level += 2) {
+    const x = left + (level - SCALE.low) * step;
+    parts.push(`<rect x="${x}" y="${top}" width="${2 * step + 0.5}" height="13" fill="${paint(level)}"/>`);
+    if (level % 20 === 0) parts.push(text(x + step, top + 28, String(level), ' text-anchor="middle"'));
+  }
+  const units = `${changeFrom ? 'Figures are changes. ' : ''}Pressures and gradients in mmHg; means in brackets.`;
+  const notes = ["Seen from the front, with the patient's right on the left.", ...(results ? [units] : [])];
+  parts.push(...notes.map((note, row) => text(left + 220, top + 11 + 17 * row, note)));
+  return [`<g font-size="13" fill="${FAINT}">`, ...parts, '</g>'];
+}
+
+/** It has no ids, styles or links, so a page can hold any number of them. */
+export function heartSvg(view: HeartView): string {
+  const title = `The heart and great vessels: ${CIRCULATIONS[view.inputs.circulation].label}`;
+  const labels = heartLabels(view);
+  const outside = labels.filter(({ spots }) => spots[0][2] !== 'inside');
+  const onLeft = ({ spots }: HeartLabel): boolean => spots[0][0] < (FRAME.left + FRAME.right) / 2;
+  const height = TOP + HEIGHT + FOOT;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="${title}" font-family="Helvetica, Arial, sans-serif" font-size="15" fill="${INK}" stroke-linecap="round" stroke-linejoin="round">`,
+    `<title>${title}</title>`,
+    `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
+    ...figureSvg(figureOf(anatomyOf(view.inputs)), view),
+    ...labels.filter((label) => !outside.includes(label)).map(chamberLabel),
+    ...marginLabels(outside.filter(onLeft), -1, view),
+    ...marginLabels(
+      outside.filter((label) => !onLeft(label)),
+      1,
+      view,
+    ),
+    ...legendSvg(view),
+    '</svg>',
+  ].join('');
+}

@@ -1,0 +1,107 @@
+// The heart in colour: each cell takes the block character and the two inks that best match what lies in it.
+import type { Figure } from '../../figures/heart/figure.js';
+import { isOrgan } from '../../figures/heart/parts.js';
+import { visibleWalls } from '../../figures/heart/walls.js';
+import { dotLines } from './braille.js';
+import type { Fit } from './fit.js';
+import { groundOf, Picture } from './picture.js';
+import type { Ink, Mark } from './picture.js';
+import { Raster } from './raster.js';
+
+/** Square pixels, since a cell is twice as tall as it is wide. */
+const [ACROSS, DOWN] = [4, 8];
+
+interface Block {
+  readonly char: string;
+  /** The character that covers the rest of the cell, if there is one. */
+  readonly opposite?: string;
+  readonly covers: readonly boolean[];
+}
+
+function block(chars: string, covers: (x: number, y: number) => boolean): Block {
+  const pixels = Array.from({ length: ACROSS * DOWN }, (_, at) =>
+    covers(at % ACROSS, Math.floor(at / ACROSS)),
+  );
+  return { char: chars[0], opposite: chars[1], covers: pixels };
+}
+
+const BLOCKS = [
+  block('▄▀', (_, y) => y >= 4),
+  block('▌▐', (x) => x < 2),
+  block('▘▟', (x, y) => x < 2 && y < 4),
+  block('▝▙', (x, y) => x >= 2 && y < 4),
+  block('▖▜', (x, y) => x < 2 && y >= 4),
+  block('▗▛', (x, y) => x >= 2 && y >= 4),
+  ...[...'▁▂▃▄▅▆▇'].map((char, index) => block(char, (_, y) => y >= 7 - index)),
+  block('▎', (x) => x < 1),
+  block('▊', (x) => x < 3),
+];
+
+function bestMark(pixels: readonly number[], inks: readonly (Ink | undefined)[]): Mark | undefined {
+  const present = [...new Set(pixels)];
+  if (present.length === 1) {
+    const paper = inks[present[0]];
+    return paper && { char: ' ', paper, ground: groundOf(paper.fill) };
+  }
+  // An edge and its own vessel are near in colour, so mistaking one for the other costs little.
+  const cost = (a: number, b: number): number => (a === b ? 0 : inks[a]?.fill === inks[b]?.fill ? 0.6 : 1);
+  const nearest = (covers: readonly boolean[], side: boolean): { value: number; error: number } =>
+    present
+      .map((value) => ({
+        value,
+        error: pixels.reduce((sum, pixel, at) => sum + (covers[at] === side ? cost(pixel, value) : 0), 0),
+      }))
+      .reduce((best, each) => (each.error < best.error ? each : best));
+  const { shape, front, back } = BLOCKS.map((shape) => ({
+    shape,
+    front: nearest(shape.covers, true),
+    back: nearest(shape.covers, false),
+  })).reduce((best, each) =>
+    each.front.error + each.back.error < best.front.error + best.back.error ? each : best,
+  );
+  const [ink, paper] = [inks[front.value], inks[back.value]];
+  if (ink === paper) return paper && { char: ' ', paper, ground: groundOf(paper.fill) };
+  if (!ink && shape.opposite) return { char: shape.opposite, ink: paper, ground: 'vessel' };
+  return { char: shape.char, ink, paper, ground: 'vessel' };
+}
+
+export function paintBlocks(figure: Figure, fit: Fit): Picture {
+  const inks: (Ink | undefined)[] = [undefined];
+  const code = (fill: Ink['fill'], edge = false): number => {
+    const known = inks.findIndex((ink) => ink?.fill === fill && ink.edge === edge);
+    return known >= 0 ? known : inks.push({ fill, edge }) - 1;
+  };
+  const raster = new Raster(fit, ACROSS, DOWN);
+  for (const part of figure.parts) if (part.fill !== 'lung') raster.fill(part.outline, code(part.fill));
+
+  const walls = visibleWalls(figure.parts);
+  const around = [-2, 0, 2].flatMap((dx) => [-2, 0, 2].map((dy) => [dx, dy]));
+  const isBlood = (x: number, y: number): boolean =>
+    !['muscle', 'liver', undefined].includes(inks[raster.get(x, y)]?.fill);
+  for (const { part, points } of walls) {
+    if (isOrgan(part) || part.fill === 'muscle') continue;
+    for (const [x, y] of raster.trace(points)) {
+      if (around.every(([dx, dy]) => isBlood(x + dx, y + dy))) raster.set(x, y, code(part.fill, true));
+    }
+  }
+  for (const { kind, lines } of figure.details) {
+    if (kind === 'stent' || kind === 'impeller' || kind === 'jet') continue;
+    const value = code(kind === 'band' ? 'device' : 'valve');
+    for (const [x, y] of lines.flatMap((line) => raster.trace(line))) {
+      for (const dx of [-1, 0, 1]) for (const dy of [-1, 0, 1]) raster.set(x + dx, y + dy, value);
+    }
+  }
+
+  const picture = new Picture(fit);
+  dotLines(
+    picture,
+    walls.filter(({ part }) => part.fill === 'lung').map(({ points }) => ({ points, fill: 'lung' })),
+  );
+  for (let y = fit.top; y < fit.bottom; y++) {
+    for (let x = 0; x < fit.width; x++) {
+      const mark = bestMark(raster.cell(x, y), inks);
+      if (mark) picture.set(x, y, mark);
+    }
+  }
+  return picture;
+}

@@ -1,0 +1,68 @@
+// The heart without colour: its walls, in braille dots.
+import type { Point } from '../../figures/heart/curves.js';
+import type { Figure } from '../../figures/heart/figure.js';
+import type { Part } from '../../figures/heart/parts.js';
+import { visibleWalls } from '../../figures/heart/walls.js';
+import type { Fit } from './fit.js';
+import { groundOf, Picture } from './picture.js';
+import type { Ink } from './picture.js';
+import { Raster } from './raster.js';
+
+/** The bit of each dot of a braille character, row by row. */
+const BITS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
+const BLANK = 0x2800;
+
+function addDot(picture: Picture, [x, y]: Point, fill: Ink['fill']): void {
+  if (x < 0 || y < 0) return;
+  const [column, row] = [x >> 1, y >> 2];
+  const old = picture.at(column, row);
+  const dots = Math.max(BLANK, old?.char.charCodeAt(0) ?? 0) | BITS[2 * (y & 3) + (x & 1)];
+  const ground = fill === 'lung' && (old?.ground ?? 'organ') === 'organ' ? 'organ' : 'vessel';
+  picture.set(column, row, { char: String.fromCharCode(dots), ink: { fill }, ground });
+}
+
+/** Organs are dotted more sparsely than vessels, so that they stay in the background. */
+export function dotLines(
+  picture: Picture,
+  lines: readonly { points: readonly Point[]; fill: Ink['fill'] }[],
+): void {
+  const raster = new Raster(picture.fit, 2, 4);
+  for (const { points, fill } of lines) {
+    const every = fill === 'lung' || fill === 'liver' ? 2 : 1;
+    raster.trace(points).forEach((dot, index) => index % every === 0 && addDot(picture, dot, fill));
+  }
+}
+
+/** A picture of walls alone starts with blanks inside the parts, so that labels know to keep off them. */
+export function hollowPicture(parts: readonly Part[], fit: Fit): Picture {
+  const raster = new Raster(fit, 1, 1);
+  parts.forEach((part, index) => part.fill !== 'lung' && raster.fill(part.outline, index + 1));
+  const picture = new Picture(fit);
+  for (let y = fit.top; y < fit.bottom; y++) {
+    for (let x = 0; x < fit.width; x++) {
+      const part = parts[raster.get(x, y) - 1];
+      if (part) picture.set(x, y, { char: ' ', ink: { fill: part.fill }, ground: groundOf(part.fill) });
+    }
+  }
+  return picture;
+}
+
+export function paintBraille({ parts, details }: Figure, fit: Fit): Picture {
+  const isThin = (part: Part): boolean => part.kind === 'twig' || part.kind === 'collateral';
+  const picture = hollowPicture(
+    parts.filter((part) => !isThin(part)),
+    fit,
+  );
+  const muscle = new Raster(fit, 2, 4);
+  for (const part of parts) muscle.fill(part.outline, part.fill === 'muscle' ? 1 : 0);
+  for (let y = 0; y < 4 * fit.height; y++) {
+    for (let x = y % 2; x < 2 * fit.width; x += 2) if (muscle.get(x, y)) addDot(picture, [x, y], 'muscle');
+  }
+  dotLines(picture, [
+    ...visibleWalls(parts, isThin).map(({ part, points }) => ({ points, fill: part.fill })),
+    ...details
+      .filter(({ kind }) => kind === 'inflowValve' || kind === 'outflowValve')
+      .flatMap(({ lines }) => lines.map((points) => ({ points, fill: 'valve' as const }))),
+  ]);
+  return picture;
+}

@@ -1,0 +1,52 @@
+// Fits the figure to a pane. As in font hinting, the main walls are moved onto the edges of cells.
+import type { Point } from '../../figures/heart/curves.js';
+import { FRAME } from '../../figures/heart/parts.js';
+
+export interface Fit {
+  readonly width: number;
+  readonly height: number;
+  /** The rows that the figure fills: `top` up to but not including `bottom`. */
+  readonly top: number;
+  readonly bottom: number;
+  /** Columns to a figure unit, across the heart. */
+  readonly scale: number;
+  /** From figure units to columns and rows. */
+  readonly place: (point: readonly [number, number, ...unknown[]]) => Point;
+}
+
+/** The walls of the cavae, the shunt, the ascending aorta, the head vessels and the descending aorta. */
+const UPRIGHT_WALLS = [18, 23, 25, 29, 33, 35, 39, 44, 45, 47, 50, 52, 54, 58, 60];
+/** The walls of the pulmonary arteries and veins. */
+const LEVEL_WALLS = [0, 10, 14, 16, 18, 20, FRAME.height];
+
+function between(from: readonly number[], to: readonly number[], value: number): number {
+  const found = from.findIndex((stop) => stop > value);
+  const next = found < 0 ? from.length - 1 : Math.max(1, found);
+  return (
+    to[next - 1] + ((value - from[next - 1]) / (from[next] - from[next - 1])) * (to[next] - to[next - 1])
+  );
+}
+
+/** Whole cells for each wall, no two the same. */
+function snapped(walls: readonly number[], origin: number, scale: number): number[] {
+  let last = -Infinity;
+  return walls.map((wall) => (last = Math.max(last + 1, Math.round(origin + (wall - walls[0]) * scale))));
+}
+
+export function fitTo(width: number, height: number): Fit {
+  const tallest = (2 * height) / FRAME.height;
+  // The heart may be a little stretched or squeezed, and leaves about a quarter of the width each side for labels.
+  const scale = Math.min(1.15 * tallest, Math.max(width / 78, Math.min(0.76, width / 58)));
+  const rows = Math.min(height, Math.round((Math.max(1, 1.2 * scale) * FRAME.height) / 2));
+  const top = Math.floor((height - rows) / 2);
+
+  const [first, last] = [UPRIGHT_WALLS[0], UPRIGHT_WALLS[UPRIGHT_WALLS.length - 1]];
+  const columns = snapped(UPRIGHT_WALLS, Math.round((width - (last - first) * scale) / 2), scale);
+  // The lungs take what room is left.
+  const lung = Math.min(1.15 * scale * (first - FRAME.left), columns[0] - 0.5);
+  const xs = [FRAME.left, ...UPRIGHT_WALLS, FRAME.right];
+  const toXs = [columns[0] - lung, ...columns, Math.min(width - 1, columns[columns.length - 1] + lung)];
+  const toYs = snapped(LEVEL_WALLS, top, rows / FRAME.height);
+  const place: Fit['place'] = ([x, y]) => [between(xs, toXs, x), between(LEVEL_WALLS, toYs, y)];
+  return { width, height, top, bottom: top + rows, scale, place };
+}

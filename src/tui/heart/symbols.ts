@@ -1,0 +1,42 @@
+// Arrows, and the details that are too fine for a terminal to draw as lines.
+import type { Figure } from '../../figures/heart/figure.js';
+import type { Detail, Direction } from '../../figures/heart/parts.js';
+import type { Picture } from './picture.js';
+
+export type Medium = 'blocks' | 'braille' | 'ascii';
+
+const ARROWS: Record<Direction, string> = { left: '←<', right: '→>', up: '↑^', down: '↓v' };
+
+/** Each symbol is a few rows of text, centred on its detail. A medium that is left out draws the detail's lines. */
+const SYMBOLS: Record<Detail['kind'], Partial<Record<Medium, string[]>>> = {
+  inflowValve: { ascii: [' \\', '\\ '] },
+  outflowValve: { ascii: ['/\\'] },
+  band: { braille: ['█', '█'], ascii: ['#', '#'] },
+  stent: { blocks: ['╳╳╳╳'], braille: ['╳╳╳╳'], ascii: ['xxxx'] },
+  impeller: { blocks: ['╲╱', '╱╲'], braille: ['╲╱', '╱╲'], ascii: ['\\/', '/\\'] },
+  jet: { blocks: ['↖'], braille: ['↖'], ascii: ['<<'] },
+};
+
+export function addSymbols(picture: Picture, { details, arrows }: Figure, medium: Medium): void {
+  const { place } = picture.fit;
+  // ASCII walls stand in the middle of a cell, half a column to the right of where the others lie.
+  const shift = medium === 'ascii' ? 0.5 : 0;
+  const stamp = (x: number, y: number, char: string): void => {
+    const under = picture.at(x, y);
+    const paper = medium === 'blocks' ? (under?.paper ?? under?.ink) : undefined;
+    picture.set(x, y, { char, ink: { fill: 'valve' }, paper, ground: 'vessel' });
+  };
+  for (const arrow of arrows) {
+    const [x, y] = place(arrow);
+    const [column, row] = [Math.floor(x + shift), Math.floor(y)];
+    if (picture.at(column, row)?.char === ' ')
+      stamp(column, row, ARROWS[arrow[2]][medium === 'ascii' ? 1 : 0]);
+  }
+  for (const { kind, at } of details) {
+    const [x, y] = place(at);
+    SYMBOLS[kind][medium]?.forEach((text, row, rows) => {
+      const [left, top] = [Math.round(x + shift - text.length / 2), Math.round(y - rows.length / 2)];
+      [...text].forEach((char, column) => char !== ' ' && stamp(left + column, top + row, char));
+    });
+  }
+}
