@@ -17,7 +17,11 @@ const noDevtools = {
 rmSync(new URL('../dist', import.meta.url), { recursive: true, force: true });
 await build({
   absWorkingDir: root,
-  entryPoints: { svsim: 'src/cli/main.ts', worker: 'src/engine/worker.ts' },
+  entryPoints: {
+    svsim: 'src/cli/main.ts',
+    worker: 'src/engine/worker.ts',
+    'archive-worker': 'src/archive/worker.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,

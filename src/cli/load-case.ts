@@ -1,6 +1,8 @@
 import { createReadStream, statSync } from 'node:fs';
 import { parse } from 'node:path';
-import { caseFromJson, readCase } from '../case/case-file.js';
+import type { ArchivedCase } from '../archive/archive.js';
+import { archivePath } from '../archive/location.js';
+import { caseFromJson, caseToJson, readCase } from '../case/case-file.js';
 import type { ReadOptions } from '../case/case-file.js';
 import { CIRCULATION_KEYS, CIRCULATIONS, findCirculation } from '../case/circulations.js';
 import { codeOf, fileFault, InputError } from '../case/errors.js';
@@ -14,6 +16,8 @@ import { tell } from './output.js';
 
 export interface LoadedCase {
   readonly patientCase: PatientCase;
+  /** Set when CASE is an archived ID: the case as it was saved, without any overrides. */
+  readonly archived?: ArchivedCase;
 }
 
 /** Reads a case file, or standard input for "-". Errors name the file. */
@@ -41,7 +45,7 @@ function kindOfPath(path: string): 'file' | 'folder' | 'nothing' {
 /** Finds CASE: a file, standard input, a circulation's default patient, or an archived ID, in that order. */
 export async function loadCase(
   name: string,
-  _global: GlobalOptions,
+  global: GlobalOptions,
   assignments: readonly string[] = [],
 ): Promise<LoadedCase> {
   const options: ReadOptions = { overrides: assignments.map(splitAssignment), notify: tell };
@@ -53,10 +57,15 @@ export async function loadCase(
       patientCase: { ...patientCase, id: `${CIRCULATIONS[patientCase.baseline.circulation].label} patient` },
     };
   }
-  const near = nearest(name, [...CIRCULATION_KEYS, 'fontan']);
+  const { fileArchive } = await import('../archive/file-archive.js');
+  const archive = fileArchive(archivePath(global.archive));
+  const archived = await archive.load(name);
+  if (archived) return { patientCase: caseFromJson(caseToJson(archived.patientCase), options), archived };
+  const ids = (await archive.list()).cases.map((each) => each.id);
+  const near = nearest(name, [...CIRCULATION_KEYS, 'fontan', ...ids]);
   throw new InputError(
     `${quote(name)} is ${kind === 'folder' ? 'a folder, ' : ''}not a case file, a circulation or an archived ID. ` +
-      `${near ? `Did you mean "${near}"? ` : ''}The circulations are ${listOf(CIRCULATION_KEYS)}.`,
+      `${near ? `Did you mean "${oneLine(near)}"? ` : ''}The circulations are ${listOf(CIRCULATION_KEYS)}.`,
   );
 }
 
