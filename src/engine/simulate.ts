@@ -1,4 +1,10 @@
-import type { Scenario, Simulation } from '../case/run.js';
+import type { Flag, Scenario, Simulation } from '../case/run.js';
+import { PULSE_SHARE } from './breathing.js';
+import { completed, measure } from './measure.js';
+import { solve, stressedVolume } from './solve.js';
+import type { Solved } from './solve.js';
+import { lethalFindings } from './verdict.js';
+import { tracesOf } from './waveforms.js';
 
 export interface SimulateOptions {
   /** Also return the waveforms. */
@@ -7,5 +13,52 @@ export interface SimulateOptions {
   readonly onProgress?: (share: number) => void;
 }
 
-/** Tunes the baseline, and runs it or a modified run of it. */
-export declare function simulate(scenario: Scenario, options?: SimulateOptions): Simulation;
+function withoutResults(flag: Flag, reason: string): Simulation {
+  return { results: completed({}), settled: flag === 'unsurvivable', flag, warnings: [reason] };
+}
+
+function report({ tuned, solution, misses }: Solved, { run }: Scenario, traces: boolean): Simulation {
+  const inherited = run && tuned.fault ? [`The baseline of this run is not sound. ${tuned.fault}`] : [];
+  if (!solution) {
+    if (inherited.length > 0) return withoutResults('untuned', inherited[0]);
+    const [lost, stressed] = [-(run?.addBlood ?? 0), stressedVolume(tuned)].map(Math.round);
+    return withoutResults(
+      'unsurvivable',
+      `Losing ${lost} ml of blood stops the circulation: only about ${stressed} ml keeps this patient's vessels under pressure.`,
+    );
+  }
+  const { cycle, patient, state, periodic } = solution;
+  if (!periodic && !cycle.run(state).every(Number.isFinite)) {
+    return withoutResults('unsettled', 'The circulation could not be computed with these inputs.');
+  }
+  const results = measure(cycle, patient);
+  const reasons: [Flag, readonly string[]][] = [
+    [
+      'unsettled',
+      periodic ? [] : ['Pressures and flows were still changing from breath to breath when the run ended.'],
+    ],
+    ['untuned', [...inherited, ...misses]],
+    [
+      'unsurvivable',
+      lethalFindings(results, patient.inputs, (patient.workload.respAmplitude * PULSE_SHARE) / 2),
+    ],
+  ];
+  const flag = reasons.find(([, sentences]) => sentences.length > 0)?.[0] ?? null;
+  return {
+    results,
+    settled: flag === null || flag === 'unsurvivable',
+    flag,
+    warnings: reasons.flatMap(([, sentences]) => sentences),
+    ...(traces && results.edv !== null ? { traces: tracesOf(cycle, patient.inputs.circulation) } : {}),
+  };
+}
+
+/** Tunes the baseline, and runs it or a modified run of it. The same scenario always gives the same numbers. */
+export function simulate(
+  scenario: Scenario,
+  { traces = false, onProgress }: SimulateOptions = {},
+): Simulation {
+  const simulation = report(solve(scenario, { onProgress }), scenario, traces);
+  onProgress?.(1);
+  return simulation;
+}

@@ -1,0 +1,38 @@
+// Figures taken beat by beat from a periodic series, then averaged over the beats.
+import type { Cycle } from './solver/cycle.js';
+
+/** The mean of each beat's peak (`sign` 1) or trough (−1). A parabola places it between the samples. */
+function meanExtreme(series: Float64Array, { beats, stepsPerBeat, steps }: Cycle, sign: 1 | -1): number {
+  let total = 0;
+  for (let start = 0; start < steps; start += stepsPerBeat) {
+    let at = start;
+    for (let n = start; n < start + stepsPerBeat; n++) if (sign * series[n] > sign * series[at]) at = n;
+    const before = sign * (series[at] - series[(at + steps - 1) % steps]);
+    const after = sign * (series[at] - series[(at + 1) % steps]);
+    const isTurn = before >= 0 && after >= 0 && before + after > 0;
+    total += series[at] + (isTurn ? (sign * (before - after) ** 2) / (8 * (before + after)) : 0);
+  }
+  return total / beats;
+}
+
+export function meanPeak(series: Float64Array, cycle: Cycle): number {
+  return meanExtreme(series, cycle, 1);
+}
+
+export function meanTrough(series: Float64Array, cycle: Cycle): number {
+  return meanExtreme(series, cycle, -1);
+}
+
+/** The mean value at the moment when the ventricle starts to contract. */
+export function meanAtEndDiastole(series: Float64Array, { beats, stepsPerBeat, steps }: Cycle): number {
+  let total = 0;
+  for (let n = 0; n < steps; n += stepsPerBeat) total += series[n];
+  return total / beats;
+}
+
+/** End-diastolic and end-systolic volume in ml, and ejection fraction in percent. */
+export function ventricularVolumes(cycle: Cycle): { edv: number; esv: number; ef: number } {
+  const volume = cycle.volume('ventricle');
+  const [edv, esv] = [meanPeak(volume, cycle), meanTrough(volume, cycle)];
+  return { edv, esv, ef: 100 * (1 - esv / edv) };
+}

@@ -1,0 +1,16 @@
+import { tube } from '../elements.js';
+import { branch } from '../network.js';
+import { ivcTo, svcTo } from './plumbing.js';
+import type { Anatomy, Plumbing } from './plumbing.js';
+
+/** Norwood with an mB-T shunt. The shunt draws on the arch all through the beat, so diastolic pressure is low. */
+export function mbt({ inputs, outflowValve }: Anatomy): Plumbing {
+  return {
+    branches: [
+      branch('outflow', 'ventricle', 'arch', outflowValve),
+      branch('shunt', 'arch', 'pa', tube(inputs.shunt ?? 0)),
+      svcTo('atrium', inputs),
+      ivcTo('atrium', inputs),
+    ],
+  };
+}

@@ -1,0 +1,38 @@
+// The laws of the parts that a surgeon or a lesion adds. D is an inner diameter in mm.
+import type { Law } from './network.js';
+
+/** The size (m²) of the child for whom the published values hold. */
+export const REFERENCE_BSA = 0.85;
+
+/**
+ * A shunt, conduit or stented duct: `ΔP = (57.6·Q + 17·Q·|Q|) / D⁴ + (0.2 / D²)·dQ/dt`.
+ * Published fits give 16.2 to 18.7 for the second term.
+ */
+export function tube(diameter: number): Law {
+  return { r: 57.6 / diameter ** 4, k: 17 / diameter ** 4, l: 0.2 / diameter ** 2 };
+}
+
+const DISCHARGE_COEFFICIENT = 0.7;
+
+/** The k of a band, stenosis or hole, from Bernoulli's law: `ΔP = 6.44·Q·|Q| / (Cd²·D⁴)`. */
+export function orificeK(diameter: number): number {
+  return 6.44 / (DISCHARGE_COEFFICIENT ** 2 * diameter ** 4);
+}
+
+/** A hole in a thin wall: an orifice, plus the viscous loss `24·μ·Q / D³` that matters only near zero flow. */
+export function hole(diameter: number): Law {
+  return { r: 0.72 / diameter ** 3, k: orificeK(diameter) };
+}
+
+/** A wide vein, given its resistance in the reference child (ours). */
+export function greatVein(r: number, bsa: number): Law {
+  return { r: (r * REFERENCE_BSA) / bsa };
+}
+
+/**
+ * An impeller: `head = 9e-4·rpm + 2.85e-7·rpm²`, less `5e-5·Q·|Q|` for the room that it takes up.
+ * Ours: it starts to help near 1,000 rpm and gives 14 mmHg at 5,600.
+ */
+export function impeller(rpm: number): Pick<Law, 'head' | 'k'> {
+  return { head: 9e-4 * rpm + 2.85e-7 * rpm ** 2, k: 5e-5 };
+}

@@ -1,0 +1,71 @@
+// How exercise and forced ventilation change the resting inputs. Every figure here is ours.
+import type { Inputs } from '../case/inputs.js';
+import { clamp } from './network.js';
+
+/** The state of a run once exercise and ventilation have had their say. At rest every factor is 1. */
+export interface Workload {
+  /** From 0 at rest towards 1, as the circulation's reserve is used up. */
+  readonly effort: number;
+  readonly hr: number;
+  readonly rr: number;
+  /** mmHg */
+  readonly respAmplitude: number;
+  readonly contractility: number;
+  /** Factors on the conductance of the upper and the lower body. */
+  readonly upperGain: number;
+  readonly lowerGain: number;
+  readonly pvrFactor: number;
+  /** The factor on stressed volume, as veins constrict. */
+  readonly venousTone: number;
+}
+
+const PEAK_MET = 10;
+/** The METs above rest that use 63 % of the reserve. One ventricle runs out of it early, so output levels off. */
+const RESERVE_METS = 2.8;
+// What full effort adds to each.
+const CONDUCTANCE_GAIN = 0.85;
+const CONTRACTILITY_GAIN = 0.35;
+const VENOUS_TONE_GAIN = 0.5;
+/** Lungs that have no ventricle behind them recruit few vessels. */
+const PVR_FALL = 0.1;
+/** A ventilator stretches the lung and narrows its capillaries: the rise in PVR for each mmHg of pleural swing. */
+const PVR_RISE_ON_INFLATION = 0.06;
+
+/** 1 in a child of 0.6 m² or less, who exercises with the whole body; 0 from 1 m², when the legs do the work. */
+function armShare(bsa: number): number {
+  return clamp((1 - bsa) / 0.4, 0, 1);
+}
+
+function heartRate({ hr, met, bsa }: Inputs): number {
+  const peak = Math.max(hr, 190 - 20 * clamp((bsa - 0.3) / 1.45, 0, 1));
+  const rise = (mets: number): number => 1 - Math.exp(-(mets - 1) / 6);
+  return hr + ((peak - hr) * rise(met)) / rise(PEAK_MET);
+}
+
+/** Exercise starts from the baseline's breathing, whatever the run sets. */
+function breathing(baseline: Inputs, inputs: Inputs): Pick<Workload, 'rr' | 'respAmplitude'> {
+  const above = inputs.met - 1;
+  if (above === 0) return { rr: inputs.rr, respAmplitude: inputs.respAmplitude };
+  return {
+    rr: baseline.rr + (30 * above) / (PEAK_MET - 1),
+    respAmplitude: baseline.respAmplitude * (1 + 0.3 * above),
+  };
+}
+
+export function workloadOf(baseline: Inputs, inputs: Inputs): Workload {
+  const effort = 1 - Math.exp(-(inputs.met - 1) / RESERVE_METS);
+  const { rr, respAmplitude } = breathing(baseline, inputs);
+  const gain = CONDUCTANCE_GAIN * effort;
+  const upperGain = gain * armShare(inputs.bsa);
+  return {
+    effort,
+    hr: heartRate(inputs),
+    rr,
+    respAmplitude,
+    contractility: inputs.contractility * (1 + CONTRACTILITY_GAIN * effort),
+    upperGain: 1 + upperGain,
+    lowerGain: 1 + gain + (gain - upperGain) * inputs.quQl,
+    pvrFactor: (1 - PVR_FALL * effort) * (1 + PVR_RISE_ON_INFLATION * Math.max(0, respAmplitude)),
+    venousTone: 1 + VENOUS_TONE_GAIN * effort,
+  };
+}

@@ -1,0 +1,123 @@
+// The single ventricle, its atrium and their valves. network.ts has the law of a chamber.
+import type { Inputs } from '../case/inputs.js';
+import { PULSE_SHARE } from './breathing.js';
+import type { Chamber, Law } from './network.js';
+
+/** What tuning finds, and a modified run keeps. */
+export interface Heart {
+  /** Close to the end-diastolic volume at baseline, in ml. */
+  readonly size: number;
+  /** End-systolic elastance times size, in mmHg. */
+  readonly strength: number;
+}
+
+/** Ventricular activation at steps of an eighth of systole (published). */
+const ACTIVATION = [
+  0, 0.0196, 0.1466, 0.3568, 0.4848, 0.6061, 0.7314, 0.8615, 0.9663, 0.9774, 0.7021, 0.3294, 0.1254, 0.0328,
+  0.0089, 0,
+];
+
+/**
+ * Seconds of systole in a beat of T seconds: the lesser of 0.3·√T and 0.36·T, with the corner rounded (ours).
+ * The second keeps relaxation out of the next beat at an infant's rate.
+ */
+function systole(beat: number): number {
+  return ((0.3 * Math.sqrt(beat)) ** -40 + (0.36 * beat) ** -40) ** (-1 / 40);
+}
+
+/** The harmonic mean of the slopes on each side, which keeps a cubic from overshooting its points. */
+function activationSlope(at: number): number {
+  if (at === 0 || at === ACTIVATION.length - 1) return 0;
+  const before = ACTIVATION[at] - ACTIVATION[at - 1];
+  const after = ACTIVATION[at + 1] - ACTIVATION[at];
+  return before * after > 0 ? (2 * before * after) / (before + after) : 0;
+}
+
+function ventricularActivation(phase: number, beat: number): number {
+  const position = (8 * phase * beat) / systole(beat);
+  const at = Math.floor(position);
+  if (at >= ACTIVATION.length - 1) return 0;
+  const t = position - at;
+  const rise = ACTIVATION[at + 1] - ACTIVATION[at];
+  const bend = (1 - t) * (activationSlope(at) - rise) - t * (activationSlope(at + 1) - rise);
+  return ACTIVATION[at] + t * rise + t * (1 - t) * bend;
+}
+
+/** A sin² pulse of 0.3 of a beat, which peaks just before the ventricle starts (ours). */
+function atrialActivation(phase: number): number {
+  const [length, lead] = [0.3, 0.18];
+  const since = (phase + lead) % 1;
+  return since < length ? Math.sin((Math.PI * since) / length) ** 2 : 0;
+}
+
+/** From 0 to 1. `phase` runs from 0 to 1 over a beat of `beat` seconds, from the start of ventricular contraction. */
+export function activation(chamber: Chamber['name'], phase: number, beat: number): number {
+  return chamber === 'ventricle' ? ventricularActivation(phase, beat) : atrialActivation(phase);
+}
+
+/** The ventricle's unstressed volume, as a share of its size (ours). */
+export const UNSTRESSED_SHARE = 0.1;
+/** `d·(size − v0)` of a normal ventricle (ours). */
+const PASSIVE_EXPONENT = 2.5;
+/** The suction, in mmHg, that would empty a chamber. */
+const FULL_RECOIL = 100;
+
+/** Mean atrial pressure above the pleura's at baseline, in mmHg. */
+export function fillingPressure(baseline: Inputs, atrialPressure: number = baseline.sap): number {
+  return atrialPressure - (baseline.respAmplitude * PULSE_SHARE) / 2;
+}
+
+/** A chamber whose relaxed wall holds `pressure` at `volume`, on a curve of the given exponent. */
+function wall(volume: number, pressure: number, exponent: number): Omit<Chamber, 'name' | 'elastance'> {
+  const v0 = UNSTRESSED_SHARE * volume;
+  return {
+    kind: 'chamber',
+    surround: 'chest',
+    v0,
+    c: pressure / Math.expm1(exponent),
+    d: exponent / (volume - v0),
+    recoil: FULL_RECOIL / v0 ** 2,
+  };
+}
+
+function strokeVolume({ size }: Heart, baseline: Inputs): number {
+  return (size * baseline.ef) / 100;
+}
+
+/** The atrium's mean volume at baseline, in ml. */
+export function atrialVolume(heart: Heart, baseline: Inputs): number {
+  return 0.9 * strokeVolume(heart, baseline);
+}
+
+/** Ours. Stiffness scales d, so a run that changes it moves along a steeper curve from the same foot. */
+export function chambers(
+  heart: Heart,
+  baseline: Inputs,
+  stiffness: number,
+  contractility: number,
+): Chamber[] {
+  const filling = fillingPressure(baseline);
+  const ventricle = wall(heart.size, filling + 1.5, PASSIVE_EXPONENT * baseline.stiffness);
+  const atrium = atrialVolume(heart, baseline);
+  return [
+    { ...wall(atrium, filling, 1.2), name: 'atrium', elastance: (1.2 * filling) / atrium },
+    {
+      ...ventricle,
+      name: 'ventricle',
+      d: (ventricle.d * stiffness) / baseline.stiffness,
+      elastance: (contractility * heart.strength) / heart.size,
+    },
+  ];
+}
+
+/**
+ * Valves for a ventricle that ejects 44 ml in 0.26 s. Their area follows the baseline's rate of ejection and not
+ * BSA, since a Stage 1 ventricle pumps twice the body's flow.
+ */
+export function valves(heart: Heart, baseline: Inputs): { inflow: Law; outflow: Law } {
+  const area = strokeVolume(heart, baseline) / systole(60 / baseline.hr) / (44 / 0.26);
+  return {
+    inflow: { r: 0.002 / area, k: 4.7e-5 / area ** 2, l: 1.66e-5 / Math.sqrt(area), valve: true },
+    outflow: { r: 0.0085 / area, k: 2e-5 / area ** 2, valve: true },
+  };
+}

@@ -1,0 +1,100 @@
+// The circulation as data. Units throughout the engine are mmHg, ml and s; diameters are in mm.
+
+/** What presses on a vessel from outside. breathing.ts gives each its pressure over time. */
+export const SURROUNDS = ['air', 'chest', 'alveoli', 'abdomen', 'legMuscle'] as const;
+export type Surround = (typeof SURROUNDS)[number];
+
+// prettier-ignore
+export type NodeName =
+  | 'atrium' | 'ventricle'
+  | 'arch' | 'upperArtery' | 'thoracicAorta' | 'abdominalAorta' | 'legArtery'
+  | 'liver' | 'kidney' | 'gut'
+  | 'upperVein' | 'svc' | 'legVein' | 'abdominalIvc' | 'ivc' | 'junction'
+  | 'pa' | 'rpa' | 'lpa' | 'rightLung' | 'leftLung' | 'rpv' | 'lpv';
+
+/** `P = V / compliance + surround`, where V is the stressed volume: what stretches the wall. */
+export interface Vessel {
+  readonly kind: 'artery' | 'vein';
+  readonly name: NodeName;
+  readonly surround: Surround;
+  /** ml/mmHg */
+  readonly compliance: number;
+}
+
+/**
+ * With x = V − v0: `P = activation(t)·elastance·x + c·(exp(d·x) − 1) − recoil·min(x, 0)² + surround`.
+ * The recoil acts only below v0, and keeps a chamber from emptying altogether.
+ */
+export interface Chamber {
+  readonly kind: 'chamber';
+  readonly name: 'atrium' | 'ventricle';
+  readonly surround: Surround;
+  /** mmHg/ml */
+  readonly elastance: number;
+  /** ml */
+  readonly v0: number;
+  /** mmHg */
+  readonly c: number;
+  /** 1/ml */
+  readonly d: number;
+  /** mmHg/ml² */
+  readonly recoil: number;
+}
+
+export type Node = Vessel | Chamber;
+
+/** `P(from) − P(to) + head = r·Q + k·Q·|Q| + l·dQ/dt` */
+export interface Law {
+  /** mmHg·s/ml */
+  readonly r: number;
+  /** mmHg·s²/ml² */
+  readonly k?: number;
+  /** mmHg·s²/ml */
+  readonly l?: number;
+  /** mmHg */
+  readonly head?: number;
+  /** Flow cannot run backwards. */
+  readonly valve?: true;
+  /**
+   * A thin-walled vessel that flattens under this surround (a Starling resistor). The pressure x at each end,
+   * above the surround, counts as x down to 0, as x + x²/4 down to −2, and as −1 below that.
+   */
+  readonly collapsesUnder?: Surround;
+}
+
+export interface Branch extends Law {
+  readonly name: string;
+  readonly from: NodeName;
+  readonly to: NodeName;
+}
+
+/** What drives the network. It repeats every two breaths. */
+export interface Rhythm {
+  /** Seconds. */
+  readonly beat: number;
+  readonly beatsInTwoBreaths: number;
+  /** The peak pressure of each surround, in mmHg. */
+  readonly swing: Readonly<Record<Surround, number>>;
+}
+
+export interface Network {
+  readonly nodes: readonly Node[];
+  readonly branches: readonly Branch[];
+  readonly rhythm: Rhythm;
+}
+
+export function branch(name: string, from: NodeName, to: NodeName, law: Law): Branch {
+  return { name, from, to, ...law };
+}
+
+/** One Wood unit, mmHg·min/l, in mmHg·s/ml. It is also 1 ml/s in l/min. */
+export const WOOD_UNIT = 0.06;
+export const LITRES_A_MINUTE = 0.06;
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
