@@ -6,6 +6,18 @@ export interface Axis {
   readonly label: string;
   readonly spoken: string;
   readonly unit: UnitKey;
+  /** How finely its values are read out. Left out: up to four significant digits. */
+  readonly decimals?: number;
+}
+
+/** The beats and breaths behind a series that comes from a simulation. */
+export interface Rhythm {
+  /** Whole beats in the series, each with the same count of samples. */
+  readonly beats: number;
+  /** The share of a beat from the start of contraction to the end of ejection. */
+  readonly systole: number;
+  /** 1 for each sample taken while breathing in. */
+  readonly inspiration: ArrayLike<number>;
 }
 
 export interface Series {
@@ -16,6 +28,9 @@ export interface Series {
   readonly x: ArrayLike<number>;
   /** NaN leaves a gap. */
   readonly y: ArrayLike<number>;
+  /** Counts from 1 and sets its marker and colour, so that a run looks the same in every plot. Left out: its place. */
+  readonly number?: number;
+  readonly rhythm?: Rhythm;
 }
 
 /** A point of note, such as the baseline, an extreme, or a run that cannot be trusted. */
@@ -32,6 +47,8 @@ export interface Chart {
   readonly x: Axis;
   readonly y: Axis;
   readonly series: readonly Series[];
+  /** Names of the runs that were asked for but have nothing to plot. */
+  readonly absent?: readonly string[];
   readonly marks: readonly Mark[];
 }
 
@@ -48,3 +65,5 @@ export interface HeatMap {
   readonly values: readonly (readonly (number | null)[])[];
   readonly marks: readonly Mark[];
 }
+
+export type Plot = Chart | HeatMap;

@@ -1,0 +1,37 @@
+// Arithmetic on waveforms that hold whole beats.
+
+/** The beats laid over each other and averaged, which takes breathing out. */
+export function meanBeat(values: ArrayLike<number>, beats: number): Float64Array {
+  const beat = new Float64Array(Math.floor(values.length / beats));
+  for (let at = 0; at < beat.length * beats; at++) beat[at % beat.length] += values[at] / beats;
+  return beat;
+}
+
+export function mean(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let at = 0; at < values.length; at++) sum += values[at];
+  return sum / values.length;
+}
+
+/** Where the lowest and the highest value first occur, gaps aside. Both are -1 if there are only gaps. */
+export function extremes(values: ArrayLike<number>): { lowest: number; highest: number } {
+  let [lowest, highest] = [-1, -1];
+  for (let at = 0; at < values.length; at++) {
+    if (!Number.isFinite(values[at])) continue;
+    if (lowest < 0 || values[at] < values[lowest]) lowest = at;
+    if (highest < 0 || values[at] > values[highest]) highest = at;
+  }
+  return { lowest, highest };
+}
+
+/** Each unbroken stretch of indices below `length` for which `holds` is true. */
+export function stretches(length: number, holds: (at: number) => boolean): [first: number, last: number][] {
+  const found: [number, number][] = [];
+  for (let at = 0; at < length; at++) {
+    if (!holds(at)) continue;
+    const open = found.at(-1);
+    if (open?.[1] === at - 1) open[1] = at;
+    else found.push([at, at]);
+  }
+  return found;
+}

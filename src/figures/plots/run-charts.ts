@@ -1,0 +1,65 @@
+// The runs' waveforms as charts.
+import { flaggedName } from '../../case/run.js';
+import type { ShownRun } from '../../case/run.js';
+import { TRACE_KEYS, TRACES } from '../../case/traces.js';
+import type { PlotKey, Traces } from '../../case/traces.js';
+import type { Axis, Chart, Series } from '../chart.js';
+import { extremes, meanBeat } from './beats.js';
+
+type Points = Pick<Series, 'x' | 'y' | 'rhythm'>;
+
+const TIME: Axis = { label: 'Time', spoken: 'Time', unit: 'second', decimals: 2 };
+const VOLUME: Axis = { label: 'Volume', spoken: 'Ventricular volume', unit: 'ml', decimals: 1 };
+const PRESSURE: Axis = { label: 'Pressure', spoken: 'Ventricular pressure', unit: 'mmHg', decimals: 1 };
+
+/** The loop, then every trace that any of the runs has. */
+export function availablePlots(runs: readonly ShownRun[]): PlotKey[] {
+  return ['loop', ...TRACE_KEYS.filter((key) => runs.some((run) => run.traces?.series[key]))];
+}
+
+export function plotTitle(key: PlotKey): string {
+  return key === 'loop' ? 'Pressure-volume loop' : TRACES[key].label;
+}
+
+/** Systole ends as the outflow valve closes; if it never opens, at the smallest volume. */
+function systoleOf({ series, beats }: Traces): number {
+  const outflow = meanBeat(series.outflow ?? [], beats);
+  const peak = extremes(outflow).highest;
+  const closed = outflow.findIndex((flow, at) => at > peak && flow <= 0.01 * outflow[peak]);
+  if (closed > 0 && outflow[peak] > 0) return closed / outflow.length;
+  const volume = meanBeat(series.ventricleVolume ?? [], beats);
+  return Math.max(0, extremes(volume).lowest) / Math.max(1, volume.length);
+}
+
+/** Breathing moves every beat's loop a little, which would smear the line, so the mean beat is drawn. */
+function loopPoints({ series, beats }: Traces): Points | undefined {
+  if (!series.ventricleVolume || !series.ventriclePressure) return undefined;
+  const closed = (values: Float64Array): number[] => {
+    const beat = meanBeat(values, beats);
+    return [...beat, beat[0]];
+  };
+  return { x: closed(series.ventricleVolume), y: closed(series.ventriclePressure) };
+}
+
+function pointsOf(key: PlotKey, traces: Traces): Points | undefined {
+  if (key === 'loop') return loopPoints(traces);
+  const { time, series, beats, inspiration } = traces;
+  const y = series[key];
+  return y && { x: time, y, rhythm: { beats, inspiration, systole: systoleOf(traces) } };
+}
+
+/** The runs overlaid. Those of the Compare Case are dashed. */
+export function runChart(key: PlotKey, runs: readonly ShownRun[]): Chart {
+  const series: Series[] = [];
+  const absent: string[] = [];
+  runs.forEach((run, at) => {
+    const points = run.traces && pointsOf(key, run.traces);
+    if (points && extremes(points.y).lowest >= 0) {
+      series.push({ name: run.name, flag: run.flag, dashed: run.compared, number: at + 1, ...points });
+    } else absent.push(flaggedName(run));
+  });
+  const shared = { title: plotTitle(key), series, absent, marks: [] };
+  if (key === 'loop') return { kind: 'loop', x: VOLUME, y: PRESSURE, ...shared };
+  const y = { ...TRACES[key], decimals: TRACES[key].unit === 'flow' ? 2 : 1 };
+  return { kind: 'trace', x: TIME, y, ...shared };
+}

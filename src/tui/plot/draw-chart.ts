@@ -1,0 +1,132 @@
+// Traces, loops and curves.
+import { FLAGS } from '../../case/run.js';
+import { UNITS } from '../../case/units.js';
+import type { Chart } from '../../figures/chart.js';
+import { axisTitle, hasZeroLine, valueText, valueWithUnit } from '../../figures/plots/axes.js';
+import { marksAt } from '../../figures/plots/marks.js';
+import { padStart, widthOf } from '../fit.js';
+import { Grid } from '../grid.js';
+import type { Theme } from '../theme.js';
+import { drawAxes, drawCursor } from './axes.js';
+import type { Frame, Size } from './frame.js';
+import { drawLegend, isLoneCurve } from './legend.js';
+import { drawLines } from './lines.js';
+import { drawMarks, markKey, seriesNumber } from './looks.js';
+import type { Piece } from './looks.js';
+import { drawTitle, piecesWidth, pointReading, writePieces } from './text.js';
+import { matchingIndex } from './view.js';
+import type { Cursor } from './window.js';
+
+/** A bar under the time axis for each way of breathing, headed by the numbers of the runs that breathe so. */
+function drawBreaths(grid: Grid, chart: Chart, frame: Frame, front: number, theme: Theme): void {
+  const { area, breathing, breathRows, captionRow } = frame;
+  const shown =
+    breathing.length > breathRows ? breathing.filter(({ members }) => members.includes(front)) : breathing;
+  shown.forEach(({ members, spans }, at) => {
+    const y = captionRow - breathRows + at;
+    const numbers = members.map((line) => seriesNumber(chart, line)).join(',');
+    const lead = seriesNumber(chart, members.includes(front) ? front : members[0]);
+    const owner = breathing.length === 1 ? '' : numbers.length < area.left ? numbers : `${lead}…`;
+    grid.write(0, y, padStart(owner, area.left - 1), { color: 'muted' });
+    for (const [from, to] of spans) {
+      const first = Math.max(0, Math.round(frame.column(from)));
+      const length = Math.min(area.width - 1, Math.round(frame.column(to))) - first + 1;
+      if (length <= 0) continue;
+      const word = [' inspiration ', ' insp '].find((each) => each.length + 2 <= length) ?? '';
+      const bar = (theme.ascii ? '=' : '━').repeat(length);
+      grid.write(area.left + first, y, bar, { color: 'muted' });
+      grid.write(area.left + first + ((length - word.length) >> 1), y, word, { color: 'muted' });
+    }
+  });
+}
+
+/** Everything that a step of the cursor along the `front` series leaves as it is. */
+export function drawChart(
+  chart: Chart,
+  frame: Frame,
+  size: Size,
+  theme: Theme,
+  zoom: number,
+  front: number,
+): Grid {
+  const grid = new Grid(size.width, size.height);
+  const { area } = frame;
+  drawTitle(grid, chart.title, chart.y, zoom);
+  drawAxes(grid, frame);
+  const zero = Math.round(frame.row(0));
+  if (hasZeroLine(chart) && zero >= 0 && zero < area.height) {
+    grid.write(area.left, area.top + zero, (theme.ascii ? '~' : '┈').repeat(area.width), { color: 'muted' });
+  }
+  if (chart.series.length === 0) grid.write(area.left + 2, area.top + (area.height >> 1), 'Nothing to plot.');
+  drawLines(grid, chart, frame, theme, front);
+  drawMarks(grid, chart.marks, (mark) => {
+    // A flagged point with no result has only its x.
+    const [x, y] = [
+      Math.round(frame.column(mark.x)),
+      Number.isFinite(mark.y) ? Math.round(frame.row(mark.y)) : area.height - 1,
+    ];
+    return x >= 0 && x < area.width && y >= 0 && y < area.height
+      ? { x: area.left + x, y: area.top + y }
+      : undefined;
+  });
+  drawBreaths(grid, chart, frame, front, theme);
+  return grid;
+}
+
+function readingOf(chart: Chart, cursor: Cursor, line: number): string {
+  const { x, y } = chart.series[line];
+  const at = matchingIndex(chart, cursor, line);
+  if (chart.kind === 'loop') return `${valueText(x[at], chart.x)}, ${valueText(y[at], chart.y)}`;
+  // A run that breathes faster is over sooner.
+  const isOver = chart.series[cursor.line].x[cursor.index] - x[at] > Math.abs(x[1] - x[0]);
+  return isOver ? '-' : valueText(y[at], chart.y);
+}
+
+/** Where the cursor is, in words. */
+function positionOf(chart: Chart, { line, index }: Cursor, width: number): Piece[] {
+  const { x, y, rhythm, flag } = chart.series[line];
+  const doubt: Piece = [flag ? `  ! ${FLAGS[flag]}` : '', { color: 'danger' }];
+  if (chart.kind === 'loop') {
+    const units = `${UNITS[chart.x.unit].symbol}, ${UNITS[chart.y.unit].symbol}`;
+    return [
+      [`At ${Math.round((100 * index) / Math.max(1, x.length - 1))}% of the mean beat (${units})`],
+      doubt,
+    ];
+  }
+  if (chart.kind === 'trace') {
+    return [
+      [`At ${valueWithUnit(x[index], chart.x)}${rhythm?.inspiration[index] ? ', breathing in' : ''}`],
+      doubt,
+    ];
+  }
+  const kinds = marksAt(chart, x[index], y[index]);
+  return pointReading(
+    [`${chart.x.label} ${valueWithUnit(x[index], chart.x)}`, valueWithUnit(x[index], chart.x)],
+    Number.isFinite(y[index]) ? valueWithUnit(y[index], chart.y) : 'no result',
+    kinds,
+    width,
+  );
+}
+
+/** The caption, the legend and the cursor. */
+export function annotateChart(grid: Grid, chart: Chart, frame: Frame, theme: Theme, cursor?: Cursor): void {
+  const { area, captionRow, legend } = frame;
+  const caption = axisTitle(chart.x);
+  const end = area.left + area.width;
+  const lone = isLoneCurve(chart);
+  const lead = cursor && !lone ? positionOf(chart, cursor, grid.width) : markKey(chart.marks);
+  const start = end - widthOf(caption);
+  writePieces(grid, 0, captionRow, lead, Math.min(piecesWidth(lead), start - 1));
+  grid.write(start, captionRow, caption);
+  drawLegend(
+    grid,
+    chart,
+    legend,
+    theme,
+    cursor && { line: cursor.line, textOf: (line) => readingOf(chart, cursor, line) },
+  );
+  if (!cursor) return;
+  if (lone) writePieces(grid, 0, captionRow + 1, positionOf(chart, cursor, grid.width), grid.width);
+  const { x, y } = chart.series[cursor.line];
+  drawCursor(grid, frame, frame.column(x[cursor.index]), frame.row(y[cursor.index]));
+}

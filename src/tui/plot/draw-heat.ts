@@ -1,0 +1,174 @@
+// A heat map. Denser shading means more, so it reads without colour and on any background.
+import type { HeatMap } from '../../figures/chart.js';
+import { axisTitle, nearestIndex, valueText, valueWithUnit } from '../../figures/plots/axes.js';
+import type { Span, Tick } from '../../figures/plots/axes.js';
+import { extremes } from '../../figures/plots/beats.js';
+import { marksAt } from '../../figures/plots/marks.js';
+import { widthOf } from '../fit.js';
+import { Grid } from '../grid.js';
+import type { Rgb } from '../grid.js';
+import type { Theme } from '../theme.js';
+import { drawAxes, drawCursor } from './axes.js';
+import { COMPACT_BELOW } from './frame.js';
+import type { Axes, Size } from './frame.js';
+import { drawMarks, markKey } from './looks.js';
+import type { Piece } from './looks.js';
+import { drawTitle, piecesWidth, pointReading, writePieces } from './text.js';
+import { clamp, visibleSpans } from './window.js';
+import type { Cursor, Window } from './window.js';
+
+const SHADES = { unicode: '·░▒▓█', ascii: '.:=*#@' };
+// Cold to warm, in mid tones.
+const RAMP: readonly Rgb[] = [
+  [95, 110, 235],
+  [20, 150, 185],
+  [60, 165, 85],
+  [210, 150, 20],
+  [230, 75, 60],
+];
+
+function shadesOf(theme: Theme): string {
+  return theme.ascii ? SHADES.ascii : SHADES.unicode;
+}
+
+function shade(share: number, theme: Theme): Piece {
+  const shades = shadesOf(theme);
+  const along = share * (RAMP.length - 1);
+  const stop = Math.min(RAMP.length - 2, Math.floor(along));
+  const mix = (part: number): number =>
+    Math.round(RAMP[stop][part] + (RAMP[stop + 1][part] - RAMP[stop][part]) * (along - stop));
+  return [
+    shades[Math.min(shades.length - 1, Math.floor(share * shades.length))],
+    { color: [mix(0), mix(1), mix(2)] },
+  ];
+}
+
+/** The whole cells in a span, as the first index and the count. */
+function cellsIn([low, high]: Span, length: number): [first: number, count: number] {
+  const first = clamp(Math.ceil(low - 1e-6), 0, length - 1);
+  return [first, clamp(Math.floor(high + 1e-6), first, length - 1) - first + 1];
+}
+
+export interface HeatFrame extends Axes {
+  /** The index in `xs` that each column shows, and in `ys` that each row shows. */
+  readonly indexAt: readonly number[];
+  readonly lineAt: readonly number[];
+}
+
+export function heatFrameOf(map: HeatMap, size: Size, window: Window, withCursor: boolean): HeatFrame {
+  const spans = visibleSpans(map, window);
+  const [[firstX, across], [firstY, up]] = [cellsIn(spans.x, map.xs.length), cellsIn(spans.y, map.ys.length)];
+  const compact = size.height < COMPACT_BELOW;
+  // Cells are all of one size where that wastes little room.
+  const even = (room: number, count: number): number =>
+    room % count <= room / 4 && room >= count ? room - (room % count) : room;
+  const height = even(Math.max(1, size.height - (compact ? 4 : 6) - (withCursor ? 1 : 0)), up);
+  const left = Math.max(3, ...map.ys.map((y) => valueText(y, map.y).length)) + 2;
+  const width = even(Math.max(1, size.width - left - 1), across);
+  const ticks = (side: 'x' | 'y', first: number, count: number, most: number): Tick[] => {
+    const every = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000].find((each) => count / each <= most) ?? count;
+    return Array.from({ length: Math.ceil(count / every) }, (_, at) => first + at * every).map((value) => ({
+      value,
+      text: valueText((side === 'x' ? map.xs : map.ys)[value], map[side]),
+    }));
+  };
+  return {
+    area: { left, top: compact ? 1 : 2, width, height },
+    compact,
+    xTicks: ticks('x', firstX, across, width / 6),
+    yTicks: ticks('y', firstY, up, up <= height ? height : height / 2),
+    column: (index) => Math.floor(((index - firstX + 0.5) * width) / across - 1e-9),
+    row: (line) => height - 1 - Math.floor(((line - firstY + 0.5) * height) / up - 1e-9),
+    indexAt: Array.from({ length: width }, (_, x) => firstX + Math.floor(((x + 0.5) * across) / width)),
+    lineAt: Array.from({ length: height }, (_, y) => firstY + Math.floor(((height - y - 0.5) * up) / height)),
+  };
+}
+
+/** The index of the cell that holds a value; undefined if it lies outside the sweep. */
+function cellHolding(values: readonly number[], value: number): number | undefined {
+  const at = nearestIndex(values, value);
+  const reach = values.length > 1 ? Math.abs(values[1] - values[0]) / 2 : 0;
+  return Math.abs(values[at] - value) <= reach + 1e-9 ? at : undefined;
+}
+
+/** Writes each cell's value in it where there is room, and returns how far left of the centre that leaves marks. */
+function drawValues(grid: Grid, map: HeatMap, frame: HeatFrame): number {
+  const { area } = frame;
+  const [indices, lines] = [[...new Set(frame.indexAt)], [...new Set(frame.lineAt)]];
+  const cells = lines.flatMap((line) =>
+    indices.map((index) => ({ line, index, text: valueText(map.values[line][index] ?? NaN, map.value) })),
+  );
+  const widest = Math.max(...cells.map(({ text }) => text.length));
+  const isWhole = Math.abs(lines[0] - lines[lines.length - 1]) < area.height;
+  if (!isWhole || Math.floor(area.width / indices.length) < widest + 4) return 0;
+  for (const { line, index, text } of cells) {
+    grid.write(
+      area.left + frame.column(index) - (widest >> 1),
+      area.top + frame.row(line),
+      text.padStart(widest),
+    );
+  }
+  return (widest >> 1) + 1;
+}
+
+export function drawHeatMap(map: HeatMap, frame: HeatFrame, size: Size, theme: Theme, zoom: number): Grid {
+  const grid = new Grid(size.width, size.height);
+  const { area, compact } = frame;
+  const values = map.values.flat().map((value) => value ?? NaN);
+  const { lowest, highest } = extremes(values);
+  const [low, high] = [values[lowest], values[highest]];
+  const isFlat = valueText(low, map.value) === valueText(high, map.value);
+  drawTitle(grid, map.title, map.value, zoom);
+  drawAxes(grid, frame);
+  frame.lineAt.forEach((line, y) =>
+    frame.indexAt.forEach((index, x) => {
+      const value = map.values[line][index] ?? NaN;
+      if (!Number.isFinite(value)) return;
+      const [char, style] = shade(isFlat ? 0.5 : (value - low) / (high - low), theme);
+      grid.set(area.left + x, area.top + y, char, style);
+    }),
+  );
+  const shift = drawValues(grid, map, frame);
+  drawMarks(
+    grid,
+    map.marks,
+    (mark) => {
+      const [index, line] = [cellHolding(map.xs, mark.x), cellHolding(map.ys, mark.y)];
+      if (index === undefined || line === undefined) return undefined;
+      const [x, y] = [frame.column(index), frame.row(line)];
+      return x >= 0 && x < area.width && y >= 0 && y < area.height
+        ? { x: area.left + x - shift, y: area.top + y }
+        : undefined;
+    },
+    shift > 0 ? -1 : 1,
+  );
+
+  const captionRow = area.top + area.height + (compact ? 1 : 2);
+  const caption = compact ? `↑ ${axisTitle(map.y)}  → ${axisTitle(map.x)}` : axisTitle(map.x);
+  if (!compact) grid.write(0, 1, axisTitle(map.y));
+  grid.write(Math.max(0, area.left + area.width - widthOf(caption)), captionRow, caption);
+  const levels = shadesOf(theme).length;
+  const key = (repeat: number): Piece[] => [
+    [`${valueText(low, map.value)} `],
+    ...Array.from({ length: levels * repeat }, (_, at) => shade((at + 0.5) / (levels * repeat), theme)),
+    [` ${valueText(high, map.value)}  `],
+    ...markKey(map.marks),
+  ];
+  writePieces(grid, 0, captionRow + 1, piecesWidth(key(3)) <= size.width ? key(3) : key(1), size.width + 2);
+  return grid;
+}
+
+/** The cursor, and its reading in the last row. */
+export function annotateHeatMap(grid: Grid, map: HeatMap, frame: HeatFrame, { line, index }: Cursor): void {
+  const [x, y, value] = [map.xs[index], map.ys[line], map.values[line][index]];
+  const [across, up] = [valueWithUnit(x, map.x), valueWithUnit(y, map.y)];
+  const reading = pointReading(
+    [`${map.x.label} ${across}, ${map.y.label} ${up}`, `${across}, ${up}`],
+    value === null ? 'no result' : valueWithUnit(value, map.value),
+    marksAt(map, x, y),
+    grid.width,
+  );
+  const { area, compact } = frame;
+  writePieces(grid, 0, area.top + area.height + (compact ? 3 : 4), reading, grid.width);
+  drawCursor(grid, frame, frame.column(index), frame.row(line));
+}

@@ -1,0 +1,65 @@
+// The words around a plot.
+import { oneLine } from '../../case/text.js';
+import { UNITS } from '../../case/units.js';
+import type { Axis, Mark } from '../../figures/chart.js';
+import { axisTitle } from '../../figures/plots/axes.js';
+import { MARK_NAMES } from '../../figures/plots/marks.js';
+import { toAscii } from '../ascii.js';
+import { truncate, widthOf } from '../fit.js';
+import type { Grid } from '../grid.js';
+import type { Piece } from './looks.js';
+
+export function piecesWidth(pieces: readonly Piece[]): number {
+  return pieces.reduce((sum, [text]) => sum + widthOf(text), 0);
+}
+
+/** Writes the pieces in a row, cut off at `width` cells. */
+export function writePieces(grid: Grid, x: number, y: number, pieces: readonly Piece[], width: number): void {
+  const end = x + width;
+  for (const [text, style] of pieces) x = grid.write(x, y, truncate(text, end - x), style);
+}
+
+/** The title, with what is plotted and its unit, and the zoom at the right. */
+export function drawTitle(grid: Grid, title: string, shown: Axis, zoom: number): void {
+  const { symbol } = UNITS[shown.unit];
+  const note = zoom > 0 ? ` zoom ×${2 ** zoom}` : '';
+  const room = grid.width - note.length;
+  const name = oneLine(title);
+  const isNamed = [shown.label, shown.spoken].some((each) => name.toLowerCase().includes(each.toLowerCase()));
+  const bare = name === shown.label || name === shown.spoken;
+  const detail = bare
+    ? symbol && ` (${symbol})`
+    : ` · ${isNamed && !symbol ? '' : axisTitle(shown)}`.replace(/ · $/, '');
+  const fits = widthOf(name + detail) <= room;
+  const pieces: Piece[] = fits ? [[name, { bold: true }], [detail]] : [[axisTitle(shown), { bold: true }]];
+  writePieces(grid, 0, 0, pieces, room);
+  grid.write(room, 0, note, { color: 'accent' });
+}
+
+/** Leaves nothing but ASCII in the grid, and moves nothing. */
+export function makeAscii(grid: Grid): void {
+  for (const row of grid.rows) {
+    row.forEach((cell, x) => {
+      if (cell.char === '') row[x] = { ...cell, char: '?' };
+      else if (cell.char.length > 1 || cell.char > '~')
+        row[x] = { ...cell, char: toAscii(cell.char)[0] ?? '?' };
+    });
+  }
+}
+
+/** A swept point: where it is, in the first wording that fits, then its result and its marks. */
+export function pointReading(
+  places: readonly string[],
+  result: string,
+  kinds: readonly Mark['kind'][],
+  width: number,
+): Piece[] {
+  const isFlagged = kinds.includes('flagged');
+  const note = isFlagged ? MARK_NAMES.flagged : kinds.map((kind) => MARK_NAMES[kind]).join(', ');
+  const wordings = places.map((place): Piece[] => [
+    [`${place}: `],
+    [result, { bold: true }],
+    [note && ` (${note})`, isFlagged ? { color: 'danger' } : undefined],
+  ]);
+  return wordings.find((pieces) => piecesWidth(pieces) <= width) ?? wordings[wordings.length - 1];
+}
