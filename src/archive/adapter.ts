@@ -3,7 +3,7 @@ import type { Stats } from 'node:fs';
 import { mkdir, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Adapter } from 'lowdb';
-import { fileFault, InputError } from '../case/errors.js';
+import { codeOf, fileFault, InputError } from '../case/errors.js';
 import { oneLine } from '../case/text.js';
 import { ArchiveError } from './archive.js';
 import { checkWritable, createDraft, Overtaken, readBytes, realFile, statFile, sweepDrafts } from './disk.js';
@@ -121,7 +121,11 @@ export class ArchiveAdapter implements Adapter<Contents> {
     } catch (error) {
       if (error instanceof ArchiveError || error instanceof InputError) throw error;
       const fault = oneLine(`${this.#path}: ${fileFault(error)}`);
-      throw new ArchiveError('unwritable', `Cannot write the archive ${fault}. It is as it was.`);
+      const denied = codeOf(error) === 'EACCES' || codeOf(error) === 'EPERM';
+      const hint = denied
+        ? ' Saving needs the right to write the file, and to replace files in its folder.'
+        : '';
+      throw new ArchiveError('unwritable', `Cannot write the archive ${fault}.${hint} It is as it was.`);
     }
     throw new ArchiveError(
       'busy',

@@ -80,8 +80,8 @@ function takenError(id: string): InputError {
   return new InputError(`Patient ID ${quote(id)} is already in the archive. Choose another ID.`, ['id']);
 }
 
-export function missingError(id: string, ids: readonly string[]): InputError {
-  const near = nearest(id, ids);
+function missingError(contents: Contents, id: string): InputError {
+  const near = nearest(id, takenIds(contents));
   const hint = near === undefined ? '' : ` Did you mean ${quote(near)}?`;
   return new InputError(`No archived case has the ID ${quote(id)}.${hint}`, ['id']);
 }
@@ -127,6 +127,12 @@ export function loadFrom(contents: Contents, id: string): ArchivedCase | undefin
   );
 }
 
+export function demandFrom(contents: Contents, id: string): ArchivedCase {
+  const archived = loadFrom(contents, id);
+  if (archived) return archived;
+  throw missingError(contents, id);
+}
+
 /** Someone else got there first, so ours goes beside theirs. */
 function saveBeside(contents: Contents, computed: ComputedCase, oldId: string): Changed<Saved> {
   const theirs = find(contents, oldId)?.entry;
@@ -157,15 +163,14 @@ export function saveInto(
 }
 
 export function renameIn(contents: Contents, id: string, newId: string): Changed<Revision> {
-  const archived = loadFrom(contents, id);
-  if (!archived) throw missingError(id, takenIds(contents));
+  const archived = demandFrom(contents, id);
   const basedOn = { id: archived.patientCase.id, revision: archived.revision };
   return saveInto(contents, withId(archived, newId), { basedOn });
 }
 
 export function deleteFrom(contents: Contents, id: string): Changed<void> {
   const found = find(contents, id) ?? find(contents, id.trim());
-  if (!found) throw missingError(id, takenIds(contents));
+  if (!found) throw missingError(contents, id);
   return [without(contents, found), undefined];
 }
 

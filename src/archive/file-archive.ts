@@ -4,14 +4,24 @@ import { InputError } from '../case/errors.js';
 import type { ComputedCase } from '../case/patient-case.js';
 import { oneLine } from '../case/text.js';
 import { ArchiveAdapter } from './adapter.js';
-import type { Archive, Saved } from './archive.js';
-import { deleteFrom, listCases, loadFrom, renameIn, restoreExamplesIn, saveInto } from './catalogue.js';
+import type { Archive, ArchivedCase, Saved } from './archive.js';
+import {
+  deleteFrom,
+  demandFrom,
+  listCases,
+  loadFrom,
+  renameIn,
+  restoreExamplesIn,
+  saveInto,
+} from './catalogue.js';
 import type { Changed } from './catalogue.js';
 import { EMPTY } from './format.js';
 import type { Contents } from './format.js';
 import { applyRecovery, planRecovery } from './recover.js';
 
 export interface FileArchive extends Archive {
+  /** Like `load`, but an unknown ID is an InputError that suggests the nearest. */
+  demand(id: string): Promise<ArchivedCase>;
   /** Saves new cases in one write. A case that is refused has its error in its place, and stops no other. */
   saveAll(cases: readonly ComputedCase[], replace: boolean): Promise<(Saved | InputError)[]>;
 }
@@ -73,6 +83,7 @@ export function fileArchive(path: string, warn?: (notice: string) => void): File
     path,
     list: () => inOrder(async () => listCases(await read())),
     load: (id) => inOrder(async () => loadFrom(await read(), id)),
+    demand: (id) => inOrder(async () => demandFrom(await read(), id)),
     save: (computed, options) =>
       inOrder(async () => {
         const saved = await change((contents) => saveInto(contents, computed, options));

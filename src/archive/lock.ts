@@ -28,6 +28,8 @@ export async function takeLock(file: string): Promise<(() => Promise<void>) | un
       const release = await lock(file, { realpath: false, stale: STALE_MS, onCompromised: () => {} });
       return () => release().catch(() => {});
     } catch (error) {
+      if (codeOf(error) === 'ENOTDIR' || codeOf(error) === 'ENOTEMPTY')
+        throw new Error(`${file}.lock is in the way, and is not svsim's; move it`, { cause: error });
       // ENOENT: a rival removed the lock as it was being made.
       if (codeOf(error) !== 'ELOCKED' && codeOf(error) !== 'ENOENT') throw error;
     }

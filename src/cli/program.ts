@@ -4,6 +4,7 @@ import { EDUCATIONAL_NOTICE } from '../case/run.js';
 import { safeLines } from '../case/text.js';
 import { toAscii } from '../tui/ascii.js';
 import { detectTheme } from '../tui/detect-theme.js';
+import { addArchiveCommand } from './archive.js';
 import { examples, globalOptions } from './options.js';
 import { setAscii } from './output.js';
 import { addRunCommand } from './run.js';
@@ -39,5 +40,6 @@ export function createProgram(): Command {
 
   // Commands inherit the settings above, so they are added last.
   addRunCommand(program);
+  addArchiveCommand(program);
   return program;
 }
