@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { InputError } from './errors.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -21,11 +22,20 @@ export async function decodeText(bytes: Uint8Array): Promise<string> {
 async function decode(bytes: Uint8Array): Promise<string> {
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Node 20's own decoder reads Windows-1252 as Latin-1, which garbles quotes and dashes.
-    const { default: iconv } = await import('iconv-lite');
-    return iconv.decode(Buffer.from(bytes), 'windows-1252');
-  }
+  return isUtf8(bytes) ? new TextDecoder().decode(bytes) : decodeMixed(bytes);
+}
+
+/** Windows-1252, keeping whatever is plainly UTF-8: a file that two programs have edited may hold both. */
+export async function decodeMixed(bytes: Uint8Array): Promise<string> {
+  // Node 20's own decoder reads Windows-1252 as Latin-1, which garbles quotes and dashes.
+  const { default: iconv } = await import('iconv-lite');
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .replace(/[\x80-\xff]+/g, (run) => {
+      const raw = Buffer.from(run, 'latin1');
+      // A lone pair such as ß“ is valid UTF-8 only by chance, unless it makes a Latin letter or sign.
+      return isUtf8(raw) && (raw.length > 2 || raw[0] <= 0xc5)
+        ? raw.toString()
+        : iconv.decode(raw, 'windows-1252');
+    });
 }

@@ -12,7 +12,11 @@ import { EXIT, print, warn } from './output.js';
 import { textTable } from './text-table.js';
 
 /** The JSON that every command with results starts from. */
-export function runsJson({ patientCase, modelVersion, runs }: ComputedCase): object {
+export function runsJson({
+  patientCase,
+  modelVersion,
+  runs,
+}: Omit<ComputedCase, 'patientCase'> & { patientCase: { id: string } }): object {
   return {
     id: patientCase.id,
     modelVersion,

@@ -5,6 +5,7 @@ import { safeLines } from '../case/text.js';
 import { toAscii } from '../tui/ascii.js';
 import { detectTheme } from '../tui/detect-theme.js';
 import { addArchiveCommand } from './archive.js';
+import { addBatchCommand } from './batch.js';
 import { examples, globalOptions } from './options.js';
 import { setAscii } from './output.js';
 import { addRunCommand } from './run.js';
@@ -41,5 +42,6 @@ export function createProgram(): Command {
   // Commands inherit the settings above, so they are added last.
   addRunCommand(program);
   addArchiveCommand(program);
+  addBatchCommand(program);
   return program;
 }

@@ -1,0 +1,36 @@
+/** A row of a sheet that is not blank. */
+export interface Row {
+  /** Where it starts, as an editor or a spreadsheet numbers it. */
+  readonly line: number;
+  /** Trimmed. They may be split only on demand, so that counting rows stays quick. */
+  cells(): string[];
+  /** Why the cells cannot be trusted to lie under their headings. */
+  readonly fault?: string;
+}
+
+/** A grid of text, whatever kind of file it came from. */
+export interface Sheet {
+  /** Its first rows, among which the header should be. */
+  readonly top: readonly Row[];
+  /** Left out for a workbook, whose cells cannot slip sideways. */
+  readonly separator?: string;
+  /** Every row from the top, in batches. */
+  rows(): AsyncIterable<readonly Row[]>;
+}
+
+/** How many rows are searched for the header. */
+export const TOP_ROWS = 100;
+
+/** A, B… Z, AA: a column as a spreadsheet names it, counting from 0. */
+export function columnLetter(at: number): string {
+  return (at >= 26 ? columnLetter(Math.floor(at / 26) - 1) : '') + String.fromCharCode(65 + (at % 26));
+}
+
+/** A cell without the padding, invisible marks and split accents that depend on how it was saved. */
+export function cleanCell(text: string): string {
+  return text
+    .replace(/[\u200b\ufeff]/g, '')
+    .replace(/\r\n?/g, '\n')
+    .trim()
+    .normalize('NFC');
+}

@@ -1,0 +1,86 @@
+// What must be known of the whole file before its first patient is run.
+import { InputError } from '../../case/errors.js';
+import { LIMITS } from '../../case/limits.js';
+import { MOST_COLUMNS } from './find-header.js';
+import { isInput } from './heading.js';
+import type { Column, Layout } from './layout.js';
+import type { Row, Sheet } from './sheet.js';
+
+export interface Survey {
+  readonly size: number;
+  /** The user's own columns that have a heading or hold anything. */
+  readonly extras: readonly Column[];
+  readonly hasDecimalCommas: boolean;
+  /** No ID or other text needs more than ASCII. */
+  readonly isAscii: boolean;
+  readonly longestId: number;
+}
+
+/** The rows below the header, without the copies of it that joining files leaves. */
+export async function* patientRows(
+  sheet: Sheet,
+  { header, lastLine }: Layout,
+): AsyncGenerator<[Row, string[]]> {
+  const headings = header.cells();
+  for await (const rows of sheet.rows()) {
+    for (const row of rows) {
+      if (row.line <= lastLine) continue;
+      const cells = row.cells();
+      if (!headings.every((heading, at) => heading === (cells[at] ?? ''))) yield [row, cells];
+    }
+  }
+}
+
+/** A pass of its own that splits no cells, so that the refusal is quick. */
+async function checkRowCount(sheet: Sheet, { lastLine }: Layout): Promise<void> {
+  let count = 0;
+  for await (const rows of sheet.rows()) {
+    count += rows.filter((row) => row.line > lastLine).length;
+    if (count > LIMITS.cohortRows) {
+      const limit = LIMITS.cohortRows.toLocaleString('en');
+      throw new InputError(`There are over ${limit} rows, the limit for a cohort. Split the file.`);
+    }
+  }
+}
+
+export async function surveyCohort(sheet: Sheet, layout: Layout): Promise<Survey> {
+  await checkRowCount(sheet, layout);
+  const width = layout.header.cells().length;
+  const own = [...layout.own];
+  // A workbook's header ends at its last heading, though notes may stand further right.
+  if (sheet.separator === undefined)
+    for (let at = width; at < MOST_COLUMNS; at++) own.push({ at, heading: '' });
+  const inputPlaces = [...layout.known.values()].flatMap(({ key, at }) => (isInput(key) ? at : []));
+  const idPlace = layout.known.get('id')?.at ?? -1;
+  const used = new Set<Column>();
+  let [size, longestId, commas, points] = [0, 0, false, false];
+  let isAscii = own.every(({ heading }) => isPlain(heading));
+
+  for await (const [, cells] of patientRows(sheet, layout)) {
+    const id = cells[idPlace] ?? String(size + 1);
+    size++;
+    longestId = Math.max(longestId, id.length);
+    isAscii &&= isPlain(id);
+    for (const column of own) {
+      if (column.at >= cells.length) break;
+      if (cells[column.at] !== '') used.add(column);
+      isAscii &&= isPlain(cells[column.at]);
+    }
+    // Three digits after a mark prove nothing: it may group thousands.
+    commas ||= inputPlaces.some((at) => /\d,(\d\d?|\d{4,})(?!\d)/.test(cells[at] ?? ''));
+    points ||= inputPlaces.some((at) => /\d\.(\d\d?|\d{4,})(?!\d)/.test(cells[at] ?? ''));
+  }
+  if (size === 0)
+    throw new InputError(`There are no patients below the header on line ${layout.header.line}.`);
+  return {
+    size,
+    extras: own.filter((column) => column.heading !== '' || used.has(column)),
+    hasDecimalCommas: !points && (commas || sheet.separator === ';'),
+    isAscii,
+    longestId,
+  };
+}
+
+function isPlain(text: string): boolean {
+  return !/\P{ASCII}/u.test(text);
+}
