@@ -8,6 +8,7 @@ import { addArchiveCommand } from './archive.js';
 import { addBatchCommand } from './batch.js';
 import { examples, globalOptions } from './options.js';
 import { setAscii } from './output.js';
+import { addReportCommand } from './report.js';
 import { addRunCommand } from './run.js';
 
 export function createProgram(): Command {
@@ -43,5 +44,6 @@ export function createProgram(): Command {
   addRunCommand(program);
   addArchiveCommand(program);
   addBatchCommand(program);
+  addReportCommand(program);
   return program;
 }

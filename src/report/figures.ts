@@ -1,0 +1,63 @@
+// The pictures of a sheet, each with the description that the line mode reads out.
+import { stageOf } from '../case/circulations.js';
+import { effectiveInputs } from '../case/resolve.js';
+import { flaggedName } from '../case/run.js';
+import type { ShownRun } from '../case/run.js';
+import type { PlotKey } from '../case/traces.js';
+import { describeHeart } from '../figures/heart/describe.js';
+import { breathingGroups } from '../figures/plots/breaths.js';
+import { describePlot } from '../figures/plots/describe.js';
+import { runChart } from '../figures/plots/run-charts.js';
+import { chartSvg, penSample } from './chart-svg.js';
+import type { Picture } from './chart-svg.js';
+import { heartSvg } from './heart-svg.js';
+import { markup, trusted } from './html.js';
+import type { Markup } from './html.js';
+
+/** Four across a sheet, or two. */
+const PICTURES = { small: { width: 172, height: 118 }, large: { width: 350, height: 190 } } satisfies Record<
+  string,
+  Picture
+>;
+
+/** The flow that each stage is taught by. */
+const TELLING_FLOW = { 1: 'shuntFlow', 2: 'svcFlow', 3: 'ivcFlow' } as const;
+
+export function sheetPlots({ inputs }: ShownRun): PlotKey[] {
+  return ['loop', 'aortaPressure', 'paPressure', TELLING_FLOW[stageOf(inputs.circulation)]];
+}
+
+export function heartFigure({ inputs, results, baseline }: ShownRun): Markup {
+  const view = { inputs: effectiveInputs(inputs, baseline?.inputs ?? inputs), results };
+  return markup`<figure class="heart"><div>${trusted(heartSvg(view))}</div><figcaption>${describeHeart(view).join(' ')}</figcaption></figure>`;
+}
+
+/**
+ * Plots of the runs overlaid, under one legend. Beside a modified run, the baseline's paragraph is kept for screen
+ * readers but not printed again.
+ */
+export function plotFigures(
+  keys: readonly PlotKey[],
+  runs: readonly ShownRun[],
+  size: keyof typeof PICTURES,
+): Markup {
+  const charts = keys.map((key) => runChart(key, runs)).filter(({ series }) => series.length > 0);
+  if (charts.length === 0) return markup`<p>There are no waveforms to plot.</p>`;
+  const figures = charts.map((chart) => {
+    const [opening, ...paragraphs] = describePlot(chart);
+    const isRepeat = (at: number): boolean => runs.length > 1 && chart.series[at]?.number === 1;
+    const caption = paragraphs.map(
+      (text, at) => markup`<p${isRepeat(at) && trusted(' class="unseen"')}>${text}</p>`,
+    );
+    const picture = chartSvg(chart, PICTURES[size], ({ number = 1 }) => number - 1);
+    return markup`<figure><h4>${chart.title}</h4>${picture}<figcaption><p class="unseen">${opening}</p>${caption}</figcaption></figure>`;
+  });
+  const ways = Math.max(...charts.map((chart) => breathingGroups(chart).length));
+  const hints = [
+    charts.some(({ kind }) => kind === 'loop') && 'The loop is of an average beat.',
+    ways === 1 && 'Shading marks inspiration.',
+    ways > 1 && 'The bars above a trace mark inspiration in each run.',
+  ];
+  const names = runs.map((run, pen) => markup`<li>${penSample(pen)}<bdi>${flaggedName(run)}</bdi></li>`);
+  return markup`<ul class="legend">${runs.length > 1 && names}<li class="hint">${hints.filter(Boolean).join(' ')}</li></ul><div class="plots ${size}">${figures}</div>`;
+}

@@ -1,0 +1,122 @@
+// A case as one self-contained HTML file: a sheet for each run, laid out like a catheterization worksheet.
+import { CIRCULATIONS } from '../case/circulations.js';
+import type { ComputedCase } from '../case/patient-case.js';
+import { EDUCATIONAL_NOTICE, FLAGS, shownRuns } from '../case/run.js';
+import type { ShownRun } from '../case/run.js';
+import { compact, oneLine } from '../case/text.js';
+import { changeSentence, largestChanges } from '../figures/changes.js';
+import { availablePlots } from '../figures/plots/run-charts.js';
+import { MOST_OVERLAID } from './chart-svg.js';
+import { heartFigure, plotFigures, sheetPlots } from './figures.js';
+import { markup, trusted } from './html.js';
+import type { Content, Markup } from './html.js';
+import { remarksOf } from './remarks.js';
+import { STYLE } from './style.js';
+import {
+  baselineInputsTable,
+  baselineResultsTables,
+  changedInputsTable,
+  changedResultsTables,
+  overviewTable,
+} from './tables.js';
+
+/** Beyond this many runs, the folded-away traces of each would make the file slow to open. */
+const MOST_WITH_EVERY_TRACE = 6;
+/** A longer ID or name is set in small type, so that it leaves the sheet its room. */
+const LONG_NAME = 40;
+
+const anchorOf = (at: number): string => `run-${at + 1}`;
+
+function named(name: string): Markup {
+  return markup`<bdi${name.length > LONG_NAME && trusted(' class="long"')}>${oneLine(name)}</bdi>`;
+}
+
+/** Every page that starts a section says whose it is and what it is for, since printed pages get separated. */
+function header({ patientCase, modelVersion }: ComputedCase, heading: Content, isFirst = false): Markup {
+  const id = named(patientCase.id);
+  return markup`<header><div>${isFirst ? markup`<h1>${id}</h1>` : markup`<p class="patient">${id}</p>`}<h2>${heading}</h2></div><p class="notice"><b>${EDUCATIONAL_NOTICE}</b><br>Simulated by svsim, model version ${modelVersion}</p></header>`;
+}
+
+function runHeading({ name, inputs }: ShownRun): Markup {
+  const { label, stage } = CIRCULATIONS[inputs.circulation];
+  return markup`${named(name)}<span class="detail">: ${label}, Stage ${stage}, BSA ${compact(inputs.bsa)} m²</span>`;
+}
+
+function doubts(run: ShownRun): Content {
+  const flags = [
+    run.flag && `This run is flagged: ${FLAGS[run.flag]}. Do not trust its numbers.`,
+    run.baseline?.flag &&
+      `The baseline is flagged: ${FLAGS[run.baseline.flag]}. Do not trust the changes from it.`,
+  ].filter(Boolean);
+  return flags.length > 0 && markup`<p class="flag">${flags.join(' ')}</p>`;
+}
+
+function changesPanel(run: ShownRun, baseline: ShownRun): Markup {
+  const changes = largestChanges(run.results, baseline.results, 4).map(
+    (change) => markup`<li>${changeSentence(change)}</li>`,
+  );
+  return markup`<h3>Changed inputs</h3>${changedInputsTable(run.inputs, baseline.inputs)}<h3>Largest changes</h3>${changes.length > 0 ? markup`<ul class="changes">${changes}</ul>` : markup`<p>None of note.</p>`}`;
+}
+
+function sheet(computed: ComputedCase, runs: readonly ShownRun[], at: number): Markup {
+  const { patientCase } = computed;
+  const [baseline, run, isBaseline] = [runs[0], runs[at], at === 0];
+  const overlaid = isBaseline ? [run] : [baseline, run];
+  const keys = sheetPlots(run);
+  const others =
+    isBaseline || runs.length <= MOST_WITH_EVERY_TRACE
+      ? availablePlots([run]).filter((key) => !keys.includes(key))
+      : [];
+  const rest = `${anchorOf(at)}-continued`;
+  const { onSheet, overflow } = remarksOf(run.warnings, isBaseline ? patientCase.notes : '', rest);
+  return markup`
+<section class="page" id="${anchorOf(at)}"><div class="sheet">
+${header(computed, runHeading(run), isBaseline)}${doubts(run)}
+<div class="top"><div class="anatomy"><h3>Heart and vessels</h3>${heartFigure(run)}</div>
+<div class="panel">${isBaseline ? markup`<h3>Inputs</h3>${baselineInputsTable(run.inputs, patientCase.baseline)}` : changesPanel(run, baseline)}</div></div>
+<h3>${isBaseline ? 'Results' : 'Results and changes from baseline'}</h3>
+${isBaseline ? baselineResultsTables(run, patientCase.measured) : changedResultsTables(run, baseline)}
+<div class="waves"><h3>Loop and traces</h3>${plotFigures(keys, overlaid, 'small')}</div>
+${onSheet}</div>
+${others.length > 0 && markup`<details><summary>${others.length} more traces</summary>${plotFigures(others, overlaid, 'large')}</details>`}
+</section>${overflow && markup`\n<section class="page" id="${rest}">${header(computed, [named(run.name), ', continued'])}${overflow}</section>`}`;
+}
+
+/** The runs are overlaid a few at a time, each time with the baseline: more lines than pens cannot be told apart. */
+function overview(computed: ComputedCase, runs: readonly ShownRun[]): Markup {
+  const [baseline, ...modified] = runs;
+  const perPlot = MOST_OVERLAID - 1;
+  const overlays = Array.from({ length: Math.ceil(modified.length / perPlot) }, (_, group) => {
+    const some = modified.slice(group * perPlot, (group + 1) * perPlot);
+    const [first, last] = [group * perPlot + 1, group * perPlot + some.length];
+    const which =
+      some.length === modified.length
+        ? 'All runs'
+        : `Modified ${first === last ? `run ${first}` : `runs ${first} to ${last}`}`;
+    return markup`<div class="waves"><h3>${which} overlaid</h3>${plotFigures(['loop', 'aortaPressure'], [baseline, ...some], 'large')}</div>`;
+  });
+  return markup`\n<section class="page" id="overview">${header(computed, `All ${runs.length} runs compared`)}<h3>Main results</h3>${overviewTable(runs, anchorOf)}${overlays}</section>`;
+}
+
+/** The runs need their traces, and the baseline comes first. */
+export function worksheetHtml(computed: ComputedCase): string {
+  const runs = shownRuns(computed.runs);
+  const sheets = runs.map((_, at) => sheet(computed, runs, at));
+  const hasOverview = runs.length > 2;
+  return markup`<!doctype html>
+<html lang="en-GB">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${oneLine(computed.patientCase.id)}: single-ventricle worksheet</title>
+<style>${trusted(STYLE)}</style>
+</head>
+<body>
+${hasOverview && markup`<nav aria-label="Runs"><a href="#overview">Compare all ${runs.length} runs</a></nav>`}
+<main>${sheets[0]}${hasOverview && overview(computed, runs)}${sheets.slice(1)}
+</main>
+</body>
+</html>
+`.source;
+}
