@@ -1,0 +1,159 @@
+import { INPUTS } from '../../case/inputs.js';
+import type { InputKey, InputValue } from '../../case/inputs.js';
+import { formatInput, formatInputWithUnit } from '../../case/parse.js';
+import { RESULTS } from '../../case/results.js';
+import { compact, fixed, listOf, plural, signed } from '../../case/text.js';
+import { withUnit } from '../../case/units.js';
+import { MATCH_SATURATION_POINTS, MATCH_SHARE } from '../../study/fit-tolerance.js';
+import type { Fit, FittedMeasurement } from '../../study/fit.js';
+import { leversOf } from '../../study/free-inputs.js';
+import type { Sheet } from '../sheet.js';
+import type { Table, TableCell } from '../table.js';
+import {
+  capital,
+  inputWords,
+  plainColumns,
+  resultCell,
+  resultText,
+  resultWords,
+  runWarnings,
+} from './words.js';
+
+function verdict({ matched, measurements, after }: Fit): string {
+  const count = measurements.length;
+  const met = measurements.filter(({ miss }) => miss === null).length;
+  if (!after.settled) return 'The fit failed: its baseline is flagged, and its numbers cannot be trusted.';
+  const saturations = measurements.filter(({ key }) => RESULTS[key].group === 'Saturations').length;
+  const [share, points] = [`${MATCH_SHARE * 100}%`, `${MATCH_SATURATION_POINTS} points`];
+  const margin =
+    saturations === 0 ? share : saturations === count ? points : `${share}, or ${points} for a saturation`;
+  const which = matched
+    ? (['the measurement', 'both measurements'][count - 1] ?? `all ${count} measurements`)
+    : `${met} of ${plural(count, 'measurement')}`;
+  return `The fit ${matched ? 'matches' : 'falls short: it matches'} ${which} to within ${margin}${after.flag ? ', but in a state that is not survivable' : ''}.`;
+}
+
+function missSentence(fit: Fit, { key, measured, after, miss }: FittedMeasurement): string[] {
+  if (!miss) return [];
+  const { spoken, unit } = RESULTS[key];
+  const reason = (): string => {
+    if (miss.reason === 'bound') {
+      const held = miss.inputs.map(
+        (input) =>
+          `${inputWords(input)} has reached its bound of ${formatInputWithUnit(input, fit.after.inputs[input])}`,
+      );
+      return listOf(held);
+    }
+    if (miss.reason === 'conflict')
+      return `it conflicts with the measured ${listOf(miss.results.map(resultWords))}`;
+    return miss.reason === 'unaffected'
+      ? 'no free input affects it'
+      : 'the search found no way to bring it nearer';
+  };
+  const levers = leversOf(key, fit.fitted).filter(
+    (lever) => !fit.inputs.some((input) => input.key === lever),
+  );
+  const advice = levers.length > 0 ? ` Freeing ${listOf(levers.map(inputWords), 'or')} may help.` : '';
+  if (miss.reason === 'absent')
+    return [`${spoken} cannot be matched, as this patient has no such part in the model.${advice}`];
+  return [
+    `${spoken} comes to ${resultText(key, after)}, not the measured ${withUnit(compact(measured), unit)}: ${reason()}.${advice}`,
+  ];
+}
+
+function inputSentences({ inputs }: Fit): string[] {
+  const moved = inputs.filter(({ before, after }) => before !== after);
+  if (moved.length === 0) return ['No input changes.'];
+  return moved.map(
+    ({ key, before, after }) =>
+      `${INPUTS[key].spoken} goes from ${formatInput(key, before)} to ${formatInputWithUnit(key, after)}.`,
+  );
+}
+
+function doubts({ confounded, undetermined }: Fit): string[] {
+  return [
+    ...confounded.map(
+      (keys) =>
+        `The measurements cannot tell ${listOf(keys.map(inputWords))} apart: other values of them fit as well. Fix one at a known value, or measure more.`,
+    ),
+    ...(undetermined.length > 0
+      ? [
+          `${capital(listOf(undetermined.map(inputWords)))} ${undetermined.length === 1 ? 'has' : 'have'} next to no effect on what was measured, so the fit cannot find ${undetermined.length === 1 ? 'its value' : 'their values'}.`,
+        ]
+      : []),
+  ];
+}
+
+function differenceCell({ key, measured, after, miss }: FittedMeasurement): TableCell {
+  if (after === null) return { text: '-' };
+  const { group, decimals } = RESULTS[key];
+  const text =
+    group === 'Saturations'
+      ? `${signed(after - measured, 1)} points`
+      : measured === 0
+        ? signed(after, decimals)
+        : `${signed((100 * (after - measured)) / Math.abs(measured), 0)}%`;
+  return { text, changed: miss !== null };
+}
+
+function measurementsTable({ measurements, before, after }: Fit): Table {
+  return {
+    title: 'Measured and simulated',
+    corner: 'Result',
+    columns: [
+      ...plainColumns('Measured'),
+      { name: 'Before', flag: before.flag },
+      { name: 'After', flag: after.flag },
+      ...plainColumns('Off by', 'Match'),
+    ],
+    rows: measurements.map((each) => {
+      const { key, measured, miss } = each;
+      const { label, spoken, unit, decimals } = RESULTS[key];
+      const cells = [
+        { text: fixed(measured, decimals), value: measured },
+        resultCell(key, each.before),
+        resultCell(key, each.after),
+        differenceCell(each),
+        { text: miss ? 'no' : 'yes', changed: miss !== null },
+      ];
+      return { label, spoken, unit, cells };
+    }),
+  };
+}
+
+function inputCell(key: InputKey, value: InputValue | null): TableCell {
+  return { text: formatInput(key, value), ...(typeof value === 'number' && { value }) };
+}
+
+function inputsTable({ inputs, confounded, undetermined }: Fit): Table {
+  return {
+    title: 'Free inputs',
+    corner: 'Input',
+    columns: plainColumns('Before', 'After', 'Bounds', 'Determined'),
+    rows: inputs.map(({ key, before, after, bounds }) => {
+      const { label, spoken, unit } = INPUTS[key];
+      const isOpen = undetermined.includes(key) || confounded.some((keys) => keys.includes(key));
+      const cells = [
+        inputCell(key, before),
+        { ...inputCell(key, after), changed: after !== before },
+        { text: bounds.map(compact).join(' to ') },
+        { text: isOpen ? 'no' : bounds.some((bound) => bound === after) ? 'at a bound' : 'yes' },
+      ];
+      return { label, spoken, unit, cells };
+    }),
+  };
+}
+
+export function fitSheet(fit: Fit): Sheet {
+  return {
+    title: 'Fit to the measurements',
+    findings: [
+      verdict(fit),
+      ...fit.measurements.flatMap((each) => missSentence(fit, each)),
+      ...inputSentences(fit),
+      ...doubts(fit),
+    ],
+    warnings: runWarnings(fit.after),
+    tables: [measurementsTable(fit), inputsTable(fit)],
+  };
+}

@@ -1,0 +1,95 @@
+import { INPUTS } from '../../case/inputs.js';
+import { rangeText } from '../../case/parse.js';
+import { HEADLINE_RESULTS, RESULTS } from '../../case/results.js';
+import { compact, listOf } from '../../case/text.js';
+import { withUnit } from '../../case/units.js';
+import type { Solution } from '../../study/solve.js';
+import { changeSentence, largestChanges } from '../changes.js';
+import type { Sheet } from '../sheet.js';
+import type { Table } from '../table.js';
+import {
+  capital,
+  changesWords,
+  flagWords,
+  inputWords,
+  resultCell,
+  resultText,
+  resultWords,
+  runWarnings,
+  settingWords,
+} from './words.js';
+
+const SIDE_EFFECTS = 3;
+
+function wantedWords({ request, wanted, baseline }: Solution): string {
+  return request.value === 'baseline'
+    ? `the baseline's ${resultText(request.target, wanted)}${flagWords(baseline)}`
+    : withUnit(compact(wanted), RESULTS[request.target].unit);
+}
+
+function obstacleSentence({ obstacle, request: { vary, target } }: Solution): string {
+  const { spoken, range, unit } = INPUTS[vary];
+  if (obstacle === 'no effect') return `${spoken} does not move ${resultWords(target)}; vary another input.`;
+  if (obstacle === 'range') return `It gets no nearer within the allowed range, ${rangeText(range, unit)}.`;
+  if (obstacle === 'turning point')
+    return 'That is a turning point: on either side it moves away from the target.';
+  if (obstacle === 'jump') return 'There it jumps past the target.';
+  return 'Beyond that, runs do not settle or are not survivable.';
+}
+
+function answer(solution: Solution): string[] {
+  const { request, value, run, reached, alternatives } = solution;
+  const { vary, target } = request;
+  const setting = settingWords(vary, value) + flagWords(run);
+  if (reached) {
+    const others = alternatives.map((other) => withUnit(String(other), INPUTS[vary].unit));
+    return [
+      `${capital(setting)} brings ${resultWords(target)} to ${wantedWords(solution)}.`,
+      ...(others.length > 0
+        ? [`So does ${listOf(others, 'or')}, which is further from the present value.`]
+        : []),
+    ];
+  }
+  const opening = `No value of ${inputWords(vary)} brings ${resultWords(target)} to ${wantedWords(solution)}.`;
+  if (!run.settled || run.results[target] === null)
+    return [opening, 'None of the runs that were tried settled.'];
+  return [
+    opening,
+    `The nearest is ${resultText(target, run.results[target])}, with ${setting}.`,
+    obstacleSentence(solution),
+  ];
+}
+
+function comparison({ request, baseline, run, reached }: Solution): Table {
+  const keys = [...new Set([request.target, ...HEADLINE_RESULTS])];
+  return {
+    title: reached ? 'The run that reaches the target' : 'The nearest run',
+    corner: 'Result',
+    columns: [baseline, run].map(({ name, flag }) => ({ name, flag })),
+    rows: keys.map((key) => {
+      const { label, spoken, unit } = RESULTS[key];
+      const [from, to] = [baseline, run].map(({ results }) => resultCell(key, results[key]));
+      return { label, spoken, unit, cells: [from, { ...to, changed: to.text !== from.text }] };
+    }),
+  };
+}
+
+export function solveSheet(solution: Solution): Sheet {
+  const { request, baseline, run } = solution;
+  const shared = { ...request.changes };
+  Reflect.deleteProperty(shared, request.vary);
+  const also = changesWords(shared);
+  const effects = largestChanges(run.results, baseline.results, SIDE_EFFECTS + 1)
+    .filter(({ key }) => key !== request.target && run.settled && baseline.settled)
+    .slice(0, SIDE_EFFECTS);
+  return {
+    title: `Solve for ${inputWords(request.vary)}`,
+    findings: [
+      ...answer(solution),
+      ...(also ? [`The run also has ${also}.`] : []),
+      ...effects.map(changeSentence),
+    ],
+    warnings: [baseline, run].flatMap(runWarnings),
+    tables: [comparison(solution)],
+  };
+}

@@ -1,0 +1,172 @@
+import { INPUTS } from '../../case/inputs.js';
+import { formatResult, RESULT_KEYS, RESULTS } from '../../case/results.js';
+import type { ResultKey } from '../../case/results.js';
+import { flaggedName } from '../../case/run.js';
+import { compact, fixed, listOf, oneLine, plural, signed } from '../../case/text.js';
+import { withUnit } from '../../case/units.js';
+import type { Influence, RunUncertainty, Spread, Spreads, Uncertainty } from '../../study/uncertainty.js';
+import { largestChanges } from '../changes.js';
+import type { Sheet } from '../sheet.js';
+import type { Table, TableCell } from '../table.js';
+import { flagWords, inputWords, plainColumns, resultText, resultWords, runWarnings } from './words.js';
+
+export const UNCERTAINTY_NOTICE =
+  "These ranges cover the guessed inputs only, not the model's own error. Typed inputs, the patient's size and the absence of other lesions are taken as known.";
+
+const NAMED_RESULTS: readonly ResultKey[] = ['aortaSat', 'coi', 'paMean'];
+const NAMED_INPUTS = 3;
+const NAMED_CHANGES = 3;
+/** An input that explains less of the variance than this is not named. */
+const LEAST_SHARE = 0.05;
+/** With fewer samples, the ends of a range rest on a handful of them. */
+const ENOUGH_SAMPLES = 100;
+
+function leading(influence: readonly Influence[]): string {
+  const named = influence.filter(({ share }) => share >= LEAST_SHARE).slice(0, NAMED_INPUTS);
+  return listOf(named.map(({ key }) => inputWords(key)));
+}
+
+function baselineFindings({ run, results, ranking }: RunUncertainty): string[] {
+  const ranges = NAMED_RESULTS.flatMap((key) => {
+    const spread = results[key];
+    return spread
+      ? [`${resultWords(key)} from ${formatResult(key, spread.p5)} to ${resultText(key, spread.p95)}`]
+      : [];
+  });
+  if (ranges.length === 0) return ['No sample of the baseline settled, so there are no ranges.'];
+  const best = leading(ranking);
+  return [
+    `In 9 samples of 10, the baseline${flagWords(run)} has ${listOf(ranges)}.`,
+    ...(best ? [`Most worth measuring: ${best}.`] : []),
+  ];
+}
+
+function changeWords(key: ResultKey, { p5, p95 }: Spread): string {
+  const { unit, decimals } = RESULTS[key];
+  const inUnit = (text: string): string => (unit === 'percent' ? `${text} points` : withUnit(text, unit));
+  const sizes = [p5, p95]
+    .map(Math.abs)
+    .sort((a, b) => a - b)
+    .map((size) => fixed(size, decimals));
+  if (p5 * p95 > 0)
+    return `${resultWords(key)} ${p5 > 0 ? 'rises' : 'falls'} by ${inUnit([...new Set(sizes)].join(' to '))}`;
+  return `${resultWords(key)} could go either way (${inUnit(`${signed(p5, decimals)} to ${signed(p95, decimals)}`)})`;
+}
+
+function runFinding({ run, change, ranking }: RunUncertainty, baseline: RunUncertainty): string {
+  const name = oneLine(flaggedName(run));
+  if (Object.keys(change ?? {}).length === 0) return `No sample of ${name} settled, so it has no ranges.`;
+  const changes = largestChanges(run.results, baseline.run.results, NAMED_CHANGES).flatMap(({ key }) => {
+    const spread = change?.[key];
+    return spread ? [changeWords(key, spread)] : [];
+  });
+  if (changes.length === 0) return `${name} hardly differs from the baseline.`;
+  const best = leading(ranking);
+  return `In ${name}, ${listOf(changes)}.${best ? ` Its changes depend most on ${best}.` : ''}`;
+}
+
+function countFinding({ samples, seed, inputs, runs }: Uncertainty): string {
+  const counts = runs.flatMap(({ run, failed, unsurvivable }) => {
+    const place = runs.length > 1 ? ` in ${oneLine(run.name)}` : '';
+    return [
+      ...(failed > 0 ? [`${failed} failed${place}`] : []),
+      ...(unsurvivable > 0
+        ? [`${unsurvivable} ${unsurvivable === 1 ? 'was' : 'were'} not survivable${place}`]
+        : []),
+    ];
+  });
+  const noneFailed = runs.every(({ failed }) => failed === 0) ? ['none failed'] : [];
+  return `Of ${samples} samples of ${plural(inputs.length, 'input')} (seed ${seed}), ${listOf([...noneFailed, ...counts])}.`;
+}
+
+function warningsOf({ samples, runs }: Uncertainty): string[] {
+  return [
+    ...runs.flatMap(({ run, failed, failure, unsurvivable }) => [
+      ...runWarnings(run),
+      ...(failed > 0
+        ? [
+            `${oneLine(run.name)}: the ranges leave out ${plural(failed, 'failed sample')}, so they may be too narrow. The first: ${failure}`,
+          ]
+        : []),
+      ...(unsurvivable > 0
+        ? [
+            `${oneLine(run.name)}: the ranges include ${plural(unsurvivable, 'sample')} that nobody would survive.`,
+          ]
+        : []),
+    ]),
+    ...(samples < ENOUGH_SAMPLES
+      ? [`With under ${ENOUGH_SAMPLES} samples, the ranges and the ranking are rough.`]
+      : []),
+  ];
+}
+
+function spreadsTable(title: string, { run }: RunUncertainty, spreads: Spreads, format: typeof fixed): Table {
+  return {
+    title,
+    corner: 'Result',
+    columns: [{ name: 'Value', flag: run.flag }, ...plainColumns('5%', '95%', 'Rests on')],
+    rows: RESULT_KEYS.flatMap((key) => {
+      const spread = spreads[key];
+      if (!spread) return [];
+      const { label, spoken, unit, group, decimals } = RESULTS[key];
+      const cell = (value: number | null): TableCell => ({
+        text: value === null ? '-' : format(value, decimals),
+        value,
+      });
+      const [first] = spread.influence;
+      const cells = [
+        cell(spread.nominal),
+        cell(spread.p5),
+        cell(spread.p95),
+        { text: first ? INPUTS[first.key].label : '-' },
+      ];
+      return [{ label, spoken, unit, group, cells }];
+    }),
+  };
+}
+
+function inputsTable({ inputs, runs }: Uncertainty): Table {
+  const shareOf = ({ ranking }: RunUncertainty, key: string): number | null =>
+    ranking.find((each) => each.key === key)?.share ?? null;
+  const ranked = inputs.toSorted((a, b) => (shareOf(runs[0], b.key) ?? 0) - (shareOf(runs[0], a.key) ?? 0));
+  return {
+    title: 'Sampled inputs, by their share of the spread in the main results',
+    corner: 'Input',
+    columns: [
+      ...plainColumns('Default', 'From', 'To'),
+      ...runs.map(({ run }) => ({ name: run.name, flag: run.flag })),
+    ],
+    rows: ranked.map((input) => {
+      const { label, spoken, unit } = INPUTS[input.key];
+      const cells = [
+        ...[input.default, input.low, input.high].map((value) => ({ text: compact(value), value })),
+        ...runs
+          .map((each) => shareOf(each, input.key))
+          .map((share) => ({ text: share === null ? '-' : `${fixed(100 * share, 0)}%`, value: share })),
+      ];
+      return { label, spoken, unit, cells };
+    }),
+  };
+}
+
+export function uncertaintySheet(uncertainty: Uncertainty): Sheet {
+  const [baseline, ...modified] = uncertainty.runs;
+  const tables = uncertainty.runs.flatMap((each) => {
+    const name = oneLine(flaggedName(each.run));
+    return [
+      spreadsTable(`${name}: range of each result`, each, each.results, fixed),
+      ...(each.change ? [spreadsTable(`${name}: change from the baseline`, each, each.change, signed)] : []),
+    ];
+  });
+  return {
+    title: 'Uncertainty from the inputs left at their defaults',
+    findings: [
+      ...baselineFindings(baseline),
+      ...modified.map((each) => runFinding(each, baseline)),
+      countFinding(uncertainty),
+      UNCERTAINTY_NOTICE,
+    ],
+    warnings: warningsOf(uncertainty),
+    tables: [inputsTable(uncertainty), ...tables.filter((table) => table.rows.length > 0)],
+  };
+}

@@ -1,0 +1,69 @@
+// Names and values as they stand in a sentence.
+import { CIRCULATIONS } from '../../case/circulations.js';
+import { INPUTS } from '../../case/inputs.js';
+import type { Changes, InputKey } from '../../case/inputs.js';
+import { formatInputWithUnit } from '../../case/parse.js';
+import { formatResult, RESULTS } from '../../case/results.js';
+import type { ResultKey } from '../../case/results.js';
+import { flaggedName, FLAGS } from '../../case/run.js';
+import type { Run } from '../../case/run.js';
+import { listOf, oneLine } from '../../case/text.js';
+import { withUnit } from '../../case/units.js';
+import type { Axis } from '../chart.js';
+import type { TableCell, TableColumn } from '../table.js';
+
+export function capital(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+function lower(name: string): string {
+  return name.charAt(0).toLowerCase() + name.slice(1);
+}
+
+export function inputWords(key: InputKey): string {
+  return lower(INPUTS[key].spoken);
+}
+
+export function resultWords(key: ResultKey): string {
+  return lower(RESULTS[key].spoken);
+}
+
+export function resultText(key: ResultKey, value: number | null): string {
+  return withUnit(formatResult(key, value), RESULTS[key].unit);
+}
+
+/** "shunt diameter 3.5 mm". Unlike a form, it shows 0 as a number, since it stands among other numbers. */
+export function settingWords(key: InputKey, value: number): string {
+  return `${inputWords(key)} ${withUnit(String(value), INPUTS[key].unit)}`;
+}
+
+/** "circulation Glenn and heart rate 120 bpm". Empty if nothing changes. */
+export function changesWords({ circulation, ...settings }: Changes): string {
+  return listOf([
+    ...(circulation ? [`circulation ${CIRCULATIONS[circulation].label}`] : []),
+    ...(Object.keys(settings) as InputKey[]).map(
+      (key) => `${inputWords(key)} ${formatInputWithUnit(key, settings[key])}`,
+    ),
+  ]);
+}
+
+/** " (not survivable)", to follow a number from a flagged run. */
+export function flagWords({ flag }: Pick<Run, 'flag'>): string {
+  return flag ? ` (${FLAGS[flag]})` : '';
+}
+
+export function runWarnings(run: Run): string[] {
+  return run.warnings.map((warning) => `${oneLine(flaggedName(run))}: ${warning}`);
+}
+
+export function axisOf({ label, spoken, unit }: Axis): Axis {
+  return { label, spoken, unit };
+}
+
+export function plainColumns(...names: string[]): TableColumn[] {
+  return names.map((name) => ({ name, flag: null }));
+}
+
+export function resultCell(key: ResultKey, value: number | null): TableCell {
+  return { text: formatResult(key, value), value };
+}

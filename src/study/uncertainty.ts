@@ -1,0 +1,228 @@
+// The range of each result, given that the inputs left at their defaults are only guesses.
+import { mean, quantileSorted } from 'simple-statistics';
+import { InputError } from '../case/errors.js';
+import type { InputKey, Settings } from '../case/inputs.js';
+import { planBaseline, planCase, planRun } from '../case/patient-case.js';
+import type { PatientCase } from '../case/patient-case.js';
+import { HEADLINE_RESULTS, RESULT_KEYS, RESULTS } from '../case/results.js';
+import type { ResultKey } from '../case/results.js';
+import type { Flag, Outcome, Run } from '../case/run.js';
+import type { Engine } from '../engine/engine.js';
+import { failedOutcome, mapOnWorkers, runPlanned, tryPlanned } from './control.js';
+import type { Control } from './control.js';
+import { varianceShares } from './influence.js';
+import { drawSamples, sampledInputs } from './sampling.js';
+import type { SampledInput } from './sampling.js';
+import { SAMPLING } from './sampling-limits.js';
+
+export interface UncertaintyRequest {
+  readonly samples?: number;
+  readonly seed?: number;
+}
+
+export interface Influence {
+  readonly key: InputKey;
+  /** Of the variance, from 0 to 1. */
+  readonly share: number;
+}
+
+export interface Spread {
+  /** With every default as it stands. */
+  readonly nominal: number | null;
+  readonly p5: number;
+  readonly median: number;
+  readonly p95: number;
+  /** Largest first. Empty if the spread is too small to show. */
+  readonly influence: readonly Influence[];
+}
+
+export type Spreads = Partial<Record<ResultKey, Spread>>;
+
+export interface RunUncertainty {
+  /** With every default as it stands. */
+  readonly run: Run;
+  /** Samples that gave no numbers to trust, in this run or in its baseline. They are in no range. */
+  readonly failed: number;
+  /** Why the first of them failed. */
+  readonly failure: string | null;
+  /** Samples that settled in a state that nobody survives. They are in the ranges. */
+  readonly unsurvivable: number;
+  readonly results: Spreads;
+  /** Each sample's run less that sample's baseline. Null for the baseline. */
+  readonly change: Spreads | null;
+  /** Mean influence on the headline results of a baseline, or on their change in a modified run. Largest first. */
+  readonly ranking: readonly Influence[];
+}
+
+export interface Uncertainty {
+  readonly samples: number;
+  readonly seed: number;
+  readonly inputs: readonly SampledInput[];
+  /** The baseline first. */
+  readonly runs: readonly RunUncertainty[];
+}
+
+/** One run of one sample, packed, since there can be a hundred thousand. */
+interface Draw {
+  /** In the order of RESULT_KEYS; NaN for null. */
+  readonly values: Float64Array;
+  readonly flag: Flag | null;
+  readonly failure: string | null;
+}
+
+/** A baseline is tuned to these, so each only echoes its own input. */
+const TUNED_RESULTS: readonly ResultKey[] = ['aortaMean', 'atriumMean', 'ef'];
+const FEWEST_TO_RANK = 3;
+
+function drawOf({ results, flag, settled, warnings }: Outcome): Draw {
+  const values = Float64Array.from(RESULT_KEYS, (key) => results[key] ?? NaN);
+  return { values, flag, failure: settled ? null : (warnings[0] ?? 'It did not settle.') };
+}
+
+function checkWhole(name: string, value: number, [low, high]: readonly [number, number]): void {
+  if (Number.isInteger(value) && value >= low && value <= high) return;
+  throw new InputError(`${name}: ${value} is not allowed. Allowed: a whole number from ${low} to ${high}.`, [
+    name,
+  ]);
+}
+
+function byShare(influence: Influence[]): Influence[] {
+  return influence.sort((a, b) => b.share - a.share);
+}
+
+function spreadsOf(
+  keys: readonly InputKey[],
+  settings: readonly Settings[],
+  rows: readonly Float64Array[],
+  nominalOf: (key: ResultKey) => number | null,
+): Spreads {
+  const sharesOf =
+    rows.length >= FEWEST_TO_RANK &&
+    varianceShares(settings.map((each) => keys.map((key) => Number(each[key]))));
+  const spreads: Spreads = {};
+  RESULT_KEYS.forEach((key, column) => {
+    const values = rows.map((row) => row[column]);
+    if (values.length === 0 || values.some(Number.isNaN)) return;
+    const sorted = values.toSorted((a, b) => a - b);
+    const [p5, median, p95] = [0.05, 0.5, 0.95].map((share) => quantileSorted(sorted, share));
+    const shows = p95 - p5 >= 0.5 * 10 ** -RESULTS[key].decimals;
+    const influence =
+      shows && sharesOf ? byShare(sharesOf(values).map((share, at) => ({ key: keys[at], share }))) : [];
+    spreads[key] = { nominal: nominalOf(key), p5, median, p95, influence };
+  });
+  return spreads;
+}
+
+function rank(keys: readonly InputKey[], spreads: Spreads, results: readonly ResultKey[]): Influence[] {
+  const lists = results.map((key) => spreads[key]?.influence ?? []).filter((list) => list.length > 0);
+  if (lists.length === 0) return [];
+  return byShare(
+    keys.map((key) => ({
+      key,
+      share: mean(lists.map((list) => list.find((each) => each.key === key)?.share ?? 0)),
+    })),
+  );
+}
+
+/** `draws` is by sample, then by run. */
+function summarise(
+  keys: readonly InputKey[],
+  settings: readonly Settings[],
+  draws: readonly (readonly Draw[])[],
+  nominal: readonly Run[],
+): RunUncertainty[] {
+  return nominal.map((run, at) => {
+    const failures = draws.map((sample) => sample[0].failure ?? sample[at].failure);
+    const kept = draws.filter((_, sample) => failures[sample] === null);
+    const keptSettings = settings.filter((_, sample) => failures[sample] === null);
+    const results = spreadsOf(
+      keys,
+      keptSettings,
+      kept.map((sample) => sample[at].values),
+      (key) => run.results[key],
+    );
+    const change =
+      at === 0
+        ? null
+        : spreadsOf(
+            keys,
+            keptSettings,
+            kept.map((sample) => sample[at].values.map((value, column) => value - sample[0].values[column])),
+            (key) => {
+              const [from, to] = [nominal[0].results[key], run.results[key]];
+              return from === null || to === null ? null : to - from;
+            },
+          );
+    return {
+      run,
+      failed: draws.length - kept.length,
+      failure: failures.find((failure) => failure !== null) ?? null,
+      unsurvivable: kept.filter((sample) => sample[at].flag === 'unsurvivable').length,
+      results,
+      change,
+      ranking: change
+        ? rank(keys, change, HEADLINE_RESULTS)
+        : rank(
+            keys,
+            results,
+            HEADLINE_RESULTS.filter((key) => !TUNED_RESULTS.includes(key)),
+          ),
+    };
+  });
+}
+
+export async function uncertainty(
+  engine: Engine,
+  patientCase: PatientCase,
+  { samples = SAMPLING.defaultSamples, seed = SAMPLING.defaultSeed }: UncertaintyRequest = {},
+  control: Control = {},
+): Promise<Uncertainty> {
+  checkWhole('samples', samples, SAMPLING.samples);
+  checkWhole('seed', seed, SAMPLING.seeds);
+  const planned = planCase(patientCase);
+  if (samples * planned.length > SAMPLING.mostSimulations) {
+    throw new InputError(
+      `samples: ${samples} is too many for a case of ${planned.length} runs. Allowed: up to ${Math.floor(SAMPLING.mostSimulations / planned.length)}.`,
+      ['samples'],
+    );
+  }
+  const inputs = sampledInputs(patientCase.baseline, planned[0].inputs);
+  if (inputs.length === 0) {
+    throw new InputError(
+      'There is nothing to sample: every input was typed, and a typed input is taken as known. Leave out those that are guesses.',
+    );
+  }
+
+  // A sample's runs follow one another, so that they tend to meet the worker that has just tuned its baseline.
+  const runSample = async (settings: Settings): Promise<Draw[]> => {
+    const draws: Draw[] = [];
+    try {
+      const baseline = planBaseline({ ...patientCase.baseline, ...settings });
+      draws.push(drawOf(await tryPlanned(engine, baseline, control)));
+      for (const run of draws[0].failure === null ? patientCase.runs : []) {
+        draws.push(drawOf(await tryPlanned(engine, planRun(baseline.inputs, run), control)));
+      }
+    } catch (error) {
+      // A sampled input can contradict a typed one, such as MAP under a typed SAP.
+      if (!(error instanceof InputError)) throw error;
+      return planned.map(() => drawOf(failedOutcome(error)));
+    }
+    return draws;
+  };
+  const nominal = await mapOnWorkers(engine, planned, (each) => runPlanned(engine, each, control), {
+    signal: control.signal,
+  });
+  const settings = drawSamples(inputs, samples, seed);
+  const draws = await mapOnWorkers(engine, settings, runSample, control);
+  return {
+    samples,
+    seed,
+    inputs,
+    runs: summarise(
+      inputs.map(({ key }) => key),
+      settings,
+      draws,
+      nominal,
+    ),
+  };
+}

@@ -1,0 +1,47 @@
+// An input that a sweep or a solve varies from one modified run to the next.
+import { CIRCULATIONS } from '../case/circulations.js';
+import { InputError } from '../case/errors.js';
+import { appliesTo, INPUTS, usualRange } from '../case/inputs.js';
+import type { InputKey, Inputs, Range } from '../case/inputs.js';
+import { inputName } from '../case/parse.js';
+import { overriddenBy } from '../case/resolve.js';
+
+/** Usual shunts span all three kinds; one patient's choice lies between these multiples of its own. */
+const SHUNT_CHOICE = [0.7, 1.45] as const;
+
+export function checkRunInput(key: InputKey): void {
+  if (INPUTS[key].only !== 'baseline') return;
+  const instead = ['map', 'sap', 'ef'].includes(key)
+    ? 'there it is a result. Vary something that moves it, such as svri, addBlood or contractility'
+    : 'a modified run is the same patient. To compare patients, give each a row of a cohort for svsim batch';
+  throw new InputError(
+    `${inputName(key)} belongs to the baseline, and cannot be varied in a modified run: ${instead}.`,
+    [key],
+  );
+}
+
+/** Refuses an input that could make no difference to a run with these inputs. */
+export function checkVaried(key: InputKey, inputs: Inputs): void {
+  checkRunInput(key);
+  const { circulation } = inputs;
+  if (!appliesTo(key, circulation)) {
+    throw new InputError(
+      `${inputName(key)} does not go with circulation ${CIRCULATIONS[circulation].label} (${circulation}). ${INPUTS[key].applies?.otherwise}`,
+      [key, 'circulation'],
+    );
+  }
+  const override = overriddenBy(key, inputs);
+  if (override) throw new InputError(`${inputName(key)} has no effect in this run. ${override}`, [key]);
+}
+
+/** The values worth trying first in this patient. They include the present one. */
+export function likelyRange(key: InputKey, inputs: Inputs): Range {
+  const now = inputs[key];
+  const { range } = INPUTS[key];
+  const usual = usualRange(key, inputs.circulation);
+  if (typeof now !== 'number') return usual;
+  const isFlowLimiter =
+    key === 'shunt' || (inputs.circulation === 'hybrid' && (key === 'rpaStenosis' || key === 'lpaStenosis'));
+  const [low, high] = isFlowLimiter ? SHUNT_CHOICE.map((factor) => factor * now) : usual;
+  return [Math.max(range[0], Math.min(low, now)), Math.min(range[1], Math.max(high, now))];
+}
