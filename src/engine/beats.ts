@@ -15,6 +15,18 @@ function meanExtreme(series: Float64Array, { beats, stepsPerBeat, steps }: Cycle
   return total / beats;
 }
 
+/**
+ * The same series, starting half a beat later. An extreme that falls where beats meet needs this: otherwise each
+ * beat offers two of them, and the larger is always the one counted.
+ */
+export function fromMidBeat(series: Float64Array, { stepsPerBeat, steps }: Cycle): Float64Array {
+  const half = stepsPerBeat >> 1;
+  const shifted = new Float64Array(steps);
+  shifted.set(series.subarray(half, steps));
+  shifted.set(series.subarray(0, half), steps - half);
+  return shifted;
+}
+
 export function meanPeak(series: Float64Array, cycle: Cycle): number {
   return meanExtreme(series, cycle, 1);
 }
@@ -33,6 +45,6 @@ export function meanAtEndDiastole(series: Float64Array, { beats, stepsPerBeat, s
 /** End-diastolic and end-systolic volume in ml, and ejection fraction in percent. */
 export function ventricularVolumes(cycle: Cycle): { edv: number; esv: number; ef: number } {
   const volume = cycle.volume('ventricle');
-  const [edv, esv] = [meanPeak(volume, cycle), meanTrough(volume, cycle)];
+  const [edv, esv] = [meanPeak(fromMidBeat(volume, cycle), cycle), meanTrough(volume, cycle)];
   return { edv, esv, ef: 100 * (1 - esv / edv) };
 }

@@ -5,7 +5,7 @@ import type { InputKey } from '../case/inputs.js';
 import { RESULT_KEYS } from '../case/results.js';
 import type { Results } from '../case/results.js';
 import type { Patient } from './assemble.js';
-import { meanAtEndDiastole, meanPeak, meanTrough, ventricularVolumes } from './beats.js';
+import { fromMidBeat, meanAtEndDiastole, meanPeak, meanTrough, ventricularVolumes } from './beats.js';
 import { breathLength } from './breathing.js';
 import { LITRES_A_MINUTE, sum } from './network.js';
 import type { NodeName } from './network.js';
@@ -82,7 +82,7 @@ export function measure(cycle: Cycle, patient: Patient): Results {
     respAmplitude: workload.respAmplitude,
 
     aortaSys: meanPeak(aorta, cycle),
-    aortaDia: meanTrough(aorta, cycle),
+    aortaDia: meanTrough(fromMidBeat(aorta, cycle), cycle),
     aortaMean: mean('arch'),
     ventricleSys: meanPeak(ventricle, cycle),
     ventricleEdp: meanAtEndDiastole(ventricle, cycle),
