@@ -6,10 +6,14 @@ import { toAscii } from '../tui/ascii.js';
 import { detectTheme } from '../tui/detect-theme.js';
 import { addArchiveCommand } from './archive.js';
 import { addBatchCommand } from './batch.js';
+import { addFitCommand } from './fit.js';
 import { examples, globalOptions } from './options.js';
 import { setAscii } from './output.js';
 import { addReportCommand } from './report.js';
 import { addRunCommand } from './run.js';
+import { addSolveCommand } from './solve.js';
+import { addSweepCommand } from './sweep.js';
+import { addUncertaintyCommand } from './uncertainty.js';
 
 export function createProgram(): Command {
   const program = new Command('svsim');
@@ -42,6 +46,10 @@ export function createProgram(): Command {
 
   // Commands inherit the settings above, so they are added last.
   addRunCommand(program);
+  addFitCommand(program);
+  addSolveCommand(program);
+  addSweepCommand(program);
+  addUncertaintyCommand(program);
   addArchiveCommand(program);
   addBatchCommand(program);
   addReportCommand(program);

@@ -118,7 +118,7 @@ export async function solve(
     runAt(snap((likely[0] + likely[1]) / 2)),
   ]);
   const named = `${RESULTS[target].label} (${target})`;
-  if (sample.settled && sample.results[target] === null) {
+  if (sample.flag === null && sample.results[target] === null) {
     throw new InputError(`${named} does not apply to this run, so it cannot be a target.`, [target]);
   }
   const wanted = request.value === 'baseline' ? baseline.results[target] : request.value;

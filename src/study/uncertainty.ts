@@ -76,7 +76,9 @@ const FEWEST_TO_RANK = 3;
 
 function drawOf({ results, flag, settled, warnings }: Outcome): Draw {
   const values = Float64Array.from(RESULT_KEYS, (key) => results[key] ?? NaN);
-  return { values, flag, failure: settled ? null : (warnings[0] ?? 'It did not settle.') };
+  // A circulation that has stopped counts as settled, but has no numbers.
+  const hasNumbers = settled && results.aortaMean !== null;
+  return { values, flag, failure: hasNumbers ? null : (warnings[0] ?? 'It did not settle.') };
 }
 
 function checkWhole(name: string, value: number, [low, high]: readonly [number, number]): void {

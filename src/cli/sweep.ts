@@ -1,0 +1,99 @@
+import type { Command } from 'commander';
+import { InputError, within } from '../case/errors.js';
+import { parseResultKey } from '../case/names.js';
+import { inputName } from '../case/parse.js';
+import { splitAssignment } from '../case/settings.js';
+import { resultsHelp } from './inputs-help.js';
+import { CASE_HELP, changeOption, examples, formatOption, globalOptions, jobsOption } from './options.js';
+import type { Format } from './options.js';
+
+interface SweepOptions {
+  readonly format: Format;
+  readonly jobs: number;
+  readonly result?: string;
+  readonly change?: string[];
+}
+
+async function run(
+  name: string,
+  assignments: string[],
+  options: SweepOptions,
+  command: Command,
+): Promise<void> {
+  const global = globalOptions(command);
+  const [
+    { loadCase },
+    { changesOf, onWorkers, parseVariedKey },
+    { printStudy },
+    { parseSweepAxis, sweep },
+    figures,
+  ] = await Promise.all([
+    import('./load-case.js'),
+    import('./study-command.js'),
+    import('./print-sheet.js'),
+    import('../study/sweep.js'),
+    import('../figures/studies/sweep.js'),
+  ]);
+  // With no range among them, the first is refused as one, which shows the form.
+  const ranges = assignments.filter((text) => text.includes(':'));
+  const axes = (ranges.length > 0 ? ranges : assignments.slice(0, 1)).map((text) => {
+    const [key, range] = text.includes('=') ? splitAssignment(text) : [text, ''];
+    return parseSweepAxis(parseVariedKey(key), range);
+  });
+  const { patientCase } = await loadCase(
+    name,
+    global,
+    assignments.filter((text) => !ranges.includes(text)),
+  );
+  const changes = changesOf(patientCase, options.change);
+  const clash = axes.find(({ key }) => changes[key] !== undefined)?.key;
+  if (clash)
+    throw new InputError(`${inputName(clash)} is both swept and set by --change. Leave one out.`, [clash]);
+  const result = within('--result', () =>
+    options.result === undefined ? figures.suggestResult(axes[0].key) : parseResultKey(options.result),
+  );
+
+  const swept = await onWorkers('Sweeping', options.jobs, global, (engine, control) =>
+    sweep(engine, patientCase, { changes, axes }, control),
+  );
+  const extremes = figures.sweepExtremes(swept, result);
+  const [highest, lowest] = [extremes?.highest, extremes?.lowest].map((point) =>
+    point ? { name: point.run.name, changes: point.changes, value: point.run.results[result] } : null,
+  );
+  await printStudy(
+    {
+      id: patientCase.id,
+      runs: [swept.baseline, ...swept.points.map((point) => point.run)],
+      sheet: figures.sweepSheet(swept, result),
+      json: { axes, changes, result, highest, lowest },
+    },
+    options.format,
+    global,
+  );
+}
+
+export function addSweepCommand(program: Command): void {
+  program
+    .command('sweep')
+    .description('make one modified run for each value of an input, or each pair of values of two')
+    .argument('<case>', CASE_HELP)
+    .argument(
+      '<key=FROM:TO:STEP...>',
+      'one or two inputs to sweep; a plain key=value overrides a baseline input',
+    )
+    .option('--result <key>', 'the result to plot (default: one that suits the first input)')
+    .addOption(changeOption('what else every run changes'))
+    .addOption(formatOption())
+    .addOption(jobsOption())
+    .addHelpText('after', resultsHelp)
+    .addHelpText(
+      'after',
+      examples(
+        'svsim sweep mbt shunt=2.5:5:0.25',
+        'svsim sweep mbt shunt=2.5:5:0.25 pvri=1:6:1 --result aortaSat',
+        'svsim sweep glenn fenestration=0:6:1 --change circulation=fontan',
+        'svsim sweep patient.json met=1:8:1 --format csv > exercise.csv',
+      ),
+    )
+    .action(run);
+}
