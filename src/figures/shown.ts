@@ -1,0 +1,102 @@
+// What the workflow's state looks like as figures. Both interactive modes present these.
+import { effectiveInputs } from '../case/resolve.js';
+import { HEADLINE_RESULTS, RESULTS } from '../case/results.js';
+import type { ResultKey } from '../case/results.js';
+import type { ShownRun } from '../case/run.js';
+import { draftInputs, formInputs } from '../workflow/fields.js';
+import { focusRun, tickedRuns } from '../workflow/select.js';
+import type { State, Study } from '../workflow/state.js';
+import type { Chart, HeatMap } from './chart.js';
+import type { HeartView } from './heart/view.js';
+import { runChart } from './plots/run-charts.js';
+import { inputsTable, resultsTable } from './run-tables.js';
+import type { Sheet } from './sheet.js';
+import { fitSheet } from './studies/fit.js';
+import { solveSheet } from './studies/solve.js';
+import { sweepSheet } from './studies/sweep.js';
+import { uncertaintySheet } from './studies/uncertainty.js';
+import type { Table } from './table.js';
+
+const SUMMARY_RESULTS: readonly ResultKey[] = [...HEADLINE_RESULTS, 'aortaSys', 'aortaDia', 'ventricleEdp'];
+
+/** Keeps the last answer for as long as what it depends on is the same, so that drawings of it can be cached. */
+function remembered<T>(
+  dependsOn: (state: State) => unknown[],
+  compute: (state: State) => T,
+): (state: State) => T {
+  let last: { on: unknown[]; value: T } | undefined;
+  return (state) => {
+    const on = dependsOn(state);
+    if (!last?.on.every((each, at) => each === on[at])) last = { on, value: compute(state) };
+    return last.value;
+  };
+}
+
+const runsAndView = ({ runs, compare, hidden, patientCase, view, showChange, study }: State): unknown[] => [
+  runs,
+  compare,
+  hidden,
+  patientCase,
+  view,
+  showChange,
+  study,
+];
+
+/** The run whose numbers are on the heart. None while the form describes other plumbing than was run. */
+export function runOnHeart(state: State): ShownRun | undefined {
+  const run = focusRun(state);
+  return state.step === 'modify' || run?.inputs.circulation === state.draft.circulation ? run : undefined;
+}
+
+export function heartViewOf(state: State): HeartView {
+  const run = runOnHeart(state);
+  if (!run) return { inputs: effectiveInputs(formInputs(state), draftInputs(state)) };
+  const { inputs, results, baseline } = run;
+  return {
+    inputs: baseline ? effectiveInputs(inputs, baseline.inputs) : inputs,
+    results,
+    changeFrom: state.showChange ? baseline?.results : undefined,
+  };
+}
+
+export function summaryTable(runs: readonly ShownRun[], state: State): Table {
+  const table = resultsTable(runs, { change: state.showChange, measured: state.patientCase?.measured });
+  const labels = SUMMARY_RESULTS.map((key) => RESULTS[key].label);
+  const rows = labels.flatMap((label) => table.rows.filter((row) => row.label === label));
+  return { ...table, title: 'Summary', rows: rows.map((row) => ({ ...row, group: undefined })) };
+}
+
+const sheets = new WeakMap<Study, Sheet>();
+
+function buildSheet(study: Study): Sheet {
+  if (study.kind === 'fit') return fitSheet(study.fit);
+  if (study.kind === 'solve') return solveSheet(study.solution);
+  return study.kind === 'sweep' ? sweepSheet(study.sweep, study.result) : uncertaintySheet(study.uncertainty);
+}
+
+export function sheetOf(study: Study): Sheet {
+  const sheet = sheets.get(study) ?? buildSheet(study);
+  sheets.set(study, sheet);
+  return sheet;
+}
+
+/** The plot that the view holds, if it holds one. */
+export const plotOf = remembered(runsAndView, (state): Chart | HeatMap | undefined => {
+  const { view, study } = state;
+  if (view.kind === 'study') return study && sheetOf(study).plot;
+  return view.kind === 'plot' ? runChart(view.plot, tickedRuns(state)) : undefined;
+});
+
+/** The tables that the view holds. The heart stands for Full Results. */
+export const tablesOf = remembered(runsAndView, (state): readonly Table[] => {
+  const { view, study, showChange, patientCase } = state;
+  if (view.kind === 'plot') return [];
+  if (view.kind === 'study') return study ? sheetOf(study).tables : [];
+  const runs = tickedRuns(state);
+  if (view.kind === 'summary') return [summaryTable(runs, state)];
+  return [
+    view.kind === 'inputs'
+      ? inputsTable(runs)
+      : resultsTable(runs, { change: showChange, measured: patientCase?.measured }),
+  ];
+});

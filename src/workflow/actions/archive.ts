@@ -1,0 +1,254 @@
+// The guide's Archive screen, Begin Archiving and Compare Case.
+import { ArchiveError } from '../../archive/archive.js';
+import type { ArchivedCase, CaseSummary } from '../../archive/archive.js';
+import { whyOutdated } from '../../archive/outdated.js';
+import { CIRCULATIONS } from '../../case/circulations.js';
+import { InputError } from '../../case/errors.js';
+import { DEFAULT_ID, freeName, parseName } from '../../case/patient-case.js';
+import { listOf, plural, quote } from '../../case/text.js';
+import { runCase } from '../../engine/run-case.js';
+import { openCaseOf } from '../edits.js';
+import { openFromArchive, withId } from '../open.js';
+import { computedCase, hold, pendingRuns } from '../select.js';
+import type { Session } from '../session.js';
+import { confirm } from '../ui.js';
+import type { Choice, Option, Ui } from '../ui.js';
+import { needsBaseline, needsCase, show } from './action.js';
+import type { Action } from './action.js';
+import { mayLeave } from './leave.js';
+
+/** The archive's cases. If the file is damaged, it offers the last good copy; undefined if the user declines. */
+export async function listCases(
+  session: Session,
+  ui: Ui,
+): Promise<{ cases: CaseSummary[]; problems: string[] } | undefined> {
+  const { archive } = session.effects;
+  await session.saved();
+  try {
+    return await archive.list();
+  } catch (error) {
+    if (!(error instanceof ArchiveError) || error.kind !== 'damaged') throw error;
+    const remedy = error.recoverable ? 'Go back to the last good copy' : 'Start a new archive';
+    const text = `${error.message} The damaged file is kept either way.`;
+    if (!(await confirm(ui, 'The archive is damaged', text, remedy, 'Leave it as it is'))) return undefined;
+    session.notify(await archive.recover(), 'alert');
+    return archive.list();
+  }
+}
+
+function caseOption({ id, circulation, bsa, notes, runCount, example }: CaseSummary): Option<string> {
+  const facts = [
+    CIRCULATIONS[circulation].label,
+    `${bsa.toFixed(2)} m²`,
+    plural(runCount, 'run'),
+    ...(example ? ['made-up'] : []),
+  ];
+  return { value: id, label: id, detail: facts.join(', '), about: notes };
+}
+
+async function chooseCase(
+  session: Session,
+  ui: Ui,
+  choice: Pick<Choice<string>, 'title' | 'list'>,
+): Promise<string | undefined> {
+  const listed = await listCases(session, ui);
+  if (!listed) return undefined;
+  const text = listed.problems.join(' ') || (listed.cases.length === 0 ? 'The archive is empty.' : undefined);
+  return ui.choose({ ...choice, text, options: listed.cases.map(caseOption), filter: true });
+}
+
+async function load(session: Session, id: string): Promise<ArchivedCase> {
+  const archived = await session.effects.archive.load(id);
+  if (archived) return archived;
+  throw new InputError(`${quote(id)} is no longer in the archive.`);
+}
+
+/** Asks for an ID that no archived case has. */
+export function askFreeId(
+  ui: Ui,
+  cases: readonly CaseSummary[],
+  initial: string,
+  text?: string,
+): Promise<string | undefined> {
+  return ui.ask({
+    title: 'Patient ID',
+    text,
+    initial,
+    parse(typed) {
+      const id = parseName('Patient ID', typed);
+      if (cases.some((each) => each.id === id))
+        throw new InputError(`Patient ID ${quote(id)} is already in the archive. Choose another.`);
+      return id;
+    },
+  });
+}
+
+/** The wanted ID if it is free, or else one from the user. */
+export async function freeId(
+  ui: Ui,
+  cases: readonly CaseSummary[],
+  wanted: string,
+): Promise<string | undefined> {
+  const free = freeName(
+    wanted,
+    cases.map(({ id }) => id),
+  );
+  if (free !== wanted)
+    return askFreeId(
+      ui,
+      cases,
+      free,
+      `The archive already has a case named ${quote(wanted)}. It will not be overwritten.`,
+    );
+  return wanted === DEFAULT_ID
+    ? askFreeId(ui, cases, wanted, 'The archive lists the case by this ID.')
+    : wanted;
+}
+
+async function beginArchiving(session: Session, ui: Ui): Promise<void> {
+  const listed = await listCases(session, ui);
+  if (!listed) return;
+  if (session.state.archiving) {
+    await session.saved();
+    const failure = session.state.archiving?.failure;
+    return session.notify(
+      failure ? `Not saved. ${failure}` : 'This case is archived, and saves by itself.',
+      failure ? 'error' : 'info',
+    );
+  }
+  const id = await freeId(ui, listed.cases, openCaseOf(session.state).id);
+  if (id === undefined) return;
+  session.update((state) => withId(state, id));
+  await session.computed();
+  const { state } = session;
+  const saved = openCaseOf(state);
+  const { revision } = await session.effects.archive.save(computedCase(state, saved));
+  session.patch({ archiving: { id, revision, saved, complete: pendingRuns(state).length === 0 } });
+  session.notify(`Archived as ${quote(id)}. From now on it saves by itself.`);
+}
+
+async function compare(session: Session, ui: Ui): Promise<void> {
+  const listed = await listCases(session, ui);
+  if (!listed) return;
+  const others = listed.cases.filter(({ id }) => id !== session.state.archiving?.id).map(caseOption);
+  const options: Option<string | null>[] = [{ value: null, label: 'none' }, ...others];
+  const id = await ui.choose({
+    title: 'Compare Case',
+    options,
+    initial: session.state.compare?.id ?? null,
+    filter: true,
+  });
+  if (id === undefined) return;
+  const hidden = session.state.hidden.filter((run) => !run.startsWith('compare:'));
+  if (id === null) {
+    session.patch({ compare: undefined, hidden });
+    return session.notify('No case is being compared.');
+  }
+  const archived = await load(session, id);
+  const outdated = archived.runs.length > 0 ? whyOutdated(archived) : undefined;
+  const whole = outdated !== undefined || archived.runs.length > archived.patientCase.runs.length;
+  const { runs } = whole ? archived : await runCase(session.effects.engine, archived.patientCase);
+  session.patch({ compare: { id, runs: hold(runs) }, hidden });
+  session.notify(
+    `Comparing with ${quote(id)}, in the summary, tables and plots. ${outdated ?? ''}`.trim(),
+    outdated ? 'alert' : 'info',
+  );
+}
+
+export const ARCHIVE_ACTIONS = {
+  archive: {
+    label: 'Archive',
+    description: 'List the archived cases and the examples, and load one',
+    keys: ['a'],
+    words: ['archive', 'load'],
+    takes: ['ID'],
+    async run(session, ui) {
+      const id = await chooseCase(session, ui, { title: 'Archive', list: 'archive' });
+      if (id === undefined || !(await mayLeave(session, ui, 'Load'))) return;
+      const archived = await load(session, id);
+      session.cancel();
+      session.update((state) => openFromArchive(state, archived));
+      await show(session, ui, { kind: 'heart' });
+    },
+  },
+  beginArchiving: {
+    label: 'Begin Archiving',
+    description: 'Put the case in the archive; from then on it saves by itself',
+    keys: ['b', 'ctrl+s'],
+    words: ['save', 'begin archiving'],
+    disabled: needsBaseline,
+    run: beginArchiving,
+  },
+  compare: {
+    label: 'Compare Case',
+    description: 'Put an archived case beside this one, or none',
+    keys: ['c'],
+    words: ['compare'],
+    takes: ['ID'],
+    disabled: needsCase,
+    run: compare,
+  },
+  renameCase: {
+    label: 'Rename case',
+    description: 'Give an archived case another ID',
+    keys: [],
+    words: ['rename case'],
+    takes: ['ID', 'new ID'],
+    inList: { list: 'archive', key: 'ctrl+r', label: 'rename', onItem: true },
+    async run(session, ui) {
+      const id = await chooseCase(session, ui, { title: 'Case to rename' });
+      if (id === undefined) return;
+      const { cases } = await session.effects.archive.list();
+      const newId = await askFreeId(
+        ui,
+        cases.filter((each) => each.id !== id),
+        id,
+      );
+      if (newId === undefined || newId === id) return;
+      const { archiving } = session.state;
+      // If someone else has edited the open case, its revision must stay behind, so that the next save keeps both.
+      const current = archiving?.id === id && (await load(session, id)).revision === archiving.revision;
+      const renamed = await session.effects.archive.rename(id, newId);
+      if (current)
+        session.update((state) =>
+          withId({ ...state, archiving: state.archiving && { ...state.archiving, ...renamed } }, renamed.id),
+        );
+      session.notify(`Renamed ${quote(id)} to ${quote(renamed.id)}.`);
+    },
+  },
+  deleteCase: {
+    label: 'Delete case',
+    description: 'Delete an archived case for good',
+    keys: [],
+    words: ['delete case'],
+    takes: ['ID'],
+    inList: { list: 'archive', key: 'ctrl+d', label: 'delete', onItem: true },
+    async run(session, ui) {
+      const id = await chooseCase(session, ui, { title: 'Case to delete' });
+      if (
+        id === undefined ||
+        !(await confirm(ui, `Delete ${quote(id)}?`, 'This cannot be undone.', 'Delete it', 'Keep it'))
+      )
+        return;
+      await session.effects.archive.delete(id);
+      const open = session.state.archiving?.id === id;
+      if (open) session.patch({ archiving: undefined });
+      session.notify(`Deleted ${quote(id)}.${open ? ' It stays open here, no longer archived.' : ''}`);
+    },
+  },
+  restoreExamples: {
+    label: 'Restore examples',
+    description: 'Bring back the example cases',
+    keys: [],
+    words: ['restore examples', 'restore'],
+    inList: { list: 'archive', key: 'ctrl+e', label: 'restore examples', onItem: false },
+    async run(session) {
+      const restored = await session.effects.archive.restoreExamples();
+      session.notify(
+        restored.length > 0
+          ? `Restored ${listOf(restored.map(quote))}.`
+          : 'All the examples are already there.',
+      );
+    },
+  },
+} satisfies Record<string, Action>;

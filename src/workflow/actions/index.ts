@@ -1,0 +1,49 @@
+// The one table of actions. It feeds the keys, the footer, the menus, the line mode's commands and the manual.
+import { InputError } from '../../case/errors.js';
+import type { Session } from '../session.js';
+import { answered } from '../ui.js';
+import type { Ui } from '../ui.js';
+import type { Action } from './action.js';
+import { ARCHIVE_ACTIONS } from './archive.js';
+import { FILE_ACTIONS } from './files.js';
+import { GENERAL_ACTIONS } from './general.js';
+import { PATIENT_ACTIONS } from './patient.js';
+import { RUN_ACTIONS } from './runs.js';
+import { STUDY_ACTIONS } from './studies.js';
+import { VIEW_ACTIONS } from './views.js';
+
+const TABLE = {
+  ...VIEW_ACTIONS,
+  ...RUN_ACTIONS,
+  ...PATIENT_ACTIONS,
+  ...STUDY_ACTIONS,
+  ...ARCHIVE_ACTIONS,
+  ...FILE_ACTIONS,
+  ...GENERAL_ACTIONS,
+};
+
+export type ActionId = keyof typeof TABLE;
+export const ACTIONS: Record<ActionId, Action> = TABLE;
+export const ACTION_IDS = Object.keys(ACTIONS) as ActionId[];
+
+export const ACTION_GROUPS = Object.entries({
+  Results: VIEW_ACTIONS,
+  Runs: RUN_ACTIONS,
+  Patient: PATIENT_ACTIONS,
+  Studies: STUDY_ACTIONS,
+  Archive: ARCHIVE_ACTIONS,
+  Files: FILE_ACTIONS,
+  General: GENERAL_ACTIONS,
+}).map(([title, actions]) => ({ title, ids: Object.keys(actions) as ActionId[] }));
+
+/** Does an action, or throws why it cannot be done. `answers` stand in for its first questions. */
+export async function perform(
+  session: Session,
+  ui: Ui,
+  id: ActionId,
+  answers: readonly string[] = [],
+): Promise<void> {
+  const reason = ACTIONS[id].disabled?.(session.state);
+  if (reason) throw new InputError(reason);
+  await ACTIONS[id].run(session, answered(ui, answers));
+}

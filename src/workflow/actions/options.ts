@@ -1,0 +1,44 @@
+// Lists that several actions offer.
+import { INPUTS } from '../../case/inputs.js';
+import type { InputKey } from '../../case/inputs.js';
+import { namesOfInput } from '../../case/names.js';
+import { formatInputWithUnit } from '../../case/parse.js';
+import { formatResult, HEADLINE_RESULTS, RESULT_KEYS, RESULTS } from '../../case/results.js';
+import type { ResultKey } from '../../case/results.js';
+import { withUnit } from '../../case/units.js';
+import { fieldsOf } from '../fields.js';
+import { focusRun } from '../select.js';
+import type { State } from '../state.js';
+import type { Option } from '../ui.js';
+
+/** Those of the inputs that can be set on the form that is showing, each with its value. */
+export function inputOptions(
+  state: State,
+  keys: readonly InputKey[],
+  evenDisabled = false,
+): Option<InputKey>[] {
+  return keys
+    .map(fieldsOf(state))
+    .filter((field) => evenDisabled || !field.disabled)
+    .map(({ key, value }) => ({
+      value: key,
+      label: INPUTS[key].spoken,
+      detail: value === null ? undefined : formatInputWithUnit(key, value),
+      names: namesOfInput(key),
+    }));
+}
+
+export function resultText(key: ResultKey, value: number): string {
+  return withUnit(formatResult(key, value), RESULTS[key].unit);
+}
+
+/** The results that the run on show has, each with its value, the headline ones first. */
+export function resultOptions(state: State): Option<ResultKey>[] {
+  const results = focusRun(state)?.results;
+  return [...new Set([...HEADLINE_RESULTS, ...RESULT_KEYS])].flatMap((key) => {
+    const value = results?.[key];
+    if (value === null) return [];
+    const detail = value === undefined ? undefined : resultText(key, value);
+    return { value: key, label: RESULTS[key].spoken, detail, names: [key, RESULTS[key].label] };
+  });
+}

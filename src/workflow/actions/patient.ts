@@ -1,0 +1,298 @@
+// Describing the patient, and moving between the steps.
+import { CIRCULATION_KEYS, CIRCULATIONS, findCirculation, stageOf } from '../../case/circulations.js';
+import { InputError } from '../../case/errors.js';
+import { inputKeysOf, INPUTS } from '../../case/inputs.js';
+import type { InputKey } from '../../case/inputs.js';
+import { formatInput, rangeText } from '../../case/parse.js';
+import { checkNotes } from '../../case/patient-case.js';
+import { calculatedBsa } from '../../case/resolve.js';
+import { quote } from '../../case/text.js';
+import { problemOf } from '../draft.js';
+import {
+  addRun,
+  editCase,
+  editDraft,
+  openCaseOf,
+  OUTDATED,
+  setCirculation,
+  setInput,
+  tune,
+} from '../edits.js';
+import { fieldsOf, formInputs, scopeOf, wordsHint } from '../fields.js';
+import { closed, runAgain } from '../open.js';
+import { isTuned, needsRun, selectedRun } from '../select.js';
+import type { Session } from '../session.js';
+import { STEPS } from '../state.js';
+import type { State } from '../state.js';
+import { typeId, typeInput } from '../typing.js';
+import type { Ui } from '../ui.js';
+import { needsBaseline, needsCase, needsEditable, show } from './action.js';
+import type { Action } from './action.js';
+import { mayLeave } from './leave.js';
+import { inputOptions } from './options.js';
+
+function check(state: State, sizeOnly: boolean): void {
+  const problem = problemOf(state.draft, sizeOnly);
+  if (problem) throw problem;
+}
+
+/** Whether a new baseline may go ahead. An archived case's own is replaced only if the user says so. */
+async function settleArchived(session: Session, ui: Ui): Promise<boolean> {
+  const { archiving, draft } = session.state;
+  if (!archiving) return true;
+  const fate =
+    draft.id === archiving.id
+      ? await ui.choose({
+          title: 'This case is archived',
+          text: `The archive has another baseline for ${quote(archiving.id)}.`,
+          options: [
+            { value: 'new', label: 'Leave that as it is, and start a new case' },
+            { value: 'replace', label: 'Replace the archived baseline' },
+          ],
+        })
+      : 'new';
+  if (fate !== 'new') return fate === 'replace';
+  await session.saved();
+  const failure = session.state.archiving?.failure;
+  if (failure)
+    throw new InputError(
+      `${quote(archiving.id)} has changes that could not be saved. ${failure} Export it first.`,
+    );
+  session.update((state) => ({ ...closed(state), draft }));
+  session.notify(`This is a new case, not yet archived. ${quote(archiving.id)} stays in the archive.`);
+  return true;
+}
+
+async function run(session: Session, ui: Ui): Promise<void> {
+  const { state } = session;
+  const retune = state.step !== 'modify' && (!isTuned(state) || state.draft.id !== state.patientCase?.id);
+  if (retune) {
+    check(state, false);
+    if (!(await settleArchived(session, ui))) return;
+    session.update((now) => tune(runAgain(now)));
+  } else session.update((now) => ({ ...runAgain(now), step: now.step === 'modify' ? 'modify' : 'tuning' }));
+  await show(session, ui, { kind: 'heart' });
+}
+
+/** Makes `edit` in the selected run, or in a new one if the baseline is selected. */
+function inModifiedRun(session: Session, edit: () => void): void {
+  const before = session.state;
+  if (before.step !== 'modify' || selectedRun(before)) return edit();
+  session.update(addRun);
+  try {
+    edit();
+  } catch (error) {
+    session.update((state) => ({ ...before, busy: state.busy }));
+    throw error;
+  }
+  session.notify(`The baseline is locked, so this is a new run, ${session.state.selected}.`);
+}
+
+async function askInput(session: Session, ui: Ui, key: InputKey): Promise<void> {
+  const { value, usual, disabled } = fieldsOf(session.state)(key);
+  if (disabled) throw new InputError(`${INPUTS[key].spoken} cannot be set. ${disabled}`);
+  const words = wordsHint(key, scopeOf(session.state));
+  const initial = value === null ? '' : formatInput(key, value);
+  await ui.ask({
+    title: INPUTS[key].spoken,
+    text: `${INPUTS[key].help} Usual: ${rangeText(usual, INPUTS[key].unit)}.${words && ` Also ${words}.`}`,
+    initial,
+    // Taking the offered value must not turn a default into a typed one.
+    parse: (typed, offered) => void (offered || inModifiedRun(session, () => typeInput(session, key, typed))),
+  });
+}
+
+function unlessOutdated(state: State): string | undefined {
+  return state.step === 'modify' && state.outdated ? OUTDATED : undefined;
+}
+
+export const PATIENT_ACTIONS = {
+  next: {
+    label: 'Next',
+    description: 'Go to the next step',
+    keys: [],
+    words: ['next', 'continue'],
+    disabled: ({ step }) => (step === 'modify' ? 'Modify is the last step.' : undefined),
+    async run(session, ui) {
+      const { state } = session;
+      if (state.step === 'bsa') check(state, true);
+      if (state.step === 'tuning' && needsRun(state)) await run(session, ui);
+      else session.patch({ step: STEPS[STEPS.indexOf(state.step) + 1] });
+    },
+  },
+  back: {
+    label: 'Back',
+    description: 'Go to the step before',
+    keys: [],
+    words: ['back'],
+    disabled: ({ step }) => (step === 'type' ? 'This is the first step.' : undefined),
+    run: (session) => session.patch({ step: STEPS[STEPS.indexOf(session.state.step) - 1] }),
+  },
+  run: {
+    label: 'Run',
+    description: 'Tune and run the baseline, or run a stopped or outdated case again',
+    keys: ['r', 'ctrl+g'],
+    words: ['run', 'tune', 'rerun'],
+    run,
+  },
+  modify: {
+    label: 'Modify',
+    description: 'Go to the Modify step, to ask "what if?"',
+    keys: ['m'],
+    words: ['modify'],
+    disabled: needsBaseline,
+    run: (session) => session.patch({ step: 'modify' }),
+  },
+  set: {
+    label: 'Set an input',
+    description: 'Choose an input, and give it a value',
+    keys: [],
+    words: ['set'],
+    takes: ['input', 'value'],
+    disabled: unlessOutdated,
+    async run(session, ui) {
+      const options = inputOptions(session.state, inputKeysOf(scopeOf(session.state)), true);
+      const key = await ui.choose({ title: 'Input', options, filter: true });
+      if (key) await askInput(session, ui, key);
+    },
+  },
+  circulation: {
+    label: 'Circulation',
+    description: "Choose the patient's circulation or, in a modified run, another operation",
+    keys: ['g'],
+    words: ['circulation', 'convert', 'type'],
+    takes: ['name'],
+    disabled: unlessOutdated,
+    async run(session, ui) {
+      const { state } = session;
+      const fontan = findCirculation('fontan', formInputs(state).bsa);
+      const options = CIRCULATION_KEYS.map((key) => {
+        const { label, spoken, stage, summary, aliases } = CIRCULATIONS[key];
+        const names = [key, ...aliases, ...(key === fontan ? ['fontan', 'tcpc'] : [])];
+        return { value: key, label, spoken, detail: `stage ${stage}`, about: summary, names };
+      });
+      const text =
+        state.step === 'modify'
+          ? 'The heart, vascular beds and blood volume stay as they were tuned.'
+          : undefined;
+      const chosen = await ui.choose({
+        title: 'Circulation',
+        text,
+        options,
+        initial: formInputs(state).circulation,
+      });
+      if (chosen && chosen !== formInputs(session.state).circulation) {
+        inModifiedRun(session, () => session.update((now) => setCirculation(now, chosen)));
+      }
+    },
+  },
+  exercise: {
+    label: 'Exercise',
+    description: 'Choose a level of exercise for a modified run',
+    keys: ['x'],
+    words: ['exercise'],
+    takes: ['level'],
+    disabled: needsEditable,
+    async run(session, ui) {
+      const efforts = [
+        'rest',
+        'very light',
+        'light',
+        'moderate',
+        'moderate',
+        'brisk',
+        'hard',
+        'hard',
+        'very hard',
+        'very hard',
+      ];
+      const options = efforts.map((detail, at) => ({
+        value: at + 1,
+        label: `${at + 1} MET`,
+        detail,
+        names: [String(at + 1)],
+      }));
+      const met = await ui.choose({
+        title: 'Exercise',
+        text: INPUTS.met.help,
+        options,
+        initial: formInputs(session.state).met,
+      });
+      if (met === undefined) return;
+      session.patch({ step: 'modify' });
+      inModifiedRun(session, () =>
+        session.update((state) => setInput(state, 'met', met === 1 ? undefined : met)),
+      );
+    },
+  },
+  haycock: {
+    label: 'Apply Haycock',
+    description: 'Take BSA from weight and height',
+    keys: [],
+    words: ['haycock'],
+    disabled: ({ step, draft }) =>
+      step === 'modify'
+        ? 'Size belongs to the baseline.'
+        : calculatedBsa(draft.settings)
+          ? undefined
+          : 'Give both weight and height first.',
+    run(session) {
+      session.update((state) => setInput(state, 'bsa', undefined));
+      check(session.state, true);
+      session.notify(`BSA is ${formInputs(session.state).bsa.toFixed(2)} m² by the Haycock formula.`);
+    },
+  },
+  fenestration: {
+    label: 'Fenestration',
+    description: "Switch the baseline's fenestration on or off",
+    keys: [],
+    words: ['fenestrate'],
+    disabled: ({ step, draft }) =>
+      step === 'modify'
+        ? 'In a modified run, set its diameter.'
+        : stageOf(draft.circulation) === 3
+          ? undefined
+          : INPUTS.fenestration.applies?.otherwise,
+    run: (session) => session.update((state) => editDraft(state, { fenestrated: !state.draft.fenestrated })),
+  },
+  id: {
+    label: 'Patient ID',
+    description: 'Name the case',
+    keys: [],
+    words: ['id'],
+    takes: ['ID'],
+    disabled: ({ step, archiving }) =>
+      step === 'modify' && archiving ? 'An archived case is renamed in the archive.' : undefined,
+    async run(session, ui) {
+      await ui.ask({
+        title: 'Patient ID',
+        initial: session.state.draft.id,
+        parse: (typed) => typeId(session, typed),
+      });
+    },
+  },
+  notes: {
+    label: 'Notes',
+    description: "Read and edit the case's notes",
+    keys: ['e'],
+    words: ['notes'],
+    disabled: needsCase,
+    async run(session, ui) {
+      const notes = await ui.editNotes(openCaseOf(session.state).notes);
+      if (notes === undefined || notes === openCaseOf(session.state).notes) return;
+      session.update((state) => editCase(state, { notes: checkNotes(notes) }));
+      session.notify('The notes are kept with the case.');
+    },
+  },
+  newPatient: {
+    label: 'New patient',
+    description: 'Close this case, and start another',
+    keys: [],
+    words: ['new patient', 'new case'],
+    async run(session, ui) {
+      if (!(await mayLeave(session, ui, 'Start again'))) return;
+      session.cancel();
+      session.update(closed);
+    },
+  },
+} satisfies Record<string, Action>;

@@ -1,0 +1,71 @@
+// The baseline as it is being described on the Type, BSA and Tuning screens.
+import type { Circulation } from '../case/circulations.js';
+import { USUAL_FENESTRATION } from '../case/defaults.js';
+import { InputError } from '../case/errors.js';
+import { appliesTo, INPUT_KEYS } from '../case/inputs.js';
+import type { Baseline, InputKey, InputValue, Settings } from '../case/inputs.js';
+import { DEFAULT_ID } from '../case/patient-case.js';
+import type { PatientCase } from '../case/patient-case.js';
+import { checkSize, resolveBaseline } from '../case/resolve.js';
+
+export interface Draft {
+  readonly id: string;
+  readonly circulation: Circulation;
+  /** Everything typed, even what this circulation has no use for, so that going back to Type loses nothing. */
+  readonly settings: Settings;
+  readonly fenestrated: boolean;
+}
+
+export const NEW_DRAFT: Draft = { id: DEFAULT_ID, circulation: 'mbt', settings: {}, fenestrated: false };
+
+/** The settings with one value set, or taken out if it is undefined. */
+export function withSetting<T extends Settings>(
+  settings: T,
+  key: InputKey,
+  value: InputValue | undefined,
+): T {
+  const next = { ...settings, [key]: value };
+  if (value === undefined) Reflect.deleteProperty(next, key);
+  return next;
+}
+
+export function setInDraft(draft: Draft, key: InputKey, value: InputValue | undefined): Draft {
+  if (key !== 'fenestration' || value === undefined)
+    return { ...draft, settings: withSetting(draft.settings, key, value) };
+  // A typed diameter throws the switch, and "none" turns it off.
+  return {
+    ...draft,
+    fenestrated: value !== 0,
+    settings: withSetting(draft.settings, key, value || undefined),
+  };
+}
+
+export function baselineOf({ circulation, settings, fenestrated }: Draft): Baseline {
+  const all = withSetting(
+    settings,
+    'fenestration',
+    fenestrated ? (settings.fenestration ?? USUAL_FENESTRATION) : undefined,
+  );
+  const keys = INPUT_KEYS.filter((key) => all[key] !== undefined && appliesTo(key, circulation));
+  return { circulation, ...Object.fromEntries(keys.map((key) => [key, all[key]])) };
+}
+
+export function draftOf({ id, baseline: { circulation, ...settings } }: PatientCase): Draft {
+  return setInDraft({ id, circulation, settings, fenestrated: false }, 'fenestration', settings.fenestration);
+}
+
+/** Whether the draft says just what the case's baseline says. */
+export function describes(draft: Draft, patientCase: PatientCase): boolean {
+  return JSON.stringify(baselineOf(draft)) === JSON.stringify(baselineOf(draftOf(patientCase)));
+}
+
+/** The clash between inputs that would stop this draft from running, if there is one. */
+export function problemOf(draft: Draft, sizeOnly: boolean): InputError | undefined {
+  try {
+    (sizeOnly ? checkSize : resolveBaseline)(baselineOf(draft));
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,151 @@
+// What can be read off the state.
+import { INPUT_KEYS } from '../case/inputs.js';
+import type { Inputs } from '../case/inputs.js';
+import { DEFAULT_ID, planCase, runNames } from '../case/patient-case.js';
+import type { ComputedCase, ModifiedRun, PatientCase, PlannedRun } from '../case/patient-case.js';
+import { BASELINE_NAME, shownRuns } from '../case/run.js';
+import type { Run, Scenario, ShownRun } from '../case/run.js';
+import { describes } from './draft.js';
+import type { HeldRun, State } from './state.js';
+
+export interface KeyedPlan extends PlannedRun {
+  readonly key: string;
+}
+
+export function scenarioKey({ baseline, run }: Scenario): string {
+  const values = (inputs: Inputs): string =>
+    [inputs.circulation, ...INPUT_KEYS.map((key) => inputs[key])].join();
+  return run ? `${values(baseline)};${values(run)}` : values(baseline);
+}
+
+/** The scenario that a saved run came from. */
+export function scenarioOf(run: Run, runs: readonly Run[]): Scenario {
+  const baseline = runs.find(({ name }) => name === BASELINE_NAME) ?? run;
+  return run === baseline ? { baseline: run.inputs } : { baseline: baseline.inputs, run: run.inputs };
+}
+
+export function hold(runs: readonly Run[]): HeldRun[] {
+  return runs.map((run) => ({
+    ...run,
+    key: scenarioKey(scenarioOf(run, runs)),
+    traced: run.traces !== undefined,
+  }));
+}
+
+const plans = new WeakMap<PatientCase, KeyedPlan[]>();
+
+export function planOf(patientCase: PatientCase): readonly KeyedPlan[] {
+  const plan =
+    plans.get(patientCase) ??
+    planCase(patientCase).map((run) => ({ ...run, key: scenarioKey(run.scenario) }));
+  plans.set(patientCase, plan);
+  return plan;
+}
+
+/** The runs whose results are missing or no longer match their inputs. */
+export function pendingRuns({ patientCase, runs, outdated }: State): readonly KeyedPlan[] {
+  if (!patientCase || outdated) return [];
+  const keys = new Map(runs.map((run) => [run.name, run.key]));
+  return planOf(patientCase).filter(({ name, key }) => keys.get(name) !== key);
+}
+
+/** The open case's results, in the order of its runs. */
+export function activeRuns({ patientCase, runs }: State): HeldRun[] {
+  const byName = new Map(runs.map((run) => [run.name, run]));
+  return patientCase ? runNames(patientCase).flatMap((name) => byName.get(name) ?? []) : [];
+}
+
+export function baselineRun(state: State): HeldRun | undefined {
+  return state.runs.find(({ name }) => name === BASELINE_NAME);
+}
+
+/** The run on the heart: the selected one on the Modify screen, and before that the baseline. */
+export function focusRun(state: State): ShownRun | undefined {
+  const name = state.step === 'modify' ? state.selected : BASELINE_NAME;
+  const runs = shownRuns(activeRuns(state));
+  return runs.find((run) => run.name === name) ?? runs.at(0);
+}
+
+export function selectedRun({ patientCase, selected }: State): ModifiedRun | undefined {
+  return patientCase?.runs.find(({ name }) => name === selected);
+}
+
+/** Tells apart two runs of one name, one from each case. */
+export function runId(run: Pick<ShownRun, 'name' | 'compared'>): string {
+  return `${run.compared ? 'compare' : 'active'}:${run.name}`;
+}
+
+/** The open case's runs, then the Compare Case's. */
+export function allRuns(state: State): ShownRun[] {
+  return [
+    ...shownRuns(activeRuns(state)),
+    ...(state.compare ? shownRuns(state.compare.runs, state.compare.id) : []),
+  ];
+}
+
+/** The runs ticked in Select Runs. */
+export function tickedRuns(state: State): ShownRun[] {
+  const all = allRuns(state);
+  const ticked = all.filter((run) => !state.hidden.includes(runId(run)));
+  return ticked.length > 0 ? ticked : all;
+}
+
+/** Whether the Type, BSA and Tuning screens still say what was last run. */
+export function isTuned({ draft, patientCase }: State): boolean {
+  return patientCase !== undefined && describes(draft, patientCase);
+}
+
+/** Why the results on show do not match the inputs on show, if they do not. */
+export function staleReason(state: State): string | undefined {
+  if (!state.patientCase) return undefined;
+  if (state.step !== 'modify' && !isTuned(state)) return 'inputs changed';
+  if (state.outdated) return 'as saved earlier';
+  // A run that is about to finish is not worth a flicker.
+  if (!state.busy && !state.paused) return undefined;
+  return pendingRuns(state).length === 0 ? undefined : state.paused ? 'not run yet' : 'updating';
+}
+
+/** The open case with those results that match their inputs. */
+export function computedCase(state: State, patientCase: PatientCase): ComputedCase {
+  const pending = new Set(pendingRuns(state).map(({ name }) => name));
+  const runs = activeRuns(state)
+    .filter(({ name }) => !pending.has(name) && !pending.has(BASELINE_NAME))
+    .map(({ name, inputs, results, settled, flag, warnings }) => ({
+      name,
+      inputs,
+      results,
+      settled,
+      flag,
+      warnings,
+    }));
+  return { patientCase, modelVersion: state.modelVersion, runs };
+}
+
+export type SaveStatus = 'not archived' | 'saving' | 'saved' | 'not saved';
+
+export function saveStatus({ archiving, patientCase }: State): SaveStatus {
+  if (!archiving) return 'not archived';
+  if (archiving.failure) return 'not saved';
+  return archiving.saved === patientCase ? 'saved' : 'saving';
+}
+
+/** Whether leaving now would lose something that the user typed. */
+export function hasUnsavedWork(state: State): boolean {
+  const { draft, patientCase, archiving, onFile } = state;
+  const described = draft.id !== DEFAULT_ID || Object.keys(draft.settings).length > 0;
+  if (!patientCase) return described;
+  if (described && (!isTuned(state) || draft.id !== patientCase.id)) return true;
+  if (patientCase === onFile) return false;
+  if (archiving) return archiving.saved !== patientCase;
+  return (
+    described ||
+    patientCase.runs.length > 0 ||
+    patientCase.notes !== '' ||
+    Object.keys(patientCase.measured).length > 0
+  );
+}
+
+/** Whether the Tuning screen has something to run. */
+export function needsRun(state: State): boolean {
+  return !isTuned(state) || state.paused || state.draft.id !== state.patientCase?.id;
+}

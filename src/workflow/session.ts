@@ -1,0 +1,94 @@
+import type { Archive } from '../archive/archive.js';
+import { InputError } from '../case/errors.js';
+import type { ComputedCase, PatientCase } from '../case/patient-case.js';
+import type { PlotKey } from '../case/traces.js';
+import type { Engine } from '../engine/engine.js';
+import { Runner } from './runner.js';
+import { Saver } from './saver.js';
+import type { State } from './state.js';
+import { Store } from './store.js';
+import { withProgress } from './work.js';
+import type { Control } from './work.js';
+
+/** A table or plot that can be saved as CSV. */
+export interface Sheetable {
+  readonly title: string;
+  csv(): Promise<string>;
+}
+
+/** All that the workflow needs from outside itself. */
+export interface Effects {
+  readonly engine: Engine;
+  readonly archive: Archive;
+  readCase(path: string, notify: (note: string) => void): Promise<PatientCase>;
+  /** The path as it will be used, in full, and whether something is there. */
+  locate(path: string): { readonly path: string; readonly exists: boolean };
+  writeFile(path: string, text: string): Promise<void>;
+  worksheet(computed: ComputedCase): Promise<string>;
+  plots(state: State): readonly { readonly key: PlotKey; readonly title: string }[];
+  /** What the output is showing, ready to save. */
+  sheetables(state: State): readonly Sheetable[];
+}
+
+/** One person's work, from start to quit. The full-screen app and the line mode each drive one. */
+export class Session extends Store {
+  readonly effects: Effects;
+  readonly #runner: Runner;
+  readonly #saver: Saver;
+  #study: AbortController | undefined;
+
+  constructor(effects: Effects) {
+    super();
+    this.effects = effects;
+    this.#runner = new Runner(this, effects.engine);
+    this.#saver = new Saver(this, effects.archive);
+  }
+
+  /** Resolves when the results match the inputs, or have stopped trying to. */
+  computed(): Promise<void> {
+    return this.#runner.idle();
+  }
+
+  /** The same, with the waveforms of the ticked runs. */
+  async traced(): Promise<void> {
+    this.patch({ tracing: true, paused: false });
+    await this.#runner.idle();
+    this.patch({ tracing: false });
+    if (this.state.paused) throw new InputError('The runs were stopped before they had finished.');
+  }
+
+  saved(): Promise<void> {
+    return this.#saver.flush();
+  }
+
+  /** Does a fit, a sweep or the like. Undefined if the user cancels it. */
+  async investigate<T>(label: string, work: (control: Control) => Promise<T>): Promise<T | undefined> {
+    const { signal } = (this.#study = new AbortController());
+    this.patch({ studying: true });
+    try {
+      const answer = await withProgress(this, label, signal, work);
+      return signal.aborted ? undefined : answer;
+    } catch (error) {
+      if (signal.aborted) return undefined;
+      throw error;
+    } finally {
+      this.#study = undefined;
+      this.patch({ studying: false });
+    }
+  }
+
+  cancel(): void {
+    if (this.#study) this.#study.abort();
+    else this.#runner.cancel();
+  }
+
+  /** Stops the work and saves what is archived. Returns why it could not be saved, if it could not. */
+  async close(): Promise<string | undefined> {
+    this.#study?.abort();
+    await this.saved();
+    this.#runner.cancel();
+    await Promise.allSettled([this.effects.archive.close(), this.effects.engine.close()]);
+    const { archiving, patientCase } = this.state;
+    return archiving?.saved === patientCase ? undefined : archiving?.failure;
+  }
+}

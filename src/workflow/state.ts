@@ -1,0 +1,97 @@
+import type { Revision } from '../archive/archive.js';
+import type { PatientCase } from '../case/patient-case.js';
+import type { ResultKey } from '../case/results.js';
+import { BASELINE_NAME, MODEL_VERSION } from '../case/run.js';
+import type { Run } from '../case/run.js';
+import type { PlotKey } from '../case/traces.js';
+import type { Fit } from '../study/fit.js';
+import type { Solution } from '../study/solve.js';
+import type { Sweep } from '../study/sweep.js';
+import type { Uncertainty } from '../study/uncertainty.js';
+import { NEW_DRAFT } from './draft.js';
+import type { Draft } from './draft.js';
+
+export const STEPS = ['type', 'bsa', 'tuning', 'modify'] as const;
+export type Step = (typeof STEPS)[number];
+
+/** What the output shows. */
+export type View =
+  | { readonly kind: 'heart' | 'summary' | 'results' | 'inputs' | 'study' }
+  | { readonly kind: 'plot'; readonly plot: PlotKey };
+
+export interface HeldRun extends Run {
+  /** Names the scenario that gave these results, to tell when they no longer match the inputs. */
+  readonly key: string;
+  /** Its waveforms were asked for. A run that broke down may still have none. */
+  readonly traced: boolean;
+}
+
+export type StudyAnswer =
+  | { readonly kind: 'fit'; readonly fit: Fit }
+  | { readonly kind: 'solve'; readonly solution: Solution }
+  | { readonly kind: 'sweep'; readonly sweep: Sweep; readonly result: ResultKey }
+  | { readonly kind: 'uncertainty'; readonly uncertainty: Uncertainty };
+
+/** `of` is the case as it was when the question was asked. */
+export type Study = StudyAnswer & { readonly of: PatientCase };
+
+/** The tie between the open case and its copy in the archive. */
+export interface Archiving extends Revision {
+  /** The case and the results that were last written. */
+  readonly saved: PatientCase;
+  readonly complete: boolean;
+  /** Why the last save failed. */
+  readonly failure?: string;
+}
+
+/** The part of the state that undo and redo move through. */
+export interface Snapshot {
+  readonly draft: Draft;
+  /** Undefined until the baseline is first run. */
+  readonly patientCase: PatientCase | undefined;
+  readonly selected: string;
+}
+
+export interface State extends Snapshot {
+  readonly step: Step;
+  readonly view: View;
+  /** The latest results of each run, which may lag behind its inputs. */
+  readonly runs: readonly HeldRun[];
+  readonly modelVersion: number;
+  /** Why the saved results are not what svsim would compute today. They stand until the user runs the case again. */
+  readonly outdated?: string;
+  readonly compare?: { readonly id: string; readonly runs: readonly HeldRun[] };
+  /** Runs unticked in Select Runs, by `runId`. */
+  readonly hidden: readonly string[];
+  readonly showChange: boolean;
+  readonly study?: Study;
+  /** Work that has gone on long enough to show. `share` runs from 0 to 1. */
+  readonly busy?: { readonly label: string; readonly share: number };
+  readonly studying: boolean;
+  /** Runs were cancelled or failed, and wait for the next edit or for Run. */
+  readonly paused: boolean;
+  /** Waveforms are wanted although no plot is open. */
+  readonly tracing: boolean;
+  readonly archiving?: Archiving;
+  /** The case as it stands in a file, if it was opened from one or exported. */
+  readonly onFile?: PatientCase;
+  readonly past: readonly Snapshot[];
+  readonly future: readonly Snapshot[];
+}
+
+export const INITIAL_STATE: State = {
+  step: 'type',
+  view: { kind: 'heart' },
+  draft: NEW_DRAFT,
+  patientCase: undefined,
+  selected: BASELINE_NAME,
+  runs: [],
+  modelVersion: MODEL_VERSION,
+  hidden: [],
+  showChange: false,
+  studying: false,
+  paused: false,
+  tracing: false,
+  past: [],
+  future: [],
+};

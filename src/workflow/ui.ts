@@ -1,0 +1,113 @@
+// What an action may ask of the user. Each mode answers in its own way, so every action works in both.
+import { InputError } from '../case/errors.js';
+import { fold, quote, suggest } from '../case/text.js';
+
+export interface Option<T> {
+  readonly value: T;
+  readonly label: string;
+  /** Said in place of the label, where that would not read well aloud. */
+  readonly spoken?: string;
+  /** A few words beside the label. */
+  readonly detail?: string;
+  /** Lines shown for the option in focus. */
+  readonly about?: string;
+  /** Other names that choose it when typed. */
+  readonly names?: readonly string[];
+  /** A key that chooses it at once. */
+  readonly key?: string;
+}
+
+export interface Choice<T> {
+  readonly title: string;
+  readonly text?: string;
+  readonly options: readonly Option<T>[];
+  readonly initial?: T;
+  /** Typing narrows the list. */
+  readonly filter?: boolean;
+  /** Names the list, so that the actions that belong to it can be offered there. */
+  readonly list?: 'runs' | 'archive';
+}
+
+export interface Ticks<T> extends Pick<Choice<T>, 'title' | 'text' | 'options'> {
+  readonly ticked: readonly T[];
+}
+
+export interface Prompt<T> {
+  readonly title: string;
+  readonly text?: string;
+  readonly initial?: string;
+  /** Throws InputError to have the user try again. `offered` is true if the user just took the initial text. */
+  parse(typed: string, offered?: boolean): T;
+}
+
+/** Each question resolves to undefined if the user backs out. */
+export interface Ui {
+  choose<T>(choice: Choice<T>): Promise<T | undefined>;
+  /** At least one option stays ticked. */
+  tick<T>(ticks: Ticks<T>): Promise<T[] | undefined>;
+  ask<T>(prompt: Prompt<T>): Promise<T | undefined>;
+  editNotes(notes: string): Promise<string | undefined>;
+  /** Presents a page of paragraphs. */
+  read(title: string, paragraphs: readonly string[]): Promise<void>;
+  /** Brings the state's view before the user. */
+  show(): Promise<void>;
+  quit(): void;
+}
+
+export async function confirm(
+  ui: Ui,
+  title: string,
+  text: string,
+  yes: string,
+  no: string,
+): Promise<boolean> {
+  const options = [
+    { value: false, label: no, key: 'n', names: ['no', 'n'] },
+    { value: true, label: yes, key: 'y', names: ['yes', 'y'] },
+  ];
+  return (await ui.choose({ title, text, options })) === true;
+}
+
+/** The options that typed words could mean: by exact name if any has it, else by part of a name. */
+export function matching<T>(options: readonly Option<T>[], typed: string): Option<T>[] {
+  const namesOf = ({ label, spoken = label, names = [] }: Option<T>): string[] => [label, spoken, ...names];
+  const wanted = fold(typed);
+  const tests = [
+    (name: string): boolean => name === typed,
+    (name: string): boolean => wanted !== '' && fold(name) === wanted,
+    (name: string): boolean => wanted !== '' && fold(name).startsWith(wanted),
+    (name: string): boolean => wanted !== '' && fold(name).includes(wanted),
+  ];
+  return (
+    tests
+      .map((test) => options.filter((option) => namesOf(option).some(test)))
+      .find((found) => found.length > 0) ?? []
+  );
+}
+
+/** The same user, but with the first questions already answered, as by `compare none` in the line mode. */
+export function answered(ui: Ui, answers: readonly string[]): Ui {
+  const left = [...answers];
+  return {
+    async choose(choice) {
+      const typed = left.shift();
+      if (typed === undefined) return ui.choose(choice);
+      const options = matching(choice.options, typed);
+      if (options.length === 1) return options[0].value;
+      if (options.length > 1) return ui.choose({ ...choice, options });
+      const labels = choice.options.map(({ label }) => label);
+      throw new InputError(
+        `${choice.title}: ${quote(typed)} is not in the list.${suggest(typed, labels.slice(0, 60))}`,
+      );
+    },
+    async ask(prompt) {
+      const typed = left.shift();
+      return typed === undefined ? ui.ask(prompt) : prompt.parse(typed);
+    },
+    tick: (ticks) => ui.tick(ticks),
+    editNotes: (notes) => ui.editNotes(notes),
+    read: (title, paragraphs) => ui.read(title, paragraphs),
+    show: () => ui.show(),
+    quit: () => ui.quit(),
+  };
+}
