@@ -1,0 +1,156 @@
+// Turns keys into actions, outside React, so that none is lost however they arrive.
+import { messageOf } from '../case/errors.js';
+import type { Key } from '../tui/keys.js';
+import type { Size } from '../tui/terminal.js';
+import type { Theme } from '../tui/theme.js';
+import { perform } from '../workflow/actions/index.js';
+import type { ActionId } from '../workflow/actions/index.js';
+import type { Session } from '../workflow/session.js';
+import type { State } from '../workflow/state.js';
+import type { Notice } from '../workflow/store.js';
+import type { Ui } from '../workflow/ui.js';
+import { bindingFor } from './bindings/index.js';
+import { INITIAL_MODEL } from './model.js';
+import type { Controls, Dialog, Model, Scene } from './model.js';
+import { popups } from './popups.js';
+import { isTooSmall } from './screen.js';
+
+export interface Host {
+  readonly theme: Theme;
+  size(): Size;
+  /** The scene has changed. */
+  changed(): void;
+  quit(): void;
+}
+
+export class App implements Controls {
+  readonly session: Session;
+  readonly ui: Ui;
+  readonly #host: Host;
+  #model: Model = INITIAL_MODEL;
+  #seen: State;
+  readonly #keys: Key[] = [];
+  readonly #afterwards: (() => void)[] = [];
+  /** Actions that have started and not finished. */
+  #acting = 0;
+  #resolve: ((value: unknown) => void) | undefined;
+
+  constructor(session: Session, host: Host) {
+    this.session = session;
+    this.#host = host;
+    this.#seen = session.state;
+    this.ui = popups(this, () => host.quit());
+    session.onChange(() => this.#follow());
+    session.onNotice((notice) => this.#notify(notice));
+  }
+
+  get state(): State {
+    return this.session.state;
+  }
+
+  get model(): Model {
+    return this.#model;
+  }
+
+  get size(): Size {
+    return this.#host.size();
+  }
+
+  get theme(): Theme {
+    return this.#host.theme;
+  }
+
+  get scene(): Scene {
+    const { state, model, size, theme } = this;
+    return { state, model, size, theme };
+  }
+
+  press(key: Key): void {
+    // Whatever is holding the keys must not hold the one that cancels it.
+    if (key.name === 'esc' && this.#isHolding() && this.state.busy) return this.session.cancel();
+    this.#keys.push(key);
+    this.#pump();
+  }
+
+  set(change: Partial<Model>): void {
+    this.#model = { ...this.#model, ...change };
+    this.#host.changed();
+  }
+
+  act(id: ActionId, answers?: readonly string[]): void {
+    this.start(() => perform(this.session, this.ui, id, answers));
+  }
+
+  start(work: () => Promise<unknown>): void {
+    this.#acting++;
+    void work()
+      .catch((error: unknown) => this.session.notify(messageOf(error), 'error'))
+      .finally(() => {
+        this.#acting--;
+        this.#pump();
+      });
+  }
+
+  open(dialog: Dialog): Promise<unknown> {
+    this.set({ dialog });
+    queueMicrotask(() => this.#pump());
+    return new Promise((resolve) => (this.#resolve = resolve));
+  }
+
+  answer(value?: unknown): void {
+    this.set({ dialog: undefined });
+    this.#resolve?.(value);
+  }
+
+  afterwards(work: () => void): void {
+    this.#afterwards.push(work);
+  }
+
+  /** A key typed ahead belongs to whatever the action under way asks next. A study asks nothing, so keys stay live. */
+  #isHolding(): boolean {
+    return this.#acting > (this.state.studying ? 1 : 0) && !this.#model.dialog;
+  }
+
+  #pump(): void {
+    while (!this.#isHolding()) {
+      const work = this.#model.dialog ? undefined : this.#afterwards.shift();
+      const key = work ? undefined : this.#keys.shift();
+      if (!work && !key) return;
+      try {
+        if (key) this.#handle(key);
+        else work?.();
+      } catch (error) {
+        this.session.notify(messageOf(error), 'error');
+      }
+    }
+  }
+
+  #handle(key: Key): void {
+    if (isTooSmall(this)) return;
+    const { notice } = this.#model;
+    if (notice && (notice.tone !== 'alert' || key.name === 'esc')) this.set({ notice: undefined });
+    if (notice?.tone !== 'alert' || key.name !== 'esc') bindingFor(this, key)?.run(this, key);
+  }
+
+  #notify(notice: Notice): void {
+    const shown = this.#model.notice;
+    if (!shown || shown.text.includes(notice.text)) return this.set({ notice: shown ?? notice });
+    const tone = shown.tone === 'alert' ? shown.tone : notice.tone;
+    this.set({ notice: { text: `${shown.text}\n${notice.text}`.slice(-2000), tone } });
+  }
+
+  /** Keeps the focus and the scrolling in step with what the workflow is showing. */
+  #follow(): void {
+    const [before, now] = [this.#seen, this.state];
+    this.#seen = now;
+    if (now.view !== before.view) this.set({ scroll: INITIAL_MODEL.scroll, plotView: undefined, page: 0 });
+    const madeRun =
+      (now.patientCase?.runs.length ?? 0) > (before.patientCase?.runs.length ?? 0) &&
+      now.selected !== before.selected;
+    if (now.step !== before.step || madeRun) this.set({ pane: 'controls' });
+    if (madeRun && !now.future.length) this.set({ focus: { ...this.#model.focus, modify: 'circulation' } });
+    if (now.step === 'type' && now.view.kind !== 'heart') this.session.patch({ view: { kind: 'heart' } });
+    if (now.studying && !before.studying) queueMicrotask(() => this.#pump());
+    this.#host.changed();
+  }
+}

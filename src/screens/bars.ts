@@ -1,0 +1,174 @@
+// The header, the status line and the footer.
+import { EDUCATIONAL_NOTICE } from '../case/run.js';
+import { oneLine, plural } from '../case/text.js';
+import { runOnHeart } from '../figures/shown.js';
+import { truncate } from '../tui/fit.js';
+import { keyLabel } from '../tui/keys.js';
+import { ACCENT, BOLD, DANGER, lineWidth, MUTED, spread, WARNING } from '../tui/spans.js';
+import type { Line, Span } from '../tui/spans.js';
+import { ACTIONS } from '../workflow/actions/index.js';
+import type { ActionId } from '../workflow/actions/index.js';
+import { saveStatus } from '../workflow/select.js';
+import { STEPS } from '../workflow/state.js';
+import type { Notice } from '../workflow/store.js';
+import { activeBindings, isShortcut, keyFor } from './bindings/index.js';
+import { shownKeys } from './keys-page.js';
+import { layoutOf } from './layout.js';
+import type { Scene } from './model.js';
+import { contentOf } from './output/content.js';
+import { headline } from './output/summary.js';
+
+const STEP_NAMES = { type: 'Type', bsa: 'BSA', tuning: 'Tuning', modify: 'Modify' };
+const SAVE_STYLES = {
+  'not archived': MUTED,
+  saving: MUTED,
+  saved: { color: 'good' },
+  'not saved': { ...DANGER, inverse: true },
+} as const;
+const BAR_CELLS = 20;
+
+export const NOTICE_STYLES = {
+  info: undefined,
+  error: DANGER,
+  alert: { ...WARNING, bold: true },
+} as const satisfies Record<Notice['tone'], unknown>;
+
+export function headerLine({ state, size: { width } }: Scene): Line {
+  const trail = STEPS.flatMap((step, at): Span[] => [
+    [at > 0 ? ' › ' : '', MUTED],
+    step === state.step ? [`[${STEP_NAMES[step]}]`, ACCENT] : [STEP_NAMES[step], MUTED],
+  ]);
+  const left: Line = [['svsim  ', BOLD], ...trail];
+  const room = width - lineWidth(left) - 2;
+  const { patientCase, compare } = state;
+  if (!patientCase) {
+    const pointers = [
+      'With a screen reader: svsim --screen-reader',
+      'Line mode: svsim --screen-reader',
+      'Or --screen-reader',
+    ];
+    return spread(left, [[pointers.find((text) => text.length <= room) ?? '', MUTED]], width);
+  }
+  const status = saveStatus(state);
+  const mark = status === 'not saved' ? ' NOT SAVED ' : status;
+  const names = oneLine(patientCase.id + (compare ? ` vs ${compare.id}` : ''));
+  return spread(
+    left,
+    [[truncate(names, room - mark.length - 2), BOLD], ['  '], [mark, SAVE_STYLES[status]]],
+    width,
+  );
+}
+
+/** Whether a notice needs more room than the status line has. */
+export function isLong({ text, tone }: Notice, width: number): boolean {
+  return tone === 'alert' || text.includes('\n') || lineWidth([[text]]) + 2 > width;
+}
+
+export function statusLine(scene: Scene): Line {
+  const { state, model, size } = scene;
+  const { notice } = model;
+  if (notice && !isLong(notice, size.width))
+    return [[(notice.tone === 'error' ? '! ' : '') + notice.text, NOTICE_STYLES[notice.tone]]];
+  if (state.busy) {
+    const done = Math.round(state.busy.share * BAR_CELLS);
+    return [
+      [`${state.busy.label} `, BOLD],
+      ['█'.repeat(done), ACCENT],
+      ['░'.repeat(BAR_CELLS - done), MUTED],
+      [` ${Math.round(state.busy.share * 100)}%`],
+    ];
+  }
+  if (state.paused)
+    return [['Stopped before the results were ready. Run (r or Ctrl-G) starts again.', WARNING]];
+  if (state.outdated)
+    return [['These results are as saved; svsim has changed since. s says how, r runs again.', WARNING]];
+  const run = runOnHeart(state);
+  const { wide, summaryRows } = layoutOf(size);
+  const onHeart = contentOf(scene).kind === 'heart';
+  const stripShows = summaryRows > 0 && onHeart && (wide || model.pane === 'output');
+  if (!run || state.step === 'type' || stripShows) return [[EDUCATIONAL_NOTICE, MUTED]];
+  const warnings: Line =
+    run.warnings.length > 0 ? [[`! ${plural(run.warnings.length, 'warning')} in Summary`, WARNING]] : [];
+  if (run.flag) return [[`! ${run.name}: ${run.warnings[0]}`, DANGER]];
+  return spread(onHeart && model.pane === 'output' ? [[headline(run)]] : [], warnings, size.width);
+}
+
+/** The actions worth a place in the footer, the most useful first. */
+function suggested(scene: Scene): [ActionId, string][] {
+  const { state, model } = scene;
+  if (model.dialog ?? model.edit) return [];
+  if (model.pane === 'controls') {
+    if (state.step === 'type')
+      return [
+        ['archive', 'archive'],
+        ['about', 'about'],
+        ['quit', 'quit'],
+      ];
+    const after: [ActionId, string][] = [
+      ['results', 'table'],
+      ['plots', 'plots'],
+      ['beginArchiving', 'archive it'],
+    ];
+    return state.step === 'modify'
+      ? [['newRun', 'new run'], ['undo', 'undo'], ...after]
+      : [...after, ['quit', 'quit']];
+  }
+  const { kind } = contentOf(scene);
+  if (state.view.kind === 'study' && kind !== 'heart')
+    return [
+      ['sweepResult', 'other result'],
+      ['csv', 'CSV'],
+    ];
+  if (kind === 'plot')
+    return [
+      ['plots', 'plots'],
+      ['selectRuns', 'runs shown'],
+      ['csv', 'CSV'],
+    ];
+  if (kind !== 'heart')
+    return [
+      ['differences', 'differences'],
+      ['selectRuns', 'runs shown'],
+      ['inputs', 'inputs'],
+      ['results', 'results'],
+      ['compare', 'compare'],
+      ['csv', 'CSV'],
+    ];
+  return [
+    ['newRun', 'what if?'],
+    ['results', 'table'],
+    ['summary', 'summary'],
+    ['loops', 'loops'],
+    ['nextRun', 'next run'],
+    ['differences', 'differences'],
+    ['compare', 'compare'],
+    ['quit', 'quit'],
+  ];
+}
+
+export function footerLine(scene: Scene): Line {
+  const bindings = activeBindings(scene);
+  const hint = (keys: string, label: string): Line => [[keys, ACCENT], [` ${label}  `]];
+  const own = bindings.flatMap((binding, at): Line[] => {
+    const label = typeof binding.hint === 'function' ? binding.hint(scene) : binding.hint;
+    const hidden = bindings.slice(0, at).some(({ keys }) => keys[0] === binding.keys[0]);
+    return label && !hidden ? [hint(shownKeys(binding), label)] : [];
+  });
+  const actions = suggested(scene).flatMap(([id, label]): Line[] => {
+    const key = ACTIONS[id].disabled?.(scene.state) ? undefined : keyFor(scene, id, bindings);
+    return key ? [hint(keyLabel(key).replace('Ctrl-', '^'), label)] : [];
+  });
+  const idle = !scene.model.dialog && !scene.model.edit;
+  const end: Line =
+    idle && isShortcut(scene, '?', bindings)
+      ? [...hint('/', 'menu'), ['?', ACCENT], [' keys']]
+      : idle
+        ? [['F1', ACCENT], [' keys']]
+        : [];
+  let room = scene.size.width - lineWidth(end) + 1;
+  const fitting = [...own, ...actions]
+    .filter((line) => lineWidth(line) <= room && (room -= lineWidth(line)) >= 0)
+    .flat();
+  const trimmed = fitting.map((span, at): Span => (at === fitting.length - 1 ? [span[0].trimEnd()] : span));
+  return spread(trimmed, end, scene.size.width);
+}

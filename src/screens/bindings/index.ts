@@ -1,0 +1,149 @@
+// Which keys work now. Handling, the footer and the list of keys all read this.
+import { keyLabel } from '../../tui/keys.js';
+import type { Key } from '../../tui/keys.js';
+import { ACTION_GROUPS, ACTION_IDS, ACTIONS } from '../../workflow/actions/index.js';
+import type { ActionId } from '../../workflow/actions/index.js';
+import { keysPage } from '../keys-page.js';
+import type { Controls, Scene } from '../model.js';
+import { contentOf } from '../output/content.js';
+import { TEXT } from './binding.js';
+import type { Binding, Context } from './binding.js';
+import { LIST, NOTES, PAGE, PROMPT } from './dialogs.js';
+import { EDITING, FORM, startsTyping } from './form.js';
+import { HEART, OUTPUT, PLOT, SCROLLING, STUDY } from './output.js';
+
+/** Every action by name, for those who would rather not learn keys. */
+function openMenu(app: Controls): void {
+  const options = ACTION_IDS.map((id) => {
+    const { label, description, keys, words, disabled } = ACTIONS[id];
+    const reason = disabled?.(app.state);
+    return {
+      value: id,
+      label,
+      detail: [keys.map(keyLabel).join(' or '), reason && '(not now)'].filter(Boolean).join('  '),
+      about: `${description}.\n${reason ?? ''}`,
+      names: words,
+      reason,
+    };
+  }).sort((a, b) => Number(a.reason !== undefined) - Number(b.reason !== undefined));
+  app.start(async () => {
+    const id = await app.ui.choose({ title: 'Menu', options, filter: true });
+    if (id) app.act(id);
+  });
+}
+
+const BUSY: Context = {
+  title: 'During long work',
+  bindings: [
+    {
+      keys: ['esc'],
+      description: 'Cancel it',
+      hint: 'cancel',
+      when: ({ state }) => state.busy !== undefined || state.studying,
+      run: (app) => app.session.cancel(),
+    },
+  ],
+};
+
+const GENERAL: Context = {
+  title: 'Everywhere',
+  bindings: [
+    {
+      keys: ['tab', 'shift+tab'],
+      description: 'Switch between the controls and the output',
+      hint: ({ model, state }) =>
+        model.pane === 'output' ? 'inputs' : state.patientCase ? 'results' : 'heart',
+      run: (app) => app.set({ pane: app.model.pane === 'output' ? 'controls' : 'output' }),
+    },
+    { keys: ['/'], description: 'Open the menu of all actions', run: openMenu },
+    {
+      keys: ['?', 'f1'],
+      description: 'List the keys',
+      run(app) {
+        const here = contextsOf(app).filter((context) => context !== BUSY && context !== SHORTCUTS);
+        app.start(() =>
+          app.open({
+            kind: 'page',
+            title: 'Keys',
+            top: 0,
+            lines: (width) => keysPage(here, ACTION_GROUPS, app.state, width),
+          }),
+        );
+      },
+    },
+  ],
+};
+
+const SHORTCUTS: Context = {
+  title: 'Actions',
+  bindings: ACTION_IDS.map((id) => ({
+    keys: ACTIONS[id].keys,
+    description: ACTIONS[id].description,
+    run: (app) => app.act(id),
+  })),
+};
+
+/** For the manual. */
+export const CONTEXTS: readonly Context[] = [
+  GENERAL,
+  BUSY,
+  FORM,
+  EDITING,
+  HEART,
+  SCROLLING,
+  PLOT,
+  STUDY,
+  OUTPUT,
+  LIST,
+  PROMPT,
+  NOTES,
+  PAGE,
+];
+
+const DIALOGS = { list: LIST, prompt: PROMPT, notes: NOTES, page: PAGE };
+const CONTENTS = { heart: HEART, table: SCROLLING, page: SCROLLING, plot: PLOT };
+
+function contextsOf(scene: Scene): Context[] {
+  const { model, state } = scene;
+  if (model.dialog) return [DIALOGS[model.dialog.kind]];
+  if (model.edit) return [EDITING];
+  if (model.pane === 'controls') return [BUSY, FORM, GENERAL, SHORTCUTS];
+  const { kind } = contentOf(scene);
+  return [
+    BUSY,
+    ...(state.view.kind === 'study' && kind !== 'heart' ? [STUDY] : []),
+    CONTENTS[kind],
+    OUTPUT,
+    GENERAL,
+    SHORTCUTS,
+  ];
+}
+
+/** The bindings in force, each ahead of those that it hides. */
+export function activeBindings(scene: Scene): Binding[] {
+  return contextsOf(scene).flatMap(({ bindings }) =>
+    bindings.filter((binding) => binding.when?.(scene) ?? true),
+  );
+}
+
+export function bindingFor(
+  scene: Scene,
+  { name, text }: Key,
+  bindings = activeBindings(scene),
+): Binding | undefined {
+  const { dialog, edit } = scene.model;
+  const types =
+    text !== undefined && (dialog !== undefined || edit !== undefined || startsTyping(scene, name));
+  return bindings.find(({ keys }) => keys.includes(name) || (types && keys.includes(TEXT)));
+}
+
+/** Whether a key would do anything but type. */
+export function isShortcut(scene: Scene, name: string, bindings: Binding[]): boolean {
+  const binding = bindingFor(scene, { name, text: name.length === 1 ? name : undefined }, bindings);
+  return binding !== undefined && !binding.keys.includes(TEXT);
+}
+
+/** The first of an action's keys that would reach it now. */
+export function keyFor(scene: Scene, id: ActionId, bindings: Binding[]): string | undefined {
+  return ACTIONS[id].keys.find((name) => isShortcut(scene, name, bindings));
+}

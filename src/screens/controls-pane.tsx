@@ -1,0 +1,79 @@
+import { Box } from 'ink';
+import type { ReactElement } from 'react';
+import { heartViewOf, runOnHeart } from '../figures/shown.js';
+import { drawHeart } from '../tui/heart/draw.js';
+import { MUTED } from '../tui/spans.js';
+import type { Line } from '../tui/spans.js';
+import { Lines, Picture } from '../tui/surface.js';
+import { formLines, helpLines } from './form-lines.js';
+import { formOf } from './form.js';
+import { FORM_WIDTH, layoutOf } from './layout.js';
+import type { Scene } from './model.js';
+import { SummaryColumn } from './output/summary.js';
+
+const HELP_ROWS = 10;
+const SUMMARY_ROWS = 10;
+/** The least width in which the heart is worth drawing. */
+const PREVIEW_WIDTH = 40;
+
+export function Divider({ height }: { height: number }): ReactElement {
+  return <Lines lines={new Array<Line>(height).fill([['│', MUTED]])} width={1} />;
+}
+
+/** The form with its help beneath it. */
+export function StackedControls({ scene }: { scene: Scene }): ReactElement {
+  const { height } = layoutOf(scene.size).body;
+  const form = formOf(scene);
+  const width = FORM_WIDTH - 1;
+  const rows = formLines(
+    form,
+    scene.model,
+    width,
+    Math.max(9, height - HELP_ROWS - 1, scene.state.step === 'type' ? 12 : 0),
+  );
+  const lines = [...rows, [['─'.repeat(width), MUTED] as const], ...helpLines(form, scene.model, width)];
+  return <Lines lines={lines} width={FORM_WIDTH} height={height} />;
+}
+
+/** A narrow screen's controls. Beside the form goes what matters most at that step. */
+export function NarrowControls({ scene }: { scene: Scene }): ReactElement {
+  const { state, model, theme } = scene;
+  const { body } = layoutOf(scene.size);
+  const width = body.width - FORM_WIDTH - 1;
+  if (state.step === 'type' && width >= PREVIEW_WIDTH) {
+    return (
+      <>
+        <StackedControls scene={scene} />
+        <Divider height={body.height} />
+        <Picture
+          grid={drawHeart({ inputs: heartViewOf(state).inputs }, { width, height: body.height, theme }).grid}
+        />
+      </>
+    );
+  }
+  const form = formOf(scene);
+  const run = state.step === 'modify' && !model.editError ? runOnHeart(state) : undefined;
+  const summaryRows = run ? Math.min(SUMMARY_ROWS, Math.floor(body.height / 2)) : 0;
+  return (
+    <>
+      <Lines
+        lines={formLines(form, model, FORM_WIDTH - 1, body.height)}
+        width={FORM_WIDTH}
+        height={body.height}
+      />
+      <Divider height={body.height} />
+      <Box flexDirection="column" paddingLeft={1}>
+        {run && (
+          <Box height={summaryRows + 1}>
+            <SummaryColumn run={run} width={width - 1} height={summaryRows} />
+          </Box>
+        )}
+        <Lines
+          lines={helpLines(form, model, width - 1)}
+          width={width - 1}
+          height={body.height - (run ? summaryRows + 1 : 0)}
+        />
+      </Box>
+    </>
+  );
+}

@@ -1,0 +1,94 @@
+// A control screen, and the help for its focused row, as text.
+import { oneLine } from '../case/text.js';
+import { padEnd, padStart, truncate, widthOf } from '../tui/fit.js';
+import type { Style } from '../tui/grid.js';
+import { topFor, windowOf } from '../tui/scroll.js';
+import { ACCENT, BOLD, CHANGED, DANGER, MUTED, paragraph, spread, WARNING } from '../tui/spans.js';
+import type { Line, Span } from '../tui/spans.js';
+import { editLine } from '../tui/text-edit.js';
+import { PRIMARY_ROW } from './form.js';
+import type { Form } from './form.js';
+import type { Model } from './model.js';
+import type { Row } from './rows.js';
+
+const LABEL_WIDTH = 13;
+const VALUE_WIDTH = 8;
+const STYLES = { default: undefined, calculated: BOLD, typed: ACCENT, changed: CHANGED } as const;
+
+function fieldSpans(
+  row: Row,
+  form: Form,
+  { edit, editError }: Model,
+  active: boolean,
+  width: number,
+): Span[] {
+  const label: Span = [padEnd(row.label, LABEL_WIDTH), row.disabled ? MUTED : active ? BOLD : undefined];
+  const room = width - LABEL_WIDTH;
+  if (active && edit) return [label, [editError ? '!' : ' ', DANGER], ...editLine(edit, room - 1)];
+  const { source = 'default', unit = '' } = row;
+  const clash = form.problem?.keys.includes(row.id);
+  const text = oneLine(row.value ?? '');
+  const value = widthOf(text) > VALUE_WIDTH ? truncate(text, room - 1) : padStart(text, VALUE_WIDTH);
+  const style: Style | undefined = clash ? DANGER : row.disabled ? MUTED : STYLES[source];
+  const mark = clash || row.warning ? '!' : source === 'default' || row.value === '-' ? ' ' : '*';
+  return [
+    label,
+    [value, active ? { ...style, inverse: true } : style],
+    [mark, row.warning ? WARNING : style],
+    [` ${unit}`, MUTED],
+  ];
+}
+
+function rowLine(row: Row, form: Form, model: Model, width: number): Line {
+  const focused = row === form.focused;
+  const active = focused && model.pane === 'controls';
+  const pointer: Span = [focused ? '› ' : '  ', active ? ACCENT : MUTED];
+  if (row.look === 'heading') return [[row.label, MUTED]];
+  if (row.look === 'field') return [pointer, ...fieldSpans(row, form, model, active, width - 2)];
+  const style: Style = {
+    ...(row.disabled ? MUTED : row.id === PRIMARY_ROW || focused ? ACCENT : {}),
+    inverse: active,
+  };
+  const text =
+    row.look === 'button'
+      ? `[ ${row.label} ]`
+      : row.look === 'option'
+        ? ` ${row.label.padEnd(LABEL_WIDTH)}`
+        : row.label;
+  const entered = row.id === PRIMARY_ROW && model.pane === 'controls' && !model.edit && !form.focused.enter;
+  return [pointer, [text, style], row.value ? [` ${row.value}*`, CHANGED] : [entered ? ' Enter' : '', MUTED]];
+}
+
+/** The title, the rows that fit, and the button. */
+export function formLines(form: Form, model: Model, width: number, height: number): Line[] {
+  const lines = form.rows.map((row) => rowLine(row, form, model, width));
+  const [rows, button] = [lines.slice(0, -1), lines[lines.length - 1]];
+  const room = Math.min(rows.length, height - 3);
+  const top = topFor(form.rows.indexOf(form.focused), rows.length, room);
+  const sources = form.rows.map(({ source }) => source);
+  const legend: Line = sources.includes('changed')
+    ? [['* changed', CHANGED]]
+    : sources.includes('typed')
+      ? [['* typed', { color: 'accent' }]]
+      : [];
+  return [
+    spread([[form.title, model.pane === 'controls' ? ACCENT : BOLD]], legend, width),
+    ...windowOf(rows, top, width, room),
+    [],
+    button,
+  ];
+}
+
+/** What is wrong comes first, so that a short pane cuts the least needed text. */
+export function helpLines({ focused, problem }: Form, { editError }: Model, width: number): Line[] {
+  const { title = focused.label, help, facts = [], warning, disabled } = focused;
+  const error = editError ?? problem?.message;
+  return [
+    ...(help ? paragraph(title, width, BOLD) : []),
+    ...(error ? paragraph(error, width, DANGER, '! ') : []),
+    ...(warning && !error ? paragraph(warning, width, WARNING, '! ') : []),
+    ...(disabled ? paragraph(disabled, width, WARNING) : []),
+    ...facts.flatMap((fact) => paragraph(fact, width, { color: 'accent' })),
+    ...(help ? paragraph(help, width) : []),
+  ];
+}

@@ -1,0 +1,61 @@
+// The ? screen.
+import { keyLabel } from '../tui/keys.js';
+import { ACCENT, BOLD, MUTED, paragraph } from '../tui/spans.js';
+import type { Line } from '../tui/spans.js';
+import { ACTIONS } from '../workflow/actions/index.js';
+import type { ACTION_GROUPS } from '../workflow/actions/index.js';
+import type { State } from '../workflow/state.js';
+import type { Binding, Context } from './bindings/binding.js';
+
+const KEY_WIDTH = 13;
+
+export function shownKeys({ shown, keys }: Binding): string {
+  return shown ?? keyLabel(keys[0]);
+}
+
+function entry(keys: string, text: string, width: number, muted = false): Line[] {
+  return paragraph(text, width - KEY_WIDTH, muted ? MUTED : undefined).map((line, at) => [
+    [(at === 0 ? keys : '').padEnd(KEY_WIDTH), muted ? MUTED : BOLD],
+    ...line,
+  ]);
+}
+
+export function keysPage(
+  contexts: readonly Context[],
+  groups: typeof ACTION_GROUPS,
+  state: State,
+  width: number,
+): Line[] {
+  const section = (title: string, lines: Line[]): Line[] => [[[title, ACCENT]], ...lines, []];
+  return [
+    ...contexts.flatMap(({ title, bindings }) =>
+      section(
+        title,
+        bindings.flatMap((binding) => entry(shownKeys(binding), binding.description, width)),
+      ),
+    ),
+    ...paragraph(
+      'While a field is in focus, letters type into it. Use the Ctrl keys or the menu there, or Tab to the output first.',
+      width,
+    ),
+    [],
+    ...groups.flatMap(({ title, ids }) =>
+      section(
+        title,
+        ids.flatMap((id) => {
+          const { keys, label, description, disabled } = ACTIONS[id];
+          const reason = disabled?.(state);
+          return entry(
+            keys.map(keyLabel).join('  ') || 'menu',
+            `${label}: ${description[0].toLowerCase()}${description.slice(1)}.${reason ? ` ${reason}` : ''}`,
+            width,
+            reason !== undefined,
+          );
+        }),
+      ),
+    ),
+    ...entry('Ctrl-C', 'Quit at once, from anywhere.', width),
+    ...entry('Ctrl-Z', 'Suspend; fg brings svsim back.', width),
+    ...entry('Ctrl-L', 'Draw the screen again.', width),
+  ];
+}

@@ -1,0 +1,88 @@
+import { CIRCULATION_KEYS, CIRCULATIONS } from '../case/circulations.js';
+import { ACTIONS } from '../workflow/actions/index.js';
+import type { ActionId } from '../workflow/actions/index.js';
+import { setCirculation } from '../workflow/edits.js';
+import { formInputs } from '../workflow/fields.js';
+import { saveStatus, selectedRun } from '../workflow/select.js';
+import type { Controls, Scene } from './model.js';
+import { allInputRows, lockOf } from './rows.js';
+import type { ControlScreen, Row } from './rows.js';
+
+const CASE_ACTIONS: readonly ActionId[] = ['notes', 'beginArchiving', 'exportCase', 'worksheet'];
+
+/** The guide's Patient Case popup. */
+function openCaseMenu(app: Controls): void {
+  app.start(async () => {
+    const { patientCase } = app.state;
+    const id = await app.ui.choose({
+      title: `Patient Case: ${patientCase?.id}`,
+      text: `This case is ${saveStatus(app.state)}.`,
+      options: CASE_ACTIONS.map((value) => {
+        const about =
+          value === 'notes' && patientCase?.notes
+            ? patientCase.notes.slice(0, 500)
+            : ACTIONS[value].description;
+        return { value, label: ACTIONS[value].label, about };
+      }),
+    });
+    if (id) app.act(id);
+  });
+}
+
+function headRows({ state }: Scene): Row[] {
+  const { circulation } = formInputs(state);
+  const lock = lockOf(state);
+  const hasRuns = (state.patientCase?.runs.length ?? 0) > 0;
+  return [
+    {
+      id: 'case',
+      look: 'field',
+      label: 'Patient ID',
+      value: state.patientCase?.id,
+      help: "Enter opens the case's notes, and Begin Archiving.",
+      enter: { label: 'notes and archiving', run: openCaseMenu },
+    },
+    {
+      id: 'run',
+      look: 'field',
+      label: 'Simulation',
+      value: selectedRun(state) ? state.selected : `${state.selected} (locked)`,
+      help: hasRuns
+        ? 'Enter lists the runs, to select, make, rename, duplicate or delete one. The arrows step through them.'
+        : 'The baseline stays as it is. To ask "what if?", make a modified run: a copy whose inputs you can change.',
+      adjust: hasRuns ? (app, direction) => app.act(direction > 0 ? 'nextRun' : 'previousRun') : undefined,
+      enter: hasRuns ? { label: 'runs', run: (app) => app.act('selectRun') } : undefined,
+    },
+    {
+      id: 'circulation',
+      look: 'field',
+      label: 'Circulation',
+      value: CIRCULATIONS[circulation].label,
+      source: circulation === state.patientCase?.baseline.circulation ? 'default' : 'changed',
+      help: 'Another operation for the same patient. The heart, vascular beds and blood volume stay as they were tuned.',
+      disabled: lock,
+      adjust(app, direction) {
+        const next = CIRCULATION_KEYS.at(CIRCULATION_KEYS.indexOf(circulation) + direction);
+        app.session.update((now) => setCirculation(now, next ?? CIRCULATION_KEYS[0]));
+      },
+      enter: lock ? undefined : { label: 'choose', run: (app) => app.act('circulation') },
+    },
+  ];
+}
+
+export const MODIFY_SCREEN: ControlScreen = {
+  title: 'Modify: what if?',
+  rows: (scene) => [
+    ...headRows(scene),
+    ...allInputRows(scene).map((row): Row =>
+      row.key === 'met' && !row.disabled
+        ? { ...row, enter: { label: 'choose', run: (app) => app.act('exercise') } }
+        : row,
+    ),
+  ],
+  primary({ state }) {
+    if (state.outdated || state.paused) return { label: 'Run again', run: (app) => app.act('run') };
+    if (!selectedRun(state)) return { label: 'New modified run', run: (app) => app.act('newRun') };
+    return { label: 'Go to the results', run: (app) => app.set({ pane: 'output' }) };
+  },
+};

@@ -1,0 +1,123 @@
+import { Box } from 'ink';
+import type { ReactElement } from 'react';
+import { CIRCULATIONS } from '../../case/circulations.js';
+import { FLAGS } from '../../case/run.js';
+import { compact } from '../../case/text.js';
+import { changesLine } from '../../figures/changes.js';
+import { heartViewOf, runOnHeart } from '../../figures/shown.js';
+import { drawPlot } from '../../tui/plot/draw.js';
+import { WHOLE_PLOT } from '../../tui/plot/view.js';
+import { windowOf } from '../../tui/scroll.js';
+import { ACCENT, BOLD, CHANGED, DANGER, linesGrid, MUTED, spread, WARNING } from '../../tui/spans.js';
+import type { Line, Span } from '../../tui/spans.js';
+import { Lines, Picture } from '../../tui/surface.js';
+import { staleReason } from '../../workflow/select.js';
+import { layoutOf } from '../layout.js';
+import type { Scene } from '../model.js';
+import { contentOf, pageCount, paneHeart } from './content.js';
+import type { Content } from './content.js';
+import { SummaryStrip } from './summary.js';
+
+function heartTitle({ state }: Scene, style: Span[1]): Line {
+  const run = runOnHeart(state);
+  const { inputs, changeFrom } = heartViewOf(state);
+  const patient = `${CIRCULATIONS[inputs.circulation].label}, ${compact(inputs.bsa)} m²`;
+  if (!run)
+    return [
+      [patient, style],
+      ['  not run yet', MUTED],
+    ];
+  const changes = run.baseline
+    ? changesLine(run.inputs, run.baseline.inputs) || 'same as the baseline'
+    : patient;
+  return [[run.name, style], [changeFrom ? '  change from baseline' : '', CHANGED], [`  ${changes}`]];
+}
+
+function titleLine(scene: Scene, content: Content, width: number): Line {
+  const { state, model } = scene;
+  const style = model.pane === 'output' ? ACCENT : BOLD;
+  const run = runOnHeart(state);
+  const inStudy = state.view.kind === 'study' && content.kind !== 'heart';
+  const pages = inStudy ? `page ${model.page + 1} of ${pageCount(scene)}` : '';
+  const stale = inStudy
+    ? state.study?.of.baseline !== state.patientCase?.baseline && 'the baseline has changed'
+    : run && staleReason(state);
+  const marks: Span[] = [
+    ...(content.kind === 'heart' && run?.flag
+      ? [[` ! ${FLAGS[run.flag].toUpperCase()} `, { ...DANGER, inverse: true }] as const]
+      : []),
+    ...(stale ? [[` ! ${stale} `, { ...WARNING, inverse: true }] as const] : []),
+    [
+      [content.kind === 'table' ? content.layout.position : '', pages]
+        .filter(Boolean)
+        .map((text) => `  ${text}`)
+        .join(''),
+      MUTED,
+    ],
+  ];
+  if (content.kind === 'heart') return spread(heartTitle(scene, style), marks, width);
+  const title =
+    content.kind === 'table'
+      ? content.table.title
+      : content.kind === 'page'
+        ? content.title
+        : inStudy
+          ? 'Sweep'
+          : 'Plot';
+  const starred =
+    content.kind === 'table' &&
+    !inStudy &&
+    content.table.rows.some(({ cells }) => cells.some((cell) => cell.changed));
+  return spread(
+    [
+      [title, style],
+      [starred ? '  * differs from its baseline' : '', { color: 'changed' }],
+    ],
+    marks,
+    width,
+  );
+}
+
+function Body({ scene, content }: { scene: Scene; content: Content }): ReactElement {
+  const { state, model, theme } = scene;
+  const { output, summaryRows } = layoutOf(scene.size);
+  const { width, height } = output;
+  if (content.kind === 'heart') {
+    const run = runOnHeart(state);
+    return (
+      <>
+        <Picture grid={paneHeart(scene).grid} />
+        {run && summaryRows > 0 && (
+          <Box paddingLeft={1}>
+            <SummaryStrip state={state} run={run} width={width - 1} height={summaryRows} />
+          </Box>
+        )}
+      </>
+    );
+  }
+  if (content.kind === 'plot') {
+    const view = model.plotView ?? (model.pane === 'output' ? WHOLE_PLOT : undefined);
+    return (
+      <>
+        <Lines lines={content.above} width={width} />
+        <Picture grid={drawPlot(content.plot, { ...content.size, theme, view }).grid} />
+      </>
+    );
+  }
+  const lines =
+    content.kind === 'table'
+      ? content.layout.lines
+      : windowOf(content.lines, model.scroll.row, width, height);
+  return <Picture grid={linesGrid(lines, width, height)} />;
+}
+
+export function OutputPane({ scene }: { scene: Scene }): ReactElement {
+  const { width } = layoutOf(scene.size).output;
+  const content = contentOf(scene);
+  return (
+    <Box flexDirection="column" width={width}>
+      <Lines lines={[titleLine(scene, content, width)]} width={width} />
+      <Body scene={scene} content={content} />
+    </Box>
+  );
+}

@@ -1,0 +1,52 @@
+// The workflow's questions, asked as popups.
+import { safeLines } from '../case/text.js';
+import { paragraph } from '../tui/spans.js';
+import { startEdit } from '../tui/text-edit.js';
+import type { Choice, Prompt, Ticks, Ui } from '../workflow/ui.js';
+import { PRIMARY_ROW } from './form.js';
+import { layoutOf } from './layout.js';
+import type { Controls } from './model.js';
+
+function show(app: Controls): void {
+  const { state, model, size } = app;
+  // With both panes in sight, a first result leaves the focus on the way forward.
+  const stays = layoutOf(size).wide && model.pane === 'controls' && state.view.kind === 'heart';
+  const focus = stays && state.step === 'tuning' ? { ...model.focus, tuning: PRIMARY_ROW } : model.focus;
+  app.set({ pane: stays ? 'controls' : 'output', focus });
+}
+
+export function popups(app: Controls, quit: () => void): Ui {
+  return {
+    choose<T>(choice: Choice<T>) {
+      const at = Math.max(
+        0,
+        choice.options.findIndex(({ value }) => value === choice.initial),
+      );
+      return app.open({ kind: 'list', choice, filter: '', at }) as Promise<T | undefined>;
+    },
+    tick<T>({ ticked, ...choice }: Ticks<T>) {
+      return app.open({ kind: 'list', choice, filter: '', at: 0, ticked }) as Promise<T[] | undefined>;
+    },
+    ask<T>(prompt: Prompt<T>) {
+      return app.open({ kind: 'prompt', prompt, edit: startEdit(prompt.initial ?? '', true) }) as Promise<
+        T | undefined
+      >;
+    },
+    async editNotes(notes) {
+      const original = safeLines(notes);
+      const edited = (await app.open({ kind: 'notes', original, edit: startEdit(original) })) as
+        string | undefined;
+      return edited === original ? undefined : edited;
+    },
+    async read(title, paragraphs) {
+      await app.open({
+        kind: 'page',
+        title,
+        top: 0,
+        lines: (width) => paragraph(paragraphs.join('\n\n'), width),
+      });
+    },
+    show: async () => show(app),
+    quit,
+  };
+}

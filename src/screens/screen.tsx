@@ -1,0 +1,60 @@
+// The whole frame, as a function of the scene.
+import { Box } from 'ink';
+import type { ReactElement } from 'react';
+import { paragraph } from '../tui/spans.js';
+import { Floating, Lines } from '../tui/surface.js';
+import type { Notice } from '../workflow/store.js';
+import { footerLine, headerLine, isLong, NOTICE_STYLES, statusLine } from './bars.js';
+import { Divider, NarrowControls, StackedControls } from './controls-pane.js';
+import { DialogBox, framed } from './dialogs/dialog.js';
+import { layoutOf, SMALLEST } from './layout.js';
+import type { Scene } from './model.js';
+import { OutputPane } from './output/pane.js';
+
+function NoticeBox({ notice, scene }: { notice: Notice; scene: Scene }): ReactElement {
+  const { width, height } = scene.size;
+  const lines = paragraph(notice.text, width - 4, NOTICE_STYLES[notice.tone]).slice(0, height - 6);
+  const box = framed([[notice.tone === 'alert' ? ' Esc closes this ' : '']], lines, width - 4);
+  return (
+    <Floating marginTop={height - 1 - box.length}>
+      <Lines lines={box} width={width} />
+    </Floating>
+  );
+}
+
+function Panes({ scene }: { scene: Scene }): ReactElement {
+  const { wide, body } = layoutOf(scene.size);
+  if (!wide)
+    return scene.model.pane === 'controls' ? <NarrowControls scene={scene} /> : <OutputPane scene={scene} />;
+  return (
+    <>
+      <StackedControls scene={scene} />
+      <Divider height={body.height} />
+      <OutputPane scene={scene} />
+    </>
+  );
+}
+
+export function isTooSmall({ size }: Scene): boolean {
+  return size.width < SMALLEST.width || size.height < SMALLEST.height;
+}
+
+export function Screen({ scene }: { scene: Scene }): ReactElement {
+  const { width, height } = scene.size;
+  if (isTooSmall(scene)) {
+    const text = `The window is too small: ${width} x ${height}. svsim needs ${SMALLEST.width} x ${SMALLEST.height}. Your work is kept. Ctrl-C quits.`;
+    return <Lines lines={paragraph(text, width)} width={width} height={height} />;
+  }
+  const { dialog, notice } = scene.model;
+  return (
+    <Box flexDirection="column" width={width} height={height}>
+      <Lines lines={[headerLine(scene)]} width={width} />
+      <Box height={layoutOf(scene.size).body.height}>
+        <Panes scene={scene} />
+      </Box>
+      <Lines lines={[statusLine(scene), footerLine(scene)]} width={width} />
+      {dialog && <DialogBox scene={scene} dialog={dialog} />}
+      {notice && isLong(notice, width) && <NoticeBox notice={notice} scene={scene} />}
+    </Box>
+  );
+}

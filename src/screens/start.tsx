@@ -1,0 +1,47 @@
+import type { ReadStream } from 'node:tty';
+import { Display } from '../tui/display.js';
+import { listenForKeys } from '../tui/keys.js';
+import { Terminal } from '../tui/terminal.js';
+import type { Theme } from '../tui/theme.js';
+import type { Session } from '../workflow/session.js';
+import { App } from './app.js';
+import { Screen } from './screen.js';
+
+export interface FullScreenOptions {
+  readonly input: ReadStream;
+  readonly theme: Theme;
+  /** Asked to end the program. */
+  quit(): void;
+}
+
+/** Starts the full-screen app. Returns what gives the terminal back. */
+export function startFullScreen(session: Session, { input, theme, quit }: FullScreenOptions): () => void {
+  const display = new Display(theme);
+  let scheduled = false;
+  // One frame for a whole burst of keys, and none while nothing changes.
+  const changed = (): void => {
+    if (scheduled) return;
+    scheduled = true;
+    setImmediate(() => {
+      scheduled = false;
+      terminal.write(display.draw(<Screen scene={app.scene} />, terminal.size));
+    });
+  };
+  const repaint = (): void => {
+    display.reset();
+    changed();
+  };
+  const terminal = new Terminal(input, process.stdout, repaint);
+  const app = new App(session, { theme, size: () => terminal.size, changed, quit });
+  if (session.state.patientCase) void app.ui.show();
+
+  terminal.take();
+  listenForKeys(input, (key) => {
+    if (key.name === 'ctrl+c') quit();
+    else if (key.name === 'ctrl+z') terminal.suspend();
+    else if (key.name === 'ctrl+l') repaint();
+    else app.press(key);
+  });
+  changed();
+  return () => terminal.giveBack();
+}
