@@ -1,0 +1,46 @@
+// After a command, says what is different. Someone who cannot see the screen should never have to ask.
+import { CIRCULATIONS } from '../case/circulations.js';
+import { inputKeysOf, INPUTS } from '../case/inputs.js';
+import { quote } from '../case/text.js';
+import { runOnHeart } from '../figures/shown.js';
+import { problemOf } from '../workflow/draft.js';
+import { draftInputs, fieldsOf } from '../workflow/fields.js';
+import type { State } from '../workflow/state.js';
+import { inputAmount } from './runs.js';
+import { currentRunLines } from './views.js';
+
+function draftLines(before: State, now: State): string[] {
+  const [old, draft] = [before.draft, now.draft];
+  const id = old.id === draft.id ? [] : [`Patient ID is ${quote(draft.id)}.`];
+  if (now.step === 'modify') return id;
+  if (old.circulation !== draft.circulation)
+    return [...id, `Circulation is ${CIRCULATIONS[draft.circulation].spoken}.`];
+  const [was, inputs] = [draftInputs(before), draftInputs(now)];
+  // Defaults follow BSA, and hearing each of them move would bury the one that was typed.
+  const told = inputKeysOf('baseline').filter(
+    (key) =>
+      old.settings[key] !== draft.settings[key] ||
+      ((key === 'bsa' || key === 'fenestration') && was[key] !== inputs[key]),
+  );
+  const problem = problemOf(draft, now.step === 'bsa');
+  return [
+    ...id,
+    ...told.flatMap((key) => {
+      const { warning } = fieldsOf(now)(key);
+      return [
+        `${INPUTS[key].spoken} is ${inputAmount(key, inputs[key])}.`,
+        ...(warning ? [`Warning. ${warning}`] : []),
+      ];
+    }),
+    ...(problem ? [`Still to settle: ${problem.message}`] : []),
+  ];
+}
+
+export function announcement(before: State, now: State): string[] {
+  const [was, run] = [runOnHeart(before), runOnHeart(now)];
+  const runChanged = now.step === 'modify' && (was?.results !== run?.results || was?.name !== run?.name);
+  return [
+    ...(before.draft === now.draft ? [] : draftLines(before, now)),
+    ...(runChanged ? currentRunLines(now) : []),
+  ];
+}

@@ -1,0 +1,225 @@
+// The whole workflow as plain lines, for screen readers, dumb terminals and pipes.
+import { InputError, messageOf } from '../case/errors.js';
+import { EDUCATIONAL_NOTICE } from '../case/run.js';
+import { fold } from '../case/text.js';
+import { ACTION_GROUPS, ACTIONS, perform } from '../workflow/actions/index.js';
+import type { ActionId } from '../workflow/actions/index.js';
+import { hasUnsavedWork } from '../workflow/select.js';
+import type { Session } from '../workflow/session.js';
+import { answered } from '../workflow/ui.js';
+import type { Ui } from '../workflow/ui.js';
+import { announcement } from './announce.js';
+import { parseCommand, READ_AS_TABLES } from './commands.js';
+import type { ReaderWord } from './commands.js';
+import { helpLines } from './help.js';
+import { inputEntries, menuOf } from './menus.js';
+import { Questions, Redirect } from './questions.js';
+import { SITES } from './sites.js';
+import { currentRunLines, heartLines, showLines, viewLines } from './views.js';
+import { EndOfInput, Voice } from './voice.js';
+import type { Streams } from './voice.js';
+
+class Quit extends Error {}
+
+/** Long work is mentioned this often, and no more. */
+const PROGRESS_MS = 5000;
+const FIRST_STEPS =
+  'Now ask what if: for example, set pvri 3, or convert glenn. show aorta says one site, and heart follows the blood.';
+
+class LineMode {
+  readonly #session: Session;
+  readonly #voice: Voice;
+  readonly #questions: Questions;
+  /** The command under way has already told its outcome. */
+  #told = false;
+  #quitting = false;
+  #progressAt = 0;
+
+  constructor(session: Session, streams: Streams) {
+    this.#session = session;
+    this.#voice = new Voice(streams);
+    // A second quit, at the question that the first one raised, means yes.
+    this.#questions = new Questions(this.#voice, () =>
+      this.#quitting ? Promise.reject(new Quit()) : this.#act('quit', []),
+    );
+    session.onNotice(({ text, tone }) =>
+      this.#voice.say({ info: '', error: 'Error. ', alert: 'Attention. ' }[tone] + text),
+    );
+    session.onChange(() => this.#tellProgress());
+    this.#voice.intercept = (line) => {
+      const stops =
+        /^\s*(stop|cancel)\s*$/i.test(line) && (session.state.studying || session.state.busy !== undefined);
+      if (stops) session.cancel();
+      return stops;
+    };
+  }
+
+  async run(): Promise<void> {
+    const [session, voice] = [this.#session, this.#voice];
+    voice.say(
+      `svsim, in line mode for screen readers. ${EDUCATIONAL_NOTICE}`,
+      'Enter takes the default. help, back, repeat and quit work everywhere.',
+    );
+    await session.computed();
+    if (session.state.patientCase) voice.say(...currentRunLines(session.state), FIRST_STEPS);
+    else this.#readMenu();
+    for (;;) {
+      try {
+        await this.#turn(await voice.ask(menuOf(session.state).prompt));
+      } catch (error) {
+        if (error instanceof EndOfInput) await session.saved();
+        if (error instanceof EndOfInput && hasUnsavedWork(session.state))
+          voice.say('The input ended. This case was not saved.');
+        if (error instanceof EndOfInput || error instanceof Quit) return;
+        voice.say(`Error. ${messageOf(error)}`);
+      }
+    }
+  }
+
+  async #turn(line: string): Promise<void> {
+    const session = this.#session;
+    const before = session.state;
+    const { entries, byDefault } = menuOf(before);
+    const typed = line.trim();
+    const picked =
+      typed === '' ? entries[byDefault ?? -1] : /^\d+$/.test(typed) ? entries[Number(typed) - 1] : undefined;
+    if (!picked && /^\d+$/.test(typed))
+      throw new InputError(`There is no number ${typed.slice(0, 9)}. Type 1 to ${entries.length}, or menu.`);
+    const size = before.step === 'bsa' && /^\d*[.,]\d/.test(typed) ? `set bsa ${typed}` : undefined;
+    this.#told = false;
+    for (const command of picked?.commands ?? [size ?? (typed || 'menu')]) await this.#command(command);
+    await session.computed();
+    if (!this.#told) this.#sayAny(announcement(before, session.state));
+    // Any trouble in saving is then heard before the next prompt.
+    if (!session.state.archiving?.failure) await session.saved();
+    const { step } = session.state;
+    if (step !== before.step && step !== 'modify') this.#readMenu();
+    else if (step !== before.step && !before.patientCase) this.#voice.say(FIRST_STEPS);
+  }
+
+  async #command(line: string): Promise<void> {
+    const command = parseCommand(line, this.#session.state);
+    try {
+      await (command.kind === 'action'
+        ? this.#act(command.id, command.answers)
+        : this.#own(command.word, command.rest));
+    } catch (error) {
+      if (!(error instanceof Redirect)) throw error;
+      await this.#command(error.line);
+    }
+  }
+
+  #ui(show: () => Promise<void> = async () => {}): Ui {
+    const questions = this.#questions;
+    return {
+      choose: (choice) => questions.choose(choice),
+      tick: (ticks) => questions.tick(ticks),
+      ask: (prompt) => questions.ask(prompt),
+      editNotes: (notes) => questions.editNotes(notes),
+      read: (title, paragraphs) => questions.read(title, paragraphs),
+      show,
+      quit() {
+        throw new Quit();
+      },
+    };
+  }
+
+  async #act(id: ActionId, answers: readonly string[]): Promise<void> {
+    const [session, voice] = [this.#session, this.#voice];
+    const show = async (): Promise<void> => {
+      // With no second pane to look at, a finished baseline leads straight on to what if.
+      if ((id === 'run' || id === 'next') && session.state.step === 'tuning')
+        session.patch({ step: 'modify' });
+      await session.computed();
+      const reading = answered(this.#ui(), READ_AS_TABLES.includes(id) ? answers : []);
+      this.#sayAny(
+        id === 'heart'
+          ? heartLines(session.state)
+          : await viewLines(session.state, reading, voice.terse, id === 'lastStudy'),
+      );
+      this.#told = true;
+    };
+    this.#quitting = id === 'quit';
+    try {
+      await perform(session, this.#ui(show), id, answers);
+    } finally {
+      this.#quitting = false;
+    }
+  }
+
+  async #own(word: ReaderWord, rest: string): Promise<void> {
+    const [{ state }, voice] = [this.#session, this.#voice];
+    if (word === 'repeat') voice.repeat();
+    else if (word === 'help') voice.say(...helpLines(state, rest));
+    else if (word === 'stop') voice.say('Nothing is under way.');
+    else if (word === 'terse' || word === 'verbose') {
+      voice.terse = word === 'terse' && rest !== 'off';
+      voice.say(voice.terse ? 'Terse: units are left out.' : 'Verbose: units are said.');
+    } else if (word === 'show') {
+      const options = Object.entries(SITES).map(([value, { name }]) => ({
+        value,
+        label: name,
+        names: [value],
+      }));
+      const name = rest || (await this.#questions.choose({ title: 'Site', options }));
+      if (name) voice.say(...showLines(state, name));
+    } else if (word === 'more') {
+      const entries = inputEntries(
+        state,
+        state.step === 'modify' ? ['main', 'more', 'advanced'] : ['more', 'advanced'],
+      );
+      await this.#submenu(
+        'Input',
+        entries.map(({ text, commands }) => ({
+          value: commands[0],
+          label: text,
+          names: [commands[0].slice(4)],
+        })),
+      );
+    } else {
+      const group = ACTION_GROUPS.find(({ title }) => fold(title) === fold(rest));
+      if (!group) return this.#readMenu();
+      const ids = group.ids.filter((id) => !ACTIONS[id].disabled?.(state));
+      await this.#submenu(
+        group.title,
+        ids.map((id) => ({
+          value: ACTIONS[id].words[0],
+          label: ACTIONS[id].label,
+          about: ACTIONS[id].description,
+          names: ACTIONS[id].words,
+        })),
+      );
+    }
+  }
+
+  async #submenu(title: string, options: { value: string; label: string }[]): Promise<void> {
+    const command = await this.#questions.choose({ title, options });
+    if (command) await this.#command(command);
+  }
+
+  #sayAny(lines: readonly string[]): void {
+    if (lines.length > 0) this.#voice.say(lines.join('\n'));
+  }
+
+  #readMenu(): void {
+    const { heading, entries } = menuOf(this.#session.state);
+    this.#voice.say(heading, ...entries.map(({ text }, at) => `${at + 1}. ${text}`));
+  }
+
+  #tellProgress(): void {
+    const { busy, studying } = this.#session.state;
+    if (!busy) this.#progressAt = 0;
+    else if (this.#progressAt === 0) {
+      this.#progressAt = Date.now();
+      if (studying) this.#voice.say(`${busy.label}. Type stop to cancel.`);
+    } else if (Date.now() - this.#progressAt > PROGRESS_MS) {
+      this.#progressAt = Date.now();
+      this.#voice.say(`${Math.round(busy.share * 100)} out of 100 done.`);
+    }
+  }
+}
+
+/** Resolves when the user quits or the input ends. */
+export function runLineMode(session: Session, streams: Streams): Promise<void> {
+  return new LineMode(session, streams).run();
+}

@@ -1,0 +1,103 @@
+// The numbered menu of each step. An entry stands for a command, so whatever a number does, words do too.
+import { CIRCULATION_KEYS, CIRCULATIONS } from '../case/circulations.js';
+import { INPUTS } from '../case/inputs.js';
+import type { InputKey, InputSpec } from '../case/inputs.js';
+import { quote } from '../case/text.js';
+import { ACTION_GROUPS, ACTIONS } from '../workflow/actions/index.js';
+import type { ActionId } from '../workflow/actions/index.js';
+import { fieldsOf, scopeOf, sectionKeys } from '../workflow/fields.js';
+import { saveStatus } from '../workflow/select.js';
+import type { State } from '../workflow/state.js';
+import { inputAmount } from './runs.js';
+
+export interface Entry {
+  readonly text: string;
+  /** The commands that it stands for, in order. */
+  readonly commands: readonly string[];
+}
+
+export interface Menu {
+  readonly heading: string;
+  readonly entries: readonly Entry[];
+  /** What Enter takes. With none, Enter reads the menu. */
+  readonly byDefault?: number;
+  readonly prompt: string;
+}
+
+function entry(text: string, ...commands: string[]): Entry {
+  return { text, commands };
+}
+
+function actionEntries(state: State, ids: readonly ActionId[]): Entry[] {
+  return ids
+    .filter((id) => !ACTIONS[id].disabled?.(state))
+    .map((id) => entry(ACTIONS[id].label, ACTIONS[id].words[0]));
+}
+
+/** An input as the user hears it: its name, its value, and whether that was typed. */
+export function inputText(state: State, key: InputKey): string {
+  const { value, source } = fieldsOf(state)(key);
+  return `${INPUTS[key].spoken}: ${inputAmount(key, value)}${source === 'default' ? '' : `, ${source}`}`;
+}
+
+export function inputEntries(state: State, sections: readonly InputSpec['section'][]): Entry[] {
+  const field = fieldsOf(state);
+  return sections
+    .flatMap((section) => sectionKeys(scopeOf(state), section))
+    .filter((key) => !field(key).disabled)
+    .map((key) => entry(inputText(state, key), `set ${key}`));
+}
+
+export function menuOf(state: State): Menu {
+  const { step, draft } = state;
+  if (step === 'type') {
+    const types = CIRCULATION_KEYS.map((key) =>
+      entry(`Stage ${CIRCULATIONS[key].stage}: ${CIRCULATIONS[key].spoken}`, `circulation ${key}`, 'next'),
+    );
+    const byDefault = CIRCULATION_KEYS.indexOf(draft.circulation);
+    const entries = [...types, entry('Archive and examples', 'archive'), ...actionEntries(state, ['about'])];
+    return {
+      heading: 'Step 1 of 3: type of circulation.',
+      entries,
+      byDefault,
+      prompt: `Type, Enter for ${byDefault + 1}`,
+    };
+  }
+  if (step === 'bsa') {
+    const fenestration = ACTIONS.fenestration.disabled?.(state)
+      ? []
+      : [entry(`Fenestration: ${draft.fenestrated ? 'on' : 'off'}`, 'fenestrate')];
+    const entries = [
+      entry('Continue', 'next'),
+      ...inputEntries(state, ['size']),
+      ...fenestration,
+      ...actionEntries(state, ['haycock']),
+    ];
+    return { heading: 'Step 2 of 3: body size.', entries, byDefault: 0, prompt: 'Size, Enter to continue' };
+  }
+  if (step === 'tuning') {
+    const entries = [
+      entry('Tune and run', 'run'),
+      entry(`Patient ID: ${quote(draft.id)}`, 'id'),
+      ...inputEntries(state, ['main']),
+      entry('More inputs', 'more'),
+    ];
+    return {
+      heading: 'Step 3 of 3: the patient at rest.',
+      entries,
+      byDefault: 0,
+      prompt: 'Tuning, Enter to run',
+    };
+  }
+  const entries = [
+    entry('Change an input', 'more'),
+    entry('Change the circulation', 'circulation'),
+    entry('Hear one site', 'show'),
+    ...ACTION_GROUPS.map(({ title }) => entry(title, `menu ${title}`)),
+  ];
+  return {
+    heading: `Modify. Case ${quote(draft.id)} is ${saveStatus(state)}.`,
+    entries,
+    prompt: `${quote(state.selected)}, command or Enter for the menu`,
+  };
+}

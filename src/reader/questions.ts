@@ -1,0 +1,209 @@
+// The workflow's questions, asked as short prompts and numbered menus.
+import { InputError } from '../case/errors.js';
+import { checkNotes } from '../case/patient-case.js';
+import { listOf, plural, quote } from '../case/text.js';
+import { ACTION_IDS, ACTIONS } from '../workflow/actions/index.js';
+import { matching } from '../workflow/ui.js';
+import type { Choice, Option, Prompt, Ticks, Ui } from '../workflow/ui.js';
+import { speakable } from './speech.js';
+import type { Voice } from './voice.js';
+
+/** A longer list is read only on request. */
+const LONGEST_READ = 12;
+const EVERYWHERE = 'back leaves this question, repeat says it again, and quit ends svsim.';
+
+/** Thrown when a list is answered with a command, which the main prompt then carries out. */
+export class Redirect extends Error {
+  readonly line: string;
+
+  constructor(line: string) {
+    super(line);
+    this.line = line;
+  }
+}
+
+function nameOf({ label, spoken = label }: Option<unknown>): string {
+  return spoken;
+}
+
+export class Questions implements Omit<Ui, 'show' | 'quit'> {
+  readonly #voice: Voice;
+  readonly #onQuit: () => Promise<void>;
+
+  constructor(voice: Voice, onQuit: () => Promise<void>) {
+    this.#voice = voice;
+    this.#onQuit = onQuit;
+  }
+
+  /** Asks until `read` accepts a line. Undefined after `back`; `read` returns undefined to ask again. */
+  async #until<T>(
+    prompt: () => string,
+    help: string,
+    read: (line: string) => { value: T } | undefined,
+  ): Promise<T | undefined> {
+    for (;;) {
+      const line = await this.#voice.ask(prompt());
+      const word = line.trim().toLowerCase();
+      if (word === 'back') return undefined;
+      if (word === 'help' || word === '?') this.#voice.say(`${help} ${EVERYWHERE}`);
+      else if (word === 'repeat') this.#voice.repeat();
+      else if (word === 'quit') await this.#onQuit();
+      else {
+        try {
+          const answer = read(line);
+          if (answer) return answer.value;
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+          this.#voice.say(`Error. ${error.message}`);
+        }
+      }
+    }
+  }
+
+  #list<T>(options: readonly Option<T>[], suffix: (option: Option<T>) => string): void {
+    const { terse } = this.#voice;
+    this.#voice.sayAsWritten(
+      ...options.map(
+        (option, at) =>
+          `${at + 1}. ${nameOf(option)}${speakable((option.detail ? `: ${option.detail}` : '') + suffix(option), terse)}`,
+      ),
+    );
+  }
+
+  async choose<T>({ title, text, options: all, initial, list }: Choice<T>): Promise<T | undefined> {
+    let options = all;
+    const byDefault = (): Option<T> | undefined =>
+      options.find(({ value }) => value === initial) ?? options.at(0);
+    const read = (): void =>
+      this.#list(options, ({ about }) => (list === 'archive' && about ? `. ${about.split('\n')[0]}` : ''));
+    const verbs = ACTION_IDS.filter((id) => list && ACTIONS[id].inList?.list === list).map(
+      (id) => ACTIONS[id].words,
+    );
+    this.#voice.say(`${title}${/[?.]$/.test(title) ? '' : '.'}`, ...(text ? [text] : []));
+    if (options.length <= LONGEST_READ) read();
+    else this.#voice.say(`${options.length} choices. Type a name or part of one, or list to hear them all.`);
+    if (verbs.length > 0)
+      this.#voice.say(
+        `Or type ${listOf(
+          verbs.map(([word]) => word),
+          'or',
+        )}.`,
+      );
+
+    const prompt = (): string => {
+      const option = byDefault();
+      return option
+        ? `Choice, Enter for ${options.length <= LONGEST_READ ? options.indexOf(option) + 1 : nameOf(option)}`
+        : 'Choice';
+    };
+    const help = 'Type a number or a name. list reads the choices, and about with a number says more of one.';
+    return this.#until(prompt, help, (line) => {
+      const typed = line.trim();
+      if (typed === '') return byDefault();
+      if (typed === 'list') return void read();
+      const about = /^about (\d+)$/.exec(typed);
+      if (about)
+        return void this.#voice.say(
+          options.at(Number(about[1]) - 1)?.about ?? 'There is no more to say of that.',
+        );
+      const numbered = /^\d+$/.test(typed) ? options[Number(typed) - 1] : undefined;
+      if (numbered) return numbered;
+      const verb = verbs.find(([words]) => typed.toLowerCase().split(' ')[0] === words.split(' ')[0]);
+      if (verb && !all.some(({ label }) => label === typed)) {
+        const rest = typed
+          .split(' ')
+          .slice(typed.toLowerCase().startsWith(verb[0]) ? verb[0].split(' ').length : 1);
+        const item = /^\d+$/.test(rest[0] ?? '') ? options[Number(rest[0]) - 1] : undefined;
+        throw new Redirect(
+          [verb[0], ...(item ? [JSON.stringify(item.label), ...rest.slice(1)] : rest)].join(' '),
+        );
+      }
+      const found = matching(all, typed.replace(/^"(.*)"$/, '$1'));
+      if (found.length === 0)
+        throw new InputError(
+          `${quote(typed)} is not a choice. Type a number from 1 to ${options.length}, or a name.`,
+        );
+      if (found.length === 1) return found[0];
+      options = found;
+      this.#voice.say(`${found.length} choices match.`);
+      return void read();
+    });
+  }
+
+  async tick<T>({ title, text, options, ticked }: Ticks<T>): Promise<T[] | undefined> {
+    this.#voice.say(`${title}.`, ...(text ? [text] : []));
+    this.#list(options, ({ value }) => (ticked.includes(value) ? ', ticked' : ', not ticked'));
+    const help = 'Type the numbers to tick, such as 1 3 or 2-5, or all. The rest are unticked.';
+    const chosen = await this.#until(
+      () => 'Numbers to tick, or all; Enter keeps these',
+      help,
+      (line) => {
+        const words = line
+          .toLowerCase()
+          .split(/[\s,]+/)
+          .filter(Boolean);
+        const picked = words.flatMap((word) => {
+          const [, from, to = from] = /^(\d+)(?:-(\d+))?$/.exec(word) ?? [];
+          const found =
+            word === 'all'
+              ? options
+              : from
+                ? options.slice(Math.max(0, Number(from) - 1), Number(to))
+                : matching(options, word).slice(0, 1);
+          if (found.length === 0)
+            throw new InputError(`${quote(word)} is not a choice. Type numbers from 1 to ${options.length}.`);
+          return found.map(({ value }) => value);
+        });
+        const value = words.length > 0 ? [...new Set(picked)] : [...ticked];
+        if (value.length === 0) throw new InputError('Tick at least one.');
+        return { value };
+      },
+    );
+    if (chosen) this.#voice.say(`${chosen.length} of ${options.length} ticked.`);
+    return chosen;
+  }
+
+  ask<T>({ title, text, initial = '', parse }: Prompt<T>): Promise<T | undefined> {
+    if (text) this.#voice.say(text);
+    const prompt = initial === '' ? title : `${title}, Enter for ${initial}`;
+    const help = `${text ?? 'Type the answer.'} To give one of these words as the answer, put it in quotes.`;
+    return this.#until(
+      () => prompt,
+      help,
+      (line) => ({
+        value: line.trim() === '' ? parse(initial, true) : parse(line.trim().replace(/^"(.*)"$/, '$1')),
+      }),
+    );
+  }
+
+  async editNotes(notes: string): Promise<string | undefined> {
+    if (notes !== '') this.#voice.sayAsWritten('The notes say:', notes);
+    const options = [
+      { value: 'keep', label: 'Leave them as they are' },
+      { value: 'add', label: 'Add to them' },
+      { value: 'replace', label: 'Replace them' },
+    ];
+    const what = notes === '' ? 'replace' : await this.choose({ title: 'Notes', options });
+    if (what === undefined || what === 'keep') return undefined;
+    const lines = what === 'add' ? [notes] : [];
+    const help =
+      'Type the notes, a line at a time. Then save on a line of its own keeps them, and back discards them.';
+    this.#voice.say(help);
+    const text = await this.#until(
+      () => 'Note',
+      help,
+      (line) => {
+        if (['save', '.'].includes(line.trim().toLowerCase())) return { value: lines.join('\n') };
+        checkNotes([...lines, line].join('\n'));
+        return void lines.push(line);
+      },
+    );
+    if (text === undefined)
+      this.#voice.say(`Discarded ${plural(lines.length - (what === 'add' ? 1 : 0), 'line')}.`);
+    return text;
+  }
+
+  async read(title: string, paragraphs: readonly string[]): Promise<void> {
+    this.#voice.say(`${title}.`, ...paragraphs);
+  }
+}

@@ -1,0 +1,86 @@
+// Results for the ear, a sentence for each site.
+import { formatResult, RESULT_KEYS, RESULTS } from '../case/results.js';
+import type { ResultGroup, ResultKey, Results } from '../case/results.js';
+import { amount, lowerFirst } from './speech.js';
+
+export interface Site {
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  /** Each result, and what it is called within the site. Left blank, it goes by its own name. */
+  readonly parts: Partial<Record<ResultKey, string>>;
+}
+
+function wholeGroup(name: string, group: ResultGroup): Site {
+  return {
+    name,
+    parts: Object.fromEntries(
+      RESULT_KEYS.filter((key) => RESULTS[key].group === group).map((key) => [key, '']),
+    ),
+  };
+}
+
+export const SITES = {
+  aorta: {
+    name: 'Aorta',
+    parts: { aortaSys: 'systolic', aortaDia: 'diastolic', aortaMean: 'mean', aortaSat: 'saturation' },
+  },
+  output: { name: 'Output', parts: { coi: 'cardiac index', qpQs: '', o2Delivery: '' } },
+  pa: {
+    name: 'Pulmonary artery',
+    parts: { paMax: 'highest', paMin: 'lowest', paMean: 'mean', paSat: 'saturation' },
+  },
+  atrium: {
+    name: 'Atrium',
+    parts: { atriumMax: 'highest', atriumMin: 'lowest', atriumMean: 'mean', atriumSat: 'saturation' },
+  },
+  ventricle: {
+    name: 'Ventricle',
+    parts: {
+      ventricleSys: 'systolic',
+      ventricleEdp: 'end-diastolic',
+      ventricleSat: 'saturation',
+      ef: '',
+      edv: '',
+      esv: '',
+      strokeWork: '',
+    },
+  },
+  svc: {
+    name: 'Superior vena cava',
+    parts: { svcPressure: 'pressure', svcFlow: 'flow', svcSat: 'saturation' },
+  },
+  ivc: {
+    name: 'Inferior vena cava',
+    aliases: ['caval'],
+    parts: { cavalPressure: '', ivcFlow: 'flow', ivcSat: 'saturation' },
+  },
+  liver: { name: 'Liver', parts: { liverPressure: 'pressure' } },
+  lungs: {
+    name: 'Lungs',
+    aliases: ['pulmonary veins'],
+    parts: { rpaFlow: '', lpaFlow: '', rpvSat: '', lpvSat: '' },
+  },
+  shunt: { name: 'Shunt', parts: { shuntFlow: 'flow' } },
+  fenestration: { name: 'Fenestration', parts: { fenestrationFlow: 'flow' } },
+  collaterals: {
+    name: 'Collaterals',
+    parts: { apCollateralFlow: '', svcCollateralFlow: '', ivcCollateralFlow: '' },
+  },
+  gradients: wholeGroup('Gradients', 'Gradients'),
+  oxygen: wholeGroup('Oxygen', 'Oxygen'),
+  body: wholeGroup('Whole body', 'Whole body'),
+} satisfies Record<string, Site>;
+
+/** "Aorta: systolic 78, diastolic 31, mean 55 millimetres of mercury; saturation 74 percent." */
+export function siteSentence({ name, parts }: Site, results: Results): string {
+  const keys = (Object.keys(parts) as ResultKey[]).filter((key) => results[key] !== null);
+  if (keys.length === 0) return `${name}: none in this circulation.`;
+  const clauses = keys.map((key, at) => {
+    const { spoken, unit } = RESULTS[key];
+    const clause = `${parts[key] || lowerFirst(spoken)} ${formatResult(key, results[key])}`;
+    // Neighbours in one unit say it once.
+    const next = keys.at(at + 1);
+    return next && RESULTS[next].unit === unit ? `${clause},` : amount(clause, unit) + (next ? ';' : '.');
+  });
+  return `${name}: ${clauses.join(' ')}`;
+}

@@ -1,0 +1,77 @@
+// Text made fit for a speech synthesiser or a braille display: ASCII, with symbols and shorthand in words.
+import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
+import { safeLines } from '../case/text.js';
+import { UNITS } from '../case/units.js';
+import type { UnitKey } from '../case/units.js';
+
+function escaped(text: string): string {
+  return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+}
+
+/** A name in mid-sentence. */
+export function lowerFirst(text: string): string {
+  return /^[A-Z][a-z]/.test(text) && !/^(Glenn|Fontan|Sano|Hybrid)/.test(text)
+    ? text[0].toLowerCase() + text.slice(1)
+    : text;
+}
+
+const SPOKEN_UNITS = new Map(
+  Object.values(UNITS)
+    .filter(({ symbol }) => symbol !== '')
+    .flatMap(({ symbol, spoken }) => [[symbol, spoken] as const, [spoken, spoken] as const]),
+);
+const UNIT_AFTER_NUMBER = new RegExp(
+  `(?<=(?<![\\p{L}\\d])\\d+(?:\\.\\d+)?) ?(${[...SPOKEN_UNITS.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map(escaped)
+    .join('|')})(?![\\p{L}\\d/])`,
+  'gu',
+);
+
+// A synthesiser says some of these as words (espeak-ng makes "pee-vry" of PVRI), and spells out the rest.
+const SHORTHAND = new Map<string, string>([
+  ...INPUT_KEYS.filter((key) => /[^A-Za-z]|^fCAo$|^Hb$/.test(INPUTS[key].label)).map(
+    (key) => [INPUTS[key].label, lowerFirst(INPUTS[key].spoken)] as const,
+  ),
+  ...Object.entries({
+    'mB-T': 'modified B T',
+    'Qp/Qs': 'pulmonary to systemic flow ratio',
+    'A-P': 'aortopulmonary',
+    MAP: 'mean arterial pressure',
+    SAP: 'mean atrial pressure',
+    COI: 'cardiac output index',
+    EF: 'ejection fraction',
+    PA: 'pulmonary artery',
+    O2: 'oxygen',
+    SVRI: 'S V R I',
+    PVRI: 'P V R I',
+  }),
+]);
+const SHORTHAND_PATTERN = new RegExp(
+  `(?<![\\p{L}\\d"/-])(${[...SHORTHAND.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map(escaped)
+    .join('|')})(?![\\p{L}\\d"/-])`,
+  'gu',
+);
+
+/** Terse speech drops the units. Quoted text is someone's own, and is left as it is. */
+export function speakable(text: string, terse: boolean): string {
+  const spell = (part: string): string =>
+    part
+      .replace(UNIT_AFTER_NUMBER, (_, unit: string) => (terse ? '' : ` ${SPOKEN_UNITS.get(unit)}`))
+      .replace(SHORTHAND_PATTERN, (short) => SHORTHAND.get(short) ?? short)
+      .replace(/(?<=^|[\s(])-(?=\d)/g, 'minus ')
+      .replace(/(?<=^|[\s(])\+(?=\d)/g, 'plus ')
+      .replace(/(?<=\d)–(?=\d)/g, ' to ')
+      .replaceAll('m²', 'square metre');
+  return safeLines(text)
+    .split(/("[^"\n]*")/)
+    .map((part, at) => (at % 2 === 1 ? part : spell(part)))
+    .join('');
+}
+
+/** A value with its unit in words. A word such as "none" takes no unit. */
+export function amount(text: string, unit: UnitKey): string {
+  return /\d$/.test(text) && unit !== 'none' ? `${text} ${UNITS[unit].spoken}` : text;
+}

@@ -1,0 +1,61 @@
+// A table, read by row or by column.
+import { FLAGS } from '../case/run.js';
+import { quote } from '../case/text.js';
+import { UNITS } from '../case/units.js';
+import type { Table, TableCell, TableColumn, TableRow } from '../figures/table.js';
+import type { Ui } from '../workflow/ui.js';
+import { amount } from './speech.js';
+
+function columnName({ name, flag }: TableColumn): string {
+  return (/^[A-Z][a-z]+\d*$/.test(name) ? name : quote(name)) + (flag ? `, ${FLAGS[flag]}` : '');
+}
+
+function cellText({ text }: TableCell): string {
+  return text === '-' ? 'does not apply' : text;
+}
+
+export function rowSentence({ columns }: Table, { spoken, unit, cells }: TableRow, terse: boolean): string {
+  const values = cells.map((cell, at) => `${columnName(columns[at])}, ${cellText(cell)}`);
+  return `${spoken}${unit === 'none' || terse ? '' : `, in ${UNITS[unit].spoken}`}: ${values.join('; ')}.`;
+}
+
+export function columnLines({ columns, rows }: Table, at: number): string[] {
+  const told = rows.filter(({ cells }) => !['-', 'same', 'output'].includes(cells[at].text));
+  return [
+    `${columnName(columns[at])}.`,
+    ...told.map(({ spoken, unit, cells }) => `${spoken}: ${amount(cells[at].text, unit)}.`),
+    ...(rows.some(({ cells }) => cells[at].text === 'same')
+      ? ['All other inputs are the same as the baseline.']
+      : []),
+  ];
+}
+
+/** Asks how the table should be read, unless there is only one way. */
+export async function tableLines(table: Table, ui: Ui, terse: boolean): Promise<string[]> {
+  const { title, columns, rows } = table;
+  if (columns.length === 1) return [`${title}.`, ...columnLines(table, 0)];
+  const way = await ui.choose({
+    title: `${title}: ${rows.length} rows, ${columns.length} columns. How shall it be read?`,
+    options: [
+      { value: 'rows', label: 'By row', names: ['rows'] },
+      { value: 'columns', label: 'By run', names: ['runs', 'by column', 'columns'] },
+      { value: 'row', label: 'One row', names: ['row'] },
+      { value: 'column', label: 'One run', names: ['run', 'column'] },
+    ],
+  });
+  if (way === 'rows') return rows.map((row) => rowSentence(table, row, terse));
+  if (way === 'columns') return columns.flatMap((_, at) => columnLines(table, at));
+  if (way === 'row') {
+    const row = await ui.choose({
+      title: 'Which row?',
+      options: rows.map((value) => ({ value, label: value.spoken, names: [value.label] })),
+    });
+    return row ? [rowSentence(table, row, terse)] : [];
+  }
+  if (!way) return [];
+  const at = await ui.choose({
+    title: 'Which run?',
+    options: columns.map(({ name }, value) => ({ value, label: name })),
+  });
+  return at === undefined ? [] : columnLines(table, at);
+}
