@@ -10,6 +10,7 @@ import { addFitCommand } from './fit.js';
 import { examples, globalOptions } from './options.js';
 import { setAscii } from './output.js';
 import { addReportCommand } from './report.js';
+import { addAppCommand } from './app.js';
 import { addRunCommand } from './run.js';
 import { addSolveCommand } from './solve.js';
 import { addSweepCommand } from './sweep.js';
@@ -33,7 +34,11 @@ export function createProgram(): Command {
       writeOut: (text) => process.stdout.write(plain(text)),
       outputError: (text, write) => write(safeLines(text.replace(/^error: /, 'svsim: '))),
     })
-    .hook('preAction', (_, command) => setAscii(detectTheme(globalOptions(command)).ascii))
+    .hook('preAction', (_, command) => {
+      setAscii(detectTheme(globalOptions(command)).ascii);
+      // The app has --jobs too, and Commander gives a flag to the outermost command that knows it.
+      command.setOptionValue('jobs', program.getOptionValue('jobs'));
+    })
     .addHelpText(
       'after',
       examples(
@@ -45,6 +50,7 @@ export function createProgram(): Command {
     );
 
   // Commands inherit the settings above, so they are added last.
+  addAppCommand(program);
   addRunCommand(program);
   addFitCommand(program);
   addSolveCommand(program);

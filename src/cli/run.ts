@@ -31,8 +31,15 @@ async function run(
   const computed = await runCase(localEngine, patientCase, { traces: options.traces !== undefined });
 
   if (options.network) {
-    planCase(patientCase);
-    jsonText({});
+    const { describeNetwork } = await import('../engine/describe.js');
+    const networks = planCase(patientCase).map(({ name, scenario }) => ({
+      name,
+      ...describeNetwork(scenario),
+    }));
+    // The baseline's nodes and branches stand at the top, and every run's under `runs`.
+    process.stdout.write(
+      jsonText({ id: patientCase.id, modelVersion: computed.modelVersion, ...networks[0], runs: networks }),
+    );
     reportRuns(computed.runs);
   } else await printRuns(computed, options.format);
 
