@@ -14,13 +14,21 @@ test.each([
 ])('from %s, calls keep their order and errors their classes', async (_, entry) => {
   const { path } = freshArchive();
   const archive = backgroundArchive(path, entry);
-  const [, { revision }, loaded] = await Promise.all([archive.save(sample('A')), archive.rename('A', 'B'), archive.load('B')]);
+  const [, { revision }, loaded] = await Promise.all([
+    archive.save(sample('A')),
+    archive.rename('A', 'B'),
+    archive.load('B'),
+  ]);
   expect(loaded).toEqual({ ...sample('B'), revision, example: false });
   const taken = await archive.save(sample('B')).catch((error) => error);
   expect([taken instanceof InputError, taken.keys]).toEqual([true, ['id']]);
   writeFileSync(path, '{');
   const damaged = await archive.list().catch((error) => error);
-  expect([damaged instanceof ArchiveError, damaged.kind, damaged.recoverable]).toEqual([true, 'damaged', true]);
+  expect([damaged instanceof ArchiveError, damaged.kind, damaged.recoverable]).toEqual([
+    true,
+    'damaged',
+    true,
+  ]);
   await archive.recover();
   expect(await ownIds(archive)).toEqual(['B']);
   await archive.close();

@@ -19,17 +19,28 @@ function edited(computed: ComputedCase, edit: Partial<PatientCase>): ComputedCas
 describe('saving', () => {
   test('a case comes back exactly, without its waveforms', async () => {
     const { path, archive } = freshArchive();
-    const computed = edited(sample('A', '\none\r\n\r\ntwo 心\u2028\nthree\nfour'), { measured: { aortaSat: 83 } });
+    const computed = edited(sample('A', '\none\r\n\r\ntwo 心\u2028\nthree\nfour'), {
+      measured: { aortaSat: 83 },
+    });
     const runs = computed.runs.map((run) => ({ ...run, traces: { time: [1, 2] } as never }));
     const { revision } = await archive.save({ ...computed, runs });
     expect(await fileArchive(path).load('A')).toEqual({ ...computed, revision, example: false });
-    expect((await archive.list()).cases[0]).toMatchObject({ id: 'A', circulation: 'glenn', bsa: 0.55, runCount: 2, notes: 'one\ntwo 心\u2028\nthree' });
+    expect((await archive.list()).cases[0]).toMatchObject({
+      id: 'A',
+      circulation: 'glenn',
+      bsa: 0.55,
+      runCount: 2,
+      notes: 'one\ntwo 心\u2028\nthree',
+    });
   });
 
   test('results may be missing, and those of a deleted run are dropped', async () => {
     const { path, archive } = freshArchive();
     const computed = sample('A');
-    await archive.save({ ...edited(computed, { runs: computed.patientCase.runs.slice(0, 1) }), runs: computed.runs.slice(1) });
+    await archive.save({
+      ...edited(computed, { runs: computed.patientCase.runs.slice(0, 1) }),
+      runs: computed.runs.slice(1),
+    });
     expect((await archive.load('A'))!.runs.map((run) => run.name)).toEqual(['Fontan']);
     expect(readFileSync(path, 'utf8')).not.toContain('Fast');
   });
@@ -38,7 +49,10 @@ describe('saving', () => {
     const { folder } = freshArchive();
     const archive = fileArchive(join(folder, 'new', 'archive.json'));
     const example = (await archive.load(EXAMPLE))!;
-    await archive.save({ ...example, runs: sample('A').runs }, { basedOn: { id: EXAMPLE, revision: example.revision } });
+    await archive.save(
+      { ...example, runs: sample('A').runs },
+      { basedOn: { id: EXAMPLE, revision: example.revision } },
+    );
     await Promise.all([archive.list(), archive.restoreExamples(), archive.recover()]);
     await expect(archive.delete('nobody')).rejects.toThrow(InputError);
     expect(readdirSync(folder)).toEqual([]);
@@ -54,19 +68,24 @@ describe('saving', () => {
 
   test('what could not be read back is refused', async () => {
     const { archive } = freshArchive();
-    await expect(archive.save(edited(sample('A'), { baseline: { circulation: 'glenn', hr: 9999 } }))).rejects.toThrow(/cannot be saved: HR/);
+    await expect(
+      archive.save(edited(sample('A'), { baseline: { circulation: 'glenn', hr: 9999 } })),
+    ).rejects.toThrow(/cannot be saved: HR/);
     await expect(archive.save(sample('  '))).rejects.toThrow(/Patient ID is empty/);
   });
 
-  test.each(['__proto__', 'constructor', '"},\n{"', '\x1b[2J', '心'.repeat(200), '\ud800'])('%j is just an ID', async (id) => {
-    const { path, archive } = freshArchive();
-    expect(await archive.load(id)).toBeUndefined();
-    await archive.save(sample('A'));
-    await archive.rename('A', id);
-    expect((await fileArchive(path).load(id))!.patientCase.id).toBe(id);
-    await archive.delete(id);
-    expect(await ownIds(archive)).toEqual([]);
-  });
+  test.each(['__proto__', 'constructor', '"},\n{"', '\x1b[2J', '心'.repeat(200), '\ud800'])(
+    '%j is just an ID',
+    async (id) => {
+      const { path, archive } = freshArchive();
+      expect(await archive.load(id)).toBeUndefined();
+      await archive.save(sample('A'));
+      await archive.rename('A', id);
+      expect((await fileArchive(path).load(id))!.patientCase.id).toBe(id);
+      await archive.delete(id);
+      expect(await ownIds(archive)).toEqual([]);
+    },
+  );
 
   test('a taken ID is never overwritten unless asked', async () => {
     const { archive } = freshArchive();
@@ -92,7 +111,8 @@ describe('saving', () => {
     const { folder, archive } = freshArchive();
     await archive.save(sample('A', 'private'));
     await archive.delete('A');
-    for (const name of readdirSync(folder)) expect(readFileSync(join(folder, name), 'utf8')).not.toContain('private');
+    for (const name of readdirSync(folder))
+      expect(readFileSync(join(folder, name), 'utf8')).not.toContain('private');
   });
 });
 
@@ -102,15 +122,23 @@ describe('two people with one case', () => {
     const basedOn = await archive.save(sample('A'));
     await fileArchive(path).save(sample('A', 'theirs'), { basedOn });
     const ours = await archive.save(sample('A', 'ours'), { basedOn });
-    expect(ours).toMatchObject({ id: 'A (copy)', notice: expect.stringMatching(/changed elsewhere.*"A \(copy\)"/) });
+    expect(ours).toMatchObject({
+      id: 'A (copy)',
+      notice: expect.stringMatching(/changed elsewhere.*"A \(copy\)"/),
+    });
     expect((await archive.save(sample(ours.id, 'ours again'), { basedOn: ours })).notice).toBeUndefined();
-    expect((await archive.list()).cases.slice(0, 2).map((each) => each.notes)).toEqual(['theirs', 'ours again']);
+    expect((await archive.list()).cases.slice(0, 2).map((each) => each.notes)).toEqual([
+      'theirs',
+      'ours again',
+    ]);
   });
 
   test('the same edit twice is no conflict', async () => {
     const { archive } = freshArchive();
     const basedOn = await archive.save(sample('A'));
-    expect(await archive.save(sample('A', 'same'), { basedOn })).toEqual(await archive.save(sample('A', 'same'), { basedOn }));
+    expect(await archive.save(sample('A', 'same'), { basedOn })).toEqual(
+      await archive.save(sample('A', 'same'), { basedOn }),
+    );
   });
 
   test('an edit outlives a rename or a delete by someone else', async () => {
@@ -145,7 +173,9 @@ describe('the examples', () => {
   test("an edited one is the user's, and restoring leaves it alone", async () => {
     const { archive } = freshArchive();
     const example = (await archive.load(EXAMPLE))!;
-    await archive.save(edited(example, { notes: 'mine' }), { basedOn: { id: EXAMPLE, revision: example.revision } });
+    await archive.save(edited(example, { notes: 'mine' }), {
+      basedOn: { id: EXAMPLE, revision: example.revision },
+    });
     expect((await archive.list()).cases).toHaveLength(3);
     expect(await archive.restoreExamples()).toEqual([`${EXAMPLE} (original)`]);
     expect(await archive.load(EXAMPLE)).toMatchObject({ example: false, patientCase: { notes: 'mine' } });
@@ -159,16 +189,28 @@ describe('other releases', () => {
     await archive.save(sample('A'));
     editJson(path, (data) => {
       const [saved] = data.cases;
-      for (const part of [data, saved, saved.runs[0], ...saved.computed.flatMap((run) => [run, run.inputs, run.results])]) part.later = 7;
+      for (const part of [
+        data,
+        saved,
+        saved.runs[0],
+        ...saved.computed.flatMap((run) => [run, run.inputs, run.results]),
+      ])
+        part.later = 7;
     });
     const loaded = (await archive.load('A'))!;
     expect(loaded.runs).toEqual(sample('A').runs);
     const runs = loaded.runs.with(2, sample('A', '', 2).runs[2]);
-    await archive.save({ ...edited(loaded, { notes: 'new' }), runs }, { basedOn: { id: 'A', revision: loaded.revision } });
+    await archive.save(
+      { ...edited(loaded, { notes: 'new' }), runs },
+      { basedOn: { id: 'A', revision: loaded.revision } },
+    );
     await archive.rename('A', 'B');
     const later = { later: 7 };
     const kept = { ...later, inputs: later, results: later };
-    expect(readJson(path)).toMatchObject({ ...later, cases: [{ ...later, notes: 'new', runs: [later, {}], computed: [kept, kept, {}] }] });
+    expect(readJson(path)).toMatchObject({
+      ...later,
+      cases: [{ ...later, notes: 'new', runs: [later, {}], computed: [kept, kept, {}] }],
+    });
     // A result that was not computed again would no longer belong with the rest.
     expect(readJson(path).cases[0].computed[2].results.later).toBeUndefined();
   });
@@ -200,7 +242,9 @@ describe('other releases', () => {
     expect(whyOutdated({ ...saved, modelVersion: MODEL_VERSION + 1 })).toMatch(/version \d+ of the model/);
     const runs = saved.runs.map((run) => ({ ...run, inputs: { ...run.inputs, hb: 9 } }));
     expect(whyOutdated({ ...saved, runs })).toMatch(/defaults .* for Hb\.$/);
-    expect(whyOutdated(edited(saved, { baseline: { circulation: 'glenn', shunt: 4 } }))).toMatch(/refused today/);
+    expect(whyOutdated(edited(saved, { baseline: { circulation: 'glenn', shunt: 4 } }))).toMatch(
+      /refused today/,
+    );
   });
 });
 
@@ -209,5 +253,7 @@ test('the location is the flag, then the variable, then the data folder', () => 
   expect(archivePath('/a.json', env)).toBe('/a.json');
   expect(archivePath(undefined, env)).toBe('/b.json');
   expect(archivePath(undefined, { ...env, SVSIM_ARCHIVE: '' })).toBe('/data/svsim/archive.json');
-  expect(archivePath(undefined, { XDG_DATA_HOME: 'relative' })).toBe(archivePath('~/.local/share/svsim/archive.json'));
+  expect(archivePath(undefined, { XDG_DATA_HOME: 'relative' })).toBe(
+    archivePath('~/.local/share/svsim/archive.json'),
+  );
 });

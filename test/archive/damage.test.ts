@@ -1,5 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -12,7 +23,10 @@ import { editJson, freshArchive, ownIds, readJson } from './support.js';
 
 async function filled() {
   const made = freshArchive();
-  await made.archive.saveAll(['A', 'B', 'C'].map((id) => sample(id, 'café')), false);
+  await made.archive.saveAll(
+    ['A', 'B', 'C'].map((id) => sample(id, 'café')),
+    false,
+  );
   return { ...made, good: readFileSync(made.path) };
 }
 
@@ -37,7 +51,11 @@ describe('a damaged file', () => {
     const bad = Buffer.from(damage(good));
     writeFileSync(path, bad);
     for (const attempt of [() => archive.list(), () => archive.save(sample('D')), () => archive.delete('A')])
-      await expect(attempt()).rejects.toMatchObject({ kind: 'damaged', recoverable: true, message: expect.stringContaining(path) });
+      await expect(attempt()).rejects.toMatchObject({
+        kind: 'damaged',
+        recoverable: true,
+        message: expect.stringContaining(path),
+      });
     expect(readFileSync(path).equals(bad)).toBe(true);
     expect(keptBytes(await archive.recover()).equals(bad)).toBe(true);
     expect(readFileSync(path).equals(good)).toBe(true);
@@ -58,7 +76,9 @@ describe('a damaged file', () => {
     writeFileSync(path, 'one');
     writeFileSync(`${path}.bak`, 'two');
     expect(await archive.recover()).toMatch(/starts empty/);
-    expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual(expect.arrayContaining(['one', 'two']));
+    expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual(
+      expect.arrayContaining(['one', 'two']),
+    );
   });
 
   test('still gives a save that its backup missed', async () => {
@@ -89,7 +109,10 @@ describe('one bad case', () => {
     });
     await archive.save(sample('D'));
     expect(await ownIds(archive)).toEqual(['A', 'C', 'D']);
-    expect((await archive.list()).problems).toEqual([expect.stringContaining('Case "B" cannot be read'), expect.stringContaining('Case number 4')]);
+    expect((await archive.list()).problems).toEqual([
+      expect.stringContaining('Case "B" cannot be read'),
+      expect.stringContaining('Case number 4'),
+    ]);
     await expect(archive.load('B')).rejects.toMatchObject({ kind: 'unreadable' });
     await expect(archive.save(sample('B'))).rejects.toThrow(/already/);
     expect(readJson(path).cases[1].computed[0].results.coi).toBe('high');
@@ -183,7 +206,10 @@ describe('the file itself', () => {
 });
 
 describe('mangled at random', () => {
-  const scraps = fc.oneof(fc.constantFrom('', '"', ',', '\n', '{', '}', ']}', 'null', '-', 'e999', '\\'), fc.string({ unit: 'binary', maxLength: 4 }));
+  const scraps = fc.oneof(
+    fc.constantFrom('', '"', ',', '\n', '{', '}', ']}', 'null', '-', 'e999', '\\'),
+    fc.string({ unit: 'binary', maxLength: 4 }),
+  );
   const splices = fc.array(fc.tuple(fc.nat(), fc.nat(12), scraps), { minLength: 1, maxLength: 3 });
   const mangle = (good: Buffer, edits: [number, number, string][]) =>
     edits.reduce((bytes, [place, cut, scrap]) => {
@@ -227,7 +253,10 @@ describe('mangled at random', () => {
   test('a case with any value in any field opens or is reported, and hides no other', async () => {
     const { path, archive, good } = await filled();
     const places = (node: object): [object, string][] =>
-      Object.entries(node).flatMap(([key, value]) => [[node, key] as [object, string], ...(value && typeof value === 'object' ? places(value) : [])]);
+      Object.entries(node).flatMap(([key, value]) => [
+        [node, key] as [object, string],
+        ...(value && typeof value === 'object' ? places(value) : []),
+      ]);
     const property = fc.asyncProperty(fc.nat(), fc.jsonValue({ maxDepth: 2 }), async (place, value) => {
       const data = JSON.parse(good.toString());
       const all = places(data.cases[2]);

@@ -1,6 +1,18 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, chownSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -36,11 +48,18 @@ afterAll(() => rmSync(built, { recursive: true }));
 
 function writer(job: Job, limit = 'true') {
   const args = [process.execPath, join(built, 'writer.mjs'), JSON.stringify(job)];
-  const child = spawn('sh', ['-c', `${limit}; exec "$@"`, 'sh', ...args], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn('sh', ['-c', `${limit}; exec "$@"`, 'sh', ...args], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   onTestFinished(() => void child.kill('SIGKILL'));
   let text = '';
   child.stdout.on('data', (chunk) => (text += chunk));
-  const done = once(child, 'close').then(() => text.split('\n').filter(Boolean).map((line) => JSON.parse(line)));
+  const done = once(child, 'close').then(() =>
+    text
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => JSON.parse(line)),
+  );
   return { child, done, spoke: once(child.stdout, 'data') };
 }
 
@@ -53,7 +72,9 @@ describe('many writers', () => {
     const { folder, path, archive } = freshArchive();
     mkdirSync(`${path}.lock`);
     ageLock(path);
-    const jobs = Array.from({ length: 16 }, (_, n) => Array.from({ length: 6 }, (_, k) => ({ id: `w${n}-${k}` })));
+    const jobs = Array.from({ length: 16 }, (_, n) =>
+      Array.from({ length: 6 }, (_, k) => ({ id: `w${n}-${k}` })),
+    );
     const answers = await Promise.all(jobs.map((saves) => writer({ path, saves }).done));
     const ids = jobs.flat().map(({ id }) => id);
     expect(answers.flat().map(({ id }) => id)).toEqual(ids);
@@ -66,9 +87,12 @@ describe('many writers', () => {
     const { path, archive } = freshArchive();
     const basedOn = await archive.save(sample('Shared'));
     const notes = Array.from({ length: 16 }, (_, n) => `edit ${n}`);
-    const answers = await Promise.all(notes.map((each) => writer({ path, saves: [{ id: 'Shared', notes: each, basedOn }] }).done));
+    const answers = await Promise.all(
+      notes.map((each) => writer({ path, saves: [{ id: 'Shared', notes: each, basedOn }] }).done),
+    );
     expect(answers.flat().filter((answer) => answer.notice)).toHaveLength(15);
-    for (const [at, [{ id }]] of answers.entries()) expect((await archive.load(id))!.patientCase.notes).toBe(notes[at]);
+    for (const [at, [{ id }]] of answers.entries())
+      expect((await archive.load(id))!.patientCase.notes).toBe(notes[at]);
   });
 
   test('they lose nothing even while their lock keeps being taken away', async () => {
@@ -87,7 +111,7 @@ describe('a writer that is interrupted', () => {
   /** Strikes a save at each of its steps in turn, and returns the steps' names. */
   async function atEveryStep(check: (at: number) => Promise<string | undefined>) {
     const steps: string[] = [];
-    for (let step; (step = await check(steps.length + 1)); ) steps.push(step);
+    for (let step; (step = await check(steps.length + 1));) steps.push(step);
     expect(steps.filter((step) => step === 'rename')).toHaveLength(2);
   }
 
@@ -141,7 +165,8 @@ describe('a writer that is interrupted', () => {
       const { id, kind, message, notice } = answers.at(-1);
       expect(await ownIds(archive)).toEqual(id ? ['A', 'B'] : ['A']);
       if (!id) expect([kind, message]).toEqual(['unwritable', expect.stringContaining('the disk is full')]);
-      else if (readJson(`${path}.bak`).cases.length < 2) expect(notice).toMatch(/backup .* is out of date: the disk is full/);
+      else if (readJson(`${path}.bak`).cases.length < 2)
+        expect(notice).toMatch(/backup .* is out of date: the disk is full/);
       expect(readdirSync(folder)).toEqual(TIDY);
       return answers[0].struck;
     }));
@@ -188,7 +213,10 @@ describe('permissions', () => {
     test("keeps the mode and group of file and backup, and clears up after a member's kill", async () => {
       const { folder, path, archive } = teamArchive();
       await writer({ path, saves: [{ id: 'A' }], user: ANA }, 'umask 077').done;
-      await writer({ path, saves: [{ id: 'lost' }], user: BEN, fault: { at: 'sync', what: 'SIGKILL' } }, 'umask 077').done;
+      await writer(
+        { path, saves: [{ id: 'lost' }], user: BEN, fault: { at: 'sync', what: 'SIGKILL' } },
+        'umask 077',
+      ).done;
       ageLock(path);
       await writer({ path, saves: [{ id: 'B' }], user: ANA }).done;
       await writer({ path, saves: [{ id: 'C' }], user: BEN }, 'umask 077').done;
@@ -196,7 +224,8 @@ describe('permissions', () => {
       await archive.save(sample('E by root'));
       expect(await ownIds(archive)).toEqual(['A', 'B', 'C', 'D', 'E by root']);
       expect(readdirSync(folder)).toEqual(TIDY);
-      for (const each of [path, `${path}.bak`]) expect(statSync(each)).toMatchObject({ uid: ANA.uid, gid: TEAM, mode: 0o100660 });
+      for (const each of [path, `${path}.bak`])
+        expect(statSync(each)).toMatchObject({ uid: ANA.uid, gid: TEAM, mode: 0o100660 });
     });
 
     test.each([

@@ -7,7 +7,8 @@ import { scratch, svsim } from '../support/cli.js';
 
 function setUp() {
   const made = freshArchive();
-  const run = (args: string[], input = '') => svsim(args, { input, env: { SVSIM_ARCHIVE: made.path }, cwd: made.folder });
+  const run = (args: string[], input = '') =>
+    svsim(args, { input, env: { SVSIM_ARCHIVE: made.path }, cwd: made.folder });
   const file = (name: string, data: object) => {
     writeFileSync(join(made.folder, name), JSON.stringify({ baseline: { circulation: 'glenn' }, ...data }));
     return name;
@@ -19,7 +20,9 @@ test('a newcomer sees the examples, and nothing is written until an import', asy
   const env = { HOME: scratch() };
   const path = join(env.HOME, '.local/share/svsim/archive.json');
   expect((await svsim(['archive', 'path'], { env })).stdout).toBe(`${path}\n`);
-  expect((await svsim(['archive', 'list'], { env })).stdout.match(/example +A made-up patient/g)).toHaveLength(3);
+  expect(
+    (await svsim(['archive', 'list'], { env })).stdout.match(/example +A made-up patient/g),
+  ).toHaveLength(3);
   const shown = await svsim(['archive', 'show', 'Example 3: Adult Fontan'], { env });
   expect(shown).toMatchObject({ code: 0, stderr: '', stdout: expect.stringMatching(/Lesson:[^]*Aorta sat/) });
   expect(existsSync(join(env.HOME, '.local'))).toBe(false);
@@ -30,21 +33,40 @@ test('a newcomer sees the examples, and nothing is written until an import', asy
 test('export and import move a case between archives, with the numbers that a run gives', async () => {
   const [ours, theirs] = [setUp(), setUp()];
   const name = ours.file('a.json', { id: 'Bed 4', notes: 'café', runs: [{ changes: { pvri: 3 } }] });
-  expect(await ours.run(['archive', 'import', name])).toEqual({ code: 0, stdout: 'Imported "Bed 4".\n', stderr: '' });
+  expect(await ours.run(['archive', 'import', name])).toEqual({
+    code: 0,
+    stdout: 'Imported "Bed 4".\n',
+    stderr: '',
+  });
   await theirs.run(['archive', 'import', '-'], (await ours.run(['archive', 'export', 'Bed 4'])).stdout);
   const shown = JSON.parse((await theirs.run(['archive', 'show', 'Bed 4', '--format', 'json'])).stdout);
-  expect(shown).toMatchObject({ ...JSON.parse((await ours.run(['run', name, '--format', 'json'])).stdout), notes: 'café', outdated: null });
+  expect(shown).toMatchObject({
+    ...JSON.parse((await ours.run(['run', name, '--format', 'json'])).stdout),
+    notes: 'café',
+    outdated: null,
+  });
 });
 
 test('import takes the good files, names the bad, and overwrites only when told', async () => {
   const { archive, run, file } = setUp();
   await archive.save(sample('A', 'old'));
-  const files = [file('a.json', { id: 'A' }), 'none.json', file('b.json', { id: 'B' }), file('b2.json', { id: 'B' }), file('c.json', { baseline: { circulation: 'glenn', shunt: 4 } })];
+  const files = [
+    file('a.json', { id: 'A' }),
+    'none.json',
+    file('b.json', { id: 'B' }),
+    file('b2.json', { id: 'B' }),
+    file('c.json', { baseline: { circulation: 'glenn', shunt: 4 } }),
+  ];
   const { code, stdout, stderr } = await run(['archive', 'import', ...files]);
   expect([code, stdout]).toEqual([2, 'Imported "B".\n']);
-  expect(stderr).toMatch(/a\.json: .*--replace.*\n.*none\.json.*\n.*b2\.json: .*also in b\.json.*\n.*c\.json: Shunt/);
+  expect(stderr).toMatch(
+    /a\.json: .*--replace.*\n.*none\.json.*\n.*b2\.json: .*also in b\.json.*\n.*c\.json: Shunt/,
+  );
   expect((await archive.load('A'))!.patientCase.notes).toBe('old');
-  expect(await run(['archive', 'import', '--replace', 'a.json'])).toMatchObject({ code: 0, stdout: 'Replaced "A".\n' });
+  expect(await run(['archive', 'import', '--replace', 'a.json'])).toMatchObject({
+    code: 0,
+    stdout: 'Replaced "A".\n',
+  });
   expect((await archive.load('A'))!.patientCase.notes).toBe('');
 });
 
@@ -65,11 +87,20 @@ test('show prints the saved numbers, and says when they are outdated', async () 
 
 test('delete asks first, and rename refuses a taken ID', async () => {
   const { archive, run } = setUp();
-  await archive.saveAll(['Alpha', 'B', 'C'].map((id) => sample(id)), false);
-  expect(await run(['archive', 'delete', 'B'])).toMatchObject({ code: 2, stderr: expect.stringContaining('--yes') });
+  await archive.saveAll(
+    ['Alpha', 'B', 'C'].map((id) => sample(id)),
+    false,
+  );
+  expect(await run(['archive', 'delete', 'B'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--yes'),
+  });
   expect((await run(['archive', 'delete', 'B'], 'no\n')).code).toBe(1);
   expect((await run(['archive', 'rename', 'B', 'C'])).code).toBe(2);
-  expect(await run(['archive', 'delete', 'alpha'], 'yes\n')).toMatchObject({ code: 2, stderr: expect.stringContaining('Did you mean "Alpha"') });
+  expect(await run(['archive', 'delete', 'alpha'], 'yes\n')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Did you mean "Alpha"'),
+  });
   expect(await ownIds(archive)).toEqual(['Alpha', 'B', 'C']);
   await run(['archive', 'delete', 'B'], 'Y\n');
   await run(['archive', 'delete', 'C', '--yes']);
@@ -83,7 +114,13 @@ test('IDs and notes stay text in every format', async () => {
   const { archive, run } = setUp();
   const id = '=1+1\x1b[2J\x9b';
   await archive.save(sample(id, '\x1b]0;title\x07'));
-  for (const args of [['list'], ['list', '--screen-reader'], ['list', '--format', 'json'], ['show', id], ['export', id]]) {
+  for (const args of [
+    ['list'],
+    ['list', '--screen-reader'],
+    ['list', '--format', 'json'],
+    ['show', id],
+    ['export', id],
+  ]) {
     const { code, stdout } = await run(['archive', ...args]);
     expect([code, stdout.replaceAll('\n', '').match(/\p{Cc}/u)]).toEqual([0, null]);
   }
@@ -94,12 +131,21 @@ test('trouble is told in words: a bad case, then a damaged file and its recovery
   const { path, archive, run } = setUp();
   await archive.saveAll([sample('A'), sample('B')], false);
   editJson(path, (data) => delete data.cases[0].baseline);
-  expect(await run(['archive', 'list'])).toMatchObject({ code: 1, stdout: expect.stringMatching(/^B +Glenn/m), stderr: expect.stringContaining('"A" cannot be read') });
+  expect(await run(['archive', 'list'])).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/^B +Glenn/m),
+    stderr: expect.stringContaining('"A" cannot be read'),
+  });
   writeFileSync(path, '{"cut');
-  expect(await run(['archive', 'delete', 'B'], 'yes\n')).toMatchObject({ code: 1, stderr: expect.stringMatching(/^svsim: .*svsim archive recover.*\n$/) });
+  expect(await run(['archive', 'delete', 'B'], 'yes\n')).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^svsim: .*svsim archive recover.*\n$/),
+  });
   expect((await run(['run', 'glenn'])).code).toBe(0);
   expect(readFileSync(path, 'utf8')).toBe('{"cut');
-  expect((await run(['archive', 'recover'])).stdout).toMatch(/last good copy, with 2 cases\. The damaged file is kept as/);
+  expect((await run(['archive', 'recover'])).stdout).toMatch(
+    /last good copy, with 2 cases\. The damaged file is kept as/,
+  );
 });
 
 test('CASE may be an archived ID, with overrides that leave the archive alone', async () => {
@@ -108,5 +154,8 @@ test('CASE may be an archived ID, with overrides that leave the archive alone', 
   const { runs } = JSON.parse((await run(['run', 'Bed 4', 'hb=12', '--format', 'json'])).stdout);
   expect(runs).toMatchObject([{ inputs: { hb: 12, pvri: 2.4 } }, { name: 'Fontan' }, { name: 'Fast' }]);
   expect(await archive.load('Bed 4')).toMatchObject(sample('Bed 4'));
-  expect(await run(['run', 'bed4'])).toMatchObject({ code: 2, stderr: expect.stringContaining('Did you mean "Bed 4"') });
+  expect(await run(['run', 'bed4'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Did you mean "Bed 4"'),
+  });
 });

@@ -1,0 +1,67 @@
+// Each claim in an example's notes, as a direction that the engine must show.
+import { expect, test } from 'vitest';
+import { EXAMPLES } from '../../src/archive/examples.js';
+import { findCirculation } from '../../src/case/circulations.js';
+import type { ResultKey } from '../../src/case/results.js';
+import type { Run } from '../../src/case/run.js';
+import { localEngine } from '../../src/engine/local.js';
+import { runCase } from '../../src/engine/run-case.js';
+
+async function runsOf(key: string) {
+  const example = EXAMPLES.get(key)!;
+  const { runs } = await runCase(localEngine, example, { traces: true });
+  expect(example.notes).toMatch(/^A made-up patient/);
+  expect(findCirculation(example.id)).toBeUndefined();
+  for (const run of runs) {
+    expect(run).toMatchObject({ flag: null, warnings: [] });
+    expect(example.notes).toContain(`\n${run.name}: `);
+  }
+  return runs;
+}
+
+/** A change must be large enough for a learner to see. */
+function expectChange(
+  from: Run,
+  to: Run,
+  { rise = [], fall = [] }: { rise?: ResultKey[]; fall?: ResultKey[] },
+) {
+  const ratio = (key: ResultKey) => to.results[key]! / from.results[key]!;
+  for (const key of rise) expect(ratio(key), `${to.name}: ${key}`).toBeGreaterThan(1.02);
+  for (const key of fall) expect(ratio(key), `${to.name}: ${key}`).toBeLessThan(0.98);
+}
+
+test('Norwood to Glenn', async () => {
+  const [baseline, larger, glenn] = await runsOf('norwood-to-glenn');
+  expect(baseline.results.paSat).toBeCloseTo(baseline.results.aortaSat!, 0);
+  expect(Math.min(...baseline.traces!.series.shuntFlow!)).toBeGreaterThan(0);
+  expectChange(baseline, larger, { rise: ['qpQs', 'aortaSat'], fall: ['qs', 'o2Delivery', 'aortaDia'] });
+  expect(glenn.results.qpQs).toBeLessThan(1);
+  expectChange(baseline, glenn, { rise: ['svcPressure'], fall: ['qpQs', 'edv', 'strokeWork'] });
+});
+
+test('Glenn to Fontan', async () => {
+  const [baseline, fenestrated, closed, fluid, highPvri] = await runsOf('glenn-to-fontan');
+  expect(baseline.results.aortaSat).toBeLessThan(88);
+  expectChange(baseline, fenestrated, { rise: ['aortaSat', 'liverPressure'], fall: ['coi'] });
+  expectChange(fenestrated, closed, { rise: ['aortaSat', 'cavalPressure'], fall: ['coi'] });
+  expectChange(closed, fluid, { rise: ['coi', 'cavalPressure'] });
+  expect(highPvri.inputs.pvri).toBe(2 * closed.inputs.pvri);
+  expectChange(closed, highPvri, { rise: ['cavalPressure'], fall: ['edv', 'coi'] });
+});
+
+test('Adult Fontan', async () => {
+  const [baseline, exercise, pump, both] = await runsOf('adult-fontan');
+  const growth = (key: ResultKey) => exercise.results[key]! / baseline.results[key]!;
+  expect(baseline.results.cavalPressure! - baseline.results.atriumMean!).toBeGreaterThan(4);
+  const { series, inspiration } = baseline.traces!;
+  const ivcFlow = (phase: number) => {
+    const flows = series.ivcFlow!.filter((_, at) => inspiration[at] === phase);
+    return flows.reduce((sum, flow) => sum + flow) / flows.length;
+  };
+  expect(ivcFlow(1)).toBeGreaterThan(1.1 * ivcFlow(0));
+  expectChange(baseline, exercise, { rise: ['coi', 'cavalPressure'], fall: ['ivcSat'] });
+  expect(growth('coi')).toBeLessThan(0.7 * growth('o2Consumption'));
+  expect([baseline, pump].map((run) => Math.sign(run.results.tcpcGradient!))).toEqual([-1, 1]);
+  expectChange(baseline, pump, { rise: ['paMean', 'coi'], fall: ['cavalPressure', 'liverPressure'] });
+  expectChange(exercise, both, { rise: ['coi'], fall: ['cavalPressure'] });
+});
