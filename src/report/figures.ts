@@ -15,7 +15,7 @@ import { markup, trusted } from './html.js';
 import type { Markup } from './html.js';
 
 /** Four across a sheet, or two. */
-const PICTURES = { small: { width: 172, height: 118 }, large: { width: 350, height: 190 } } satisfies Record<
+const PICTURES = { small: { width: 172, height: 135 }, large: { width: 350, height: 190 } } satisfies Record<
   string,
   Picture
 >;

@@ -37,13 +37,14 @@ figure svg { display: block; width: 100%; }
 figcaption { font-size: 0.88rem; line-height: 1.18; color: #3c3c46; }
 .top { display: grid; grid-template-columns: minmax(0, 1fr) 15.5rem; gap: 1.2rem; }
 .anatomy, .heart { display: flex; flex: 1; flex-direction: column; }
-.panel td { white-space: normal; }
+.panel small { white-space: nowrap; }
 .panel .hint { margin-top: 0.2rem; }
 .changes, .warnings { padding-left: 1.1rem; }
 .changes li + li { margin-top: 0.2rem; }
 .results { display: flex; gap: 1.2rem; }
 .results > div { flex: 1 1 auto; }
 .results th { white-space: nowrap; }
+.results td { min-width: 3.1rem; }
 .waves { break-inside: avoid; }
 .waves > h3 { float: left; margin: 0.7rem 1.5rem 0 0; }
 .legend { display: flex; flex-wrap: wrap; column-gap: 1.2rem; align-items: baseline; padding-top: 0.8rem; list-style: none; }
@@ -87,7 +88,7 @@ figcaption { font-size: 0.88rem; line-height: 1.18; color: #3c3c46; }
   .page + .page { break-before: page; }
   /* The heart gives up height when the rest needs it. */
   .sheet { display: flex; flex-direction: column; min-height: 258mm; }
-  .top { flex: 1; max-height: 112mm; }
+  .top { flex: 1; max-height: 106mm; }
   .heart > div { position: relative; flex: 1; min-height: 45mm; }
   .heart svg { position: absolute; height: 100%; }
 }

@@ -105,11 +105,10 @@ export function changedResultsTables(run: ShownRun, baseline: ShownRun): Markup 
       // The difference of the figures as printed, so that each row adds up.
       const change = Number(to.text) - Number(from.text);
       const decimals = to.text.split('.')[1]?.length ?? 0;
-      const word = from.value === null ? 'new' : 'gone';
       return [
         from.text,
         strongIf(to.changed, to.text),
-        to.changed && (Number.isNaN(change) ? word : signed(change, decimals)),
+        to.changed && !Number.isNaN(change) && signed(change, decimals),
       ];
     },
   );

@@ -1,9 +1,13 @@
 // Plots made from formulas, so that what a test should find in them is known.
-import { planBaseline } from '../../src/case/patient-case.js';
+import type { Baseline } from '../../src/case/inputs.js';
+import { newCase, planBaseline } from '../../src/case/patient-case.js';
+import type { ComputedCase, PatientCase } from '../../src/case/patient-case.js';
 import { RESULT_KEYS } from '../../src/case/results.js';
 import type { Results } from '../../src/case/results.js';
 import type { ShownRun } from '../../src/case/run.js';
 import type { TraceKey } from '../../src/case/traces.js';
+import { localEngine } from '../../src/engine/local.js';
+import { runCase } from '../../src/engine/run-case.js';
 import type { Chart, HeatMap } from '../../src/figures/chart.js';
 
 const SAMPLES_PER_BEAT = 100;
@@ -35,7 +39,7 @@ const WAVES: Partial<Record<TraceKey, Wave>> = {
 interface Options extends Partial<Pick<ShownRun, 'flag' | 'compared'>> {
   readonly waves?: Partial<Record<TraceKey, Wave>>;
   readonly scale?: number;
-  /** In two breaths, of half a second each. */
+  /** In two breaths. Each beat takes half a second. */
   readonly beats?: number;
 }
 
@@ -108,4 +112,9 @@ export function ridgeMap(): HeatMap {
       { kind: 'flagged', x: 6, y: 4 },
     ],
   };
+}
+
+/** A case run through the real engine, with its traces. */
+export function computedCase(baseline: Baseline, more: Partial<PatientCase> = {}): Promise<ComputedCase> {
+  return runCase(localEngine, { ...newCase(baseline), ...more }, { traces: true });
 }

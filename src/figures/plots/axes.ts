@@ -1,7 +1,7 @@
 // What an axis spans, where its ticks fall and how its values are written.
 import { compact, fixed } from '../../case/text.js';
 import { UNITS, withUnit } from '../../case/units.js';
-import type { Axis, Chart } from '../chart.js';
+import type { Axis, Chart, Series } from '../chart.js';
 import { extremes } from './beats.js';
 
 export type Span = readonly [low: number, high: number];
@@ -40,8 +40,13 @@ export function chartSpans(chart: Chart): { x: Span; y: Span } {
       chart[side],
     );
   const isLoop = chart.kind === 'loop';
-  const x = along('x', isLoop);
-  return { x: isLoop ? [x[0], x[1] * 1.04] : x, y: along('y', isLoop || hasZeroLine(chart)) };
+  const [low, high] = along('x', isLoop);
+  // A trace stops one sample short of its two breaths, and would otherwise miss its last tick.
+  const lastStep = ({ x }: Series): number => (x.length > 1 ? 2 * x[x.length - 1] - x[x.length - 2] : high);
+  const end = { loop: high * 1.04, trace: Math.max(high, ...chart.series.map(lastStep)), curve: high }[
+    chart.kind
+  ];
+  return { x: [low, end], y: along('y', isLoop || hasZeroLine(chart)) };
 }
 
 /** The least of 1, 2, 5, 10, 20… that is not below `rough`. */
@@ -52,7 +57,8 @@ export function roundStep(rough: number): number {
 
 /** Every multiple of a round step within the span. */
 export function ticksAt([low, high]: Span, step: number): Tick[] {
-  const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
+  const [digits, power] = step.toExponential(1).split('e');
+  const decimals = Math.max(0, (digits.endsWith('0') ? 0 : 1) - Number(power));
   const first = Math.ceil(low / step - 1e-9);
   return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, at) => {
     const value = (first + at) * step;

@@ -35,3 +35,15 @@ export function stretches(length: number, holds: (at: number) => boolean): [firs
   }
   return found;
 }
+
+/** A moving average over `samples`, of values that repeat. */
+export function smoothed(values: readonly number[], samples: number): number[] {
+  const [count, { length }] = [Math.max(1, Math.round(samples)), values];
+  const valueAt = (at: number): number => values[(at - (count >> 1) + length) % length];
+  let average = mean(Array.from({ length: count }, (_, at) => valueAt(at)));
+  return values.map((_, at) => {
+    const here = average;
+    average += (valueAt(at + count) - valueAt(at)) / count;
+    return here;
+  });
+}

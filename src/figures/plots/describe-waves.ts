@@ -1,6 +1,6 @@
 // A run's trace or loop, in sentences.
 import type { Axis, Chart, Rhythm, Series } from '../chart.js';
-import { extremes, mean, meanBeat, stretches } from './beats.js';
+import { extremes, mean, meanBeat, smoothed } from './beats.js';
 import { percent, voiceOf } from './voice.js';
 import type { Voice } from './voice.js';
 
@@ -72,43 +72,44 @@ function reversal(y: ArrayLike<number>, { beats, systole, inspiration }: Rhythm)
   return `The flow reverses for ${percent(samples / y.length)} of the time${when}; ${amount}.`;
 }
 
-/** Flow follows the rate of breathing in, so its two averages are compared, with the heartbeat taken out. */
+/** What is left of a trace once its average beat is taken out. */
+function breathingPart(y: ArrayLike<number>, beats: number): number[] {
+  const beat = meanBeat(y, beats);
+  return Array.from(y, (value, at) => value - beat[at % beat.length]);
+}
+
+/** Flow follows the rate of breathing in, so its means in and out of inspiration are compared. */
 function breathingOfFlow(
   y: ArrayLike<number>,
   { beats, inspiration }: Rhythm,
   say: Voice,
 ): string | undefined {
-  const beat = meanBeat(y, beats);
-  const level = mean(y);
-  const averageWhile = (wanted: number): number =>
-    level +
-    mean(
-      Array.from(y, (value, at) => value - beat[at % beat.length]).filter(
-        (_, at) => inspiration[at] === wanted,
-      ),
-    );
-  const [during, otherwise] = [averageWhile(1), averageWhile(0)];
-  if (!(Math.abs(during - otherwise) > 0.03 * Math.abs(level))) return undefined;
-  if (say.bare(during) === say.bare(otherwise)) return undefined;
-  return `Breathing in ${during > otherwise ? 'raises' : 'lowers'} its mean from ${say.bare(otherwise)} to ${say.bare(during)}.`;
+  const [level, part] = [mean(y), breathingPart(y, beats)];
+  const [during, otherwise] = [1, 0].map(
+    (wanted) => level + mean(part.filter((_, at) => inspiration[at] === wanted)),
+  );
+  if (Math.abs(during - otherwise) > 0.03 * Math.abs(level) && say.bare(during) !== say.bare(otherwise)) {
+    return `Breathing in ${during > otherwise ? 'raises' : 'lowers'} its mean from ${say.bare(otherwise)} to ${say.bare(during)}.`;
+  }
+  const swing = rangeOf(smoothed(part, y.length / beats));
+  const isClear = swing > SLIGHT * Math.abs(level) && say.bare(swing) !== '0';
+  return isClear ? `Breathing swings it by about ${say.bare(swing)}.` : undefined;
 }
 
-/** Pressure and volume follow the depth of the breath, so the start of inspiration is compared with its end. */
+/** Pressure and volume follow the depth of the breath, so they peak or dip near the end of inspiration. */
 function breathingOfLevel(
   y: ArrayLike<number>,
   { beats, inspiration }: Rhythm,
   say: Voice,
 ): string | undefined {
-  const breaths = stretches(y.length, (at) => inspiration[at] === 1);
-  if (breaths.length === 0) return undefined;
-  const [first, last] = breaths.reduce((a, b) => (b[1] - b[0] > a[1] - a[0] ? b : a));
-  const pulsatile = rangeOf(meanBeat(y, beats)) >= SLIGHT * rangeOf(y);
-  const window = pulsatile ? Math.round(y.length / beats) : 1;
-  const around = (centre: number): number =>
-    mean(Array.from({ length: window }, (_, at) => y[(centre + at - (window >> 1) + y.length) % y.length]));
-  const change = around(last) - around(first);
-  if (Math.abs(change) < 0.02 * rangeOf(y) || say.bare(change) === '0') return undefined;
-  return `Breathing in ${change > 0 ? 'raises' : 'lowers'} it by about ${say.bare(Math.abs(change))}.`;
+  const part = smoothed(breathingPart(y, beats), y.length / beats / 3);
+  const swing = rangeOf(part);
+  if (swing < 0.03 * rangeOf(y) || say.bare(swing) === '0') return undefined;
+  const lag = Math.round((y.length / 2) * mean(inspiration) * 0.3);
+  const isDeep = (at: number): boolean => inspiration[(at - lag + y.length) % y.length] === 1;
+  const { lowest, highest } = extremes(part);
+  const effect = isDeep(lowest) === isDeep(highest) ? 'swings' : isDeep(lowest) ? 'in lowers' : 'in raises';
+  return `Breathing ${effect} it by about ${say.bare(swing)}.`;
 }
 
 /** Whole millimetres are enough for an arterial pressure, as in the results. */

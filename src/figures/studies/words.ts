@@ -56,8 +56,8 @@ export function runWarnings(run: Run): string[] {
   return run.warnings.map((warning) => `${oneLine(flaggedName(run))}: ${warning}`);
 }
 
-export function axisOf({ label, spoken, unit }: Axis): Axis {
-  return { label, spoken, unit };
+export function axisOf({ label, spoken, unit, decimals }: Axis): Axis {
+  return { label, spoken, unit, decimals };
 }
 
 export function plainColumns(...names: string[]): TableColumn[] {

@@ -22,23 +22,25 @@ export function drawAxes(grid: Grid, { area, xTicks, yTicks, compact, column, ro
   }
 }
 
-/** The cursor is one cell and a pointer on each axis. A crosshair would cost a slow line too much at every step. */
-export function drawCursor(grid: Grid, { area, compact }: Axes, column: number, row: number): void {
-  const [x, y] = [Math.round(column), Math.round(row)];
-  const [inColumns, inRows] = [x >= 0 && x < area.width, y >= 0 && y < area.height];
-  const pointer: Style = { color: 'accent', bold: true };
+/**
+ * Points at the cursor from both axes, and returns its cell if it is in sight. A crosshair would cost a slow line too
+ * much at every step.
+ */
+export function drawPointers(
+  grid: Grid,
+  { area, compact }: Axes,
+  column: number,
+  row: number,
+): { x: number; y: number } | undefined {
+  const [x, y] = [area.left + Math.round(column), area.top + Math.round(row)];
   const foot = area.top + area.height;
+  const [inColumns, inRows] = [x >= area.left && x < area.left + area.width, y >= area.top && y < foot];
+  const pointer: Style = { color: 'accent', bold: true };
   if (inColumns) {
-    const under = grid.rows[foot]?.[area.left + x]?.char ?? '';
-    if (compact && under !== '─') grid.set(area.left + x, foot, under, { ...pointer, inverse: true });
-    else grid.set(area.left + x, foot, '▴', pointer);
+    const under = grid.rows[foot]?.[x]?.char ?? '';
+    if (compact && under !== '─') grid.set(x, foot, under, { ...pointer, inverse: true });
+    else grid.set(x, foot, '▴', pointer);
   }
-  if (inRows) grid.set(area.left - 1, area.top + y, '▸', pointer);
-  if (!inColumns || !inRows) return;
-  const under = grid.rows[area.top + y]?.[area.left + x]?.char ?? '';
-  const isInNumber = under === '.' && /\d/.test(grid.rows[area.top + y][area.left + x - 1].char);
-  grid.set(area.left + x, area.top + y, /[\dB!▲▼]/.test(under) || isInNumber ? under : '+', {
-    bold: true,
-    inverse: true,
-  });
+  if (inRows) grid.set(area.left - 1, y, '▸', pointer);
+  return inColumns && inRows && x < grid.width && y < grid.height ? { x, y } : undefined;
 }

@@ -1,31 +1,33 @@
 // Traces, loops and curves.
 import { FLAGS } from '../../case/run.js';
 import { UNITS } from '../../case/units.js';
-import type { Chart } from '../../figures/chart.js';
+import type { Chart, Mark } from '../../figures/chart.js';
 import { axisTitle, hasZeroLine, valueText, valueWithUnit } from '../../figures/plots/axes.js';
 import { marksAt } from '../../figures/plots/marks.js';
 import { padStart, widthOf } from '../fit.js';
 import { Grid } from '../grid.js';
 import type { Theme } from '../theme.js';
-import { drawAxes, drawCursor } from './axes.js';
+import { drawAxes, drawPointers } from './axes.js';
 import type { Frame, Size } from './frame.js';
 import { drawLegend, isLoneCurve } from './legend.js';
 import { drawLines } from './lines.js';
-import { drawMarks, markKey, seriesNumber } from './looks.js';
+import { isMark, markKey, placeMarks, seriesNumber } from './looks.js';
 import type { Piece } from './looks.js';
-import { drawTitle, piecesWidth, pointReading, writePieces } from './text.js';
+import { drawTitle, pointReading, writePieces } from './text.js';
 import { matchingIndex } from './view.js';
 import type { Cursor } from './window.js';
 
 /** A bar under the time axis for each way of breathing, headed by the numbers of the runs that breathe so. */
-function drawBreaths(grid: Grid, chart: Chart, frame: Frame, front: number, theme: Theme): void {
+function drawBreaths(grid: Grid, chart: Chart, frame: Frame, cursorLine: number, theme: Theme): void {
   const { area, breathing, breathRows, captionRow } = frame;
   const shown =
-    breathing.length > breathRows ? breathing.filter(({ members }) => members.includes(front)) : breathing;
+    breathing.length > breathRows
+      ? breathing.filter(({ members }) => members.includes(cursorLine))
+      : breathing;
   shown.forEach(({ members, spans }, at) => {
     const y = captionRow - breathRows + at;
     const numbers = members.map((line) => seriesNumber(chart, line)).join(',');
-    const lead = seriesNumber(chart, members.includes(front) ? front : members[0]);
+    const lead = seriesNumber(chart, members.includes(cursorLine) ? cursorLine : members[0]);
     const owner = breathing.length === 1 ? '' : numbers.length < area.left ? numbers : `${lead}…`;
     grid.write(0, y, padStart(owner, area.left - 1), { color: 'muted' });
     for (const [from, to] of spans) {
@@ -59,17 +61,11 @@ export function drawChart(
   }
   if (chart.series.length === 0) grid.write(area.left + 2, area.top + (area.height >> 1), 'Nothing to plot.');
   drawLines(grid, chart, frame, theme, front);
-  drawMarks(grid, chart.marks, (mark) => {
-    // A flagged point with no result has only its x.
-    const [x, y] = [
-      Math.round(frame.column(mark.x)),
-      Number.isFinite(mark.y) ? Math.round(frame.row(mark.y)) : area.height - 1,
-    ];
-    return x >= 0 && x < area.width && y >= 0 && y < area.height
-      ? { x: area.left + x, y: area.top + y }
-      : undefined;
+  const cellOf = ({ x, y }: Mark): { x: number; y: number } => ({
+    x: Math.round(frame.column(x)),
+    y: Math.round(frame.row(y)),
   });
-  drawBreaths(grid, chart, frame, front, theme);
+  for (const { x, y, char, style } of placeMarks(chart.marks, cellOf, area)) grid.set(x, y, char, style);
   return grid;
 }
 
@@ -87,9 +83,11 @@ function positionOf(chart: Chart, { line, index }: Cursor, width: number): Piece
   const { x, y, rhythm, flag } = chart.series[line];
   const doubt: Piece = [flag ? `  ! ${FLAGS[flag]}` : '', { color: 'danger' }];
   if (chart.kind === 'loop') {
-    const units = `${UNITS[chart.x.unit].symbol}, ${UNITS[chart.y.unit].symbol}`;
+    const units = `${UNITS[chart.x.unit].symbol} and ${UNITS[chart.y.unit].symbol}`;
     return [
-      [`At ${Math.round((100 * index) / Math.max(1, x.length - 1))}% of the mean beat (${units})`],
+      [
+        `At ${Math.round((100 * index) / Math.max(1, x.length - 1))}% of an average beat${flag ? '' : `, in ${units}`}`,
+      ],
       doubt,
     ];
   }
@@ -108,15 +106,16 @@ function positionOf(chart: Chart, { line, index }: Cursor, width: number): Piece
   );
 }
 
-/** The caption, the legend and the cursor. */
+/** Inspiration, the caption, the legend and the cursor. */
 export function annotateChart(grid: Grid, chart: Chart, frame: Frame, theme: Theme, cursor?: Cursor): void {
   const { area, captionRow, legend } = frame;
   const caption = axisTitle(chart.x);
   const end = area.left + area.width;
+  drawBreaths(grid, chart, frame, cursor?.line ?? 0, theme);
   const lone = isLoneCurve(chart);
-  const lead = cursor && !lone ? positionOf(chart, cursor, grid.width) : markKey(chart.marks);
   const start = end - widthOf(caption);
-  writePieces(grid, 0, captionRow, lead, Math.min(piecesWidth(lead), start - 1));
+  const lead = cursor && !lone ? positionOf(chart, cursor, start - 1) : markKey(chart.marks, start - 2);
+  writePieces(grid, 0, captionRow, lead, start - 1);
   grid.write(start, captionRow, caption);
   drawLegend(
     grid,
@@ -128,5 +127,8 @@ export function annotateChart(grid: Grid, chart: Chart, frame: Frame, theme: The
   if (!cursor) return;
   if (lone) writePieces(grid, 0, captionRow + 1, positionOf(chart, cursor, grid.width), grid.width);
   const { x, y } = chart.series[cursor.line];
-  drawCursor(grid, frame, frame.column(x[cursor.index]), frame.row(y[cursor.index]));
+  const cell = drawPointers(grid, frame, frame.column(x[cursor.index]), frame.row(y[cursor.index]));
+  if (!cell) return;
+  const under = grid.rows[cell.y][cell.x].char;
+  grid.set(cell.x, cell.y, isMark(under) ? under : '+', { bold: true, inverse: true });
 }

@@ -1,4 +1,4 @@
-// A heat map. Denser shading means more, so it reads without colour and on any background.
+// A heat map. Without colour, denser shading means more; with it, a lighter colour does.
 import type { HeatMap } from '../../figures/chart.js';
 import { axisTitle, nearestIndex, valueText, valueWithUnit } from '../../figures/plots/axes.js';
 import type { Span, Tick } from '../../figures/plots/axes.js';
@@ -8,39 +8,51 @@ import { widthOf } from '../fit.js';
 import { Grid } from '../grid.js';
 import type { Rgb } from '../grid.js';
 import type { Theme } from '../theme.js';
-import { drawAxes, drawCursor } from './axes.js';
+import { drawAxes, drawPointers } from './axes.js';
 import { COMPACT_BELOW } from './frame.js';
 import type { Axes, Size } from './frame.js';
-import { drawMarks, markKey } from './looks.js';
+import { isMark, markKey, placeMarks } from './looks.js';
 import type { Piece } from './looks.js';
 import { drawTitle, piecesWidth, pointReading, writePieces } from './text.js';
 import { clamp, visibleSpans } from './window.js';
 import type { Cursor, Window } from './window.js';
 
 const SHADES = { unicode: '·░▒▓█', ascii: '.:=*#@' };
-// Cold to warm, in mid tones.
+// After viridis: it grows steadily lighter, so it also reads with any kind of colour vision.
 const RAMP: readonly Rgb[] = [
-  [95, 110, 235],
-  [20, 150, 185],
-  [60, 165, 85],
-  [210, 150, 20],
-  [230, 75, 60],
+  [68, 30, 110],
+  [55, 90, 140],
+  [33, 145, 140],
+  [95, 200, 100],
+  [250, 230, 40],
+];
+const [BLACK, WHITE]: readonly Rgb[] = [
+  [0, 0, 0],
+  [255, 255, 255],
 ];
 
 function shadesOf(theme: Theme): string {
   return theme.ascii ? SHADES.ascii : SHADES.unicode;
 }
 
+/** Sixteen colours have no ramp, so they get the shading. */
 function shade(share: number, theme: Theme): Piece {
   const shades = shadesOf(theme);
+  const char = shades[Math.min(shades.length - 1, Math.floor(share * shades.length))];
+  if (theme.colors === 0 || theme.colors === 16) return [char, { color: 'accent' }];
   const along = share * (RAMP.length - 1);
   const stop = Math.min(RAMP.length - 2, Math.floor(along));
   const mix = (part: number): number =>
     Math.round(RAMP[stop][part] + (RAMP[stop + 1][part] - RAMP[stop][part]) * (along - stop));
-  return [
-    shades[Math.min(shades.length - 1, Math.floor(share * shades.length))],
-    { color: [mix(0), mix(1), mix(2)] },
-  ];
+  const colour: Rgb = [mix(0), mix(1), mix(2)];
+  // The shading stays, unseen, for whoever copies the screen as text.
+  return [char, { color: colour, background: colour }];
+}
+
+/** Writes on the map, keeping the colour beneath. */
+function writeOver(grid: Grid, x: number, y: number, text: string, bold: boolean): void {
+  const background = grid.rows[y]?.[x]?.background;
+  grid.write(x, y, text, { bold, background, color: background && (background[1] > 135 ? BLACK : WHITE) });
 }
 
 /** The whole cells in a span, as the first index and the count. */
@@ -53,6 +65,8 @@ export interface HeatFrame extends Axes {
   /** The index in `xs` that each column shows, and in `ys` that each row shows. */
   readonly indexAt: readonly number[];
   readonly lineAt: readonly number[];
+  /** The cells that each value takes; 0 if there is no room to write them. */
+  readonly valueWidth: number;
 }
 
 export function heatFrameOf(map: HeatMap, size: Size, window: Window, withCursor: boolean): HeatFrame {
@@ -72,7 +86,18 @@ export function heatFrameOf(map: HeatMap, size: Size, window: Window, withCursor
       text: valueText((side === 'x' ? map.xs : map.ys)[value], map[side]),
     }));
   };
+  const widest = (): number =>
+    Math.max(
+      ...map.values
+        .slice(firstY, firstY + up)
+        .flatMap((row) =>
+          row.slice(firstX, firstX + across).map((value) => valueText(value ?? NaN, map.value).length),
+        ),
+    );
+  // Three cells of shading remain beside each value.
+  const valueWidth = up <= height && across < width / 6 && widest() + 5 <= width / across ? widest() : 0;
   return {
+    valueWidth,
     area: { left, top: compact ? 1 : 2, width, height },
     compact,
     xTicks: ticks('x', firstX, across, width / 6),
@@ -91,24 +116,23 @@ function cellHolding(values: readonly number[], value: number): number | undefin
   return Math.abs(values[at] - value) <= reach + 1e-9 ? at : undefined;
 }
 
-/** Writes each cell's value in it where there is room, and returns how far left of the centre that leaves marks. */
-function drawValues(grid: Grid, map: HeatMap, frame: HeatFrame): number {
-  const { area } = frame;
-  const [indices, lines] = [[...new Set(frame.indexAt)], [...new Set(frame.lineAt)]];
-  const cells = lines.flatMap((line) =>
-    indices.map((index) => ({ line, index, text: valueText(map.values[line][index] ?? NaN, map.value) })),
-  );
-  const widest = Math.max(...cells.map(({ text }) => text.length));
-  const isWhole = Math.abs(lines[0] - lines[lines.length - 1]) < area.height;
-  if (!isWhole || Math.floor(area.width / indices.length) < widest + 4) return 0;
-  for (const { line, index, text } of cells) {
-    grid.write(
-      area.left + frame.column(index) - (widest >> 1),
-      area.top + frame.row(line),
-      text.padStart(widest),
-    );
+function drawValues(
+  grid: Grid,
+  map: HeatMap,
+  { area, indexAt, lineAt, valueWidth, column, row }: HeatFrame,
+): void {
+  for (const line of new Set(lineAt)) {
+    for (const index of new Set(indexAt)) {
+      const text = valueText(map.values[line][index] ?? NaN, map.value).padStart(valueWidth);
+      writeOver(
+        grid,
+        area.left + column(index) - (valueWidth >> 1) - 1,
+        area.top + row(line),
+        ` ${text} `,
+        false,
+      );
+    }
   }
-  return (widest >> 1) + 1;
 }
 
 export function drawHeatMap(map: HeatMap, frame: HeatFrame, size: Size, theme: Theme, zoom: number): Grid {
@@ -128,33 +152,36 @@ export function drawHeatMap(map: HeatMap, frame: HeatFrame, size: Size, theme: T
       grid.set(area.left + x, area.top + y, char, style);
     }),
   );
-  const shift = drawValues(grid, map, frame);
-  drawMarks(
-    grid,
+  if (frame.valueWidth > 0) drawValues(grid, map, frame);
+  // Marks stand to the left of a value.
+  const shift = frame.valueWidth > 0 ? (frame.valueWidth >> 1) + 1 : 0;
+  const marks = placeMarks(
     map.marks,
     (mark) => {
       const [index, line] = [cellHolding(map.xs, mark.x), cellHolding(map.ys, mark.y)];
       if (index === undefined || line === undefined) return undefined;
-      const [x, y] = [frame.column(index), frame.row(line)];
-      return x >= 0 && x < area.width && y >= 0 && y < area.height
-        ? { x: area.left + x - shift, y: area.top + y }
-        : undefined;
+      return { x: frame.column(index) - shift, y: frame.row(line) };
     },
-    shift > 0 ? -1 : 1,
+    area,
   );
+  for (const { x, y, char } of marks) writeOver(grid, x, y, char, true);
 
   const captionRow = area.top + area.height + (compact ? 1 : 2);
   const caption = compact ? `↑ ${axisTitle(map.y)}  → ${axisTitle(map.x)}` : axisTitle(map.x);
   if (!compact) grid.write(0, 1, axisTitle(map.y));
   grid.write(Math.max(0, area.left + area.width - widthOf(caption)), captionRow, caption);
   const levels = shadesOf(theme).length;
-  const key = (repeat: number): Piece[] => [
+  const scale = (repeat: number): Piece[] => [
     [`${valueText(low, map.value)} `],
     ...Array.from({ length: levels * repeat }, (_, at) => shade((at + 0.5) / (levels * repeat), theme)),
-    [` ${valueText(high, map.value)}  `],
-    ...markKey(map.marks),
+    [` ${valueText(high, map.value)}   `],
   ];
-  writePieces(grid, 0, captionRow + 1, piecesWidth(key(3)) <= size.width ? key(3) : key(1), size.width + 2);
+  const ramp = scale(size.width >= 80 ? 3 : 1);
+  const key = markKey(map.marks, size.width - piecesWidth(ramp)).map(([text, style]): Piece => [
+    text,
+    style?.bold ? { bold: true } : style,
+  ]);
+  writePieces(grid, 0, captionRow + 1, [...ramp, ...key], size.width);
   return grid;
 }
 
@@ -170,5 +197,11 @@ export function annotateHeatMap(grid: Grid, map: HeatMap, frame: HeatFrame, { li
   );
   const { area, compact } = frame;
   writePieces(grid, 0, area.top + area.height + (compact ? 3 : 4), reading, grid.width);
-  drawCursor(grid, frame, frame.column(index), frame.row(line));
+  const cell = drawPointers(grid, frame, frame.column(index), frame.row(line));
+  if (!cell) return;
+  // Inverse video would vanish in solid shading, so the cursor is a pair of brackets.
+  const first = cell.x - (frame.valueWidth > 0 ? (frame.valueWidth >> 1) + 1 : 0);
+  const cells = grid.rows[cell.y].slice(first, first + (frame.valueWidth > 0 ? frame.valueWidth + 2 : 1));
+  const inside = cells.map(({ char }) => char).join('');
+  grid.write(first - 1, cell.y, `[${frame.valueWidth > 0 || isMark(inside) ? inside : '+'}]`, { bold: true });
 }

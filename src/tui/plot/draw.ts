@@ -32,7 +32,16 @@ export function drawPlot(plot: Plot, { width, height, theme, view }: PlotOptions
   const size = { width, height };
   const window = view ?? WHOLE_PLOT;
   const cursor = view && cursorOf(plot, view);
-  const key = [width, height, theme.ascii, !view, window.zoom, window.centre.x, window.centre.y].join();
+  const key = [
+    width,
+    height,
+    theme.ascii,
+    theme.colors,
+    !view,
+    window.zoom,
+    window.centre.x,
+    window.centre.y,
+  ].join();
   let grid: Grid;
   if (plot.kind === 'heat') {
     const frame = heatFrameOf(plot, size, window, view !== undefined);
@@ -40,7 +49,7 @@ export function drawPlot(plot: Plot, { width, height, theme, view }: PlotOptions
     if (cursor) annotateHeatMap(grid, plot, frame, cursor);
   } else {
     const frame = frameOf(plot, size, window, view !== undefined);
-    const front = frontOf(plot, frame, cursor?.line ?? 0);
+    const front = frontOf(plot, cursor?.line ?? 0);
     grid = copyOfDrawing(plot, `${key},${front}`, () =>
       drawChart(plot, frame, size, theme, window.zoom, front),
     );

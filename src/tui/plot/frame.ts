@@ -39,15 +39,18 @@ export interface Frame extends Axes {
   readonly captionRow: number;
 }
 
-export const COMPACT_BELOW = 15;
+export const COMPACT_BELOW = 18;
 
 /** The tightest scale that holds the span and puts every round tick on the centre of a row. */
 function rowScale([low, high]: Span, rows: number): { top: number; perRow: number; ticks: Tick[] } {
   const least = (high - low) / Math.max(1, rows - 1);
-  const spacings = rows < 9 ? [2, 1, 3] : rows < 18 ? [2, 3, 4, 5] : [3, 4, 5, 6, 7, 8];
+  const spacings =
+    rows < 9 ? [2, 1, 3] : rows < 18 ? [2, 3, 4, 5, 6].filter((each) => each < rows / 2) : [3, 4, 5, 6, 7, 8];
   const fits = spacings.flatMap((spacing) => {
     const first = roundStep(least * spacing);
-    return [first, roundStep(first * 1.1)].flatMap((step) => {
+    // Steps of 25 are round enough, and often save a few rows.
+    const quarter = 2.5 * 10 ** Math.floor(Math.log10(first));
+    return [first, roundStep(first * 1.1), ...(quarter >= 25 ? [quarter] : [])].flatMap((step) => {
       const perRow = step / spacing;
       const [bottom, top] = [Math.floor(low / perRow + 0.3), Math.ceil(high / perRow - 0.3)];
       const spare = Math.max(1, rows - 1) - (top - bottom);

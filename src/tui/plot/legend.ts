@@ -3,13 +3,13 @@ import { FLAGS } from '../../case/run.js';
 import { oneLine } from '../../case/text.js';
 import type { Chart } from '../../figures/chart.js';
 import { valueText } from '../../figures/plots/axes.js';
-import { padStart, truncate, widthOf } from '../fit.js';
+import { charactersOf, padStart, truncate, widthOf } from '../fit.js';
 import type { Grid } from '../grid.js';
 import type { Theme } from '../theme.js';
 import type { Box, Size } from './frame.js';
 import { lineSample, seriesNumber, seriesStyle } from './looks.js';
 import type { Piece } from './looks.js';
-import { writePieces } from './text.js';
+import { piecesWidth, writePieces } from './text.js';
 import { visibleSpans, WHOLE_WINDOW } from './window.js';
 
 export interface LegendPlan {
@@ -26,7 +26,7 @@ export interface LegendPlan {
   readonly perPage: number;
 }
 
-const GAP = 2;
+const GAP = 3;
 const SHORTEST_NAME = 10;
 const LONGEST_NAME = 44;
 const BESIDE_FROM_WIDTH = 100;
@@ -43,7 +43,7 @@ function readingWidthOf(chart: Chart): number {
       chart[side].decimals === undefined ? 6 : 0,
       ...spans[side].map((end) => valueText(end, chart[side]).length),
     );
-  return 1 + widest('y') + (chart.kind === 'loop' ? widest('x') + 2 : 0);
+  return 2 + widest('y') + (chart.kind === 'loop' ? widest('x') + 2 : 0);
 }
 
 export function planLegend(chart: Chart, { width, height }: Size, withCursor: boolean): LegendPlan {
@@ -81,6 +81,15 @@ export function planLegend(chart: Chart, { width, height }: Size, withCursor: bo
   };
 }
 
+/** The names of runs often differ only at the end, so the middle is what goes. */
+function shortened(name: string, width: number): string {
+  if (widthOf(name) <= width || width < 6) return truncate(name, width);
+  const tail = charactersOf(name)
+    .slice(-Math.floor(width / 3))
+    .join('');
+  return truncate(name, width - widthOf(tail)) + tail;
+}
+
 /** A name gives way before its flag does, and the flag shrinks to "!" at the last. */
 function namePieces(chart: Chart, line: number, room: number, selected: boolean): Piece[] {
   const { flag } = chart.series[line];
@@ -88,7 +97,7 @@ function namePieces(chart: Chart, line: number, room: number, selected: boolean)
   const full = flag ? ` (${FLAGS[flag]})` : '';
   const warning = flag && room - full.length < Math.min(widthOf(name), 8) ? ' !' : full;
   return [
-    [truncate(name, room - warning.length), { bold: selected, underline: selected }],
+    [shortened(name, room - warning.length), { bold: selected, underline: selected }],
     [warning, { color: 'danger', bold: true }],
   ];
 }
@@ -125,7 +134,9 @@ export function drawLegend(
       ...namePieces(chart, line, room - numberWidth - 4, selected),
     ];
     writePieces(grid, x, y, pieces, room);
-    if (reading) grid.write(x + room, y, padStart(reading.textOf(line), readingWidth));
+    // Side by side, a reading keeps close to its own name, so that it is not taken for the next one's.
+    const end = across > 1 ? Math.min(room, piecesWidth(pieces)) : room;
+    if (reading) grid.write(x + end, y, padStart(reading.textOf(line), readingWidth));
   }
   if (perPage > 0 && perPage < chart.series.length) {
     const hidden = chart.series.filter((_, line) => line < first || line >= first + shown);

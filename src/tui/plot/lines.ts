@@ -1,27 +1,38 @@
 // The series of a chart, each with its number along it.
 import type { Chart } from '../../figures/chart.js';
-import type { Grid } from '../grid.js';
+import type { Grid, Style } from '../grid.js';
 import type { Theme } from '../theme.js';
 import type { Frame } from './frame.js';
 import { seriesNumber, seriesStyle } from './looks.js';
 import { brailleStroke, joinedStroke, overlay, slopeStroke } from './strokes.js';
 import type { Stroke } from './strokes.js';
 
-/** A joined line is bolder than braille and needs no special font, but it has one level to the cell. */
-const JOINED_FROM = { columnsPerBeat: 12, rows: 10 };
+/** A joined line is bolder than braille, but it has one level to the cell, so a wave needs this much room. */
+const JOINED_FROM = { columnsPerBeat: 15, rows: 22 };
 /** With more series than this, the colours run out and lines smother each other, so one stands in front. */
 const MOST_IN_COLOUR = 6;
+const DEEP_IN_CROWD = 8;
 
-function strokeOf(chart: Chart, line: number, frame: Frame, theme: Theme): Stroke {
+function isCrowded(chart: Chart): boolean {
+  return chart.series.length > MOST_IN_COLOUR;
+}
+
+/** The series that is drawn over the others: in a crowd, the one that the cursor is on. */
+export function frontOf(chart: Chart, cursorLine: number): number {
+  return isCrowded(chart) ? cursorLine : 0;
+}
+
+/** asciichart joins up an undashed trace in ASCII, in front of a crowd, or alone with room to spare. */
+function strokeOf(chart: Chart, line: number, frame: Frame, theme: Theme, isBehind: boolean): Stroke {
   const { x, y, dashed, rhythm } = chart.series[line];
-  const path = { columns: Array.from(x, frame.column), rows: Array.from(y, frame.row), dashed };
-  const canJoin = chart.kind === 'trace' && !dashed;
-  if (theme.ascii) return canJoin ? joinedStroke(path, frame.area, true) : slopeStroke(path, frame.area);
+  const path = { columns: Array.from(x, frame.column), rows: Array.from(y, frame.row) };
   const columnsPerBeat = (path.columns[x.length - 1] - path.columns[0]) / (rhythm?.beats ?? 1);
   const isRoomy = columnsPerBeat >= JOINED_FROM.columnsPerBeat && frame.area.height >= JOINED_FROM.rows;
-  return canJoin && isRoomy && chart.series.length === 1
-    ? joinedStroke(path, frame.area, false)
-    : brailleStroke(path, frame.area);
+  const suitsJoining = theme.ascii || isCrowded(chart) || (isRoomy && chart.series.length === 1);
+  if (chart.kind === 'trace' && !dashed && !isBehind && suitsJoining)
+    return joinedStroke(path, frame.area, theme.ascii);
+  const pen = isBehind ? 'faint' : dashed ? 'dashed' : 'solid';
+  return (theme.ascii ? slopeStroke : brailleStroke)(path, frame.area, pen);
 }
 
 /** Puts each series' number on its line, spread along it, where other lines are farthest away. */
@@ -35,7 +46,6 @@ function drawNumbers(
   const crowd = new Uint16Array(area.width * area.height);
   for (const stroke of strokes) for (const cell of stroke.keys()) crowd[cell]++;
   const taken = new Set<number>();
-  const isCrowded = strokes.length > MOST_IN_COLOUR;
   const around = [-area.width, -2, -1, 1, 2, area.width];
   for (const line of [front, ...[...strokes.keys()].filter((each) => each !== front)]) {
     const stroke = strokes[line];
@@ -43,7 +53,8 @@ function drawNumbers(
     const others = (cell: number): number => (crowd[cell] ?? 0) - (stroke.has(cell) ? 1 : 0);
     const cells = [...stroke.keys()];
     if (chart.kind !== 'loop') cells.sort((a, b) => (a % area.width) - (b % area.width));
-    const count = isCrowded && line !== front ? 1 : Math.max(3, Math.round(area.width / 28));
+    const isBehind = isCrowded(chart) && line !== front;
+    const count = isBehind ? 1 : Math.max(3, Math.round(area.width / 28));
     for (let part = 0; part < count; part++) {
       const stretch = cells.slice((part * cells.length) / count, ((part + 1) * cells.length) / count);
       const home = ((line + 1) / (strokes.length + 1)) * stretch.length;
@@ -58,7 +69,8 @@ function drawNumbers(
         .map((cell, at) => ({ cell, cost: cost(cell, at) }))
         .sort((a, b) => a.cost - b.cost)
         .find(({ cell }) => isFree(cell));
-      if (!best) continue;
+      // Deep in a crowd, a number would belong to any line or none.
+      if (!best || (isBehind && best.cost > DEEP_IN_CROWD)) continue;
       for (let at = 0; at < text.length; at++) taken.add(best.cell + at);
       const [x, y] = [area.left + (best.cell % area.width), area.top + Math.floor(best.cell / area.width)];
       grid.write(x, y, text, { ...seriesStyle(chart, line), bold: true });
@@ -66,23 +78,20 @@ function drawNumbers(
   }
 }
 
-/** Which series a drawing depends on having in front. Few series look the same wherever the cursor is. */
-export function frontOf(chart: Chart, frame: Frame, line: number): number {
-  return chart.series.length > MOST_IN_COLOUR || frame.breathing.length > frame.breathRows ? line : 0;
-}
-
 export function drawLines(grid: Grid, chart: Chart, frame: Frame, theme: Theme, front: number): void {
   const { area } = frame;
-  const strokes = chart.series.map((_, line) => strokeOf(chart, line, frame, theme));
+  const isBehind = (line: number): boolean => isCrowded(chart) && line !== front;
+  const strokes = chart.series.map((_, line) => strokeOf(chart, line, frame, theme, isBehind(line)));
   if (strokes.length === 0) return;
-  const isCrowded = strokes.length > MOST_IN_COLOUR;
   for (const line of [...[...strokes.keys()].filter((each) => each !== front).reverse(), front]) {
-    const isBehind = isCrowded && line !== front;
-    const style = isBehind ? ({ color: 'muted' } as const) : { ...seriesStyle(chart, line), bold: isCrowded };
+    const standsOut = isCrowded(chart) && line === front;
+    const style: Style = isBehind(line)
+      ? { color: 'muted' }
+      : { ...seriesStyle(chart, line), bold: standsOut };
     for (const [cell, char] of strokes[line]) {
       const [x, y] = [area.left + (cell % area.width), area.top + Math.floor(cell / area.width)];
-      const under = isCrowded && !isBehind ? '' : (grid.rows[y]?.[x]?.char ?? '');
-      grid.set(x, y, isBehind && theme.ascii ? '.' : overlay(under, char), style);
+      const under = isCrowded(chart) ? '' : (grid.rows[y]?.[x]?.char ?? '');
+      grid.set(x, y, overlay(under, char), style);
     }
   }
   if (strokes.length > 1) drawNumbers(grid, chart, frame, strokes, front);

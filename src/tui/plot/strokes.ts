@@ -9,8 +9,10 @@ import { clamp } from './window.js';
 export interface Path {
   readonly columns: readonly number[];
   readonly rows: readonly number[];
-  readonly dashed: boolean;
 }
+
+/** A faint line has one dot in each cell that it crosses. */
+export type Pen = 'solid' | 'dashed' | 'faint';
 
 /** The characters of one series, by `row * width + column`. */
 export type Stroke = Map<number, string>;
@@ -31,7 +33,7 @@ function walk(
   { columns, rows }: Path,
   { width, height }: Size,
   [across, down]: readonly [number, number],
-  visit: (x: number, y: number, at: number) => void,
+  visit: (x: number, y: number) => void,
 ): void {
   const spot = (value: number, per: number): number => Math.floor((value + 0.5) * per);
   let [lastX, lastY] = [NaN, NaN];
@@ -39,7 +41,7 @@ function walk(
     const [x, y] = [spot(columns[at], across), spot(rows[at], down)];
     const steps = Math.max(Math.abs(x - lastX), Math.abs(y - lastY));
     const put = (px: number, py: number): void => {
-      if (px >= 0 && px < width * across && py >= 0 && py < height * down) visit(px, py, at);
+      if (px >= 0 && px < width * across && py >= 0 && py < height * down) visit(px, py);
     };
     if (Number.isNaN(steps)) put(x, y);
     for (let step = 1; step <= steps; step++) {
@@ -56,19 +58,25 @@ export function overlay(under: string, over: string): string {
 }
 
 /** Eight dots to the cell. */
-export function brailleStroke(path: Path, size: Size): Stroke {
+export function brailleStroke(path: Path, size: Size, pen: Pen): Stroke {
   const stroke: Stroke = new Map();
   let count = 0;
   walk(path, size, [2, 4], (x, y) => {
-    if (path.dashed && count++ % DASH.period >= DASH.on) return;
+    if (pen === 'dashed' && count++ % DASH.period >= DASH.on) return;
     const cell = (y >> 2) * size.width + (x >> 1);
-    stroke.set(cell, overlay(stroke.get(cell) ?? '', String.fromCharCode(BRAILLE | DOTS[y & 3][x & 1])));
+    stroke.set(
+      cell,
+      overlay(
+        pen === 'faint' ? '' : (stroke.get(cell) ?? ''),
+        String.fromCharCode(BRAILLE | DOTS[y & 3][x & 1]),
+      ),
+    );
   });
   return stroke;
 }
 
 /** ASCII for any path: each cell takes the character that leans as the line does there. A dashed one is dotted. */
-export function slopeStroke(path: Path, size: Size): Stroke {
+export function slopeStroke(path: Path, size: Size, pen: Pen): Stroke {
   const visits: [x: number, y: number][] = [];
   walk(path, size, [4, 8], (x, y) => visits.push([x, y]));
   const cellOf = (at: number): number => (visits[at][1] >> 3) * size.width + (visits[at][0] >> 2);
@@ -85,7 +93,7 @@ export function slopeStroke(path: Path, size: Size): Stroke {
     const depth = visits[(first + last) >> 1][1] & 7;
     const flat = depth < 2 ? "'" : depth < 6 ? '-' : '_';
     const solid = isFlat ? flat : slope > 5 ? '|' : up * right > 0 ? '/' : '\\';
-    stroke.set(cellOf(first), path.dashed ? (isFlat ? '.' : ':') : solid);
+    stroke.set(cellOf(first), { solid, dashed: isFlat ? '.' : ':', faint: '.' }[pen]);
   }
   return stroke;
 }

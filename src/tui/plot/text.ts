@@ -19,20 +19,25 @@ export function writePieces(grid: Grid, x: number, y: number, pieces: readonly P
   for (const [text, style] of pieces) x = grid.write(x, y, truncate(text, end - x), style);
 }
 
-/** The title, with what is plotted and its unit, and the zoom at the right. */
+/** The title, with the unit of what is plotted, and the zoom at the right. Short of room, the axis is the title. */
 export function drawTitle(grid: Grid, title: string, shown: Axis, zoom: number): void {
   const { symbol } = UNITS[shown.unit];
   const note = zoom > 0 ? ` zoom ×${2 ** zoom}` : '';
   const room = grid.width - note.length;
-  const name = oneLine(title);
-  const isNamed = [shown.label, shown.spoken].some((each) => name.toLowerCase().includes(each.toLowerCase()));
-  const bare = name === shown.label || name === shown.spoken;
-  const detail = bare
-    ? symbol && ` (${symbol})`
-    : ` · ${isNamed && !symbol ? '' : axisTitle(shown)}`.replace(/ · $/, '');
-  const fits = widthOf(name + detail) <= room;
-  const pieces: Piece[] = fits ? [[name, { bold: true }], [detail]] : [[axisTitle(shown), { bold: true }]];
-  writePieces(grid, 0, 0, pieces, room);
+  const text = oneLine(title);
+  const name = [shown.spoken, shown.label].find((each) => `${text} `.startsWith(`${each} `));
+  const unit: Piece = [symbol && ` (${symbol})`];
+  const full: Piece[] =
+    name === undefined
+      ? [[text, { bold: true }], [`  ↑ ${axisTitle(shown)}`]]
+      : [[name, { bold: true }], unit, [text.slice(name.length)]];
+  writePieces(
+    grid,
+    0,
+    0,
+    piecesWidth(full) <= room ? full : [[name ?? shown.label, { bold: true }], unit],
+    room,
+  );
   grid.write(room, 0, note, { color: 'accent' });
 }
 

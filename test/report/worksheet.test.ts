@@ -1,0 +1,100 @@
+import { expect, test } from 'vitest';
+import { formatResult } from '../../src/case/results.js';
+import { EDUCATIONAL_NOTICE, shownRuns } from '../../src/case/run.js';
+import { describeHeart } from '../../src/figures/heart/describe.js';
+import { describePlot } from '../../src/figures/plots/describe.js';
+import { runChart } from '../../src/figures/plots/run-charts.js';
+import { worksheetHtml } from '../../src/report/worksheet.js';
+import { computedCase } from '../support/plots.js';
+
+const conversion = await computedCase(
+  { circulation: 'mbt', pvri: 3 },
+  {
+    runs: [{ name: 'To Glenn', changes: { circulation: 'glenn', hb: 13 } }],
+    measured: { aortaSat: 71 },
+    notes: 'Before Stage 2.',
+  },
+);
+const [baseline, glenn] = conversion.runs;
+
+/** The words of a page, a space between elements. */
+function words(page: string): string {
+  return page
+    .replace(/<style>[^]*<\/style>/, '')
+    .replace(/<[^>]+>/g, ' ')
+    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
+    .replace(/\s+/g, ' ');
+}
+
+test('it holds the inputs, results, measurements, notes, version and notice', () => {
+  const text = words(worksheetHtml(conversion));
+  expect(text).toContain('PVRI WU·m² 3 (entered)');
+  expect(text).toContain(`Aorta sat ${formatResult('aortaSat', baseline.results.aortaSat)} 71`);
+  for (const part of ['Before Stage 2.', `model version ${conversion.modelVersion}`, EDUCATIONAL_NOTICE])
+    expect(text).toContain(part);
+});
+
+test('a modified run shows its changed inputs, and changes that add up as printed', () => {
+  const text = words(worksheetHtml(conversion));
+  expect(text).toContain('Circulation mB-T Glenn');
+  expect(text).toContain(`Hb g/dl ${baseline.inputs.hb} 13`);
+  const [from, to] = [baseline, glenn].map(({ results }) => formatResult('qpQs', results.qpQs));
+  expect(text).toContain(`Qp/Qs ${from} ${to} ${(Number(to) - Number(from)).toFixed(2)}`);
+});
+
+test("each figure carries the line mode's description", () => {
+  const page = worksheetHtml(conversion);
+  expect(page.match(/<figcaption>/g)).toHaveLength(page.match(/<figure/g)!.length);
+  expect(words(page)).toContain(describeHeart(baseline).join(' '));
+  expect(words(page)).toContain(describePlot(runChart('loop', shownRuns(conversion.runs))).join(' '));
+});
+
+test('an ID, a name, a note or a warning never becomes markup', () => {
+  const attempt = `</title></style><script>alert(1)</script><img src=x onerror="a('b')">&lt;\x1b[31m\u202e`;
+  const page = worksheetHtml({
+    ...conversion,
+    patientCase: { ...conversion.patientCase, id: attempt, notes: attempt },
+    runs: [baseline, { ...glenn, name: attempt, warnings: [attempt] }, { ...glenn, name: `${attempt}2` }],
+  });
+  expect(page).not.toMatch(/<(script|img|link|iframe)|href="[^#]|url\(|@import/);
+  expect(page).not.toContain('\x1b');
+  expect(page).not.toContain('\u202e');
+  expect(words(page)).toContain(attempt.slice(0, -6));
+});
+
+test('a flagged run says so on its sheet, in its legend and in the overview, even with no numbers', () => {
+  const results = { ...glenn.results };
+  for (const key of Object.keys(results)) Object.assign(results, { [key]: null });
+  const dead = {
+    ...glenn,
+    name: 'Bled',
+    flag: 'unsurvivable',
+    results,
+    traces: undefined,
+    warnings: ['It stops.'],
+  } as const;
+  const page = worksheetHtml({ ...conversion, runs: [baseline, glenn, dead] });
+  expect(words(page)).toContain('This run is flagged: not survivable.');
+  expect(words(page)).toContain('Bled (not survivable) Glenn');
+  expect(page).toContain('<bdi>Bled (not survivable)</bdi>');
+  expect(page).not.toMatch(/NaN|undefined|Infinity|null/);
+});
+
+test('changes from a flagged baseline are doubted too', () => {
+  const page = worksheetHtml({ ...conversion, runs: [{ ...baseline, flag: 'untuned' }, glenn] });
+  expect(words(page)).toContain('The baseline is flagged: missed its targets.');
+});
+
+test('long notes and many warnings move on, and none is lost', () => {
+  const warnings = Array.from({ length: 20 }, (_, at) => `Warning number ${at}.`);
+  const notes = Array.from({ length: 300 }, (_, at) => `Line ${at}.`).join('\n');
+  const page = worksheetHtml({
+    ...conversion,
+    patientCase: { ...conversion.patientCase, notes },
+    runs: [{ ...baseline, warnings }],
+  });
+  const [sheet, rest] = page.split('id="run-1-continued"');
+  expect(rest).toContain(notes);
+  expect(sheet).toContain(warnings[0]);
+  for (const warning of warnings) expect(page.split(warning)).toHaveLength(2);
+});
