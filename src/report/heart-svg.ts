@@ -1,6 +1,7 @@
 // The heart as an inline SVG, from the same geometry as the terminal's.
 import { CIRCULATIONS } from '../case/circulations.js';
 import { anatomyOf } from '../figures/heart/anatomy.js';
+import { distance } from '../figures/heart/curves.js';
 import type { Point } from '../figures/heart/curves.js';
 import { figureOf } from '../figures/heart/figure.js';
 import type { Figure } from '../figures/heart/figure.js';
@@ -11,15 +12,21 @@ import type { Arrow, Detail, Part } from '../figures/heart/parts.js';
 import { SCALE, saturationColour, saturationOf } from '../figures/heart/saturation.js';
 import type { Blood } from '../figures/heart/saturation.js';
 import type { HeartView } from '../figures/heart/view.js';
-import { visibleWalls } from '../figures/heart/walls.js';
+import { hiddenAorta, visibleWalls } from '../figures/heart/walls.js';
 import type { Wall } from '../figures/heart/walls.js';
 
 /** Pixels to a figure unit. The terminal's heart is broad to save rows; on paper it stands taller. */
 const [ACROSS, DOWN] = [9, 11.5];
 /** The width of each column of labels, and the heights above the figure and for the legend. */
-const [MARGIN, TOP, FOOT] = [175, 12, 62];
+const [MARGIN, TOP, FOOT] = [205, 14, 66];
 const [WIDTH, HEIGHT] = [2 * MARGIN + (FRAME.right - FRAME.left) * ACROSS, FRAME.height * DOWN];
 const LABEL_PITCH = 39;
+/** Leaders run level across the figure, and fan out to their labels over this width. */
+const FAN = 30;
+/** A detour shorter than this, in figure units, is too small to see. */
+const STRAIGHT = 0.0012;
+/** Below this height the Fontan pathway is the patient's own vein. */
+const DIAPHRAGM = 32.6;
 const [INK, FAINT] = ['#22222a', '#5c5c66'];
 const TISSUES: Partial<Record<Part['fill'], string>> = {
   muscle: '#e2b7a4',
@@ -39,9 +46,14 @@ function place([x, y]: readonly [number, number, ...unknown[]]): Point {
   ];
 }
 
+/** Points that lie on a straight line between their neighbours are left out, which more than halves the file. */
 function pathOf(points: readonly Point[]): string {
-  // Every other point is ample at this size, and halves the file.
-  const kept = points.filter((_, index) => index % 2 === 0 || index === points.length - 1);
+  const kept: Point[] = [];
+  points.forEach((point, index) => {
+    const [from, to] = [kept.at(-1), points[index + 1]];
+    const bend = from && to ? distance(from, point) + distance(point, to) - distance(from, to) : Infinity;
+    if (bend > STRAIGHT || point[1] < 0.3 || point[1] > FRAME.height - 0.3) kept.push(point);
+  });
   return `M${kept.map((point) => place(point).join(' ')).join(' ')}`;
 }
 
@@ -64,10 +76,13 @@ function wallSvg({ part, points }: Wall): string {
   if (inFrame.length < 2) return '';
   const path = pathOf(inFrame);
   if (isOrgan(part)) return stroke(path, '#a9a0a6', 1.2);
-  if (part.kind === 'graft')
-    return (
-      stroke(path, INK, 4.4) + stroke(path, '#fff', 2.4, ' stroke-dasharray="2.5 1.5" stroke-linecap="butt"')
-    );
+  if (part.kind === 'graft') {
+    const graft = pathOf(inFrame.filter(([, y]) => y < DIAPHRAGM));
+    const ribs =
+      stroke(graft, INK, 4.4) +
+      stroke(graft, '#fff', 2.4, ' stroke-dasharray="2.5 1.5" stroke-linecap="butt"');
+    return stroke(path, INK, 1.3) + (graft === 'M' ? '' : ribs);
+  }
   if (part.fill === 'atrium') return stroke(path, INK, 6) + stroke(path, TISSUES.muscle ?? INK, 3.6);
   return stroke(path, INK, part.kind ? 0.8 : 1.3);
 }
@@ -89,6 +104,7 @@ function figureSvg({ parts, details, arrows }: Figure, view: HeartView): string[
   return [
     ...parts.map((part) => partSvg(part, view)),
     ...visibleWalls(parts).map(wallSvg),
+    stroke(hiddenAorta(parts).map(pathOf).join(''), INK, 0.9, ' stroke-dasharray="2 4"'),
     ...details.map(detailSvg),
     ...arrows.map(arrowSvg),
   ];
@@ -99,13 +115,19 @@ function text(x: number, y: number, content: string, more = ''): string {
 }
 
 function readingsOf({ readings }: HeartLabel): string {
-  return readings.map(({ text, unit }) => (unit === 'l/min' ? `${text} ${unit}` : text)).join(', ');
+  return readings.map(({ text, unit }, at) => (unit && at === 0 ? `${text} ${unit}` : text)).join(', ');
 }
 
 function chamberLabel(label: HeartLabel): string {
   const [x, y] = place(label.spots[0]);
-  const lines = text(x, y - 3, label.names[0], ' font-weight="700"') + text(x, y + 15, readingsOf(label));
-  return `<g fill="#fff" text-anchor="middle">${lines}</g>`;
+  const lines = [
+    label.names[0],
+    ...label.readings.map(({ text, unit }) => (unit ? `${text} ${unit}` : text)),
+  ];
+  const rows = lines.map((line, row) =>
+    text(x, y + 17 * (row - lines.length / 2) + 10, line, row === 0 ? ' font-weight="700"' : ''),
+  );
+  return `<g fill="#fff" text-anchor="middle">${rows.join('')}</g>`;
 }
 
 /** Heights as near as can be to the wanted ones, which are in order, with room for a label between each. */
@@ -127,17 +149,15 @@ function marginLabels(labels: readonly HeartLabel[], side: -1 | 1, view: HeartVi
     .map((label) => ({ label, site: place(label.spots[0]) }))
     .sort((a, b) => a.site[1] - b.site[1]);
   const heights = spread(sorted.map(({ site }) => site[1]));
-  const edge = side < 0 ? MARGIN - 8 : WIDTH - MARGIN + 8;
+  const edge = side < 0 ? MARGIN - FAN - 2 : WIDTH - MARGIN + FAN + 2;
   return sorted.map(({ label, site: [x, y] }, index) => {
     const height = round(heights[index]);
-    const bend = round(x + side * Math.min(Math.abs(edge - x), 2 * Math.abs(height - y)));
-    const leader = `M${x} ${y}L${bend} ${height}H${edge}`;
+    const leader = `M${x} ${y}H${edge - side * FAN}L${edge} ${height}`;
     const mark = label.blood
       ? `<circle cx="${edge}" cy="${height}" r="5.5" fill="${paint(saturationOf(view, label.blood))}"/>`
       : '';
     const start = edge + side * 10;
     return [
-      stroke(leader, '#fff', 2.2, ' opacity="0.55"'),
       stroke(leader, INK, 0.7),
       `<circle cx="${x}" cy="${y}" r="2.4" fill="#fff" stroke="${INK}"/>${mark}`,
       `<g text-anchor="${side < 0 ? 'end' : 'start'}">`,
@@ -149,7 +169,7 @@ function marginLabels(labels: readonly HeartLabel[], side: -1 | 1, view: HeartVi
 }
 
 function legendSvg({ results, changeFrom }: HeartView): string[] {
-  const [left, top, step] = [MARGIN + 20, TOP + HEIGHT + 22, 3];
+  const [left, top, step] = [MARGIN + 20, TOP + HEIGHT + 26, 3];
   const parts = [
     text(left - 10, top + 11, `${results ? 'Oxygen' : 'Typical'} saturation, %`, ' text-anchor="end"'),
   ];

@@ -19,6 +19,7 @@ import {
 } from './plumbing.js';
 
 export interface Figure {
+  readonly anatomy: Anatomy;
   /** From back to front. */
   readonly parts: readonly Part[];
   readonly details: readonly Detail[];
@@ -43,10 +44,10 @@ function detailsOf(anatomy: Anatomy): Detail[] {
       if (anatomy[band]) details.push(detail('band', narrowingSite(anatomy, band), [[[0, -1.6], [0, 1.6]]]));
     }
     const struts = [-2.2, -0.6, 1].flatMap((x): Point[][] => {
-      const [from, to] = [x, x + 1.6].map((along) => 0.09 * (along - 0.6) ** 2);
-      return [[[x, from - 1.2], [x + 1.6, to + 1.2]], [[x, from + 1.2], [x + 1.6, to - 1.2]]];
+      const [from, to] = [x, x + 1.6].map((along) => (along < 0 ? 0.12 : 0.04) * along ** 2);
+      return [[[x, from - 1.1], [x + 1.6, to + 1.1]], [[x, from + 1.1], [x + 1.6, to - 1.1]]];
     });
-    details.push(detail('stent', [50.4, 7.9], struts));
+    details.push(detail('stent', [50.6, 7.4], struts));
   }
   if (anatomy.pump) {
     const blades: Point[][] = [[[0, 0], [1.3, -0.6], [1.7, -1.7]], [[0, 0], [0.6, 1.3], [1.7, 1.7]], [[0, 0], [-1.3, 0.6], [-1.7, 1.7]], [[0, 0], [-0.6, -1.3], [-1.7, -1.7]]];
@@ -60,7 +61,7 @@ function detailsOf(anatomy: Anatomy): Detail[] {
 
 // prettier-ignore
 function arrowsOf({ circulation, fenestration }: Anatomy): Arrow[] {
-  const arrows: Arrow[] = [[27, 3, 'down'], [27, 37, 'up'], [56, 25, 'down'], [17, 12, 'left'], [60, 12, 'right']];
+  const arrows: Arrow[] = [[27, 2.6, 'down'], [27, 37, 'up'], [56, 25, 'down'], [16.4, 11.9, 'left'], [61, 11.9, 'right']];
   arrows.push([circulation === 'hybrid' ? 44 : 41.5, 15, 'up']);
   if (circulation === 'mbt') arrows.push([34, 7, 'down']);
   if (circulation === 'sano') arrows.push([48.5, 19, 'up']);
@@ -88,5 +89,5 @@ export function figureOf(anatomy: Anatomy): Figure {
     ...arch(anatomy),
     ...shunt(anatomy),
   ];
-  return { parts, details: detailsOf(anatomy), arrows: arrowsOf(anatomy) };
+  return { anatomy, parts, details: detailsOf(anatomy), arrows: arrowsOf(anatomy) };
 }

@@ -71,7 +71,8 @@ export function heartLabels(view: HeartView): HeartLabel[] {
   const flow = (key: ResultKey): Reading => ({ text: figure(view, key), unit: 'l/min' });
   const sat = (blood: Blood): Reading => ({ text: `${whole(`${blood}Sat`)}%` });
   const narrowing = hybrid ? 'band' : 'stenosis';
-  const gradient = (key: ResultKey): Reading => pressure(`${hybrid ? 'band' : 'grad'} ${fine(key)}`);
+  const gradient = (key: ResultKey, word = hybrid ? 'band' : 'grad'): Reading =>
+    pressure(`${word} ${fine(key)}`);
   const named = (name: string, narrow: boolean, lesion: string): string[] =>
     narrow && !measured ? [`${name} ${lesion}`, lesion === 'band' ? 'Band' : name] : [name];
   const shuntNames = SHUNT_NAMES[has.circulation];
@@ -86,11 +87,11 @@ export function heartLabels(view: HeartView): HeartLabel[] {
     ['svc', 'svcFlow', named('SVC', has.svcStenosis, 'stenosis'), [flow('svcFlow'), (stage === 2 || has.svcStenosis) && mean('svcPressure'), sat('svc')], 'svc'],
     ['ivc', 'ivcFlow', named('IVC', has.ivcStenosis, 'stenosis'), [flow('ivcFlow'), sat('ivc')], 'ivc'],
     has.fenestration && ['fenestration', 'fenestrationFlow', ['Fenestration', 'Fenes', 'Fen'], [flow('fenestrationFlow')]],
-    has.pump && ['pump', 'paPressure', ['Pump'], [pressure(view.changeFrom ? fine('tcpcGradient') : `grad ${fine('tcpcGradient')}`)]],
+    has.pump && ['pump', 'paPressure', ['Pump'], [gradient('tcpcGradient')]],
     measured ? ['caval', 'cavalPressure', ['Caval'], [mean('cavalPressure')]] : stage === 3 && ['caval', 'cavalPressure', ['Conduit'], []],
     ['rpa', 'rpaFlow', named('RPA', has.rpaStenosis, narrowing), [flow('rpaFlow'), has.rpaStenosis && gradient('rpaGradient')]],
     ['lpa', 'lpaFlow', named('LPA', has.lpaStenosis, narrowing), [flow('lpaFlow'), has.lpaStenosis && gradient('lpaGradient')]],
-    has.coarctation && ['coarctation', 'descendingAortaPressure', ['Coarctation', 'Coarc'], [pressure(fine('coarctationGradient'))]],
+    has.coarctation && ['coarctation', 'descendingAortaPressure', ['Coarctation', 'Coarc'], [gradient('coarctationGradient', 'grad')]],
     has.apCollateral && ['apCollateral', 'apCollateralFlow', ['A-P collateral', 'A-P coll', 'APC'], [flow('apCollateralFlow')]],
     has.svcCollateral && ['svcCollateral', 'svcCollateralFlow', ['SVC collateral', 'SVC coll', 'Coll'], [flow('svcCollateralFlow')]],
     has.ivcCollateral && ['ivcCollateral', 'ivcCollateralFlow', ['IVC collateral', 'IVC coll', 'Coll'], [flow('ivcCollateralFlow')]],

@@ -11,7 +11,7 @@ type Narrowing = 'coarctation' | 'rpaStenosis' | 'lpaStenosis' | 'svcStenosis' |
 export function narrowingSite({ circulation }: Anatomy, narrowing: Narrowing): Point {
   const hybrid = circulation === 'hybrid';
   const sites: Record<Narrowing, Point> = {
-    coarctation: hybrid ? [54.3, 5.2] : [55, 7.2],
+    coarctation: hybrid ? [53.6, 4.4] : [54.4, 6.6],
     rpaStenosis: hybrid ? [33.5, 12] : [20.5, 12],
     lpaStenosis: [51, 12],
     svcStenosis: [27, 7],
@@ -29,12 +29,12 @@ function narrowed(anatomy: Anatomy, narrowing: Narrowing): Point[] {
 export function arch({ circulation }: Anatomy): Part[] {
   const hybrid = circulation === 'hybrid';
   const ascending: Knot[] = hybrid
-    ? [[38.5, 21.4, 0.6], [38.5, 11, 0.6], [40.6, 6, 1.1], [46, 3.9, 1.3], [48.6, 3.9, 1.3]]
+    ? [[38.5, 22, 0.05], [38.5, 21.6, 0.65], [38.5, 20.9, 0.85], [38.5, 19.4, 0.55], [38.5, 11, 0.6], [40.6, 5.6, 1.1], [46, 3.4, 1.25], [48.6, 3.4, 1.25]]
     : [[41.5, 23, 2.3], [41.5, 19, 2.6], [41.5, 16, 2.5], [41.5, 10.4, 2.5], [43.4, 6.4, 2.2], [48, 4.8, 2], [48.6, 4.8, 2]];
   return [
-    vessel('aorta', 'aorta', [hybrid ? [40.8, 5.8, 1] : [42.6, 7, 1.2], [38.6, 3, 1.1], [34, 1, 1], [31.6, -1.5, 1]]),
-    vessel('aorta', 'aorta', [[46, 4.4, 1], [46, -1, 1]]),
-    vessel('aorta', 'aorta', [[51, 4.4, 1], [51, -1, 1]]),
+    vessel('aorta', 'aorta', [hybrid ? [40.8, 5.4, 1] : [42.6, 7, 1.2], [38.6, 3, 1.1], [34, 1, 1], [31.6, -1.5, 1]]),
+    vessel('aorta', 'aorta', [[46, 4, 1], [46, -1, 1]]),
+    vessel('aorta', 'aorta', [[51, 4, 1], [51, -1, 1]]),
     vessel('aorta', 'aorta', ascending, { joins: hybrid ? [] : ['ventricle'] }),
   ];
 }
@@ -43,7 +43,7 @@ export function arch({ circulation }: Anatomy): Part[] {
 // prettier-ignore
 export function descendingAorta(anatomy: Anatomy): Part {
   const isthmus: Knot[] = anatomy.circulation === 'hybrid'
-    ? [[48.6, 3.9, 1.3], [50, 3.9, 1.3], [54.3, 5.2, 1.4], [56, 9, 2]]
+    ? [[48.6, 3.4, 1.25], [50, 3.4, 1.25], [54.3, 4.8, 1.4], [56, 9, 2]]
     : [[48.6, 4.8, 2], [49.2, 4.8, 2], [53.8, 6, 1.9], [56, 10, 2]];
   return vessel('aorta', 'aorta', [...isthmus, [56, 14, 2], [56, 39, 2]], { narrowings: narrowed(anatomy, 'coarctation') });
 }
@@ -114,7 +114,7 @@ export function shunt({ circulation }: Anatomy): Part[] {
     case 'sano':
       return [vessel('shunt', 'ventricle', [[46.6, 25, 1.2], [48.5, 20.4, 1.4], [48.5, 17, 1.4], [47.4, 13, 1.4]], { joins: ['ventricle', 'pa'], kind: 'graft' })];
     case 'hybrid':
-      return [vessel('trunk', 'ventricle', [[43, 23.6, 2.7], [44, 19, 3], [44, 14, 3], [45.6, 10, 2], [50, 7.9, 1.3], [56, 8.8, 1.3]], { joins: ['ventricle', 'pa', 'aorta'] })];
+      return [vessel('trunk', 'ventricle', [[43, 23.6, 2.7], [44, 19, 3], [44, 14, 3], [45.2, 10, 2], [50, 7.4, 1.2], [55.6, 8.2, 1.2]], { joins: ['ventricle', 'pa', 'aorta'] })];
     default:
       return [];
   }

@@ -37,6 +37,15 @@ function stretches(line: readonly Point[], hidden: (point: Point) => boolean): P
   return found;
 }
 
+/** The walls of the descending aorta where the left lung's vessels cross it, to be drawn broken. */
+export function hiddenAorta(parts: readonly Part[]): Point[][] {
+  const crossing = parts
+    .filter(({ name }) => name === 'pa' || name === 'lpv')
+    .map(({ outline }) => insideOf(outline));
+  const walls = parts.find(({ name }) => name === 'aorta')?.walls ?? [];
+  return walls.flatMap((line) => stretches(line, (point) => !crossing.some((holds) => holds(point))));
+}
+
 /** A wall is hidden by any part in front of it, and is left out where its vessel opens into another. */
 export function visibleWalls(parts: readonly Part[], isThin: (part: Part) => boolean = () => false): Wall[] {
   const solids = parts

@@ -1,81 +1,161 @@
-// The heart in plain ASCII: each wall becomes one character a row where it is steep, and one a column where it is not.
+// The heart in plain ASCII. A traced curve turns to noise in so few characters, so each wall is ruled straight
+// between the figure's own landmarks.
+import { stageOf } from '../../case/circulations.js';
+import type { Anatomy } from '../../figures/heart/anatomy.js';
 import type { Point } from '../../figures/heart/curves.js';
 import type { Figure } from '../../figures/heart/figure.js';
-import { isOrgan } from '../../figures/heart/parts.js';
-import type { Part } from '../../figures/heart/parts.js';
-import { visibleWalls } from '../../figures/heart/walls.js';
-import type { Wall } from '../../figures/heart/walls.js';
-import { hollowPicture } from './braille.js';
+import { drawDescendingAorta, drawOutflow, drawPulmonaryArteries } from './ascii-arteries.js';
 import type { Fit } from './fit.js';
-import type { Picture } from './picture.js';
+import { Pen, run } from './pen.js';
+import { Picture } from './picture.js';
+import { Raster } from './raster.js';
 
-interface Stroke {
-  readonly x: number;
-  readonly y: number;
-  readonly char: string;
-  readonly steep: boolean;
-}
+const [MUSCLE, CAVITY] = [1, 2];
 
-/** Columns a row beyond which a line counts as level. */
-const LEVEL = 1.7;
-/** Columns a row below which it counts as upright. */
-const UPRIGHT = 0.42;
-
-/** A character wherever the line passes the middle of a row (if steep) or of a column (if not). */
-function strokesOf(line: readonly Point[]): Stroke[] {
-  const strokes: Stroke[] = [];
-  for (let index = 1; index < line.length; index++) {
-    const [[fromX, fromY], [toX, toY]] = [line[index - 1], line[index]];
-    const lean = (toX - fromX) / (toY - fromY);
-    if (Math.abs(lean) <= LEVEL) {
-      for (let y = Math.round(Math.min(fromY, toY)); y < Math.round(Math.max(fromY, toY)); y++) {
-        const char = Math.abs(lean) < UPRIGHT ? '|' : lean > 0 ? '\\' : '/';
-        strokes.push({ x: Math.round(fromX + lean * (y + 0.5 - fromY)), y, char, steep: true });
-      }
-    } else {
-      for (let x = Math.ceil(Math.min(fromX, toX)); x < Math.max(fromX, toX); x++) {
-        // An underscore lies on the foot of its row, so the top of the next row is drawn with it too.
-        const height = fromY + (x - fromX) / lean - 0.12;
-        const y = Math.floor(height);
-        const char = height - y < 0.24 ? "'" : height - y < 0.52 ? '-' : height - y < 0.72 ? '.' : '_';
-        strokes.push({ x, y, char, steep: false });
-      }
+function drawLungs(pen: Pen): void {
+  const [top, bottom] = [pen.y(5), pen.y(28) - 1];
+  for (const [inner, outer, out] of [
+    [pen.x(17), pen.x(4), -1],
+    [pen.x(61), pen.x(74), 1],
+  ]) {
+    const span = Math.abs(outer - inner);
+    const dot = (along: number, y: number, char: string): void =>
+      pen.write(inner + out * along, y, char, 'lung');
+    // The chest wall is a quarter of an ellipse, from the apex to a little above the base.
+    const reach = (y: number): number =>
+      Math.round(span * Math.sqrt(1 - Math.max(0, 1 - (y - top + 0.6) / (0.75 * (bottom - top))) ** 2));
+    for (let along = 1; along < reach(top); along++) dot(along, top, '.');
+    for (let y = top + 1; y <= bottom; y++) {
+      const [from, to] = [reach(y - 1), y === bottom ? span : reach(y)];
+      dot(0, y, ':');
+      for (let along = from; along < to; along++) dot(along, y, along === from ? "'" : '.');
+      if (from === to) dot(to, y, ':');
     }
+    for (let along = 1; along < span; along++) dot(along, bottom, '.');
   }
-  return strokes;
 }
 
-function charOf({ part, single }: Wall, { char, steep }: Stroke): string {
-  if (isOrgan(part)) return steep ? ':' : char === "'" ? char : '.';
-  if (part.kind === 'collateral') return steep ? 's' : '~';
-  if (single && part.kind !== 'twig') return steep ? char : '=';
-  return char;
+function drawLiver(pen: Pen): void {
+  const [left, right, bottom] = [pen.x(19), pen.x(35), pen.y(38) - 1];
+  for (let y = pen.y(36), inset = 2 * (bottom - y); y <= bottom; y++, inset -= 2) {
+    pen.line(left + inset, right - inset, y, ':', 'liver');
+  }
 }
 
-export function paintAscii({ parts }: Figure, fit: Fit): Picture {
-  const isThin = (part: Part): boolean =>
-    part.kind === 'twig' || part.kind === 'collateral' || part.name === 'rpv' || part.name === 'lpv';
-  const shown = parts.filter((part) => part.kind !== 'twig' || (part.name !== 'ivc' && fit.scale > 1.2));
-  const picture = hollowPicture(
-    shown.filter((part) => !isThin(part)),
-    fit,
-  );
+/** The muscle is shaded, and drawn a little narrow so that its apex stands clear of the descending aorta. */
+function drawVentricle(pen: Pen, { parts }: Figure): void {
+  const { fit } = pen.picture;
+  const raster = new Raster(fit, 1, 2);
+  for (const { fill, name, outline } of parts) {
+    if (name !== 'muscle' && name !== 'ventricle') continue;
+    const narrowed = outline.map(([x, y]): Point => [x - Math.max(0, x - 46) / 7, y]);
+    raster.fill(narrowed, fill === 'muscle' ? MUSCLE : CAVITY);
+  }
   for (let y = fit.top; y < fit.bottom; y++) {
-    for (let x = 0; x < fit.width; x++) {
-      const mark = picture.at(x, y);
-      if (mark?.ink?.fill === 'muscle') picture.set(x, y, { ...mark, char: '#' });
+    for (let x = 0; x < pen.x(54); x++) {
+      const [upper, lower] = raster.cell(x, y);
+      if (upper === CAVITY && (lower === CAVITY || y < pen.y(28))) {
+        pen.picture.set(x, y, { char: ' ', ink: { fill: 'ventricle' }, ground: 'ventricle' });
+      } else if (upper && lower) pen.write(x, y, '#', 'muscle');
+      else if (upper || lower) pen.write(x, y, upper ? '"' : '.', 'muscle');
     }
   }
-  const strokes = visibleWalls(shown, isThin).flatMap((wall) =>
-    strokesOf(wall.points.map(fit.place)).map((stroke) => ({ wall, stroke })),
+}
+
+function drawAtrium(pen: Pen, anatomy: Anatomy): void {
+  const [top, bottom, valve] = [pen.y(18) - 1, pen.y(28), pen.y(24)];
+  const rows = bottom - top;
+  const corner = rows > 7 ? 2 : 1;
+  const left = pen.x(25) + (stageOf(anatomy.circulation) === 3 ? corner : -1);
+  const right = pen.x(anatomy.circulation === 'hybrid' ? 35.4 : 37);
+  const walls = pen.lumen(
+    top,
+    [left, run('/', corner, '|', rows - 2 * corner, '\\', corner)],
+    [right - corner, run('\\', corner, '|', valve - top - corner, ' ', bottom - valve)],
+    'atrium',
   );
-  // Where two walls meet in a cell, a vessel wins over an organ, and an upright wall over a level one.
-  const rank = ({ wall, stroke }: (typeof strokes)[number]): number =>
-    isOrgan(wall.part) ? 0 : wall.single ? 1 : stroke.steep ? 3 : 2;
-  for (const { wall, stroke } of strokes.sort((a, b) => rank(a) - rank(b))) {
-    const { fill } = wall.part;
-    const ground = fill === 'lung' ? 'organ' : 'vessel';
-    picture.set(stroke.x, stroke.y, { char: charOf(wall, stroke), ink: { fill }, ground });
+  pen.line(left + 1, right - corner - 1, top - 1, '_', 'atrium');
+  const floor = right - (pen.x(37) - pen.x(33));
+  pen.line(walls[rows - 1][0] + 1, floor, bottom - 1, '_', 'atrium');
+  for (let step = 0; step < corner; step++) {
+    for (const [x, y] of [
+      [right + 1 + step, valve + step],
+      [floor + 1 + step, bottom + step],
+    ]) {
+      pen.write(x, y, '\\', 'valve');
+      // The leaflets hang free in the cavity.
+      for (let next = x + 1; pen.picture.at(next, y)?.ink?.fill === 'muscle'; next++)
+        pen.write(next, y, ' ', 'ventricle');
+    }
   }
-  return picture;
+}
+
+function pinch(pen: Pen, [left, right]: readonly [number, number], y: number, fill: 'svc' | 'ivc'): void {
+  pen.write(
+    left,
+    y,
+    right - left > 3 ? ` )${run(' ', right - left - 3)}( ` : `)${run(' ', right - left - 1)}(`,
+    fill,
+  );
+}
+
+function drawConduit(pen: Pen, anatomy: Anatomy): void {
+  const [top, bottom] = [pen.y(14), pen.y(38)];
+  const [right, width] = [pen.x(23), pen.x(29) - pen.x(25)];
+  const wide = anatomy.circulation === 'tcpc-child' ? width : Math.max(2, width - 1);
+  const [upper, lower] = [Math.max(1, pen.y(18) - top - 1), pen.x(29) - right - 1];
+  const foot = Math.max(1, bottom - pen.y(35));
+  const wall = run('/', upper, '|', bottom - top - upper - lower - foot, '\\', lower, '|', foot);
+  const walls = pen.lumen(top, [right + upper - wide, wall], [right + upper, wall], 'ivc');
+  pen.line(walls[0][0] + 1, walls[0][1], top - 1, ' ', 'pa');
+  if (anatomy.ivcStenosis) pinch(pen, walls[pen.y(28) - top], pen.y(28), 'ivc');
+  if (anatomy.fenestration) {
+    const y = Math.min(pen.y(22), top + wall.indexOf('\\') - 1);
+    pen.write(right, y, `${run('=', pen.x(25) - right)}>`, 'ivc');
+  }
+}
+
+function drawCavae(pen: Pen, anatomy: Anatomy): void {
+  const stage = stageOf(anatomy.circulation);
+  const walls = [pen.x(25), pen.x(29)] as const;
+  pen.tube(...walls, pen.y(0), stage === 1 ? pen.y(18) - 1 : pen.y(10), 'svc');
+  if (anatomy.svcStenosis) pinch(pen, walls, pen.y(6), 'svc');
+  if (stage === 3) return drawConduit(pen, anatomy);
+  pen.line(walls[0], walls[1], pen.y(28) - 1, ' ', 'atrium');
+  pen.tube(...walls, pen.y(28), pen.y(38), 'ivc');
+  if (anatomy.ivcStenosis) pinch(pen, walls, pen.y(30), 'ivc');
+}
+
+function drawPulmonaryVeins(pen: Pen): void {
+  pen.write(pen.x(12), pen.y(18), `>${run('=', pen.x(26) - pen.x(12))}`, 'rpv');
+  pen.write(pen.x(33), pen.y(18) - 1, `${run('=', pen.x(66) - pen.x(33))}<`, 'lpv');
+}
+
+/** Collaterals wind behind everything else. */
+function drawCollaterals(pen: Pen, { parts }: Figure): void {
+  const raster = new Raster(pen.picture.fit, 1, 1);
+  for (const { kind, axis = [], fill } of parts) {
+    if (kind !== 'collateral') continue;
+    raster.trace(axis).forEach(([x, y], at, path) => {
+      const level = path[at - 1]?.[1] === y || path[at + 1]?.[1] === y;
+      if (pen.picture.at(x, y)?.ground !== 'vessel')
+        pen.write(x, y, level ? '~' : y % 2 === 0 ? '(' : ')', fill);
+    });
+  }
+}
+
+export function paintAscii(figure: Figure, fit: Fit): Picture {
+  const { anatomy } = figure;
+  const pen = new Pen(new Picture(fit));
+  drawLungs(pen);
+  drawLiver(pen);
+  drawPulmonaryVeins(pen);
+  drawPulmonaryArteries(pen, anatomy);
+  drawVentricle(pen, figure);
+  drawDescendingAorta(pen);
+  drawAtrium(pen, anatomy);
+  drawCavae(pen, anatomy);
+  drawOutflow(pen, anatomy);
+  drawCollaterals(pen, figure);
+  return pen.picture;
 }

@@ -1,4 +1,5 @@
 // The heart in colour: each cell takes the block character and the two inks that best match what lies in it.
+import type { Point } from '../../figures/heart/curves.js';
 import type { Figure } from '../../figures/heart/figure.js';
 import { isOrgan } from '../../figures/heart/parts.js';
 import { visibleWalls } from '../../figures/heart/walls.js';
@@ -74,12 +75,25 @@ export function paintBlocks(figure: Figure, fit: Fit): Picture {
   const raster = new Raster(fit, ACROSS, DOWN);
   for (const part of figure.parts) if (part.fill !== 'lung') raster.fill(part.outline, code(part.fill));
 
+  const thicken = (line: readonly Point[], value: number, offsets: readonly number[]): void => {
+    for (const [x, y] of raster.trace(line)) {
+      for (const dx of offsets) for (const dy of offsets) raster.set(x + dx, y + dy, value);
+    }
+  };
   const walls = visibleWalls(figure.parts);
   const around = [-2, 0, 2].flatMap((dx) => [-2, 0, 2].map((dy) => [dx, dy]));
   const isBlood = (x: number, y: number): boolean =>
     !['muscle', 'liver', undefined].includes(inks[raster.get(x, y)]?.fill);
   for (const { part, points } of walls) {
     if (isOrgan(part) || part.fill === 'muscle') continue;
+    if (part.name === 'atrium') {
+      thicken(points, code('muscle'), [-1, 0, 1]);
+      continue;
+    }
+    if (part.name === 'shunt') {
+      thicken(points, code('graft'), [0]);
+      continue;
+    }
     for (const [x, y] of raster.trace(points)) {
       if (around.every(([dx, dy]) => isBlood(x + dx, y + dy))) raster.set(x, y, code(part.fill, true));
     }
@@ -87,9 +101,7 @@ export function paintBlocks(figure: Figure, fit: Fit): Picture {
   for (const { kind, lines } of figure.details) {
     if (kind === 'stent' || kind === 'impeller' || kind === 'jet') continue;
     const value = code(kind === 'band' ? 'device' : 'valve');
-    for (const [x, y] of lines.flatMap((line) => raster.trace(line))) {
-      for (const dx of [-1, 0, 1]) for (const dy of [-1, 0, 1]) raster.set(x + dx, y + dy, value);
-    }
+    for (const line of lines) thicken(line, value, [-1, 0, 1]);
   }
 
   const picture = new Picture(fit);

@@ -1,8 +1,9 @@
 // The heart without colour: its walls, in braille dots.
 import type { Point } from '../../figures/heart/curves.js';
 import type { Figure } from '../../figures/heart/figure.js';
+import { isOrgan } from '../../figures/heart/parts.js';
 import type { Part } from '../../figures/heart/parts.js';
-import { visibleWalls } from '../../figures/heart/walls.js';
+import { hiddenAorta, visibleWalls } from '../../figures/heart/walls.js';
 import type { Fit } from './fit.js';
 import { groundOf, Picture } from './picture.js';
 import type { Ink } from './picture.js';
@@ -21,20 +22,24 @@ function addDot(picture: Picture, [x, y]: Point, fill: Ink['fill']): void {
   picture.set(column, row, { char: String.fromCharCode(dots), ink: { fill }, ground });
 }
 
-/** Organs are dotted more sparsely than vessels, so that they stay in the background. */
-export function dotLines(
-  picture: Picture,
-  lines: readonly { points: readonly Point[]; fill: Ink['fill'] }[],
-): void {
+interface DottedLine {
+  readonly points: readonly Point[];
+  readonly fill: Ink['fill'];
+  /** With every other dot left out, it stays in the background. */
+  readonly faint?: boolean;
+}
+
+export function dotLines(picture: Picture, lines: readonly DottedLine[]): void {
   const raster = new Raster(picture.fit, 2, 4);
-  for (const { points, fill } of lines) {
-    const every = fill === 'lung' || fill === 'liver' ? 2 : 1;
-    raster.trace(points).forEach((dot, index) => index % every === 0 && addDot(picture, dot, fill));
+  for (const { points, fill, faint } of lines) {
+    for (const [index, dot] of raster.trace(points).entries()) {
+      if (!faint || index % 2 === 0) addDot(picture, dot, fill);
+    }
   }
 }
 
 /** A picture of walls alone starts with blanks inside the parts, so that labels know to keep off them. */
-export function hollowPicture(parts: readonly Part[], fit: Fit): Picture {
+function hollowPicture(parts: readonly Part[], fit: Fit): Picture {
   const raster = new Raster(fit, 1, 1);
   parts.forEach((part, index) => part.fill !== 'lung' && raster.fill(part.outline, index + 1));
   const picture = new Picture(fit);
@@ -59,7 +64,12 @@ export function paintBraille({ parts, details }: Figure, fit: Fit): Picture {
     for (let x = y % 2; x < 2 * fit.width; x += 2) if (muscle.get(x, y)) addDot(picture, [x, y], 'muscle');
   }
   dotLines(picture, [
-    ...visibleWalls(parts, isThin).map(({ part, points }) => ({ points, fill: part.fill })),
+    ...visibleWalls(parts, isThin).map(({ part, points }) => ({
+      points,
+      fill: part.fill,
+      faint: isOrgan(part),
+    })),
+    ...hiddenAorta(parts).map((points) => ({ points, fill: 'aorta' as const, faint: true })),
     ...details
       .filter(({ kind }) => kind === 'inflowValve' || kind === 'outflowValve')
       .flatMap(({ lines }) => lines.map((points) => ({ points, fill: 'valve' as const }))),

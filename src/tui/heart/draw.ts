@@ -39,6 +39,10 @@ const PAINTERS = { blocks: paintBlocks, braille: paintBraille, ascii: paintAscii
 const CACHED_PICTURES = 16;
 /** From this width, flows carry their unit. */
 const ROOMY = 100;
+const CAPTIONS = [
+  ['right lung', 10.8, 25],
+  ['left lung', 67.6, 25],
+] as const;
 const MARK = '● ';
 
 const pictures = new Map<string, Picture>();
@@ -65,6 +69,18 @@ function drawLeader(grid: Grid, picture: Picture, { leader, side }: Placed, them
   // The cell next to a label stays blank, or a level leader would read as a minus sign.
   for (const [x, y] of level ? leader.slice(0, -1) : leader) {
     if ((picture.at(x, y)?.ground ?? 'organ') === 'organ') grid.set(x, y, char, { color: 'muted' });
+  }
+}
+
+/** Names each lung at its base, where no label is in the way. */
+function drawCaptions(grid: Grid, picture: Picture): void {
+  for (const [text, ...site] of CAPTIONS) {
+    const [x, y] = picture.fit.place(site);
+    const [left, row] = [Math.round(x - text.length / 2), Math.floor(y)];
+    const cells = Array.from({ length: text.length + 2 }, (_, at) => left - 1 + at);
+    if (cells.every((column) => grid.rows[row]?.[column]?.char === ' ' && !picture.at(column, row))) {
+      grid.write(left, row, text, { color: 'muted' });
+    }
   }
 }
 
@@ -112,6 +128,7 @@ export function drawHeart(view: HeartView, options: HeartOptions): DrawnHeart {
   const placed = placeLabels(picture, heartLabels(view), { units: width >= ROOMY, markWidth: mark.length });
   for (const each of placed) drawLabel(grid, picture, each, view, options, mark);
   for (const each of placed) drawLeader(grid, picture, each, theme);
+  drawCaptions(grid, picture);
   drawLegend(grid, view, theme);
   const labels = placed.map(({ label: { id, plot }, x, y, width, lines }) => ({
     id,

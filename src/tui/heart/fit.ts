@@ -14,10 +14,12 @@ export interface Fit {
   readonly place: (point: readonly [number, number, ...unknown[]]) => Point;
 }
 
-/** The walls of the cavae, the shunt, the ascending aorta, the head vessels and the descending aorta. */
-const UPRIGHT_WALLS = [18, 23, 25, 29, 33, 35, 39, 44, 45, 47, 50, 52, 54, 58, 60];
-/** The walls of the pulmonary arteries and veins. */
-const LEVEL_WALLS = [0, 10, 14, 16, 18, 20, FRAME.height];
+/** The two walls of the conduit, the cavae, the shunt, the ascending aorta, two head vessels and the descending aorta. */
+// prettier-ignore
+const UPRIGHT_VESSELS = [[18, 23], [25, 29], [33, 35], [39, 44], [45, 47], [50, 52], [54, 58]];
+const UPRIGHT_WALLS = [...UPRIGHT_VESSELS.flat(), 60];
+/** The walls of the pulmonary arteries, then of the left and the right pulmonary vein. */
+const LEVEL_WALLS = [10, 14, 16, 18, 20];
 
 function between(from: readonly number[], to: readonly number[], value: number): number {
   const found = from.findIndex((stop) => stop > value);
@@ -27,10 +29,24 @@ function between(from: readonly number[], to: readonly number[], value: number):
   );
 }
 
-/** Whole cells for each wall, no two the same. */
-function snapped(walls: readonly number[], origin: number, scale: number): number[] {
-  let last = -Infinity;
-  return walls.map((wall) => (last = Math.max(last + 1, Math.round(origin + (wall - walls[0]) * scale))));
+/** The column of each upright wall. Vessels of equal width stay equal, and no two walls share a column. */
+function wallColumns(origin: number, scale: number): number[] {
+  const columns: number[] = [];
+  const next = (wall: number): number =>
+    Math.max((columns.at(-1) ?? -Infinity) + 1, Math.round(origin + (wall - UPRIGHT_WALLS[0]) * scale));
+  for (const [left, right] of UPRIGHT_VESSELS) {
+    const column = next(left);
+    columns.push(column, column + Math.max(1, Math.round((right - left) * scale)));
+  }
+  return [...columns, next(UPRIGHT_WALLS[UPRIGHT_WALLS.length - 1])];
+}
+
+/** The row of each level wall. A doubtful row goes to the ventricle, which has a label to hold. */
+function wallRows(top: number, scale: number): number[] {
+  let row = top;
+  return LEVEL_WALLS.map(
+    (wall, at) => (row += Math.max(1, Math.round((wall - (LEVEL_WALLS[at - 1] ?? 0)) * scale - 0.1))),
+  );
 }
 
 export function fitTo(width: number, height: number): Fit {
@@ -41,12 +57,13 @@ export function fitTo(width: number, height: number): Fit {
   const top = Math.floor((height - rows) / 2);
 
   const [first, last] = [UPRIGHT_WALLS[0], UPRIGHT_WALLS[UPRIGHT_WALLS.length - 1]];
-  const columns = snapped(UPRIGHT_WALLS, Math.round((width - (last - first) * scale) / 2), scale);
+  const columns = wallColumns(Math.round((width - (last - first) * scale) / 2), scale);
   // The lungs take what room is left.
   const lung = Math.min(1.15 * scale * (first - FRAME.left), columns[0] - 0.5);
   const xs = [FRAME.left, ...UPRIGHT_WALLS, FRAME.right];
   const toXs = [columns[0] - lung, ...columns, Math.min(width - 1, columns[columns.length - 1] + lung)];
-  const toYs = snapped(LEVEL_WALLS, top, rows / FRAME.height);
-  const place: Fit['place'] = ([x, y]) => [between(xs, toXs, x), between(LEVEL_WALLS, toYs, y)];
+  const ys = [0, ...LEVEL_WALLS, FRAME.height];
+  const toYs = [top, ...wallRows(top, rows / FRAME.height), top + rows];
+  const place: Fit['place'] = ([x, y]) => [between(xs, toXs, x), between(ys, toYs, y)];
   return { width, height, top, bottom: top + rows, scale, place };
 }

@@ -32,7 +32,7 @@ export function drawLegend(grid: Grid, view: HeartView, theme: Theme): void {
   });
   for (let swatch = 0; coloured && swatch < SWATCHES; swatch++) {
     const saturation = SCALE.low + ((SCALE.high - SCALE.low) * (swatch + 0.5)) / SWATCHES;
-    grid.set(x++, y, ' ', { background: bloodColour(saturation, theme) });
+    grid.set(x++, y, theme.ascii ? '#' : '■', { color: bloodColour(saturation, theme) });
   }
   grid.write(x, y, after + note, { color: 'muted' });
 }

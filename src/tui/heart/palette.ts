@@ -11,6 +11,7 @@ const TISSUES = {
   liver: [140, 100, 84],
   lung: GREY,
   valve: [250, 236, 220],
+  graft: [170, 176, 188],
   device: [214, 168, 40],
 } as const satisfies Record<string, Rgb>;
 

@@ -26,7 +26,16 @@ export interface Placed {
 
 const STEPS: Record<Direction, Cell> = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] };
 /** What each fault of a placing costs. The cheapest placing wins. */
-const COST = { laterSpot: 2, shorterName: 3, extraLine: 2, column: 0.3, row: 1.5, crossing: 0.6, organ: 0.6 };
+const COST = {
+  laterSpot: 2,
+  shorterName: 3,
+  extraLine: 2,
+  column: 0.3,
+  row: 2,
+  crossing: 0.6,
+  organ: 0.7,
+  touching: 2,
+};
 
 /** The ways to write a label: with each of its names, on one line or broken between its readings. */
 function wordings({ names, readings }: HeartLabel, units: boolean): Wording[] {
@@ -38,7 +47,7 @@ function wordings({ names, readings }: HeartLabel, units: boolean): Wording[] {
       .map((_, at) => [words.slice(0, at + 1).join(' '), words.slice(at + 1).join(' ')]);
     return [[words.join(' ')], ...broken, ...(words.length > 2 ? [words] : [])].map((lines) => ({
       lines,
-      cost: rank * COST.shorterName + (lines.length - 1) * COST.extraLine,
+      cost: rank * COST.shorterName + (lines.length - 1) ** 2 * COST.extraLine,
     }));
   });
 }
@@ -63,17 +72,20 @@ class Board {
   private boxCost(left: number, top: number, width: number, height: number, chamber?: string): number {
     const { fit } = this.picture;
     if (left < 0 || top < 0 || left + width > fit.width || top + height > fit.height) return Infinity;
-    let cost = 0;
+    let [cost, covered] = [0, 0];
     for (let y = top; y < top + height; y++) {
       if ([left - 1, left + width].some((x) => this.taken.get(this.key(x, y)) === 'label')) return Infinity;
+      for (const x of [left - 1, left + width]) {
+        if (chamber ? this.picture.at(x, y)?.ground !== chamber : this.isSolid(x, y)) cost += COST.touching;
+      }
       for (let x = left; x < left + width; x++) {
         const ground = this.picture.at(x, y)?.ground;
         if (chamber ? ground !== chamber : this.isSolid(x, y)) return Infinity;
         if (this.taken.has(this.key(x, y))) return Infinity;
-        if (ground === 'organ') cost += COST.organ;
+        if (ground === 'organ') covered++;
       }
     }
-    return cost;
+    return cost + COST.organ * Math.sqrt(covered);
   }
 
   /** The cells from the edge of a site outwards, as far as a leader could run. */

@@ -7,12 +7,12 @@ export type Medium = 'blocks' | 'braille' | 'ascii';
 
 const ARROWS: Record<Direction, string> = { left: '←<', right: '→>', up: '↑^', down: '↓v' };
 
-/** Each symbol is a few rows of text, centred on its detail. A medium that is left out draws the detail's lines. */
+/** Each symbol is a few rows of text, centred on its detail. A medium that is left out draws the detail itself. */
 const SYMBOLS: Record<Detail['kind'], Partial<Record<Medium, string[]>>> = {
-  inflowValve: { ascii: [' \\', '\\ '] },
-  outflowValve: { ascii: ['/\\'] },
-  band: { braille: ['█', '█'], ascii: ['#', '#'] },
-  stent: { blocks: ['╳╳╳╳'], braille: ['╳╳╳╳'], ascii: ['xxxx'] },
+  inflowValve: {},
+  outflowValve: {},
+  band: { braille: ['█', '█'] },
+  stent: { blocks: ['╳╳╳╳'], braille: ['╳╳╳╳'] },
   impeller: { blocks: ['╲╱', '╱╲'], braille: ['╲╱', '╱╲'], ascii: ['\\/', '/\\'] },
   jet: { blocks: ['↖'], braille: ['↖'], ascii: ['<<'] },
 };
