@@ -18,7 +18,7 @@ import type { Wall } from '../figures/heart/walls.js';
 /** Pixels to a figure unit. The terminal's heart is broad to save rows; on paper it stands taller. */
 const [ACROSS, DOWN] = [9, 11.5];
 /** The width of each column of labels, and the heights above the figure and for the legend. */
-const [MARGIN, TOP, FOOT] = [205, 14, 66];
+const [MARGIN, TOP, FOOT] = [228, 14, 66];
 const [WIDTH, HEIGHT] = [2 * MARGIN + (FRAME.right - FRAME.left) * ACROSS, FRAME.height * DOWN];
 const LABEL_PITCH = 39;
 /** Leaders run level across the figure, and fan out to their labels over this width. */
@@ -27,7 +27,7 @@ const FAN = 30;
 const STRAIGHT = 0.0012;
 /** Below this height the Fontan pathway is the patient's own vein. */
 const DIAPHRAGM = 32.6;
-const [INK, FAINT] = ['#22222a', '#5c5c66'];
+const [INK, FAINT, GOLD] = ['#22222a', '#5c5c66', '#f3d36b'];
 const TISSUES: Partial<Record<Part['fill'], string>> = {
   muscle: '#e2b7a4',
   lung: '#f1edf0',
@@ -91,8 +91,9 @@ function detailSvg({ kind, lines }: Detail): string {
   const path = lines.map(pathOf).join('');
   if (kind === 'stent') return stroke(path, '#fff', 1.3);
   if (kind === 'jet') return stroke(path, '#fff', 2.4);
-  if (kind === 'band') return stroke(path, INK, 10) + stroke(path, '#f3d36b', 7.5);
-  return stroke(path, INK, 5.5) + stroke(path, kind === 'impeller' ? '#f3d36b' : '#fff6ea', 3.4);
+  if (kind === 'band') return stroke(path, INK, 10) + stroke(path, GOLD, 7.5);
+  if (kind === 'impeller') return `<path d="${path}" fill="${GOLD}" stroke="${INK}" stroke-width="1.2"/>`;
+  return stroke(path, INK, 5.5) + stroke(path, '#fff6ea', 3.4);
 }
 
 function arrowSvg(arrow: Arrow): string {

@@ -50,8 +50,13 @@ function detailsOf(anatomy: Anatomy): Detail[] {
     details.push(detail('stent', [50.6, 7.4], struts));
   }
   if (anatomy.pump) {
-    const blades: Point[][] = [[[0, 0], [1.3, -0.6], [1.7, -1.7]], [[0, 0], [0.6, 1.3], [1.7, 1.7]], [[0, 0], [-1.3, 0.6], [-1.7, 1.7]], [[0, 0], [-0.6, -1.3], [-1.7, -1.7]]];
-    details.push(detail('impeller', [26.6, 12], blades));
+    const blades = [90, 210, 330].map((degrees) =>
+      [[0, 0], [1.3, -24], [2, 0], [1.3, 24], [0, 0]].map(([reach, turn]): Point => {
+        const angle = ((degrees + turn) * Math.PI) / 180;
+        return [1.25 * reach * Math.cos(angle), -reach * Math.sin(angle)];
+      }),
+    );
+    details.push(detail('impeller', [26.8, 12.1], blades));
   }
   if (anatomy.avRegurgitation) {
     details.push(detail('jet', [33.4, 25.2], [[[2.4, 1.8], [-1.2, -0.6]], [[0.4, -0.8], [-1.2, -0.6], [-0.8, 0.9]]]));

@@ -53,7 +53,9 @@ function figure(
   if (value === null || value === undefined || !Number.isFinite(value)) return '?';
   if (!changeFrom) return fixed(value, decimals);
   const before = changeFrom[key] ?? (['Flows', 'Gradients'].includes(RESULTS[key].group) ? 0 : NaN);
-  return Number.isFinite(before) ? signed(value - before, decimals) : '?';
+  if (!Number.isFinite(before)) return '?';
+  // No change keeps a sign too, or it would read as a saturation of 0%.
+  return signed(value - before, decimals).replace(/^0/, '+0');
 }
 
 /** The labels of this heart, the most important first. */
@@ -83,11 +85,12 @@ export function heartLabels(view: HeartView): HeartLabel[] {
     ['atrium', 'atriumPressure', ['Atrium', 'Atr'], [mean('atriumMean'), sat('atrium')], 'atrium'],
     ['aorta', 'aortaPressure', measured || hybrid ? ['Aorta', 'Ao'] : ['Neo-aorta', 'Aorta'], [pressure(`${whole('aortaSys')}/${whole('aortaDia')} (${whole('aortaMean')})`), sat('aorta')], 'aorta'],
     shuntNames && ['shunt', 'shuntFlow', shuntNames, [flow('shuntFlow')]],
+    has.pump && ['pump', 'paPressure', ['Pump'], [gradient('tcpcGradient')]],
     measured && ['pa', 'paPressure', ['PA'], [mean('paMean'), sat('pa')], 'pa'],
     ['svc', 'svcFlow', named('SVC', has.svcStenosis, 'stenosis'), [flow('svcFlow'), (stage === 2 || has.svcStenosis) && mean('svcPressure'), sat('svc')], 'svc'],
     ['ivc', 'ivcFlow', named('IVC', has.ivcStenosis, 'stenosis'), [flow('ivcFlow'), sat('ivc')], 'ivc'],
     has.fenestration && ['fenestration', 'fenestrationFlow', ['Fenestration', 'Fenes', 'Fen'], [flow('fenestrationFlow')]],
-    has.pump && ['pump', 'paPressure', ['Pump'], [gradient('tcpcGradient')]],
+    
     measured ? ['caval', 'cavalPressure', ['Caval'], [mean('cavalPressure')]] : stage === 3 && ['caval', 'cavalPressure', ['Conduit'], []],
     ['rpa', 'rpaFlow', named('RPA', has.rpaStenosis, narrowing), [flow('rpaFlow'), has.rpaStenosis && gradient('rpaGradient')]],
     ['lpa', 'lpaFlow', named('LPA', has.lpaStenosis, narrowing), [flow('lpaFlow'), has.lpaStenosis && gradient('lpaGradient')]],

@@ -52,8 +52,8 @@ export function descendingAorta(anatomy: Anatomy): Part {
 export function rightPulmonaryArtery(anatomy: Anatomy): Part[] {
   const twig = { kind: 'twig' } as const;
   return [
-    vessel('pa', 'pa', [[16, 11.6, 1], [13.4, 10.4, 0.7], [11.4, 8.8, 0.25]], twig),
-    vessel('pa', 'pa', [[15, 12, 1], [11.5, 12.4, 0.7], [8, 13.2, 0.25]], twig),
+    vessel('pa', 'pa', [[16, 11.6, 1], [12.6, 10.9, 0.65], [9.4, 10.3, 0.25]], twig),
+    vessel('pa', 'pa', [[15, 12, 1], [11.5, 12.5, 0.65], [7.6, 13.2, 0.25]], twig),
     vessel('pa', 'pa', [[16, 12.4, 1], [13.2, 14.2, 0.7], [10.6, 16.2, 0.25]], twig),
     vessel('pa', 'pa', [[46, 12, 2], [18, 12, 2], [13.6, 12, 1.1]], { narrowings: narrowed(anatomy, 'rpaStenosis') }),
   ];
@@ -63,8 +63,8 @@ export function rightPulmonaryArtery(anatomy: Anatomy): Part[] {
 export function leftPulmonaryArtery(anatomy: Anatomy): Part[] {
   const twig = { kind: 'twig' } as const;
   return [
-    vessel('pa', 'pa', [[62, 11.6, 1], [64.6, 10.4, 0.7], [66.6, 8.8, 0.25]], twig),
-    vessel('pa', 'pa', [[63, 12, 1], [66.5, 12, 0.7], [70, 12.8, 0.25]], twig),
+    vessel('pa', 'pa', [[62, 11.6, 1], [65.4, 10.9, 0.65], [68.6, 10.3, 0.25]], twig),
+    vessel('pa', 'pa', [[63, 12, 1], [66.5, 12.3, 0.65], [70.4, 13, 0.25]], twig),
     vessel('pa', 'pa', [[62, 12.4, 1], [65.4, 13.8, 0.7], [68.6, 15.4, 0.25]], twig),
     vessel('pa', 'pa', [[46, 12, 2], [60, 12, 2], [64.4, 12, 1.1]], { narrowings: narrowed(anatomy, 'lpaStenosis') }),
   ];

@@ -37,7 +37,7 @@ export function drawPulmonaryArteries(pen: Pen, anatomy: Anatomy): void {
 /** Three head vessels, standing on the arch's roof. Returns the left wall of the first, the innominate artery. */
 function drawRoof(pen: Pen, from: number, to: number, row: number): number {
   pen.line(from, to, row, '_', 'aorta');
-  const width = Math.max(2, pen.x(47) - pen.x(45));
+  const width = Math.max(2, Math.round(2 * pen.picture.fit.scale));
   const inset = to - from >= 3 * width + 6 ? 1 : 0;
   const [first, last] = [from + inset, to - inset - width];
   for (const x of [first, (first + last) >> 1, last]) pen.tube(x, x + width, pen.y(0), row + 1, 'aorta');
@@ -47,7 +47,7 @@ function drawRoof(pen: Pen, from: number, to: number, row: number): number {
 /** The arch, from row `top` down to the pulmonary arteries, with its inner curve starting at row `under`. */
 function drawArch(pen: Pen, ascending: readonly [number, number], top: number, under: number): number {
   const rows = pen.y(10) - top;
-  const slope = Math.min(rows - 1, under - top + 1, Math.round(2 * pen.picture.fit.scale)) || 1;
+  const slope = Math.min(rows - 1, under - top + 1, Math.round(2 * pen.picture.fit.scale - 0.2)) || 1;
   const inward = slope < rows ? slope : slope - 1;
   const [[left, right]] = pen.lumen(
     top,

@@ -34,6 +34,8 @@ const BLOCKS = [
   block('▖▜', (x, y) => x < 2 && y >= 4),
   block('▗▛', (x, y) => x >= 2 && y >= 4),
   ...[...'▁▂▃▄▅▆▇'].map((char, index) => block(char, (_, y) => y >= 7 - index)),
+  // A tight stenosis would otherwise be a gap.
+  block('━', (_, y) => y === 3 || y === 4),
   block('▎', (x) => x < 1),
   block('▊', (x) => x < 3),
 ];
@@ -80,6 +82,7 @@ export function paintBlocks(figure: Figure, fit: Fit): Picture {
       for (const dx of offsets) for (const dy of offsets) raster.set(x + dx, y + dy, value);
     }
   };
+  const nib = fit.scale < 1 ? [-1, 0] : [-1, 0, 1];
   const walls = visibleWalls(figure.parts);
   const around = [-2, 0, 2].flatMap((dx) => [-2, 0, 2].map((dy) => [dx, dy]));
   const isBlood = (x: number, y: number): boolean =>
@@ -87,7 +90,7 @@ export function paintBlocks(figure: Figure, fit: Fit): Picture {
   for (const { part, points } of walls) {
     if (isOrgan(part) || part.fill === 'muscle') continue;
     if (part.name === 'atrium') {
-      thicken(points, code('muscle'), [-1, 0, 1]);
+      thicken(points, code('muscle'), nib);
       continue;
     }
     if (part.name === 'shunt') {
@@ -101,7 +104,7 @@ export function paintBlocks(figure: Figure, fit: Fit): Picture {
   for (const { kind, lines } of figure.details) {
     if (kind === 'stent' || kind === 'impeller' || kind === 'jet') continue;
     const value = code(kind === 'band' ? 'device' : 'valve');
-    for (const line of lines) thicken(line, value, [-1, 0, 1]);
+    for (const line of lines) thicken(line, value, kind === 'band' ? [-1, 0, 1] : nib);
   }
 
   const picture = new Picture(fit);

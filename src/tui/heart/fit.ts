@@ -14,9 +14,9 @@ export interface Fit {
   readonly place: (point: readonly [number, number, ...unknown[]]) => Point;
 }
 
-/** The two walls of the conduit, the cavae, the shunt, the ascending aorta, two head vessels and the descending aorta. */
+/** The two walls of the conduit, the cavae, the shunt, the ascending aorta, the Sano conduit and the descending aorta. */
 // prettier-ignore
-const UPRIGHT_VESSELS = [[18, 23], [25, 29], [33, 35], [39, 44], [45, 47], [50, 52], [54, 58]];
+const UPRIGHT_VESSELS = [[18, 23], [25, 29], [33, 35], [39, 44], [47, 50], [54, 58]];
 const UPRIGHT_WALLS = [...UPRIGHT_VESSELS.flat(), 60];
 /** The walls of the pulmonary arteries, then of the left and the right pulmonary vein. */
 const LEVEL_WALLS = [10, 14, 16, 18, 20];

@@ -3,7 +3,7 @@ import type { Part } from '../../figures/heart/parts.js';
 import type { Fit } from './fit.js';
 
 export interface Ink {
-  readonly fill: Part['fill'] | 'valve' | 'device' | 'graft';
+  readonly fill: Part['fill'] | 'valve' | 'device' | 'graft' | 'symbol';
   /** The darker line where one vessel crosses another. */
   readonly edge?: boolean;
 }

@@ -2,7 +2,8 @@
 import type { HeartLabel } from '../../figures/heart/labels.js';
 import type { Direction } from '../../figures/heart/parts.js';
 import type { Spot } from '../../figures/heart/spots.js';
-import type { Picture } from './picture.js';
+import type { Theme } from '../theme.js';
+import type { Mark, Picture } from './picture.js';
 
 type Cell = readonly [x: number, y: number];
 
@@ -14,7 +15,9 @@ interface Wording {
 export interface Placed {
   readonly label: HeartLabel;
   readonly lines: readonly string[];
-  /** The box that it takes, with the saturation mark if it has one. */
+  /** Written before the first line, in the colour of its blood. */
+  readonly mark: string;
+  /** The box that it takes, with the mark. */
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -24,6 +27,8 @@ export interface Placed {
   readonly cost: number;
 }
 
+/** The widths of pane from which labels have a mark of their blood's colour, and flows their unit. */
+const [MARKS_FROM, UNITS_FROM] = [72, 100];
 const STEPS: Record<Direction, Cell> = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] };
 /** What each fault of a placing costs. The cheapest placing wins. */
 const COST = {
@@ -35,6 +40,7 @@ const COST = {
   crossing: 0.6,
   organ: 0.7,
   touching: 2,
+  inside: -10,
 };
 
 /** The ways to write a label: with each of its names, on one line or broken between its readings. */
@@ -69,14 +75,21 @@ class Board {
   }
 
   /** The cost of a box on open ground, or within a chamber; Infinity if it cannot go there. */
-  private boxCost(left: number, top: number, width: number, height: number, chamber?: string): number {
+  private boxCost(
+    left: number,
+    top: number,
+    width: number,
+    height: number,
+    chamber?: Mark['ground'],
+  ): number {
     const { fit } = this.picture;
     if (left < 0 || top < 0 || left + width > fit.width || top + height > fit.height) return Infinity;
     let [cost, covered] = [0, 0];
     for (let y = top; y < top + height; y++) {
       if ([left - 1, left + width].some((x) => this.taken.get(this.key(x, y)) === 'label')) return Infinity;
       for (const x of [left - 1, left + width]) {
-        if (chamber ? this.picture.at(x, y)?.ground !== chamber : this.isSolid(x, y)) cost += COST.touching;
+        if (chamber ? this.picture.at(x, y)?.ground !== chamber : this.isSolid(x, y))
+          cost += chamber ? COST.touching / 2 : COST.touching;
       }
       for (let x = left; x < left + width; x++) {
         const ground = this.picture.at(x, y)?.ground;
@@ -101,23 +114,23 @@ class Board {
   }
 
   /** The cheapest placing of a label, if it has any. */
-  best(label: HeartLabel, ways: readonly Wording[], markWidth: number): Placed | undefined {
+  best(label: HeartLabel, ways: readonly Wording[], bloodMark: string): Placed | undefined {
     let best: Placed | undefined;
     label.spots.forEach((spot, rank) => {
       const side = spot[2];
       const [siteX, siteY] = this.picture.fit.place(spot);
       const ray = side === 'inside' ? [] : this.ray([Math.floor(siteX), Math.floor(siteY)], side);
+      const mark = side === 'inside' ? '' : bloodMark;
+      const chamber = side !== 'inside' ? undefined : label.id === 'ventricle' ? 'ventricle' : 'atrium';
       for (const { lines, cost: wordingCost } of ways) {
         const height = lines.length;
-        const width = Math.max(
-          ...lines.map((line, at) => line.length + (at === 0 && side !== 'inside' ? markWidth : 0)),
-        );
+        const width = Math.max(...lines.map((line, at) => line.length + (at === 0 ? mark.length : 0)));
         const consider = (x: number, y: number, extra: number, reach = 0): void => {
           let cost = rank * COST.laterSpot + wordingCost + extra;
           if (best && cost >= best.cost) return;
-          cost += this.boxCost(x, y, width, height, side === 'inside' ? label.id : undefined);
+          cost += this.boxCost(x, y, width, height, chamber);
           if (cost < (best?.cost ?? Infinity))
-            best = { label, lines, x, y, width, side, leader: ray.slice(0, reach), cost };
+            best = { label, lines, mark, x, y, width, side, leader: ray.slice(0, reach), cost };
         };
         if (side === 'inside') {
           const [left, top] = [Math.round(siteX - width / 2), Math.round(siteY - height / 2)];
@@ -125,7 +138,7 @@ class Board {
           const bonus = height === 2 ? -2 * COST.extraLine : 0;
           for (const dy of [0, -1, 1]) {
             for (const dx of [0, -1, 1, -2, 2])
-              consider(left + dx, top + dy, bonus - 8 + Math.abs(dy) + Math.abs(dx) / 2);
+              consider(left + dx, top + dy, bonus + COST.inside + Math.abs(dy) + Math.abs(dx) / 2);
           }
         }
         let crossed = 0;
@@ -157,18 +170,13 @@ class Board {
   }
 }
 
-export interface LabelStyle {
-  /** Flows carry their unit. */
-  readonly units: boolean;
-  /** Columns kept before a label for the mark of its blood's colour. */
-  readonly markWidth: number;
-}
-
 /** A label that has no room is left out. */
-export function placeLabels(picture: Picture, labels: readonly HeartLabel[], style: LabelStyle): Placed[] {
+export function placeLabels(picture: Picture, labels: readonly HeartLabel[], theme: Theme): Placed[] {
+  const { width } = picture.fit;
+  const mark = theme.colors !== 0 && !theme.ascii && width >= MARKS_FROM ? '● ' : '';
   const board = new Board(picture);
   return labels.flatMap((label) => {
-    const placed = board.best(label, wordings(label, style.units), label.blood ? style.markWidth : 0);
+    const placed = board.best(label, wordings(label, width >= UNITS_FROM), label.blood ? mark : '');
     if (placed) board.take(placed);
     return placed ?? [];
   });

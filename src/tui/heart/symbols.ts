@@ -13,18 +13,18 @@ const SYMBOLS: Record<Detail['kind'], Partial<Record<Medium, string[]>>> = {
   outflowValve: {},
   band: { braille: ['█', '█'] },
   stent: { blocks: ['╳╳╳╳'], braille: ['╳╳╳╳'] },
-  impeller: { blocks: ['╲╱', '╱╲'], braille: ['╲╱', '╱╲'], ascii: ['\\/', '/\\'] },
-  jet: { blocks: ['↖'], braille: ['↖'], ascii: ['<<'] },
+  impeller: { blocks: ['▀▄▄▀', '▄▀▀▄'], braille: ['▀▄▄▀', '▄▀▀▄'], ascii: ['(\\/)', '(/\\)'] },
+  jet: { blocks: ['↖↖'], braille: ['↖↖'], ascii: ['<<'] },
 };
 
 export function addSymbols(picture: Picture, { details, arrows }: Figure, medium: Medium): void {
   const { place } = picture.fit;
   // ASCII walls stand in the middle of a cell, half a column to the right of where the others lie.
   const shift = medium === 'ascii' ? 0.5 : 0;
-  const stamp = (x: number, y: number, char: string): void => {
+  const stamp = (x: number, y: number, char: string, fill: 'symbol' | 'device' = 'symbol'): void => {
     const under = picture.at(x, y);
     const paper = medium === 'blocks' ? (under?.paper ?? under?.ink) : undefined;
-    picture.set(x, y, { char, ink: { fill: 'valve' }, paper, ground: 'vessel' });
+    picture.set(x, y, { char, ink: { fill }, paper, ground: 'vessel' });
   };
   for (const arrow of arrows) {
     const [x, y] = place(arrow);
@@ -36,7 +36,10 @@ export function addSymbols(picture: Picture, { details, arrows }: Figure, medium
     const [x, y] = place(at);
     SYMBOLS[kind][medium]?.forEach((text, row, rows) => {
       const [left, top] = [Math.round(x + shift - text.length / 2), Math.round(y - rows.length / 2)];
-      [...text].forEach((char, column) => char !== ' ' && stamp(left + column, top + row, char));
+      [...text].forEach(
+        (char, column) =>
+          char !== ' ' && stamp(left + column, top + row, char, kind === 'impeller' ? 'device' : 'symbol'),
+      );
     });
   }
 }

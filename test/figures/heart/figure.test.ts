@@ -1,0 +1,72 @@
+import { describe, expect, it } from 'vitest';
+import type { Circulation } from '../../../src/case/circulations.js';
+import type { Baseline } from '../../../src/case/inputs.js';
+import { resolveBaseline } from '../../../src/case/resolve.js';
+import { anatomyOf } from '../../../src/figures/heart/anatomy.js';
+import { insideOf } from '../../../src/figures/heart/curves.js';
+import { figureOf } from '../../../src/figures/heart/figure.js';
+import { heartLabels } from '../../../src/figures/heart/labels.js';
+import type { Part } from '../../../src/figures/heart/parts.js';
+import { saturationColour } from '../../../src/figures/heart/saturation.js';
+import { EVERYONE } from './patients.js';
+
+function overlap(a: Part, b: Part): boolean {
+  return a.outline.some(insideOf(b.outline));
+}
+
+/** The parts that a vessel is drawn opening into. */
+function openings(baseline: Baseline, name: string): string[] {
+  const { parts } = figureOf(anatomyOf(resolveBaseline(baseline).inputs));
+  return [...new Set(parts.filter((part) => part.name === name).flatMap((part) => part.joins))].sort();
+}
+
+describe('the figure', () => {
+  it.each<[Circulation, string, string[]]>([
+    ['mbt', 'shunt', ['aorta', 'pa']],
+    ['mbt', 'svc', ['atrium']],
+    ['sano', 'shunt', ['pa', 'ventricle']],
+    ['hybrid', 'trunk', ['aorta', 'pa', 'ventricle']],
+    ['hybrid', 'aorta', []],
+    ['glenn', 'svc', ['pa']],
+    ['glenn', 'ivc', ['atrium']],
+    ['glenn', 'shunt', []],
+    ['tcpc-child', 'ivc', ['pa']],
+    ['tcpc-adult', 'aorta', ['ventricle']],
+  ])('in %s, opens the %s into %j', (circulation, name, expected) => {
+    expect(openings({ circulation }, name)).toEqual(expected);
+  });
+
+  it('makes every vessel reach what it opens into', () => {
+    for (const { inputs } of EVERYONE) {
+      const { parts } = figureOf(anatomyOf(inputs));
+      for (const part of parts) {
+        const missed = part.joins.filter(
+          (name) => !parts.some((other) => other.name === name && overlap(part, other)),
+        );
+        expect(missed, `${inputs.circulation} ${part.name}`).toEqual([]);
+      }
+    }
+  });
+
+  it('points each label at a part', () => {
+    for (const view of EVERYONE) {
+      const { parts } = figureOf(anatomyOf(view.inputs));
+      const solid = parts.filter(({ fill }) => fill !== 'lung').map(({ outline }) => insideOf(outline));
+      const adrift = heartLabels(view).filter(({ spots: [[x, y]] }) => !solid.some((holds) => holds([x, y])));
+      expect(
+        adrift.map(({ id }) => id),
+        view.inputs.circulation,
+      ).toEqual([]);
+    }
+  });
+});
+
+describe('the colour of blood', () => {
+  it('runs from blue to red, and holds beyond the scale', () => {
+    const warmth = [40, 50, 60, 70, 80, 90, 100].map(saturationColour).map(([red, , blue]) => red - blue);
+    expect(warmth).toEqual(warmth.toSorted((a, b) => a - b));
+    expect(warmth[0]).toBeLessThan(-100);
+    expect(warmth[6]).toBeGreaterThan(100);
+    expect(saturationColour(20)).toEqual(saturationColour(40));
+  });
+});

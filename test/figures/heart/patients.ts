@@ -1,0 +1,43 @@
+// Simulated patients for the tests of the heart, in every medium.
+import { CIRCULATION_KEYS, CIRCULATIONS } from '../../../src/case/circulations.js';
+import type { Circulation } from '../../../src/case/circulations.js';
+import { appliesTo } from '../../../src/case/inputs.js';
+import type { Changes, InputKey, Settings } from '../../../src/case/inputs.js';
+import { effectiveInputs, resolveBaseline, resolveRun } from '../../../src/case/resolve.js';
+import type { Results } from '../../../src/case/results.js';
+import type { Traces } from '../../../src/case/traces.js';
+import { simulate } from '../../../src/engine/simulate.js';
+import type { HeartView } from '../../../src/figures/heart/view.js';
+
+export type Patient = HeartView & { results: Results; traces: Traces };
+
+export function patient(circulation: Circulation, settings: Settings = {}, changes?: Changes): Patient {
+  const baseline = resolveBaseline({ circulation, ...settings }).inputs;
+  const run = changes && resolveRun(baseline, changes).inputs;
+  const { results, traces } = simulate({ baseline, run }, { traces: true });
+  return { inputs: effectiveInputs(run ?? baseline, baseline), results, traces: traces! };
+}
+
+/** Every lesion that the circulation can have. */
+export function lesionsOf(circulation: Circulation): Settings {
+  const narrow = { infant: 4, toddler: 5, child: 7, adult: 10 }[CIRCULATIONS[circulation].size];
+  const all = {
+    fenestration: 4,
+    coarctation: 15,
+    apCollateral: 20,
+    svcCollateral: 10,
+    ivcCollateral: 10,
+    avRegurgitation: 30,
+    svcStenosis: narrow + 1,
+    ivcStenosis: narrow + 2,
+    ...(circulation === 'hybrid' ? {} : { rpaStenosis: narrow, lpaStenosis: narrow }),
+  };
+  return Object.fromEntries(Object.entries(all).filter(([key]) => appliesTo(key as InputKey, circulation)));
+}
+
+export const PLAIN = CIRCULATION_KEYS.map((circulation) => patient(circulation));
+export const WITH_LESIONS = CIRCULATION_KEYS.map((circulation) =>
+  patient(circulation, lesionsOf(circulation)),
+);
+export const PUMPED = patient('tcpc-adult', { fenestration: 4 }, { pumpRpm: 3000 });
+export const EVERYONE = [...PLAIN, ...WITH_LESIONS, PUMPED];
