@@ -57,7 +57,7 @@ function drawVentricle(pen: Pen, { parts }: Figure): void {
       if (upper === CAVITY && (lower === CAVITY || y < pen.y(28))) {
         pen.picture.set(x, y, { char: ' ', ink: { fill: 'ventricle' }, ground: 'ventricle' });
       } else if (upper && lower) pen.write(x, y, '#', 'muscle');
-      else if (upper || lower) pen.write(x, y, upper ? '"' : '.', 'muscle');
+      else if (upper || (lower && y >= pen.y(22))) pen.write(x, y, upper ? '"' : '.', 'muscle');
     }
   }
 }
@@ -75,7 +75,7 @@ function drawAtrium(pen: Pen, anatomy: Anatomy): void {
     'atrium',
   );
   pen.line(left + 1, right - corner - 1, top - 1, '_', 'atrium');
-  const floor = right - (pen.x(37) - pen.x(33));
+  const floor = Math.min(pen.x(33), right - 2);
   pen.line(walls[rows - 1][0] + 1, floor, bottom - 1, '_', 'atrium');
   for (let step = 0; step < corner; step++) {
     for (const [x, y] of [

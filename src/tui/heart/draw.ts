@@ -38,6 +38,8 @@ const CAPTIONS = [
 function drawLeader(grid: Grid, picture: Picture, { leader, side }: Placed, theme: Theme): void {
   const level = side === 'left' || side === 'right';
   const char = theme.ascii ? (level ? '.' : ':') : level ? '─' : '│';
+  // One dot would read as a full stop.
+  if (theme.ascii && level && leader.length < 3) return;
   // The cell next to a label stays blank, or a level leader would read as a minus sign.
   for (const [x, y] of level ? leader.slice(0, -1) : leader) {
     if ((picture.at(x, y)?.ground ?? 'organ') === 'organ') grid.set(x, y, char, { color: 'muted' });

@@ -135,7 +135,7 @@ class Board {
         if (side === 'inside') {
           const [left, top] = [Math.round(siteX - width / 2), Math.round(siteY - height / 2)];
           // A chamber is about as tall as it is wide, so its label is better on two lines than on one.
-          const bonus = height === 2 ? -2 * COST.extraLine : 0;
+          const bonus = height === 2 && label.readings.length > 0 ? -2 * COST.extraLine : 0;
           for (const dy of [0, -1, 1]) {
             for (const dx of [0, -1, 1, -2, 2])
               consider(left + dx, top + dy, bonus + COST.inside + Math.abs(dy) + Math.abs(dx) / 2);
