@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Plot } from '../../../src/figures/chart.js';
@@ -219,9 +220,8 @@ test('any plot, at any size and after any keys, fills its size exactly and keeps
   });
   fc.assert(
     fc.property(fc.nat(plots.length - 1), options, (at, chosen) => {
-      // eslint-disable-next-line no-control-regex
       const lines = gridLines(gridOf(plots[at], chosen), chosen.theme).map((line) =>
-        line.replace(/\x1b\[[\d;]+m/g, ''),
+        stripVTControlCharacters(line),
       );
       expect(lines.map(widthOf)).toEqual(Array(chosen.height).fill(chosen.width));
       expect(lines.join('')).not.toMatch(
