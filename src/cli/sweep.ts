@@ -60,12 +60,15 @@ async function run(
   const [highest, lowest] = [extremes?.highest, extremes?.lowest].map((point) =>
     point ? { name: point.run.name, changes: point.changes, value: point.run.results[result] } : null,
   );
+  const sheet = figures.sweepSheet(swept, result);
+  const hasResult = swept.points.some(({ run }) => run.results[result] !== null);
   await printStudy(
     {
       id: patientCase.id,
       runs: [swept.baseline, ...swept.points.map((point) => point.run)],
-      sheet: figures.sweepSheet(swept, result),
+      sheet,
       json: { axes, changes, result, highest, lowest },
+      shortfall: hasResult ? undefined : sheet.findings[0],
     },
     options.format,
     global,

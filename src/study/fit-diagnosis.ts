@@ -7,7 +7,7 @@ import type { Coordinate } from './free-inputs.js';
 import type { Minimum } from './least-squares.js';
 
 export type Miss =
-  | { readonly reason: 'absent' | 'unaffected' | 'no nearer' }
+  | { readonly reason: 'absent' | 'unaffected' | 'flagged' | 'no nearer' }
   | { readonly reason: 'bound'; readonly inputs: readonly InputKey[] }
   | { readonly reason: 'conflict'; readonly results: readonly ResultKey[] };
 
@@ -31,7 +31,10 @@ function strongest<Key>(keys: readonly Key[], strengths: readonly number[]): Key
   return keys.filter((_, at) => strengths[at] > 0 && strengths[at] >= WORTH_NAMING * most);
 }
 
-export function explainMiss(result: ResultKey, { coordinates, results, point, slopes }: Ending): Miss {
+export function explainMiss(
+  result: ResultKey,
+  { coordinates, results, point, slopes, isBlocked }: Ending,
+): Miss {
   const row = results.indexOf(result);
   if (row < 0) return { reason: 'absent' };
   const pulls = slopes.map((column) => -Math.sign(point.residuals[row]) * column[row]);
@@ -53,7 +56,7 @@ export function explainMiss(result: ResultKey, { coordinates, results, point, sl
   const rivals = strongest(results, harms);
   return rivals.length > 0 && Math.max(...harms) > -WORTH_NAMING * harms[row]
     ? { reason: 'conflict', results: rivals }
-    : { reason: 'no nearer' };
+    : { reason: isBlocked ? 'flagged' : 'no nearer' };
 }
 
 /** The inputs that hardly move any measurement, so that their fitted values mean little. */

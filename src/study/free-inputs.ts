@@ -8,47 +8,67 @@ import { inputName } from '../case/parse.js';
 import type { PatientCase } from '../case/patient-case.js';
 import type { ResultKey } from '../case/results.js';
 
-/** The inputs that move a result, the most telling first. Inputs in an inner list are freed together. */
-type Levers = readonly (InputKey | readonly InputKey[])[];
+/** The inputs that move some results. */
+type LeverRow = readonly [
+  results: readonly ResultKey[],
+  /** The most telling first. Inputs in an inner list are freed together. */
+  first: readonly (InputKey | readonly InputKey[])[],
+  /** Freed only if the first cannot match: a lesion that nobody mentioned, or an input that is usually known. */
+  reserve?: readonly InputKey[],
+];
+
+/** The SVC alone rarely carries more of the body's flow than this, so a higher Qp/Qs points to collaterals. */
+const HIGHEST_GLENN_RATIO = 0.65;
 
 /** In the order in which measurements choose, so that the most direct ones get their own input. */
 // prettier-ignore
-function leverTable(circulation: Circulation): [results: ResultKey[], levers: Levers][] {
-  const stage = stageOf(circulation);
-  const limiter: Levers = circulation === 'hybrid' ? [['rpaStenosis', 'lpaStenosis']] : ['shunt'];
-  const byStage = (...levers: Levers[]): Levers => levers[stage - 1];
-  const lungFlow = byStage([...limiter, 'pvri'], ['quQl', 'svri', 'apCollateral'], ['svri']);
+function leverTable({ baseline, measured }: PatientCase): LeverRow[] {
+  const { circulation, fenestration } = baseline;
+  const byStage = <Choice>(...choices: Choice[]): Choice => choices[stageOf(circulation) - 1];
+  const isHybrid = circulation === 'hybrid';
+  const limiter = isHybrid ? (['rpaStenosis', 'lpaStenosis'] as const) : 'shunt';
+  const lungFlow = byStage<LeverRow[1]>([limiter, 'pvri'], ['svri', 'quQl'], ['svri']);
+  const ratio = measured.qpQs ?? 1;
+  const glennRatio = ratio > HIGHEST_GLENN_RATIO ? 'apCollateral' : 'quQl';
+  // In a Fontan the two flows differ only by what bypasses the lungs or the body.
+  const fontanRatio = ratio >= 1 ? 'apCollateral' : fenestration ? 'pvri' : 'svcCollateral';
   return [
     [['hr'], ['hr']],
     [['aortaMean'], ['map']],
     [['ef'], ['ef']],
     [['o2Consumption'], ['vo2']],
     [['totalSvri'], ['svri']],
-    [['totalPvri'], circulation === 'hybrid' ? [...limiter, 'pvri'] : ['pvri']],
-    [['atriumMean', 'ventricleEdp', 'atriumMax', 'atriumMin'], ['sap', 'stiffness']],
+    [['totalPvri'], isHybrid ? [limiter, 'pvri'] : ['pvri']],
+    [['atriumMean'], ['sap']],
+    [['ventricleEdp', 'atriumMax', 'atriumMin'], ['sap'], ['stiffness', 'avRegurgitation']],
     [['coarctationGradient'], ['coarctation']],
     [['rpaGradient'], ['rpaStenosis']],
     [['lpaGradient'], ['lpaStenosis']],
-    [['fenestrationFlow'], ['fenestration', 'pvri']],
+    [['fenestrationFlow'], ['fenestration'], ['pvri']],
     [['apCollateralFlow'], ['apCollateral']],
     [['svcCollateralFlow'], ['svcCollateral']],
     [['ivcCollateralFlow'], ['ivcCollateral']],
-    [['lpvSat', 'rpvSat'], ['lungSat', 'svcCollateral']],
-    [['qs', 'coi'], byStage(['svri', ...limiter], ['svri', 'map'], ['svri', 'map'])],
+    [['lpvSat', 'rpvSat'], ['lungSat'], ['svcCollateral']],
+    [['qs'], ['svri'], ['map']],
+    [['coi'], byStage<LeverRow[1]>(['svri', limiter], ['svri'], ['svri']), ['map', 'apCollateral']],
     [['svcFlow', 'ivcFlow'], ['svri', 'quQl']],
-    [['qpQs'], byStage([...limiter, 'svri', 'pvri'], ['quQl', 'apCollateral'], [['apCollateral', 'svcCollateral'], 'fenestration'])],
-    [['qp'], lungFlow],
-    [['shuntFlow'], circulation === 'hybrid' ? ['svri', 'shunt'] : lungFlow],
-    [['rpaFlow', 'lpaFlow'], [lungFlow[0], 'qrQl']],
+    [['qpQs'], byStage<LeverRow[1]>([limiter, 'svri', 'pvri'], [glennRatio], [fontanRatio]), byStage<InputKey[]>(['apCollateral'], ['quQl', 'svcCollateral'], ['fenestration'])],
+    [['qp'], lungFlow, ['apCollateral']],
+    [['shuntFlow'], byStage<LeverRow[1]>(isHybrid ? ['svri'] : lungFlow, [], [])],
+    [['rpaFlow', 'lpaFlow'], [lungFlow[0], 'qrQl'], ['apCollateral']],
     [['paMean', 'paMax', 'paMin'], ['pvri', 'sap']],
-    [['svcPressure'], byStage(['sap'], ['pvri', 'sap'], ['pvri', 'sap'])],
-    [['cavalPressure', 'liverPressure'], byStage(['sap'], ['sap'], ['pvri', 'sap'])],
-    [['aortaSys', 'aortaDia', 'ventricleSys'], ['map', 'aorticCompliance', 'hr']],
-    [['edv', 'esv'], ['ef', 'svri', 'hr']],
-    [['strokeWork'], ['svri', 'map']],
-    [['svcSat', 'ivcSat'], ['vo2', 'quQl', 'svri']],
-    [['aortaSat', 'ventricleSat', 'atriumSat'], byStage(['vo2', ...limiter, 'lungSat'], ['vo2', 'quQl', 'lungSat'], ['lungSat', 'vo2', 'svcCollateral', 'fenestration'])],
-    [['paSat'], ['vo2', 'svri']],
+    [['svcPressure'], byStage<LeverRow[1]>(['sap'], ['pvri', 'sap'], ['pvri', 'sap']), ['svcStenosis']],
+    [['cavalPressure', 'liverPressure'], byStage<LeverRow[1]>(['sap'], ['sap'], ['pvri', 'sap']), ['ivcStenosis']],
+    [['aortaSys', 'aortaDia', 'ventricleSys'], ['map', 'aorticCompliance'], ['svri', 'hr']],
+    [['edv', 'esv'], ['ef', 'svri'], ['hr', 'avRegurgitation']],
+    [['strokeWork'], ['svri'], ['map', 'hr']],
+    [['svcSat', 'ivcSat'], ['vo2', 'quQl', 'svri'], ['hb']],
+    [
+      ['aortaSat', 'ventricleSat', 'atriumSat'],
+      byStage<LeverRow[1]>(['vo2', limiter, 'lungSat'], ['vo2', 'quQl', 'lungSat'], fenestration ? ['lungSat', 'vo2'] : ['lungSat']),
+      ['hb', 'svcCollateral', 'fenestration'],
+    ],
+    [['paSat'], ['vo2'], ['svri', 'hb']],
     [['o2Delivery'], ['svri', 'hb']],
   ];
 }
@@ -61,11 +81,13 @@ export function fittableInputs({ baseline }: PatientCase): InputKey[] {
 }
 
 /** The inputs that move a result in this case, typed or not, the most telling first. */
-export function leversOf(result: ResultKey, patientCase: PatientCase): InputKey[] {
+export function leversOf(result: ResultKey, patientCase: PatientCase, withReserve = true): InputKey[] {
   const fittable = fittableInputs(patientCase);
-  const [, levers = []] =
-    leverTable(patientCase.baseline.circulation).find(([results]) => results.includes(result)) ?? [];
-  return levers.flat().filter((key) => fittable.includes(key));
+  const [, first = [], reserve = []] =
+    leverTable(patientCase).find(([results]) => results.includes(result)) ?? [];
+  return [...new Set([...first.flat(), ...(withReserve ? reserve : [])])].filter((key) =>
+    fittable.includes(key),
+  );
 }
 
 /** For each measurement, the most telling input that is still at its default and not yet taken. */
@@ -73,7 +95,7 @@ export function chooseFree(patientCase: PatientCase): InputKey[] {
   const { baseline, measured } = patientCase;
   const open = fittableInputs(patientCase).filter((key) => baseline[key] === undefined);
   const chosen = new Set<InputKey>();
-  for (const [results, levers] of leverTable(baseline.circulation)) {
+  for (const [results, levers] of leverTable(patientCase)) {
     for (const result of results) {
       if (measured[result] === undefined) continue;
       const choices = levers.map((lever) =>

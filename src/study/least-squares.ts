@@ -25,6 +25,8 @@ export interface Minimum {
   readonly point: Evaluation;
   /** At the point, or one short step before it. */
   readonly slopes: Slopes;
+  /** The way downhill leads to points that cannot be computed or trusted. */
+  readonly isBlocked?: boolean;
 }
 
 /** Wide enough that the engine's own tolerances do not show in a slope. */
@@ -96,6 +98,7 @@ export async function minimise(problem: Problem, start: Minimum): Promise<Minimu
     sumOfSquares(x.map((value, at) => ANCHOR_WEIGHT * (value - problem.anchor[at])));
   let { point, slopes } = start;
   let reach = LONGEST_STEP;
+  let isBlocked = false;
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
     let better: Evaluation | undefined;
     for (let retry = 0; retry <= MOST_RETRIES && !better; retry++) {
@@ -109,6 +112,7 @@ export async function minimise(problem: Problem, start: Minimum): Promise<Minimu
       const tried = await problem.evaluate(end);
       if (tried && (tried.trusted === point.trusted ? cost(tried) < cost(point) : tried.trusted))
         better = tried;
+      if (!better) isBlocked = !tried || (point.trusted && !tried.trusted);
       reach = better ? Math.min(LONGEST_STEP, 2 * reach) : length / 3;
     }
     if (!better) break;
@@ -118,5 +122,5 @@ export async function minimise(problem: Problem, start: Minimum): Promise<Minimu
     if (!isShort) slopes = await slopesAt(problem, point);
     if (stalled) break;
   }
-  return { point, slopes };
+  return { point, slopes, isBlocked };
 }

@@ -1,13 +1,13 @@
 // One modified run for each value of an input, or for each pair of values of two.
 import { InputError } from '../case/errors.js';
-import { INPUTS } from '../case/inputs.js';
+import { INPUTS, usualRange } from '../case/inputs.js';
 import type { Changes, InputKey, Inputs } from '../case/inputs.js';
 import { LIMITS } from '../case/limits.js';
 import { readQuantity } from '../case/numbers.js';
 import { inputName, parseInput, rangeText } from '../case/parse.js';
 import { planBaseline, planRun } from '../case/patient-case.js';
 import type { PatientCase } from '../case/patient-case.js';
-import { resolveRun } from '../case/resolve.js';
+import { overriddenBy, resolveRun } from '../case/resolve.js';
 import type { Run } from '../case/run.js';
 import { listOf, quote } from '../case/text.js';
 import { conversionFactor, withUnit } from '../case/units.js';
@@ -93,7 +93,7 @@ export function parseSweepAxis(key: InputKey, text: string): SweepAxis {
   const parts = text.split(':');
   if (parts.length !== 3 || parts.some((part) => part.trim() === '')) {
     throw new InputError(
-      `${inputName(key)}: ${quote(text)} should have the form FROM:TO:STEP, such as ${roundSweep(key, INPUTS[key].range)}.`,
+      `${inputName(key)}: ${quote(text)} should have the form FROM:TO:STEP, such as ${roundSweep(key, usualRange(key, 'tcpc-child'))}.`,
       [key],
     );
   }
@@ -164,7 +164,10 @@ export async function sweep(
     (heads, axis) => heads.flatMap((head) => axis.values.map((value) => [...head, value])),
     [[]],
   );
-  for (const values of grid) resolveRun(planned.inputs, changesAt(values));
+  const resolved = grid.map((values) => resolveRun(planned.inputs, changesAt(values)).inputs);
+  // One swept input can override the other, as a pump closes a fenestration.
+  for (const { key } of axes)
+    if (resolved.every((inputs) => overriddenBy(key, inputs))) checkVaried(key, resolved[0]);
 
   const runPoint = async (values: readonly number[]): Promise<SweepPoint> => {
     const modified = { name: pointName(axes, values), changes: changesAt(values) };

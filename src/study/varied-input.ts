@@ -12,10 +12,10 @@ const SHUNT_CHOICE = [0.7, 1.45] as const;
 export function checkRunInput(key: InputKey): void {
   if (INPUTS[key].only !== 'baseline') return;
   const instead = ['map', 'sap', 'ef'].includes(key)
-    ? 'there it is a result. Vary something that moves it, such as svri, addBlood or contractility'
-    : 'a modified run is the same patient. To compare patients, give each a row of a cohort for svsim batch';
+    ? 'where it is a result. Vary something that moves it, such as svri, addBlood or contractility'
+    : 'which is the same patient. To compare patients, give each a row of a cohort for svsim batch';
   throw new InputError(
-    `${inputName(key)} belongs to the baseline, and cannot be varied in a modified run: ${instead}.`,
+    `${inputName(key)} belongs to the baseline, and cannot be varied in a modified run, ${instead}.`,
     [key],
   );
 }

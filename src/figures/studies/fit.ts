@@ -154,6 +154,6 @@ export function fitSheet(fit: Fit): Sheet {
       ...doubts(fit),
     ],
     warnings: runWarnings(fit.after),
-    tables: [measurementsTable(fit), inputsTable(fit)],
+    tables: [measurementsTable(fit), ...(fit.inputs.length > 0 ? [inputsTable(fit)] : [])],
   };
 }

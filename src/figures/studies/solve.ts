@@ -1,6 +1,7 @@
 import { INPUTS } from '../../case/inputs.js';
 import { rangeText } from '../../case/parse.js';
 import { HEADLINE_RESULTS, RESULTS } from '../../case/results.js';
+import { FLAGS } from '../../case/run.js';
 import { compact, listOf } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
 import type { Solution } from '../../study/solve.js';
@@ -20,6 +21,7 @@ import {
 } from './words.js';
 
 const SIDE_EFFECTS = 3;
+const NAMED_ALTERNATIVES = 3;
 
 function wantedWords({ request, wanted, baseline }: Solution): string {
   return request.value === 'baseline'
@@ -40,22 +42,21 @@ function obstacleSentence({ obstacle, request: { vary, target } }: Solution): st
 function answer(solution: Solution): string[] {
   const { request, value, run, reached, alternatives } = solution;
   const { vary, target } = request;
-  const setting = settingWords(vary, value) + flagWords(run);
+  const setting = settingWords(vary, value);
   if (reached) {
-    const others = alternatives.map((other) => withUnit(String(other), INPUTS[vary].unit));
+    const others = alternatives
+      .slice(0, NAMED_ALTERNATIVES)
+      .map((other) => withUnit(String(other), INPUTS[vary].unit));
     return [
-      `${capital(setting)} brings ${resultWords(target)} to ${wantedWords(solution)}.`,
-      ...(others.length > 0
-        ? [`So does ${listOf(others, 'or')}, which is further from the present value.`]
-        : []),
+      `${capital(setting)} brings ${resultWords(target)} to ${wantedWords(solution)}${run.flag ? `, but that run is ${FLAGS[run.flag]}` : ''}.`,
+      ...(others.length > 0 ? [`Further from the present value, so does ${listOf(others, 'or')}.`] : []),
     ];
   }
   const opening = `No value of ${inputWords(vary)} brings ${resultWords(target)} to ${wantedWords(solution)}.`;
-  if (!run.settled || run.results[target] === null)
-    return [opening, 'None of the runs that were tried settled.'];
+  if (!run.settled || run.results[target] === null) return [opening, 'No run that was tried can be trusted.'];
   return [
     opening,
-    `The nearest is ${resultText(target, run.results[target])}, with ${setting}.`,
+    `The nearest is ${resultText(target, run.results[target])}, with ${setting}${flagWords(run)}.`,
     obstacleSentence(solution),
   ];
 }

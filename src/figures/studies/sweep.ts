@@ -122,13 +122,14 @@ function warningsOf(sweep: Sweep): string[] {
       `${hit.length} of ${points.length} points ${hit.length === 1 ? 'is' : 'are'} flagged "${FLAGS[flag]}", and left out of the highest and lowest. The first is at ${placeWords(sweep, hit[0])}. ${hit[0].run.warnings[0] ?? ''}`.trim(),
     ];
   });
-  // A remark on every point is about what they share. Of the rest, the ends of the sweep stand for all.
+  // For lesser remarks, the two ends of the sweep stand for all the points.
   const sound = points.filter(({ run }) => run.flag === null);
   const ends = sound.length > 0 ? [sound[0], sound[sound.length - 1]] : [];
+  const isGeneral = (warning: string): boolean =>
+    sweep.axes.some(({ key }) => warning.startsWith(INPUTS[key].label)) ||
+    sound.every(({ run }) => run.warnings.includes(warning));
   const remarks = ends.flatMap(({ run }) =>
-    run.warnings.map((warning) =>
-      sound.every((point) => point.run.warnings.includes(warning)) ? warning : `At ${run.name}: ${warning}`,
-    ),
+    run.warnings.map((warning) => (isGeneral(warning) ? warning : `${run.name}: ${warning}`)),
   );
   return [...runWarnings(sweep.baseline), ...flagged, ...new Set(remarks)];
 }

@@ -1,14 +1,23 @@
 import { INPUTS } from '../../case/inputs.js';
+import type { Changes, Inputs } from '../../case/inputs.js';
 import { formatResult, RESULT_KEYS, RESULTS } from '../../case/results.js';
 import type { ResultKey } from '../../case/results.js';
 import { flaggedName } from '../../case/run.js';
 import { compact, fixed, listOf, oneLine, plural, signed } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
 import type { Influence, RunUncertainty, Spread, Spreads, Uncertainty } from '../../study/uncertainty.js';
-import { largestChanges } from '../changes.js';
+import { changedInputs, largestChanges } from '../changes.js';
 import type { Sheet } from '../sheet.js';
 import type { Table, TableCell } from '../table.js';
-import { flagWords, inputWords, plainColumns, resultText, resultWords, runWarnings } from './words.js';
+import {
+  changesWords,
+  flagWords,
+  inputWords,
+  plainColumns,
+  resultText,
+  resultWords,
+  runWarnings,
+} from './words.js';
 
 export const UNCERTAINTY_NOTICE =
   "These ranges cover the guessed inputs only, not the model's own error. Typed inputs, the patient's size and the absence of other lesions are taken as known.";
@@ -18,6 +27,8 @@ const NAMED_INPUTS = 3;
 const NAMED_CHANGES = 3;
 /** An input that explains less of the variance than this is not named. */
 const LEAST_SHARE = 0.05;
+/** Under this, no one input stands out from chance as what a result rests on. */
+const LEADING_SHARE = 0.15;
 /** With fewer samples, the ends of a range rest on a handful of them. */
 const ENOUGH_SAMPLES = 100;
 
@@ -53,6 +64,13 @@ function changeWords(key: ResultKey, { p5, p95 }: Spread): string {
   return `${resultWords(key)} could go either way (${inUnit(`${signed(p5, decimals)} to ${signed(p95, decimals)}`)})`;
 }
 
+function differences(inputs: Inputs, baseline: Inputs): Changes {
+  const settings = Object.fromEntries(changedInputs(inputs, baseline).map((key) => [key, inputs[key]]));
+  return inputs.circulation === baseline.circulation
+    ? settings
+    : { circulation: inputs.circulation, ...settings };
+}
+
 function runFinding({ run, change, ranking }: RunUncertainty, baseline: RunUncertainty): string {
   const name = oneLine(flaggedName(run));
   if (Object.keys(change ?? {}).length === 0) return `No sample of ${name} settled, so it has no ranges.`;
@@ -62,7 +80,8 @@ function runFinding({ run, change, ranking }: RunUncertainty, baseline: RunUncer
   });
   if (changes.length === 0) return `${name} hardly differs from the baseline.`;
   const best = leading(ranking);
-  return `In ${name}, ${listOf(changes)}.${best ? ` Its changes depend most on ${best}.` : ''}`;
+  const what = changesWords(differences(run.inputs, baseline.run.inputs));
+  return `In ${name}${what && `, with ${what}`}, ${listOf(changes)}.${best ? ` Its changes depend most on ${best}.` : ''}`;
 }
 
 function countFinding({ samples, seed, inputs, runs }: Uncertainty): string {
@@ -113,7 +132,7 @@ function spreadsTable(title: string, { run }: RunUncertainty, spreads: Spreads, 
         text: value === null ? '-' : format(value, decimals),
         value,
       });
-      const [first] = spread.influence;
+      const first = spread.influence.find(({ share }) => share >= LEADING_SHARE);
       const cells = [
         cell(spread.nominal),
         cell(spread.p5),

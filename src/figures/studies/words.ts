@@ -1,8 +1,8 @@
 // Names and values as they stand in a sentence.
 import { CIRCULATIONS } from '../../case/circulations.js';
 import { INPUTS } from '../../case/inputs.js';
-import type { Changes, InputKey } from '../../case/inputs.js';
-import { formatInputWithUnit } from '../../case/parse.js';
+import type { Changes, InputKey, InputValue } from '../../case/inputs.js';
+import { formatInput, formatInputWithUnit } from '../../case/parse.js';
 import { formatResult, RESULTS } from '../../case/results.js';
 import type { ResultKey } from '../../case/results.js';
 import { flaggedName, FLAGS } from '../../case/run.js';
@@ -37,13 +37,18 @@ export function settingWords(key: InputKey, value: number): string {
   return `${inputWords(key)} ${withUnit(String(value), INPUTS[key].unit)}`;
 }
 
-/** "circulation Glenn and heart rate 120 bpm". Empty if nothing changes. */
+function changeWords(key: InputKey, value: InputValue | undefined): string {
+  if (value === 'native') return 'no pump';
+  if (value !== 'patent' && formatInput(key, value) !== 'none')
+    return `${inputWords(key)} ${formatInputWithUnit(key, value)}`;
+  return `no ${inputWords(key).replace(/ (diameter|gradient)$/, '')}`;
+}
+
+/** "a change to Glenn, no coarctation and heart rate 120 bpm". Empty if nothing changes. */
 export function changesWords({ circulation, ...settings }: Changes): string {
   return listOf([
-    ...(circulation ? [`circulation ${CIRCULATIONS[circulation].label}`] : []),
-    ...(Object.keys(settings) as InputKey[]).map(
-      (key) => `${inputWords(key)} ${formatInputWithUnit(key, settings[key])}`,
-    ),
+    ...(circulation ? [`a change to ${CIRCULATIONS[circulation].label}`] : []),
+    ...(Object.keys(settings) as InputKey[]).map((key) => changeWords(key, settings[key])),
   ]);
 }
 
@@ -52,8 +57,11 @@ export function flagWords({ flag }: Pick<Run, 'flag'>): string {
   return flag ? ` (${FLAGS[flag]})` : '';
 }
 
+/** A warning that starts with the run's own name does not repeat it. */
 export function runWarnings(run: Run): string[] {
-  return run.warnings.map((warning) => `${oneLine(flaggedName(run))}: ${warning}`);
+  return run.warnings.map((warning) =>
+    warning.startsWith(`${run.name} is`) ? warning : `${oneLine(flaggedName(run))}: ${warning}`,
+  );
 }
 
 export function axisOf({ label, spoken, unit, decimals }: Axis): Axis {
