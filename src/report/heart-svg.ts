@@ -24,7 +24,7 @@ const LABEL_PITCH = 39;
 /** Leaders run level across the figure, and fan out to their labels over this width. */
 const FAN = 30;
 /** A detour shorter than this, in figure units, is too small to see. */
-const STRAIGHT = 0.0012;
+const STRAIGHT = 0.0003;
 /** Below this height the Fontan pathway is the patient's own vein. */
 const DIAPHRAGM = 32.6;
 const [INK, FAINT, GOLD] = ['#22222a', '#5c5c66', '#f3d36b'];

@@ -10,7 +10,7 @@ export type Blood = 'aorta' | 'ventricle' | 'atrium' | 'pa' | 'svc' | 'ivc' | 'r
 /** The saturations (%) at the ends of the legend. Beyond them the colour no longer changes. */
 export const SCALE = { low: 40, high: 100 } as const;
 
-// Mid tones, which show on black and on white. They lighten towards red, so the order survives in greyscale.
+// Mid tones, which show on black and on white, and carry white text.
 const STOPS: readonly (readonly [saturation: number, colour: Colour])[] = [
   [SCALE.low, [30, 88, 205]],
   [60, [72, 96, 222]],

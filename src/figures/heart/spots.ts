@@ -52,7 +52,7 @@ export function spotsOf({ circulation }: Anatomy): Record<Site, Spot[]> {
     rpv: [[15, 19, 'down'], [15, 19, 'up'], [14, 19, 'left']],
     lpv: [[62, 17, 'down'], [64, 17, 'right'], [51, 17, 'down']],
     fenestration: [[24, 23, 'left'], [24, 23, 'down']],
-    pump: [[28.6, 12.6, 'up'], [31, 11, 'up'], [24, 11, 'up'], [26.6, 13, 'left']],
+    pump: [[26.8, 12, 'up'], [31, 11, 'up'], [24, 11, 'up'], [26.6, 13, 'left']],
     coarctation: circulation === 'hybrid' ? [[53.6, 4.4, 'right'], [55, 5.6, 'right']] : [[54.4, 6.6, 'right'], [54, 5, 'right'], [55.6, 8.6, 'right']],
     apCollateral: [[60.4, 22.6, 'right'], [60, 23, 'down'], [60.2, 20.4, 'right']],
     svcCollateral: [[22.6, 4.6, 'left'], [22.4, 6.6, 'left'], [24, 3.4, 'left'], [17.8, 15.4, 'left']],

@@ -1,4 +1,5 @@
 // The heart in colour: each cell takes the block character and the two inks that best match what lies in it.
+import { stageOf } from '../../case/circulations.js';
 import type { Point } from '../../figures/heart/curves.js';
 import type { Figure } from '../../figures/heart/figure.js';
 import { isOrgan } from '../../figures/heart/parts.js';
@@ -11,6 +12,9 @@ import { Raster } from './raster.js';
 
 /** Square pixels, since a cell is twice as tall as it is wide. */
 const [ACROSS, DOWN] = [4, 8];
+
+/** By stage, the vessels that cross each other with blood of much the same colour, and so need a line between them. */
+const ALIKE = { 1: ['aorta', 'ventricle', 'pa'], 2: [], 3: ['aorta', 'lpv'] } as const;
 
 interface Block {
   readonly char: string;
@@ -85,8 +89,9 @@ export function paintBlocks(figure: Figure, fit: Fit): Picture {
   const nib = fit.scale < 1 ? [-1, 0] : [-1, 0, 1];
   const walls = visibleWalls(figure.parts);
   const around = [-2, 0, 2].flatMap((dx) => [-2, 0, 2].map((dy) => [dx, dy]));
-  const isBlood = (x: number, y: number): boolean =>
-    !['muscle', 'liver', undefined].includes(inks[raster.get(x, y)]?.fill);
+  const alike = ALIKE[stageOf(figure.anatomy.circulation)];
+  const isAlike = (x: number, y: number): boolean =>
+    alike.some((fill) => fill === inks[raster.get(x, y)]?.fill);
   for (const { part, points } of walls) {
     if (isOrgan(part) || part.fill === 'muscle') continue;
     if (part.name === 'atrium') {
@@ -98,7 +103,7 @@ export function paintBlocks(figure: Figure, fit: Fit): Picture {
       continue;
     }
     for (const [x, y] of raster.trace(points)) {
-      if (around.every(([dx, dy]) => isBlood(x + dx, y + dy))) raster.set(x, y, code(part.fill, true));
+      if (around.every(([dx, dy]) => isAlike(x + dx, y + dy))) raster.set(x, y, code(part.fill, true));
     }
   }
   for (const { kind, lines } of figure.details) {

@@ -37,7 +37,7 @@ const COST = {
   extraLine: 2,
   column: 0.3,
   row: 2,
-  crossing: 0.6,
+  crossing: 1,
   organ: 0.7,
   touching: 2,
   inside: -10,
