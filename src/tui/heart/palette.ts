@@ -23,7 +23,7 @@ const TISSUES = {
 /** The steps of the scale on terminals with few colours, each with the saturation (%) that it starts at. */
 // prettier-ignore
 const STEPS: Record<16 | 256, readonly (readonly [number, Rgb])[]> = {
-  16: [[0, [0, 0, 255]], [72, [255, 0, 255]], [88, [255, 0, 0]]],
+  16: [[0, [0, 0, 255]], [68, [255, 0, 255]], [88, [255, 0, 0]]],
   256: [[0, [0, 95, 215]], [56, [95, 95, 215]], [67, [135, 95, 215]], [74, [175, 0, 175]], [82, [215, 0, 135]], [88, [215, 0, 95]], [94, [215, 0, 0]]],
 };
 
