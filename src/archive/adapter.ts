@@ -6,7 +6,16 @@ import type { Adapter } from 'lowdb';
 import { codeOf, fileFault, InputError } from '../case/errors.js';
 import { oneLine } from '../case/text.js';
 import { ArchiveError } from './archive.js';
-import { checkWritable, createDraft, Overtaken, readBytes, realFile, statFile, sweepDrafts } from './disk.js';
+import {
+  checkWritable,
+  createDraft,
+  holds,
+  Overtaken,
+  readBytes,
+  realFile,
+  statFile,
+  sweepDrafts,
+} from './disk.js';
 import type { Draft } from './disk.js';
 import type { Entry } from './entry.js';
 import { EMPTY, FormatError, readContents, salvage, writeContents } from './format.js';
@@ -42,7 +51,8 @@ export class ArchiveAdapter implements Adapter<Contents> {
   /** What the user should hear about the latest turn. */
   notices: string[] = [];
   readonly #path: string;
-  #known: readonly Entry[] = [];
+  /** What the file last held, so that it is parsed again only if someone else has changed it. */
+  #last: { pieces: readonly Buffer[]; contents: Contents } | undefined;
   #turn: Turn | undefined;
   /** The backup is not a copy of this archive, so it must not be written over. */
   #strayBackup = false;
@@ -52,14 +62,19 @@ export class ArchiveAdapter implements Adapter<Contents> {
   }
 
   async read(): Promise<Contents> {
+    this.#strayBackup = false;
+    const last = this.#last;
+    if (last && (await holds(this.#turn?.file ?? this.#path, last.pieces).catch(() => false)))
+      return last.contents;
+    this.#last = undefined;
     const bytes = await this.readBytes();
     try {
-      const contents = bytes && readContents(bytes, this.#known);
+      const contents = bytes && readContents(bytes);
       this.#strayBackup = !contents;
       // A blank file is how a team starts an archive, but beside a backup with cases it has been wiped.
       if (contents === null && (await this.readBackup())?.entries.length)
         throw new FormatError('damaged', 'is damaged: it is empty');
-      this.#known = contents?.entries ?? [];
+      if (bytes && contents) this.#last = { pieces: [bytes], contents };
       return contents ?? EMPTY;
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
@@ -83,15 +98,15 @@ export class ArchiveAdapter implements Adapter<Contents> {
       await rename(backup, aside);
       this.notices.push(`An earlier backup was found, and is kept as ${oneLine(aside)}.`);
     }
-    const bytes = writeContents(contents);
-    await drafts[0].publish(file, bytes, stats);
-    this.#known = contents.entries;
+    const pieces = writeContents(contents);
+    await drafts[0].publish(file, pieces, stats);
+    this.#last = { pieces, contents };
     try {
       // A case that has gone bad must not take its last good copy with it.
       const good = contents.entries.some((entry) => entry.problem) && (await this.readBackup());
       const copy = good
         ? writeContents({ ...contents, entries: mended(contents.entries, good.entries) })
-        : bytes;
+        : pieces;
       await drafts[1].publish(backup, copy, stats);
     } catch (error) {
       // The change itself is safe, and must not be made twice.
@@ -146,7 +161,7 @@ export class ArchiveAdapter implements Adapter<Contents> {
   async readBackup(): Promise<Contents | undefined> {
     const bytes = await this.#backupBytes();
     try {
-      return (bytes && readContents(bytes, this.#known)) ?? undefined;
+      return (bytes && readContents(bytes)) ?? undefined;
     } catch (error) {
       if (error instanceof FormatError) return undefined;
       throw error;
@@ -164,7 +179,7 @@ export class ArchiveAdapter implements Adapter<Contents> {
     const { file, stats } = this.#held();
     const aside = asideName(file, 'damaged');
     const draft = await createDraft(file);
-    await draft.publish(aside, bytes, stats).finally(draft.discard);
+    await draft.publish(aside, [bytes], stats).finally(draft.discard);
     return aside;
   }
 

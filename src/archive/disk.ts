@@ -7,6 +7,7 @@ import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { codeOf } from '../case/errors.js';
 
 const PRIVATE = 0o600;
+const CHUNK_BYTES = 512 * 1024;
 const DRAFT_SUFFIX = /^\.[0-9a-f]{16}\.tmp$/;
 
 /** What the work gives, or nothing if its file is not there. */
@@ -40,6 +41,37 @@ export async function readBytes(path: string): Promise<Buffer | undefined> {
   return (await statFile(path)) && ifPresent(readFile(path));
 }
 
+/** The bytes of `pieces`, a chunk at a time. Each chunk is good only until the next. */
+function* chunksOf(pieces: readonly Buffer[]): Generator<Buffer> {
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  let filled = 0;
+  for (const piece of pieces) {
+    for (let taken = 0; taken < piece.length;) {
+      const copied = piece.copy(chunk, filled, taken);
+      taken += copied;
+      filled = (filled + copied) % CHUNK_BYTES;
+      if (filled === 0) yield chunk;
+    }
+  }
+  if (filled > 0) yield chunk.subarray(0, filled);
+}
+
+/** Whether a file holds exactly these bytes. Its times and size could miss a change; this cannot. */
+export async function holds(path: string, pieces: readonly Buffer[]): Promise<boolean> {
+  if (!(await statFile(path))) return false;
+  const handle = await open(path);
+  try {
+    const found = Buffer.allocUnsafe(CHUNK_BYTES);
+    for (const chunk of chunksOf(pieces)) {
+      const { bytesRead } = await handle.read(found, 0, chunk.length);
+      if (!chunk.equals(found.subarray(0, bytesRead))) return false;
+    }
+    return (await handle.read(found, 0, 1)).bytesRead === 0;
+  } finally {
+    await handle.close();
+  }
+}
+
 /** A rename would replace a read-only file without complaint, so its owner's wish is checked first. */
 export async function checkWritable(path: string, stats: Stats): Promise<void> {
   if ((stats.mode & 0o222) === 0) throw new Error('the file is read-only');
@@ -53,7 +85,7 @@ export class Overtaken extends Error {}
 export interface Draft {
   readonly path: string;
   /** Fills it and moves it to `target`, with the mode, group and owner of `like`; without that, private. */
-  publish(target: string, bytes: Buffer, like: Stats | undefined): Promise<void>;
+  publish(target: string, pieces: readonly Buffer[], like: Stats | undefined): Promise<void>;
   discard(): Promise<void>;
 }
 
@@ -81,11 +113,11 @@ export async function createDraft(file: string): Promise<Draft> {
 
   return {
     path,
-    async publish(target, bytes, like) {
+    async publish(target, pieces, like) {
       if (like) await copyOwnership(like);
       // A disk with no modes, such as a memory stick, refuses this.
       await handle.chmod(like ? like.mode & 0o777 : PRIVATE).catch(() => {});
-      await handle.writeFile(bytes);
+      for (const chunk of chunksOf(pieces)) await handle.writeFile(chunk);
       await handle.sync();
       await handle.close();
       await rename(path, target).catch((error: unknown) => {

@@ -7,7 +7,7 @@ import { CIRCULATION_KEYS } from '../case/circulations.js';
 import { defaultBsa, defaultOf } from '../case/defaults.js';
 import { InputError } from '../case/errors.js';
 import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
-import type { InputKey, Inputs } from '../case/inputs.js';
+import type { Baseline, InputKey, Inputs } from '../case/inputs.js';
 import { runNames } from '../case/patient-case.js';
 import type { ComputedCase, PatientCase } from '../case/patient-case.js';
 import { statedBsa } from '../case/resolve.js';
@@ -29,6 +29,7 @@ export interface Entry {
 
 type Fields = Record<string, unknown>;
 
+const SUMMARY_FIELDS = ['id', 'savedAt', 'bsa', 'notes', 'baseline', 'runs'];
 const SUMMARY_LINES = 3;
 const SUMMARY_CHARACTERS = 300;
 
@@ -43,7 +44,7 @@ function fitsInput(key: InputKey, value: unknown): boolean {
 }
 
 // An input or a result may be missing, if an earlier release saved it, or unknown, if a later one did.
-// Plain loops check them, since a listing meets half a million of these values.
+// Plain loops check them, since a large archive has half a million of these values.
 const savedRun = z.object({
   name: z.string(),
   inputs: z.custom<Partial<Inputs> & Pick<Inputs, 'circulation'>>(
@@ -63,6 +64,7 @@ const savedRun = z.object({
 const savedCase = z.object({
   id: z.string().check(z.refine((id) => id !== '' && id === id.trim())),
   savedAt: z.iso.datetime(),
+  bsa: z.number(),
   notes: z.string(),
   baseline: z.custom<Fields>(isFields),
   runs: z.array(z.object({ name: z.string(), changes: z.custom<Fields>(isFields) })),
@@ -84,14 +86,14 @@ function check(data: unknown): { saved: SavedCase; patientCase: PatientCase } {
   return { saved: checked.data, patientCase: caseFromJson({ id, notes, baseline, runs, measured }) };
 }
 
-function savedBsa({ computed }: SavedCase): number | undefined {
-  return computed.find((run) => run.name === BASELINE_NAME)?.inputs.bsa;
+function bsaOf(baseline: Baseline): number {
+  return statedBsa(baseline) ?? defaultBsa(baseline.circulation);
 }
 
 export function summarise(
   { id, notes, baseline, runs }: PatientCase,
   savedAt: string | null,
-  bsa: number = statedBsa(baseline) ?? defaultBsa(baseline.circulation),
+  bsa: number = bsaOf(baseline),
 ): CaseSummary {
   const lines = notes
     .trimStart()
@@ -116,12 +118,26 @@ export function entryOf(bytes: Buffer, data: unknown): Entry {
   const id = isFields(data) && typeof data.id === 'string' ? data.id : undefined;
   try {
     const { saved, patientCase } = check(data);
-    return { bytes, id, summary: summarise(patientCase, saved.savedAt, savedBsa(saved)) };
+    return { bytes, id, summary: summarise(patientCase, saved.savedAt, saved.bsa) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // The list of what is allowed helps someone who is typing, but not here.
     return { bytes, id, problem: oneLine(error.message).replace(/ Allowed: .*| Did you mean .*/, '') };
   }
+}
+
+/** The entry of a line that this release has checked before. Its results, most of its bytes, are not parsed. */
+export function checkedEntryOf(bytes: Buffer): Entry {
+  type Start = PatientCase & Pick<SavedCase, 'savedAt' | 'bsa'>;
+  let start: Partial<Start> = {};
+  try {
+    start = JSON.parse(`${bytes.toString('utf8', 0, bytes.indexOf(',"computed":['))}}`) as Partial<Start>;
+  } catch {
+    // Another program has put the fields in another order, so the whole line is needed.
+  }
+  const enough = SUMMARY_FIELDS.every((field) => field in start);
+  const saved = (enough ? start : JSON.parse(bytes.toString())) as Start;
+  return { bytes, id: saved.id, summary: summarise(saved, saved.savedAt, saved.bsa) };
 }
 
 /** It follows the content, so that an edit made by hand counts too. */
@@ -147,10 +163,9 @@ function completeRun({ inputs, results, ...outcome }: SavedRun, bsa: number): Ru
 /** The case of an entry that has a summary. */
 export function openEntry(entry: Entry): ComputedCase {
   const { saved, patientCase } = check(fieldsOf(entry));
-  const { bsa } = summarise(patientCase, saved.savedAt, savedBsa(saved));
   const runs = runNames(patientCase)
     .flatMap((name) => saved.computed.find((run) => run.name === name) ?? [])
-    .map((run) => completeRun(run, bsa));
+    .map((run) => completeRun(run, saved.bsa));
   return { patientCase, modelVersion: saved.modelVersion, runs };
 }
 
@@ -173,6 +188,7 @@ export function writeEntry({ patientCase, modelVersion, runs }: ComputedCase, ea
   const fields = {
     id: patientCase.id,
     savedAt: before?.fields.savedAt,
+    bsa: runs.find((run) => run.name === BASELINE_NAME)?.inputs.bsa ?? bsaOf(patientCase.baseline),
     notes: patientCase.notes,
     baseline: patientCase.baseline,
     runs: patientCase.runs.map(({ name, changes }) => ({ ...kept('runs', name), name, changes })),

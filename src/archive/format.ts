@@ -1,9 +1,11 @@
 // The archive file as a whole: one JSON object, laid out with a case on each line.
 import { isUtf8 } from 'node:buffer';
+import { createHash } from 'node:crypto';
 import * as z from 'zod/mini';
+import packageJson from '../../package.json' with { type: 'json' };
 import { wideEncoding } from '../case/decode.js';
 import { LIMITS } from '../case/limits.js';
-import { entryOf, isFields } from './entry.js';
+import { checkedEntryOf, entryOf, isFields } from './entry.js';
 import type { Entry } from './entry.js';
 
 /** Raised only for a change that earlier releases would misread. New fields need no new version. */
@@ -14,6 +16,7 @@ const headSchema = z.looseObject({
   format: z.literal(FORMAT),
   version: z.literal(ARCHIVE_VERSION),
   hiddenExamples: z.array(z.string()),
+  seal: z.optional(z.unknown()),
   cases: z.array(z.unknown()),
 });
 
@@ -70,7 +73,7 @@ function parse(bytes: Buffer, trusted = false): unknown {
   }
 }
 
-function readHead(data: unknown): Omit<Contents, 'entries'> & { cases: unknown[] } {
+function readHead(data: unknown): { contents: Contents; seal: unknown; cases: unknown[] } {
   if (isFields(data) && typeof data.version === 'number' && data.version > ARCHIVE_VERSION) {
     throw new FormatError(
       'newer',
@@ -80,8 +83,8 @@ function readHead(data: unknown): Omit<Contents, 'entries'> & { cases: unknown[]
   const checked = headSchema.safeParse(data);
   if (!checked.success) throw damaged('it is JSON, but not an svsim archive');
   const unknown = Object.entries(data as object).filter(([key]) => !Object.hasOwn(headSchema.shape, key));
-  const { hiddenExamples, cases } = checked.data;
-  return { hiddenExamples, cases, unknown: Object.fromEntries(unknown) };
+  const { hiddenExamples, seal, cases } = checked.data;
+  return { contents: { hiddenExamples, entries: [], unknown: Object.fromEntries(unknown) }, seal, cases };
 }
 
 /** As UTF-8 with no byte-order mark, however an editor saved it. */
@@ -101,7 +104,7 @@ function* linesOf(bytes: Buffer): Generator<Buffer, undefined> {
 }
 
 /** What `read` gives, or nothing if the bytes are damaged. */
-export function unlessDamaged<T>(read: () => T): T | undefined {
+function unlessDamaged<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
@@ -110,44 +113,46 @@ export function unlessDamaged<T>(read: () => T): T | undefined {
   }
 }
 
-function readFirstLine(line: Buffer | undefined): Omit<Contents, 'entries'> | undefined {
+function readFirstLine(line: Buffer | undefined): ReturnType<typeof readHead> | undefined {
   if (line?.subarray(-CASES_START.length).toString() !== CASES_START) return undefined;
-  const head = unlessDamaged(() => readHead(parse(Buffer.concat([line, Buffer.from(CASES_END)]))));
-  return head && { hiddenExamples: head.hiddenExamples, unknown: head.unknown };
+  return unlessDamaged(() => readHead(parse(Buffer.concat([line, Buffer.from(CASES_END)]))));
 }
 
 function readLine(line: Buffer): Entry {
   return entryOf(line, parse(line, line.length < SHORT_BYTES));
 }
 
-/** The quick way, for a file as svsim lays it out. A line that is among the `known` is not parsed again. */
-function readByLine(bytes: Buffer, known: readonly Entry[]): Contents | undefined {
+/** Says that this release checked exactly these lines and found each good, so that it need not again. */
+function sealOf(lines: readonly Buffer[]): string {
+  const hash = createHash('sha256').update(packageJson.version);
+  for (const line of lines) hash.update('\n').update(line);
+  return hash.digest('hex').slice(0, 32);
+}
+
+/** The quick way, for a file as svsim lays it out. */
+function readByLine(bytes: Buffer): Contents | undefined {
   const lines = linesOf(bytes);
   const head = readFirstLine(lines.next().value);
   if (!head) return undefined;
-  const keyOf = (line: Buffer): string => `${line.length} ${line.toString('latin1', 0, 256)}`;
-  const earlier = new Map(known.map((entry) => [keyOf(entry.bytes), entry]));
-  const entries: Entry[] = [];
-  for (let line = lines.next().value, more = true; line; line = lines.next().value) {
-    if (line.length === CASES_END.length && line.toString() === CASES_END)
-      return (!more || entries.length === 0) && lines.next().done ? { ...head, entries } : undefined;
-    if (!more) break;
+  const cases: Buffer[] = [];
+  let line = lines.next().value;
+  for (let more = line?.[0] === OPEN_OBJECT; more; line = lines.next().value) {
+    if (line?.[0] !== OPEN_OBJECT) return undefined;
     more = line.at(-1) === COMMA;
-    const own = more ? line.subarray(0, -1) : line;
-    const same = earlier.size > 0 ? earlier.get(keyOf(own)) : undefined;
-    entries.push(same?.bytes.equals(own) ? { ...same, bytes: own } : readLine(own));
+    cases.push(more ? line.subarray(0, -1) : line);
   }
-  return undefined;
+  if (!line?.equals(Buffer.from(CASES_END)) || !lines.next().done) return undefined;
+  return { ...head.contents, entries: cases.map(head.seal === sealOf(cases) ? checkedEntryOf : readLine) };
 }
 
 /** Null for a blank file. Throws a FormatError. */
-export function readContents(file: Buffer, known: readonly Entry[] = []): Contents | null {
+export function readContents(file: Buffer): Contents | null {
   const bytes = plainBytes(file);
   if (bytes.length < SHORT_BYTES && bytes.toString().trim() === '') return null;
-  const byLine = unlessDamaged(() => readByLine(bytes, known));
+  const byLine = unlessDamaged(() => readByLine(bytes));
   if (byLine) return byLine;
-  const { cases, ...head } = readHead(parse(bytes));
-  return { ...head, entries: cases.map((data) => entryOf(Buffer.from(JSON.stringify(data)), data)) };
+  const { contents, cases } = readHead(parse(bytes));
+  return { ...contents, entries: cases.map((data) => entryOf(Buffer.from(JSON.stringify(data)), data)) };
 }
 
 /** The cases whose lines are still whole in a damaged file. */
@@ -159,15 +164,18 @@ export function salvage(file: Buffer): Contents {
     const entry = unlessDamaged(() => readLine(line.subarray(0, line.lastIndexOf(CLOSE_OBJECT) + 1)));
     if (entry?.summary) entries.push(entry);
   }
-  return { ...EMPTY, ...readFirstLine(linesOf(bytes).next().value), entries };
+  return { ...(readFirstLine(linesOf(bytes).next().value)?.contents ?? EMPTY), entries };
 }
 
-export function writeContents({ hiddenExamples, entries, unknown }: Contents): Buffer {
-  const head = JSON.stringify({ format: FORMAT, version: ARCHIVE_VERSION, hiddenExamples, ...unknown });
+/** The file's bytes, in pieces, since joining them would copy the whole archive at each save. */
+export function writeContents({ hiddenExamples, entries, unknown }: Contents): Buffer[] {
+  const lines = entries.map((entry) => entry.bytes);
+  const seal = entries.every((entry) => entry.summary) ? sealOf(lines) : undefined;
+  const head = JSON.stringify({ format: FORMAT, version: ARCHIVE_VERSION, hiddenExamples, seal, ...unknown });
   const [first, later] = [Buffer.from('\n'), Buffer.from(',\n')];
-  return Buffer.concat([
+  return [
     Buffer.from(`${head.slice(0, -1)},${CASES_START}`),
-    ...entries.flatMap((entry, at) => [at === 0 ? first : later, entry.bytes]),
+    ...lines.flatMap((line, at) => [at === 0 ? first : later, line]),
     Buffer.from(`\n${CASES_END}\n`),
-  ]);
+  ];
 }

@@ -58,6 +58,20 @@ describe('saving', () => {
     expect(readdirSync(folder)).toEqual([]);
   });
 
+  test('a large archive lists the same however it is read, whatever the order of its fields', async () => {
+    const { path, archive } = freshArchive();
+    await archive.saveAll(
+      Array.from({ length: 200 }, (_, n) => sample(`P${n}`, ',"computed":[')),
+      false,
+    );
+    const listing = await archive.list();
+    expect(await fileArchive(path).list()).toEqual(listing);
+    editJson(path, ({ cases }) => (cases[0] = Object.fromEntries(Object.entries(cases[0]).sort())));
+    expect(await archive.list()).toEqual(listing);
+    await archive.delete(EXAMPLE);
+    expect((await fileArchive(path).list()).cases).toEqual(listing.cases.filter(({ id }) => id !== EXAMPLE));
+  });
+
   test('saving the same again writes nothing', async () => {
     const { path, archive } = freshArchive();
     const basedOn = await archive.save(sample('A'));

@@ -120,6 +120,14 @@ describe('one bad case', () => {
     expect((await archive.load('B'))!.runs).toEqual(sample('B').runs);
   });
 
+  test('is found though the file keeps its layout, its size and its seal', async () => {
+    const { path, archive, good } = await filled();
+    writeFileSync(path, good.toString().replace('"settled":true', '"settled":1234'));
+    expect(await ownIds(archive)).toEqual(['B', 'C']);
+    await archive.save(sample('D'));
+    expect(await ownIds(fileArchive(path))).toEqual(['B', 'C', 'D']);
+  });
+
   test('that repeats an ID is reached by renaming the first', async () => {
     const { path, archive } = await filled();
     editJson(path, (data) => (data.cases[1].id = 'A'));
@@ -219,12 +227,11 @@ describe('mangled at random', () => {
 
   test('a file is read as JSON.parse reads it, or is refused', async () => {
     const { good } = await filled();
-    const known = readContents(good)!.entries;
     const property = fc.property(splices, (edits) => {
       const bytes = mangle(good, edits);
       let entries;
       try {
-        entries = readContents(bytes, known)!.entries;
+        entries = readContents(bytes)!.entries;
       } catch (error) {
         return error instanceof FormatError;
       }
