@@ -42,7 +42,9 @@ export function assemble({ baseline, inputs, workload, heart, lesions }: Patient
     outflowValve: outflow,
     vessel: (name, kind, compliance) => scaledVessel(inputs.bsa, name, kind, compliance, 'chest'),
   });
-  const body = bodyVessels(baseline, inputs).filter(({ name }) => !vessels.some((own) => own.name === name));
+  const body = bodyVessels(baseline, inputs, workload).filter(
+    ({ name }) => !vessels.some((own) => own.name === name),
+  );
   const healthy = [
     branch('inflow', 'atrium', 'ventricle', inflow),
     ...branches,

@@ -29,9 +29,19 @@ export function scaledVessel(
 }
 
 /** Compliances are published, but for the factor on arteries and the pulmonary arteries of Stage 1. */
-export function bodyVessels(baseline: Inputs, { bsa, aorticCompliance }: Inputs): Vessel[] {
+export function bodyVessels(
+  baseline: Inputs,
+  { bsa, aorticCompliance }: Inputs,
+  workload: Workload,
+): Vessel[] {
   const artery = (name: NodeName, compliance: number, surround: Surround): Vessel =>
-    scaledVessel(bsa, name, 'artery', compliance * ARTERIAL_COMPLIANCE, surround);
+    scaledVessel(
+      bsa,
+      name,
+      'artery',
+      (compliance * ARTERIAL_COMPLIANCE) / workload.arterialStiffening,
+      surround,
+    );
   const vein = (name: NodeName, compliance: number, surround: Surround): Vessel =>
     scaledVessel(bsa, name, 'vein', compliance, surround);
   // They belong to the patient, so a new operation does not change them.
@@ -92,10 +102,10 @@ export function lowerBodyShares(): Partial<Record<NodeName, number>> {
   };
 }
 
-/** The factor on the legs' resistance that multiplies the whole lower body's conductance by `gain`. */
-function legFactor(gain: number): number {
-  const throughIvc = remainder(LOWER / gain - ISTHMUS, THROUGH_LIVER);
-  return remainder(throughIvc - ABDOMINAL_IVC, sum(KIDNEY)) / sum(LEGS);
+/** The factor on the legs' resistance that gives the whole lower body its gain in conductance. */
+function legFactor({ lowerGain, organFactor }: Workload): number {
+  const throughIvc = remainder(LOWER / lowerGain - ISTHMUS, organFactor * THROUGH_LIVER);
+  return remainder(throughIvc - ABDOMINAL_IVC, organFactor * sum(KIDNEY)) / sum(LEGS);
 }
 
 /** Inertance goes as length over area. */
@@ -104,11 +114,12 @@ function inertance(published: number, bsa: number): number {
 }
 
 /** Upper and lower body in parallel give SVRI / BSA, and their conductances are as Qu to Ql. */
-export function systemicBeds({ bsa, svri, quQl }: Inputs, { upperGain, lowerGain }: Workload): Branch[] {
+export function systemicBeds({ bsa, svri, quQl }: Inputs, workload: Workload): Branch[] {
   const total = (WOOD_UNIT * svri) / bsa;
-  const upper = (total * (1 + 1 / quQl)) / sum(UPPER) / upperGain;
+  const upper = (total * (1 + 1 / quQl)) / sum(UPPER) / workload.upperGain;
   const lower = (total * (1 + quQl)) / LOWER;
-  const legs = lower * legFactor(lowerGain);
+  const legs = lower * legFactor(workload);
+  const organs = lower * workload.organFactor;
   // prettier-ignore
   return [
     branch('upperArteries', 'arch', 'upperArtery', { r: upper * UPPER[0], l: inertance(0.0006, bsa) }),
@@ -120,14 +131,14 @@ export function systemicBeds({ bsa, svri, quQl }: Inputs, { upperGain, lowerGain
     branch('legArteries', 'abdominalAorta', 'legArtery', { r: legs * LEGS[1] }),
     branch('legBed', 'legArtery', 'legVein', { r: legs * LEGS[2] }),
     branch('legVeins', 'legVein', 'abdominalIvc', { r: legs * LEGS[3], valve: true }),
-    branch('renalArteries', 'thoracicAorta', 'kidney', { r: lower * KIDNEY[0] }),
-    branch('renalVeins', 'kidney', 'abdominalIvc', { r: lower * KIDNEY[1] }),
+    branch('renalArteries', 'thoracicAorta', 'kidney', { r: organs * KIDNEY[0] }),
+    branch('renalVeins', 'kidney', 'abdominalIvc', { r: organs * KIDNEY[1] }),
     branch('ivcAtDiaphragm', 'abdominalIvc', 'ivc', { r: lower * ABDOMINAL_IVC, collapsesUnder: 'abdomen' }),
 
-    branch('mesentericArteries', 'thoracicAorta', 'gut', { r: lower * GUT[0] }),
-    branch('portalVein', 'gut', 'liver', { r: lower * GUT[1] }),
-    branch('hepaticArtery', 'thoracicAorta', 'liver', { r: lower * HEPATIC_ARTERY }),
-    branch('hepaticVeins', 'liver', 'ivc', { r: lower * HEPATIC_VEIN, collapsesUnder: 'abdomen' }),
+    branch('mesentericArteries', 'thoracicAorta', 'gut', { r: organs * GUT[0] }),
+    branch('portalVein', 'gut', 'liver', { r: organs * GUT[1] }),
+    branch('hepaticArtery', 'thoracicAorta', 'liver', { r: organs * HEPATIC_ARTERY }),
+    branch('hepaticVeins', 'liver', 'ivc', { r: organs * HEPATIC_VEIN, collapsesUnder: 'abdomen' }),
   ];
 }
 

@@ -10,7 +10,7 @@ export const STRIDES = 3;
 /** The descending diaphragm raises abdominal pressure by this share of the pleural swing. */
 const ABDOMINAL_SHARE = 0.25;
 /** In exercise the abdominal wall pushes breath out and relaxes to let it in, which turns that swing round. */
-const ABDOMINAL_REVERSAL = 1.1;
+const ABDOMINAL_REVERSAL = 0.9;
 /** Under a ventilator about half of the airway's pressure reaches the pleura. */
 const ALVEOLAR_OVER_PLEURAL = 2;
 /** The squeeze of working muscle on the leg veins at full effort, in mmHg. Their valves make it a pump. */

@@ -14,6 +14,10 @@ export interface Workload {
   /** Factors on the conductance of the upper and the lower body. */
   readonly upperGain: number;
   readonly lowerGain: number;
+  /** The factor on the resistance of gut, liver and kidneys, which give up flow to the legs. */
+  readonly organFactor: number;
+  /** Arteries stiffen as their pressure and tone rise: their compliance is divided by this. */
+  readonly arterialStiffening: number;
   readonly pvrFactor: number;
   /** The factor on stressed volume, as veins constrict. */
   readonly venousTone: number;
@@ -23,9 +27,11 @@ const PEAK_MET = 10;
 /** The METs above rest that use 63 % of the reserve. One ventricle runs out of it early, so output levels off. */
 const RESERVE_METS = 2.8;
 // What full effort adds to each.
-const CONDUCTANCE_GAIN = 0.85;
+const CONDUCTANCE_GAIN = 0.75;
 const CONTRACTILITY_GAIN = 0.35;
-const VENOUS_TONE_GAIN = 0.5;
+const VENOUS_TONE_GAIN = 0.45;
+const ORGAN_CONSTRICTION = 1;
+const ARTERIAL_STIFFENING = 0.7;
 /** Lungs that have no ventricle behind them recruit few vessels. */
 const PVR_FALL = 0.1;
 /** A ventilator stretches the lung and narrows its capillaries: the rise in PVR for each mmHg of pleural swing. */
@@ -65,6 +71,8 @@ export function workloadOf(baseline: Inputs, inputs: Inputs): Workload {
     contractility: inputs.contractility * (1 + CONTRACTILITY_GAIN * effort),
     upperGain: 1 + upperGain,
     lowerGain: 1 + gain + (gain - upperGain) * inputs.quQl,
+    organFactor: 1 + ORGAN_CONSTRICTION * effort,
+    arterialStiffening: 1 + ARTERIAL_STIFFENING * effort,
     pvrFactor: (1 - PVR_FALL * effort) * (1 + PVR_RISE_ON_INFLATION * Math.max(0, respAmplitude)),
     venousTone: 1 + VENOUS_TONE_GAIN * effort,
   };

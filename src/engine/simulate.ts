@@ -1,5 +1,6 @@
 import type { Flag, Scenario, Simulation } from '../case/run.js';
 import { PULSE_SHARE } from './breathing.js';
+import { modelLimits } from './limits.js';
 import { completed, measure } from './measure.js';
 import { solve, stressedVolume } from './solve.js';
 import type { Solved } from './solve.js';
@@ -48,7 +49,7 @@ function report({ tuned, solution, misses }: Solved, { run }: Scenario, traces: 
     results,
     settled: flag === null || flag === 'unsurvivable',
     flag,
-    warnings: reasons.flatMap(([, sentences]) => sentences),
+    warnings: [...reasons.flatMap(([, sentences]) => sentences), ...modelLimits(patient, results)],
     ...(traces && results.edv !== null ? { traces: tracesOf(cycle, patient.inputs.circulation) } : {}),
   };
 }

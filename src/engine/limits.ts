@@ -1,0 +1,62 @@
+// Where the model is known to differ from patients, and which way. docs/validation.md has the figures.
+import { stageOf } from '../case/circulations.js';
+import type { Results } from '../case/results.js';
+import type { Patient } from './assemble.js';
+
+interface Limit {
+  readonly affects: (patient: Patient, results: Results) => boolean;
+  readonly says: string;
+}
+
+const leavesStage1 = ({ baseline, inputs }: Patient): boolean =>
+  stageOf(baseline.circulation) === 1 && stageOf(inputs.circulation) > 1;
+
+/** The change in MAP, as a share of the baseline's. */
+const mapShift = ({ baseline }: Patient, { aortaMean }: Results): number =>
+  (aortaMean ?? baseline.map) / baseline.map - 1;
+
+/** A change in MAP that a patient's reflexes would plainly resist. */
+const MARKED_SHIFT = 0.2;
+
+const LIMITS: readonly Limit[] = [
+  {
+    affects: (patient, results) => leavesStage1(patient) && mapShift(patient, results) > 0.1,
+    says: 'with no reflex to relax the arteries after Stage 1, MAP comes out too high and EF too low. Try a lower SVRI.',
+  },
+  {
+    affects: (patient, results) =>
+      patient.inputs.met === 1 &&
+      !leavesStage1(patient) &&
+      Math.abs(mapShift(patient, results)) > MARKED_SHIFT,
+    says: 'there are no reflexes, so MAP changes more than it would in a patient.',
+  },
+  {
+    affects: ({ baseline, inputs }) =>
+      stageOf(baseline.circulation) === 2 && stageOf(inputs.circulation) === 3 && inputs.addBlood <= 0,
+    says: 'a patient retains fluid after a Fontan, so these pressures are too low until blood is added.',
+  },
+  {
+    affects: ({ baseline, inputs }) =>
+      baseline.fenestration !== null &&
+      inputs.fenestration !== null &&
+      Math.abs(inputs.fenestration - baseline.fenestration) >= 2,
+    says: 'closing or opening a fenestration changes output less than in patients, who lose about 20% on closure.',
+  },
+  {
+    affects: ({ inputs, workload }) => stageOf(inputs.circulation) === 3 && workload.respAmplitude >= 2,
+    says: 'forced ventilation costs less output here than it does soon after surgery.',
+  },
+  {
+    affects: ({ inputs }) => stageOf(inputs.circulation) === 3 && inputs.met >= 5,
+    says: 'the lungs stay fully efficient in exercise, so saturation is about 3 points too high.',
+  },
+  {
+    affects: ({ inputs }, { aortaSat }) =>
+      stageOf(inputs.circulation) < 3 && inputs.met > 1 && (aortaSat ?? 100) < 65,
+    says: 'little of the extra flow of exercise reaches the lungs, so saturation probably falls too far.',
+  },
+];
+
+export function modelLimits(patient: Patient, results: Results): string[] {
+  return LIMITS.filter(({ affects }) => affects(patient, results)).map(({ says }) => `Model limit: ${says}`);
+}

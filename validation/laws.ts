@@ -1,0 +1,129 @@
+// What must hold for every run. Each function gives a sentence for each law that is broken.
+import { RESULT_KEYS, RESULTS } from '../src/case/results.js';
+import type { ResultKey, Results } from '../src/case/results.js';
+import type { Scenario, Simulation } from '../src/case/run.js';
+import { measure } from '../src/engine/measure.js';
+import { sum } from '../src/engine/network.js';
+import { simulate } from '../src/engine/simulate.js';
+import { solve, stressedVolume } from '../src/engine/solve.js';
+import { STEPS_PER_BEAT } from '../src/engine/solver/cycle.js';
+import { figuresOf } from './scenarios.js';
+
+function differs(name: string, value: number, expected: number, within: number): string[] {
+  return Math.abs(value - expected) <= within ? [] : [`${name} is ${value}, not ${expected}`];
+}
+
+/** These hold even for a flagged run. */
+function outputLaws({ results, flag, warnings, traces }: Simulation): string[] {
+  const broken = RESULT_KEYS.filter((key) => results[key] !== null && !Number.isFinite(results[key])).map(
+    (key) => `${key} is ${results[key]}`,
+  );
+  if ((results.esv ?? 1) <= 0 || traces?.series.ventricleVolume?.some((v) => v <= 0))
+    broken.push('a volume is negative');
+  if (Object.values(traces?.series ?? {}).some((series) => !series.every(Number.isFinite)))
+    broken.push('a trace is not finite');
+  if (flag && warnings.length === 0) broken.push('a flag has no reason');
+  if (warnings.some((warning) => /NaN|Infinity|undefined|null/.test(warning)))
+    broken.push('a warning is garbled');
+  return broken;
+}
+
+function conservationLaws(scenario: Scenario): string[] {
+  const { solution, tuned } = solve(scenario);
+  if (!solution) return ['an unflagged run has no solution'];
+  const { cycle, patient } = solution;
+  const { nodes, branches } = cycle.network;
+  const volume = stressedVolume(tuned) * patient.workload.venousTone + patient.inputs.addBlood;
+  const series = nodes.map(({ name }) => cycle.volume(name));
+  const drift = series[0].reduce(
+    (worst, _, n) => Math.max(worst, Math.abs(sum(series.map((each) => each[n])) / volume - 1)),
+    0,
+  );
+  const imbalances = nodes.flatMap(({ name }) => {
+    const flows = branches.map(
+      (each) => (Number(each.to === name) - Number(each.from === name)) * cycle.meanFlow(each.name),
+    );
+    const inflow = sum(flows.filter((flow) => flow > 0));
+    return differs(`flow out of ${name}`, inflow - sum(flows), inflow, 0.005 * inflow);
+  });
+  return [...differs('drift in blood volume', drift, 0, 1e-9), ...imbalances];
+}
+
+function oxygenLaws({ baseline, run = baseline }: Scenario, results: Results): string[] {
+  const { qp, lpvSat, paSat, o2Consumption } = figuresOf(results);
+  const uptake = (qp * 13.6 * run.hb * (lpvSat - paSat)) / 100 / run.bsa;
+  const saturations = RESULT_KEYS.filter((key) => RESULTS[key].group === 'Saturations');
+  return [
+    ...differs('O2 uptake', uptake, o2Consumption, 0.005 * o2Consumption),
+    ...saturations.flatMap((key) =>
+      differs(key, results[key] ?? NaN, (20 + run.lungSat) / 2, (run.lungSat - 20) / 2 + 1e-9),
+    ),
+  ];
+}
+
+function targetLaws({ baseline, run }: Scenario, results: Results): string[] {
+  const r = figuresOf(results);
+  const effects = {
+    coarctation: r.coarctationGradient,
+    apCollateral: (100 * r.apCollateralFlow) / r.qp,
+    svcCollateral: (100 * r.svcCollateralFlow) / r.qp,
+    ivcCollateral: (100 * r.ivcCollateralFlow) / r.qp,
+  };
+  const lesions = Object.entries(effects).flatMap(([key, effect]) => {
+    const typed = (run ?? baseline)[key as keyof typeof effects];
+    return typeof typed === 'number' ? differs(key, effect, typed, 0.02 * typed) : [];
+  });
+  if (run) return lesions;
+  return [
+    ...lesions,
+    ...differs('MAP', r.aortaMean, baseline.map, 0.5),
+    ...differs('SAP', r.atriumMean, baseline.sap, 0.2),
+  ];
+}
+
+/** Runs a scenario, and lists the laws that it breaks. A flagged run need only give sound output and a reason. */
+export function audit(scenario: Scenario): { simulation: Simulation; broken: string[] } {
+  const simulation = simulate(scenario, { traces: true });
+  const { results, flag } = simulation;
+  const physical = flag
+    ? []
+    : [...conservationLaws(scenario), ...oxygenLaws(scenario, results), ...targetLaws(scenario, results)];
+  return { simulation, broken: [...outputLaws(simulation), ...physical] };
+}
+
+/** The results that are means over time. */
+export const MEANS: readonly ResultKey[] = [
+  'coi',
+  'qp',
+  'qs',
+  'qpQs',
+  'aortaMean',
+  'atriumMean',
+  'paMean',
+  'svcPressure',
+  'cavalPressure',
+  'liverPressure',
+  'svcFlow',
+  'ivcFlow',
+  'rpaFlow',
+  'lpaFlow',
+  'shuntFlow',
+  'fenestrationFlow',
+  'aortaSat',
+  'svcSat',
+  'ivcSat',
+  'o2Delivery',
+];
+
+/** The largest relative difference between two sets of results. */
+export function largestDifference(a: Results, b: Results, keys: readonly ResultKey[]): number {
+  return Math.max(
+    ...keys.map((key) => (a[key] === b[key] ? 0 : Math.abs((a[key] ?? NaN) / (b[key] ?? NaN) - 1))),
+  );
+}
+
+/** The largest relative change in a mean when the time step is eight times finer. */
+export function stepError(scenario: Scenario): number {
+  const fine = solve(scenario, { stepsPerBeat: 8 * STEPS_PER_BEAT }).solution;
+  return fine ? largestDifference(simulate(scenario).results, measure(fine.cycle, fine.patient), MEANS) : NaN;
+}

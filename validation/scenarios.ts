@@ -1,0 +1,93 @@
+// Scenarios for the checks: written out, or drawn at random from a seed.
+import { CIRCULATION_KEYS } from '../src/case/circulations.js';
+import type { Circulation } from '../src/case/circulations.js';
+import { defaultOf } from '../src/case/defaults.js';
+import { InputError } from '../src/case/errors.js';
+import { appliesTo, inputKeysOf, INPUTS, isSized, usualRange } from '../src/case/inputs.js';
+import type { Baseline, Changes, InputKey, Range, Scope, Settings } from '../src/case/inputs.js';
+import { resolveBaseline, resolveRun } from '../src/case/resolve.js';
+import type { ResultKey } from '../src/case/results.js';
+import type { Scenario } from '../src/case/run.js';
+import { simulate } from '../src/engine/simulate.js';
+
+export function scenarioOf(settings: Baseline, changes?: Changes): Scenario {
+  const baseline = resolveBaseline(settings).inputs;
+  return changes ? { baseline, run: resolveRun(baseline, changes).inputs } : { baseline };
+}
+
+/** A result that does not apply is NaN, which fails every comparison. */
+export type Figures = Record<ResultKey, number>;
+
+export function figuresOf(results: Record<ResultKey, number | null>): Figures {
+  return Object.fromEntries(Object.entries(results).map(([key, value]) => [key, value ?? NaN])) as Figures;
+}
+
+/** The results of a run that must not be flagged. */
+export function run(settings: Baseline, changes?: Changes): Figures {
+  const { results, flag, warnings } = simulate(scenarioOf(settings, changes));
+  if (flag) throw new Error(`${JSON.stringify([settings, changes])} is flagged: ${warnings[0]}`);
+  return figuresOf(results);
+}
+
+/** From 0 to 1. */
+export type Random = () => number;
+
+/** The Park-Miller generator, which is plenty for drawing patients. */
+export function seeded(seed: number): Random {
+  let state = ((seed + 1) * 1_234_567) % 2_147_483_647;
+  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+}
+
+export type Spread = 'usual' | 'allowed';
+
+/** Over the allowed range, one draw in five is at an end of it. */
+function drawValue(random: Random, [low, high]: Range, spread: Spread): number {
+  if (spread === 'allowed' && random() < 0.2) return random() < 0.5 ? low : high;
+  return low + (high - low) * random();
+}
+
+/** Each lesion, and each change of a run, is present with the given chance. Other baseline inputs always are. */
+function drawSettings(
+  random: Random,
+  scope: Scope,
+  circulation: Circulation,
+  spread: Spread,
+  chance: number,
+): Settings {
+  const isOptional = (key: InputKey): boolean =>
+    scope === 'run' || isSized(key) || key === 'fenestration' || defaultOf(key, circulation, 1) === 'patent';
+  const settings: Settings = {};
+  for (const key of inputKeysOf(scope)) {
+    if (key === 'weight' || key === 'height' || !appliesTo(key, circulation)) continue;
+    if (isOptional(key) && random() >= chance) continue;
+    settings[key] = drawValue(
+      random,
+      spread === 'usual' ? usualRange(key, circulation) : INPUTS[key].range,
+      spread,
+    );
+  }
+  return settings;
+}
+
+export interface Draw {
+  readonly baseline: Baseline;
+  readonly changes: Changes;
+}
+
+/** A patient, and a modified run of that patient. One run in four changes the circulation. */
+export function draw(random: Random, circulation: Circulation, spread: Spread): Draw {
+  const baseline = { circulation, ...drawSettings(random, 'baseline', circulation, spread, 0.3) };
+  const next =
+    random() < 0.25 ? CIRCULATION_KEYS[Math.floor(random() * CIRCULATION_KEYS.length)] : circulation;
+  return { baseline, changes: { circulation: next, ...drawSettings(random, 'run', next, spread, 0.2) } };
+}
+
+/** Undefined if the inputs contradict one another, and are refused. */
+export function acceptedScenario(settings: Baseline, changes?: Changes): Scenario | undefined {
+  try {
+    return scenarioOf(settings, changes);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
