@@ -16,6 +16,8 @@ export interface InputSpec {
   readonly range: Range;
   /** Gives the hints and the warnings. One range, or one for each size of patient. */
   readonly usual: Range | Readonly<Record<CirculationSpec['size'], Range>>;
+  /** Overrides `usual` where the input means a different device in some circulation. */
+  readonly usualIn?: Readonly<Partial<Record<Circulation, Range>>>;
   /** One press of an arrow key, and the precision of a default. */
   readonly step: number;
   /** Left out where the default depends on the patient (see defaults.ts), or where there is none. */
@@ -43,6 +45,7 @@ const VENOUS_COLLATERAL = {
   baseline: 'baseline',
 } as const;
 const PA_DIAMETERS = { infant: [1.5, 6], toddler: [3, 10], child: [4, 14], adult: [6, 20] } as const;
+const BANDS = { hybrid: [1.5, 3] } as const;
 const CAVAL_DIAMETERS = { infant: [3, 8], toddler: [4, 12], child: [5, 18], adult: [7, 24] } as const;
 
 // prettier-ignore
@@ -97,7 +100,8 @@ const INPUT_TABLE = {
   },
   shunt: {
     label: 'Shunt Dia', spoken: 'Shunt diameter', unit: 'mm', section: 'main',
-    range: [1, 22], usual: [2.5, 9], step: 0.1, words: { none: 0, closed: 0 },
+    range: [1, 22], usual: [2.5, 5], usualIn: { sano: [4, 8], hybrid: [5, 10] },
+    step: 0.1, words: { none: 0, closed: 0 },
     applies: { to: STAGE_1, otherwise: 'Only Stage 1 has a shunt.' },
     help: 'Inner diameter of the mB-T shunt (often 3 to 4), the Sano conduit (5 to 6) or the stented duct of a Hybrid (6 to 8).',
   },
@@ -165,12 +169,12 @@ const INPUT_TABLE = {
   },
   rpaStenosis: {
     label: 'RP Sten', spoken: 'Right pulmonary artery stenosis', unit: 'mm', section: 'more',
-    range: [0.5, 25], usual: PA_DIAMETERS, step: 0.1, default: 'patent', words: OPEN_VESSEL,
+    range: [0.5, 25], usual: PA_DIAMETERS, usualIn: BANDS, step: 0.1, default: 'patent', words: OPEN_VESSEL,
     help: 'Inner diameter at a narrowing of the right pulmonary artery. In a Hybrid it is the band.',
   },
   lpaStenosis: {
     label: 'LP Sten', spoken: 'Left pulmonary artery stenosis', unit: 'mm', section: 'more',
-    range: [0.5, 25], usual: PA_DIAMETERS, step: 0.1, default: 'patent', words: OPEN_VESSEL,
+    range: [0.5, 25], usual: PA_DIAMETERS, usualIn: BANDS, step: 0.1, default: 'patent', words: OPEN_VESSEL,
     help: 'Inner diameter at a narrowing of the left pulmonary artery. In a Hybrid it is the band.',
   },
   aorticCompliance: {
@@ -268,7 +272,7 @@ export function appliesTo(key: InputKey, circulation: Circulation): boolean {
 }
 
 export function usualRange(key: InputKey, circulation: Circulation): Range {
-  const { usual } = INPUTS[key];
+  const usual = INPUTS[key].usualIn?.[circulation] ?? INPUTS[key].usual;
   return 'infant' in usual ? usual[CIRCULATIONS[circulation].size] : usual;
 }
 

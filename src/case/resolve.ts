@@ -170,7 +170,9 @@ export function resolveRun(baseline: Inputs, changes: Changes): Resolved {
     const value = changes[key];
     const override = value === undefined || isAbsent(value) ? undefined : overriddenBy(key, inputs);
     if (override) return `${INPUTS[key].label} ${formatInput(key, value)} has no effect. ${override}`;
-    return unusual(key, value, INPUTS[key].applies ? inputs.circulation : baseline.circulation) ?? [];
+    const isDevice = INPUTS[key].applies ?? INPUTS[key].usualIn?.[inputs.circulation];
+    const wasDevice = INPUTS[key].usualIn?.[baseline.circulation];
+    return unusual(key, value, isDevice || wasDevice ? inputs.circulation : baseline.circulation) ?? [];
   });
   if (typeof inputs.pumpRpm === 'number') for (const key of CLOSED_BY_PUMP) inputs[key] = 0;
   if (

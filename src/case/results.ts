@@ -43,7 +43,7 @@ export const RESULTS = {
   hr: body('beats', 0)('Heart rate', 'Heart rate', 'Above the input during exercise.'),
   rr: body('breaths', 0)('Respiration rate', 'Respiration rate', 'The nearest rate at which two breaths hold whole beats.'),
   totalSvri: body('resistance', 1)('Total SVRI', 'Total systemic resistance index', 'Includes any coarctation.'),
-  totalPvri: body('resistance', 2)('Total PVRI', 'Total pulmonary resistance index', 'Includes any stenoses or bands.'),
+  totalPvri: body('resistance', 2)('Total PVRI', 'Total pulmonary resistance index', 'Includes any stenoses or bands, and the effects of exercise and forced ventilation.'),
   coi: body('flowIndex', 2)('COI', 'Cardiac output index', "The ventricle's whole net output, over BSA."),
   qp: body('flow', 2)('Qp', 'Pulmonary flow', 'Both lungs, A-P collaterals included.'),
   qs: body('flow', 2)('Qs', 'Systemic flow', 'SVC plus IVC flow.'),
@@ -95,7 +95,7 @@ export const RESULTS = {
   superiorO2: oxygen('percent')('Superior O2', 'Upper body oxygen adequacy', 'Extraction over demand.'),
   inferiorO2: oxygen('percent')('Inferior O2', 'Lower body oxygen adequacy', 'Extraction over demand. It falls once a vein is down to 20%.'),
 
-  edv: ventricle('ml', 1)('EDV', 'End-diastolic volume'),
+  edv: ventricle('ml', 1)('EDV', 'End-diastolic volume', 'It follows from output, rate and EF. In a Fontan it is lower than MRI finds, unless collaterals are entered.'),
   esv: ventricle('ml', 1)('ESV', 'End-systolic volume'),
   ef: ventricle('percent', 0)('EF', 'Ejection fraction'),
   strokeWork: ventricle('joule', 3)('Stroke work', 'Stroke work', 'The area of the pressure-volume loop.'),

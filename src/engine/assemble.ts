@@ -52,7 +52,7 @@ export function assemble({ baseline, inputs, workload, heart, lesions }: Patient
     ...pulmonaryBeds(inputs, workload),
   ];
   return {
-    nodes: [...chambers(heart, baseline, inputs.stiffness, workload.contractility), ...body, ...vessels],
+    nodes: [...chambers(heart, baseline, inputs.stiffness, workload), ...body, ...vessels],
     branches: withLesions(healthy, lesions, inputs),
     rhythm: rhythmOf(workload),
   };

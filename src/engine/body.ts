@@ -10,7 +10,7 @@ import type { Branch, NodeName, Surround, Vessel } from './network.js';
 /** Compliance grows as BSA to this power (ours). Arteries stiffen with age and pressure, so theirs grows less. */
 const COMPLIANCE_EXPONENT = { artery: 1.0, vein: 1.25 };
 /** Systemic arteries, relative to the published values (ours, set against measured pulse pressures). */
-const ARTERIAL_COMPLIANCE = 0.52;
+const ARTERIAL_COMPLIANCE = 0.5;
 
 /** `compliance` is in ml/mmHg, for the reference child. */
 export function scaledVessel(
@@ -126,7 +126,8 @@ export function systemicBeds({ bsa, svri, quQl }: Inputs, workload: Workload): B
     branch('upperBed', 'upperArtery', 'upperVein', { r: upper * UPPER[1] }),
     branch('upperVeins', 'upperVein', 'svc', { r: upper * UPPER[2], collapsesUnder: 'air' }),
 
-    branch('isthmus', 'arch', 'thoracicAorta', { r: lower * ISTHMUS, l: inertance(0.0018, bsa) }),
+    // The published inertance is left out: between arteries this stiff it rings.
+    branch('isthmus', 'arch', 'thoracicAorta', { r: lower * ISTHMUS }),
     branch('descendingAorta', 'thoracicAorta', 'abdominalAorta', { r: legs * LEGS[0] }),
     branch('legArteries', 'abdominalAorta', 'legArtery', { r: legs * LEGS[1] }),
     branch('legBed', 'legArtery', 'legVein', { r: legs * LEGS[2] }),

@@ -3,6 +3,7 @@ import { MODEL_VERSION } from '../case/run.js';
 import type { Scenario } from '../case/run.js';
 import { breathLength, PULSE_SHARE, STRIDES } from './breathing.js';
 import { activation } from './heart.js';
+import { isOpen } from './network.js';
 import type { Branch, Chamber, Node, Rhythm } from './network.js';
 import { solve } from './solve.js';
 
@@ -12,6 +13,7 @@ const UNITS = {
   pressure: 'mmHg',
   compliance: 'ml/mmHg',
   elastance: 'mmHg/ml',
+  lag: 's',
   v0: 'ml',
   c: 'mmHg',
   d: '1/ml',
@@ -29,7 +31,7 @@ const EQUATIONS = {
   node: 'dV/dt = flow in - flow out. Each volume and flow is given at t = 0 of the periodic state.',
   vessel: 'P = V / compliance + surround(t). V is the stressed volume.',
   chamber:
-    'P = activation(t) * elastance * x + c * (exp(d * x) - 1) - recoil * min(x, 0)^2 + surround(t), where x = V - v0.',
+    'P = activation(t) * elastance * (x + lag * dV/dt) + c * (exp(d * x) - 1) - recoil * min(x, 0)^2 + surround(t), where x = V - v0.',
   branch:
     'P(from) - P(to) + head = r * Q + k * Q * |Q| + l * dQ/dt. A term that is left out is 0. With valve, Q >= 0.',
   collapsesUnder:
@@ -69,7 +71,7 @@ export function describeNetwork(scenario: Scenario): NetworkDescription | null {
     units: UNITS,
     equations: EQUATIONS,
     nodes: nodes.map((node, i) => ({ ...node, volume: volumes[i] })),
-    branches: branches.map((each) => ({ ...each, flow: cycle.flow(each.name)[0] + 0 })),
+    branches: branches.filter(isOpen).map((each) => ({ ...each, flow: cycle.flow(each.name)[0] + 0 })),
     rhythm: {
       ...rhythm,
       breath: breathLength(rhythm),

@@ -4,19 +4,30 @@ import type { Law } from './network.js';
 /** The size (m²) of the child for whom the published values hold. */
 export const REFERENCE_BSA = 0.85;
 
+/** Half of blood's density over the squared area of a 1 mm circle, in mmHg·s²·mm⁴/ml². */
+const BERNOULLI = 6.44;
+
 /**
- * A shunt, conduit or stented duct: `ΔP = (57.6·Q + 17·Q·|Q|) / D⁴ + (0.2 / D²)·dQ/dt`.
+ * A shunt or conduit: `ΔP = (57.6·Q + 17·Q·|Q|) / D⁴ + (0.2 / D²)·dQ/dt`.
  * Published fits give 16.2 to 18.7 for the second term.
  */
 export function tube(diameter: number): Law {
   return { r: 57.6 / diameter ** 4, k: 17 / diameter ** 4, l: 0.2 / diameter ** 2 };
 }
 
+/**
+ * A stented duct. It is short, wide and in line with the flow, so it lacks the losses of a graft's two
+ * anastomoses: in place of a tube's second term it loses only its jet, `6.44·Q·|Q| / D⁴` (ours).
+ */
+export function duct(diameter: number): Law {
+  return { ...tube(diameter), k: BERNOULLI / diameter ** 4 };
+}
+
 const DISCHARGE_COEFFICIENT = 0.7;
 
 /** The k of a band, stenosis or hole, from Bernoulli's law: `ΔP = 6.44·Q·|Q| / (Cd²·D⁴)`. */
 export function orificeK(diameter: number): number {
-  return 6.44 / (DISCHARGE_COEFFICIENT ** 2 * diameter ** 4);
+  return BERNOULLI / (DISCHARGE_COEFFICIENT ** 2 * diameter ** 4);
 }
 
 /** A hole in a thin wall: an orifice, plus the viscous loss `24·μ·Q / D³` that matters only near zero flow. */

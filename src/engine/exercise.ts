@@ -28,7 +28,7 @@ const PEAK_MET = 10;
 const RESERVE_METS = 2.8;
 // What full effort adds to each.
 const CONDUCTANCE_GAIN = 0.75;
-const CONTRACTILITY_GAIN = 0.35;
+const CONTRACTILITY_GAIN = 0.4;
 const VENOUS_TONE_GAIN = 0.45;
 const ORGAN_CONSTRICTION = 1;
 const ARTERIAL_STIFFENING = 0.7;

@@ -1,6 +1,7 @@
 // The single ventricle, its atrium and their valves. network.ts has the law of a chamber.
 import type { Inputs } from '../case/inputs.js';
 import { PULSE_SHARE } from './breathing.js';
+import type { Workload } from './exercise.js';
 import type { Chamber, Law } from './network.js';
 
 /** What tuning finds, and a modified run keeps. */
@@ -59,6 +60,8 @@ export function activation(chamber: Chamber['name'], phase: number, beat: number
 export const UNSTRESSED_SHARE = 0.1;
 /** `d·(size − v0)` of a normal ventricle (ours). */
 const PASSIVE_EXPONENT = 2.5;
+/** The ventricle's lag, as a share of systole (ours). It rounds the wave of ejection. */
+const LAG_SHARE = 0.3;
 /** The suction, in mmHg, that would empty a chamber. */
 const FULL_RECOIL = 100;
 
@@ -68,7 +71,11 @@ export function fillingPressure(baseline: Inputs, atrialPressure: number = basel
 }
 
 /** A chamber whose relaxed wall holds `pressure` at `volume`, on a curve of the given exponent. */
-function wall(volume: number, pressure: number, exponent: number): Omit<Chamber, 'name' | 'elastance'> {
+function wall(
+  volume: number,
+  pressure: number,
+  exponent: number,
+): Omit<Chamber, 'name' | 'elastance' | 'lag'> {
   const v0 = UNSTRESSED_SHARE * volume;
   return {
     kind: 'chamber',
@@ -94,17 +101,18 @@ export function chambers(
   heart: Heart,
   baseline: Inputs,
   stiffness: number,
-  contractility: number,
+  { contractility, hr }: Workload,
 ): Chamber[] {
   const filling = fillingPressure(baseline);
   const ventricle = wall(heart.size, filling + 1.5, PASSIVE_EXPONENT * baseline.stiffness);
   const atrium = atrialVolume(heart, baseline);
   return [
-    { ...wall(atrium, filling, 1.2), name: 'atrium', elastance: (1.2 * filling) / atrium },
+    { ...wall(atrium, filling, 1.2), name: 'atrium', lag: 0, elastance: (1.2 * filling) / atrium },
     {
       ...ventricle,
       name: 'ventricle',
       d: (ventricle.d * stiffness) / baseline.stiffness,
+      lag: LAG_SHARE * systole(60 / hr),
       elastance: (contractility * heart.strength) / heart.size,
     },
   ];
@@ -118,6 +126,6 @@ export function valves(heart: Heart, baseline: Inputs): { inflow: Law; outflow: 
   const area = strokeVolume(heart, baseline) / systole(60 / baseline.hr) / (44 / 0.26);
   return {
     inflow: { r: 0.002 / area, k: 4.7e-5 / area ** 2, l: 1.66e-5 / Math.sqrt(area), valve: true },
-    outflow: { r: 0.0085 / area, k: 2e-5 / area ** 2, valve: true },
+    outflow: { r: 0.0085 / area, k: 2e-5 / area ** 2, l: 2.5e-4 / area, valve: true },
   };
 }

@@ -1,9 +1,11 @@
 // Every lesion, as what it adds to the network. A new one is a row in the input table and a row here.
+import { appliesTo } from '../case/inputs.js';
 import type { InputKey, Inputs } from '../case/inputs.js';
 import { rightShare } from './body.js';
 import { hole, orificeK } from './elements.js';
-import { branch, WOOD_UNIT } from './network.js';
+import { branch, closed, WOOD_UNIT } from './network.js';
 import type { Branch, NodeName } from './network.js';
+import { systemicInlet } from './sites.js';
 import type { Cycle } from './solver/cycle.js';
 
 /** Adds `k·Q·|Q|` to the pressure lost in an existing branch. */
@@ -79,11 +81,16 @@ const LESIONS: Partial<Record<InputKey, Lesion>> = {
     },
   },
 
-  // Size is a conductance. They join each lung's artery beyond any stenosis or band.
+  // Size is a conductance. Most spring from the subclavian arteries, so they leave the aorta ahead of any
+  // coarctation. They join each lung's artery beyond any stenosis or band.
   apCollateral: {
     parts: (conductance, inputs) => [
-      branch('rightApCollateral', 'thoracicAorta', 'rpa', { r: 1 / (conductance * rightShare(inputs)) }),
-      branch('leftApCollateral', 'thoracicAorta', 'lpa', { r: 1 / (conductance * (1 - rightShare(inputs))) }),
+      branch('rightApCollateral', systemicInlet(inputs.circulation), 'rpa', {
+        r: 1 / (conductance * rightShare(inputs)),
+      }),
+      branch('leftApCollateral', systemicInlet(inputs.circulation), 'lpa', {
+        r: 1 / (conductance * (1 - rightShare(inputs))),
+      }),
     ],
     sizing: {
       guess: (share, inputs) => odds(share) / bodyResistance(inputs),
@@ -106,9 +113,15 @@ const LESIONS: Partial<Record<InputKey, Lesion>> = {
 
 export const LESION_ROWS = Object.entries(LESIONS) as [InputKey, Lesion][];
 
+function absent(part: Branch | Narrowing): Branch | Narrowing {
+  return 'narrows' in part ? { ...part, k: 0 } : closed(part);
+}
+
 /** The branches with every lesion of `sizes` in place. */
 export function withLesions(branches: readonly Branch[], sizes: LesionSizes, inputs: Inputs): Branch[] {
-  const parts = LESION_ROWS.flatMap(([key, lesion]) => (sizes[key] ? lesion.parts(sizes[key], inputs) : []));
+  const parts = LESION_ROWS.filter(([key]) => appliesTo(key, inputs.circulation)).flatMap(([key, lesion]) =>
+    sizes[key] ? lesion.parts(sizes[key], inputs) : lesion.parts(1, inputs).map(absent),
+  );
   const narrowings = parts.filter((part) => 'narrows' in part);
   const narrowed = branches.map((each) => {
     const narrowing = narrowings.find(({ narrows }) => narrows === each.name);

@@ -90,7 +90,7 @@ export function measure(cycle: Cycle, patient: Patient): Results {
     atriumMin: meanTrough(atrium, cycle),
     atriumMean: mean('atrium'),
     paMax: meanPeak(pa, cycle),
-    paMin: meanTrough(pa, cycle),
+    paMin: meanTrough(fromMidBeat(pa, cycle), cycle),
     paMean: mean(...paNodes),
     svcPressure: mean('svc'),
     cavalPressure,

@@ -22,7 +22,8 @@ export interface Vessel {
 }
 
 /**
- * With x = V − v0: `P = activation(t)·elastance·x + c·(exp(d·x) − 1) − recoil·min(x, 0)² + surround`.
+ * With x = V − v0: `P = activation(t)·elastance·(x + lag·dV/dt) + c·(exp(d·x) − 1) − recoil·min(x, 0)² + surround`.
+ * The lag is the force-velocity relation: muscle that shortens faster pulls less hard.
  * The recoil acts only below v0, and keeps a chamber from emptying altogether.
  */
 export interface Chamber {
@@ -31,6 +32,8 @@ export interface Chamber {
   readonly surround: Surround;
   /** mmHg/ml */
   readonly elastance: number;
+  /** s */
+  readonly lag: number;
   /** ml */
   readonly v0: number;
   /** mmHg */
@@ -45,7 +48,7 @@ export type Node = Vessel | Chamber;
 
 /** `P(from) − P(to) + head = r·Q + k·Q·|Q| + l·dQ/dt` */
 export interface Law {
-  /** mmHg·s/ml */
+  /** mmHg·s/ml. Infinite in a lesion that the patient does not have. */
   readonly r: number;
   /** mmHg·s²/ml² */
   readonly k?: number;
@@ -85,6 +88,15 @@ export interface Network {
 
 export function branch(name: string, from: NodeName, to: NodeName, law: Law): Branch {
   return { name, from, to, ...law };
+}
+
+/** A closed branch stays in the network, so that a circulation always has one shape for the solver. */
+export function closed(open: Branch): Branch {
+  return { ...open, r: Infinity, ...(open.k === undefined ? {} : { k: 0 }) };
+}
+
+export function isOpen({ r }: Branch): boolean {
+  return r < Infinity;
 }
 
 /** One Wood unit, mmHg·min/l, in mmHg·s/ml. It is also 1 ml/s in l/min. */

@@ -33,7 +33,7 @@ export function carriage(hb: number): number {
  * takes about half of the body's oxygen.
  */
 function upperExtraction(bsa: number): number {
-  return 1 - 0.12 * clamp((bsa - 0.3) / 0.3, 0, 1);
+  return 1 - 0.15 * clamp((bsa - 0.3) / 0.3, 0, 1);
 }
 
 /**

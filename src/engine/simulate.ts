@@ -4,7 +4,7 @@ import { modelLimits } from './limits.js';
 import { completed, measure } from './measure.js';
 import { solve, stressedVolume } from './solve.js';
 import type { Solved } from './solve.js';
-import { lethalFindings } from './verdict.js';
+import { cautions, lethalFindings } from './verdict.js';
 import { tracesOf } from './waveforms.js';
 
 export interface SimulateOptions {
@@ -49,7 +49,9 @@ function report({ tuned, solution, misses }: Solved, { run }: Scenario, traces: 
     results,
     settled: flag === null || flag === 'unsurvivable',
     flag,
-    warnings: [...reasons.flatMap(([, sentences]) => sentences), ...modelLimits(patient, results)],
+    warnings: flag
+      ? reasons.flatMap(([, sentences]) => sentences)
+      : [...cautions(results, patient.inputs), ...modelLimits(patient, results)],
     ...(traces && results.edv !== null ? { traces: tracesOf(cycle, patient.inputs.circulation) } : {}),
   };
 }

@@ -57,8 +57,8 @@ const BOUNDS: readonly Bound[] = [
   { key: 'superiorO2', low: () => 99.95, means: 'so the brain is short of oxygen' },
   {
     key: 'inferiorO2',
-    low: ({ met }) => (met > 1 ? 0 : 99.95),
-    means: 'so the organs are short of oxygen even at rest',
+    low: ({ met }) => (met > 1 ? 0 : 75),
+    means: 'so the organs are starved of oxygen even at rest',
   },
   { key: 'coi', low: () => 0.8, means: 'too low to sustain life' },
   { key: 'atriumMean', high: 35, means: 'enough to flood the lungs' },
@@ -81,4 +81,10 @@ export function lethalFindings(results: Results, inputs: Inputs, meanPleural: nu
     findings.push(`${stated('cavalPressure')}, so the venae cavae are sucked flat.`);
   }
   return findings;
+}
+
+/** A sentence for each finding that is grave, though a patient might live with it for a while. */
+export function cautions({ inferiorO2 }: Results, { met }: Inputs): string[] {
+  if (met > 1 || inferiorO2 === null || inferiorO2 >= 99.5) return [];
+  return [`The lower body gets only ${fixed(inferiorO2, 0)}% of the oxygen that it needs at rest.`];
 }

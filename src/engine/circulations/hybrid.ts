@@ -1,4 +1,4 @@
-import { tube } from '../elements.js';
+import { duct } from '../elements.js';
 import { branch } from '../network.js';
 import { ivcTo, svcTo } from './plumbing.js';
 import type { Anatomy, Plumbing } from './plumbing.js';
@@ -13,7 +13,7 @@ export function hybrid({ inputs, outflowValve, vessel }: Anatomy): Plumbing {
     vessels: [vessel('pa', 'artery', 0.25)],
     branches: [
       branch('outflow', 'ventricle', 'pa', outflowValve),
-      branch('shunt', 'pa', 'thoracicAorta', tube(inputs.shunt ?? 0)),
+      branch('shunt', 'pa', 'thoracicAorta', duct(inputs.shunt ?? 0)),
       svcTo('atrium', inputs),
       ivcTo('atrium', inputs),
     ],

@@ -25,6 +25,7 @@ export function svcTo(to: NodeName, { bsa }: Inputs): Branch {
   return branch('svcOutlet', 'svc', to, greatVein(0.02, bsa));
 }
 
+/** A Fontan conduit is wider than the IVC that it replaces. */
 export function ivcTo(to: NodeName, { bsa }: Inputs): Branch {
-  return branch('ivcOutlet', 'ivc', to, greatVein(0.012, bsa));
+  return branch('ivcOutlet', 'ivc', to, greatVein(to === 'atrium' ? 0.02 : 0.012, bsa));
 }

@@ -1,12 +1,16 @@
 import { greatVein, hole, impeller } from '../elements.js';
-import { branch } from '../network.js';
+import { branch, closed } from '../network.js';
 import { ivcTo, svcTo } from './plumbing.js';
 import type { Anatomy, Plumbing } from './plumbing.js';
+
+/** mm. A smaller fenestration counts as closed. */
+const PINHOLE = 0.01;
 
 /** Total cavopulmonary connection. Both venae cavae meet in a junction, which may hold a pump. */
 export function tcpc({ inputs, outflowValve, vessel }: Anatomy): Plumbing {
   const { bsa, fenestration, pumpRpm } = inputs;
-  const pump = typeof pumpRpm === 'number' ? impeller(pumpRpm) : {};
+  const pump = typeof pumpRpm === 'number' ? impeller(pumpRpm) : { head: 0, k: 0 };
+  const window = branch('fenestration', 'ivc', 'atrium', hole(fenestration ?? 0));
   return {
     vessels: [vessel('junction', 'vein', 0.5)],
     branches: [
@@ -14,7 +18,7 @@ export function tcpc({ inputs, outflowValve, vessel }: Anatomy): Plumbing {
       svcTo('junction', inputs),
       ivcTo('junction', inputs),
       branch('junctionOutlet', 'junction', 'pa', { ...greatVein(0.008, bsa), ...pump }),
-      ...(fenestration ? [branch('fenestration', 'ivc', 'atrium', hole(fenestration))] : []),
+      (fenestration ?? 0) > PINHOLE ? window : closed(window),
     ],
   };
 }

@@ -1,6 +1,6 @@
 import { surroundShape } from '../breathing.js';
 import { activation } from '../heart.js';
-import { sum, SURROUNDS } from '../network.js';
+import { isOpen, sum, SURROUNDS } from '../network.js';
 import type { Network, NodeName, Rhythm } from '../network.js';
 import { coefficientsOf, DRIVES, stepFor } from './kernel.js';
 import type { Step } from './kernel.js';
@@ -91,7 +91,7 @@ export class Cycle {
   }
 
   has(branch: string): boolean {
-    return this.network.branches.some(({ name }) => name === branch);
+    return this.network.branches.some((each) => each.name === branch && isOpen(each));
   }
 
   /** ml, at each step from the start of the period. */

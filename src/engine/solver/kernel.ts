@@ -27,7 +27,7 @@ export const DRIVES = ['atrium', 'ventricle', ...SURROUNDS] as const;
 const TOLERANCE = 2e-3;
 const MOST_ITERATIONS = 40;
 /** Coefficients of each node and each branch, after τ and 1 / τ. */
-const SLOTS = 5;
+const SLOTS = 6;
 
 export function coefficientsOf({ nodes, branches }: Network, stepLength: number): Float64Array {
   const tau = (2 * stepLength) / 3;
@@ -36,7 +36,7 @@ export function coefficientsOf({ nodes, branches }: Network, stepLength: number)
   nodes.forEach((node, i) => {
     const own =
       node.kind === 'chamber'
-        ? [node.elastance, node.v0, node.c, node.d, node.recoil]
+        ? [node.elastance, node.v0, node.c, node.d, node.recoil, node.lag]
         : [node.compliance, node.compliance / tau];
     all.set(own, 2 + SLOTS * i);
   });
@@ -69,12 +69,15 @@ function addVessel(source: Source, i: number, surround: Surround): void {
 
 /** x is the volume above v0 about which the wall is made linear. It may climb the exponential only so fast. */
 function addChamber(source: Source, i: number, { name, surround }: Chamber): void {
-  const [elastance, v0, c, d, recoil] = slots(i);
-  source.before.push(`let x${i} = 2 * ${cell('last', i)} - ${cell('older', i)} - ${v0}, v${i} = 0.5;`);
+  const [elastance, v0, c, d, recoil, lag] = slots(i);
+  source.before.push(
+    `let x${i} = 2 * ${cell('last', i)} - ${cell('older', i)} - ${v0}, v${i} = 0.5;`,
+    `const active${i} = ${name} * ${elastance};`,
+  );
   source.linearise.push(
     `const passive${i} = ${c} * Math.exp(${d} * x${i}), under${i} = 0.5 * (x${i} - Math.abs(x${i}));`,
-    `const wall${i} = ${name} * ${elastance} * x${i} + passive${i} - ${c} - ${recoil} * under${i} * under${i} + ${surround};`,
-    `const give${i} = 1 / (${name} * ${elastance} + ${d} * passive${i} - 2 * ${recoil} * under${i});`,
+    `const wall${i} = active${i} * (x${i} + ${lag} * ((${v0} + x${i}) * perTau - h${i})) + passive${i} - ${c} - ${recoil} * under${i} * under${i} + ${surround};`,
+    `const give${i} = 1 / (active${i} * (1 + ${lag} * perTau) + ${d} * passive${i} - 2 * ${recoil} * under${i});`,
   );
   source.matrix[i].set(i, `give${i} * perTau`);
   source.rightSide[i] = `h${i} - (${v0} + x${i} - give${i} * wall${i}) * perTau`;
@@ -95,7 +98,8 @@ function addCollapse(
   surround: Surround,
 ): [slope: string, offset: string] {
   const x = above(`p${node}`, surround);
-  const squashed = `Math.max(-2, Math.min(0, ${x}))`;
+  // A bound of exactly 0 would be compiled as an integer, and compiled again at the first collapse.
+  const squashed = `Math.max(-2, Math.min(1e-15, ${x}))`;
   source.linearise.push(
     `const w${id} = ${squashed}, slope${id} = 1 + 0.5 * w${id};`,
     `const offset${id} = Math.max(${x}, 0) + w${id} + 0.25 * w${id} * w${id} - slope${id} * p${node};`,
@@ -111,20 +115,24 @@ function addBranch(source: Source, { nodes }: Network, j: number, each: Branch):
   const [last, older] = [cell('last', column), cell('older', column)];
   const [r, conductance, k, inertia, head] = slots(nodes.length + j);
   const { before, linearise, check } = source;
+  const hasJet = each.k !== undefined;
 
-  const pushes = [...(each.l ? [`${inertia} * (4 * ${last} - ${older})`] : []), ...(each.head ? [head] : [])];
+  const pushes = [
+    ...(each.l ? [`${inertia} * (4 * ${last} - ${older})`] : []),
+    ...(each.head !== undefined ? [head] : []),
+  ];
   if (pushes.length > 0) before.push(`const push${j} = ${pushes.join(' + ')};`);
   const push = pushes.length > 0 ? ` + push${j}` : '';
   const offsets = pushes.length > 0 ? [`push${j}`] : [];
   before.push(`let q${j} = 0.5;`);
   if (each.valve) before.push(`let open${j} = Math.sign(Math.max(${last}, 0));`);
-  if (each.k) {
+  if (hasJet) {
     const guess = `2 * ${last} - ${older}`;
     before.push(`let u${j} = ${each.valve ? `Math.max(${guess}, 0)` : guess};`);
     linearise.push(`const jet${j} = ${k} * Math.abs(u${j});`);
     offsets.push(`jet${j} * u${j}`);
   }
-  const g = each.k ? `1 / (${r} + 2 * jet${j})` : conductance;
+  const g = hasJet ? `1 / (${r} + 2 * jet${j})` : conductance;
   linearise.push(`const g${j} = ${each.valve ? `open${j} * ` : ''}${g};`);
 
   let [a, b] = [`g${j}`, `g${j}`];
@@ -149,11 +157,11 @@ function addBranch(source: Source, { nodes }: Network, j: number, each: Branch):
 
   const drop = a === b ? `${a} * (p${from} - p${to})` : `${a} * p${from} - ${b} * p${to}`;
   check.push(`q${j} = ${drop}${offsets.length > 0 ? ` + s${j}` : ''};`);
-  if (each.k) check.push(`error += ${k} * (q${j} - u${j}) * (q${j} - u${j}); u${j} = q${j};`);
+  if (hasJet) check.push(`error += ${k} * (q${j} - u${j}) * (q${j} - u${j}); u${j} = q${j};`);
   if (each.valve) {
     check.push(
-      `const opens${j} = Math.sign(Math.max(open${j} * q${j} + (1 - open${j}) * (p${from} - p${to}${push}), 0));`,
-      `error += Math.abs(opens${j} - open${j}); open${j} = opens${j};${each.k ? ` u${j} *= opens${j};` : ''}`,
+      `const opens${j} = Math.sign(Math.max(open${j} * q${j} + (1 - open${j}) * ${conductance} * (p${from} - p${to}${push}), 0));`,
+      `error += Math.abs(opens${j} - open${j}); open${j} = opens${j};${hasJet ? ` u${j} *= opens${j};` : ''}`,
     );
   }
   source.after.push(`${cell('at', column)} = q${j};`);
@@ -189,19 +197,16 @@ function stepSource(network: Network): string {
   ].join('\n');
 }
 
-const MOST_KEPT = 64;
 const compiled = new Map<string, Step>();
 
-/** Networks of the same shape share one function, which the JavaScript engine then optimises once. */
+/** Each circulation has one shape, and so one function, which the JavaScript engine optimises once. */
 export function stepFor(network: Network): Step {
   const shape = [
     ...network.nodes.map(({ name, surround }) => name + surround),
-    ...network.branches.map((b) => [b.from, b.to, !b.k, !b.l, !b.head, b.valve, b.collapsesUnder].join()),
+    ...network.branches.map((b) => [b.from, b.to, b.collapsesUnder, ...Object.keys(b)].join()),
   ].join();
   const step =
     compiled.get(shape) ?? (new Function('rows', 'at', 'c', 'drive', 'now', stepSource(network)) as Step);
-  compiled.delete(shape);
   compiled.set(shape, step);
-  if (compiled.size > MOST_KEPT) compiled.delete([...compiled.keys()][0]);
   return step;
 }
