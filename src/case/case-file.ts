@@ -3,11 +3,12 @@ import { decodeText } from './decode.js';
 import { InputError, within } from './errors.js';
 import { parseJson } from './json.js';
 import { LIMITS } from './limits.js';
+import { findInputKey, findResultKey } from './names.js';
 import { checkNotes, checkRunCount, DEFAULT_ID, freeName, nextRunName, parseName } from './patient-case.js';
 import type { ModifiedRun, PatientCase } from './patient-case.js';
 import { baselineDefaults } from './resolve.js';
 import { BASELINE_NAME } from './run.js';
-import { parseBaseline, parseChanges, parseMeasured } from './settings.js';
+import { distinctEntries, parseBaseline, parseChanges, parseMeasured } from './settings.js';
 import type { Entries, Notify } from './settings.js';
 import { quote, suggest } from './text.js';
 
@@ -83,7 +84,7 @@ export function caseFromJson(
 ): PatientCase {
   checkHead(data);
   const file = checkShape(data);
-  const baseline = parseBaseline([...Object.entries(file.baseline), ...overrides], notify);
+  const baseline = parseBaseline([...distinctEntries(file.baseline, findInputKey), ...overrides], notify);
   const { bsa } = baselineDefaults(baseline);
   const names = [BASELINE_NAME];
   const runs = (file.runs ?? []).map((run): ModifiedRun => {
@@ -95,7 +96,7 @@ export function caseFromJson(
     return {
       name,
       changes: within(`run ${quote(name)}`, () =>
-        parseChanges(Object.entries(run.changes ?? {}), bsa, notify),
+        parseChanges(distinctEntries(run.changes ?? {}, findInputKey), bsa, notify),
       ),
     };
   });
@@ -104,7 +105,7 @@ export function caseFromJson(
     notes: checkNotes(String(file.notes ?? '')),
     baseline,
     runs,
-    measured: within('measured', () => parseMeasured(Object.entries(file.measured ?? {}))),
+    measured: within('measured', () => parseMeasured(distinctEntries(file.measured ?? {}, findResultKey))),
   };
 }
 
@@ -125,7 +126,7 @@ export async function readCase(
   source: AsyncIterable<Uint8Array>,
   options?: ReadOptions,
 ): Promise<PatientCase> {
-  return caseFromJson(parseJson(await decodeText(await readCapped(source))), options);
+  return caseFromJson(parseJson(await decodeText(await readCapped(source), options?.notify)), options);
 }
 
 /** A case as the JSON of its file. */

@@ -97,7 +97,7 @@ export function stageOf(circulation: Circulation): Stage {
 
 /** The circulation that a name stands for. A plain "Fontan" takes its size from the BSA (m²). */
 export function findCirculation(name: string, bsa?: number): Circulation | undefined {
-  const folded = fold(name);
+  const folded = fold(name.slice(0, 100));
   if (FONTAN_OF_ANY_SIZE.includes(folded)) return (bsa ?? 0) >= ADULT_FROM_BSA ? 'tcpc-adult' : 'tcpc-child';
   return CIRCULATION_KEYS.find((key) =>
     [key, CIRCULATIONS[key].spoken, ...CIRCULATIONS[key].aliases].some((known) => fold(known) === folded),

@@ -2,13 +2,19 @@ import { InputError, messageOf } from './errors.js';
 import { LIMITS } from './limits.js';
 import { oneLine, quote } from './text.js';
 
+const BEFORE_COLON = /\s*:/y;
+
 function lineAt(text: string, position: number): number {
-  return text.slice(0, position).split('\n').length;
+  let line = 1;
+  for (let at = 0; at < position; at++)
+    if (text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n')) line++;
+  return line;
 }
 
-/** Refuses what JSON.parse would take badly: nesting that eats memory, and a repeated key that it would drop. */
+/** Refuses what JSON.parse would take badly: nesting or a mass of values that eats memory, and a repeated key that it would drop. */
 function checkStructure(text: string): void {
   const open: Set<string>[] = [];
+  let values = 0;
   for (let at = 0; at < text.length; at++) {
     const char = text[at];
     if (char === '{' || char === '[') {
@@ -19,21 +25,44 @@ function checkStructure(text: string): void {
     else if (char === '"') {
       const start = at++;
       while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
-      if (!/^\s*:/.test(text.slice(at + 1, at + 20))) continue;
+      BEFORE_COLON.lastIndex = at + 1;
+      if (!BEFORE_COLON.test(text)) continue;
       const key = text.slice(start + 1, at);
       if (open.at(-1)?.has(key))
         throw new InputError(`${quote(key)} is given twice (line ${lineAt(text, start)}). Keep one.`);
       open.at(-1)?.add(key);
     }
+    if (open.length > 0 && (char === ',' || char === ':') && ++values > 2 * LIMITS.jsonValues) {
+      throw new InputError(
+        `The JSON holds over ${LIMITS.jsonValues.toLocaleString('en')} values, far more than a case can. The limit is ${LIMITS.runsInCase} modified runs.`,
+      );
+    }
   }
 }
 
+/** Slips that the parser's own message does not name. The first that fits is shown. */
+const LIKELY_CAUSES: readonly [pattern: RegExp, hint: string][] = [
+  [/^\s*```/, 'Remove the lines with ``` around it.'],
+  [/^\{\\rtf/, 'It was saved as rich text (RTF); save it as plain text.'],
+  [
+    /^[^{[\n]{0,2000}circulation[^{[:=\n]{0,2000}[\r\n]/i,
+    'It looks like CSV; for a cohort, use "svsim batch".',
+  ],
+  [/^[ \t]*(\/[/*]|#)|[,{[][ \t]*\/[/*]/m, 'JSON allows no comments; use "notes".'],
+  [/[{,:]\s*[“”„]/, 'It has curly quotes, as a word processor makes; JSON needs straight ones (").'],
+  [/[{,]\s*'/, 'JSON needs double quotes ("), not single ones.'],
+  [/,\s*[}\]]/, 'Look for a comma before a closing bracket.'],
+  [/":\s*-?\d+,\d/, 'A number with a decimal comma needs quotes around it: "3,5".'],
+  [
+    /":\s*(?!true|false|null)(-?[a-z]|-?[\d.]+ ?[a-df-z%/])/i,
+    'A word, or a number with its unit, needs quotes around it.',
+  ],
+  [/[{[,:] *\u00a0/, 'It has no-break spaces, as text copied from a page does; type plain ones.'],
+];
+
 function likelyCause(text: string): string {
-  if (/[{,]\s*[“”„]/.test(text))
-    return ' It has curly quotes, as a word processor makes; JSON needs straight ones (").';
-  if (/,\s*[}\]]/.test(text)) return ' Look for a comma before a closing bracket.';
-  if (/:\s*-?\d+,\d/.test(text)) return ' A number with a decimal comma needs quotes around it: "3,5".';
-  return '';
+  const hint = LIKELY_CAUSES.find(([pattern]) => pattern.test(text))?.[1];
+  return hint ? ` ${hint}` : '';
 }
 
 /** JSON that a person may have written, with errors that say where to look. */

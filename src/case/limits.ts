@@ -4,6 +4,7 @@ export const LIMITS = {
   notesCharacters: 100_000,
   nameCharacters: 200,
   jsonDepth: 32,
+  jsonValues: 50_000,
   sweepPoints: 10_000,
   cohortRows: 1_000_000,
 } as const;

@@ -12,7 +12,8 @@ const DECIMAL = /^\d*[.,]?\d*$/;
 function digitReadings(digits: string, commaIsThousands: boolean): string[] {
   const grouped = GROUPED.exec(digits);
   const asDecimal = DECIMAL.test(digits) ? [digits.replace(',', '.')] : [];
-  if (!grouped) return asDecimal;
+  // Where the comma marks thousands, 3,00 is a slip for 3,000 and not a way to write 3.
+  if (!grouped) return commaIsThousands && /^[1-9]\d?,/.test(digits) ? [] : asDecimal;
   const [, mark, fraction] = grouped;
   const whole = fraction === undefined ? digits : digits.slice(0, -fraction.length - 1);
   const asGrouped = `${whole.replaceAll(mark, '')}.${fraction ?? 0}`;
@@ -21,7 +22,8 @@ function digitReadings(digits: string, commaIsThousands: boolean): string[] {
 
 /** Reads a number as people write it. Undefined if it is not one. */
 export function readQuantity(text: string, commaIsThousands = false): Quantity | undefined {
-  if (text.length > 200) return undefined;
+  // A footnote mark or a power, as in 2.4², must not be folded into the digits.
+  if (text.length > 200 || /^\P{L}*\p{No}/u.test(text)) return undefined;
   const match = QUANTITY.exec(
     text
       .normalize('NFKC')

@@ -143,7 +143,11 @@ export function resolveBaseline(baseline: Baseline): Resolved {
 export function runDefaults(baseline: Inputs, circulation: Circulation = baseline.circulation): Inputs {
   const inputs: Inputs = { ...baseline, circulation };
   const reset = (key: InputKey): void => put(inputs, key, defaultOf(key, circulation, baseline.bsa));
-  if (circulation !== baseline.circulation) {
+  // The two sizes of TCPC are one operation, so going between them replumbs nothing.
+  if (
+    circulation !== baseline.circulation &&
+    ![circulation, baseline.circulation].every((each) => stageOf(each) === 3)
+  ) {
     for (const key of INPUT_KEYS) if (INPUTS[key].applies) reset(key);
     if (circulation === 'hybrid' || baseline.circulation === 'hybrid') BANDS.forEach(reset);
     if (baseline.circulation === 'glenn' && stageOf(circulation) === 3)

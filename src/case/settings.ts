@@ -20,6 +20,24 @@ export function splitAssignment(text: string): [name: string, raw: string] {
   return [text.slice(0, at).trim(), text.slice(at + 1)];
 }
 
+function isCirculationKey(name: string): boolean {
+  return fold(name.slice(0, 100)) === 'circulation';
+}
+
+/** In a file, two names for one input are a slip, such as "hr" and "Heart rate": neither may win silently. */
+export function distinctEntries(values: object, findKey: (name: string) => string | undefined): Entries {
+  const names = new Map<string, string>();
+  for (const name of Object.keys(values)) {
+    const key = isCirculationKey(name) ? 'circulation' : findKey(name);
+    if (key === undefined) continue;
+    const earlier = names.get(key);
+    if (earlier !== undefined)
+      throw new InputError(`${quote(earlier)} and ${quote(name)} both give ${key}. Keep one.`, [key]);
+    names.set(key, name);
+  }
+  return Object.entries(values);
+}
+
 function parseEntries(
   entries: Entries,
   scope: Scope,
@@ -28,7 +46,7 @@ function parseEntries(
   const settings: Settings = {};
   let circulation: unknown;
   for (const [name, raw] of entries) {
-    if (fold(name) === 'circulation') {
+    if (isCirculationKey(name)) {
       circulation = raw;
       continue;
     }
