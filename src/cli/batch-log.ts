@@ -36,7 +36,8 @@ export function batchLog(total: number, plainLines: boolean, outputHasWarnings: 
     bar.clear();
     tell(text);
   };
-  const count = ({ isBad, isFlagged, isSettled }: FinishedRow): void => {
+  const count = ({ patient, isBad, isFlagged, isSettled }: FinishedRow): void => {
+    for (const fault of patient.faults) say(`Error: ${fault}`);
     counts.bad += Number(isBad);
     counts.flagged += Number(isFlagged);
     counts.unsettled += Number(!isSettled);
@@ -58,7 +59,6 @@ export function batchLog(total: number, plainLines: boolean, outputHasWarnings: 
         isFlagged: runs.some((run) => run.flag),
         isSettled: runs.every((run) => run.settled),
       });
-      for (const fault of faults) say(`Error: ${fault}`);
       for (const remark of remarks) if (++counts.remarks <= MOST_REMARKS) say(`Note: ${remark}`);
       for (const run of runs) {
         run.warnings.forEach((warning, at) => {

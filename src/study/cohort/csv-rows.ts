@@ -2,10 +2,10 @@
 // one stray quote swallow the patients below it.
 import { parse } from 'csv-parse/sync';
 import { findCirculation } from '../../case/circulations.js';
-import { cleanCell } from './sheet.js';
+import { cleanCell, MOST_COLUMNS } from './sheet.js';
 import type { Row } from './sheet.js';
 
-const MOST_LINES_IN_ROW = 500;
+const MOST_LINES_IN_ROW = 200;
 const MOST_CHARACTERS_IN_ROW = 1_000_000;
 const UNCLOSED = 'A quotation mark (") opens a cell and never closes it. Remove it, or add the closing one.';
 
@@ -53,13 +53,14 @@ function splitCells(text: string, separator: string): string[] {
   return text.split(separator).map(cleanCell);
 }
 
-/** Whether `line` is laid out like `first`, with a circulation in the same place: a patient, not part of a note. */
-function isAnotherPatient(first: string, line: string, separator: string): boolean {
-  const [above, below] = [first.split(separator), line.split(separator)];
-  return (
-    above.length === below.length &&
-    above.some((cell, at) => findCirculation(cell) && findCirculation(below[at]))
-  );
+/** Tells a line that is laid out like `first`, with a circulation in the same place: a patient, not part of a note. */
+function anotherPatientTest(first: string, separator: string): (line: string) => boolean {
+  const above = first.split(separator, MOST_COLUMNS);
+  const at = above.findIndex((cell) => findCirculation(cell));
+  return (line) => {
+    const below = at < 0 ? [] : line.split(separator, MOST_COLUMNS);
+    return below.length === above.length && findCirculation(below[at]) !== undefined;
+  };
 }
 
 /** The rows that start in `lines`, and how many lines they use up. Unless `final`, an open row waits for more. */
@@ -69,7 +70,7 @@ export function takeRows(
   separator: string,
   final: boolean,
 ): { rows: Row[]; used: number } {
-  const filled = new RegExp(`[^\\s"\\u200b${separator}]`);
+  const filled = new RegExp(`[^\\s",;\\u200b${separator}]`);
   const rows: Row[] = [];
   let used = 0;
   while (used < lines.length) {
@@ -77,12 +78,13 @@ export function takeRows(
     let ending = first.includes('"') ? endingOf(first, separator, false) : 'closed';
     let text = first;
     let end = used + 1;
+    const isAnotherPatient = ending === 'open' ? anotherPatientTest(first, separator) : undefined;
     for (; ending === 'open' && end < lines.length; end++) {
       text += `\n${lines[end]}`;
       const hopeless =
         end - used >= MOST_LINES_IN_ROW ||
         text.length > MOST_CHARACTERS_IN_ROW ||
-        isAnotherPatient(first, lines[end], separator);
+        isAnotherPatient?.(lines[end]);
       ending = hopeless ? 'broken' : endingOf(lines[end], separator, true);
     }
     if (ending === 'open' && !final) break;

@@ -6,12 +6,12 @@ import { inputName } from '../../case/parse.js';
 import { RESULTS } from '../../case/results.js';
 import { listOf, quote } from '../../case/text.js';
 import { UNITS } from '../../case/units.js';
-import { findHeader, MOST_COLUMNS } from './find-header.js';
+import { findHeader } from './find-header.js';
 import { findUnit, isInput, readHeading } from './heading.js';
 import type { ColumnKey, Heading } from './heading.js';
 import { nearMiss } from './near-miss.js';
 import { isComputedColumn } from './output-columns.js';
-import { columnLetter, TOP_ROWS } from './sheet.js';
+import { cleanCell, columnLetter, MOST_COLUMNS, TOP_ROWS } from './sheet.js';
 import type { Row } from './sheet.js';
 
 export interface Column {
@@ -24,6 +24,7 @@ export type KnownColumn = Column & Heading;
 
 export interface Layout {
   readonly header: Row;
+  readonly headings: readonly string[];
   /** Patients come after this line: the header's, or that of a row of units under it. */
   readonly lastLine: number;
   readonly known: ReadonlyMap<ColumnKey, KnownColumn>;
@@ -43,17 +44,12 @@ function passHint({ heading }: Column): string {
   return `--pass-through ${quote(heading)}`;
 }
 
-/** The headings, with a gap filled from the row above, where a header of two rows leaves one. */
-function headingsOf(top: readonly Row[], header: Row): string[] {
-  const above = top.find((row) => row.line === header.line - 1)?.cells() ?? [];
-  const headings = header.cells();
+function tidyHeadings(headings: readonly string[]): string[] {
   if (headings.findLastIndex(Boolean) >= MOST_COLUMNS)
     throw new InputError(
       `The header has over ${MOST_COLUMNS.toLocaleString('en')} columns, which is the limit.`,
     );
-  return headings
-    .slice(0, MOST_COLUMNS)
-    .map((heading, at) => (heading || (readHeading(above[at] ?? '') ? above[at] : '')).replace(/\s+/g, ' '));
+  return headings.slice(0, MOST_COLUMNS).map((heading) => heading.replace(/\s+/g, ' '));
 }
 
 /** The columns with the units of `row`, if it is a row of units and not a patient. */
@@ -84,37 +80,37 @@ function unitFault(column: KnownColumn): string[] {
   ];
 }
 
-function missingCirculation(top: readonly Row[], header: Row | undefined): string {
-  const headings = (header ?? top[0]).cells();
-  const below = top.find((row) => row.line > (header ?? top[0]).line)?.cells() ?? [];
+function missingCirculation(top: readonly Row[], header: Row): string {
+  const headings = header.cells();
+  const below = top.find((row) => row.line > header.line)?.cells() ?? [];
   const at = below.slice(0, MOST_COLUMNS).findIndex((cell) => findCirculation(cell));
   const shown = headings.filter(Boolean).slice(0, 8).map(quote).join(', ');
   const advice =
     at >= 0 && headings[at] && !findCirculation(headings[at])
       ? `If ${columnName({ at, heading: headings[at] })} is that column, rename it.`
-      : `Line ${(header ?? top[0]).line} has ${shown}. A header such as id,circulation,bsa must be in the first ${TOP_ROWS} rows, split by commas, semicolons or tabs.`;
+      : `Line ${header.line} has ${shown}. A header such as id,circulation,bsa must be in the first ${TOP_ROWS} rows, split by commas, semicolons or tabs.`;
   return `No column is headed "circulation". ${advice}`;
+}
+
+function columnsHeaded(name: string, columns: readonly Column[]): Column[] {
+  const wanted = cleanCell(name).replace(/\s+/g, ' ');
+  const alike = columns.filter(({ heading }) => heading.toLowerCase() === wanted.toLowerCase());
+  if (alike.length === 0) throw new InputError(`--pass-through: no column is headed ${quote(name)}.`);
+  const exact = alike.filter(({ heading }) => heading === wanted);
+  return exact.length > 0 ? exact : alike;
 }
 
 /** Sorts the columns into inputs and the user's own. `passThrough` names those that are the user's own regardless. */
 export function readLayout(top: readonly Row[], passThrough: readonly string[]): Layout {
   if (top.length === 0) throw new InputError('The file is empty.');
-  const header = findHeader(top)?.row;
-  if (!header) throw new InputError(missingCirculation(top, header));
+  const found = findHeader(top);
+  if (!found) throw new InputError(missingCirculation(top, top[0]));
+  const header = found.row;
   if (header.fault) throw new InputError(`line ${header.line}: ${header.fault}`);
-  const headings = headingsOf(top, header);
+  const headings = tidyHeadings(found.headings);
   const columns = headings.map((heading, at) => ({ at, heading }));
 
-  const forced = passThrough.flatMap((name) => {
-    const wanted = name.trim().replace(/\s+/g, ' ').normalize('NFC');
-    const exact = columns.filter(({ heading }) => heading === wanted);
-    const found =
-      exact.length > 0
-        ? exact
-        : columns.filter(({ heading }) => heading.toLowerCase() === wanted.toLowerCase());
-    if (found.length > 0) return found;
-    throw new InputError(`--pass-through: no column is headed ${quote(name)}.`);
-  });
+  const forced = passThrough.flatMap((name) => columnsHeaded(name, columns));
   const isOurOutput = ['settled', 'flag', 'warnings', 'hrInput'].every((name) => headings.includes(name));
   const stale = columns.filter(
     (each) => isOurOutput && isComputedColumn(each.heading) && !forced.includes(each),
@@ -160,5 +156,5 @@ export function readLayout(top: readonly Row[], passThrough: readonly string[]):
   const lines = faults.slice(0, MOST_FAULTS_SHOWN).map((fault) => `line ${header.line}, ${fault}`);
   if (!present.has('circulation')) lines.push(missingCirculation(top, header));
   if (lines.length > 0) throw new InputError(lines.join('\n'));
-  return { header, lastLine: withUnits ? next.line : header.line, known, own, stale };
+  return { header, headings, lastLine: withUnits ? next.line : header.line, known, own, stale };
 }

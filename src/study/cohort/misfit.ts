@@ -11,10 +11,9 @@ function commonest(numbers: readonly number[]): number | undefined {
 
 export function misfitRule(
   { separator, top }: Sheet,
-  { header, lastLine, known }: Layout,
+  { headings, lastLine, known }: Layout,
 ): RowRules['misfit'] {
   if (separator === undefined) return () => undefined;
-  const headings = header.cells();
   const named = headings.findLastIndex(Boolean) + 1;
   // Some programs end every row, but not the header, with a separator.
   const usual = commonest(top.filter((row) => row.line > lastLine).map((row) => row.cells().length));

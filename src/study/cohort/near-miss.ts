@@ -8,7 +8,7 @@ import type { ColumnKey } from './heading.js';
 
 /** Common in clinical sheets, and only by chance one letter from a known name. */
 const OWN_WORDS = new Set(
-  'sat sbp spa sad sam max may man mpa mrp rh avr avv avvs bna bsi vco2 vo2max pvo2 svo2 patient patients patientno patientnr eight pulses'.split(
+  'sat sats sbp svp spap mpap asc spa sad sam max may man mpa mrp rh avr bna bsi vco2 pvo2 svo2 patient patients patientno patientnr eight pulses'.split(
     ' ',
   ),
 );
@@ -30,7 +30,7 @@ function isSlip(typed: string, known: string): boolean {
   if (isSwap(typed, known) || typed.replace(/(.)\1/, '$1') === known) return true;
   if (known.length < 3 || typed.length < 3) return false;
   const edits = distance(typed, known);
-  if (known.length === 3) return edits === 1 && typed.slice(0, 2) === known.slice(0, 2);
+  if (known.length === 3) return edits === 1 && typed[0] === known[0];
   return edits <= (known.length >= 9 ? 2 : 1);
 }
 

@@ -1,5 +1,5 @@
 // From one row to the runs of one patient. A bad row gives faults, and never throws.
-import { parseCirculation } from '../../case/circulations.js';
+import { findCirculation, parseCirculation } from '../../case/circulations.js';
 import { InputError, within } from '../../case/errors.js';
 import { INPUTS } from '../../case/inputs.js';
 import type { InputKey, Settings } from '../../case/inputs.js';
@@ -135,11 +135,9 @@ export function readPatient(row: Row, cells: readonly string[], number: number, 
     if (parsed?.note && written === cell) remarks.push(`${placeOf([key])}: ${parsed.note}.`);
   }
   const circulation = attempt(() => parseCirculation(cellOf('circulation'), statedBsa(settings.baseline)));
-  // A plain "Fontan" keeps its name in a bad row, since its size may be the very cell that was refused.
-  given.circulation =
-    circulation?.startsWith('tcpc') && errors.length > 0 && !/child|adult/i.test(cellOf('circulation'))
-      ? 'tcpc'
-      : (circulation ?? cellOf('circulation'));
+  // A plain "Fontan" stays plain in a bad row, since its size may be the very cell that was refused.
+  const [small, large] = [0, Infinity].map((bsa) => findCirculation(cellOf('circulation'), bsa));
+  given.circulation = small === large ? (small ?? cellOf('circulation')) : 'tcpc';
   if (!circulation || errors.length > 0) return patient();
 
   attempt(() => {

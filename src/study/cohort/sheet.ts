@@ -20,6 +20,7 @@ export interface Sheet {
 
 /** How many rows are searched for the header. */
 export const TOP_ROWS = 100;
+export const MOST_COLUMNS = 2000;
 
 /** A, B… Z, AA: a column as a spreadsheet names it, counting from 0. */
 export function columnLetter(at: number): string {
@@ -30,6 +31,7 @@ export function columnLetter(at: number): string {
 export function cleanCell(text: string): string {
   return text
     .replace(/[\u200b\ufeff]/g, '')
+    .replace(/[\u00a0\u202f]/g, ' ')
     .replace(/\r\n?/g, '\n')
     .trim()
     .normalize('NFC');

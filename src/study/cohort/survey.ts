@@ -1,9 +1,9 @@
 // What must be known of the whole file before its first patient is run.
 import { InputError } from '../../case/errors.js';
 import { LIMITS } from '../../case/limits.js';
-import { MOST_COLUMNS } from './find-header.js';
 import { isInput } from './heading.js';
 import type { Column, Layout } from './layout.js';
+import { MOST_COLUMNS } from './sheet.js';
 import type { Row, Sheet } from './sheet.js';
 
 export interface Survey {
@@ -45,7 +45,7 @@ async function checkRowCount(sheet: Sheet, { lastLine }: Layout): Promise<void> 
 
 export async function surveyCohort(sheet: Sheet, layout: Layout): Promise<Survey> {
   await checkRowCount(sheet, layout);
-  const width = layout.header.cells().length;
+  const width = layout.headings.length;
   const own = [...layout.own];
   // A workbook's header ends at its last heading, though notes may stand further right.
   if (sheet.separator === undefined)

@@ -1,19 +1,20 @@
 // A workbook is loaded whole, so it is first unpacked into nothing, to learn its true size and that it is sound.
 import { promisify } from 'node:util';
+import { getHeapStatistics } from 'node:v8';
 import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import { InputError } from '../../case/errors.js';
 import type { Bytes } from './source.js';
 
-/** Packed or unpacked. It holds some 50,000 patients of a dozen columns. */
-const MOST_BYTES = 25_000_000;
+/** Packed or unpacked: 25 MB, or less where the heap is capped, since loading takes several times as much. */
+const MOST_MB = Math.max(1, Math.min(25, Math.floor((getHeapStatistics().heap_size_limit / 1e6 - 70) / 8)));
 
 export const DAMAGED = 'This workbook is damaged or incomplete. Open it in a spreadsheet and save it again.';
 
 function checkSize(size: number): void {
-  if (size <= MOST_BYTES) return;
+  if (size <= MOST_MB * 1e6) return;
   throw new InputError(
-    `The workbook unpacks to over ${MOST_BYTES / 1e6} MB, the limit for .xlsx. Save the sheet as CSV, which can be far larger.`,
+    `The workbook unpacks to over ${MOST_MB} MB, the limit for .xlsx. Save the sheet as CSV, which can be far larger.`,
   );
 }
 

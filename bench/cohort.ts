@@ -1,0 +1,75 @@
+// Time and peak memory of `svsim batch`, with one worker and with two. Build first.
+// Usage: npx tsx bench/cohort.ts [ROWS...]   (default: 1000 10000)
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { CIRCULATION_KEYS } from '../src/case/circulations.js';
+import { defaultInputs } from '../src/case/defaults.js';
+
+const BIN = fileURLToPath(new URL('../dist/svsim.js', import.meta.url));
+const MOST_MB = 400;
+const LEAST_GAIN = 1.7;
+
+/** Makes the program report its own use on descriptor 3. Worker threads count as part of it. */
+const REPORTER = `import { writeSync } from 'node:fs';
+import { isMainThread } from 'node:worker_threads';
+if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
+
+/** Every circulation in turn, no two patients alike, so that no cache can help. */
+function cohort(size: number): string {
+  const keys = ['bsa', 'hr', 'map', 'svri', 'pvri'] as const;
+  const primes = [2, 3, 5, 7, 11];
+  const rows = Array.from({ length: size }, (_, row) => {
+    const typical = defaultInputs(CIRCULATION_KEYS[row % CIRCULATION_KEYS.length]);
+    const values = keys.map((key, at) => typical[key] * (0.87 + 0.26 * ((row * Math.sqrt(primes[at])) % 1)));
+    return [`P${row}`, `site ${row % 7}`, typical.circulation, ...values.map((value) => value.toFixed(2))];
+  });
+  return [['id', 'site', 'circulation', ...keys], ...rows].join('\n');
+}
+
+function measure(folder: string, jobs: number) {
+  const args = ['batch', 'cohort.csv', '--jobs', String(jobs), '-o', 'results.csv'];
+  const start = performance.now();
+  const { status, output } = spawnSync(
+    process.execPath,
+    ['--import', `data:text/javascript,${encodeURIComponent(REPORTER)}`, BIN, ...args],
+    { cwd: folder, encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe', 'pipe'] },
+  );
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`svsim batch failed:\n${output[2]}`);
+  const { maxRSS, userCPUTime, systemCPUTime }: NodeJS.ResourceUsage = JSON.parse(String(output[3]));
+  const digest = createHash('sha256')
+    .update(readFileSync(join(folder, 'results.csv')))
+    .digest('hex');
+  return { seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, peakMb: (maxRSS * 1024) / 1e6, digest };
+}
+
+const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [1000, 10_000];
+const folder = mkdtempSync(join(tmpdir(), 'svsim-bench-'));
+const verdicts: string[] = [];
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
+console.log('| Rows | Workers | Time (s) | CPU (s) | Time a row (ms) | Peak memory (MB) |');
+console.log('| ---: | ---: | ---: | ---: | ---: | ---: |');
+try {
+  for (const size of sizes) {
+    writeFileSync(join(folder, 'cohort.csv'), cohort(size));
+    const [one, two] = [1, 2].map((jobs) => {
+      const result = measure(folder, jobs);
+      const figures = [result.seconds, result.cpuSeconds, (1000 * result.seconds) / size];
+      const cells = [size, jobs, ...figures.map((figure) => figure.toFixed(1)), result.peakMb.toFixed(0)];
+      console.log(`| ${cells.join(' | ')} |`);
+      return result;
+    });
+    if (one.digest !== two.digest) throw new Error('One worker and two gave different results.');
+    verdicts.push(
+      `${size} rows: two workers are ${(one.seconds / two.seconds).toFixed(2)} times as fast (aim: ${LEAST_GAIN}), ` +
+        `with the same output, in ${Math.max(one.peakMb, two.peakMb).toFixed(0)} MB (aim: under ${MOST_MB}).`,
+    );
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}
+console.log(`\n${verdicts.join('\n')}`);

@@ -1,0 +1,46 @@
+import { csvText } from '../../../src/case/csv.js';
+import { InputError } from '../../../src/case/errors.js';
+import { openCohort } from '../../../src/study/cohort/cohort.js';
+import type { CohortOptions } from '../../../src/study/cohort/cohort.js';
+import { givenCells, outputColumns } from '../../../src/study/cohort/output-columns.js';
+import type { Patient } from '../../../src/study/cohort/patient.js';
+
+export function inChunks(file: string | Buffer, size = 65_536) {
+  const bytes = Buffer.from(file);
+  return async function* () {
+    for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+  };
+}
+
+/** Reads a cohort without simulating it. `csv` is the part of the output that says what was read. */
+export async function read(file: string | Buffer, options: CohortOptions = {}, chunkSize?: number) {
+  const notes: string[] = [];
+  const cohort = await openCohort(inChunks(file, chunkSize), {
+    ...options,
+    notify: (note) => notes.push(note),
+  });
+  const patients: Patient[] = [];
+  for await (const patient of cohort.patients()) patients.push(patient);
+  return {
+    cohort,
+    patients,
+    notes: notes.join('\n'),
+    inputs: patients.map((patient) => patient.planned[0]?.inputs),
+    faults: patients.flatMap((patient) => patient.faults).join('\n'),
+    csv: csvText([
+      outputColumns(cohort),
+      ...patients.map((each) => [...givenCells(cohort, each), each.error]),
+    ]),
+  };
+}
+
+/** The message with which a whole file is refused. */
+export async function refusal(file: string | Buffer, options?: CohortOptions): Promise<string> {
+  try {
+    await read(file, options);
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+  throw new Error('The file was accepted.');
+}
