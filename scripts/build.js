@@ -19,6 +19,7 @@ await build({
   absWorkingDir: root,
   entryPoints: {
     svsim: 'src/cli/main.ts',
+    library: 'src/library.ts',
     worker: 'src/engine/worker.ts',
     'archive-worker': 'src/archive/worker.ts',
   },

@@ -1,0 +1,46 @@
+// What `import … from 'svsim'` gives. Every name here is kept in later releases.
+import { caseFromJson } from './case/case-file.js';
+import type { InputKey } from './case/inputs.js';
+import { finishRun, planCase } from './case/patient-case.js';
+import { MODEL_VERSION } from './case/run.js';
+import type { Run } from './case/run.js';
+import { simulate } from './engine/simulate.js';
+
+export { CIRCULATIONS } from './case/circulations.js';
+export type { Circulation } from './case/circulations.js';
+export { InputError } from './case/errors.js';
+export { INPUTS } from './case/inputs.js';
+export type { InputKey, Inputs } from './case/inputs.js';
+export { RESULTS } from './case/results.js';
+export type { ResultKey, Results } from './case/results.js';
+export { MODEL_VERSION } from './case/run.js';
+export type { Flag, Run } from './case/run.js';
+export type { TraceKey, Traces } from './case/traces.js';
+
+/** Numbers in the inputs' own units, or text as a user would type it: "4500 g", "mild". */
+export type TypedInputs = { [K in InputKey | 'circulation']?: number | string | null };
+
+/** A case, as in a case file. */
+export interface CaseInput {
+  readonly version?: number;
+  readonly id?: string;
+  readonly notes?: string;
+  readonly baseline: TypedInputs & { circulation: string };
+  readonly runs?: readonly { readonly name?: string; readonly changes?: TypedInputs }[];
+}
+
+export interface CaseOutput {
+  readonly id: string;
+  readonly modelVersion: number;
+  /** The baseline first. Check each run's `flag` before trusting its results. */
+  readonly runs: Run[];
+}
+
+/** Runs a case on the calling thread. Throws InputError if an input is refused. */
+export function simulateCase(input: CaseInput, options: { readonly traces?: boolean } = {}): CaseOutput {
+  const patientCase = caseFromJson(input);
+  const runs = planCase(patientCase).map((planned) =>
+    finishRun(planned, simulate(planned.scenario, options)),
+  );
+  return { id: patientCase.id, modelVersion: MODEL_VERSION, runs };
+}
