@@ -8,6 +8,7 @@ import { formatResult, RESULT_KEYS, RESULTS } from '../case/results.js';
 import type { Measured, ResultKey } from '../case/results.js';
 import type { ShownRun } from '../case/run.js';
 import { signed } from '../case/text.js';
+import { changedInputs } from './changes.js';
 import type { Table, TableCell, TableColumn, TableRow } from './table.js';
 
 export interface ResultsTableOptions {
@@ -57,11 +58,12 @@ function inputCell(key: InputKey, { inputs, baseline }: ShownRun): TableCell {
   const text = formatInput(key, value);
   const own: TableCell = typeof value === 'number' ? { text, value } : { text };
   if (!baseline) return own;
-  if (value === null) return { text, changed: baseline.inputs[key] !== null };
+  if (value === null) return { text };
   // In a modified run these are results, so "same" would mislead.
   if (key === 'map' || key === 'sap' || key === 'ef') return { text: 'output' };
   const effective = effectiveInputs(inputs, baseline.inputs)[key];
   if (effective === baseline.inputs[key]) return { text: 'same' };
+  if (!changedInputs(inputs, baseline.inputs).includes(key)) return { text: formatInput(key, effective) };
   return { ...(value === 'baseline' ? { text: formatInput(key, effective) } : own), changed: true };
 }
 

@@ -6,6 +6,8 @@ import type { UnitKey } from '../case/units.js';
 
 export interface TableColumn {
   readonly name: string;
+  /** Said in place of the name, where that would not read well aloud. */
+  readonly spoken?: string;
   readonly flag: Flag | null;
 }
 

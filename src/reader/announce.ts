@@ -1,7 +1,7 @@
 // After a command, says what is different. Someone who cannot see the screen should never have to ask.
-import { CIRCULATIONS } from '../case/circulations.js';
+import { CIRCULATIONS, stageOf } from '../case/circulations.js';
 import { inputKeysOf, INPUTS } from '../case/inputs.js';
-import { quote } from '../case/text.js';
+import { plural, quote } from '../case/text.js';
 import { runOnHeart } from '../figures/shown.js';
 import { problemOf } from '../workflow/draft.js';
 import { draftInputs, fieldsOf } from '../workflow/fields.js';
@@ -38,9 +38,26 @@ function draftLines(before: State, now: State): string[] {
 
 export function announcement(before: State, now: State): string[] {
   const [was, run] = [runOnHeart(before), runOnHeart(now)];
-  const runChanged = now.step === 'modify' && (was?.results !== run?.results || was?.name !== run?.name);
+  const runChanged = now.step === 'modify' && was?.results !== run?.results;
+  const renamed = now.step === 'modify' && run && !runChanged && was?.name !== run.name;
   return [
     ...(before.draft === now.draft ? [] : draftLines(before, now)),
     ...(runChanged ? currentRunLines(now) : []),
+    ...(renamed ? [`The run is now ${quote(run.name)}.`] : []),
+  ];
+}
+
+const NEXT_OPERATION = { 1: 'convert glenn', 2: 'convert fontan', 3: 'exercise 3' };
+
+/** Said once a case is open: what it holds, and what to try. */
+export function welcomeLines({ patientCase }: State): string[] {
+  if (!patientCase) return [];
+  const { notes, runs, baseline } = patientCase;
+  return [
+    ...(runs.length > 0
+      ? [`The case has ${plural(runs.length, 'modified run')}. Type runs to choose one.`]
+      : []),
+    ...(notes === '' ? [] : ['It has notes. Type notes to hear them.']),
+    `Now ask what if: for example, set pvri 3, or ${NEXT_OPERATION[stageOf(baseline.circulation)]}. show aorta says one site, and heart follows the blood.`,
   ];
 }

@@ -8,7 +8,7 @@ import { hasUnsavedWork } from '../workflow/select.js';
 import type { Session } from '../workflow/session.js';
 import { answered } from '../workflow/ui.js';
 import type { Ui } from '../workflow/ui.js';
-import { announcement } from './announce.js';
+import { announcement, welcomeLines } from './announce.js';
 import { parseCommand, READ_AS_TABLES } from './commands.js';
 import type { ReaderWord } from './commands.js';
 import { helpLines } from './help.js';
@@ -23,8 +23,6 @@ class Quit extends Error {}
 
 /** Long work is mentioned this often, and no more. */
 const PROGRESS_MS = 5000;
-const FIRST_STEPS =
-  'Now ask what if: for example, set pvri 3, or convert glenn. show aorta says one site, and heart follows the blood.';
 
 class LineMode {
   readonly #session: Session;
@@ -61,7 +59,8 @@ class LineMode {
       'Enter takes the default. help, back, repeat and quit work everywhere.',
     );
     await session.computed();
-    if (session.state.patientCase) voice.say(...currentRunLines(session.state), FIRST_STEPS);
+    if (session.state.patientCase)
+      voice.say(...currentRunLines(session.state), ...welcomeLines(session.state));
     else this.#readMenu();
     for (;;) {
       try {
@@ -94,7 +93,11 @@ class LineMode {
     if (!session.state.archiving?.failure) await session.saved();
     const { step } = session.state;
     if (step !== before.step && step !== 'modify') this.#readMenu();
-    else if (step !== before.step && !before.patientCase) this.#voice.say(FIRST_STEPS);
+    else if (
+      session.state.past.length === 0 &&
+      session.state.patientCase?.baseline !== before.patientCase?.baseline
+    )
+      this.#sayAny(welcomeLines(session.state));
   }
 
   async #command(line: string): Promise<void> {

@@ -6,8 +6,8 @@ import type { Table, TableCell, TableColumn, TableRow } from '../figures/table.j
 import type { Ui } from '../workflow/ui.js';
 import { amount } from './speech.js';
 
-function columnName({ name, flag }: TableColumn): string {
-  return (/^[A-Z][a-z]+\d*$/.test(name) ? name : quote(name)) + (flag ? `, ${FLAGS[flag]}` : '');
+function columnName({ name, spoken, flag }: TableColumn): string {
+  return (spoken ?? (/^[A-Z][a-z]+\d*$/.test(name) ? name : quote(name))) + (flag ? `, ${FLAGS[flag]}` : '');
 }
 
 function cellText({ text }: TableCell): string {

@@ -65,6 +65,11 @@ export class App implements Controls {
     return { state, model, size, theme };
   }
 
+  /** An action is under way, and is not waiting for the user. */
+  get isWorking(): boolean {
+    return this.#acting > 0 && !this.#model.dialog;
+  }
+
   press(key: Key): void {
     // Whatever is holding the keys must not hold the one that cancels it.
     if (key.name === 'esc' && this.#isHolding() && this.state.busy) return this.session.cancel();
@@ -108,7 +113,7 @@ export class App implements Controls {
 
   /** A key typed ahead belongs to whatever the action under way asks next. A study asks nothing, so keys stay live. */
   #isHolding(): boolean {
-    return this.#acting > (this.state.studying ? 1 : 0) && !this.#model.dialog;
+    return this.isWorking && this.#acting > (this.state.studying ? 1 : 0);
   }
 
   #pump(): void {

@@ -90,7 +90,12 @@ export function statusLine(scene: Scene): Line {
   const warnings: Line =
     run.warnings.length > 0 ? [[`! ${plural(run.warnings.length, 'warning')} in Summary`, WARNING]] : [];
   if (run.flag) return [[`! ${run.name}: ${run.warnings[0]}`, DANGER]];
-  return spread(onHeart && model.pane === 'output' ? [[headline(run)]] : [], warnings, size.width);
+  const notes: Line = onHeart && state.patientCase?.notes ? [['notes in Summary', MUTED]] : [];
+  return spread(
+    onHeart && model.pane === 'output' ? [[headline(run)]] : [],
+    warnings.length > 0 ? warnings : notes,
+    size.width,
+  );
 }
 
 /** The actions worth a place in the footer, the most useful first. */
@@ -129,8 +134,8 @@ function suggested(scene: Scene): [ActionId, string][] {
     return [
       ['differences', 'differences'],
       ['selectRuns', 'runs shown'],
-      ['inputs', 'inputs'],
-      ['results', 'results'],
+      ['inputs', 'inputs table'],
+      ['results', 'results table'],
       ['compare', 'compare'],
       ['csv', 'CSV'],
     ];
@@ -155,8 +160,13 @@ export function footerLine(scene: Scene): Line {
     return label && !hidden ? [hint(shownKeys(binding), label)] : [];
   });
   const actions = suggested(scene).flatMap(([id, label]): Line[] => {
-    const key = ACTIONS[id].disabled?.(scene.state) ? undefined : keyFor(scene, id, bindings);
-    return key ? [hint(keyLabel(key).replace('Ctrl-', '^'), label)] : [];
+    const key =
+      ACTIONS[id].disabled?.(scene.state) ||
+      id === scene.state.view.kind ||
+      (id === 'beginArchiving' && saveStatus(scene.state) === 'saved')
+        ? undefined
+        : keyFor(scene, id, bindings);
+    return key ? [hint(keyLabel(key), label)] : [];
   });
   const idle = !scene.model.dialog && !scene.model.edit;
   const end: Line =

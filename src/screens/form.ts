@@ -32,7 +32,10 @@ function buildForm(scene: Scene): Form {
   const { state, model } = scene;
   const screen = SCREENS[state.step];
   const primary = screen.primary(scene);
-  const rows: Row[] = [...screen.rows(scene), { id: PRIMARY_ROW, look: 'button', label: primary.label }];
+  const rows: Row[] = [
+    ...screen.rows(scene),
+    { id: PRIMARY_ROW, look: 'button', label: primary.label, help: primary.help },
+  ];
   const id = state.step === 'type' ? state.draft.circulation : model.focus[state.step];
   const focused = rows.find((row) => row.id === id) ?? rows[rows.length - 1];
   const problem =

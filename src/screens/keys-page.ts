@@ -9,6 +9,13 @@ import type { Binding, Context } from './bindings/binding.js';
 
 const KEY_WIDTH = 13;
 
+/** These act on the terminal itself, ahead of any binding. */
+export const TERMINAL_KEYS = [
+  ['Ctrl-C', 'Quit at once, saving only what is archived'],
+  ['Ctrl-Z', 'Suspend; fg brings svsim back'],
+  ['Ctrl-L', 'Draw the screen again'],
+];
+
 export function shownKeys({ shown, keys }: Binding): string {
   return shown ?? keyLabel(keys[0]);
 }
@@ -54,8 +61,6 @@ export function keysPage(
         }),
       ),
     ),
-    ...entry('Ctrl-C', 'Quit at once, from anywhere.', width),
-    ...entry('Ctrl-Z', 'Suspend; fg brings svsim back.', width),
-    ...entry('Ctrl-L', 'Draw the screen again.', width),
+    ...TERMINAL_KEYS.flatMap(([key, description]) => entry(key, description, width)),
   ];
 }

@@ -22,6 +22,6 @@ export interface Layout {
 export function layoutOf({ width, height }: Size): Layout {
   const wide = width >= TWO_PANES_FROM;
   const body = { width, height: height - 3 };
-  const output = { width: wide ? width - FORM_WIDTH - 1 : width, height: body.height - 1 };
+  const output = { width: wide ? width - FORM_WIDTH - 2 : width, height: body.height - 1 };
   return { wide, body, output, summaryRows: output.height >= HEART_ROWS + SUMMARY_ROWS ? SUMMARY_ROWS : 0 };
 }

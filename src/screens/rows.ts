@@ -40,7 +40,7 @@ export interface ControlScreen {
   readonly title: string;
   rows(scene: Scene): Row[];
   /** What Enter does on any row that has no use of its own for it. */
-  primary(scene: Scene): NonNullable<Row['enter']>;
+  primary(scene: Scene): NonNullable<Row['enter']> & Pick<Row, 'help'>;
 }
 
 export function nudge({ session }: Controls, key: InputKey, direction: 1 | -1): void {

@@ -22,15 +22,19 @@ function NoticeBox({ notice, scene }: { notice: Notice; scene: Scene }): ReactEl
   );
 }
 
-function Panes({ scene }: { scene: Scene }): ReactElement {
+function Panes({ scene }: { scene: Scene }): ReactElement | null {
   const { wide, body } = layoutOf(scene.size);
+  // A popup spans a narrow screen, and the slices left above and below it would only be noise.
+  if (!wide && scene.model.dialog) return null;
   if (!wide)
     return scene.model.pane === 'controls' ? <NarrowControls scene={scene} /> : <OutputPane scene={scene} />;
   return (
     <>
       <StackedControls scene={scene} />
       <Divider height={body.height} />
-      <OutputPane scene={scene} />
+      <Box paddingLeft={1}>
+        <OutputPane scene={scene} />
+      </Box>
     </>
   );
 }

@@ -20,6 +20,9 @@ export const TUNING_SCREEN: ControlScreen = {
   ],
   primary: ({ state }) => ({
     label: needsRun(state) ? 'Tune and Run' : 'Next: Modify',
+    help: needsRun(state)
+      ? 'Scales the circulation to the patient, tunes the heart and blood volume to MAP and SAP, and measures over two breaths.'
+      : 'If the results do not match your patient, change an input above and run again, or let Fit (f) do it. Otherwise go on, to ask "what if?".',
     run: (app) => app.act('next'),
   }),
 };

@@ -1,6 +1,7 @@
 // Keys are read with Node's own decoder, which copes with bursts and split sequences. Ink's does not.
 import { emitKeypressEvents } from 'node:readline';
 import type { Interface, Key as Keypress } from 'node:readline';
+import { PassThrough } from 'node:stream';
 
 export interface Key {
   /** "up", "enter", "ctrl+n", "space", "paste", or the character itself. */
@@ -12,12 +13,15 @@ export interface Key {
 /** How long a lone Escape waits for the rest of a sequence that the network may have split. */
 const ESCAPE_MS = 200;
 
-const NAMES: Record<string, string> = { return: 'enter', escape: 'esc' };
+const ESC = '\x1b';
+/** A sequence that no key sends. */
+const WHOLE_ESCAPE = `${ESC}[27~`;
+
+const NAMES: Record<string, string> = { return: 'enter' };
 
 function keysOf(text: string | undefined, { name, ctrl, meta, shift, sequence = '' }: Keypress): Key[] {
+  if (sequence === ESC || sequence === WHOLE_ESCAPE) return [{ name: 'esc' }];
   // Escape and then another key, pressed quickly, arrive looking like Alt and that key.
-  const escapes = /^\p{Cc}*/u.exec(sequence)?.[0].split('\x1b').length ?? 1;
-  if (name === 'escape') return new Array<Key>(escapes - 1).fill({ name: 'esc' });
   if (sequence.startsWith('\x1b\x1b'))
     return [
       { name: 'esc' },
@@ -35,10 +39,21 @@ function keysOf(text: string | undefined, { name, ctrl, meta, shift, sequence = 
 }
 
 export function listenForKeys(input: NodeJS.ReadableStream, onKey: (key: Key) => void): void {
-  emitKeypressEvents(input, { escapeCodeTimeout: ESCAPE_MS } as unknown as Interface);
+  const decoder = new PassThrough();
+  emitKeypressEvents(decoder, { escapeCodeTimeout: ESCAPE_MS } as unknown as Interface);
+  // The decoder loses its place after two Escapes in a row, so each that another follows is spelt out first.
+  input.on('data', (chunk: Buffer) => {
+    const spelt = chunk
+      .toString('latin1')
+      .split(ESC)
+      .map((part, at, parts) =>
+        at > 0 && part === '' && at < parts.length - 1 ? WHOLE_ESCAPE.slice(1) : part,
+      );
+    decoder.emit('data', Buffer.from(spelt.join(ESC), 'latin1'));
+  });
   let pasted: string | undefined;
   let previous: string | undefined;
-  input.on('keypress', (text: string | undefined, keypress: Keypress) => {
+  decoder.on('keypress', (text: string | undefined, keypress: Keypress) => {
     const { name, sequence = '' } = keypress;
     const lineFeedAfterReturn = sequence === '\n' && previous === '\r';
     previous = sequence;

@@ -96,14 +96,17 @@ export function tableLayout(table: Table, scroll: Scroll, width: number, height:
         const { text, changed } = cells[at];
         return [
           text + (changed ? '*' : ' '),
-          changed ? CHANGED : text === 'same' || text === '-' ? MUTED : undefined,
+          changed ? CHANGED : ['same', 'output', '-'].includes(text) ? MUTED : undefined,
         ];
       }),
     ],
   ]);
   const bodyHeight = Math.min(body.length, height - head.length);
   return {
-    lines: [...head.map((line) => spread(line, [], width)), ...windowOf(body, scroll.row, width, bodyHeight)],
+    lines: [
+      ...head.map((line) => spread(line, [], width)),
+      ...windowOf(body, scroll.row, Math.min(width, lead + rule.length + 3), bodyHeight),
+    ],
     last: { row: body.length - bodyHeight, column: lastColumn },
     position:
       shown.length < columns.length

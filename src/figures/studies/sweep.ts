@@ -200,9 +200,14 @@ function curveTable(sweep: Sweep, result: ResultKey, title: string): Table {
   return {
     title,
     corner: INPUTS[key].label,
-    columns: plainColumns(
-      ...shown.map((each) => `${RESULTS[each].label} ${UNITS[RESULTS[each].unit].symbol}`.trim()),
-    ),
+    columns: shown.map((each) => {
+      const { label, spoken, unit } = RESULTS[each];
+      return {
+        name: `${label} ${UNITS[unit].symbol}`.trim(),
+        spoken: unit === 'none' ? spoken : `${spoken} in ${UNITS[unit].spoken}`,
+        flag: null,
+      };
+    }),
     rows: sweep.points.map((point) => ({
       label: valueText(key, point.values[0]) + flagWords(point.run),
       spoken: capital(placeWords(sweep, point)) + flagWords(point.run),

@@ -1,7 +1,6 @@
 import { InputError } from '../../case/errors.js';
 import { checkNotes } from '../../case/patient-case.js';
 import type { Key } from '../../tui/keys.js';
-import { keyLabel } from '../../tui/keys.js';
 import { moved } from '../../tui/scroll.js';
 import { edited, EDITING_KEYS, movedByRows, startEdit } from '../../tui/text-edit.js';
 import { ACTION_IDS, ACTIONS } from '../../workflow/actions/index.js';
@@ -73,7 +72,7 @@ const VERBS = ACTION_IDS.flatMap((id): Binding[] => {
   return [
     {
       keys: [inList.key],
-      shown: keyLabel(inList.key).replace('Ctrl-', '^'),
+
       description: `${where}: ${description.toLowerCase()}`,
       hint: inList.label,
       when: (scene) => listOf(scene)?.choice.list === inList.list,

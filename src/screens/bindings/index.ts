@@ -52,7 +52,7 @@ const GENERAL: Context = {
       keys: ['tab', 'shift+tab'],
       description: 'Switch between the controls and the output',
       hint: ({ model, state }) =>
-        model.pane === 'output' ? 'inputs' : state.patientCase ? 'results' : 'heart',
+        model.pane === 'output' ? 'controls' : state.patientCase ? 'results' : 'heart',
       run: (app) => app.set({ pane: app.model.pane === 'output' ? 'controls' : 'output' }),
     },
     { keys: ['/'], description: 'Open the menu of all actions', run: openMenu },

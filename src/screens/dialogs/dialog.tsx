@@ -5,7 +5,7 @@ import type { Line } from '../../tui/spans.js';
 import { Floating, Lines } from '../../tui/surface.js';
 import type { Size } from '../../tui/terminal.js';
 import { editLine, editLines } from '../../tui/text-edit.js';
-import { FORM_WIDTH, layoutOf } from '../layout.js';
+import { layoutOf } from '../layout.js';
 import type { Dialog, NotesDialog, PromptDialog, Scene } from '../model.js';
 import { listLines } from './list.js';
 
@@ -57,11 +57,11 @@ export function framed(title: Line, lines: readonly Line[], width: number): Line
 }
 
 export function DialogBox({ scene, dialog }: { scene: Scene; dialog: Dialog }): ReactElement {
-  const { wide, body, output } = layoutOf(scene.size);
+  const { body, output } = layoutOf(scene.size);
   const room = dialogRoom(scene.size);
   const { title, lines } = inside(dialog, room);
   const box = framed([[` ${title} `, ACCENT]], lines, room.width);
-  const left = (wide ? FORM_WIDTH + 1 : 0) + Math.floor((output.width - room.width - 4) / 2);
+  const left = body.width - output.width + Math.floor((output.width - room.width - 4) / 2);
   return (
     <Floating marginLeft={left} marginTop={1 + Math.max(0, Math.floor((body.height - box.length) / 3))}>
       <Lines lines={box} width={room.width + 4} />

@@ -2,21 +2,36 @@ import { Box } from 'ink';
 import type { ReactElement } from 'react';
 import { CIRCULATIONS } from '../../case/circulations.js';
 import { FLAGS } from '../../case/run.js';
-import { compact } from '../../case/text.js';
+import { compact, plural } from '../../case/text.js';
 import { changesLine } from '../../figures/changes.js';
 import { heartViewOf, runOnHeart } from '../../figures/shown.js';
 import { drawPlot } from '../../tui/plot/draw.js';
 import { WHOLE_PLOT } from '../../tui/plot/view.js';
 import { windowOf } from '../../tui/scroll.js';
-import { ACCENT, BOLD, CHANGED, DANGER, linesGrid, MUTED, spread, WARNING } from '../../tui/spans.js';
+import {
+  ACCENT,
+  BOLD,
+  CHANGED,
+  DANGER,
+  linesGrid,
+  MUTED,
+  paragraph,
+  spread,
+  WARNING,
+} from '../../tui/spans.js';
 import type { Line, Span } from '../../tui/spans.js';
 import { Lines, Picture } from '../../tui/surface.js';
-import { staleReason } from '../../workflow/select.js';
+import { staleReason, tickedRuns } from '../../workflow/select.js';
 import { layoutOf } from '../layout.js';
 import type { Scene } from '../model.js';
 import { contentOf, pageCount, paneHeart } from './content.js';
 import type { Content } from './content.js';
 import { SummaryStrip } from './summary.js';
+
+const WELCOME = [
+  'Describe a patient in three steps, and a model of the circulation is tuned to match. Then ask "what if?".',
+  'Enter takes the defaults, so pressing it at each step is enough for a first result. The archive (a) has three worked examples.',
+];
 
 function heartTitle({ state }: Scene, style: Span[1]): Line {
   const run = runOnHeart(state);
@@ -25,7 +40,7 @@ function heartTitle({ state }: Scene, style: Span[1]): Line {
   if (!run)
     return [
       [patient, style],
-      ['  not run yet', MUTED],
+      [state.patientCase && !state.paused && state.step === 'modify' ? '' : '  not run yet', MUTED],
     ];
   const changes = run.baseline
     ? changesLine(run.inputs, run.baseline.inputs) || 'same as the baseline'
@@ -63,7 +78,7 @@ function titleLine(scene: Scene, content: Content, width: number): Line {
         ? content.title
         : inStudy
           ? 'Sweep'
-          : 'Plot';
+          : `Plot of ${plural(tickedRuns(state).length, 'run')}`;
   const starred =
     content.kind === 'table' &&
     !inStudy &&
@@ -88,9 +103,14 @@ function Body({ scene, content }: { scene: Scene; content: Content }): ReactElem
       <>
         <Picture grid={paneHeart(scene).grid} />
         {run && summaryRows > 0 && (
-          <Box paddingLeft={1}>
-            <SummaryStrip state={state} run={run} width={width - 1} height={summaryRows} />
-          </Box>
+          <SummaryStrip state={state} run={run} width={width} height={summaryRows} />
+        )}
+        {!run && !state.patientCase && (
+          <Lines
+            lines={[[], ...WELCOME.flatMap((text) => paragraph(text, width))]}
+            width={width}
+            height={summaryRows}
+          />
         )}
       </>
     );

@@ -6,7 +6,7 @@ import type { ResultKey } from '../../case/results.js';
 import { FLAGS, flaggedName } from '../../case/run.js';
 import type { ShownRun } from '../../case/run.js';
 import { oneLine, signed } from '../../case/text.js';
-import { UNITS } from '../../case/units.js';
+import { UNITS, withUnit } from '../../case/units.js';
 import { changeSentence, changesLine, largestChanges } from '../../figures/changes.js';
 import { runOnHeart, tablesOf } from '../../figures/shown.js';
 import { truncate } from '../../tui/fit.js';
@@ -27,6 +27,9 @@ const SHORT_LABELS: Partial<Record<ResultKey, string>> = {
   atriumMean: 'Atrium',
   o2Delivery: 'O2 delivery',
 };
+
+const NEXT_STEPS =
+  'In the results pane, each label on the heart opens its plot. To ask "what if?", make a modified run (n).';
 
 function shortLabel(key: ResultKey): string {
   return SHORT_LABELS[key] ?? RESULTS[key].label;
@@ -63,9 +66,7 @@ export function headline({ results, baseline }: ShownRun): string {
   if (!baseline) {
     const keys: ResultKey[] = ['coi', 'qpQs', 'o2Delivery', 'ef'];
     return keys
-      .map((key) =>
-        `${shortLabel(key)} ${formatResult(key, results[key])} ${UNITS[RESULTS[key].unit].symbol}`.trim(),
-      )
+      .map((key) => `${shortLabel(key)} ${withUnit(formatResult(key, results[key]), RESULTS[key].unit)}`)
       .join('   ');
   }
   const changes = largestChanges(results, baseline.results, 3);
@@ -146,6 +147,7 @@ export function SummaryStrip({ state, run, width, height }: PanelProps): ReactEl
     ...(run.flag ? [...warnings, ...changes] : [...changes, ...warnings]),
     ...offerLines(state, width),
     ...(run.baseline ? [] : noteLines(state, width, 2000)),
+    ...(state.patientCase?.runs.length === 0 ? paragraph(NEXT_STEPS, width, MUTED) : []),
   ];
   return (
     <Box flexDirection="column" height={height}>

@@ -241,7 +241,7 @@ export const ARCHIVE_ACTIONS = {
     description: 'Bring back the example cases',
     keys: [],
     words: ['restore examples', 'restore'],
-    inList: { list: 'archive', key: 'ctrl+e', label: 'restore examples', onItem: false },
+    inList: { list: 'archive', key: 'ctrl+e', label: 'examples', onItem: false },
     async run(session) {
       const restored = await session.effects.archive.restoreExamples();
       session.notify(

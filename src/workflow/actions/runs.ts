@@ -15,7 +15,7 @@ import { needsBaseline, needsEditable } from './action.js';
 import type { Action } from './action.js';
 
 /** "Glenn, PVRI 3": what a run sets. */
-export function changesName(changes: Changes): string {
+function changesName(changes: Changes): string {
   return [
     ...(changes.circulation ? [CIRCULATIONS[changes.circulation].label] : []),
     ...INPUT_KEYS.filter((key) => key in changes).map(
@@ -157,7 +157,10 @@ export const RUN_ACTIONS = {
     keys: ['u', 'ctrl+u'],
     words: ['undo'],
     disabled: ({ past }) => (past.length > 0 ? undefined : 'There is nothing to undo.'),
-    run: (session) => session.update(undo),
+    run(session) {
+      session.update(undo);
+      session.notify('Undone.');
+    },
   },
   redo: {
     label: 'Redo',
@@ -165,6 +168,9 @@ export const RUN_ACTIONS = {
     keys: ['U', 'ctrl+r'],
     words: ['redo'],
     disabled: ({ future }) => (future.length > 0 ? undefined : 'There is nothing to redo.'),
-    run: (session) => session.update(redo),
+    run(session) {
+      session.update(redo);
+      session.notify('Redone.');
+    },
   },
 } satisfies Record<string, Action>;
