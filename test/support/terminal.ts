@@ -18,7 +18,7 @@ export const KEY = {
   ctrl: (letter) => String.fromCharCode(letter.charCodeAt(0) - 96),
 };
 
-const PATIENCE = { timeout: 60_000, interval: 20 };
+const PATIENCE = { timeout: Number(process.env.PATIENCE_MS ?? 60_000), interval: 20 };
 
 export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 

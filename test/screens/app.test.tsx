@@ -1,0 +1,181 @@
+import { describe, expect, test } from 'vitest';
+import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
+import { inputKeysOf } from '../../src/case/inputs.js';
+import { formOf } from '../../src/screens/form.js';
+import { paneHeart } from '../../src/screens/output/content.js';
+import { newApp } from '../support/app.js';
+
+const TO_TUNING = ['enter', 'enter'];
+const TO_RESULTS = [...TO_TUNING, 'enter'];
+
+describe('the first steps', () => {
+  test('the first screen names the line mode and the notice, and the heart follows the picker', async () => {
+    const { press, frame } = newApp();
+    expect(frame().split('\n')[0]).toContain('--screen-reader');
+    expect(frame()).toContain('not for clinical decisions');
+    const hearts = new Set();
+    for (let at = 0; at < CIRCULATION_KEYS.length; at++) {
+      hearts.add(
+        frame()
+          .split('\n')
+          .slice(1, 21)
+          .map((line) => line.slice(36))
+          .join('\n'),
+      );
+      await press('down');
+    }
+    expect(hearts.size).toBe(CIRCULATION_KEYS.length);
+  });
+
+  test('Enter alone leads to a labelled heart', async () => {
+    const { press, frame } = newApp();
+    await press(...TO_RESULTS);
+    expect(frame()).toMatch(/Aorta\D+\d+\/\d+ \(55\)/);
+  });
+
+  test('a refused value stays in its field, with the reason', async () => {
+    const { press, type, frame, session } = newApp();
+    await press(...TO_TUNING);
+    await type('12abc');
+    await press('enter', 'down');
+    expect(frame()).toMatch(/HR +!12abc/);
+    expect(frame()).toMatch(/HR \(hr\): "12abc"/);
+    await press('backspace', 'backspace', 'backspace', '5', 'down');
+    await type('85/45');
+    await press('enter');
+    expect(session.state.draft.settings).toEqual({ hr: 125, map: 58.33 });
+    expect(frame()).toContain('85/45 is a mean of 58.33 mmHg');
+  });
+
+  test('typing in a field never triggers a shortcut', async () => {
+    const { press, type, session, notices } = newApp();
+    await press(...TO_TUNING, 'up');
+    await type('q? a/[n]');
+    await press('enter');
+    expect(session.state.draft.id).toBe('q? a/[n]');
+    expect(notices).not.toContain('quit');
+  });
+
+  test('a field that does not apply says why, and an unusual value warns', async () => {
+    const { press, type, frame } = newApp();
+    await press('enter');
+    await type('1.8');
+    await press('enter');
+    expect(frame()).toMatch(/BSA 1.8 m² is unusual/);
+    await press('enter', ...Array(6).fill('down'));
+    expect(frame()).toContain('Only a TCPC has a fenestration.');
+  });
+
+  test.each([
+    ['baseline', [['enter'], ['enter']]],
+    ['run', [[...TO_RESULTS, 'n']]],
+  ])('every input of a %s is on a form, with help and a usual range', async (scope, steps) => {
+    const { press, app } = newApp();
+    app.set({ unfolded: ['more', 'advanced'] });
+    const rows = [];
+    for (const keys of steps) {
+      await press(...keys);
+      rows.push(...formOf(app.scene).rows.filter(({ key }) => key));
+    }
+    expect(rows.map(({ key }) => key).sort()).toEqual(inputKeysOf(scope).sort());
+    expect(
+      rows.filter(({ help, facts, disabled }) => !help || (!disabled && !facts[0].startsWith('Usual'))),
+    ).toEqual([]);
+  });
+});
+
+describe('what if', () => {
+  test('an arrow changes the results with no Run key, from the form or from the heart', async () => {
+    const { press, frame, session } = newApp();
+    await press(...TO_RESULTS, 'n', 'down', 'right');
+    expect(session.state.runs[1].results.hr).toBe(125);
+    expect(frame()).toMatch(/COI +\d\.\d\d +\+0\.\d\d/);
+    await press('tab', '>', 'u', '>', '>');
+    expect(session.state.runs[1].results.hr).toBe(135);
+    expect(frame()).toContain('HR 135 bpm');
+  });
+
+  test('the baseline is locked', async () => {
+    const { press, frame, session } = newApp();
+    await press(...TO_RESULTS, 'm', 'down', 'down', 'right', '9');
+    expect(frame()).toContain('The baseline is locked');
+    expect(session.state.patientCase).toMatchObject({ baseline: { circulation: 'mbt' }, runs: [] });
+  });
+
+  test('every label on the heart takes the focus and opens a plot', async () => {
+    const { press, app, session } = newApp();
+    await press(...TO_RESULTS);
+    const { labels } = paneHeart(app.scene);
+    const opened = [];
+    while (opened.length < labels.length) {
+      await press('enter');
+      opened.push(session.state.view.plot);
+      expect(
+        session.state.runs[0].traces.series[opened.at(-1) === 'loop' ? 'ventricleVolume' : opened.at(-1)],
+      ).toBeDefined();
+      await press('esc', 'down');
+    }
+    expect(opened.sort()).toEqual(labels.map(({ plot }) => plot).sort());
+  });
+
+  test('a run that no patient would survive is marked in every view', async () => {
+    const { press, type, frame } = newApp();
+    await press(...TO_RESULTS, 'n', '/');
+    await type('set');
+    await press('enter');
+    await type('shunt');
+    await press('enter', '1', 'enter');
+    expect(frame()).toMatch(/not survivable/i);
+    await press('tab');
+    for (const view of 'hstivlk') {
+      await press(view);
+      expect(frame(), view).toMatch(/not survivable/i);
+      if ('lk'.includes(view)) await press('esc');
+    }
+  });
+
+  test('the list of runs renames, duplicates and deletes', async () => {
+    const { press, type, frame, session } = newApp();
+    await press(...TO_RESULTS, 'n', 'l', 'r');
+    await type('Mine');
+    await press('enter');
+    expect(frame()).toMatch(/Simulation[^]*Mine/);
+    await press('d', 'l', 'up', 'x', 'esc');
+    expect(session.state.patientCase.runs.map(({ name }) => name)).toEqual(['Mine copy']);
+  });
+
+  test('notes are saved with Ctrl-S, and discarded with Esc twice', async () => {
+    const { press, type, session } = newApp();
+    await press(...TO_RESULTS, 'e');
+    await type('one');
+    await press('enter', 'q', 'ctrl+s', 'e', 'x', 'esc', 'esc');
+    expect(session.state.patientCase.notes).toBe('one\nq');
+  });
+
+  test('the cursor of a sweep makes a run', async () => {
+    const { press, type, session } = newApp();
+    await press(...TO_RESULTS, 'S');
+    await type('shunt');
+    await press('enter');
+    await type('3:4:0.5');
+    await press('enter', 'enter', 'enter');
+    await press('right', 'right', 'right', 'enter');
+    expect(session.state.patientCase.runs[0].changes).toEqual({ shunt: 4 });
+  });
+});
+
+describe('the archive screen', () => {
+  test('filters as you type, asks before deleting, and restores the examples', async () => {
+    const { press, type, frame } = newApp();
+    await press('a');
+    await type('adult');
+    expect(frame()).toContain('Example 3');
+    expect(frame()).not.toContain('Example 1');
+    await press('ctrl+d', 'enter');
+    expect(frame()).toContain('Example 3');
+    await press('end', 'ctrl+d', 'y');
+    expect(frame()).not.toMatch(/Example 3.*m²/);
+    await press('ctrl+e');
+    expect(frame()).toMatch(/Example 3.*m²/);
+  });
+});
