@@ -31,6 +31,8 @@ export interface Series {
   /** Counts from 1 and sets its marker and colour, so that a run looks the same in every plot. Left out: its place. */
   readonly number?: number;
   readonly rhythm?: Rhythm;
+  /** A loop's ends in ml, as the results give them, which is finer than its points. */
+  readonly volumes?: { readonly edv: number; readonly esv: number };
 }
 
 /** A point of note, such as the baseline, an extreme, or a run that cannot be trusted. */

@@ -14,11 +14,12 @@ import { heartSvg } from './heart-svg.js';
 import { markup, trusted } from './html.js';
 import type { Markup } from './html.js';
 
-/** Four across a sheet, or two. */
-const PICTURES = { small: { width: 172, height: 135 }, large: { width: 350, height: 190 } } satisfies Record<
-  string,
-  Picture
->;
+/** Four across a sheet, flatter if the sheet is full, or two across. */
+const PICTURES = {
+  flat: { width: 172, height: 116 },
+  small: { width: 172, height: 145 },
+  large: { width: 350, height: 190 },
+} satisfies Record<string, Picture>;
 
 /** The flow that each stage is taught by. */
 const TELLING_FLOW = { 1: 'shuntFlow', 2: 'svcFlow', 3: 'ivcFlow' } as const;

@@ -3,8 +3,7 @@ import { safeLines } from '../case/text.js';
 import { markup } from './html.js';
 import type { Content, Markup } from './html.js';
 
-/** What a sheet has room for. A line holds fewer narrow characters than this says; see `linesOf`. */
-const ROOM = { lines: 6, charactersInLine: 150 };
+const CHARACTERS_IN_LINE = 135;
 
 /** On the high side: capitals count for more, and anything beyond Latin letters as a full square. */
 function linesOf(text: string): number {
@@ -13,7 +12,7 @@ function linesOf(text: string): number {
     .reduce((sum, line) => {
       const wide = line.match(/[MWmw@%]|[^ -\u024f]/gu)?.length ?? 0;
       const capitals = line.match(/[A-Z]/g)?.length ?? 0;
-      return sum + Math.max(1, Math.ceil((line.length + wide + capitals / 2) / ROOM.charactersInLine));
+      return sum + Math.max(1, Math.ceil((line.length + wide + capitals / 2) / CHARACTERS_IN_LINE));
     }, 0);
 }
 
@@ -31,15 +30,20 @@ function block(heading: string, content: Content): Markup {
   return markup`<div class="remark"><h3>${heading}</h3><div>${content}</div></div>`;
 }
 
-/** Warnings have first call on the room. Notes move on as a whole, since a break would split a thought. */
-export function remarksOf(warnings: readonly string[], rawNotes: string, anchor: string): Remarks {
+/** Warnings have first call on the `lines` that the sheet has to spare. Notes move on as a whole, since a break would split a thought. */
+export function remarksOf(
+  warnings: readonly string[],
+  rawNotes: string,
+  lines: number,
+  anchor: string,
+): Remarks {
   const notes = rawNotes.trim();
   const linesIn = (texts: readonly string[]): number => texts.reduce((sum, text) => sum + linesOf(text), 0);
-  const room = ROOM.lines - (notes ? 1 : 0);
+  const room = lines - (notes ? 1 : 0);
   let count = warnings.length;
   if (linesIn(warnings) > room) while (linesIn(warnings.slice(0, count)) > room - 1) count--;
   const [kept, moved] = [warnings.slice(0, count), warnings.slice(count)];
-  const notesFit = notes === '' || (moved.length === 0 && linesIn([...kept, notes]) <= ROOM.lines);
+  const notesFit = notes === '' || (moved.length === 0 && linesIn([...kept, notes]) <= lines);
   const notesText = markup`<p class="notes" dir="auto">${notes}</p>`;
   const pointer = (text: string): Markup => markup`<p><a href="#${anchor}">${text}</a></p>`;
   return {

@@ -22,7 +22,7 @@ h1:has(.long), .patient:has(.long), h2:has(.long) { font-size: 1rem; }
 h3 { margin: 0.7rem 0 0.25rem; font-size: 1.1rem; color: #1f3a5f; break-after: avoid; }
 h4 { font-size: 1rem; text-align: center; }
 
-table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; line-height: 1.16; overflow-wrap: normal; }
+table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; line-height: 1.12; overflow-wrap: normal; }
 table + table { margin-top: 0.45rem; }
 th, td { padding: 0 0.25rem; text-align: right; }
 td { white-space: nowrap; }
@@ -38,7 +38,6 @@ figcaption { font-size: 0.88rem; line-height: 1.18; color: #3c3c46; }
 .top { display: grid; grid-template-columns: minmax(0, 1fr) 15.5rem; gap: 1.2rem; }
 .anatomy, .heart { display: flex; flex: 1; flex-direction: column; }
 .panel small { white-space: nowrap; }
-.panel .hint { margin-top: 0.2rem; }
 .changes, .warnings { padding-left: 1.1rem; }
 .changes li + li { margin-top: 0.2rem; }
 .results { display: flex; gap: 1.2rem; }
@@ -50,16 +49,17 @@ figcaption { font-size: 0.88rem; line-height: 1.18; color: #3c3c46; }
 .legend { display: flex; flex-wrap: wrap; column-gap: 1.2rem; align-items: baseline; padding-top: 0.8rem; list-style: none; }
 .sample { width: 2.6rem; height: 0.65rem; margin-right: 0.35rem; }
 .plots { clear: both; display: grid; gap: 1rem; margin-top: 0.35rem; }
-.plots.small { grid-template-columns: repeat(4, minmax(0, 1fr)); }
+.plots.small, .plots.flat { grid-template-columns: repeat(4, minmax(0, 1fr)); }
 .plots.large { grid-template-columns: repeat(2, minmax(0, 1fr)); }
 .plots figure { break-inside: avoid; }
 .plots.large figcaption p { margin-top: 0.25rem; }
-.remark { display: grid; grid-template-columns: 5.6rem minmax(0, 1fr); align-items: baseline; margin-top: 0.5rem; }
+.remark { display: grid; grid-template-columns: 6rem minmax(0, 1fr); align-items: baseline; margin-top: 0.5rem; }
 .remark h3 { margin: 0; }
 .notes { white-space: pre-wrap; }
 .page > .notes, .page > .warnings { font-size: 1.25rem; line-height: 1.35; }
 .overview th, .overview td { padding: 0.15rem 0.35rem; }
 .overview tbody th { overflow-wrap: anywhere; }
+.overview td { min-width: 3.6rem; }
 .overview thead small { display: block; }
 
 @media screen {
@@ -76,7 +76,7 @@ figcaption { font-size: 0.88rem; line-height: 1.18; color: #3c3c46; }
   .notice { margin-top: 0.4rem; text-align: left; }
   .results { flex-wrap: wrap; }
   .results th { white-space: normal; }
-  .plots.small, .plots.large { grid-template-columns: repeat(auto-fit, minmax(16rem, 1fr)); }
+  .plots.small, .plots.flat, .plots.large { grid-template-columns: repeat(auto-fit, minmax(16rem, 1fr)); }
   .overview { overflow-x: auto; }
   .overview tbody th { min-width: 9rem; }
 }
@@ -88,7 +88,9 @@ figcaption { font-size: 0.88rem; line-height: 1.18; color: #3c3c46; }
   .page + .page { break-before: page; }
   /* The heart gives up height when the rest needs it. */
   .sheet { display: flex; flex-direction: column; min-height: 258mm; }
-  .top { flex: 1; max-height: 106mm; }
+  .sheet.dense { zoom: 0.94; min-height: 274mm; }
+  .top { flex: 1; max-height: 102mm; }
+  .dense .top { max-height: 112mm; }
   .heart > div { position: relative; flex: 1; min-height: 45mm; }
   .heart svg { position: absolute; height: 100%; }
 }

@@ -8,7 +8,7 @@ import { formatResult, HEADLINE_RESULTS, RESULT_GROUPS, RESULTS } from '../case/
 import type { Measured } from '../case/results.js';
 import { FLAGS } from '../case/run.js';
 import type { ShownRun } from '../case/run.js';
-import { signed } from '../case/text.js';
+import { fixed, signed } from '../case/text.js';
 import { UNITS } from '../case/units.js';
 import type { UnitKey } from '../case/units.js';
 import { changedInputs, changesLine } from '../figures/changes.js';
@@ -38,20 +38,29 @@ function inputLabel(key: InputKey): Markup {
 const strongIf = (isStrong: boolean | undefined, text: string): Content =>
   isStrong ? markup`<b>${text}</b>` : text;
 
+export function formatBsa(bsa: number): string {
+  return fixed(bsa, 2);
+}
+
+export function baselineInputKeys(inputs: Inputs): InputKey[] {
+  return inputKeysOf('baseline').filter((key) => inputs[key] !== null);
+}
+
 /** Most inputs are defaults, not measurements, so those that were entered stand out. */
 export function baselineInputsTable(inputs: Inputs, entered: Baseline): Markup {
   const isEntered = (key: InputKey): boolean =>
     entered[key] !== undefined || (key === 'bsa' && entered.weight !== undefined);
-  const rows = inputKeysOf('baseline')
-    .filter((key) => inputs[key] !== null)
-    .map((key) =>
-      row(inputLabel(key), [
-        isEntered(key)
-          ? markup`<b>${formatInput(key, inputs[key])}</b><span class="unseen"> (entered)</span>`
-          : formatInput(key, inputs[key]),
-      ]),
-    );
-  return markup`${table('Baseline inputs', ['Input', 'Value'], rows)}<p class="hint"><b>Bold</b>: entered. The rest are defaults.</p>`;
+  const cell = (key: InputKey): Content => {
+    // A BSA from weight and height has more digits than it deserves.
+    const text = key === 'bsa' ? formatBsa(inputs.bsa) : formatInput(key, inputs[key]);
+    return isEntered(key) ? markup`<b>${text}</b><span class="unseen"> (entered)</span>` : text;
+  };
+  const head = markup`Input <small>(bold if entered)</small>`;
+  return table(
+    'Baseline inputs',
+    [head, 'Value'],
+    baselineInputKeys(inputs).map((key) => row(inputLabel(key), [cell(key)])),
+  );
 }
 
 export function changedInputsTable(inputs: Inputs, baseline: Inputs): Markup {

@@ -1,9 +1,10 @@
 // A case as one self-contained HTML file: a sheet for each run, laid out like a catheterization worksheet.
 import { CIRCULATIONS } from '../case/circulations.js';
 import type { ComputedCase } from '../case/patient-case.js';
+import type { Measured } from '../case/results.js';
 import { EDUCATIONAL_NOTICE, FLAGS, shownRuns } from '../case/run.js';
 import type { ShownRun } from '../case/run.js';
-import { compact, oneLine } from '../case/text.js';
+import { oneLine } from '../case/text.js';
 import { changeSentence, largestChanges } from '../figures/changes.js';
 import { availablePlots } from '../figures/plots/run-charts.js';
 import { MOST_OVERLAID } from './chart-svg.js';
@@ -13,10 +14,12 @@ import type { Content, Markup } from './html.js';
 import { remarksOf } from './remarks.js';
 import { STYLE } from './style.js';
 import {
+  baselineInputKeys,
   baselineInputsTable,
   baselineResultsTables,
   changedInputsTable,
   changedResultsTables,
+  formatBsa,
   overviewTable,
 } from './tables.js';
 
@@ -24,6 +27,12 @@ import {
 const MOST_WITH_EVERY_TRACE = 6;
 /** A longer ID or name is set in small type, so that it leaves the sheet its room. */
 const LONG_NAME = 40;
+
+/** Lines for warnings and notes. */
+const SPARE_LINES = { roomy: 6, full: 4, dense: 4 };
+
+/** Rows of inputs, and the lines that a flag and measured values add. */
+const MOST_LINES_AT_FULL_SIZE = 29;
 
 const anchorOf = (at: number): string => `run-${at + 1}`;
 
@@ -39,7 +48,7 @@ function header({ patientCase, modelVersion }: ComputedCase, heading: Content, i
 
 function runHeading({ name, inputs }: ShownRun): Markup {
   const { label, stage } = CIRCULATIONS[inputs.circulation];
-  return markup`${named(name)}<span class="detail">: ${label}, Stage ${stage}, BSA ${compact(inputs.bsa)} m²</span>`;
+  return markup`${named(name)}<span class="detail">: ${label}, Stage ${stage}, BSA ${formatBsa(inputs.bsa)} m²</span>`;
 }
 
 function doubts(run: ShownRun): Content {
@@ -51,34 +60,59 @@ function doubts(run: ShownRun): Content {
   return flags.length > 0 && markup`<p class="flag">${flags.join(' ')}</p>`;
 }
 
+function hasResults({ results }: ShownRun): boolean {
+  return Object.values(results).some((value) => value !== null);
+}
+
+/** A full sheet has flatter plots and fewer remarks. A dense one is also printed a little smaller. */
+function fullnessOf(run: ShownRun, measured: Measured): keyof typeof SPARE_LINES {
+  if (run.baseline) return 'full';
+  const extraLines = (run.flag ? 3 : 0) + (Object.keys(measured).length > 0 ? 5 : 0);
+  if (extraLines === 0) return 'roomy';
+  return baselineInputKeys(run.inputs).length + extraLines > MOST_LINES_AT_FULL_SIZE ? 'dense' : 'full';
+}
+
 function changesPanel(run: ShownRun, baseline: ShownRun): Markup {
   const changes = largestChanges(run.results, baseline.results, 4).map(
     (change) => markup`<li>${changeSentence(change)}</li>`,
   );
-  return markup`<h3>Changed inputs</h3>${changedInputsTable(run.inputs, baseline.inputs)}<h3>Largest changes</h3>${changes.length > 0 ? markup`<ul class="changes">${changes}</ul>` : markup`<p>None of note.</p>`}`;
+  const summary =
+    changes.length > 0 ? markup`<ul class="changes">${changes}</ul>` : markup`<p>None of note.</p>`;
+  return markup`<h3>Changed inputs</h3>${changedInputsTable(run.inputs, baseline.inputs)}${hasResults(run) && hasResults(baseline) && [markup`<h3>Largest changes</h3>`, summary]}`;
+}
+
+/** On screen, the traces that the sheet has no room for. */
+function otherTraces(run: ShownRun, overlaid: readonly ShownRun[]): Content {
+  const keys = availablePlots([run]).filter((key) => !sheetPlots(run).includes(key));
+  return (
+    keys.length > 0 &&
+    markup`<details><summary>${keys.length} more traces</summary>${plotFigures(keys, overlaid, 'large')}</details>`
+  );
 }
 
 function sheet(computed: ComputedCase, runs: readonly ShownRun[], at: number): Markup {
-  const { patientCase } = computed;
+  const { baseline: entered, measured, notes } = computed.patientCase;
   const [baseline, run, isBaseline] = [runs[0], runs[at], at === 0];
   const overlaid = isBaseline ? [run] : [baseline, run];
-  const keys = sheetPlots(run);
-  const others =
-    isBaseline || runs.length <= MOST_WITH_EVERY_TRACE
-      ? availablePlots([run]).filter((key) => !keys.includes(key))
-      : [];
+  const fullness = fullnessOf(run, measured);
   const rest = `${anchorOf(at)}-continued`;
-  const { onSheet, overflow } = remarksOf(run.warnings, isBaseline ? patientCase.notes : '', rest);
+  const { onSheet, overflow } = remarksOf(run.warnings, isBaseline ? notes : '', SPARE_LINES[fullness], rest);
+  const panel = isBaseline
+    ? [markup`<h3>Inputs</h3>`, baselineInputsTable(run.inputs, entered)]
+    : changesPanel(run, baseline);
+  const findings = hasResults(run)
+    ? [
+        markup`<h3>${isBaseline ? 'Results' : 'Results and changes from baseline'}</h3>`,
+        isBaseline ? baselineResultsTables(run, measured) : changedResultsTables(run, baseline),
+        markup`<div class="waves"><h3>Loop and traces</h3>${plotFigures(sheetPlots(run), overlaid, fullness === 'roomy' ? 'small' : 'flat')}</div>`,
+      ]
+    : markup`<h3>Results</h3><p>This run has none.</p>`;
   return markup`
-<section class="page" id="${anchorOf(at)}"><div class="sheet">
+<section class="page" id="${anchorOf(at)}"><div class="sheet ${fullness}">
 ${header(computed, runHeading(run), isBaseline)}${doubts(run)}
-<div class="top"><div class="anatomy"><h3>Heart and vessels</h3>${heartFigure(run)}</div>
-<div class="panel">${isBaseline ? markup`<h3>Inputs</h3>${baselineInputsTable(run.inputs, patientCase.baseline)}` : changesPanel(run, baseline)}</div></div>
-<h3>${isBaseline ? 'Results' : 'Results and changes from baseline'}</h3>
-${isBaseline ? baselineResultsTables(run, patientCase.measured) : changedResultsTables(run, baseline)}
-<div class="waves"><h3>Loop and traces</h3>${plotFigures(keys, overlaid, 'small')}</div>
-${onSheet}</div>
-${others.length > 0 && markup`<details><summary>${others.length} more traces</summary>${plotFigures(others, overlaid, 'large')}</details>`}
+<div class="top"><div class="anatomy"><h3>Heart and vessels</h3>${heartFigure(run)}</div><div class="panel">${panel}</div></div>
+${findings}${onSheet}</div>
+${(isBaseline || runs.length <= MOST_WITH_EVERY_TRACE) && otherTraces(run, overlaid)}
 </section>${overflow && markup`\n<section class="page" id="${rest}">${header(computed, [named(run.name), ', continued'])}${overflow}</section>`}`;
 }
 

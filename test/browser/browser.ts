@@ -37,16 +37,21 @@ export async function open(computed: ComputedCase): Promise<{ page: Page; events
   return { page, events };
 }
 
-/** The text of each printed page. */
+/** The text of each printed page, without its number. */
 export async function printed(page: Page, format: (typeof PAPERS)[number]): Promise<string[]> {
   const input = await page.pdf({ format });
   const text = execFileSync('pdftotext', ['-raw', '-', '-'], { input, encoding: 'utf8', maxBuffer: 1e8 });
-  return text.split('\f').slice(0, -1).map((each) => each.replace(/\s+/g, ' '));
+  return text
+    .split('\f')
+    .slice(0, -1)
+    .map((each) => each.replace(/^\d+ of \d+\s/, '').replace(/\s+/g, ' '));
 }
 
 /** Every rule of axe-core that the page breaks, with the first element at fault. */
 export async function violations(page: Page): Promise<string[]> {
   await page.evaluate(axe.source);
-  const results: axe.AxeResults = await page.evaluate(`axe.run({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })`);
+  const results: axe.AxeResults = await page.evaluate(
+    `axe.run({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })`,
+  );
   return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }

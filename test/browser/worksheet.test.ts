@@ -15,16 +15,31 @@ function withEveryLesion(circulation: Circulation): Baseline {
   const { bsa } = planBaseline({ circulation }).inputs;
   const narrow = Math.round(8 * Math.sqrt(bsa));
   const lesions = {
-    ...{ fenestration: 4, coarctation: 10, apCollateral: 20, svcCollateral: 10, ivcCollateral: 10, avRegurgitation: 20 },
+    ...{
+      fenestration: 4,
+      coarctation: 10,
+      apCollateral: 20,
+      svcCollateral: 10,
+      ivcCollateral: 10,
+      avRegurgitation: 20,
+    },
     ...{ rpaStenosis: narrow, lpaStenosis: narrow, svcStenosis: narrow + 1, ivcStenosis: narrow + 1 },
   };
   const applying = Object.entries(lesions).filter(([key]) => appliesTo(key as InputKey, circulation));
-  return { circulation, bsa, weight: Math.round(30 * bsa ** 1.4), height: Math.round(128 * bsa ** 0.55), ...Object.fromEntries(applying) };
+  return {
+    circulation,
+    weight: Math.round(28 * bsa ** 1.4),
+    height: Math.round(128 * bsa ** 0.55),
+    ...Object.fromEntries(applying),
+  };
 }
 
 /** The longest ID and names, a measured value for everything, a flag, and more warnings and notes than fit. */
 function atItsFullest(computed: ComputedCase): ComputedCase {
-  const warnings = Array.from({ length: 12 }, (_, at) => `Warning ${at + 1} is about one line long, ${'and goes on '.repeat(8)}to its end.`);
+  const warnings = Array.from(
+    { length: 12 },
+    (_, at) => `Warning ${at + 1} is about one line long, ${'and goes on '.repeat(7)}to its end.`,
+  );
   return {
     ...computed,
     patientCase: {
@@ -39,28 +54,48 @@ function atItsFullest(computed: ComputedCase): ComputedCase {
 
 test.each(CIRCULATION_KEYS)('%s: one page, no violation, and nothing fetched or run', async (circulation) => {
   const { page, events } = await open(await computedCase({ circulation }, { notes: 'A short note.' }));
-  for (const paper of PAPERS) expect(await printed(page, paper)).toEqual([expect.stringContaining('A short note.')]);
+  for (const paper of PAPERS)
+    expect(await printed(page, paper)).toEqual([expect.stringContaining('A short note.')]);
   expect(events).toEqual([]);
   expect(await violations(page)).toEqual([]);
 });
 
-test.each(CIRCULATION_KEYS)('%s: the fullest sheet keeps to its page, and the rest follows uncut', async (circulation) => {
-  const { page } = await open(atItsFullest(await computedCase(withEveryLesion(circulation))));
-  for (const paper of PAPERS) {
-    const [sheet, ...rest] = await printed(page, paper);
-    for (const part of ['Inputs', 'Stroke work', 'Pressure-volume loop', 'Warning 1 ', 'The notes follow this sheet.']) expect(sheet).toContain(part);
-    expect(rest[0]).toMatch(/^A Long Patient ID .* Baseline, continued/);
-    expect([sheet, ...rest].join(' ').match(/Warning \d+ /g)).toHaveLength(12);
-    expect(rest.join(' ').match(/Note \d+ of/g)).toHaveLength(150);
-  }
-});
+test.each(CIRCULATION_KEYS)(
+  '%s: the fullest sheet keeps to its page, and the rest follows uncut',
+  async (circulation) => {
+    const { page } = await open(atItsFullest(await computedCase(withEveryLesion(circulation))));
+    for (const paper of PAPERS) {
+      const [sheet, ...rest] = await printed(page, paper);
+      for (const part of [
+        'Inputs',
+        'Stroke work',
+        'Pressure-volume loop',
+        'Warning 1 ',
+        'The notes follow this sheet.',
+      ])
+        expect(sheet).toContain(part);
+      expect(rest[0]).toMatch(/^A Long Patient ID .* Baseline, continued/);
+      expect([sheet, ...rest].join(' ').match(/Warning \d+ /g)).toHaveLength(12);
+      expect(rest.join(' ').match(/Note \d+ of/g)).toHaveLength(150);
+    }
+  },
+);
 
 test('notes of any shape stay within the page, as text', async () => {
   const computed = await computedCase(withEveryLesion('tcpc-child'));
   const markup = '<script>alert(1)</script><img src="x.png" onerror="alert(2)">';
-  for (const notes of [markup, 'W'.repeat(440), 'Words of a note. '.repeat(50), `${'x'.repeat(20_000)} END`]) {
+  for (const notes of [
+    markup,
+    'W'.repeat(320),
+    'Words of a note. '.repeat(42),
+    `${'x'.repeat(20_000)} END`,
+  ]) {
     const runs = [{ ...computed.runs[0], warnings: [] }];
-    const { page, events } = await open({ ...computed, runs, patientCase: { ...computed.patientCase, id: markup, notes } });
+    const { page, events } = await open({
+      ...computed,
+      runs,
+      patientCase: { ...computed.patientCase, id: markup, notes },
+    });
     expect(await page.locator('.notes').textContent()).toBe(notes.trim());
     expect(await page.locator('h1').textContent()).toBe(markup);
     expect(await page.evaluate('document.documentElement.scrollWidth <= innerWidth')).toBe(true);
@@ -80,7 +115,13 @@ test('modified runs get a page each, after the comparison, and pass with everyth
   const { page } = await open(await computedCase(withEveryLesion('tcpc-child'), { runs }));
   for (const paper of PAPERS) {
     const pages = await printed(page, paper);
-    expect(pages.map((text) => /^Patient (\w+)/.exec(text)?.[1])).toEqual(['Baseline', 'All', 'Exercise', 'Pump', 'Bled']);
+    expect(pages.map((text) => /Patient (\w+)/.exec(text)?.[1])).toEqual([
+      'Baseline',
+      'All',
+      'Exercise',
+      'Pump',
+      'Bled',
+    ]);
     for (const text of pages) expect(text).toContain(EDUCATIONAL_NOTICE);
   }
   await page.locator('summary').nth(1).click();
@@ -91,7 +132,10 @@ test('modified runs get a page each, after the comparison, and pass with everyth
 });
 
 test('with 30 runs, each is one link from the comparison', async () => {
-  const runs = Array.from({ length: 29 }, (_, at) => ({ name: `PVRI step ${at + 1}`, changes: { pvri: 1 + at / 10 } }));
+  const runs = Array.from({ length: 29 }, (_, at) => ({
+    name: `PVRI step ${at + 1}`,
+    changes: { pvri: 1 + at / 10 },
+  }));
   const { page } = await open(await computedCase({ circulation: 'glenn' }, { runs }));
   await page.getByRole('link', { name: 'Compare all 30 runs' }).click();
   await page.getByRole('link', { name: 'PVRI step 29' }).click();

@@ -11,12 +11,13 @@ const LEAST_REVERSAL = 0.005;
 /** One part of the cycle "mostly" holds a reversal if it has this share of its volume. */
 const MOSTLY = 0.75;
 
+/** Speech synthesizers mispronounce "systole" and "diastole", so they are called contraction and filling. */
 function phaseName(share: number, systole: number): string {
-  if (share < 0.02 || share > 0.98) return 'at the end of diastole';
-  if (Math.abs(share - systole) < 0.02) return 'at the end of systole';
+  if (share < 0.02 || share > 0.98) return 'at the end of filling';
+  if (Math.abs(share - systole) < 0.02) return 'at the end of contraction';
   const [name, part] =
-    share < systole ? ['systole', share / systole] : ['diastole', (share - systole) / (1 - systole)];
-  return `in ${['early', 'mid', 'late'][Math.floor(3 * part)]} ${name}`;
+    share < systole ? ['contraction', share / systole] : ['filling', (share - systole) / (1 - systole)];
+  return `${['early in', 'in mid', 'late in'][Math.floor(3 * part)]} ${name}`;
 }
 
 function rangeOf(values: ArrayLike<number>): number {
@@ -58,8 +59,8 @@ function reversal(y: ArrayLike<number>, { beats, systole, inspiration }: Rhythm)
   if (samples === y.length) return 'The flow runs backwards throughout.';
   if (backward < LEAST_REVERSAL * forward) return 'The flow reverses only by a trace.';
   const clauses = [
-    inSystole >= MOSTLY * backward && 'in systole',
-    inSystole <= (1 - MOSTLY) * backward && 'in diastole',
+    inSystole >= MOSTLY * backward && 'during contraction',
+    inSystole <= (1 - MOSTLY) * backward && 'during filling',
     breathingIn >= MOSTLY * backward && 'while breathing in',
     // Most of a breath is not inspiration, so only a near absence there says anything.
     breathingIn <= 0.05 * backward && 'while breathing out',
@@ -134,12 +135,12 @@ export function describeTrace(chart: Chart, { y, rhythm }: Series, terse: boolea
 }
 
 /** The loop starts as the ventricle begins to contract, which is the end of diastole. */
-export function describeLoop(chart: Chart, { x, y }: Series, terse: boolean): string {
+export function describeLoop(chart: Chart, { x, y, volumes }: Series, terse: boolean): string {
   const volume = voiceOf(chart.x, terse);
   const pressure = voiceOf(chart.y, terse);
   const arterial = voiceOf({ ...chart.y, decimals: 0 }, terse);
-  const [volumes, pressures] = [extremes(x), extremes(y)];
-  const [edv, esv] = [x[volumes.highest], x[volumes.lowest]];
+  const [ends, pressures] = [extremes(x), extremes(y)];
+  const { edv, esv } = volumes ?? { edv: x[ends.highest], esv: x[ends.lowest] };
   return (
     `the ventricle fills to ${volume.full(edv)} and empties to ${volume.bare(esv)}, ` +
     `a stroke volume of ${volume.bare(edv - esv)} and an ejection fraction of ${percent(edv > 0 ? 1 - esv / edv : 0)}. ` +

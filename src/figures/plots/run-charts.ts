@@ -1,4 +1,5 @@
 // The runs' waveforms as charts.
+import type { Results } from '../../case/results.js';
 import { flaggedName } from '../../case/run.js';
 import type { ShownRun } from '../../case/run.js';
 import { TRACE_KEYS, TRACES } from '../../case/traces.js';
@@ -6,7 +7,7 @@ import type { PlotKey, Traces } from '../../case/traces.js';
 import type { Axis, Chart, Series } from '../chart.js';
 import { extremes, meanBeat } from './beats.js';
 
-type Points = Pick<Series, 'x' | 'y' | 'rhythm'>;
+type Points = Pick<Series, 'x' | 'y' | 'rhythm' | 'volumes'>;
 
 const TIME: Axis = { label: 'Time', spoken: 'Time', unit: 'second', decimals: 2 };
 const VOLUME: Axis = { label: 'Volume', spoken: 'Ventricular volume', unit: 'ml', decimals: 1 };
@@ -21,28 +22,33 @@ export function plotTitle(key: PlotKey): string {
   return key === 'loop' ? 'Pressure-volume loop' : TRACES[key].label;
 }
 
-/** Systole ends as the outflow valve closes; if it never opens, at the smallest volume. */
+/** Ejection ends at the smallest volume. The outflow valve would not do: a Sano conduit goes on after it shuts. */
 function systoleOf({ series, beats }: Traces): number {
-  const outflow = meanBeat(series.outflow ?? [], beats);
-  const peak = extremes(outflow).highest;
-  const closed = outflow.findIndex((flow, at) => at > peak && flow <= 0.01 * outflow[peak]);
-  if (closed > 0 && outflow[peak] > 0) return closed / outflow.length;
   const volume = meanBeat(series.ventricleVolume ?? [], beats);
-  return Math.max(0, extremes(volume).lowest) / Math.max(1, volume.length);
+  const { lowest, highest } = extremes(volume);
+  const nearlyEmpty = volume[lowest] + 0.002 * (volume[highest] - volume[lowest]);
+  return (
+    Math.max(
+      0,
+      volume.findIndex((each) => each <= nearlyEmpty),
+    ) / Math.max(1, volume.length)
+  );
 }
 
 /** Breathing moves every beat's loop a little, which would smear the line, so the mean beat is drawn. */
-function loopPoints({ series, beats }: Traces): Points | undefined {
+function loopPoints({ series, beats }: Traces, { edv, esv }: Results): Points | undefined {
   if (!series.ventricleVolume || !series.ventriclePressure) return undefined;
   const closed = (values: Float64Array): number[] => {
     const beat = meanBeat(values, beats);
     return [...beat, beat[0]];
   };
-  return { x: closed(series.ventricleVolume), y: closed(series.ventriclePressure) };
+  const volumes = edv === null || esv === null ? undefined : { edv, esv };
+  return { x: closed(series.ventricleVolume), y: closed(series.ventriclePressure), volumes };
 }
 
-function pointsOf(key: PlotKey, traces: Traces): Points | undefined {
-  if (key === 'loop') return loopPoints(traces);
+function pointsOf(key: PlotKey, { traces, results }: ShownRun): Points | undefined {
+  if (!traces) return undefined;
+  if (key === 'loop') return loopPoints(traces, results);
   const { time, series, beats, inspiration } = traces;
   const y = series[key];
   return y && { x: time, y, rhythm: { beats, inspiration, systole: systoleOf(traces) } };
@@ -53,7 +59,7 @@ export function runChart(key: PlotKey, runs: readonly ShownRun[]): Chart {
   const series: Series[] = [];
   const absent: string[] = [];
   runs.forEach((run, at) => {
-    const points = run.traces && pointsOf(key, run.traces);
+    const points = pointsOf(key, run);
     if (points && extremes(points.y).lowest >= 0) {
       series.push({ name: run.name, flag: run.flag, dashed: run.compared, number: at + 1, ...points });
     } else absent.push(flaggedName(run));

@@ -1,5 +1,5 @@
 // The series of a chart, each with its number along it.
-import type { Chart } from '../../figures/chart.js';
+import type { Chart, Series } from '../../figures/chart.js';
 import type { Grid, Style } from '../grid.js';
 import type { Theme } from '../theme.js';
 import type { Frame } from './frame.js';
@@ -33,6 +33,19 @@ function strokeOf(chart: Chart, line: number, frame: Frame, theme: Theme, isBehi
     return joinedStroke(path, frame.area, theme.ascii);
   const pen = isBehind ? 'faint' : dashed ? 'dashed' : 'solid';
   return (theme.ascii ? slopeStroke : brailleStroke)(path, frame.area, pen);
+}
+
+/** The last faint stroke of each series, since bringing another line to the front leaves it as it was. */
+const faintStrokes = new WeakMap<Series, { key: string; stroke: Stroke }>();
+
+function faintStrokeOf(chart: Chart, line: number, frame: Frame, theme: Theme): Stroke {
+  const { area, column, row } = frame;
+  const key = [area.width, area.height, column(0), column(1), row(0), row(1), theme.ascii].join();
+  const known = faintStrokes.get(chart.series[line]);
+  if (known?.key === key) return known.stroke;
+  const stroke = strokeOf(chart, line, frame, theme, true);
+  faintStrokes.set(chart.series[line], { key, stroke });
+  return stroke;
 }
 
 /** Puts each series' number on its line, spread along it, where other lines are farthest away. */
@@ -81,7 +94,9 @@ function drawNumbers(
 export function drawLines(grid: Grid, chart: Chart, frame: Frame, theme: Theme, front: number): void {
   const { area } = frame;
   const isBehind = (line: number): boolean => isCrowded(chart) && line !== front;
-  const strokes = chart.series.map((_, line) => strokeOf(chart, line, frame, theme, isBehind(line)));
+  const strokes = chart.series.map((_, line) =>
+    isBehind(line) ? faintStrokeOf(chart, line, frame, theme) : strokeOf(chart, line, frame, theme, false),
+  );
   if (strokes.length === 0) return;
   for (const line of [...[...strokes.keys()].filter((each) => each !== front).reverse(), front]) {
     const standsOut = isCrowded(chart) && line === front;

@@ -15,7 +15,7 @@ function said(key: TraceKey, wave?: Wave): string {
 describe('a trace', () => {
   test('gives its range, mean and timing, and what breathing does', () => {
     expect(said('aortaPressure')).toMatch(
-      /^Baseline: from 46 to 80 millimetres of mercury, mean 56\. An average beat peaks at 79 in mid systole, .* Breathing in lowers it by about [34]\.$/,
+      /^Baseline: from 46 to 80 millimetres of mercury, mean 56\. An average beat peaks at 79 in mid contraction, .* Breathing in lowers it by about [34]\.$/,
     );
   });
 
@@ -37,7 +37,7 @@ describe('a trace', () => {
   test('measures a reversal and places it in the beat', () => {
     const text = said('shuntFlow', (beat) => 3 * hump(beat, 0, 0.4) - 0.4 * hump(beat, 0.4, 1));
     expect(text).toContain(
-      'reverses for 59 percent of the time, mostly in diastole; 20 percent of the forward volume goes back.',
+      'reverses for 59 percent of the time, mostly during filling; 20 percent of the forward volume goes back.',
     );
     expect(text).toContain('Breathing barely changes it.');
   });
@@ -50,7 +50,7 @@ describe('a trace', () => {
   });
 
   test('says that a valve is shut, and that a flat trace is steady', () => {
-    expect(said('outflow')).toMatch(/peaks at 12 in mid systole, and is zero for 69 percent of the time/);
+    expect(said('outflow')).toMatch(/peaks at 12 in mid contraction, and is zero for 69 percent of the time/);
     expect(said('shuntFlow', () => 0)).toBe('Baseline: steady at 0 litres a minute.');
   });
 });
@@ -111,12 +111,14 @@ test.each(CIRCULATION_KEYS)(
     for (const key of availablePlots(runs)) {
       const text = describePlot(runChart(key, runs)).join(' ');
       expect(text).toMatch(/^[A-Za-z\d .,:;-]+$/);
-      expect(text).not.toMatch(/NaN|undefined|Infinity|-\d|\b[A-Z]{2,}/);
+      expect(text).not.toMatch(/NaN|undefined|Infinity|stole|-\d|\b[A-Z]{2,}/);
     }
-    const [, edv, esv] = /fills to ([\d.]+) .* empties to ([\d.]+),/.exec(
-      describePlot(runChart('loop', runs))[1],
-    )!;
-    expect(Number(edv) / Number(formatResult('edv', runs[0].results.edv))).toBeCloseTo(1, 1.8);
-    expect(Number(esv) / Number(formatResult('esv', runs[0].results.esv))).toBeCloseTo(1, 1.8);
+    const [{ x }] = runChart('loop', runs).series;
+    const { edv, esv, ef } = runs[0].results;
+    expect(Math.max(...Array.from(x)) / edv!).toBeCloseTo(1, 1.8);
+    expect(Math.min(...Array.from(x)) / esv!).toBeCloseTo(1, 1.8);
+    expect(describePlot(runChart('loop', runs))[1]).toContain(
+      `fraction of ${formatResult('ef', ef)} percent`,
+    );
   },
 );

@@ -33,7 +33,7 @@ test('the loop is one closed beat, with breathing averaged out', () => {
   for (const pressure of Array.from(y)) expect(pressure).toBeCloseTo(10, 9);
 });
 
-test('systole ends when the outflow valve closes', () => {
+test('systole ends when ejection does', () => {
   expect(runChart('aortaPressure', [plain]).series[0].rhythm?.systole).toBeCloseTo(0.4, 2);
 });
 
