@@ -1,0 +1,149 @@
+// What a user waits for, as multiples of a bare `node -e 0`, and the app's bytes and memory. Linux only.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { spawn } from '@lydell/node-pty';
+import { CIRCULATION_KEYS } from '../src/case/circulations.js';
+import type { Circulation } from '../src/case/circulations.js';
+import { resolveBaseline, resolveRun } from '../src/case/resolve.js';
+import { workerEngine } from '../src/engine/pool.js';
+import { BIN, median, node, timed } from './measure.js';
+
+const [UP, DOWN, RIGHT, LEFT] = ['\x1b[A', '\x1b[B', '\x1b[C', '\x1b[D'];
+const home = mkdtempSync(join(tmpdir(), 'svsim-bench-'));
+const env = {
+  ...process.env,
+  LANG: 'C.UTF-8',
+  COLORTERM: 'truecolor',
+  NO_COLOR: '',
+  SVSIM_ARCHIVE: join(home, 'archive.json'),
+};
+
+/** The built app on a pseudo-terminal of 140 x 40. */
+function startApp(args: string[] = []) {
+  const pty = spawn(process.execPath, [BIN, ...args], { cols: 140, rows: 40, env, name: 'xterm-256color' });
+  let output = '';
+  let wake = (): void => {};
+  pty.onData((data) => {
+    output += data;
+    wake();
+  });
+  const until = async (done: () => boolean): Promise<void> => {
+    while (!done()) await new Promise<void>((resolve) => (wake = resolve));
+  };
+  return {
+    shows: (text: string) => until(() => output.includes(text)),
+    /** The ms to the first frame that the keys cause, and the bytes written until things are still. */
+    async press(keys: string, stillMs = 60) {
+      output = '';
+      const start = performance.now();
+      pty.write(keys);
+      await until(() => output !== '');
+      const ms = performance.now() - start;
+      for (let seen = -1; seen !== output.length; await sleep(stillMs)) seen = output.length;
+      return { ms, bytes: Buffer.byteLength(output) };
+    },
+    peakMb: () => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pty.pid}/status`, 'utf8'))?.[1]) / 1024,
+    stop: () => new Promise((resolve) => (pty.onExit(resolve), pty.kill('SIGKILL'))),
+  };
+}
+
+async function slowest(measure: (circulation: Circulation) => Promise<number>): Promise<[number, string]> {
+  const all: [number, string][] = [];
+  for (const circulation of CIRCULATION_KEYS) all.push([await measure(circulation), circulation]);
+  return all.sort((a, b) => b[0] - a[0])[0];
+}
+
+async function warmRuns() {
+  const engine = workerEngine(1, new URL('../dist/worker.js', import.meta.url));
+  // Each repeat is another patient or another change, so that no cache can answer it.
+  const tune = (circulation: Circulation, repeat: number) =>
+    engine.simulate({ baseline: resolveBaseline({ circulation, pvri: 1.5 + repeat / 20 }).inputs });
+  const modify = (circulation: Circulation, repeat: number) => {
+    const baseline = resolveBaseline({ circulation }).inputs;
+    const run = resolveRun(
+      baseline,
+      repeat % 2 ? { pvri: 1 + repeat / 10 } : { svri: baseline.svri * (0.8 + repeat / 50) },
+    ).inputs;
+    return engine.simulate({ baseline, run });
+  };
+  for (const circulation of CIRCULATION_KEYS) await timed(5, (repeat) => tune(circulation, repeat - 5));
+  const baseline = await slowest((circulation) => timed(15, (repeat) => tune(circulation, repeat)));
+  const modified = await slowest((circulation) => timed(21, (repeat) => modify(circulation, repeat)));
+  await engine.close();
+  return { baseline, modified };
+}
+
+async function firstFrame(): Promise<number> {
+  const times: number[] = [];
+  for (let repeat = 0; repeat < 9; repeat++) {
+    const start = performance.now();
+    const app = startApp();
+    await app.shows('keys');
+    times.push(performance.now() - start);
+    await app.stop();
+  }
+  return median(times);
+}
+
+async function keys() {
+  const app = startApp();
+  await app.shows('keys');
+  const rows: { key: string; ms: number; bytes: number }[] = [];
+  const measure = async (key: string, forth: string, back: string, steps = 5): Promise<void> => {
+    const presses = [];
+    for (let at = 0; at < 4 * steps; at++)
+      presses.push(await app.press(Math.floor(at / steps) % 2 ? back : forth));
+    rows.push({
+      key,
+      ms: median(presses.map(({ ms }) => ms)),
+      bytes: Math.max(...presses.map(({ bytes }) => bytes)),
+    });
+  };
+  await measure('choose a circulation', DOWN, UP);
+  await app.press(`${DOWN.repeat(4)}\r\r\r`, 1000);
+  await app.press(`n${DOWN.repeat(3)}`, 300);
+  await measure('move in the form', DOWN, UP);
+  await measure('nudge an input', RIGHT, LEFT);
+  await app.press('\t');
+  await measure('move between labels', DOWN, UP);
+  await app.press('t');
+  await measure('scroll a table', DOWN, UP);
+  await app.press('v', 500);
+  await measure("move a plot's cursor", RIGHT, LEFT);
+  await app.press('h');
+  for (let run = 0; run < 1000; run++) await app.press(Math.floor(run / 25) % 2 ? '<' : '>', 30);
+  const peakMb = app.peakMb();
+  await app.stop();
+  return { rows, peakMb };
+}
+
+const bare = await timed(15, () => node('-e', '0'));
+const { baseline, modified } = await warmRuns();
+const cold = await slowest((circulation) => timed(7, () => node(BIN, 'run', circulation)));
+const first = await firstFrame();
+const { rows, peakMb } = await keys();
+const [worstKey] = rows.toSorted((a, b) => b.ms - a.ms);
+rmSync(home, { recursive: true });
+
+const row = (wait: string, [ms, which]: [number, string], limit: number) => ({
+  wait,
+  slowest: which,
+  ms: Number(ms.toFixed(1)),
+  times: Number((ms / bare).toFixed(2)),
+  limit,
+  met: ms / bare <= limit,
+});
+console.log(`A bare node -e 0 takes ${bare.toFixed(0)} ms.`);
+console.table([
+  row('a modified run, warm', modified, 0.15),
+  row('a tuned baseline, warm', baseline, 0.5),
+  row('a key to its frame', [worstKey.ms, worstKey.key], 0.3),
+  row('svsim run, cold', cold, 4),
+  row('the first frame, cold', [first, ''], 5),
+]);
+console.table(
+  rows.map(({ key, ms, bytes }) => ({ key, 'median ms': Number(ms.toFixed(1)), 'most bytes': bytes })),
+);
+console.log(`Peak memory after 1,000 runs: ${peakMb.toFixed(0)} MB (limit 200).`);
