@@ -7,7 +7,8 @@ import type { Coordinate } from './free-inputs.js';
 import type { Minimum } from './least-squares.js';
 
 export type Miss =
-  | { readonly reason: 'absent' | 'unaffected' | 'flagged' | 'no nearer' }
+  | { readonly reason: 'absent' }
+  | { readonly reason: 'unaffected' | 'flagged' | 'no nearer' }
   | { readonly reason: 'bound'; readonly inputs: readonly InputKey[] }
   | { readonly reason: 'conflict'; readonly results: readonly ResultKey[] };
 

@@ -44,6 +44,8 @@ function problemOf(
       const outcome = await simulate(baselineAt(baseline, coordinates, x));
       if (outcome.results.aortaMean === null) return undefined;
       const residuals = results.map((key) => {
+        // It only jumps about with heart rate, to hold whole beats, and would give false slopes.
+        if (key === 'rr') return 0;
         const wanted = measured[key] ?? 0;
         // The flow or gradient of a lesion that has shrunk to nothing is null.
         return ((outcome.results[key] ?? 0) - wanted) / toleranceOf(key, wanted);

@@ -38,7 +38,7 @@ const LEAST_GAIN = 0.005;
 const MOST_ITERATIONS = 20;
 const MOST_RETRIES = 4;
 
-export function sumOfSquares(values: readonly number[]): number {
+function sumOfSquares(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value * value, 0);
 }
 

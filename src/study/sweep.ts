@@ -1,7 +1,7 @@
 // One modified run for each value of an input, or for each pair of values of two.
 import { InputError } from '../case/errors.js';
 import { INPUTS, usualRange } from '../case/inputs.js';
-import type { Changes, InputKey, Inputs } from '../case/inputs.js';
+import type { Changes, InputKey, Inputs, Range } from '../case/inputs.js';
 import { LIMITS } from '../case/limits.js';
 import { readQuantity } from '../case/numbers.js';
 import { inputName, parseInput, rangeText } from '../case/parse.js';
@@ -105,21 +105,24 @@ export function parseSweepAxis(key: InputKey, text: string): SweepAxis {
   return { key, values };
 }
 
-/** FROM:TO:STEP in round numbers, close to the given range and within what is allowed. */
-function roundSweep(key: InputKey, [low, high]: readonly [number, number]): string {
+/** FROM:TO:STEP in round numbers: inside the given range, but taking in `now` as far as is allowed. */
+function roundSweep(key: InputKey, [low, high]: Range, now = (low + high) / 2): string {
   const rough = (high - low) / SUGGESTED_STEPS;
   const decade = 10 ** Math.floor(Math.log10(rough));
   const misfit = (step: number): number => Math.abs(Math.log(step / rough));
   const [step] = [1, 2, 2.5, 5, 10].map((each) => each * decade).sort((a, b) => misfit(a) - misfit(b));
   const { range } = INPUTS[key];
-  const from = Math.max(Math.round(low / step), Math.ceil(tidy(range[0] / step))) * step;
-  const to = Math.min(Math.round(high / step), Math.floor(tidy(range[1] / step))) * step;
+  const stepsUpTo = (value: number): number => Math.floor(tidy(value / step));
+  const stepsFrom = (value: number): number => Math.ceil(tidy(value / step));
+  const from = Math.max(Math.min(stepsFrom(low), stepsUpTo(now)), stepsFrom(range[0])) * step;
+  const to = Math.min(Math.max(stepsUpTo(high), stepsFrom(now)), stepsUpTo(range[1])) * step;
   return [from, to, step].map(tidy).join(':');
 }
 
 /** A good FROM:TO:STEP for a run with these inputs. */
 export function suggestSweep(key: InputKey, inputs: Inputs): string {
-  return roundSweep(key, likelyRange(key, inputs));
+  const now = inputs[key];
+  return roundSweep(key, likelyRange(key, inputs), typeof now === 'number' ? now : undefined);
 }
 
 function checkAxes(axes: readonly SweepAxis[]): void {

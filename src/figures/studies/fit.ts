@@ -2,22 +2,14 @@ import { INPUTS } from '../../case/inputs.js';
 import type { InputKey, InputValue } from '../../case/inputs.js';
 import { formatInput, formatInputWithUnit } from '../../case/parse.js';
 import { RESULTS } from '../../case/results.js';
-import { compact, fixed, listOf, plural, signed } from '../../case/text.js';
+import { compact, fixed, listOf, signed } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
 import { MATCH_SATURATION_POINTS, MATCH_SHARE } from '../../study/fit-tolerance.js';
+import type { Miss } from '../../study/fit-diagnosis.js';
 import type { Fit, FittedMeasurement } from '../../study/fit.js';
-import { leversOf } from '../../study/free-inputs.js';
 import type { Sheet } from '../sheet.js';
 import type { Table, TableCell } from '../table.js';
-import {
-  capital,
-  inputWords,
-  plainColumns,
-  resultCell,
-  resultText,
-  resultWords,
-  runWarnings,
-} from './words.js';
+import { inputWords, plainColumns, resultCell, resultText, resultWords, runWarnings } from './words.js';
 
 function verdict({ matched, measurements, after }: Fit): string {
   const count = measurements.length;
@@ -27,38 +19,37 @@ function verdict({ matched, measurements, after }: Fit): string {
   const [share, points] = [`${MATCH_SHARE * 100}%`, `${MATCH_SATURATION_POINTS} points`];
   const margin =
     saturations === 0 ? share : saturations === count ? points : `${share}, or ${points} for a saturation`;
-  const which = matched
-    ? (['the measurement', 'both measurements'][count - 1] ?? `all ${count} measurements`)
-    : `${met} of ${plural(count, 'measurement')}`;
-  return `The fit ${matched ? 'matches' : 'falls short: it matches'} ${which} to within ${margin}${after.flag ? ', but in a state that is not survivable' : ''}.`;
+  const all = ['the measurement', 'both measurements'][count - 1] ?? `all ${count} measurements`;
+  if (matched)
+    return `The fit matches ${all} to within ${margin}${after.flag ? ', but in a state that is not survivable' : ''}.`;
+  return `The fit falls short: it ${met === 0 ? `misses ${all} by more than` : `matches only ${met} of ${count} measurements to within`} ${margin}.`;
 }
 
-function missSentence(fit: Fit, { key, measured, after, miss }: FittedMeasurement): string[] {
+const PLAIN_REASONS = {
+  unaffected: 'no free input affects it',
+  flagged: 'any nearer, the baseline is not survivable or cannot be computed',
+  'no nearer': 'the search found no way to bring it nearer',
+};
+
+function reasonWords(miss: Exclude<Miss, { reason: 'absent' }>, { after }: Fit): string {
+  if (miss.reason === 'conflict')
+    return `it conflicts with the measured ${listOf(miss.results.map(resultWords))}`;
+  if (miss.reason !== 'bound') return PLAIN_REASONS[miss.reason];
+  const held = miss.inputs.map(
+    (key) => `${inputWords(key)} at ${formatInputWithUnit(key, after.inputs[key])}`,
+  );
+  return `the fit has reached ${held.length === 1 ? 'a bound' : 'its bounds'}, with ${listOf(held)}`;
+}
+
+function missSentence(fit: Fit, { key, measured, after, miss, suggested }: FittedMeasurement): string[] {
   if (!miss) return [];
   const { spoken, unit } = RESULTS[key];
-  const reason = (): string => {
-    if (miss.reason === 'bound') {
-      const held = miss.inputs.map(
-        (input) =>
-          `${inputWords(input)} has reached its bound of ${formatInputWithUnit(input, fit.after.inputs[input])}`,
-      );
-      return listOf(held);
-    }
-    if (miss.reason === 'conflict')
-      return `it conflicts with the measured ${listOf(miss.results.map(resultWords))}`;
-    return miss.reason === 'unaffected'
-      ? 'no free input affects it'
-      : 'the search found no way to bring it nearer';
-  };
-  const levers = leversOf(key, fit.fitted).filter(
-    (lever) => !fit.inputs.some((input) => input.key === lever),
-  );
-  const advice = levers.length > 0 ? ` Freeing ${listOf(levers.map(inputWords), 'or')} may help.` : '';
-  if (miss.reason === 'absent')
-    return [`${spoken} cannot be matched, as this patient has no such part in the model.${advice}`];
-  return [
-    `${spoken} comes to ${resultText(key, after)}, not the measured ${withUnit(compact(measured), unit)}: ${reason()}.${advice}`,
-  ];
+  const fault =
+    miss.reason === 'absent'
+      ? "cannot be matched: this patient's circulation has no such part"
+      : `comes to ${resultText(key, after)}, not the measured ${withUnit(compact(measured), unit)}: ${reasonWords(miss, fit)}`;
+  const advice = suggested.length > 0 ? ` Freeing ${listOf(suggested.map(inputWords), 'or')} may help.` : '';
+  return [`${spoken} ${fault}.${advice}`];
 }
 
 function inputSentences({ inputs }: Fit): string[] {
@@ -66,7 +57,7 @@ function inputSentences({ inputs }: Fit): string[] {
   if (moved.length === 0) return ['No input changes.'];
   return moved.map(
     ({ key, before, after }) =>
-      `${INPUTS[key].spoken} goes from ${formatInput(key, before)} to ${formatInputWithUnit(key, after)}.`,
+      `The fit changes ${inputWords(key)} from ${formatInput(key, before)} to ${formatInputWithUnit(key, after)}.`,
   );
 }
 
@@ -78,7 +69,7 @@ function doubts({ confounded, undetermined }: Fit): string[] {
     ),
     ...(undetermined.length > 0
       ? [
-          `${capital(listOf(undetermined.map(inputWords)))} ${undetermined.length === 1 ? 'has' : 'have'} next to no effect on what was measured, so the fit cannot find ${undetermined.length === 1 ? 'its value' : 'their values'}.`,
+          `The measurements hardly depend on ${listOf(undetermined.map(inputWords), 'or')}, so the fit cannot find ${undetermined.length === 1 ? 'its value' : 'their values'}.`,
         ]
       : []),
   ];

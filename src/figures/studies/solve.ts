@@ -30,8 +30,9 @@ function wantedWords({ request, wanted, baseline }: Solution): string {
 }
 
 function obstacleSentence({ obstacle, request: { vary, target } }: Solution): string {
-  const { spoken, range, unit } = INPUTS[vary];
-  if (obstacle === 'no effect') return `${spoken} does not move ${resultWords(target)}; vary another input.`;
+  const { range, unit } = INPUTS[vary];
+  if (obstacle === 'no effect')
+    return `Changing ${inputWords(vary)} does not move ${resultWords(target)}; vary another input.`;
   if (obstacle === 'range') return `It gets no nearer within the allowed range, ${rangeText(range, unit)}.`;
   if (obstacle === 'turning point')
     return 'That is a turning point: on either side it moves away from the target.';

@@ -55,13 +55,15 @@ function baselineFindings({ run, results, ranking }: RunUncertainty): string[] {
 function changeWords(key: ResultKey, { p5, p95 }: Spread): string {
   const { unit, decimals } = RESULTS[key];
   const inUnit = (text: string): string => (unit === 'percent' ? `${text} points` : withUnit(text, unit));
-  const sizes = [p5, p95]
+  const [low, high] = [p5, p95].map((end) => Number(fixed(end, decimals)));
+  if (low * high < 0)
+    return `${resultWords(key)} could go either way (${inUnit(`${signed(low, decimals)} to ${signed(high, decimals)}`)})`;
+  if (low === 0 && high === 0) return `${resultWords(key)} hardly changes`;
+  const sizes = [low, high]
     .map(Math.abs)
     .sort((a, b) => a - b)
-    .map((size) => fixed(size, decimals));
-  if (p5 * p95 > 0)
-    return `${resultWords(key)} ${p5 > 0 ? 'rises' : 'falls'} by ${inUnit([...new Set(sizes)].join(' to '))}`;
-  return `${resultWords(key)} could go either way (${inUnit(`${signed(p5, decimals)} to ${signed(p95, decimals)}`)})`;
+    .map((size) => (size === 0 ? 'up' : fixed(size, decimals)));
+  return `${resultWords(key)} ${high > 0 ? 'rises' : 'falls'} by ${inUnit([...new Set(sizes)].join(' to '))}`;
 }
 
 function differences(inputs: Inputs, baseline: Inputs): Changes {
