@@ -7,7 +7,9 @@ import { CASE_HELP, globalOptions, jobsOption } from './options.js';
 
 async function load(name: string, assignments: string[], program: Command): Promise<LoadedCase> {
   try {
-    return await (await import('./load-case.js')).loadCase(name, globalOptions(program), assignments);
+    const loaded = await (await import('./load-case.js')).findCase(name, globalOptions(program), assignments);
+    // Overrides make it another case, which must not save over the archived one.
+    return assignments.length > 0 ? { patientCase: loaded.patientCase } : loaded;
   } catch (error) {
     const meant = nearest(
       name,

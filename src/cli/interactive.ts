@@ -32,6 +32,8 @@ function keyboard(caseWasPiped: boolean): ReadStream | undefined {
 function endCleanly(session: Session, giveBack: () => void): (code: number, message?: string) => void {
   let ending = false;
   const end = (code: number, message?: string): void => {
+    // A second Ctrl-C does not wait for the save.
+    if (ending && code === 128 + constants.signals.SIGINT) process.exit(code);
     if (ending) return;
     ending = true;
     giveBack();

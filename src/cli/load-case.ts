@@ -43,7 +43,7 @@ function kindOfPath(path: string): 'file' | 'folder' | 'nothing' {
 }
 
 /** Finds CASE: a file, standard input, a circulation's default patient, or an archived ID, in that order. */
-export async function loadCase(
+export async function findCase(
   name: string,
   global: GlobalOptions,
   assignments: readonly string[] = [],
@@ -67,6 +67,14 @@ export async function loadCase(
     `${quote(name)} is ${kind === 'folder' ? 'a folder, ' : ''}not a case file, a circulation or an archived ID. ` +
       `${near ? `Did you mean "${oneLine(near)}"? ` : ''}The circulations are ${listOf(CIRCULATION_KEYS)}.`,
   );
+}
+
+/** The same, for a command that computes its results afresh. */
+export async function loadCase(name: string, global: GlobalOptions, assignments: readonly string[] = []): Promise<LoadedCase> {
+  const loaded = await findCase(name, global, assignments);
+  const outdated = loaded.archived && (await import('../archive/outdated.js')).whyOutdated(loaded.archived);
+  if (outdated) tell(`${outdated} They are computed again here; svsim archive show prints them as saved.`);
+  return loaded;
 }
 
 /** The case with one more modified run, made of all the `--change` flags together. */

@@ -26,6 +26,8 @@ export class Voice {
 
   constructor(streams: Streams) {
     this.#streams = streams;
+    // The case may have come through the same pipe, and used it up.
+    this.#ended = !streams.input.readable;
     createInterface({ input: streams.input, terminal: false, crlfDelay: Infinity })
       .on('line', (line) => {
         if (!this.intercept?.(line)) this.#lines.push(line.replace(/^\ufeff/, ''));

@@ -65,3 +65,9 @@ test.each([{ TERM: 'dumb' }, { INK_SCREEN_READER: 'true' }])(
     expect(terminal.raw()).not.toContain('\x1b');
   },
 );
+
+test('the line mode works through a pipe, and ends with its input', async () => {
+  const { code, stdout } = await svsim(['--screen-reader', 'glenn'], { input: '\ufeffshow liver\r\n' });
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/show liver\nLiver: pressure \d/);
+});

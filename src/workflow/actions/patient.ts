@@ -20,7 +20,7 @@ import {
 } from '../edits.js';
 import { fieldsOf, formInputs, scopeOf, wordsHint } from '../fields.js';
 import { closed, runAgain } from '../open.js';
-import { isTuned, needsRun, selectedRun } from '../select.js';
+import { hasUnsavedWork, isTuned, needsRun, selectedRun } from '../select.js';
 import type { Session } from '../session.js';
 import { STEPS } from '../state.js';
 import type { State } from '../state.js';
@@ -287,7 +287,8 @@ export const PATIENT_ACTIONS = {
   newPatient: {
     label: 'New patient',
     description: 'Close this case, and start another',
-    keys: [],
+    keys: ['N'],
+ disabled: (state) => (state.patientCase || hasUnsavedWork(state) ? undefined : 'This is a new patient already.'),
     words: ['new patient', 'new case'],
     async run(session, ui) {
       if (!(await mayLeave(session, ui, 'Start again'))) return;
