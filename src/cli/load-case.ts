@@ -70,7 +70,11 @@ export async function findCase(
 }
 
 /** The same, for a command that computes its results afresh. */
-export async function loadCase(name: string, global: GlobalOptions, assignments: readonly string[] = []): Promise<LoadedCase> {
+export async function loadCase(
+  name: string,
+  global: GlobalOptions,
+  assignments: readonly string[] = [],
+): Promise<LoadedCase> {
   const loaded = await findCase(name, global, assignments);
   const outdated = loaded.archived && (await import('../archive/outdated.js')).whyOutdated(loaded.archived);
   if (outdated) tell(`${outdated} They are computed again here; svsim archive show prints them as saved.`);

@@ -105,7 +105,9 @@ function suggested(scene: Scene): [ActionId, string][] {
   if (model.pane === 'controls') {
     if (state.step === 'type')
       return [
-        ['archive', 'archive'], ['newPatient', 'new patient'], ['about', 'about'],
+        ['archive', 'archive'],
+        ['newPatient', 'new patient'],
+        ['about', 'about'],
         ['quit', 'quit'],
       ];
     const after: [ActionId, string][] = [

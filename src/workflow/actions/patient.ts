@@ -288,7 +288,8 @@ export const PATIENT_ACTIONS = {
     label: 'New patient',
     description: 'Close this case, and start another',
     keys: ['N'],
- disabled: (state) => (state.patientCase || hasUnsavedWork(state) ? undefined : 'This is a new patient already.'),
+    disabled: (state) =>
+      state.patientCase || hasUnsavedWork(state) ? undefined : 'This is a new patient already.',
     words: ['new patient', 'new case'],
     async run(session, ui) {
       if (!(await mayLeave(session, ui, 'Start again'))) return;
