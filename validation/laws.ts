@@ -81,14 +81,13 @@ function targetLaws({ baseline, run }: Scenario, results: Results): string[] {
   ];
 }
 
-/** Runs a scenario, and lists the laws that it breaks. A flagged run need only give sound output and a reason. */
-export function audit(scenario: Scenario): { simulation: Simulation; broken: string[] } {
-  const simulation = simulate(scenario, { traces: true });
+/** The laws that a run breaks. A flagged run need only give sound output and a reason. */
+export function brokenLaws(scenario: Scenario, simulation: Simulation): string[] {
   const { results, flag } = simulation;
   const physical = flag
     ? []
     : [...conservationLaws(scenario), ...oxygenLaws(scenario, results), ...targetLaws(scenario, results)];
-  return { simulation, broken: [...outputLaws(simulation), ...physical] };
+  return [...outputLaws(simulation), ...physical];
 }
 
 /** The results that are means over time. */

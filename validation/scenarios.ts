@@ -30,13 +30,7 @@ export function run(settings: Baseline, changes?: Changes): Figures {
 }
 
 /** From 0 to 1. */
-export type Random = () => number;
-
-/** The Park-Miller generator, which is plenty for drawing patients. */
-export function seeded(seed: number): Random {
-  let state = ((seed + 1) * 1_234_567) % 2_147_483_647;
-  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-}
+type Random = () => number;
 
 export type Spread = 'usual' | 'allowed';
 
@@ -69,7 +63,7 @@ function drawSettings(
   return settings;
 }
 
-export interface Draw {
+interface Draw {
   readonly baseline: Baseline;
   readonly changes: Changes;
 }

@@ -1,10 +1,12 @@
+import { randomLcg } from 'd3-random';
 import { CIRCULATION_KEYS } from '../src/case/circulations.js';
 import type { Flag } from '../src/case/run.js';
-import { audit } from './laws.js';
-import { acceptedScenario, draw, seeded } from './scenarios.js';
+import { simulate } from '../src/engine/simulate.js';
+import { brokenLaws } from './laws.js';
+import { acceptedScenario, draw } from './scenarios.js';
 import type { Spread } from './scenarios.js';
 
-export type Fate = Flag | 'sound' | 'refused';
+type Fate = Flag | 'sound' | 'refused';
 export type Tally = Record<Fate, number>;
 
 export interface Survey {
@@ -12,13 +14,15 @@ export interface Survey {
   readonly runs: Tally;
   /** Each broken law, with the inputs that broke it. */
   readonly broken: readonly string[];
+  /** The most CPU time that one run took, in ms. */
+  readonly slowest: number;
 }
 
 /** Audits `count` random patients, each circulation in turn, and one modified run of each. */
 export function survey(count: number, spread: Spread, seed: number): Survey {
-  const random = seeded(seed);
+  const random = randomLcg(seed);
   const tally = (): Tally => ({ sound: 0, unsurvivable: 0, untuned: 0, unsettled: 0, refused: 0 });
-  const found = { baselines: tally(), runs: tally(), broken: [] as string[] };
+  const found = { baselines: tally(), runs: tally(), broken: [] as string[], slowest: 0 };
   for (let n = 0; n < count; n++) {
     const { baseline, changes } = draw(random, CIRCULATION_KEYS[n % CIRCULATION_KEYS.length], spread);
     for (const [counts, changed] of [
@@ -26,7 +30,10 @@ export function survey(count: number, spread: Spread, seed: number): Survey {
       [found.runs, changes],
     ] as const) {
       const scenario = acceptedScenario(baseline, changed);
-      const { simulation, broken = [] } = scenario ? audit(scenario) : {};
+      const start = process.cpuUsage();
+      const simulation = scenario && simulate(scenario, { traces: true });
+      found.slowest = Math.max(found.slowest, process.cpuUsage(start).user / 1000);
+      const broken = scenario && simulation ? brokenLaws(scenario, simulation) : [];
       counts[simulation ? (simulation.flag ?? 'sound') : 'refused']++;
       found.broken.push(...broken.map((law) => `${law}: ${JSON.stringify({ baseline, changes: changed })}`));
     }

@@ -63,7 +63,7 @@ export const RESULTS = {
   paMin: venous('PA min', 'Lowest pulmonary artery pressure'),
   paMean: venous('PA mean', 'Mean pulmonary artery pressure', 'In a Hybrid, beyond the bands.'),
   svcPressure: venous('SVC pressure', 'Superior vena cava pressure'),
-  cavalPressure: venous('Caval pressure', 'Caval pressure', 'SVC and IVC together; in a Glenn, the IVC alone.'),
+  cavalPressure: venous('Caval pressure', 'Caval pressure', 'SVC and IVC, each by its share of resting flow; in a Glenn, the IVC alone.'),
   liverPressure: venous('Liver pressure', 'Liver pressure', 'A guide to splanchnic congestion.'),
 
   tcpcGradient: gradient('TCPC gradient', 'Gradient through the Fontan junction', 'Negative, unless a pump raises it.'),

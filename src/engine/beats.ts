@@ -1,4 +1,5 @@
 // Figures taken beat by beat from a periodic series, then averaged over the beats.
+import { meanPleuralPressure, surroundShape } from './breathing.js';
 import type { Cycle } from './solver/cycle.js';
 
 /** The mean of each beat's peak (`sign` 1) or trough (−1). A parabola places it between the samples. */
@@ -35,11 +36,19 @@ export function meanTrough(series: Float64Array, cycle: Cycle): number {
   return meanExtreme(series, cycle, -1);
 }
 
-/** The mean value at the moment when the ventricle starts to contract. */
-export function meanAtEndDiastole(series: Float64Array, { beats, stepsPerBeat, steps }: Cycle): number {
+/**
+ * Ventricular pressure as contraction starts. Beats are locked to breaths here, as they are not in a patient, so the
+ * pleural pressure that each happens to meet is replaced by its mean.
+ */
+export function endDiastolicPressure(cycle: Cycle): number {
+  const { beatsInTwoBreaths, swing } = cycle.network.rhythm;
+  const pressure = cycle.pressure('ventricle');
   let total = 0;
-  for (let n = 0; n < steps; n += stepsPerBeat) total += series[n];
-  return total / beats;
+  for (let beat = 0; beat < cycle.beats; beat++) {
+    const pleural = swing.chest * surroundShape('chest', ((2 * beat) / beatsInTwoBreaths) % 1);
+    total += pressure[beat * cycle.stepsPerBeat] - pleural;
+  }
+  return total / cycle.beats + meanPleuralPressure(swing.chest);
 }
 
 /** End-diastolic and end-systolic volume in ml, and ejection fraction in percent. */

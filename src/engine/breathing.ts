@@ -44,6 +44,11 @@ export function surroundShape(surround: Surround, phase: number): number {
   return phase < PULSE_SHARE ? Math.sin((Math.PI * phase) / PULSE_SHARE) ** 2 : 0;
 }
 
+/** mmHg, over a breath. */
+export function meanPleuralPressure(amplitude: number): number {
+  return (amplitude * PULSE_SHARE) / 2;
+}
+
 export function isInspiration(phase: number): boolean {
   return phase < PULSE_SHARE / 2;
 }

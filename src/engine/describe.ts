@@ -31,7 +31,7 @@ const EQUATIONS = {
   node: 'dV/dt = flow in - flow out. Each volume and flow is given at t = 0 of the periodic state.',
   vessel: 'P = V / compliance + surround(t). V is the stressed volume.',
   chamber:
-    'P = activation(t) * elastance * (x + lag * dV/dt) + c * (exp(d * x) - 1) - recoil * min(x, 0)^2 + surround(t), where x = V - v0.',
+    'P = activation(t) * elastance * (x + lag * dV/dt) + c * (exp(d * x) - 1) - recoil * min(x, 0)^2 + surround(t), where x = V - v0. Every branch at a chamber with lag has an l, so dV/dt is known from the state.',
   branch:
     'P(from) - P(to) + head = r * Q + k * Q * |Q| + l * dQ/dt. A term that is left out is 0. With valve, Q >= 0.',
   collapsesUnder:

@@ -30,9 +30,9 @@ export function orificeK(diameter: number): number {
   return BERNOULLI / (DISCHARGE_COEFFICIENT ** 2 * diameter ** 4);
 }
 
-/** A hole in a thin wall: an orifice, plus the viscous loss `24·μ·Q / D³` that matters only near zero flow. */
+/** A hole in a thin wall: an orifice, plus the viscous loss `24·μ·Q / D³` and the inertance `ρ / D` of its blood. */
 export function hole(diameter: number): Law {
-  return { r: 0.72 / diameter ** 3, k: orificeK(diameter) };
+  return { r: 0.72 / diameter ** 3, k: orificeK(diameter), l: 0.008 / diameter };
 }
 
 /** A wide vein, given its resistance in the reference child (ours). */

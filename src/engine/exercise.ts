@@ -1,4 +1,5 @@
 // How exercise and forced ventilation change the resting inputs. Every figure here is ours.
+import { stageOf } from '../case/circulations.js';
 import type { Inputs } from '../case/inputs.js';
 import { clamp } from './network.js';
 
@@ -37,9 +38,12 @@ const PVR_FALL = 0.1;
 /** A ventilator stretches the lung and narrows its capillaries: the rise in PVR for each mmHg of pleural swing. */
 const PVR_RISE_ON_INFLATION = 0.06;
 
-/** 1 in a child of 0.6 m² or less, who exercises with the whole body; 0 from 1 m², when the legs do the work. */
-function armShare(bsa: number): number {
-  return clamp((1 - bsa) / 0.4, 0, 1);
+/**
+ * How far the upper body shares in the vasodilatation. A child of 0.6 m² or less exercises with the whole body; from
+ * 1 m² the legs do the work. Before the Fontan, exercise deepens cyanosis, which dilates the brain's vessels at any size.
+ */
+function upperShare({ bsa, circulation }: Inputs): number {
+  return clamp((1 - bsa) / 0.4, stageOf(circulation) < 3 ? 0.8 : 0, 1);
 }
 
 function heartRate({ hr, met, bsa }: Inputs): number {
@@ -62,7 +66,7 @@ export function workloadOf(baseline: Inputs, inputs: Inputs): Workload {
   const effort = 1 - Math.exp(-(inputs.met - 1) / RESERVE_METS);
   const { rr, respAmplitude } = breathing(baseline, inputs);
   const gain = CONDUCTANCE_GAIN * effort;
-  const upperGain = gain * armShare(inputs.bsa);
+  const upperGain = gain * upperShare(inputs);
   return {
     effort,
     hr: heartRate(inputs),

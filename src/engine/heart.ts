@@ -1,6 +1,6 @@
 // The single ventricle, its atrium and their valves. network.ts has the law of a chamber.
 import type { Inputs } from '../case/inputs.js';
-import { PULSE_SHARE } from './breathing.js';
+import { meanPleuralPressure } from './breathing.js';
 import type { Workload } from './exercise.js';
 import type { Chamber, Law } from './network.js';
 
@@ -67,7 +67,7 @@ const FULL_RECOIL = 100;
 
 /** Mean atrial pressure above the pleura's at baseline, in mmHg. */
 export function fillingPressure(baseline: Inputs, atrialPressure: number = baseline.sap): number {
-  return atrialPressure - (baseline.respAmplitude * PULSE_SHARE) / 2;
+  return atrialPressure - meanPleuralPressure(baseline.respAmplitude);
 }
 
 /** A chamber whose relaxed wall holds `pressure` at `volume`, on a curve of the given exponent. */

@@ -52,7 +52,7 @@ const LIMITS: readonly Limit[] = [
   },
   {
     affects: ({ inputs }, { aortaSat }) =>
-      stageOf(inputs.circulation) < 3 && inputs.met > 1 && (aortaSat ?? 100) < 65,
+      stageOf(inputs.circulation) < 3 && inputs.met > 1 && (aortaSat ?? 100) < 70,
     says: 'little of the extra flow of exercise reaches the lungs, so saturation probably falls too far.',
   },
 ];

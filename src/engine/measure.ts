@@ -5,12 +5,12 @@ import type { InputKey } from '../case/inputs.js';
 import { RESULT_KEYS } from '../case/results.js';
 import type { Results } from '../case/results.js';
 import type { Patient } from './assemble.js';
-import { fromMidBeat, meanAtEndDiastole, meanPeak, meanTrough, ventricularVolumes } from './beats.js';
+import { endDiastolicPressure, fromMidBeat, meanPeak, meanTrough, ventricularVolumes } from './beats.js';
 import { breathLength } from './breathing.js';
-import { LITRES_A_MINUTE, sum } from './network.js';
+import { LITRES_A_MINUTE } from './network.js';
 import type { NodeName } from './network.js';
 import { carriage, oxygenOf } from './oxygen.js';
-import { cavalSites, combined, FLOW_SITES, paSites, systemicInlet } from './sites.js';
+import { cavalSite, FLOW_SITES, paSite, pressureAt, systemicInlet } from './sites.js';
 import type { Cycle } from './solver/cycle.js';
 
 const JOULES_PER_MMHG_ML = 1.33322e-4;
@@ -38,8 +38,9 @@ export function completed(results: Partial<Results>): Results {
 export function measure(cycle: Cycle, patient: Patient): Results {
   const { inputs, workload } = patient;
   const { circulation, bsa } = inputs;
-  const mean = (...nodes: NodeName[]): number =>
-    sum(nodes.map((node) => cycle.meanPressure(node))) / nodes.length;
+  const mean = (node: NodeName): number => cycle.meanPressure(node);
+  const average = (series: Float64Array): number =>
+    series.reduce((total, each) => total + each) / cycle.steps;
   const flow = (site: keyof typeof FLOW_SITES): number =>
     LITRES_A_MINUTE * cycle.meanFlow(...FLOW_SITES[site]);
   const where = (key: InputKey, value: number): number | null => (appliesTo(key, circulation) ? value : null);
@@ -59,12 +60,8 @@ export function measure(cycle: Cycle, patient: Patient): Results {
     cycle.pressure('ventricle'),
     cycle.pressure('atrium'),
   ];
-  const paNodes = paSites(circulation);
-  const pa = combined(
-    paNodes.map((node) => cycle.pressure(node)),
-    1 / paNodes.length,
-  );
-  const cavalPressure = mean(...cavalSites(circulation));
+  const pa = pressureAt(cycle, paSite(inputs));
+  const cavalPressure = average(pressureAt(cycle, cavalSite(inputs)));
   const { saturation, consumption, upperAdequacy, lowerAdequacy } = oxygenOf(cycle, patient);
   const volumes = ventricularVolumes(cycle);
   const rightShare = Math.max(rpaFlow, 0) / (Math.max(rpaFlow, 0) + Math.max(lpaFlow, 0));
@@ -85,13 +82,13 @@ export function measure(cycle: Cycle, patient: Patient): Results {
     aortaDia: meanTrough(fromMidBeat(aorta, cycle), cycle),
     aortaMean: mean('arch'),
     ventricleSys: meanPeak(ventricle, cycle),
-    ventricleEdp: meanAtEndDiastole(ventricle, cycle),
+    ventricleEdp: endDiastolicPressure(cycle),
     atriumMax: meanPeak(atrium, cycle),
     atriumMin: meanTrough(atrium, cycle),
     atriumMean: mean('atrium'),
     paMax: meanPeak(pa, cycle),
     paMin: meanTrough(fromMidBeat(pa, cycle), cycle),
-    paMean: mean(...paNodes),
+    paMean: average(pa),
     svcPressure: mean('svc'),
     cavalPressure,
     liverPressure: mean('liver'),

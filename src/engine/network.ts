@@ -92,7 +92,7 @@ export function branch(name: string, from: NodeName, to: NodeName, law: Law): Br
 
 /** A closed branch stays in the network, so that a circulation always has one shape for the solver. */
 export function closed(open: Branch): Branch {
-  return { ...open, r: Infinity, ...(open.k === undefined ? {} : { k: 0 }) };
+  return { ...open, r: Infinity };
 }
 
 export function isOpen({ r }: Branch): boolean {

@@ -7,7 +7,7 @@ import type { Cycle } from './solver/cycle.js';
 import { solveLinear } from './solver/linear.js';
 
 /** Percent. No tissue can draw its vein lower than this. */
-export const VENOUS_FLOOR = 20;
+const VENOUS_FLOOR = 20;
 const ML_O2_PER_GRAM = 1.36;
 const LUNGS: readonly NodeName[] = ['rightLung', 'leftLung'];
 /** ml/s. A trickle of blood at the floor into every node gives a saturation even to one that nothing reaches. */

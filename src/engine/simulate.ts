@@ -1,5 +1,5 @@
 import type { Flag, Scenario, Simulation } from '../case/run.js';
-import { PULSE_SHARE } from './breathing.js';
+import { meanPleuralPressure } from './breathing.js';
 import { modelLimits } from './limits.js';
 import { completed, measure } from './measure.js';
 import { solve, stressedVolume } from './solve.js';
@@ -41,7 +41,7 @@ function report({ tuned, solution, misses }: Solved, { run }: Scenario, traces: 
     ['untuned', [...inherited, ...misses]],
     [
       'unsurvivable',
-      lethalFindings(results, patient.inputs, (patient.workload.respAmplitude * PULSE_SHARE) / 2),
+      lethalFindings(results, patient.inputs, meanPleuralPressure(patient.workload.respAmplitude)),
     ],
   ];
   const flag = reasons.find(([, sentences]) => sentences.length > 0)?.[0] ?? null;
@@ -52,7 +52,7 @@ function report({ tuned, solution, misses }: Solved, { run }: Scenario, traces: 
     warnings: flag
       ? reasons.flatMap(([, sentences]) => sentences)
       : [...cautions(results, patient.inputs), ...modelLimits(patient, results)],
-    ...(traces && results.edv !== null ? { traces: tracesOf(cycle, patient.inputs.circulation) } : {}),
+    ...(traces && results.edv !== null ? { traces: tracesOf(cycle, patient.inputs) } : {}),
   };
 }
 

@@ -1,9 +1,8 @@
-import type { Circulation } from '../case/circulations.js';
+import type { Inputs } from '../case/inputs.js';
 import type { Traces } from '../case/traces.js';
 import { breathLength, isInspiration, surroundShape } from './breathing.js';
-import { LITRES_A_MINUTE } from './network.js';
 import type { NodeName } from './network.js';
-import { cavalSites, combined, FLOW_SITES, paSites } from './sites.js';
+import { cavalSite, FLOW_SITES, flowThrough, paSite, pressureAt } from './sites.js';
 import type { Cycle } from './solver/cycle.js';
 
 const TRACED_FLOWS = {
@@ -14,27 +13,19 @@ const TRACED_FLOWS = {
 };
 
 /** The waveforms over two breaths. */
-export function tracesOf(cycle: Cycle, circulation: Circulation): Traces {
+export function tracesOf(cycle: Cycle, inputs: Inputs): Traces {
   const { rhythm } = cycle.network;
   const length = rhythm.beatsInTwoBreaths * cycle.stepsPerBeat;
   const time = new Float64Array(length).map((_, n) => (n * rhythm.beat) / cycle.stepsPerBeat);
   const phase = time.map((t) => (t / breathLength(rhythm) + 1e-12) % 1);
 
-  const repeated = (period: Float64Array): Float64Array => time.map((_, n) => period[n % cycle.steps]);
-  const pressure = (...nodes: NodeName[]): Float64Array =>
-    repeated(
-      combined(
-        nodes.map((node) => cycle.pressure(node)),
-        1 / nodes.length,
-      ),
-    );
-  const flow = (branches: readonly string[]): Float64Array =>
-    repeated(
-      combined(
-        branches.map((name) => cycle.flow(name)),
-        LITRES_A_MINUTE,
-      ),
-    );
+  const repeated = (period: Float64Array): Float64Array => {
+    const whole = new Float64Array(length);
+    for (let at = 0; at < length; at += period.length) whole.set(period, at);
+    return whole;
+  };
+  const pressure = (node: NodeName): Float64Array => repeated(cycle.pressure(node));
+  const flow = (branches: readonly string[]): Float64Array => repeated(flowThrough(cycle, branches));
   const flows = Object.entries(TRACED_FLOWS).filter(([, branches]) => cycle.has(branches[0]));
   const forward = flow(['inflow']);
 
@@ -47,9 +38,9 @@ export function tracesOf(cycle: Cycle, circulation: Circulation): Traces {
       descendingAortaPressure: pressure('thoracicAorta'),
       ventriclePressure: pressure('ventricle'),
       atriumPressure: pressure('atrium'),
-      paPressure: pressure(...paSites(circulation)),
+      paPressure: repeated(pressureAt(cycle, paSite(inputs))),
       svcPressure: pressure('svc'),
-      cavalPressure: pressure(...cavalSites(circulation)),
+      cavalPressure: repeated(pressureAt(cycle, cavalSite(inputs))),
       liverPressure: pressure('liver'),
       pleuralPressure: phase.map((each) => rhythm.swing.chest * surroundShape('chest', each) + 0),
       ventricleVolume: repeated(cycle.volume('ventricle')),

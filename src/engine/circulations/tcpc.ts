@@ -10,7 +10,8 @@ const PINHOLE = 0.01;
 export function tcpc({ inputs, outflowValve, vessel }: Anatomy): Plumbing {
   const { bsa, fenestration, pumpRpm } = inputs;
   const pump = typeof pumpRpm === 'number' ? impeller(pumpRpm) : { head: 0, k: 0 };
-  const window = branch('fenestration', 'ivc', 'atrium', hole(fenestration ?? 0));
+  const diameter = Math.max(fenestration ?? 0, PINHOLE);
+  const opening = branch('fenestration', 'ivc', 'atrium', hole(diameter));
   return {
     vessels: [vessel('junction', 'vein', 0.5)],
     branches: [
@@ -18,7 +19,7 @@ export function tcpc({ inputs, outflowValve, vessel }: Anatomy): Plumbing {
       svcTo('junction', inputs),
       ivcTo('junction', inputs),
       branch('junctionOutlet', 'junction', 'pa', { ...greatVein(0.008, bsa), ...pump }),
-      (fenestration ?? 0) > PINHOLE ? window : closed(window),
+      diameter > PINHOLE ? opening : closed(opening),
     ],
   };
 }

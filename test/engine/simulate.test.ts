@@ -1,0 +1,148 @@
+import { describe, expect, test, vi } from 'vitest';
+import { CIRCULATION_KEYS, stageOf } from '../../src/case/circulations.js';
+import { usualRange } from '../../src/case/inputs.js';
+import type { Baseline, Changes } from '../../src/case/inputs.js';
+import { RESULT_KEYS } from '../../src/case/results.js';
+import { describeNetwork } from '../../src/engine/describe.js';
+import { simulate } from '../../src/engine/simulate.js';
+import { ADULT, CHILD, GLENN, HYBRID, MBT } from '../../validation/bands.js';
+import { run, scenarioOf } from '../../validation/scenarios.js';
+
+describe.each(CIRCULATION_KEYS)('%s', (circulation) => {
+  const stage = stageOf(circulation);
+
+  test('the default patient has no warning, and null only where a result does not apply', () => {
+    const { results, ...rest } = simulate(scenarioOf({ circulation }));
+    expect(rest).toEqual({ settled: true, flag: null, warnings: [] });
+    expect(RESULT_KEYS.filter((key) => results[key] === null)).toEqual(
+      {
+        1: ['tcpcGradient', 'fenestrationFlow', 'svcCollateralFlow', 'ivcCollateralFlow'],
+        2: ['tcpcGradient', 'shuntFlow', 'fenestrationFlow', 'ivcCollateralFlow'],
+        3: ['shuntFlow'],
+      }[stage],
+    );
+    expect(results).toMatchObject({
+      coarctationGradient: 0,
+      apCollateralFlow: 0,
+      superiorO2: 100,
+      inferiorO2: 100,
+    });
+  });
+
+  test('the defaults give a sensible patient at every usual size', () => {
+    const [smallest, largest] = usualRange('bsa', circulation);
+    for (let n = 0; n <= 6; n++) {
+      const bsa = smallest + ((largest - smallest) * n) / 6;
+      const r = run({ circulation, bsa });
+      const bands = [
+        [r.qs / bsa, 2.5, 4.2],
+        [r.qpQs, ...{ 1: [0.8, 1.4], 2: [0.46, 0.62], 3: [0.99, 1.01] }[stage]],
+        [r.aortaSat, ...{ 1: [70, 85], 2: [76, 88], 3: [96, 98] }[stage]],
+        [r.paMean, 9, 16],
+        [r.aortaSys - r.aortaDia, 20, 60],
+      ];
+      expect(
+        bands.filter(([value, low, high]) => !(value >= low && value <= high)),
+        `at ${bsa} m²`,
+      ).toEqual([]);
+    }
+  });
+
+  test('it converts to every other circulation', () => {
+    for (const next of CIRCULATION_KEYS)
+      expect(simulate(scenarioOf({ circulation }, { circulation: next })).settled).toBe(true);
+  });
+
+  test('results are smooth enough for finite differences', () => {
+    const [a, b, c] = [2, 2.004, 2.008].map((pvri) => run({ circulation, pvri, apCollateral: 15 }));
+    const rough = RESULT_KEYS.filter(
+      (key) => Math.abs(a[key] - 2 * b[key] + c[key]) > 1e-4 * Math.abs(b[key]),
+    );
+    expect(rough).toEqual([]);
+  });
+});
+
+test('results hardly jump when a breath gains a beat', () => {
+  const [slower, faster] = [44.9, 45.1].map((rr) => run({ ...MBT, hr: 100 }, { rr }));
+  expect(faster.rr / slower.rr).toBeCloseTo(5 / 4);
+  for (const key of ['coi', 'qpQs', 'aortaMean', 'paMean'] as const)
+    expect(faster[key] / slower[key]).toBeCloseTo(1, 2);
+  expect(Math.abs(faster.edv / slower.edv - 1)).toBeLessThan(0.01);
+  expect(faster.ventricleEdp).toBeCloseTo(slower.ventricleEdp, 0.7);
+});
+
+test('a run is the same to the last bit, whatever came before it', async () => {
+  const scenario = scenarioOf({ ...GLENN, apCollateral: 25 }, { circulation: 'tcpc-child', coarctation: 10 });
+  simulate({ baseline: scenario.baseline });
+  simulate(scenarioOf({ ...GLENN, apCollateral: 25 }, { met: 5 }));
+  const warm = simulate(scenario, { traces: true });
+  vi.resetModules();
+  const fresh = await import('../../src/engine/simulate.js');
+  expect(fresh.simulate(scenario, { traces: true })).toEqual(warm);
+});
+
+test('a caller that changes its inputs afterwards does not change the cached baseline', () => {
+  const patient: Baseline = { ...CHILD, pvri: 2.34 };
+  const scenario = scenarioOf(patient);
+  const before = simulate(scenario).results.ventricleEdp!;
+  scenario.baseline.sap = 20;
+  expect(run(patient, {}).ventricleEdp).toBeCloseTo(before, 2);
+});
+
+test('progress only rises, and ends at 1', () => {
+  const shares: number[] = [];
+  simulate(scenarioOf({ ...ADULT, pvri: 2.22 }, { met: 4 }), { onProgress: (share) => shares.push(share) });
+  expect(shares.length).toBeGreaterThan(3);
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect([shares[0] > 0, shares.at(-1)]).toEqual([true, 1]);
+});
+
+test.each<[Baseline, Changes | undefined, string, RegExp]>([
+  [MBT, { addBlood: -3000 }, 'unsurvivable', /^Losing 3000 ml of blood stops the circulation/],
+  [MBT, { shunt: 1 }, 'unsurvivable', /^Aortic saturation is \d+%/],
+  [ADULT, { addBlood: -1200 }, 'unsurvivable', /^Mean aortic pressure is \d+ mmHg, too low/],
+  [CHILD, { addBlood: 3000 }, 'unsurvivable', /^Mean atrial pressure is [\d.]+ mmHg/],
+  [{ ...GLENN, hb: 5, vo2: 200 }, undefined, 'unsurvivable', /oxygen|saturation/],
+  [ADULT, { pumpRpm: 8000, addBlood: -800 }, 'unsurvivable', /sucked flat/],
+  [
+    MBT,
+    { coarctation: 60, contractility: 0.5 },
+    'untuned',
+    /^Coarctation gradient of 60.0 mmHg cannot be reached/,
+  ],
+  [
+    { ...HYBRID, rpaStenosis: 'patent', lpaStenosis: 'patent', apCollateral: 50 },
+    {},
+    'untuned',
+    /^The baseline of this run/,
+  ],
+])('%j with %j is flagged %s, with its reason first', (baseline, changes, flag, reason) => {
+  const simulation = simulate(scenarioOf(baseline, changes));
+  expect(simulation).toMatchObject({ flag, settled: flag === 'unsurvivable' });
+  expect(simulation.warnings[0]).toMatch(reason);
+});
+
+test('an oxygen debt at rest is warned of before it is fatal', () => {
+  expect(simulate(scenarioOf({ ...MBT, coarctation: 30 }))).toMatchObject({
+    flag: null,
+    warnings: [expect.stringMatching(/^The lower body gets only \d+%/)],
+  });
+});
+
+test('a model limit is named only where it applies', () => {
+  const limits = (baseline: Baseline, changes: Changes): string =>
+    simulate(scenarioOf(baseline, changes)).warnings.join();
+  expect(limits(GLENN, { circulation: 'tcpc-child' })).toMatch(/retains fluid/);
+  expect(limits(GLENN, { circulation: 'tcpc-child', addBlood: 80 })).toBe('');
+  expect(limits(CHILD, { svri: 40 })).toMatch(/no reflexes/);
+  expect(limits(CHILD, { svri: 22, met: 3 })).toBe('');
+});
+
+test('the described network is plain JSON, and holds only the lesions that are present', () => {
+  const network = describeNetwork(scenarioOf({ ...CHILD, fenestration: 4 }))!;
+  expect(JSON.parse(JSON.stringify(network))).toEqual(network);
+  const names = network.branches.map(({ name }) => name);
+  expect(names).toContain('fenestration');
+  expect(names).not.toContain('avLeak');
+  expect(describeNetwork(scenarioOf(MBT, { addBlood: -3000 }))).toBeNull();
+});

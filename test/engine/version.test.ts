@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { MODEL_VERSION } from '../../src/case/run.js';
+import { ADULT, CHILD, GLENN, HYBRID, MBT, SANO } from '../../validation/bands.js';
+import { run } from '../../validation/scenarios.js';
+
+/** Archives recompute results of an older model. So when these change, raise MODEL_VERSION and add an entry. */
+const PINNED: Record<number, number[][]> = {
+  1: [
+    [6.45, 79.19, 13.854, 48.194, 29.335],
+    [4.169, 93.408, 8.754, 59.328, 31.448],
+    [7.275, 66.505, 14.856, 56.012, 33.094],
+    [4.107, 77.337, 13.743, 54.71, 43.243],
+    [5.154, 111.735, 17.258, 24.116, 67.793],
+    [3.176, 116.485, 17.932, 76.141, 170.042],
+  ],
+};
+
+test('results change only with the model version', () => {
+  const runs = [
+    run(MBT),
+    run(SANO, { circulation: 'glenn' }),
+    run({ ...HYBRID, coarctation: 10 }),
+    run({ ...GLENN, apCollateral: 30, svcCollateral: 10 }, { respAmplitude: 6 }),
+    run({ ...CHILD, fenestration: 4, lpaStenosis: 6 }, { met: 4 }),
+    run({ ...ADULT, avRegurgitation: 20 }, { pumpRpm: 3000, addBlood: 200 }),
+  ];
+  const figures = runs.map((r) => [r.coi, r.aortaSys, r.paMean, r.ivcSat, r.edv]);
+  expect(figures).toEqual(PINNED[MODEL_VERSION].map((row) => row.map((value) => expect.closeTo(value, 2))));
+});

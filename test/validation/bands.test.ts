@@ -1,0 +1,23 @@
+import { describe, expect, test } from 'vitest';
+import { simulate } from '../../src/engine/simulate.js';
+import { DEFAULT_PATIENTS, isWithin, REAL_PATIENTS, RESPONSES } from '../../validation/bands.js';
+import { MISSES, NARROWED } from '../../validation/misses.js';
+import { scenarioOf } from '../../validation/scenarios.js';
+
+describe.each([
+  ['default patients', DEFAULT_PATIENTS],
+  ['responses', RESPONSES],
+  ['real patients', REAL_PATIENTS],
+  ['narrowed misses', NARROWED],
+])('%s', (_, bands) => {
+  test.each(bands)('$subject: $quantity', ({ simulated, band }) => {
+    const value = simulated();
+    expect(isWithin(value, band), `${value} should lie in ${band.join(' to ')}`).toBe(true);
+  });
+});
+
+test.each(MISSES.filter(({ warned }) => warned))('$subject warns of its miss in $quantity', ({ warned }) => {
+  const [baseline, changes, words] = warned!;
+  const { warnings } = simulate(scenarioOf(baseline, changes));
+  expect(warnings).toContainEqual(expect.stringMatching(`^Model limit: .*${words}`));
+});

@@ -1,0 +1,56 @@
+import { randomLcg } from 'd3-random';
+import { expect, test } from 'vitest';
+import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
+import { RESULT_KEYS } from '../../src/case/results.js';
+import { simulate } from '../../src/engine/simulate.js';
+import { comparedRun, disagreement, independentRun } from '../../validation/agreement.js';
+import { brokenLaws, largestDifference, stepError } from '../../validation/laws.js';
+import { draw, scenarioOf } from '../../validation/scenarios.js';
+import { settledShare, survey } from '../../validation/survey.js';
+
+test('usual patients tune, settle and obey the laws, as do their modified runs', () => {
+  const { baselines, runs, broken } = survey(90, 'usual', 11);
+  expect(broken).toEqual([]);
+  expect(settledShare(baselines)).toBe(1);
+  expect(runs.unsettled).toBe(0);
+  expect(Math.min(baselines.sound, runs.sound)).toBeGreaterThan(45);
+});
+
+test('extreme patients and runs obey the laws, or are refused or flagged', () => {
+  const { baselines, runs, broken } = survey(90, 'allowed', 12);
+  expect(broken).toEqual([]);
+  expect(Math.min(baselines.sound, runs.sound, baselines.unsurvivable)).toBeGreaterThan(5);
+});
+
+test('the audit notices a run that breaks a law', () => {
+  const scenario = scenarioOf({ circulation: 'glenn' });
+  const honest = simulate(scenario);
+  const results = { ...honest.results, aortaMean: 70, paSat: 15, edv: NaN };
+  expect(brokenLaws(scenario, { ...honest, results }).join()).toMatch(/edv.*O2 uptake.*paSat.*MAP/);
+});
+
+test.each(CIRCULATION_KEYS)('%s: a run that changes nothing equals its baseline', (circulation) => {
+  const random = randomLcg(13);
+  for (let n = 0; n < 5; n++) {
+    const { baseline } = draw(random, circulation, 'usual');
+    const [before, after] = [scenarioOf(baseline), scenarioOf(baseline, {})].map((each) => simulate(each));
+    expect(largestDifference(before.results, after.results, RESULT_KEYS)).toBeLessThan(0.001);
+    expect(after.warnings).toEqual(before.warnings);
+  }
+});
+
+test.each(CIRCULATION_KEYS)('%s: a step eight times finer changes no mean by 0.3%%', (circulation) => {
+  const { baseline, changes } = draw(randomLcg(14), circulation, 'usual');
+  for (const scenario of [
+    scenarioOf({ circulation }),
+    scenarioOf({ circulation }, { met: 6 }),
+    scenarioOf(baseline, changes),
+  ]) {
+    expect(stepError(scenario)).toBeLessThan(0.003);
+  }
+});
+
+test('an outside solver, given only the described network, finds the same means', () => {
+  const scenario = comparedRun({ circulation: 'sano', coarctation: 10, avRegurgitation: 20 });
+  expect(disagreement(scenario, independentRun(scenario)())).toBeLessThan(0.003);
+});
