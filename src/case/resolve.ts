@@ -3,7 +3,7 @@ import { CIRCULATIONS, stageOf } from './circulations.js';
 import type { Circulation } from './circulations.js';
 import { defaultBsa, defaultInputs, defaultOf, haycock, USUAL_FENESTRATION } from './defaults.js';
 import { InputError } from './errors.js';
-import { appliesTo, INPUT_KEYS, INPUTS, isSized, usualRange } from './inputs.js';
+import { appliesTo, INPUT_KEYS, inputKeysOf, INPUTS, isSized, usualRange } from './inputs.js';
 import type { Baseline, Changes, InputKey, Inputs, InputValue, Settings } from './inputs.js';
 import { formatInput, formatInputWithUnit, inputName, rangeText } from './parse.js';
 import { compact } from './text.js';
@@ -195,4 +195,13 @@ export function effectiveInputs(inputs: Inputs, baseline: Inputs): Inputs {
   const effective = { ...inputs };
   for (const key of INPUT_KEYS) if (inputs[key] === 'baseline') put(effective, key, baseline[key] ?? 0);
   return effective;
+}
+
+/** The inputs of a run that differ from its baseline's and apply to it. */
+export function changedInputs(inputs: Inputs, baseline: Inputs): InputKey[] {
+  const effective = effectiveInputs(inputs, baseline);
+  return inputKeysOf('run').filter((key) => {
+    const [from, to] = [baseline[key], effective[key]];
+    return to !== null && to !== from && !(from === null && (to === 0 || to === INPUTS[key].default));
+  });
 }

@@ -1,9 +1,9 @@
 // What a modified run changed, in plain words.
 import { CIRCULATIONS } from '../case/circulations.js';
-import { INPUTS, inputKeysOf } from '../case/inputs.js';
-import type { InputKey, Inputs } from '../case/inputs.js';
+import { INPUTS } from '../case/inputs.js';
+import type { Inputs } from '../case/inputs.js';
 import { formatInputWithUnit } from '../case/parse.js';
-import { effectiveInputs } from '../case/resolve.js';
+import { changedInputs } from '../case/resolve.js';
 import { formatResult, HEADLINE_RESULTS, RESULTS } from '../case/results.js';
 import type { ResultKey, Results } from '../case/results.js';
 import { withUnit } from '../case/units.js';
@@ -49,15 +49,6 @@ export function largestChanges(results: Results, baseline: Results, count: numbe
 export function changeSentence({ key, from, to }: ResultChange): string {
   const { spoken, unit } = RESULTS[key];
   return `${spoken} ${to > from ? 'rises' : 'falls'} from ${formatResult(key, from)} to ${withUnit(formatResult(key, to), unit)}.`;
-}
-
-/** The inputs of a run that differ from its baseline's and apply to it. */
-export function changedInputs(inputs: Inputs, baseline: Inputs): InputKey[] {
-  const effective = effectiveInputs(inputs, baseline);
-  return inputKeysOf('run').filter((key) => {
-    const [from, to] = [baseline[key], effective[key]];
-    return to !== null && to !== from && !(from === null && (to === 0 || to === INPUTS[key].default));
-  });
 }
 
 /** "Glenn, PVRI 3 WU·m²": how a run differs from its baseline. Empty if it does not. */

@@ -3,12 +3,11 @@ import { CIRCULATIONS } from '../case/circulations.js';
 import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
 import type { InputKey } from '../case/inputs.js';
 import { formatInput } from '../case/parse.js';
-import { effectiveInputs } from '../case/resolve.js';
+import { changedInputs, effectiveInputs } from '../case/resolve.js';
 import { formatResult, RESULT_KEYS, RESULTS } from '../case/results.js';
 import type { Measured, ResultKey } from '../case/results.js';
 import type { ShownRun } from '../case/run.js';
 import { signed } from '../case/text.js';
-import { changedInputs } from './changes.js';
 import type { Table, TableCell, TableColumn, TableRow } from './table.js';
 
 export interface ResultsTableOptions {

@@ -176,7 +176,7 @@ export function footerLine(scene: Scene): Line {
       : idle
         ? [['F1', ACCENT], [' keys']]
         : [];
-  let room = scene.size.width - lineWidth(end) + 1;
+  let room = scene.size.width - lineWidth(end);
   const fitting = [...own, ...actions]
     .filter((line) => lineWidth(line) <= room && (room -= lineWidth(line)) >= 0)
     .flat();

@@ -6,6 +6,7 @@ import { wordsOf } from '../case/parse.js';
 import {
   baselineDefaults,
   calculatedBsa,
+  changedInputs,
   overriddenBy,
   resolveRun,
   runDefaults,
@@ -93,13 +94,14 @@ function runFields(state: State): (key: InputKey) => Field {
   const inputs = formInputs(state);
   const changes = selectedRun(state)?.changes ?? {};
   const defaults = runDefaults(baseline, inputs.circulation);
+  const differing = changedInputs(inputs, baseline);
   return (key) => {
     const sizedFor = INPUTS[key].applies ? inputs.circulation : baseline.circulation;
-    const replumbed = inputs[key] !== null && inputs[key] !== 'baseline' && inputs[key] !== baseline[key];
+
     return {
       key,
       value: inputs[key],
-      source: changes[key] !== undefined || replumbed ? 'changed' : 'default',
+      source: changes[key] !== undefined || differing.includes(key) ? 'changed' : 'default',
       fallback: defaults[key],
       baseline: baseline[key],
       usual: usualRange(key, sizedFor),

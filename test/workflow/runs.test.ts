@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { INPUT_KEYS } from '../../src/case/inputs.js';
 import { localEngine } from '../../src/engine/local.js';
 import { setInput } from '../../src/workflow/edits.js';
 import { fieldsOf, formInputs } from '../../src/workflow/fields.js';
@@ -138,4 +139,11 @@ describe('the runner', () => {
     await running;
     expect(session.state).toMatchObject({ paused: true, busy: undefined, runs: [] });
   });
+});
+
+test('after a conversion, only what differs from the baseline is marked as changed', async () => {
+  const { session, act } = await tunedSession('glenn');
+  await act('circulation', 'fontan');
+  const changed = INPUT_KEYS.filter((key) => fieldsOf(session.state)(key).source === 'changed');
+  expect(changed).toEqual(['fenestration']);
 });

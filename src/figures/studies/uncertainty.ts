@@ -1,12 +1,13 @@
 import { INPUTS } from '../../case/inputs.js';
 import type { Changes, Inputs } from '../../case/inputs.js';
+import { changedInputs } from '../../case/resolve.js';
 import { formatResult, RESULT_KEYS, RESULTS } from '../../case/results.js';
 import type { ResultKey } from '../../case/results.js';
 import { flaggedName } from '../../case/run.js';
 import { compact, fixed, listOf, oneLine, plural, signed } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
 import type { Influence, RunUncertainty, Spread, Spreads, Uncertainty } from '../../study/uncertainty.js';
-import { changedInputs, largestChanges } from '../changes.js';
+import { largestChanges } from '../changes.js';
 import type { Sheet } from '../sheet.js';
 import type { Table, TableCell } from '../table.js';
 import {

@@ -10,12 +10,24 @@ import type { Dialog, NotesDialog, PromptDialog, Scene } from '../model.js';
 import { listLines } from './list.js';
 
 const WIDEST = 86;
+const NARROWEST = 62;
 const TALLEST = 28;
 
 /** The most that a dialog can hold, inside its frame. */
 export function dialogRoom(size: Size): Size {
   const { output, body } = layoutOf(size);
   return { width: Math.min(WIDEST, output.width - 4), height: Math.min(TALLEST, body.height - 2) };
+}
+
+/** A short question gets a small box, which hides less of the heart. */
+function wantedWidth(dialog: Dialog): number {
+  if (dialog.kind === 'prompt') return NARROWEST;
+  if (dialog.kind !== 'list' || dialog.choice.list === 'archive') return WIDEST;
+  const long = dialog.choice.options.some(
+    ({ label, detail = '', about = '' }) =>
+      label.length + detail.length > NARROWEST - 10 || about.length > 2 * NARROWEST,
+  );
+  return long ? WIDEST : NARROWEST;
 }
 
 function promptLines({ prompt, edit, error }: PromptDialog, width: number): Line[] {
@@ -58,7 +70,8 @@ export function framed(title: Line, lines: readonly Line[], width: number): Line
 
 export function DialogBox({ scene, dialog }: { scene: Scene; dialog: Dialog }): ReactElement {
   const { body, output } = layoutOf(scene.size);
-  const room = dialogRoom(scene.size);
+  const most = dialogRoom(scene.size);
+  const room = { ...most, width: Math.min(most.width, wantedWidth(dialog)) };
   const { title, lines } = inside(dialog, room);
   const box = framed([[` ${title} `, ACCENT]], lines, room.width);
   const left = body.width - output.width + Math.floor((output.width - room.width - 4) / 2);

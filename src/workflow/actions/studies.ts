@@ -3,13 +3,14 @@ import { InputError } from '../../case/errors.js';
 import { inputKeysOf, INPUTS } from '../../case/inputs.js';
 import type { Changes, InputKey } from '../../case/inputs.js';
 import { isBlank, parseResult } from '../../case/parse.js';
+import { runDefaults } from '../../case/resolve.js';
 import { RESULTS } from '../../case/results.js';
 import type { ResultKey } from '../../case/results.js';
 import { isSameAsBaseline } from '../../case/settings.js';
 import { compact, listOf, plural } from '../../case/text.js';
 import type { SweepAxis } from '../../study/sweep.js';
 import { addRun, editCase, openCaseOf, replaceBaseline } from '../edits.js';
-import { formInputs } from '../fields.js';
+import { baselineInputs, formInputs } from '../fields.js';
 import { focusRun, selectedRun } from '../select.js';
 import type { Session } from '../session.js';
 import type { State, StudyAnswer } from '../state.js';
@@ -149,7 +150,10 @@ async function askAxis(session: Session, ui: Ui, key: InputKey): Promise<SweepAx
   return ui.ask({
     title: `Range of ${INPUTS[key].label}`,
     text: 'From, to and step, with colons between them.',
-    initial: suggestSweep(key, formInputs(session.state)),
+    initial: suggestSweep(
+      key,
+      runDefaults(baselineInputs(session.state), formInputs(session.state).circulation),
+    ),
     parse: (typed) => parseSweepAxis(key, typed),
   });
 }
