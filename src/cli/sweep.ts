@@ -25,7 +25,7 @@ async function run(
     { loadCase },
     { changesOf, onWorkers, parseVariedKey },
     { printStudy },
-    { parseSweepAxis, sweep },
+    { parseSweepAxis, suggestResult, sweep },
     figures,
   ] = await Promise.all([
     import('./load-case.js'),
@@ -50,7 +50,7 @@ async function run(
   if (clash)
     throw new InputError(`${inputName(clash)} is both swept and set by --change. Leave one out.`, [clash]);
   const result = within('--result', () =>
-    options.result === undefined ? figures.suggestResult(axes[0].key) : parseResultKey(options.result),
+    options.result === undefined ? suggestResult(axes[0].key) : parseResultKey(options.result),
   );
 
   const swept = await onWorkers('Sweeping', options.jobs, global, (engine, control) =>

@@ -8,6 +8,7 @@ import { inputName, parseInput, rangeText } from '../case/parse.js';
 import { planBaseline, planRun } from '../case/patient-case.js';
 import type { PatientCase } from '../case/patient-case.js';
 import { overriddenBy, resolveRun } from '../case/resolve.js';
+import type { ResultKey } from '../case/results.js';
 import type { Run } from '../case/run.js';
 import { listOf, quote } from '../case/text.js';
 import { conversionFactor, withUnit } from '../case/units.js';
@@ -123,6 +124,30 @@ function roundSweep(key: InputKey, [low, high]: Range, now = (low + high) / 2): 
 export function suggestSweep(key: InputKey, inputs: Inputs): string {
   const now = inputs[key];
   return roundSweep(key, likelyRange(key, inputs), typeof now === 'number' ? now : undefined);
+}
+
+const TELLING_RESULTS: Partial<Record<InputKey, ResultKey>> = {
+  shunt: 'o2Delivery',
+  hb: 'o2Delivery',
+  fenestration: 'aortaSat',
+  vo2: 'svcSat',
+  lungSat: 'aortaSat',
+  svcCollateral: 'aortaSat',
+  ivcCollateral: 'aortaSat',
+  pvri: 'paMean',
+  pumpRpm: 'cavalPressure',
+  coarctation: 'aortaSys',
+  aorticCompliance: 'aortaSys',
+  rpaStenosis: 'rpaFlow',
+  lpaStenosis: 'lpaFlow',
+  svcStenosis: 'svcPressure',
+  ivcStenosis: 'liverPressure',
+  stiffness: 'ventricleEdp',
+};
+
+/** The result to show first when this input is swept. */
+export function suggestResult(key: InputKey): ResultKey {
+  return TELLING_RESULTS[key] ?? 'coi';
 }
 
 function checkAxes(axes: readonly SweepAxis[]): void {

@@ -1,5 +1,5 @@
 // The range of each result, given that the inputs left at their defaults are only guesses.
-import { mean, quantileSorted } from 'simple-statistics';
+import { quantileSorted, sum } from 'simple-statistics';
 import { InputError } from '../case/errors.js';
 import type { InputKey, Settings } from '../case/inputs.js';
 import { planBaseline, planCase, planRun } from '../case/patient-case.js';
@@ -10,6 +10,7 @@ import type { Flag, Outcome, Run } from '../case/run.js';
 import type { Engine } from '../engine/engine.js';
 import { failedOutcome, mapOnWorkers, runPlanned, tryPlanned } from './control.js';
 import type { Control } from './control.js';
+import { toleranceOf } from './fit-tolerance.js';
 import { varianceShares } from './influence.js';
 import { drawSamples, sampledInputs } from './sampling.js';
 import type { SampledInput } from './sampling.js';
@@ -50,7 +51,7 @@ export interface RunUncertainty {
   readonly results: Spreads;
   /** Each sample's run less that sample's baseline. Null for the baseline. */
   readonly change: Spreads | null;
-  /** Mean influence on the headline results of a baseline, or on their change in a modified run. Largest first. */
+  /** Overall influence on the headline results of a baseline, or on their change in a modified run. Largest first. */
   readonly ranking: readonly Influence[];
 }
 
@@ -70,8 +71,8 @@ interface Draw {
   readonly failure: string | null;
 }
 
-/** A baseline is tuned to these, so each only echoes its own input. */
-const TUNED_RESULTS: readonly ResultKey[] = ['aortaMean', 'atriumMean', 'ef'];
+/** A baseline is tuned to the others, so each of those only echoes its own input. */
+const UNTUNED_HEADLINES = HEADLINE_RESULTS.filter((key) => !['aortaMean', 'atriumMean', 'ef'].includes(key));
 const FEWEST_TO_RANK = 3;
 
 function drawOf({ results, flag, settled, warnings }: Outcome): Draw {
@@ -115,15 +116,29 @@ function spreadsOf(
   return spreads;
 }
 
-function rank(keys: readonly InputKey[], spreads: Spreads, results: readonly ResultKey[]): Influence[] {
-  const lists = results.map((key) => spreads[key]?.influence ?? []).filter((list) => list.length > 0);
-  if (lists.length === 0) return [];
-  return byShare(
-    keys.map((key) => ({
-      key,
-      share: mean(lists.map((list) => list.find((each) => each.key === key)?.share ?? 0)),
-    })),
-  );
+/** A result counts by the width of its range, in margins of a fit, so that explaining a trifling spread counts for little. */
+function rank(
+  keys: readonly InputKey[],
+  spreads: Spreads,
+  levels: Spreads,
+  results: readonly ResultKey[],
+): Influence[] {
+  const counted = results.flatMap((key) => {
+    const [spread, level] = [spreads[key], levels[key]];
+    if (!spread || !level || spread.influence.length === 0) return [];
+    return [
+      { influence: spread.influence, weight: (spread.p95 - spread.p5) / toleranceOf(key, level.median) },
+    ];
+  });
+  if (counted.length === 0) return [];
+  const total = sum(counted.map(({ weight }) => weight));
+  const shareOf = (key: InputKey): number =>
+    sum(
+      counted.map(
+        ({ influence, weight }) => weight * (influence.find((each) => each.key === key)?.share ?? 0),
+      ),
+    ) / total;
+  return byShare(keys.map((key) => ({ key, share: shareOf(key) })));
 }
 
 /** `draws` is by sample, then by run. */
@@ -162,13 +177,7 @@ function summarise(
       unsurvivable: kept.filter((sample) => sample[at].flag === 'unsurvivable').length,
       results,
       change,
-      ranking: change
-        ? rank(keys, change, HEADLINE_RESULTS)
-        : rank(
-            keys,
-            results,
-            HEADLINE_RESULTS.filter((key) => !TUNED_RESULTS.includes(key)),
-          ),
+      ranking: rank(keys, change ?? results, results, change ? HEADLINE_RESULTS : UNTUNED_HEADLINES),
     };
   });
 }

@@ -6,7 +6,7 @@ import type { InputKey, Inputs, Range } from '../case/inputs.js';
 import { inputName } from '../case/parse.js';
 import { overriddenBy } from '../case/resolve.js';
 
-/** Usual shunts span all three kinds; one patient's choice lies between these multiples of its own. */
+/** The right shunt or band depends on the patient's size, so the choice lies between these multiples of its own. */
 const SHUNT_CHOICE = [0.7, 1.45] as const;
 
 export function checkRunInput(key: InputKey): void {

@@ -58,6 +58,18 @@ test('the range and the ranking are those of a known formula', async () => {
   expect(ranking.slice(0, 2).map(({ key }) => key)).toEqual(['pvri', 'hb']);
 });
 
+test('an input that rules only trifling spreads ranks below one that moves a result', async () => {
+  const engine = formulaEngine(({ hr, hb }) => ({
+    coi: 3 + hr / 1000,
+    qpQs: 1 + hr / 3000,
+    paMean: 10 + hr / 200,
+    aortaSat: 4 * hb,
+  }));
+  const [{ ranking }] = (await uncertainty(engine, newCase(GLENN), { samples: 60 })).runs;
+  expect(ranking[0].key).toBe('hb');
+  expect(ranking[0].share).toBeGreaterThan(0.8);
+});
+
 test("a run's change is taken within each sample, so what the two share cancels", async () => {
   const engine = formulaEngine(({ pvri, met }) => ({ paMean: 5 * pvri + met }));
   const [baseline, run] = (await uncertainty(engine, withRun(GLENN, { met: 3 }), { samples: 50 })).runs;

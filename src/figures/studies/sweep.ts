@@ -25,30 +25,6 @@ import {
   settingWords,
 } from './words.js';
 
-const TELLING_RESULTS: Partial<Record<InputKey, ResultKey>> = {
-  shunt: 'o2Delivery',
-  hb: 'o2Delivery',
-  fenestration: 'aortaSat',
-  vo2: 'svcSat',
-  lungSat: 'aortaSat',
-  svcCollateral: 'aortaSat',
-  ivcCollateral: 'aortaSat',
-  pvri: 'paMean',
-  pumpRpm: 'cavalPressure',
-  coarctation: 'aortaSys',
-  aorticCompliance: 'aortaSys',
-  rpaStenosis: 'rpaFlow',
-  lpaStenosis: 'lpaFlow',
-  svcStenosis: 'svcPressure',
-  ivcStenosis: 'liverPressure',
-  stiffness: 'ventricleEdp',
-};
-
-/** The result to show first when this input is swept. */
-export function suggestResult(key: InputKey): ResultKey {
-  return TELLING_RESULTS[key] ?? 'coi';
-}
-
 interface Extremes {
   readonly highest: SweepPoint;
   readonly lowest: SweepPoint;

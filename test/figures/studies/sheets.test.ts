@@ -5,11 +5,11 @@ import type { Engine } from '../../../src/engine/engine.js';
 import { localEngine } from '../../../src/engine/local.js';
 import { fitSheet } from '../../../src/figures/studies/fit.js';
 import { solveSheet } from '../../../src/figures/studies/solve.js';
-import { suggestResult, sweepSheet } from '../../../src/figures/studies/sweep.js';
+import { sweepSheet } from '../../../src/figures/studies/sweep.js';
 import { uncertaintySheet } from '../../../src/figures/studies/uncertainty.js';
 import { fit } from '../../../src/study/fit.js';
 import { solve } from '../../../src/study/solve.js';
-import { parseSweepAxis, sweep } from '../../../src/study/sweep.js';
+import { parseSweepAxis, suggestResult, sweep } from '../../../src/study/sweep.js';
 import { uncertainty } from '../../../src/study/uncertainty.js';
 import { formulaEngine, measuredCase } from '../../study/support.js';
 
