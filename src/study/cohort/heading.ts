@@ -41,7 +41,7 @@ export function isInput(key: ColumnKey): key is InputKey {
   return key !== 'id' && key !== 'circulation';
 }
 
-export function spellingsOf(unit: UnitKey): string[] {
+function spellingsOf(unit: UnitKey): string[] {
   const { symbol, spellings = [], conversions = [] } = UNITS[unit];
   return [symbol, ...spellings, ...conversions.flatMap((conversion) => conversion.spellings)];
 }
