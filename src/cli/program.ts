@@ -29,7 +29,12 @@ export function createProgram(): Command {
     .option('--no-color', 'use no colour (or NO_COLOR)')
     .version(packageJson.version)
     .exitOverride()
-    .configureHelp({ showGlobalOptions: true })
+    .configureHelp({
+      // A command that has work for --jobs lists it among its own.
+      visibleGlobalOptions: (command) =>
+        command.parent ? program.options.filter(({ long }) => long !== '--jobs') : [],
+      showGlobalOptions: true,
+    })
     .configureOutput({
       writeOut: (text) => process.stdout.write(plain(text)),
       outputError: (text, write) => write(safeLines(text.replace(/^error: /, 'svsim: '))),

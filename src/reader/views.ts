@@ -9,7 +9,7 @@ import { fold, quote, suggest } from '../case/text.js';
 import { describeHeart } from '../figures/heart/describe.js';
 import { describePlot } from '../figures/plots/describe.js';
 import { heartViewOf, plotOf, runOnHeart, sheetOf, tablesOf } from '../figures/shown.js';
-import { offersRestoreMap } from '../workflow/actions/studies.js';
+import { offersRestoreMap } from '../workflow/actions/solve.js';
 import { formInputs } from '../workflow/fields.js';
 import { staleReason, tickedRuns } from '../workflow/select.js';
 import type { State, Study } from '../workflow/state.js';

@@ -15,7 +15,7 @@ import { ACCENT, BOLD, CHANGED, DANGER, MUTED, paragraph, WARNING } from '../../
 import type { Line } from '../../tui/spans.js';
 import { Lines } from '../../tui/surface.js';
 import { tableLayout } from '../../tui/table-lines.js';
-import { offersRestoreMap } from '../../workflow/actions/studies.js';
+import { offersRestoreMap } from '../../workflow/actions/solve.js';
 import { tickedRuns } from '../../workflow/select.js';
 import type { State } from '../../workflow/state.js';
 

@@ -9,12 +9,14 @@ import { FILE_ACTIONS } from './files.js';
 import { GENERAL_ACTIONS } from './general.js';
 import { PATIENT_ACTIONS } from './patient.js';
 import { RUN_ACTIONS } from './runs.js';
+import { STEP_ACTIONS } from './steps.js';
 import { STUDY_ACTIONS } from './studies.js';
 import { VIEW_ACTIONS } from './views.js';
 
 const TABLE = {
   ...VIEW_ACTIONS,
   ...RUN_ACTIONS,
+  ...STEP_ACTIONS,
   ...PATIENT_ACTIONS,
   ...STUDY_ACTIONS,
   ...ARCHIVE_ACTIONS,
@@ -29,7 +31,7 @@ export const ACTION_IDS = Object.keys(ACTIONS) as ActionId[];
 export const ACTION_GROUPS = Object.entries({
   Results: VIEW_ACTIONS,
   Runs: RUN_ACTIONS,
-  Patient: PATIENT_ACTIONS,
+  Patient: { ...STEP_ACTIONS, ...PATIENT_ACTIONS },
   Studies: STUDY_ACTIONS,
   Archive: ARCHIVE_ACTIONS,
   Files: FILE_ACTIONS,

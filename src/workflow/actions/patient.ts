@@ -1,4 +1,4 @@
-// Describing the patient, and moving between the steps.
+// Describing the patient, and changing a run's inputs.
 import { CIRCULATION_KEYS, CIRCULATIONS, findCirculation, stageOf } from '../../case/circulations.js';
 import { InputError } from '../../case/errors.js';
 import { inputKeysOf, INPUTS } from '../../case/inputs.js';
@@ -6,73 +6,19 @@ import type { InputKey } from '../../case/inputs.js';
 import { formatInput, rangeText } from '../../case/parse.js';
 import { checkNotes } from '../../case/patient-case.js';
 import { calculatedBsa } from '../../case/resolve.js';
-import { quote } from '../../case/text.js';
-import { problemOf } from '../draft.js';
-import {
-  addRun,
-  editCase,
-  editDraft,
-  openCaseOf,
-  OUTDATED,
-  setCirculation,
-  setInput,
-  tune,
-} from '../edits.js';
+import { addRun, editCase, editDraft, openCaseOf, OUTDATED, setCirculation, setInput } from '../edits.js';
 import { fieldsOf, formInputs, scopeOf, wordsHint } from '../fields.js';
-import { closed, runAgain } from '../open.js';
-import { hasUnsavedWork, isTuned, needsRun, selectedRun } from '../select.js';
+import { closed } from '../open.js';
+import { hasUnsavedWork, selectedRun } from '../select.js';
 import type { Session } from '../session.js';
-import { STEPS } from '../state.js';
 import type { State } from '../state.js';
 import { typeId, typeInput } from '../typing.js';
 import type { Ui } from '../ui.js';
-import { needsBaseline, needsCase, needsEditable, show } from './action.js';
+import { needsCase, needsEditable } from './action.js';
 import type { Action } from './action.js';
 import { mayLeave } from './leave.js';
 import { inputOptions } from './options.js';
-
-function check(state: State, sizeOnly: boolean): void {
-  const problem = problemOf(state.draft, sizeOnly);
-  if (problem) throw problem;
-}
-
-/** Whether a new baseline may go ahead. An archived case's own is replaced only if the user says so. */
-async function settleArchived(session: Session, ui: Ui): Promise<boolean> {
-  const { archiving, draft } = session.state;
-  if (!archiving) return true;
-  const fate =
-    draft.id === archiving.id
-      ? await ui.choose({
-          title: 'This case is archived',
-          text: `The archive has another baseline for ${quote(archiving.id)}.`,
-          options: [
-            { value: 'new', label: 'Leave that as it is, and start a new case' },
-            { value: 'replace', label: 'Replace the archived baseline' },
-          ],
-        })
-      : 'new';
-  if (fate !== 'new') return fate === 'replace';
-  await session.saved();
-  const failure = session.state.archiving?.failure;
-  if (failure)
-    throw new InputError(
-      `${quote(archiving.id)} has changes that could not be saved. ${failure} Export it first.`,
-    );
-  session.update((state) => ({ ...closed(state), draft }));
-  session.notify(`This is a new case, not yet archived. ${quote(archiving.id)} stays in the archive.`);
-  return true;
-}
-
-async function run(session: Session, ui: Ui): Promise<void> {
-  const { state } = session;
-  const retune = state.step !== 'modify' && (!isTuned(state) || state.draft.id !== state.patientCase?.id);
-  if (retune) {
-    check(state, false);
-    if (!(await settleArchived(session, ui))) return;
-    session.update((now) => tune(runAgain(now)));
-  } else session.update((now) => ({ ...runAgain(now), step: now.step === 'modify' ? 'modify' : 'tuning' }));
-  await show(session, ui, { kind: 'heart' });
-}
+import { checkDraft } from './steps.js';
 
 /** Makes `edit` in the selected run, or in a new one if the baseline is selected. */
 function inModifiedRun(session: Session, edit: () => void): void {
@@ -107,42 +53,6 @@ function unlessOutdated(state: State): string | undefined {
 }
 
 export const PATIENT_ACTIONS = {
-  next: {
-    label: 'Next',
-    description: 'Go to the next step',
-    keys: [],
-    words: ['next', 'continue'],
-    disabled: ({ step }) => (step === 'modify' ? 'Modify is the last step.' : undefined),
-    async run(session, ui) {
-      const { state } = session;
-      if (state.step === 'bsa') check(state, true);
-      if (state.step === 'tuning' && needsRun(state)) await run(session, ui);
-      else session.patch({ step: STEPS[STEPS.indexOf(state.step) + 1] });
-    },
-  },
-  back: {
-    label: 'Back',
-    description: 'Go to the step before',
-    keys: [],
-    words: ['back'],
-    disabled: ({ step }) => (step === 'type' ? 'This is the first step.' : undefined),
-    run: (session) => session.patch({ step: STEPS[STEPS.indexOf(session.state.step) - 1] }),
-  },
-  run: {
-    label: 'Run',
-    description: 'Tune and run the baseline, or run a stopped or outdated case again',
-    keys: ['r', 'ctrl+g'],
-    words: ['run', 'tune', 'rerun'],
-    run,
-  },
-  modify: {
-    label: 'Modify',
-    description: 'Go to the Modify step, to ask "what if?"',
-    keys: ['m'],
-    words: ['modify'],
-    disabled: needsBaseline,
-    run: (session) => session.patch({ step: 'modify' }),
-  },
   set: {
     label: 'Set an input',
     description: 'Choose an input, and give it a value',
@@ -238,7 +148,7 @@ export const PATIENT_ACTIONS = {
           : 'Give both weight and height first.',
     run(session) {
       session.update((state) => setInput(state, 'bsa', undefined));
-      check(session.state, true);
+      checkDraft(session.state, true);
       session.notify(`BSA is ${formInputs(session.state).bsa.toFixed(2)} m² by the Haycock formula.`);
     },
   },

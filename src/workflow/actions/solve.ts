@@ -1,0 +1,68 @@
+import { inputKeysOf } from '../../case/inputs.js';
+import type { InputKey } from '../../case/inputs.js';
+import { parseResult } from '../../case/parse.js';
+import { RESULTS } from '../../case/results.js';
+import type { ResultKey } from '../../case/results.js';
+import { isSameAsBaseline } from '../../case/settings.js';
+import { openCaseOf } from '../edits.js';
+import { focusRun } from '../select.js';
+import type { Session } from '../session.js';
+import type { State } from '../state.js';
+import type { Ui } from '../ui.js';
+import { inputOptions, resultOptions } from './options.js';
+import { changesOf, study } from './study.js';
+
+export async function solveFor(
+  session: Session,
+  ui: Ui,
+  vary: InputKey,
+  target: ResultKey,
+  value: number | 'baseline',
+): Promise<void> {
+  const { solve } = await import('../../study/solve.js');
+  const { state, effects } = session;
+  const request = { changes: changesOf(state), vary, target, value };
+  await study(session, ui, 'Solving', async (control) => ({
+    kind: 'solve',
+    solution: await solve(effects.engine, openCaseOf(state), request, control),
+  }));
+}
+
+export async function runSolve(session: Session, ui: Ui): Promise<void> {
+  session.patch({ step: 'modify' });
+  await session.computed();
+  const vary = await ui.choose({
+    title: 'Solve for which input?',
+    options: inputOptions(session.state, inputKeysOf('run')),
+    filter: true,
+  });
+  const target =
+    vary &&
+    (await ui.choose({
+      title: 'To reach which result?',
+      options: resultOptions(session.state),
+      filter: true,
+    }));
+  if (!vary || !target) return;
+  const value = await ui.ask({
+    title: `Wanted ${RESULTS[target].label}`,
+    text: "Type a value, or baseline for the baseline's own.",
+    parse: (typed) => (isSameAsBaseline(typed) ? ('baseline' as const) : parseResult(target, typed).value),
+  });
+  if (value !== undefined) await solveFor(session, ui, vary, target, value);
+}
+
+/** A shift in MAP (mmHg) that is worth offering to undo. */
+const MAP_SHIFT = 2;
+
+/** Whether the selected run is a new operation that moved MAP. A real patient's blood volume would adapt to that. */
+export function offersRestoreMap(state: State): boolean {
+  const run = focusRun(state);
+  if (
+    !run?.baseline ||
+    run.inputs.circulation === run.baseline.inputs.circulation ||
+    run.inputs.addBlood !== 0
+  )
+    return false;
+  return Math.abs((run.results.aortaMean ?? NaN) - (run.baseline.results.aortaMean ?? NaN)) > MAP_SHIFT;
+}

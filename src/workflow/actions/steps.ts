@@ -1,0 +1,95 @@
+// Moving between the steps, and running the baseline.
+import { InputError } from '../../case/errors.js';
+import { quote } from '../../case/text.js';
+import { problemOf } from '../draft.js';
+import { tune } from '../edits.js';
+import { closed, runAgain } from '../open.js';
+import { isTuned, needsRun } from '../select.js';
+import type { Session } from '../session.js';
+import { STEPS } from '../state.js';
+import type { State } from '../state.js';
+import type { Ui } from '../ui.js';
+import { needsBaseline, show } from './action.js';
+import type { Action } from './action.js';
+
+export function checkDraft(state: State, sizeOnly: boolean): void {
+  const problem = problemOf(state.draft, sizeOnly);
+  if (problem) throw problem;
+}
+
+/** Whether a new baseline may go ahead. An archived case's own is replaced only if the user says so. */
+async function settleArchived(session: Session, ui: Ui): Promise<boolean> {
+  const { archiving, draft } = session.state;
+  if (!archiving) return true;
+  const fate =
+    draft.id === archiving.id
+      ? await ui.choose({
+          title: 'This case is archived',
+          text: `The archive has another baseline for ${quote(archiving.id)}.`,
+          options: [
+            { value: 'new', label: 'Leave that as it is, and start a new case' },
+            { value: 'replace', label: 'Replace the archived baseline' },
+          ],
+        })
+      : 'new';
+  if (fate !== 'new') return fate === 'replace';
+  await session.saved();
+  const failure = session.state.archiving?.failure;
+  if (failure)
+    throw new InputError(
+      `${quote(archiving.id)} has changes that could not be saved. ${failure} Export it first.`,
+    );
+  session.update((state) => ({ ...closed(state), draft }));
+  session.notify(`This is a new case, not yet archived. ${quote(archiving.id)} stays in the archive.`);
+  return true;
+}
+
+async function run(session: Session, ui: Ui): Promise<void> {
+  const { state } = session;
+  const retune = state.step !== 'modify' && (!isTuned(state) || state.draft.id !== state.patientCase?.id);
+  if (retune) {
+    checkDraft(state, false);
+    if (!(await settleArchived(session, ui))) return;
+    session.update((now) => tune(runAgain(now)));
+  } else session.update((now) => ({ ...runAgain(now), step: now.step === 'modify' ? 'modify' : 'tuning' }));
+  await show(session, ui, { kind: 'heart' });
+}
+
+export const STEP_ACTIONS = {
+  next: {
+    label: 'Next',
+    description: 'Go to the next step',
+    keys: [],
+    words: ['next', 'continue'],
+    disabled: ({ step }) => (step === 'modify' ? 'Modify is the last step.' : undefined),
+    async run(session, ui) {
+      const { state } = session;
+      if (state.step === 'bsa') checkDraft(state, true);
+      if (state.step === 'tuning' && needsRun(state)) await run(session, ui);
+      else session.patch({ step: STEPS[STEPS.indexOf(state.step) + 1] });
+    },
+  },
+  back: {
+    label: 'Back',
+    description: 'Go to the step before',
+    keys: [],
+    words: ['back'],
+    disabled: ({ step }) => (step === 'type' ? 'This is the first step.' : undefined),
+    run: (session) => session.patch({ step: STEPS[STEPS.indexOf(session.state.step) - 1] }),
+  },
+  run: {
+    label: 'Run',
+    description: 'Tune and run the baseline, or run a stopped or outdated case again',
+    keys: ['r', 'ctrl+g'],
+    words: ['run', 'tune', 'rerun'],
+    run,
+  },
+  modify: {
+    label: 'Modify',
+    description: 'Go to the Modify step, to ask "what if?"',
+    keys: ['m'],
+    words: ['modify'],
+    disabled: needsBaseline,
+    run: (session) => session.patch({ step: 'modify' }),
+  },
+} satisfies Record<string, Action>;

@@ -1,0 +1,61 @@
+import { inputKeysOf, INPUTS } from '../../case/inputs.js';
+import type { InputKey } from '../../case/inputs.js';
+import { runDefaults } from '../../case/resolve.js';
+import type { ResultKey } from '../../case/results.js';
+import type { SweepAxis } from '../../study/sweep.js';
+import { openCaseOf } from '../edits.js';
+import { baselineInputs, formInputs } from '../fields.js';
+import type { Session } from '../session.js';
+import type { Ui } from '../ui.js';
+import { inputOptions, resultOptions } from './options.js';
+import { changesOf, study } from './study.js';
+
+async function askAxis(session: Session, ui: Ui, key: InputKey): Promise<SweepAxis | undefined> {
+  const { parseSweepAxis, suggestSweep } = await import('../../study/sweep.js');
+  return ui.ask({
+    title: `Range of ${INPUTS[key].label}`,
+    text: 'From, to and step, with colons between them.',
+    initial: suggestSweep(
+      key,
+      runDefaults(baselineInputs(session.state), formInputs(session.state).circulation),
+    ),
+    parse: (typed) => parseSweepAxis(key, typed),
+  });
+}
+
+export function chooseSweepResult(
+  session: Session,
+  ui: Ui,
+  initial: ResultKey,
+): Promise<ResultKey | undefined> {
+  return ui.choose({ title: 'Which result?', options: resultOptions(session.state), initial, filter: true });
+}
+
+export async function runSweep(session: Session, ui: Ui): Promise<void> {
+  session.patch({ step: 'modify' });
+  await session.computed();
+  const options = inputOptions(session.state, inputKeysOf('run'));
+  const first = await ui.choose({ title: 'Sweep which input?', options, filter: true });
+  const axis = first && (await askAxis(session, ui, first));
+  if (!axis) return;
+  const others = [
+    { value: null, label: 'none', detail: 'draw a curve' },
+    ...options.filter(({ value }) => value !== first),
+  ];
+  const second = await ui.choose<InputKey | null>({
+    title: 'A second input, for a heat map?',
+    options: others,
+    filter: true,
+  });
+  const across = second && (await askAxis(session, ui, second));
+  const result = across === undefined ? undefined : await chooseSweepResult(session, ui, 'o2Delivery');
+  if (!result) return;
+  const { sweep } = await import('../../study/sweep.js');
+  const { state, effects } = session;
+  const request = { changes: changesOf(state), axes: across ? [axis, across] : [axis] };
+  await study(session, ui, 'Sweeping', async (control) => ({
+    kind: 'sweep',
+    sweep: await sweep(effects.engine, openCaseOf(state), request, control),
+    result,
+  }));
+}
