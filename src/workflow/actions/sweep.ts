@@ -48,9 +48,10 @@ export async function runSweep(session: Session, ui: Ui): Promise<void> {
     filter: true,
   });
   const across = second && (await askAxis(session, ui, second));
-  const result = across === undefined ? undefined : await chooseSweepResult(session, ui, 'o2Delivery');
+  const { suggestResult, sweep } = await import('../../study/sweep.js');
+  const result =
+    across === undefined ? undefined : await chooseSweepResult(session, ui, suggestResult(first));
   if (!result) return;
-  const { sweep } = await import('../../study/sweep.js');
   const { state, effects } = session;
   const request = { changes: changesOf(state), axes: across ? [axis, across] : [axis] };
   await study(session, ui, 'Sweeping', async (control) => ({
