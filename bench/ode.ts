@@ -1,4 +1,5 @@
 // The engine against odex, a general-purpose ODE solver, on the same modified runs: agreement, and CPU time.
+// odex is explicit, and the network is stiff. A general-purpose solver for stiff systems would come closer.
 import { simulate } from '../src/engine/simulate.js';
 import { COMPARED, comparedRun, disagreement, independentRun } from '../validation/agreement.js';
 

@@ -91,7 +91,7 @@ export function brokenLaws(scenario: Scenario, simulation: Simulation): string[]
 }
 
 /** The results that are means over time. */
-export const MEANS: readonly ResultKey[] = [
+const MEANS: readonly ResultKey[] = [
   'coi',
   'qp',
   'qs',

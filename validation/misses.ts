@@ -21,7 +21,7 @@ export interface Miss extends Check {
   readonly warned?: readonly [Baseline, Changes, words: string];
 }
 
-const UNSOURCED = 'no figure quoted';
+const UNSOURCED = 'clinical expectation';
 const HEAL = 'Heal, Congenit Heart Dis 2017;12:399';
 const TO_GLENN: Changes = { circulation: 'glenn' };
 const OPEN: Baseline = { ...CHILD, fenestration: 4 };

@@ -220,7 +220,7 @@ const INPUT_TABLE = {
   stiffness: {
     label: 'Stiffness', spoken: 'Diastolic stiffness', unit: 'none', section: 'advanced',
     range: [0.4, 3], usual: [0.7, 2], step: 0.05, default: 1, words: { normal: 1 },
-    help: 'How steeply filling pressure climbs with ventricular volume, where normal is 1.',
+    help: 'How steeply filling pressure climbs with ventricular volume, where normal is 1. In a modified run it acts strongly, as no fluid is retained to fill the stiffer heart.',
   },
   lungSat: {
     label: 'Lung Sat', spoken: 'Saturation leaving the lungs', unit: 'percent', section: 'advanced',

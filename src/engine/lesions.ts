@@ -23,7 +23,7 @@ export interface Sizing {
   readonly correction: (target: number, effect: number, cycle: Cycle) => number;
 }
 
-export interface Lesion {
+interface Lesion {
   /** `size` is the typed diameter, or what `sizing` found. */
   readonly parts: (size: number, inputs: Inputs) => (Branch | Narrowing)[];
   readonly sizing?: Sizing;
@@ -33,7 +33,7 @@ export interface Lesion {
 export type LesionSizes = Partial<Record<InputKey, number>>;
 
 /** ml/s */
-export function pulmonaryFlow(cycle: Cycle): number {
+function pulmonaryFlow(cycle: Cycle): number {
   return cycle.meanFlow('rightArteries', 'leftArteries');
 }
 

@@ -61,6 +61,8 @@ const BOUNDS: readonly Bound[] = [
     means: 'so the organs are starved of oxygen even at rest',
   },
   { key: 'coi', low: () => 0.8, means: 'too low to sustain life' },
+  { key: 'coi', high: 20, means: 'more than a heart can pump' },
+  { key: 'ventricleSys', high: 280, means: 'more than a heart can raise' },
   { key: 'atriumMean', high: 35, means: 'enough to flood the lungs' },
   { key: 'svcPressure', high: 40, means: 'more than the brain can drain against' },
   { key: 'liverPressure', high: 40, means: 'more than the liver and gut can drain against' },

@@ -62,13 +62,19 @@ describe.each(CIRCULATION_KEYS)('%s', (circulation) => {
   });
 });
 
-test('results hardly jump when a breath gains a beat', () => {
-  const [slower, faster] = [44.9, 45.1].map((rr) => run({ ...MBT, hr: 100 }, { rr }));
-  expect(faster.rr / slower.rr).toBeCloseTo(5 / 4);
-  for (const key of ['coi', 'qpQs', 'aortaMean', 'paMean'] as const)
-    expect(faster[key] / slower[key]).toBeCloseTo(1, 2);
-  expect(Math.abs(faster.edv / slower.edv - 1)).toBeLessThan(0.01);
-  expect(faster.ventricleEdp).toBeCloseTo(slower.ventricleEdp, 0.7);
+// At two beats to a breath, every other beat meets the same pleural pressure. That is the worst case.
+test.each([
+  [4, 0.01],
+  [6, 0.003],
+  [8, 0.003],
+])('results hardly jump when two breaths of %i beats gain one', (beats, within) => {
+  const between = 100 / beats + 100 / (beats + 1);
+  const [slower, faster] = [-0.1, 0.1].map((by) => run({ ...MBT, hr: 100 }, { rr: between + by }));
+  expect(faster.rr / slower.rr).toBeCloseTo((beats + 1) / beats);
+  for (const key of ['coi', 'qpQs', 'aortaMean', 'paMean', 'edv'] as const) {
+    expect(Math.abs(faster[key] / slower[key] - 1), key).toBeLessThan(within);
+  }
+  expect(Math.abs(faster.ventricleEdp - slower.ventricleEdp)).toBeLessThan(0.1);
 });
 
 test('a run is the same to the last bit, whatever came before it', async () => {
@@ -99,6 +105,7 @@ test('progress only rises, and ends at 1', () => {
 
 test.each<[Baseline, Changes | undefined, string, RegExp]>([
   [MBT, { addBlood: -3000 }, 'unsurvivable', /^Losing 3000 ml of blood stops the circulation/],
+  [{ ...HYBRID, shunt: 2 }, undefined, 'unsurvivable', /more than a heart can raise/],
   [MBT, { shunt: 1 }, 'unsurvivable', /^Aortic saturation is \d+%/],
   [ADULT, { addBlood: -1200 }, 'unsurvivable', /^Mean aortic pressure is \d+ mmHg, too low/],
   [CHILD, { addBlood: 3000 }, 'unsurvivable', /^Mean atrial pressure is [\d.]+ mmHg/],
