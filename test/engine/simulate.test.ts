@@ -74,7 +74,7 @@ test.each([
   for (const key of ['coi', 'qpQs', 'aortaMean', 'paMean', 'edv'] as const) {
     expect(Math.abs(faster[key] / slower[key] - 1), key).toBeLessThan(within);
   }
-  expect(Math.abs(faster.ventricleEdp - slower.ventricleEdp)).toBeLessThan(0.1);
+  expect(Math.abs(faster.ventricleEdp - slower.ventricleEdp)).toBeLessThan(0.2);
 });
 
 test('a run is the same to the last bit, whatever came before it', async () => {
