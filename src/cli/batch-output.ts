@@ -4,6 +4,7 @@ import { closeSync, fstatSync, ftruncateSync, openSync, statSync, writeFileSync 
 import type { Stats } from 'node:fs';
 import { fileFault, InputError } from '../case/errors.js';
 import { quote } from '../case/text.js';
+import { refuseArchive } from './output-file.js';
 
 export interface Output {
   /** A file with nothing in it yet, as against a pipe, a terminal or a file that is being added to. */
@@ -51,6 +52,7 @@ export function fileOutput(path: string, keptBytes: number): Output {
       throw new Error(`Cannot write ${quote(path)}: ${fileFault(error)}.`, { cause: error });
     }
   };
+  refuseArchive(path);
   const file = guarded(() => openSync(path, keptBytes > 0 ? 'a' : 'w', 0o600));
   if (keptBytes > 0) guarded(() => ftruncateSync(file, keptBytes));
   return {

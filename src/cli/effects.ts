@@ -12,7 +12,7 @@ import { tableCsvRows } from '../figures/table.js';
 import { tickedRuns } from '../workflow/select.js';
 import type { Effects, Sheetable } from '../workflow/session.js';
 import type { State } from '../workflow/state.js';
-import { writeOutputFile } from './output.js';
+import { writeOutputFile } from './output-file.js';
 
 function sheetable(title: string, rows: () => CsvValue[][]): Sheetable {
   // The byte-order mark tells a spreadsheet that the units are in UTF-8.

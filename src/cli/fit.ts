@@ -10,7 +10,8 @@ import type { Fit } from '../study/fit.js';
 import { resultsHelp } from './inputs-help.js';
 import { CASE_HELP, examples, formatOption, globalOptions, jobsOption } from './options.js';
 import type { Format } from './options.js';
-import { tell, warn, writeOutputFile } from './output.js';
+import { writeOutputFile } from './output-file.js';
+import { tell, warn } from './output.js';
 
 interface FitOptions {
   readonly format: Format;

@@ -1,7 +1,5 @@
 // Results go to standard output; progress, warnings and errors go to standard error.
-import { writeFile } from 'node:fs/promises';
-import { fileFault } from '../case/errors.js';
-import { quote, safeLines } from '../case/text.js';
+import { safeLines } from '../case/text.js';
 import { toAscii } from '../tui/ascii.js';
 
 export const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
@@ -25,12 +23,4 @@ export function tell(text: string): void {
 
 export function warn(text: string): void {
   tell(`Warning: ${text}`);
-}
-
-export async function writeOutputFile(path: string, text: string): Promise<void> {
-  try {
-    await writeFile(path, text, { mode: 0o600 });
-  } catch (error) {
-    throw new Error(`Cannot write ${quote(path)}: ${fileFault(error)}.`, { cause: error });
-  }
 }

@@ -1,34 +1,21 @@
-import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '../case/errors.js';
 import { quote } from '../case/text.js';
 import { inputsHelp } from './inputs-help.js';
 import { CASE_HELP, changeOption, examples, globalOptions } from './options.js';
-import { tell, writeOutputFile } from './output.js';
+import { refuseCaseFile, writeOutputFile } from './output-file.js';
+import { tell } from './output.js';
 
 interface ReportOptions {
   readonly output?: string;
   readonly change?: string[];
 }
 
-function isSameFile(first: string, second: string): boolean {
-  try {
-    const [a, b] = [statSync(first), statSync(second)];
-    return a.isFile() && a.dev === b.dev && a.ino === b.ino;
-  } catch {
-    return false;
-  }
-}
-
 function checkOutput(name: string, output: string | undefined): void {
   if (output === undefined ? process.stdout.isTTY : output === '') {
     throw new InputError('The worksheet is an HTML file, so it needs a name. Add -o FILE.html.');
   }
-  if (output !== undefined && isSameFile(name, output)) {
-    throw new InputError(
-      `-o ${quote(output)} is the case file itself, which would be lost. Give another name.`,
-    );
-  }
+  if (output !== undefined) refuseCaseFile('-o', output, name);
 }
 
 async function report(

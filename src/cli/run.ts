@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { InputError } from '../case/errors.js';
 import { jsonText } from '../case/json.js';
 import { planCase } from '../case/patient-case.js';
 import { runCase } from '../engine/run-case.js';
@@ -6,7 +7,7 @@ import { traceRows } from '../figures/trace-rows.js';
 import { inputsHelp } from './inputs-help.js';
 import { CASE_HELP, changeOption, examples, formatOption, globalOptions } from './options.js';
 import type { Format } from './options.js';
-import { writeOutputFile } from './output.js';
+import { refuseCaseFile, writeOutputFile } from './output-file.js';
 import { printRuns, reportRuns } from './print-runs.js';
 
 interface RunOptions {
@@ -22,6 +23,9 @@ async function run(
   options: RunOptions,
   command: Command,
 ): Promise<void> {
+  if (options.traces !== undefined) refuseCaseFile('--traces', options.traces, name);
+  if (options.network && options.format === 'csv')
+    throw new InputError('--network prints JSON, so it does not go with --format csv.');
   const [{ loadCase, withChanges }, { localEngine }] = await Promise.all([
     import('./load-case.js'),
     import('../engine/local.js'),
