@@ -24,6 +24,8 @@ export interface InputSpec {
   readonly default?: InputValue;
   /** A word for 0 makes 0 allowed, whatever the range. The first word for a value is the one shown. */
   readonly words?: Readonly<Record<string, InputValue>>;
+  /** Those of its words that hints leave out. */
+  readonly unlisted?: readonly string[];
   /** A comma in it marks thousands. */
   readonly whole?: true;
   /** Only a baseline sets it, or only a modified run. Left out: both can. */
@@ -101,14 +103,14 @@ const INPUT_TABLE = {
   shunt: {
     label: 'Shunt Dia', spoken: 'Shunt diameter', unit: 'mm', section: 'main',
     range: [1, 22], usual: [2.5, 5], usualIn: { sano: [4, 8], hybrid: [5, 10] },
-    step: 0.1, words: { none: 0, closed: 0 },
+    step: 0.1, words: { none: 0, closed: 0 }, unlisted: ['none', 'closed'],
     applies: { to: STAGE_1, otherwise: 'Only Stage 1 has a shunt.' },
     help: 'Inner diameter of the mB-T shunt (often 3 to 4), the Sano conduit (5 to 6) or the stented duct of a Hybrid (6 to 8).',
   },
   fenestration: {
     label: 'Fenes Dia', spoken: 'Fenestration diameter', unit: 'mm', section: 'main', aliases: ['fenes'],
     range: [0, 15], usual: [0, 6], step: 0.5, default: 0,
-    words: { none: 0, closed: 0, off: 0, no: 0, on: 4, open: 4, yes: 4 },
+    words: { none: 0, closed: 0, off: 0, no: 0, on: 4, open: 4, yes: 4 }, unlisted: ['off', 'no', 'on', 'yes'],
     applies: { to: TCPC, otherwise: 'Only a TCPC has a fenestration.' },
     help: 'A hole from the conduit to the atrium. It keeps output up at the cost of saturation.',
   },

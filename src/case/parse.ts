@@ -45,8 +45,12 @@ export function wordsOf(key: InputKey, scope: Scope): [word: string, value: Inpu
   );
 }
 
+export function listedWords(key: InputKey, scope: Scope): [word: string, value: InputValue][] {
+  return wordsOf(key, scope).filter(([word]) => !INPUTS[key].unlisted?.includes(word));
+}
+
 export function allowedText(key: InputKey, scope: Scope): string {
-  const words = wordsOf(key, scope).map(([word]) => word);
+  const words = listedWords(key, scope).map(([word]) => word);
   const range = rangeText(INPUTS[key].range, INPUTS[key].unit);
   return words.length === 0 ? range : `${range}, or ${words.length > 1 ? 'one of ' : ''}${words.join(', ')}`;
 }

@@ -202,6 +202,8 @@ export function changedInputs(inputs: Inputs, baseline: Inputs): InputKey[] {
   const effective = effectiveInputs(inputs, baseline);
   return inputKeysOf('run').filter((key) => {
     const [from, to] = [baseline[key], effective[key]];
-    return to !== null && to !== from && !(from === null && (to === 0 || to === INPUTS[key].default));
+    // A part that the baseline had no place for is no change while it is absent, but a Fontan is known by its fenestration.
+    const absent = from === null && to === INPUTS[key].default && key !== 'fenestration';
+    return to !== null && to !== from && !absent;
   });
 }

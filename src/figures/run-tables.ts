@@ -17,8 +17,11 @@ export interface ResultsTableOptions {
   readonly measured?: Measured;
 }
 
-function columnsOf(runs: readonly ShownRun[]): TableColumn[] {
-  return runs.map(({ name, flag }) => ({ name, flag }));
+function columnsOf(runs: readonly ShownRun[], change = false): TableColumn[] {
+  return runs.map(({ name, flag, baseline }) => ({
+    name: change && baseline ? `${name} change` : name,
+    flag,
+  }));
 }
 
 function resultCell(key: ResultKey, run: ShownRun, change: boolean): TableCell {
@@ -42,12 +45,12 @@ export function resultsTable(
     const { label, spoken, unit, group } = RESULTS[key];
     const cells = runs.map((run) => resultCell(key, run, change));
     if (withMeasured) cells.unshift({ text: formatResult(key, measured[key]), value: measured[key] ?? null });
-    return { label, spoken, unit, group, cells };
+    return { key, label, spoken, unit, group, cells };
   });
   return {
     title: change ? 'Full Results, as changes from baseline' : 'Full Results',
     corner: 'Result',
-    columns: [...(withMeasured ? [{ name: 'Measured', flag: null }] : []), ...columnsOf(runs)],
+    columns: [...(withMeasured ? [{ name: 'Measured', flag: null }] : []), ...columnsOf(runs, change)],
     rows,
   };
 }
@@ -74,7 +77,7 @@ export function inputsTable(runs: readonly ShownRun[]): Table {
   const rows = INPUT_KEYS.filter((key) => runs.some((run) => run.inputs[key] !== null)).map(
     (key): TableRow => {
       const { label, spoken, unit } = INPUTS[key];
-      return { label, spoken, unit, cells: runs.map((run) => inputCell(key, run)) };
+      return { key, label, spoken, unit, cells: runs.map((run) => inputCell(key, run)) };
     },
   );
   return {

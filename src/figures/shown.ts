@@ -1,6 +1,6 @@
 // What the workflow's state looks like as figures. Both interactive modes present these.
 import { effectiveInputs } from '../case/resolve.js';
-import { HEADLINE_RESULTS, RESULTS } from '../case/results.js';
+import { HEADLINE_RESULTS } from '../case/results.js';
 import type { ResultKey } from '../case/results.js';
 import type { ShownRun } from '../case/run.js';
 import { draftInputs, formInputs } from '../workflow/fields.js';
@@ -61,8 +61,7 @@ export function heartViewOf(state: State): HeartView {
 
 export function summaryTable(runs: readonly ShownRun[], state: State): Table {
   const table = resultsTable(runs, { change: state.showChange, measured: state.patientCase?.measured });
-  const labels = SUMMARY_RESULTS.map((key) => RESULTS[key].label);
-  const rows = labels.flatMap((label) => table.rows.filter((row) => row.label === label));
+  const rows = SUMMARY_RESULTS.flatMap((key) => table.rows.filter((row) => row.key === key));
   return { ...table, title: 'Summary', rows: rows.map((row) => ({ ...row, group: undefined })) };
 }
 

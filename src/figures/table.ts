@@ -21,6 +21,8 @@ export interface TableCell {
 }
 
 export interface TableRow {
+  /** Of the input or result that the row is for. */
+  readonly key?: string;
   readonly label: string;
   readonly spoken: string;
   readonly unit: UnitKey;

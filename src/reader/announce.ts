@@ -37,6 +37,7 @@ function draftLines(before: State, now: State): string[] {
 }
 
 export function announcement(before: State, now: State): string[] {
+  if (before.patientCase && !now.patientCase) return [];
   const [was, run] = [runOnHeart(before), runOnHeart(now)];
   const runChanged = now.step === 'modify' && was?.results !== run?.results;
   const renamed = now.step === 'modify' && run && !runChanged && was?.name !== run.name;
@@ -58,6 +59,6 @@ export function welcomeLines({ patientCase }: State): string[] {
       ? [`The case has ${plural(runs.length, 'modified run')}. Type runs to choose one.`]
       : []),
     ...(notes === '' ? [] : ['It has notes. Type notes to hear them.']),
-    `Now ask what if: for example, set pvri 3, or ${NEXT_OPERATION[stageOf(baseline.circulation)]}. show aorta says one site, and heart follows the blood.`,
+    `Now ask what if: for example, set heart rate 100, or ${NEXT_OPERATION[stageOf(baseline.circulation)]}. show aorta says one site, and heart follows the blood.`,
   ];
 }

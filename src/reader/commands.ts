@@ -1,5 +1,7 @@
 // From a typed line to an action and its answers.
+import { findCirculation } from '../case/circulations.js';
 import { InputError } from '../case/errors.js';
+import { INPUTS } from '../case/inputs.js';
 import { findInputKey, findResultKey, parseInputKey } from '../case/names.js';
 import { runNames } from '../case/patient-case.js';
 import { fold, nearest, quote } from '../case/text.js';
@@ -66,6 +68,12 @@ function setCommand(words: readonly string[], state: State): Command {
   const [name, value] = nameAndValue(words, (each) => findInputKey(each) ?? Object.hasOwn(own, fold(each)));
   const values = value === '' ? [] : [value];
   if (Object.hasOwn(own, fold(name))) return { kind: 'action', id: own[fold(name)], answers: values };
+  const key = findInputKey(name);
+  if (key && INPUTS[key].only === 'baseline' && state.step === 'modify') {
+    throw new InputError(
+      `${INPUTS[key].spoken} belongs to the baseline. Type back to change it, and then run.`,
+    );
+  }
   return { kind: 'action', id: 'set', answers: [parseInputKey(name, scopeOf(state)), ...values] };
 }
 
@@ -78,9 +86,11 @@ function answersOf(id: ActionId, words: readonly string[], state: State): string
       : [words.join(' ')];
   if (takes.length === 0)
     throw new InputError(`${phrases[0]} takes nothing after it, but got ${quote(words.join(' '))}.`);
+  if (id === 'circulation') return [words.join(' ').replace(/^to /i, '')];
   if (id === 'measure') return nameAndValue(words, findResultKey).filter(Boolean);
   const isRun =
-    state.patientCase && runNames(state.patientCase).some((name) => fold(name) === fold(words[0]));
+    /^\d+$/.test(words[0]) ||
+    (state.patientCase && runNames(state.patientCase).some((name) => fold(name) === fold(words[0])));
   if (id === 'renameRun' && !isRun) return [state.selected, words.join(' ')];
   const parts = id === 'sweep' || id === 'solve' ? words.flatMap((word) => word.split('=')) : words;
   return [...parts.slice(0, takes.length - 1), parts.slice(takes.length - 1).join(' ')].filter(Boolean);
@@ -122,4 +132,13 @@ export function parseCommand(line: string, state: State): Command {
   throw new InputError(
     `${quote(line.trim())} is not a command. ${near ? `Did you mean ${near}?` : 'Type help.'}`,
   );
+}
+
+/** The commands that a bare word or number stands for at this step. */
+export function shorthand(typed: string, { step }: State): string[] {
+  if (typed === '') return ['menu'];
+  if (step === 'bsa' && /^\d*[.,]\d/.test(typed)) return [`set bsa ${typed}`];
+  if (findCirculation(typed)) return [`circulation ${typed}`, ...(step === 'type' ? ['next'] : [])];
+  if (/^close (the )?fenestration$/i.test(typed)) return ['set fenestration closed'];
+  return [step === 'modify' && fold(typed) === 'baseline' ? 'select Baseline' : typed];
 }

@@ -23,11 +23,11 @@ export function helpLines(state: State, topic: string): string[] {
   if (topic === '') {
     const examples =
       state.step === 'modify'
-        ? 'For example: set pvri 3, convert glenn, show aorta, heart, plot aorta, results, undo, save.'
-        : 'For example: set hr 130, set weight 5 kg, heart, archive. run goes straight to the results.';
+        ? 'For example: set heart rate 100, convert glenn, show aorta, heart, plot aorta, results, undo, save.'
+        : 'For example: set heart rate 130, set weight 5 kg, heart, archive. run goes straight to the results.';
     return [BASICS, examples, MORE];
   }
-  if (topic.toLowerCase() === 'all') {
+  if (/^(all|commands)$/i.test(topic)) {
     return [
       ...ACTION_GROUPS.flatMap(({ title, ids }) => [`${title} commands.`, ...ids.map(actionLine)]),
       ...Object.entries(READER_WORDS).map(([word, description]) => `${word}. ${description}.`),
@@ -35,9 +35,7 @@ export function helpLines(state: State, topic: string): string[] {
   }
   const key = findInputKey(topic);
   if (key)
-    return [
-      `${INPUTS[key].spoken}, typed as ${key}. ${INPUTS[key].help} Allowed: ${allowedText(key, scopeOf(state))}.`,
-    ];
+    return [`${INPUTS[key].spoken}. ${INPUTS[key].help} Allowed: ${allowedText(key, scopeOf(state))}.`];
   const action = findAction(topic.split(' '));
   if (action) return [actionLine(action.id)];
   const own = Object.entries(READER_WORDS).find(([word]) => word === topic.toLowerCase());

@@ -9,7 +9,7 @@ import type { Session } from '../workflow/session.js';
 import { answered } from '../workflow/ui.js';
 import type { Ui } from '../workflow/ui.js';
 import { announcement, welcomeLines } from './announce.js';
-import { parseCommand, READ_AS_TABLES } from './commands.js';
+import { parseCommand, READ_AS_TABLES, shorthand } from './commands.js';
 import type { ReaderWord } from './commands.js';
 import { helpLines } from './help.js';
 import { inputEntries, menuOf } from './menus.js';
@@ -44,12 +44,19 @@ class LineMode {
       this.#voice.say({ info: '', error: 'Error. ', alert: 'Attention. ' }[tone] + text),
     );
     session.onChange(() => this.#tellProgress());
-    this.#voice.intercept = (line) => {
-      const stops =
-        /^\s*(stop|cancel)\s*$/i.test(line) && (session.state.studying || session.state.busy !== undefined);
-      if (stops) session.cancel();
-      return stops;
-    };
+    // Piped lines arrive ahead of their turn, so only a person's quit or help is meant for the work under way.
+    this.#voice.intercept = (line) => this.#interrupt(line.trim().toLowerCase(), !streams.echo);
+  }
+
+  /** Handles a line that is typed during long work. Returns false to leave it for the next prompt. */
+  #interrupt(word: string, live: boolean): boolean {
+    const { studying, busy } = this.#session.state;
+    if (!studying && !busy) return false;
+    const stops = word === 'stop' || word === 'cancel' || (live && word === 'back');
+    if (stops || (live && word === 'quit')) this.#session.cancel();
+    if (!live || (word !== 'help' && word !== 'repeat')) return stops;
+    this.#voice.say(`${Math.round((busy?.share ?? 0) * 100)} out of 100 done. Type stop to cancel.`);
+    return true;
   }
 
   async run(): Promise<void> {
@@ -84,9 +91,8 @@ class LineMode {
       typed === '' ? entries[byDefault ?? -1] : /^\d+$/.test(typed) ? entries[Number(typed) - 1] : undefined;
     if (!picked && /^\d+$/.test(typed))
       throw new InputError(`There is no number ${typed.slice(0, 9)}. Type 1 to ${entries.length}, or menu.`);
-    const size = before.step === 'bsa' && /^\d*[.,]\d/.test(typed) ? `set bsa ${typed}` : undefined;
     this.#told = false;
-    for (const command of picked?.commands ?? [size ?? (typed || 'menu')]) await this.#command(command);
+    for (const command of picked?.commands ?? shorthand(typed, before)) await this.#command(command);
     await session.computed();
     if (!this.#told) this.#sayAny(announcement(before, session.state));
     // Any trouble in saving is then heard before the next prompt.
@@ -98,6 +104,9 @@ class LineMode {
       session.state.patientCase?.baseline !== before.patientCase?.baseline
     )
       this.#sayAny(welcomeLines(session.state));
+    // Silence would leave the user guessing.
+    if (this.#voice.said.length === 0)
+      this.#voice.say(step === before.step ? 'Nothing has changed.' : menuOf(session.state).heading);
   }
 
   async #command(line: string): Promise<void> {
@@ -118,7 +127,7 @@ class LineMode {
       choose: (choice) => questions.choose(choice),
       tick: (ticks) => questions.tick(ticks),
       ask: (prompt) => questions.ask(prompt),
-      editNotes: (notes) => questions.editNotes(notes),
+      editNotes: (notes, onEdit) => questions.editNotes(notes, onEdit),
       read: (title, paragraphs) => questions.read(title, paragraphs),
       show,
       quit() {
@@ -182,12 +191,14 @@ class LineMode {
     } else {
       const group = ACTION_GROUPS.find(({ title }) => fold(title) === fold(rest));
       if (!group) return this.#readMenu();
-      const ids = group.ids.filter((id) => !ACTIONS[id].disabled?.(state));
+      // What cannot be done now keeps its place, so that a number always means the same.
+      const { ids } = group;
       await this.#submenu(
         group.title,
         ids.map((id) => ({
           value: ACTIONS[id].words[0],
           label: ACTIONS[id].label,
+          detail: ACTIONS[id].disabled?.(state) && 'not now',
           about: ACTIONS[id].description,
           names: ACTIONS[id].words,
         })),

@@ -3,7 +3,7 @@ import { InputError } from '../case/errors.js';
 import { checkNotes } from '../case/patient-case.js';
 import { listOf, plural, quote } from '../case/text.js';
 import { ACTION_IDS, ACTIONS } from '../workflow/actions/index.js';
-import { matching } from '../workflow/ui.js';
+import { confirm, matching } from '../workflow/ui.js';
 import type { Choice, Option, Prompt, Ticks, Ui } from '../workflow/ui.js';
 import { speakable } from './speech.js';
 import type { Voice } from './voice.js';
@@ -41,17 +41,19 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
     help: string,
     read: (line: string) => { value: T } | undefined,
   ): Promise<T | undefined> {
+    let question = this.#voice.said;
     for (;;) {
       const line = await this.#voice.ask(prompt());
       const word = line.trim().toLowerCase();
       if (word === 'back') return undefined;
       if (word === 'help' || word === '?') this.#voice.say(`${help} ${EVERYWHERE}`);
-      else if (word === 'repeat') this.#voice.repeat();
-      else if (word === 'quit') await this.#onQuit();
+      else if (word === 'repeat') this.#voice.repeat(question);
+      else if (word === 'quit' || word === 'exit') await this.#onQuit();
       else {
         try {
           const answer = read(line);
           if (answer) return answer.value;
+          if (this.#voice.said.length > 0) question = this.#voice.said;
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
           this.#voice.say(`Error. ${error.message}`);
@@ -121,7 +123,7 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
       const found = matching(all, typed.replace(/^"(.*)"$/, '$1'));
       if (found.length === 0)
         throw new InputError(
-          `${quote(typed)} is not a choice. Type a number from 1 to ${options.length}, or a name.`,
+          `${quote(typed)} is not a choice. Type a number from 1 to ${options.length}, a name, or back.`,
         );
       if (found.length === 1) return found[0];
       options = found;
@@ -176,7 +178,7 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
     );
   }
 
-  async editNotes(notes: string): Promise<string | undefined> {
+  async editNotes(notes: string, onEdit: (text: string) => void): Promise<string | undefined> {
     if (notes !== '') this.#voice.sayAsWritten('The notes say:', notes);
     const options = [
       { value: 'keep', label: 'Leave them as they are' },
@@ -187,19 +189,23 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
     if (what === undefined || what === 'keep') return undefined;
     const lines = what === 'add' ? [notes] : [];
     const help =
-      'Type the notes, a line at a time. Then save on a line of its own keeps them, and back discards them.';
+      'Type the notes, a line at a time. Then save on a line of its own keeps them, and back offers to discard them.';
     this.#voice.say(help);
     const text = await this.#until(
       () => 'Note',
       help,
       (line) => {
         if (['save', '.'].includes(line.trim().toLowerCase())) return { value: lines.join('\n') };
-        checkNotes([...lines, line].join('\n'));
+        onEdit(checkNotes([...lines, line].join('\n')));
         return void lines.push(line);
       },
     );
-    if (text === undefined)
-      this.#voice.say(`Discarded ${plural(lines.length - (what === 'add' ? 1 : 0), 'line')}.`);
+    const typed = lines.length - (what === 'add' ? 1 : 0);
+    if (text === undefined && typed > 0) {
+      return (await confirm(this, `Discard ${plural(typed, 'line')}?`, '', 'Discard', 'Keep'))
+        ? undefined
+        : lines.join('\n');
+    }
     return text;
   }
 

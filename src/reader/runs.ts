@@ -56,7 +56,7 @@ function modifiedLines(
   if (changed.length === 0) return [`Run ${quote(name)} is the same as the baseline.`];
   const changes = largestChanges(results, baseline.results, CHANGES_TOLD).map(changeSentence);
   return [
-    `Run ${quote(name)}, with ${listOf(changed)}.`,
+    `Run ${quote(name)}, with ${listOf(changed)}. Against the baseline:`,
     ...(changes.length > 0 ? changes : ['No result differs much from the baseline.']),
   ];
 }

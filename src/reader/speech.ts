@@ -60,6 +60,10 @@ export function speakable(text: string, terse: boolean): string {
   const spell = (part: string): string =>
     part
       .replace(UNIT_AFTER_NUMBER, (_, unit: string) => (terse ? '' : ` ${SPOKEN_UNITS.get(unit)}`))
+      .replace(
+        /(?<=(?<![\d.,])1 (?:Wood |metabolic |square )?(?:\w*(?:metre|litre|gram)|unit|beat|breath|equivalent|second))s\b/g,
+        '',
+      )
       .replace(SHORTHAND_PATTERN, (short) => SHORTHAND.get(short) ?? short)
       .replace(/(?<=^|[\s(])-(?=\d)/g, 'minus ')
       .replace(/(?<=^|[\s(])\+(?=\d)/g, 'plus ')

@@ -48,7 +48,7 @@ export async function tableLines(table: Table, ui: Ui, terse: boolean): Promise<
   if (way === 'row') {
     const row = await ui.choose({
       title: 'Which row?',
-      options: rows.map((value) => ({ value, label: value.spoken, names: [value.label] })),
+      options: rows.map((value) => ({ value, label: value.spoken, names: [value.label, value.key ?? ''] })),
     });
     return row ? [rowSentence(table, row, terse)] : [];
   }

@@ -11,7 +11,7 @@ import { describePlot } from '../figures/plots/describe.js';
 import { heartViewOf, plotOf, runOnHeart, sheetOf, tablesOf } from '../figures/shown.js';
 import { offersRestoreMap } from '../workflow/actions/solve.js';
 import { formInputs } from '../workflow/fields.js';
-import { staleReason, tickedRuns } from '../workflow/select.js';
+import { staleReason, staleStudyReason, tickedRuns } from '../workflow/select.js';
 import type { State, Study } from '../workflow/state.js';
 import type { Ui } from '../workflow/ui.js';
 import { flagLines, inputAmount, runLines } from './runs.js';
@@ -31,6 +31,8 @@ const EVERYDAY_NAMES = new Map<string, ResultKey>([
   ['map', 'aortaMean'],
   ['sap', 'atriumMean'],
   ['saturation', 'aortaSat'],
+  ['cardiacoutput', 'coi'],
+  ['cardiacindex', 'coi'],
 ]);
 
 function staleLines(state: State): string[] {
@@ -85,7 +87,13 @@ async function studyLines(study: Study, ui: Ui, terse: boolean, withTables: bool
 export async function viewLines(state: State, ui: Ui, terse: boolean, again: boolean): Promise<string[]> {
   const { view, study } = state;
   if (view.kind === 'heart') return currentRunLines(state);
-  if (view.kind === 'study' && study) return studyLines(study, ui, terse, again);
+  if (view.kind === 'study' && study) {
+    const stale = staleStudyReason(state);
+    return [
+      ...(stale ? [`Caution: this study is out of date: ${stale}.`] : []),
+      ...(await studyLines(study, ui, terse, again)),
+    ];
+  }
   const plot = plotOf(state);
   const lines =
     view.kind === 'summary'

@@ -51,8 +51,14 @@ export class Voice {
     this.#streams.output.write(this.#prompt === undefined ? text : `\n${text}${this.#prompt}`);
   }
 
-  repeat(): void {
-    this.#streams.output.write(this.#lastSaid.join(''));
+  /** What has been said since the last prompt. */
+  get said(): readonly string[] {
+    return this.#sinceAnswer;
+  }
+
+  repeat(said = this.#lastSaid): void {
+    this.#sinceAnswer = [...said];
+    this.#streams.output.write(said.join(''));
   }
 
   /** Throws EndOfInput when there are no more lines. */

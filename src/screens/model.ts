@@ -32,6 +32,7 @@ export interface PromptDialog {
 export interface NotesDialog {
   readonly kind: 'notes';
   readonly original: string;
+  onEdit(text: string): void;
   readonly edit: TextEdit;
   /** Esc has been pressed once on changed notes. */
   readonly leaving?: boolean;

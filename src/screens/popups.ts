@@ -32,9 +32,9 @@ export function popups(app: Controls, quit: () => void): Ui {
         T | undefined
       >;
     },
-    async editNotes(notes) {
+    async editNotes(notes, onEdit) {
       const original = safeLines(notes);
-      const edited = (await app.open({ kind: 'notes', original, edit: startEdit(original) })) as
+      const edited = (await app.open({ kind: 'notes', original, onEdit, edit: startEdit(original) })) as
         string | undefined;
       return edited === original ? undefined : edited;
     },

@@ -3,6 +3,7 @@ import type { Circulation } from '../case/circulations.js';
 import { InputError } from '../case/errors.js';
 import { appliesTo, INPUT_KEYS } from '../case/inputs.js';
 import type { Changes, InputKey, InputValue } from '../case/inputs.js';
+import { LIMITS } from '../case/limits.js';
 import { inputName } from '../case/parse.js';
 import { checkRunCount, freeName, newCase, nextRunName, parseName, runNames } from '../case/patient-case.js';
 import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
@@ -99,7 +100,12 @@ export function tune(state: State): State {
   }));
   // Results for other plumbing would be drawn on the wrong heart while the new ones are on their way.
   const held = baseline.circulation === patientCase.baseline.circulation ? state.runs : [];
-  return { ...editCase(state, { id: draft.id, baseline, runs }), step: 'tuning', runs: held };
+  return {
+    ...editCase(state, { id: draft.id, baseline, runs }),
+    step: 'tuning',
+    runs: held,
+    selected: BASELINE_NAME,
+  };
 }
 
 export function replaceBaseline(state: State, { baseline }: PatientCase): State {
@@ -147,4 +153,16 @@ export function deleteRun(state: State, name: string): State {
     runs: state.runs.filter((run) => run.name !== name),
     selected: state.selected === name ? names[names.indexOf(name) - 1] : state.selected,
   };
+}
+
+/** Keeps notes that were still being typed. They were never confirmed, so they take nothing away. */
+export function keepUnfinishedNotes(state: State): State {
+  const { patientCase, unfinishedNotes } = state;
+  if (!patientCase || unfinishedNotes === undefined || patientCase.notes.includes(unfinishedNotes))
+    return state;
+  const { notes } = patientCase;
+  const kept = unfinishedNotes.includes(notes)
+    ? unfinishedNotes
+    : `${notes}\n\nAn unfinished edit:\n${unfinishedNotes}`;
+  return { ...editCase(state, { notes: kept.slice(0, LIMITS.notesCharacters) }), unfinishedNotes: undefined };
 }

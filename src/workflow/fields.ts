@@ -2,7 +2,7 @@
 import type { Circulation } from '../case/circulations.js';
 import { appliesTo, inputKeysOf, INPUTS, usualRange } from '../case/inputs.js';
 import type { InputKey, Inputs, InputSpec, InputValue, Range, Scope } from '../case/inputs.js';
-import { wordsOf } from '../case/parse.js';
+import { listedWords } from '../case/parse.js';
 import {
   baselineDefaults,
   calculatedBsa,
@@ -118,8 +118,8 @@ export function fieldsOf(state: State): (key: InputKey) => Field {
 
 /** "none, mild (10) or severe (30)": the words that an input takes. Empty if it takes none. */
 export function wordsHint(key: InputKey, scope: Scope): string {
-  const words = wordsOf(key, scope)
-    .filter(([word]) => !['yes', 'no', 'on', 'off'].includes(word) && key !== 'shunt')
-    .map(([word, value]) => (typeof value === 'number' && value !== 0 ? `${word} (${value})` : word));
+  const words = listedWords(key, scope).map(([word, value]) =>
+    typeof value === 'number' && value !== 0 ? `${word} (${value})` : word,
+  );
   return listOf(words, 'or');
 }

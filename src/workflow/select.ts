@@ -135,6 +135,7 @@ export function hasUnsavedWork(state: State): boolean {
   const described = draft.id !== DEFAULT_ID || Object.keys(draft.settings).length > 0;
   if (!patientCase) return described;
   if (described && (!isTuned(state) || draft.id !== patientCase.id)) return true;
+  if (state.unfinishedNotes !== undefined && !archiving) return true;
   if (patientCase === onFile) return false;
   if (archiving) return archiving.saved !== patientCase;
   return (
@@ -148,4 +149,15 @@ export function hasUnsavedWork(state: State): boolean {
 /** Whether the Tuning screen has something to run. */
 export function needsRun(state: State): boolean {
   return !isTuned(state) || state.paused || state.draft.id !== state.patientCase?.id;
+}
+
+/** Why the last study no longer speaks of the open case, if it does not. */
+export function staleStudyReason({ study, patientCase }: State): string | undefined {
+  if (!study || !patientCase) return undefined;
+  if (study.of.baseline !== patientCase.baseline) return 'the baseline has changed';
+  if (study.kind === 'fit' && study.of.measured !== patientCase.measured)
+    return 'the measurements have changed';
+  return study.kind === 'uncertainty' && study.of.runs !== patientCase.runs
+    ? 'the runs have changed'
+    : undefined;
 }

@@ -3,6 +3,7 @@ import { InputError } from '../case/errors.js';
 import type { ComputedCase, PatientCase } from '../case/patient-case.js';
 import type { PlotKey } from '../case/traces.js';
 import type { Engine } from '../engine/engine.js';
+import { keepUnfinishedNotes } from './edits.js';
 import { Runner } from './runner.js';
 import { Saver } from './saver.js';
 import type { State } from './state.js';
@@ -85,6 +86,7 @@ export class Session extends Store {
   /** Stops the work and saves what is archived. Returns why it could not be saved, if it could not. */
   async close(): Promise<string | undefined> {
     this.#study?.abort();
+    this.update(keepUnfinishedNotes);
     await this.saved();
     this.#runner.cancel();
     await Promise.allSettled([this.effects.archive.close(), this.effects.engine.close()]);

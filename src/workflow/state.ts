@@ -72,6 +72,8 @@ export interface State extends Snapshot {
   readonly paused: boolean;
   /** Waveforms are wanted although no plot is open. */
   readonly tracing: boolean;
+  /** What the notes editor holds, while it is open and changed. */
+  readonly unfinishedNotes?: string;
   readonly archiving?: Archiving;
   /** The case as it stands in a file, if it was opened from one or exported. */
   readonly onFile?: PatientCase;

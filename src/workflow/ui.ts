@@ -1,6 +1,6 @@
 // What an action may ask of the user. Each mode answers in its own way, so every action works in both.
 import { InputError } from '../case/errors.js';
-import { fold, quote, suggest } from '../case/text.js';
+import { fold, nearest, quote, suggest } from '../case/text.js';
 
 export interface Option<T> {
   readonly value: T;
@@ -46,7 +46,8 @@ export interface Ui {
   /** At least one option stays ticked. */
   tick<T>(ticks: Ticks<T>): Promise<T[] | undefined>;
   ask<T>(prompt: Prompt<T>): Promise<T | undefined>;
-  editNotes(notes: string): Promise<string | undefined>;
+  /** `onEdit` is told the text so far, in case the program has to end first. */
+  editNotes(notes: string, onEdit: (text: string) => void): Promise<string | undefined>;
   /** Presents a page of paragraphs. */
   read(title: string, paragraphs: readonly string[]): Promise<void>;
   /** Brings the state's view before the user. */
@@ -55,7 +56,7 @@ export interface Ui {
 }
 
 export async function confirm(
-  ui: Ui,
+  ui: Pick<Ui, 'choose'>,
   title: string,
   text: string,
   yes: string,
@@ -85,6 +86,13 @@ export function matching<T>(options: readonly Option<T>[], typed: string): Optio
   );
 }
 
+/** The same, except that a number which is no option's name counts down the list. */
+function picked<T>(options: readonly Option<T>[], typed: string): Option<T>[] {
+  if (!/^\d+$/.test(typed)) return matching(options, typed);
+  const named = options.filter(({ label }) => label === typed);
+  return named.length > 0 ? named : Number(typed) > 0 ? options.slice(Number(typed) - 1, Number(typed)) : [];
+}
+
 /** The same user, but with the first questions already answered, as by `compare none` in the line mode. */
 export function answered(ui: Ui, answers: readonly string[]): Ui {
   const left = [...answers];
@@ -92,12 +100,12 @@ export function answered(ui: Ui, answers: readonly string[]): Ui {
     async choose(choice) {
       const typed = left.shift();
       if (typed === undefined) return ui.choose(choice);
-      const options = matching(choice.options, typed);
+      const options = picked(choice.options, typed);
       if (options.length === 1) return options[0].value;
       if (options.length > 1) return ui.choose({ ...choice, options });
       const labels = choice.options.map(({ label }) => label);
       throw new InputError(
-        `${choice.title}: ${quote(typed)} is not in the list.${suggest(typed, labels.slice(0, 60))}`,
+        `${quote(typed)} is not a choice.${labels.length <= 12 || nearest(typed, labels) ? suggest(typed, labels) : ''}`,
       );
     },
     async ask(prompt) {
@@ -105,7 +113,7 @@ export function answered(ui: Ui, answers: readonly string[]): Ui {
       return typed === undefined ? ui.ask(prompt) : prompt.parse(typed);
     },
     tick: (ticks) => ui.tick(ticks),
-    editNotes: (notes) => ui.editNotes(notes),
+    editNotes: (notes, onEdit) => ui.editNotes(notes, onEdit),
     read: (title, paragraphs) => ui.read(title, paragraphs),
     show: () => ui.show(),
     quit: () => ui.quit(),

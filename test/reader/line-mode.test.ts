@@ -53,7 +53,7 @@ describe('the line mode', () => {
       'quit',
       'about',
     );
-    expect(said.match(/back leaves this question/g)).toHaveLength(2);
+    expect(said).toMatch(/back leaves this question[^]*: repeat\nThe resting rate/);
     expect(said).toContain('Heart rate is 130');
     expect(said.match(/Quit without saving\?/g)).toHaveLength(2);
     expect(said).not.toContain('About svsim');
@@ -112,6 +112,7 @@ describe('the line mode', () => {
       'replace',
       'three',
       'back',
+      'yes',
     ]);
     expect(session.state.patientCase.notes).toBe('one\ntwo');
   });
@@ -198,9 +199,94 @@ describe('the line mode', () => {
 
 test.each([
   ['PVRI 2.3 WU·m²', 'P V R I 2.3 Wood units times square metres', 'P V R I 2.3'],
+  ['1 mm or 2.1 mm', '1 millimetre or 2.1 millimetres', '1 or 2.1'],
   ['from 74 to 81%.', 'from 74 to 81 percent.', 'from 74 to 81.'],
   ['-4 mmHg in "5 mm MAP"', 'minus 4 millimetres of mercury in "5 mm MAP"', 'minus 4 in "5 mm MAP"'],
   ['3 l/min/m² and 2 ml', '3 litres a minute per square metre and 2 millilitres', '3 and 2'],
 ])('%j is spoken in words', (text, verbose, terse) => {
   expect([speakable(text, false), speakable(text, true)]).toEqual([verbose, terse]);
+});
+
+describe('nothing is lost or misheard', () => {
+  test.each([[['quit']], [[]]])(
+    'notes being typed in an archived case are kept when it ends with %j',
+    async (ending) => {
+      const { session, archive } = newSession();
+      await converse(session, [
+        'run',
+        'save Ana',
+        'notes',
+        'old',
+        'save',
+        'notes',
+        'replace',
+        'new',
+        ...ending,
+      ]);
+      await session.close();
+      expect((await archive.load('Ana')).patientCase.notes).toBe('old\n\nAn unfinished edit:\nnew');
+    },
+  );
+
+  test('quit asks about notes being typed in a case that is not archived', async () => {
+    expect(await talk('run', 'notes', 'one', 'quit')).toContain('Quit without saving?');
+  });
+
+  test('a number means the same run at the prompt as in the list', async () => {
+    const { session } = newSession();
+    await converse(session, ['run', 'new', 'new', 'new', 'delete 2', 'rename 2 Second', 'runs 1']);
+    expect(session.state.patientCase.runs.map(({ name }) => name)).toEqual(['Second', 'Modified3']);
+    expect(session.state.selected).toBe('Baseline');
+  });
+
+  test('a new baseline is read out, with the changes that it had no place for', async () => {
+    const said = after(await talk('run', 'set shunt 4.5', 'back', 'glenn', 'run'), 'run');
+    expect(said).toMatch(/no place for shunt diameter from "Modified1"[^]*Baseline results, Glenn/);
+  });
+
+  test('an out-of-date study says so, and cannot be kept or saved', async () => {
+    const sweep = await talk(
+      'run',
+      'sweep hr 90:110:10 none coi',
+      'back',
+      'set map 50',
+      'csv',
+      'run',
+      'study findings',
+      'csv',
+      'keep 90',
+    );
+    expect(sweep.match(/inputs have changed|out of date|Since this study/g)).toEqual([
+      'inputs have changed',
+      'out of date',
+      'out of date',
+      'Since this study',
+    ]);
+    expect(await talk('run', 'measured paMean 15', 'fit', '1', 'measured paMean 9', 'keep')).toContain(
+      'the measurements have changed',
+    );
+  });
+
+  test('differences are called changes', async () => {
+    expect(await talk('run', 'set hr 130', 'differences', 'results row hr')).toContain(
+      '"Modified1 change", plus 10',
+    );
+  });
+
+  test('every command is answered, and repeat asks the question again', async () => {
+    const said = await talk(
+      'type mbt',
+      'run',
+      'convert',
+      'help',
+      'repeat',
+      'to sano',
+      'back',
+      'convert to sano',
+      'baseline',
+    );
+    expect(after(said, 'type mbt')).toContain('Nothing has changed.');
+    expect(after(said, 'repeat')).toMatch(/^: repeat\nCirculation\./);
+    expect(said).toMatch(/with circulation Sano[^]*: baseline\nBaseline results/);
+  });
 });

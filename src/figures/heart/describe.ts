@@ -60,7 +60,7 @@ export function describeHeart(view: HeartView): string[] {
         : `A pump where the veins meet the pulmonary arteries, turning at ${amount('pumpRpm')} ${UNITS.rpm.spoken}, drives blood through both lungs${saturated('pa')}.`),
     branch('right', 'rpaStenosis'),
     branch('left', 'lpaStenosis'),
-    has.apCollateral && 'Collateral arteries bring more blood to the lungs from the descending aorta.',
+    has.apCollateral && 'Collateral arteries bring more blood to the lungs from the aorta.',
     has.svcCollateral &&
       'Collateral veins from the superior vena cava bypass the lungs and join the right pulmonary vein.',
     has.ivcCollateral &&

@@ -26,7 +26,7 @@ function verdict({ matched, measurements, after }: Fit): string {
 }
 
 const PLAIN_REASONS = {
-  unaffected: 'no free input affects it',
+  unaffected: 'no free input moves it any further',
   flagged: 'any nearer, the baseline is not survivable or cannot be computed',
   'no nearer': 'the search found no way to bring it nearer',
 };

@@ -202,7 +202,11 @@ export const NOTES: Context = {
       keys: [TEXT, 'enter', ...EDITING_KEYS],
       shown: 'type',
       description: 'Edit the text',
-      run: on('notes', ({ edit }, key) => ({ ...STILL_EDITING, edit: edited(edit, key, true) })),
+      run: on('notes', (dialog, key) => {
+        const edit = edited(dialog.edit, key, true);
+        if (edit.text !== dialog.edit.text) dialog.onEdit(edit.text);
+        return { ...STILL_EDITING, edit };
+      }),
     },
   ],
 };

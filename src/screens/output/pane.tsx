@@ -21,7 +21,7 @@ import {
 } from '../../tui/spans.js';
 import type { Line, Span } from '../../tui/spans.js';
 import { Lines, Picture } from '../../tui/surface.js';
-import { staleReason, tickedRuns } from '../../workflow/select.js';
+import { staleReason, staleStudyReason, tickedRuns } from '../../workflow/select.js';
 import { layoutOf } from '../layout.js';
 import type { Scene } from '../model.js';
 import { contentOf, pageCount, paneHeart } from './content.js';
@@ -54,9 +54,7 @@ function titleLine(scene: Scene, content: Content, width: number): Line {
   const run = runOnHeart(state);
   const inStudy = state.view.kind === 'study' && content.kind !== 'heart';
   const pages = inStudy ? `page ${model.page + 1} of ${pageCount(scene)}` : '';
-  const stale = inStudy
-    ? state.study?.of.baseline !== state.patientCase?.baseline && 'the baseline has changed'
-    : run && staleReason(state);
+  const stale = inStudy ? staleStudyReason(state) : run && staleReason(state);
   const marks: Span[] = [
     ...(content.kind === 'heart' && run?.flag
       ? [[` ! ${FLAGS[run.flag].toUpperCase()} `, { ...DANGER, inverse: true }] as const]

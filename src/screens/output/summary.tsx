@@ -44,7 +44,11 @@ function warningLines(run: ShownRun, width: number): Line[] {
 function changeLines({ results, baseline }: ShownRun, width: number, count: number): Line[] {
   if (!baseline) return [];
   const sentences = largestChanges(results, baseline.results, count).map(changeSentence);
-  return paragraph(sentences.join(' ') || 'No result differs much from the baseline.', width);
+  return paragraph(
+    (sentences.length > 0 && `Against the baseline: ${sentences.join(' ')}`) ||
+      'No result differs much from the baseline.',
+    width,
+  );
 }
 
 function offerLines(state: State, width: number): Line[] {

@@ -176,6 +176,7 @@ export const ARCHIVE_ACTIONS = {
     description: 'Put the case in the archive; from then on it saves by itself',
     keys: ['b', 'ctrl+s'],
     words: ['save', 'begin archiving'],
+    takes: ['ID, if it has none'],
     disabled: needsBaseline,
     run: beginArchiving,
   },

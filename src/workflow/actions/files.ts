@@ -7,7 +7,7 @@ import { quote } from '../../case/text.js';
 import { runCase } from '../../engine/run-case.js';
 import { openCaseOf } from '../edits.js';
 import { openFromFile } from '../open.js';
-import { activeRuns, runId } from '../select.js';
+import { activeRuns, runId, staleStudyReason } from '../select.js';
 import type { Session } from '../session.js';
 import { confirm } from '../ui.js';
 import type { Ui } from '../ui.js';
@@ -47,7 +47,9 @@ async function saveAs(
   text: string,
 ): Promise<boolean> {
   for (let typed = await askPath(ui, title, suggested); typed !== undefined;) {
-    const { path, exists } = session.effects.locate(typed);
+    const { path, exists } = session.effects.locate(
+      /\.\w+$/.test(typed) ? typed : typed + suggested.slice(suggested.lastIndexOf('.')),
+    );
     let fault: string | undefined;
     if (path === session.effects.locate(session.effects.archive.path).path)
       fault = 'That is the archive itself. Choose another name.';
@@ -106,7 +108,12 @@ export const FILE_ACTIONS = {
     description: 'Save the table or plot on show, for a spreadsheet',
     keys: ['o'],
     words: ['csv'],
-    disabled: needsCase,
+    // A file has no place for the mark that the screen puts on old numbers.
+    disabled(state) {
+      const stale =
+        state.view.kind === 'study' ? staleStudyReason(state) : state.paused && 'the runs were stopped';
+      return needsBaseline(state) ?? (stale ? `These numbers are out of date: ${stale}.` : undefined);
+    },
     async run(session, ui) {
       await session.computed();
       const sheets = session.effects.sheetables(session.state);

@@ -32,7 +32,9 @@ export async function askMeasurement(session: Session, ui: Ui): Promise<boolean>
   const next = { ...measured, [key]: typed?.value };
   if (!typed) Reflect.deleteProperty(next, key);
   session.update((state) => editCase(state, { measured: next }));
-  if (typed) session.notify(`${RESULTS[key].spoken} was measured as ${resultText(key, typed.value)}.`);
+  session.notify(
+    `${RESULTS[key].spoken} was ${typed ? `measured as ${resultText(key, typed.value)}` : 'not measured'}.`,
+  );
   return true;
 }
 

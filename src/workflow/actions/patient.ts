@@ -120,7 +120,6 @@ export const PATIENT_ACTIONS = {
         value: at + 1,
         label: `${at + 1} MET`,
         detail,
-        names: [String(at + 1)],
       }));
       const met = await ui.choose({
         title: 'Exercise',
@@ -188,7 +187,10 @@ export const PATIENT_ACTIONS = {
     words: ['notes'],
     disabled: needsCase,
     async run(session, ui) {
-      const notes = await ui.editNotes(openCaseOf(session.state).notes);
+      const notes = await ui.editNotes(openCaseOf(session.state).notes, (unfinishedNotes) =>
+        session.patch({ unfinishedNotes }),
+      );
+      session.patch({ unfinishedNotes: undefined });
       if (notes === undefined || notes === openCaseOf(session.state).notes) return;
       session.update((state) => editCase(state, { notes: checkNotes(notes) }));
       session.notify('The notes are kept with the case.');
@@ -205,6 +207,7 @@ export const PATIENT_ACTIONS = {
       if (!(await mayLeave(session, ui, 'Start again'))) return;
       session.cancel();
       session.update(closed);
+      session.notify('The case is closed.');
     },
   },
 } satisfies Record<string, Action>;

@@ -79,7 +79,7 @@ export const RUN_ACTIONS = {
     async run(session, ui) {
       const { state } = session;
       const selected = await ui.choose({
-        title: 'Simulation',
+        title: 'Simulation runs',
         options: runOptions(state),
         initial: state.selected,
         list: 'runs',

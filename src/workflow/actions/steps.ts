@@ -1,8 +1,10 @@
 // Moving between the steps, and running the baseline.
 import { InputError } from '../../case/errors.js';
-import { quote } from '../../case/text.js';
+import { INPUT_KEYS, INPUTS } from '../../case/inputs.js';
+import type { ModifiedRun } from '../../case/patient-case.js';
+import { listOf, quote } from '../../case/text.js';
 import { problemOf } from '../draft.js';
-import { tune } from '../edits.js';
+import { openCaseOf, tune } from '../edits.js';
 import { closed, runAgain } from '../open.js';
 import { isTuned, needsRun } from '../select.js';
 import type { Session } from '../session.js';
@@ -44,13 +46,30 @@ async function settleArchived(session: Session, ui: Ui): Promise<boolean> {
   return true;
 }
 
+/** Says which changes of the runs went, because the new baseline has no place for them. */
+function tellDropped(session: Session, before: readonly ModifiedRun[]): void {
+  const { runs } = openCaseOf(session.state);
+  const dropped = before.flatMap(({ name, changes }, at) =>
+    INPUT_KEYS.filter((key) => key in changes && !(key in runs[at].changes)).map(
+      (key) => `${INPUTS[key].label} from ${quote(name)}`,
+    ),
+  );
+  if (dropped.length > 0)
+    session.notify(
+      `This circulation has no place for ${listOf(dropped)}. Undo brings back the old baseline and runs.`,
+      'alert',
+    );
+}
+
 async function run(session: Session, ui: Ui): Promise<void> {
   const { state } = session;
   const retune = state.step !== 'modify' && (!isTuned(state) || state.draft.id !== state.patientCase?.id);
   if (retune) {
     checkDraft(state, false);
     if (!(await settleArchived(session, ui))) return;
+    const before = session.state.patientCase?.runs ?? [];
     session.update((now) => tune(runAgain(now)));
+    tellDropped(session, before);
   } else session.update((now) => ({ ...runAgain(now), step: now.step === 'modify' ? 'modify' : 'tuning' }));
   await show(session, ui, { kind: 'heart' });
 }

@@ -6,18 +6,19 @@ import { addRun, openCaseOf, replaceBaseline } from '../edits.js';
 import { selectedRun } from '../select.js';
 import type { Session } from '../session.js';
 import type { Ui } from '../ui.js';
+import { staleStudyReason } from '../select.js';
 import { needsEditable, show } from './action.js';
 import type { Action } from './action.js';
 import { askMeasurement, runFit } from './fit.js';
 import { runSolve, solveFor } from './solve.js';
 import { needsQuiet, study } from './study.js';
-import { chooseSweepResult, runSweep } from './sweep.js';
+import { askPoint, chooseSweepResult, runSweep } from './sweep.js';
 
 async function keep(session: Session, ui: Ui): Promise<void> {
   const { study: found } = session.state;
   if (!found || found.kind === 'uncertainty') return;
-  if (found.of.baseline !== openCaseOf(session.state).baseline)
-    throw new InputError('The baseline has changed since this study. Do it again first.');
+  const stale = staleStudyReason(session.state);
+  if (stale) throw new InputError(`Since this study, ${stale}. Do it again first.`);
   if (found.kind === 'fit') {
     session.update((state) => replaceBaseline(state, found.fit.fitted));
     session.notify('The fitted inputs are now the baseline. Undo takes them back.');
@@ -26,11 +27,7 @@ async function keep(session: Session, ui: Ui): Promise<void> {
   else {
     let { points } = found.sweep;
     for (const { key, values } of found.sweep.axes) {
-      const value = await ui.choose({
-        title: `Which ${INPUTS[key].label}?`,
-        options: values.map((each) => ({ value: each, label: String(each) })),
-        filter: true,
-      });
+      const value = await askPoint(ui, key, values);
       if (value === undefined) return;
       points = points.filter(({ changes }) => changes[key] === value);
     }

@@ -1,3 +1,6 @@
+import { InputError } from '../../case/errors.js';
+import { parseInput } from '../../case/parse.js';
+import { quote } from '../../case/text.js';
 import { inputKeysOf, INPUTS } from '../../case/inputs.js';
 import type { InputKey } from '../../case/inputs.js';
 import { runDefaults } from '../../case/resolve.js';
@@ -59,4 +62,21 @@ export async function runSweep(session: Session, ui: Ui): Promise<void> {
     sweep: await sweep(effects.engine, openCaseOf(state), request, control),
     result,
   }));
+}
+
+/** Asks for one of the swept values. */
+export function askPoint(ui: Ui, key: InputKey, values: readonly number[]): Promise<number | undefined> {
+  const swept =
+    values.length > 4 ? `${values[0]}, ${values[1]} and so on to ${values.at(-1)}` : values.join(', ');
+  return ui.ask({
+    title: INPUTS[key].spoken,
+    text: `Which point? The sweep has ${swept}.`,
+    parse(typed) {
+      const { value } = parseInput(key, typed, 'run');
+      const found = values.find((each) => each === value);
+      if (found === undefined)
+        throw new InputError(`${quote(typed)} is not a point of the sweep. It has ${swept}.`);
+      return found;
+    },
+  });
 }
