@@ -100,6 +100,8 @@ export const NARROWED: readonly Band[] = [
   { subject: 'mB-T to Glenn', quantity: 'saturation, change in points', simulated: change('aortaSat', MBT, TO_GLENN), band: [3, 10], source: UNSOURCED },
   { subject: 'TCPC adult at 10 MET', quantity: 'cardiac index, ratio', simulated: ratio('coi', ADULT, { met: 10 }), band: [1.8, 2.6], source: UNSOURCED },
   { subject: 'TCPC adult, 8 to 10 MET', quantity: 'cardiac index, ratio', simulated: () => run(ADULT, { met: 10 }).coi / run(ADULT, { met: 8 }).coi, band: [1, 1.08], source: UNSOURCED },
+  { subject: 'TCPC child sped up to 200 bpm', quantity: 'cardiac index, ratio', simulated: ratio('coi', CHILD, { hr: 200 }), band: [0.5, 0.95], source: UNSOURCED },
+  { subject: 'TCPC child sped up to 200 bpm', quantity: 'atrial pressure, change in mmHg', simulated: change('atriumMean', CHILD, { hr: 200 }), band: [0.5, 8], source: UNSOURCED },
   { subject: 'TCPC child', quantity: 'pulse pressure, mmHg', simulated: pulsePressure(CHILD), band: [30, 40], source: UNSOURCED },
   { subject: 'TCPC adult', quantity: 'pulse pressure, mmHg', simulated: pulsePressure(ADULT), band: [30, 40], source: UNSOURCED },
 ];

@@ -10,7 +10,7 @@ import type { Anatomy, Plumbing } from './circulations/plumbing.js';
 import { sano } from './circulations/sano.js';
 import { tcpc } from './circulations/tcpc.js';
 import type { Workload } from './exercise.js';
-import { chambers, valves } from './heart.js';
+import { chambers, systoleOf, valves } from './heart.js';
 import type { Heart } from './heart.js';
 import { withLesions } from './lesions.js';
 import type { LesionSizes } from './lesions.js';
@@ -52,8 +52,8 @@ export function assemble({ baseline, inputs, workload, heart, lesions }: Patient
     ...pulmonaryBeds(inputs, workload),
   ];
   return {
-    nodes: [...chambers(heart, baseline, inputs.stiffness, workload), ...body, ...vessels],
+    nodes: [...chambers(heart, baseline, inputs, workload), ...body, ...vessels],
     branches: withLesions(healthy, lesions, inputs),
-    rhythm: rhythmOf(workload),
+    rhythm: { ...rhythmOf(workload), systole: systoleOf(baseline, inputs, workload) },
   };
 }

@@ -17,7 +17,7 @@ const ALVEOLAR_OVER_PLEURAL = 2;
 const LEG_SQUEEZE = 12;
 
 /** Moves the breathing rate to the nearest at which two breaths hold whole beats. */
-export function rhythmOf({ hr, rr, respAmplitude, effort }: Workload): Rhythm {
+export function rhythmOf({ hr, rr, respAmplitude, effort }: Workload): Omit<Rhythm, 'systole'> {
   const fewer = Math.max(1, Math.floor((2 * hr) / rr));
   const missBy = (beats: number): number => Math.abs((2 * hr) / beats - rr);
   return {

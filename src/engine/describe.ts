@@ -64,7 +64,7 @@ export function describeNetwork(scenario: Scenario): NetworkDescription | null {
   const volumes = cycle.volumesOf(state);
   const sampled = (chamber: Chamber['name']): number[] =>
     Array.from({ length: ACTIVATION_SAMPLES + 1 }, (_, n) =>
-      activation(chamber, n / ACTIVATION_SAMPLES, rhythm.beat),
+      activation(chamber, n / ACTIVATION_SAMPLES, rhythm),
     );
   return {
     modelVersion: MODEL_VERSION,

@@ -2,7 +2,7 @@
 import type { Inputs } from '../case/inputs.js';
 import { meanPleuralPressure } from './breathing.js';
 import type { Workload } from './exercise.js';
-import type { Chamber, Law } from './network.js';
+import type { Chamber, Law, Rhythm } from './network.js';
 
 /** What tuning finds, and a modified run keeps. */
 export interface Heart {
@@ -26,6 +26,22 @@ function systole(beat: number): number {
   return ((0.3 * Math.sqrt(beat)) ** -40 + (0.36 * beat) ** -40) ** (-1 / 40);
 }
 
+/** How systole follows the beat's length when the rate rises with no sympathetic drive, as in pacing (ours). */
+const PACED_EXPONENT = 0.4;
+/** The most of a beat that systole can take (ours). Relaxation then runs on into the next beat. */
+const LONGEST_SYSTOLE = 0.7;
+
+/**
+ * Seconds of systole in a run. A resting rate above the baseline's shortens it less than exercise or youth would,
+ * so filling time runs out, and output passes a peak.
+ */
+export function systoleOf(baseline: Inputs, inputs: Inputs, { hr }: Workload): number {
+  const [own, resting, beat] = [60 / baseline.hr, 60 / inputs.hr, 60 / hr];
+  if (resting >= own) return systole(beat);
+  const paced = systole(own) * (resting / own) ** PACED_EXPONENT;
+  return Math.min(LONGEST_SYSTOLE * beat, (systole(beat) * paced) / systole(resting));
+}
+
 /** The harmonic mean of the slopes on each side, which keeps a cubic from overshooting its points. */
 function activationSlope(at: number): number {
   if (at === 0 || at === ACTIVATION.length - 1) return 0;
@@ -34,14 +50,19 @@ function activationSlope(at: number): number {
   return before * after > 0 ? (2 * before * after) / (before + after) : 0;
 }
 
-function ventricularActivation(phase: number, beat: number): number {
-  const position = (8 * phase * beat) / systole(beat);
+/** `position` counts eighths of systole from the start of a beat. */
+function twitch(position: number): number {
   const at = Math.floor(position);
   if (at >= ACTIVATION.length - 1) return 0;
   const t = position - at;
   const rise = ACTIVATION[at + 1] - ACTIVATION[at];
   const bend = (1 - t) * (activationSlope(at) - rise) - t * (activationSlope(at + 1) - rise);
   return ACTIVATION[at] + t * rise + t * (1 - t) * bend;
+}
+
+function ventricularActivation(phase: number, rhythm: Rhythm): number {
+  const eighths = (8 * rhythm.beat) / rhythm.systole;
+  return twitch(phase * eighths) + twitch((phase + 1) * eighths);
 }
 
 /** A sin² pulse of 0.3 of a beat, which peaks just before the ventricle starts (ours). */
@@ -51,9 +72,9 @@ function atrialActivation(phase: number): number {
   return since < length ? Math.sin((Math.PI * since) / length) ** 2 : 0;
 }
 
-/** From 0 to 1. `phase` runs from 0 to 1 over a beat of `beat` seconds, from the start of ventricular contraction. */
-export function activation(chamber: Chamber['name'], phase: number, beat: number): number {
-  return chamber === 'ventricle' ? ventricularActivation(phase, beat) : atrialActivation(phase);
+/** From 0 to 1. `phase` runs from 0 to 1 over a beat, from the start of ventricular contraction. */
+export function activation(chamber: Chamber['name'], phase: number, rhythm: Rhythm): number {
+  return chamber === 'ventricle' ? ventricularActivation(phase, rhythm) : atrialActivation(phase);
 }
 
 /** The ventricle's unstressed volume, as a share of its size (ours). */
@@ -97,12 +118,7 @@ export function atrialVolume(heart: Heart, baseline: Inputs): number {
 }
 
 /** Ours. Stiffness scales d, so a run that changes it moves along a steeper curve from the same foot. */
-export function chambers(
-  heart: Heart,
-  baseline: Inputs,
-  stiffness: number,
-  { contractility, hr }: Workload,
-): Chamber[] {
+export function chambers(heart: Heart, baseline: Inputs, inputs: Inputs, workload: Workload): Chamber[] {
   const filling = fillingPressure(baseline);
   const ventricle = wall(heart.size, filling + 1.5, PASSIVE_EXPONENT * baseline.stiffness);
   const atrium = atrialVolume(heart, baseline);
@@ -111,9 +127,9 @@ export function chambers(
     {
       ...ventricle,
       name: 'ventricle',
-      d: (ventricle.d * stiffness) / baseline.stiffness,
-      lag: LAG_SHARE * systole(60 / hr),
-      elastance: (contractility * heart.strength) / heart.size,
+      d: (ventricle.d * inputs.stiffness) / baseline.stiffness,
+      lag: LAG_SHARE * systoleOf(baseline, inputs, workload),
+      elastance: (workload.contractility * heart.strength) / heart.size,
     },
   ];
 }

@@ -20,6 +20,10 @@ const MARKED_SHIFT = 0.2;
 
 const LIMITS: readonly Limit[] = [
   {
+    affects: ({ baseline, inputs }) => inputs.hr > 1.4 * baseline.hr,
+    says: 'this is a fast sinus rhythm with no ischaemia; a real tachyarrhythmia lowers output more.',
+  },
+  {
     affects: (patient, results) => leavesStage1(patient) && mapShift(patient, results) > 0.1,
     says: 'with no reflex to relax the arteries after Stage 1, MAP comes out too high and EF too low. Try a lower SVRI.',
   },

@@ -73,6 +73,8 @@ export interface Branch extends Law {
 
 /** What drives the network. It repeats every two breaths. */
 export interface Rhythm {
+  /** s */
+  readonly systole: number;
   /** Seconds. */
   readonly beat: number;
   readonly beatsInTwoBreaths: number;

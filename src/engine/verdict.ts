@@ -73,8 +73,10 @@ const SUCTION = 3;
 
 /** A sentence for each reason why no patient would survive the run. */
 export function lethalFindings(results: Results, inputs: Inputs, meanPleural: number): string[] {
-  const stated = (key: ResultKey): string =>
-    `${RESULTS[key].spoken} is ${withUnit(formatResult(key, results[key]), RESULTS[key].unit)}`;
+  const stated = (key: ResultKey): string => {
+    const shown = withUnit(formatResult(key, results[key]), RESULTS[key].unit);
+    return `${RESULTS[key].spoken} is ${shown === '100%' ? 'just under ' : ''}${shown}`;
+  };
   const findings = BOUNDS.filter(({ key, low, high = Infinity }) => {
     const value = results[key];
     return value !== null && (value < (low?.(inputs) ?? -Infinity) || value > high);

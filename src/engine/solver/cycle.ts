@@ -13,7 +13,7 @@ function driveTable(rhythm: Rhythm, beats: number, stepsPerBeat: number): Float6
   for (const chamber of ['atrium', 'ventricle'] as const) {
     const column = DRIVES.indexOf(chamber);
     for (let first = 0; first < stepsPerBeat; first++) {
-      const value = activation(chamber, first / stepsPerBeat, rhythm.beat);
+      const value = activation(chamber, first / stepsPerBeat, rhythm);
       for (let n = first; n <= steps; n += stepsPerBeat) table[n * DRIVES.length + column] = value;
     }
   }
