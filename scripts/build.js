@@ -32,7 +32,10 @@ await build({
   target: 'node20',
   // The pool starts its threads from files of its own.
   external: ['tinypool'],
-  define: { 'process.env.NODE_ENV': '"production"' },
+  // Given `fetch`, Ink's layout engine would load Node's whole HTTP client to read its own inlined code.
+  define: { 'process.env.NODE_ENV': '"production"', fetch: 'undefined' },
+  // The same measure as ours, without the emoji table that takes 30 ms to compile.
+  alias: { 'string-width': 'fast-string-width' },
   banner: {
     js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
   },

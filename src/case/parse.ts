@@ -1,3 +1,4 @@
+import { CIRCULATIONS } from './circulations.js';
 import { InputError } from './errors.js';
 import { INPUTS } from './inputs.js';
 import type { InputKey, InputValue, Range, Scope } from './inputs.js';
@@ -29,9 +30,16 @@ export function isBlank(raw: unknown): boolean {
   return raw === undefined || raw === null || (typeof raw === 'string' && raw.trim() === '');
 }
 
-/** "SVRI (svri)": the name on the form, and the key for a file if it differs by more than letter case. */
+/** "Shunt Dia (shunt)": the name on the form, and the key for a file. */
 export function inputName(key: InputKey): string {
   return `${INPUTS[key].label} (${key})`;
+}
+
+/** A message for a form or the ear, where nobody needs an input's key. */
+export function withoutKeys(message: string): string {
+  return message.replace(/ \(([\w-]+)\)/g, (whole, key: string) =>
+    [INPUTS, RESULTS, CIRCULATIONS].some((table) => Object.hasOwn(table, key)) ? '' : whole,
+  );
 }
 
 export function rangeText([low, high]: Range, unit: UnitKey): string {
@@ -100,6 +108,12 @@ function parseNumber(field: Field, raw: unknown): Parsed<number> {
     refuse(field, raw, `could be ${listOf(values.map(String), 'or')}`, 'Type the one that you mean. ');
   }
   const [value] = values;
+  if (field.unit === 'resistance' && /^(wu|woods?( units?)?)$/i.test(quantity.unit)) {
+    return {
+      value,
+      note: `${oneLine(String(raw).trim())} is taken as indexed; if it is not, multiply it by BSA`,
+    };
+  }
   if (factor === 1) return { value };
   return { value, note: `${oneLine(String(raw).trim())} is ${withUnit(compact(value), field.unit)}` };
 }

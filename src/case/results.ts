@@ -115,6 +115,7 @@ export const HEADLINE_RESULTS: readonly ResultKey[] = [
   'aortaSat',
   'aortaMean',
   'coi',
+  'qs',
   'qpQs',
   'paMean',
   'cavalPressure',

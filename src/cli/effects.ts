@@ -1,5 +1,5 @@
 // Hands the workflow what it needs from outside: threads, files and figures.
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import type { Archive } from '../archive/archive.js';
@@ -27,15 +27,31 @@ function sheetables(state: State): Sheetable[] {
   ];
 }
 
+function fullPath(typed: string): string {
+  return resolve(typed.replace(/^~(?=$|[\\/])/, homedir()));
+}
+
+function completions(typed: string): string[] {
+  const [, folder, start] = /^(.*[\\/]|)(.*)$/s.exec(typed) ?? [];
+  try {
+    return readdirSync(fullPath(folder), { withFileTypes: true })
+      .filter(({ name }) => name.startsWith(start) && (start !== '' || !name.startsWith('.')))
+      .map((entry) => folder + entry.name + (entry.isDirectory() ? '/' : ''));
+  } catch {
+    return [];
+  }
+}
+
 export function createEffects(engine: Engine, archive: Archive): Effects {
   return {
     engine,
     archive,
     sheetables,
+    completions,
     plots: (state) => availablePlots(tickedRuns(state)).map((key) => ({ key, title: plotTitle(key) })),
     readCase: async (path, notify) => (await import('./load-case.js')).readCaseFile(path, { notify }),
     locate(typed) {
-      const path = resolve(typed.replace(/^~(?=$|[\\/])/, homedir()));
+      const path = fullPath(typed);
       return { path, exists: existsSync(path) };
     },
     writeFile: writeOutputFile,

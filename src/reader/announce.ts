@@ -3,7 +3,7 @@ import { CIRCULATIONS, stageOf } from '../case/circulations.js';
 import { inputKeysOf, INPUTS } from '../case/inputs.js';
 import { plural, quote } from '../case/text.js';
 import { runOnHeart } from '../figures/shown.js';
-import { problemOf } from '../workflow/draft.js';
+import { isHalfMeasured, problemOf } from '../workflow/draft.js';
 import { draftInputs, fieldsOf } from '../workflow/fields.js';
 import type { State } from '../workflow/state.js';
 import { inputAmount } from './runs.js';
@@ -22,7 +22,7 @@ function draftLines(before: State, now: State): string[] {
       old.settings[key] !== draft.settings[key] ||
       ((key === 'bsa' || key === 'fenestration') && was[key] !== inputs[key]),
   );
-  const problem = problemOf(draft, now.step === 'bsa');
+  const problem = isHalfMeasured(draft) ? undefined : problemOf(draft, now.step === 'bsa');
   return [
     ...id,
     ...told.flatMap((key) => {

@@ -24,7 +24,7 @@ export const SITES = {
     name: 'Aorta',
     parts: { aortaSys: 'systolic', aortaDia: 'diastolic', aortaMean: 'mean', aortaSat: 'saturation' },
   },
-  output: { name: 'Output', parts: { coi: 'cardiac index', qpQs: '', o2Delivery: '' } },
+  output: { name: 'Output', parts: { coi: 'cardiac index', qs: '', qpQs: '', o2Delivery: '' } },
   pa: {
     name: 'Pulmonary artery',
     parts: { paMax: 'highest', paMin: 'lowest', paMean: 'mean', paSat: 'saturation' },

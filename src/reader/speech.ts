@@ -1,5 +1,6 @@
 // Text made fit for a speech synthesiser or a braille display: ASCII, with symbols and shorthand in words.
 import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
+import { withoutKeys } from '../case/parse.js';
 import { safeLines } from '../case/text.js';
 import { UNITS } from '../case/units.js';
 import type { UnitKey } from '../case/units.js';
@@ -69,7 +70,7 @@ export function speakable(text: string, terse: boolean): string {
       .replace(/(?<=^|[\s(])\+(?=\d)/g, 'plus ')
       .replace(/(?<=\d)–(?=\d)/g, ' to ')
       .replaceAll('m²', 'square metre');
-  return safeLines(text)
+  return safeLines(withoutKeys(text))
     .split(/("[^"\n]*")/)
     .map((part, at) => (at % 2 === 1 ? part : spell(part)))
     .join('');

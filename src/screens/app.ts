@@ -1,10 +1,13 @@
 // Turns keys into actions, outside React, so that none is lost however they arrive.
 import { messageOf } from '../case/errors.js';
+import { withoutKeys } from '../case/parse.js';
 import type { Key } from '../tui/keys.js';
 import type { Size } from '../tui/terminal.js';
 import type { Theme } from '../tui/theme.js';
 import { perform } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
+import { firstDifference } from '../workflow/history.js';
+import { selectedRun } from '../workflow/select.js';
 import type { Session } from '../workflow/session.js';
 import type { State } from '../workflow/state.js';
 import type { Notice } from '../workflow/store.js';
@@ -137,7 +140,8 @@ export class App implements Controls {
     if (notice?.tone !== 'alert' || key.name !== 'esc') bindingFor(this, key)?.run(this, key);
   }
 
-  #notify(notice: Notice): void {
+  #notify({ text, tone: given }: Notice): void {
+    const notice = { text: withoutKeys(text), tone: given };
     const shown = this.#model.notice;
     if (!shown || shown.text.includes(notice.text)) return this.set({ notice: shown ?? notice });
     const tone = shown.tone === 'alert' ? shown.tone : notice.tone;
@@ -154,6 +158,17 @@ export class App implements Controls {
       now.selected !== before.selected;
     if (now.step !== before.step || madeRun) this.set({ pane: 'controls' });
     if (madeRun && !now.future.length) this.set({ focus: { ...this.#model.focus, modify: 'circulation' } });
+    const [was, is] = [selectedRun(before), selectedRun(now)];
+    if (now.patientCase?.baseline !== before.patientCase?.baseline) this.set({ knob: undefined });
+    else if (
+      was &&
+      is &&
+      was.name === is.name &&
+      was.changes.circulation === is.changes.circulation &&
+      was !== is
+    ) {
+      this.set({ knob: firstDifference(was.changes, is.changes) ?? this.#model.knob });
+    }
     if (now.step === 'type' && now.view.kind !== 'heart') this.session.patch({ view: { kind: 'heart' } });
     if (now.studying && !before.studying) queueMicrotask(() => this.#pump());
     this.#host.changed();

@@ -16,7 +16,7 @@ import { shownKeys } from './keys-page.js';
 import { layoutOf } from './layout.js';
 import type { Scene } from './model.js';
 import { contentOf } from './output/content.js';
-import { headline } from './output/summary.js';
+import { headlines } from './output/summary.js';
 
 const STEP_NAMES = { type: 'Type', bsa: 'BSA', tuning: 'Tuning', modify: 'Modify' };
 const SAVE_STYLES = {
@@ -87,15 +87,14 @@ export function statusLine(scene: Scene): Line {
   const onHeart = contentOf(scene).kind === 'heart';
   const stripShows = summaryRows > 0 && onHeart && (wide || model.pane === 'output');
   if (!run || state.step === 'type' || stripShows) return [[EDUCATIONAL_NOTICE, MUTED]];
-  const warnings: Line =
-    run.warnings.length > 0 ? [[`! ${plural(run.warnings.length, 'warning')} in Summary`, WARNING]] : [];
   if (run.flag) return [[`! ${run.name}: ${run.warnings[0]}`, DANGER]];
-  const notes: Line = onHeart && state.patientCase?.notes ? [['notes in Summary', MUTED]] : [];
-  return spread(
-    onHeart && model.pane === 'output' ? [[headline(run)]] : [],
-    warnings.length > 0 ? warnings : notes,
-    size.width,
-  );
+  const notes: Line = onHeart && state.patientCase?.notes ? [['Summary has notes', MUTED]] : [];
+  const end: Line =
+    run.warnings.length > 0 ? [[`! ${plural(run.warnings.length, 'warning')} in Summary`, WARNING]] : notes;
+  const items = onHeart && model.pane === 'output' ? headlines(run) : [];
+  // A number cut short would read as another number.
+  while (items.join('   ').length > size.width - lineWidth(end) - 2) items.pop();
+  return spread([[items.join('   ')]], end, size.width);
 }
 
 /** The actions worth a place in the footer, the most useful first. */

@@ -12,7 +12,7 @@ import type { Scene } from './model.js';
 import { SummaryColumn } from './output/summary.js';
 
 const HELP_ROWS = 10;
-const SUMMARY_ROWS = 10;
+const SUMMARY_ROWS = 11;
 /** The least width in which the heart is worth drawing. */
 const PREVIEW_WIDTH = 40;
 
@@ -53,7 +53,7 @@ export function NarrowControls({ scene }: { scene: Scene }): ReactElement {
   }
   const form = formOf(scene);
   const run = state.step === 'modify' && !model.editError ? runOnHeart(state) : undefined;
-  const summaryRows = run ? Math.min(SUMMARY_ROWS, Math.floor(body.height / 2)) : 0;
+  const summaryRows = run ? Math.min(SUMMARY_ROWS, Math.ceil(body.height / 2)) : 0;
   return (
     <>
       <Lines

@@ -1,4 +1,5 @@
 // A control screen, and the help for its focused row, as text.
+import { withoutKeys } from '../case/parse.js';
 import { oneLine } from '../case/text.js';
 import { padEnd, padStart, truncate, widthOf } from '../tui/fit.js';
 import type { Style } from '../tui/grid.js';
@@ -85,9 +86,9 @@ export function helpLines({ focused, problem }: Form, { editError }: Model, widt
   const error = editError ?? problem?.message;
   return [
     ...(help ? paragraph(title, width, BOLD) : []),
-    ...(error ? paragraph(error, width, DANGER, '! ') : []),
+    ...(error ? paragraph(withoutKeys(error), width, DANGER, '! ') : []),
     ...(warning && !error ? paragraph(warning, width, WARNING, '! ') : []),
-    ...(disabled ? paragraph(disabled, width, WARNING) : []),
+    ...(disabled && disabled !== error ? paragraph(disabled, width, WARNING) : []),
     ...facts.flatMap((fact) => paragraph(fact, width, { color: 'accent' })),
     ...(help ? paragraph(help, width) : []),
   ];

@@ -1,5 +1,5 @@
 // The control screen that is showing, and the row in focus.
-import { problemOf } from '../workflow/draft.js';
+import { isHalfMeasured, problemOf } from '../workflow/draft.js';
 import type { Step } from '../workflow/state.js';
 import { BSA_SCREEN } from './bsa.js';
 import type { Scene } from './model.js';
@@ -39,7 +39,7 @@ function buildForm(scene: Scene): Form {
   const id = state.step === 'type' ? state.draft.circulation : model.focus[state.step];
   const focused = rows.find((row) => row.id === id) ?? rows[rows.length - 1];
   const problem =
-    state.step === 'bsa' || state.step === 'tuning'
+    (state.step === 'bsa' && !isHalfMeasured(state.draft)) || state.step === 'tuning'
       ? problemOf(state.draft, state.step === 'bsa')
       : undefined;
   return { title: screen.title, rows, focused, enter: focused.enter ?? primary, problem };

@@ -25,6 +25,8 @@ export interface ListDialog {
 export interface PromptDialog {
   readonly kind: 'prompt';
   readonly prompt: Prompt<unknown>;
+  /** The files that Tab could not choose between. */
+  readonly completions?: readonly string[];
   readonly edit: TextEdit;
   readonly error?: string;
 }
@@ -56,7 +58,7 @@ export interface Model {
   readonly edit?: TextEdit;
   /** Why the text in `edit` was refused. */
   readonly editError?: string;
-  /** The input that was last in focus on the Modify screen, which can be nudged from the output too. */
+  /** The input that was last changed in this case's runs, which can be nudged from the output too. */
   readonly knob?: InputKey;
   /** The id of the focused label on the heart. */
   readonly label?: string;
@@ -72,7 +74,7 @@ export const INITIAL_MODEL: Model = {
   pane: 'controls',
   focus: { type: '', bsa: 'bsa', tuning: 'hr', modify: 'run' },
   unfolded: [],
-  scroll: { row: 0, column: 0 },
+  scroll: { row: 0 },
   page: 0,
 };
 

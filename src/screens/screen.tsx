@@ -16,7 +16,7 @@ function NoticeBox({ notice, scene }: { notice: Notice; scene: Scene }): ReactEl
   const lines = paragraph(notice.text, width - 4, NOTICE_STYLES[notice.tone]).slice(0, height - 6);
   const box = framed([[notice.tone === 'alert' ? ' Esc closes this ' : '']], lines, width - 4);
   return (
-    <Floating marginTop={height - 1 - box.length}>
+    <Floating depth={2} marginTop={height - 1 - box.length}>
       <Lines lines={box} width={width} />
     </Floating>
   );

@@ -5,7 +5,7 @@ import { allInputRows } from './rows.js';
 import type { ControlScreen } from './rows.js';
 
 export const TUNING_SCREEN: ControlScreen = {
-  title: 'Tuning: the patient at rest',
+  title: 'Tuning: at rest',
   rows: (scene) => [
     {
       id: 'id',

@@ -110,7 +110,9 @@ export function parseSweepAxis(key: InputKey, text: string): SweepAxis {
 function roundSweep(key: InputKey, [low, high]: Range, now = (low + high) / 2): string {
   const rough = (high - low) / SUGGESTED_STEPS;
   const decade = 10 ** Math.floor(Math.log10(rough));
-  const misfit = (step: number): number => Math.abs(Math.log(step / rough));
+  // A step that lands on the present value is worth being a little off.
+  const misfit = (step: number): number =>
+    Math.abs(Math.log(step / rough)) + (Number.isInteger(tidy(now / step)) ? 0 : 0.3);
   const [step] = [1, 2, 2.5, 5, 10].map((each) => each * decade).sort((a, b) => misfit(a) - misfit(b));
   const { range } = INPUTS[key];
   const stepsUpTo = (value: number): number => Math.floor(tidy(value / step));

@@ -78,11 +78,6 @@ export class Display {
       });
     }
     if (faults.length > 0) throw faults[0];
-    return this.#painter.paint(
-      this.#sink.frame,
-      patchesOf(this.#surface.layer, this.#surface.theme),
-      width,
-      height,
-    );
+    return this.#painter.paint(this.#sink.frame, patchesOf(this.#surface.layer), width, height);
   }
 }

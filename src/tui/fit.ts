@@ -1,16 +1,22 @@
 // Text fitted to a count of terminal cells. Wide characters take two.
-import stringWidth from 'string-width';
+import stringWidth from 'fast-string-width';
 
-const NARROW = /^[ -~\u00a1-\u00ac\u00ae-\u02ff\u2010-\u2027\u2039\u203a\u2190-\u2193\u2500-\u259f]*$/;
+const NARROW =
+  /^[ -~\u00a1-\u00ac\u00ae-\u02ff\u2010-\u2027\u2039\u203a\u2190-\u2193\u2500-\u25fc\u2800-\u28ff]*$/;
 let graphemes: Intl.Segmenter | undefined;
 
+/** Whether each character is sure to take one cell. */
+export function isNarrow(text: string): boolean {
+  return NARROW.test(text);
+}
+
 export function widthOf(text: string): number {
-  return NARROW.test(text) ? text.length : stringWidth(text);
+  return isNarrow(text) ? text.length : stringWidth(text.replace(/\p{Cf}(?<!\u200d)/gu, ''));
 }
 
 /** What a reader would call the characters of a text. */
 export function charactersOf(text: string): string[] {
-  if (NARROW.test(text)) return [...text];
+  if (isNarrow(text)) return [...text];
   graphemes ??= new Intl.Segmenter();
   return Array.from(graphemes.segment(text), (each) => each.segment);
 }

@@ -34,7 +34,15 @@ export class Grid {
 
   /** Anything outside the grid is dropped. */
   set(x: number, y: number, char: string, style?: Style): void {
-    if (x >= 0 && x < this.width && y >= 0 && y < this.height) this.rows[y][x] = { ...style, char };
+    if (x >= 0 && x < this.width && y >= 0 && y < this.height)
+      this.rows[y][x] = {
+        char,
+        color: style?.color,
+        background: style?.background,
+        bold: style?.bold,
+        inverse: style?.inverse,
+        underline: style?.underline,
+      };
   }
 
   /** Writes text from (x, y), and returns the column after it. */

@@ -1,6 +1,6 @@
 // Writes only the cells that differ from the last frame, so that a key costs a few hundred bytes over SSH.
 import { toAscii } from './ascii.js';
-import { charactersOf, widthOf } from './fit.js';
+import { charactersOf, isNarrow, widthOf } from './fit.js';
 
 /** SGR parameters in force. */
 interface Pen {
@@ -15,16 +15,12 @@ interface Painted {
   readonly pen: Pen;
 }
 
-export interface Rectangle {
+/** Lines to lay over a frame. */
+export interface Patch {
   readonly x: number;
   readonly y: number;
   readonly width: number;
-  readonly height: number;
-}
-
-/** Lines to lay over a frame. With none, the frame itself shows there, over any patch before it. */
-export interface Patch extends Rectangle {
-  readonly lines?: readonly string[];
+  readonly lines: readonly string[];
 }
 
 const PLAIN: Pen = { marks: '', color: '', background: '' };
@@ -48,8 +44,10 @@ function cellsOf(line: string): Painted[] {
   line.split('\x1b[').forEach((part, at) => {
     const end = at === 0 ? -1 : part.indexOf('m');
     if (end >= 0) pen = changePen(pen, part.slice(0, end));
-    for (const char of charactersOf(part.slice(end + 1))) {
-      const width = widthOf(char);
+    const text = part.slice(end + 1);
+    const narrow = isNarrow(text);
+    for (const char of narrow ? text : charactersOf(text)) {
+      const width = narrow ? 1 : widthOf(char);
       if (width > 0) cells.push({ char, pen });
       if (width > 1) cells.push({ char: '', pen });
     }
@@ -58,6 +56,7 @@ function cellsOf(line: string): Painted[] {
 }
 
 function same(a: Painted, b: Painted): boolean {
+  if (a === b) return true;
   if (a.char !== b.char || a.pen.background !== b.pen.background) return false;
   const invisible = a.char === ' ' && !/[47]/.test(a.pen.marks + b.pen.marks);
   return invisible || (a.pen.color === b.pen.color && a.pen.marks === b.pen.marks);
@@ -110,12 +109,13 @@ export class Painter {
     };
     return Array.from({ length: height }, (_, y) => {
       const own = parse(lines[y]);
-      const row = Array.from({ length: width }, (__, x) => own[x] ?? BLANK);
+      const row = new Array<Painted>(width).fill(BLANK);
+      for (let x = 0; x < Math.min(width, own.length); x++) row[x] = own[x];
       for (const patch of patches) {
-        if (y < patch.y || y >= patch.y + patch.height) continue;
-        const [cells, shift] = patch.lines ? [parse(patch.lines[y - patch.y]), patch.x] : [own, 0];
+        if (y < patch.y || y >= patch.y + patch.lines.length) continue;
+        const cells = parse(patch.lines[y - patch.y]);
         for (let x = patch.x; x < Math.min(width, patch.x + patch.width); x++)
-          row[x] = cells[x - shift] ?? BLANK;
+          row[x] = cells[x - patch.x] ?? BLANK;
       }
       // A patch may have cut a wide character in two.
       return row.map((cell, x) => {

@@ -1,7 +1,6 @@
 // Lines of styled text.
 import { oneLine, safeLines } from '../case/text.js';
 import { truncate, widthOf, wrap } from './fit.js';
-import { Grid } from './grid.js';
 import type { Style } from './grid.js';
 import { styleCodes } from './theme.js';
 import type { Theme } from './theme.js';
@@ -52,12 +51,4 @@ export function lineText(line: Line, width: number, theme: Theme): string {
     return codes ? `${codes}${text}\x1b[0m` : text;
   });
   return styled.join('') + ' '.repeat(Math.max(0, width - lineWidth(clipped)));
-}
-
-export function linesGrid(lines: readonly Line[], width: number, height: number): Grid {
-  const grid = new Grid(width, height);
-  lines
-    .slice(0, height)
-    .forEach((line, y) => clip(line, width).reduce((x, [text, style]) => grid.write(x, y, text, style), 0));
-  return grid;
 }

@@ -10,13 +10,16 @@ import type { Line, Span } from './spans.js';
 
 export interface Scroll {
   readonly row: number;
-  readonly column: number;
+  /** Left out, the table starts as far left as lets the column to reveal show. */
+  readonly column?: number;
 }
 
 export interface TableLayout {
   readonly lines: Line[];
   /** The furthest that it can scroll. */
-  readonly last: Scroll;
+  readonly last: Required<Scroll>;
+  /** The first column in sight. */
+  readonly column: number;
   /** "columns 2–6 of 30", or empty if they all fit. */
   readonly position: string;
 }
@@ -43,7 +46,13 @@ function fitting(widths: readonly number[], first: number, room: number): number
   return Math.max(1, count);
 }
 
-export function tableLayout(table: Table, scroll: Scroll, width: number, height: number): TableLayout {
+export function tableLayout(
+  table: Table,
+  scroll: Scroll,
+  width: number,
+  height: number,
+  reveal = 0,
+): TableLayout {
   const { corner, columns, rows } = table;
   const unitWidth = widest(rows.map((row) => UNITS[row.unit].symbol));
   const labelWidth = Math.min(Math.floor(width * 0.4), widest([corner, ...rows.map((row) => row.label)]) + 1);
@@ -57,7 +66,11 @@ export function tableLayout(table: Table, scroll: Scroll, width: number, height:
     0,
     widths.findIndex((_, at) => at + fitting(widths, at, room) >= widths.length),
   );
-  const first = clamp(scroll.column, 0, lastColumn);
+  const first = clamp(
+    scroll.column ?? widths.findIndex((_, at) => at + fitting(widths, at, room) > reveal),
+    0,
+    lastColumn,
+  );
   const shown = columns.map((_, at) => at).slice(first, first + fitting(widths, first, room));
   const across = (span: (at: number) => Span): Span[] =>
     shown.map((at): Span => {
@@ -107,6 +120,7 @@ export function tableLayout(table: Table, scroll: Scroll, width: number, height:
       ...head.map((line) => spread(line, [], width)),
       ...windowOf(body, scroll.row, Math.min(width, lead + rule.length + 3), bodyHeight),
     ],
+    column: first,
     last: { row: body.length - bodyHeight, column: lastColumn },
     position:
       shown.length < columns.length

@@ -59,6 +59,11 @@ export function describes(draft: Draft, patientCase: PatientCase): boolean {
   return JSON.stringify(baselineOf(draft)) === JSON.stringify(baselineOf(draftOf(patientCase)));
 }
 
+/** Whether the user has given one of weight and height, and is presumably about to give the other. */
+export function isHalfMeasured({ settings }: Draft): boolean {
+  return (settings.weight === undefined) !== (settings.height === undefined);
+}
+
 /** The clash between inputs that would stop this draft from running, if there is one. */
 export function problemOf(draft: Draft, sizeOnly: boolean): InputError | undefined {
   try {

@@ -1,4 +1,7 @@
 // Undo and redo.
+import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
+import type { InputKey, Settings } from '../case/inputs.js';
+import { quote } from '../case/text.js';
 import type { Snapshot, State } from './state.js';
 
 const STEPS_KEPT = 500;
@@ -48,4 +51,29 @@ export function redo(state: State): State {
     past: [...state.past, snapshotOf(state)],
     future: state.future.slice(0, -1),
   };
+}
+
+/** The first input that two sets of settings disagree on. */
+export function firstDifference(a: Settings, b: Settings): InputKey | undefined {
+  return INPUT_KEYS.find((key) => a[key] !== b[key]);
+}
+
+/** Names the edit that leads from one snapshot to the next, to follow "Undid". */
+export function editBetween(from: Snapshot, to: Snapshot): string {
+  const [old, now] = [from.patientCase, to.patientCase];
+  const change = (key: InputKey | undefined, otherwise: string): string =>
+    `the change to ${key ? INPUTS[key].label : otherwise}`;
+  if (!old || !now || old === now || old.id !== now.id)
+    return change(firstDifference(from.draft.settings, to.draft.settings), 'the patient');
+  if (old.baseline !== now.baseline) return 'the new baseline';
+  const [gone] = old.runs.filter((run) => !now.runs.includes(run));
+  const [come] = now.runs.filter((run) => !old.runs.includes(run));
+  if (!gone && !come) return change(undefined, old.notes === now.notes ? 'the measurements' : 'the notes');
+  if (!gone || !come) return come ? `making ${quote(come.name)}` : `deleting ${quote(gone.name)}`;
+  if (gone.name !== come.name) return `renaming ${quote(gone.name)}`;
+  const key =
+    gone.changes.circulation === come.changes.circulation
+      ? firstDifference(gone.changes, come.changes)
+      : undefined;
+  return `${change(key, 'the circulation')} in ${quote(come.name)}`;
 }

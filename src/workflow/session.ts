@@ -24,6 +24,8 @@ export interface Effects {
   readCase(path: string, notify: (note: string) => void): Promise<PatientCase>;
   /** The path as it will be used, in full, and whether something is there. */
   locate(path: string): { readonly path: string; readonly exists: boolean };
+  /** The paths that start as `typed` does. A folder's ends in a slash. */
+  completions(typed: string): string[];
   writeFile(path: string, text: string): Promise<void>;
   worksheet(computed: ComputedCase): Promise<string>;
   plots(state: State): readonly { readonly key: PlotKey; readonly title: string }[];

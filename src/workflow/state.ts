@@ -75,6 +75,8 @@ export interface State extends Snapshot {
   /** What the notes editor holds, while it is open and changed. */
   readonly unfinishedNotes?: string;
   readonly archiving?: Archiving;
+  /** The archived case that was last acted on, where the list opens. */
+  readonly archiveCursor?: string;
   /** The case as it stands in a file, if it was opened from one or exported. */
   readonly onFile?: PatientCase;
   readonly past: readonly Snapshot[];

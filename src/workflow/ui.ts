@@ -36,6 +36,8 @@ export interface Prompt<T> {
   readonly title: string;
   readonly text?: string;
   readonly initial?: string;
+  /** It names a file, so it can be completed. */
+  readonly isPath?: boolean;
   /** Throws InputError to have the user try again. `offered` is true if the user just took the initial text. */
   parse(typed: string, offered?: boolean): T;
 }

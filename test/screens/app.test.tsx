@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
 import { inputKeysOf } from '../../src/case/inputs.js';
@@ -39,7 +41,7 @@ describe('the first steps', () => {
     await type('12abc');
     await press('enter', 'down');
     expect(frame()).toMatch(/HR +!12abc/);
-    expect(frame()).toMatch(/HR \(hr\): "12abc"/);
+    expect(frame()).toMatch(/HR: "12abc"/);
     await press('backspace', 'backspace', 'backspace', '5', 'down');
     await type('85/45');
     await press('enter');
@@ -161,6 +163,61 @@ describe('what if', () => {
     await press('enter', 'enter', 'enter');
     await press('right', 'right', 'right', 'enter');
     expect(session.state.patientCase.runs[0].changes).toEqual({ shunt: 4 });
+  });
+});
+
+describe('slips', () => {
+  test('the nudge keys follow the last change, and forget it in another case', async () => {
+    const { press, type, session } = newApp();
+    await press(...TO_RESULTS, 'n', '/');
+    await type('set');
+    await press('enter');
+    await type('hb');
+    await press('enter', '1', '2', 'enter', 'tab', '>');
+    expect(session.state.patientCase.runs[0].changes).toEqual({ hb: 12.5 });
+    await press('a', 'enter', 'y', ']');
+    const loaded = session.state.patientCase;
+    await press('h', '>');
+    expect(session.state.patientCase).toBe(loaded);
+  });
+
+  test('a word typed into a field that cannot be set triggers nothing', async () => {
+    const { press, type, frame, app } = newApp();
+    await press(...TO_RESULTS, 'm', 'down', 'down');
+    await type('closed/a');
+    await press('enter');
+    expect(app.model).toMatchObject({ edit: undefined, pane: 'controls' });
+    expect(app.model.dialog).toBeUndefined();
+    expect(frame()).toContain('The baseline is locked');
+  });
+
+  test('weight leads to height, with no error between', async () => {
+    const { press, frame, session } = newApp();
+    await press('enter', 'down', '5', 'enter');
+    expect(frame()).not.toContain('needs');
+    await press('6', '0', 'enter');
+    expect(session.state.draft.settings).toEqual({ weight: 5, height: 60 });
+  });
+
+  test('undo works in the list of runs, and says what it undid', async () => {
+    const { press, frame } = newApp();
+    await press(...TO_RESULTS, 'n', 'l', 'x', 'u');
+    expect(frame()).toContain('Undid deleting "Modified1"');
+  });
+
+  test('a table opens with the selected run in sight', async () => {
+    const { press, frame } = newApp();
+    await press(...TO_RESULTS, ...Array(9).fill('ctrl+n'), 't');
+    expect(frame()).toContain('Modified9');
+  });
+
+  test("Tab completes a file's name", async () => {
+    const { press, type, session, folder } = newApp();
+    writeFileSync(join(folder, 'patient.json'), '{"id":"Found","baseline":{"circulation":"sano"}}');
+    await press('O');
+    await type(join(folder, 'pa'));
+    await press('tab', 'enter');
+    expect(session.state.patientCase.id).toBe('Found');
   });
 });
 

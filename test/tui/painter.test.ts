@@ -52,15 +52,15 @@ test('an unchanged frame writes nothing', () => {
   expect(painter.paint('one\ntwo', [], WIDTH, HEIGHT)).toBe('');
 });
 
-test('a floating box shows through a picture', async () => {
-  const picture = { x: 0, y: 0, width: 8, height: 1, lines: ['########'] };
+test('a later patch covers an earlier one, and half a wide character is blanked', async () => {
+  const picture = { x: 0, y: 0, width: 8, lines: ['#心#####'] };
   const text = new Painter(false).paint(
-    '  box',
-    [picture, { x: 2, y: 0, width: 4, height: 1 }],
+    'under it all',
+    [picture, { x: 2, y: 0, width: 4, lines: ['box'] }],
     WIDTH,
     HEIGHT,
   );
-  expect(await shown([text])).toEqual(await shown(['##box ##']));
+  expect(await shown([text])).toEqual(await shown(['# box ## all']));
 });
 
 test('ASCII keeps every column in place', () => {

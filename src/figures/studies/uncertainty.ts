@@ -48,7 +48,7 @@ function baselineFindings({ run, results, ranking }: RunUncertainty): string[] {
   if (ranges.length === 0) return ['No sample of the baseline settled, so there are no ranges.'];
   const best = leading(ranking);
   return [
-    `In 9 samples of 10, the baseline${flagWords(run)} has ${listOf(ranges)}.`,
+    `Taking what you typed as exact, in 9 samples of 10 the baseline${flagWords(run)} has ${listOf(ranges)}.`,
     ...(best ? [`Most worth measuring: ${best}.`] : []),
   ];
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../case/errors.js';
 import { checkNotes } from '../../case/patient-case.js';
+import { oneLine } from '../../case/text.js';
 import type { Key } from '../../tui/keys.js';
 import { moved } from '../../tui/scroll.js';
 import { edited, EDITING_KEYS, movedByRows, startEdit } from '../../tui/text-edit.js';
@@ -98,8 +99,8 @@ export const LIST: Context = {
         return undefined;
       }),
     },
-    ...VERBS,
     CANCEL,
+    ...VERBS,
     {
       keys: VERTICAL,
       shown: '↑↓',
@@ -148,9 +149,25 @@ export const LIST: Context = {
   ],
 };
 
+const complete = on('prompt', ({ edit }, _, app) => {
+  const typed = edit.offered ? '' : edit.text;
+  const found = app.session.effects.completions(typed);
+  let shared = found.at(0) ?? typed;
+  while (!found.every((path) => path.startsWith(shared))) shared = shared.slice(0, -1);
+  const names = found.slice(0, 100).map((path) => path.replace(/^.*[\\/](?=.)/s, ''));
+  return { edit: startEdit(oneLine(shared)), completions: found.length === 1 ? [] : names };
+});
+
 export const PROMPT: Context = {
   title: 'Questions',
   bindings: [
+    {
+      keys: ['tab'],
+      description: "Complete a file's name, or list the files",
+      hint: 'complete',
+      when: ({ model: { dialog } }) => dialog?.kind === 'prompt' && dialog.prompt.isPath === true,
+      run: complete,
+    },
     {
       keys: ['enter'],
       description: 'Accept the text',

@@ -3,6 +3,7 @@ import { InputError } from '../../case/errors.js';
 import type { Key } from '../../tui/keys.js';
 import { moved } from '../../tui/scroll.js';
 import { edited, EDITING_KEYS, startEdit } from '../../tui/text-edit.js';
+import { isHalfMeasured } from '../../workflow/draft.js';
 import { setCirculation } from '../../workflow/edits.js';
 import { formOf } from '../form.js';
 import type { Controls, Scene } from '../model.js';
@@ -38,27 +39,33 @@ function changeable(scene: Scene): Row {
 
 /** Whether the text was taken. If it was not, it stays in the field with the reason. */
 function commit(app: Controls): boolean {
+  const { disabled } = formOf(app).focused;
+  if (disabled) app.session.notify(disabled, 'error');
   try {
-    formOf(app).focused.type?.(app, app.model.edit?.text ?? '');
+    if (!disabled) formOf(app).focused.type?.(app, app.model.edit?.text ?? '');
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     app.set({ editError: error.message });
     return false;
   }
-  noteKnob(app);
   app.set({ edit: undefined, editError: undefined });
   return true;
 }
 
-function noteKnob(app: Controls): void {
-  const { key } = formOf(app).focused;
-  if (key && app.state.step === 'modify') app.set({ knob: key });
+/** Weight and height go together, so accepting one leads to the other. */
+function accept(app: Controls): void {
+  const { id } = formOf(app).focused;
+  if (!commit(app) || (id !== 'weight' && id !== 'height') || !isHalfMeasured(app.state.draft)) return;
+  app.set({
+    focus: { ...app.model.focus, bsa: app.state.draft.settings.weight === undefined ? 'weight' : 'height' },
+  });
 }
 
 function type(app: Controls, key: Key): void {
-  const { value = '' } = changeable(app);
+  // A field that cannot be set still takes the text, or the rest of a typed word would act as shortcuts.
+  const { value = '', disabled } = formOf(app).focused;
   const edit = edited(app.model.edit ?? startEdit(value === '-' ? '' : value, true), key);
-  app.set({ edit, editError: undefined });
+  app.set({ edit, editError: disabled });
   // A pasted line ends like a typed one.
   if (key.name === 'paste' && key.text?.endsWith('\n')) commit(app);
 }
@@ -72,9 +79,7 @@ const NEVER_A_VALUE = ['q', '?', '/', '[', ']', 'space'];
 export function startsTyping(scene: Scene, name: string): boolean {
   const { focused } = formOf(scene);
   if (!focused.type) return false;
-  if (focused.key === undefined) return true;
-  // A field that cannot be set takes no words, so letters stay shortcuts there; a digit gets the reason.
-  return focused.disabled ? /^[\d.,-]$|^paste$/.test(name) : !NEVER_A_VALUE.includes(name);
+  return focused.key === undefined || !NEVER_A_VALUE.includes(name);
 }
 
 export const FORM: Context = {
@@ -103,7 +108,6 @@ export const FORM: Context = {
         const row = changeable(app);
         if (name === 'space' && row.look === 'fold') row.enter?.run(app);
         else if (name !== 'space' || !row.key) row.adjust?.(app, name === 'left' ? -1 : 1);
-        noteKnob(app);
       },
     },
     {
@@ -138,7 +142,7 @@ export const EDITING: Context = {
       keys: ['enter', 'tab'],
       description: 'Accept the value; an empty field takes its default',
       hint: 'accept',
-      run: (app) => void commit(app),
+      run: accept,
     },
     {
       keys: ['up', 'down'],

@@ -67,7 +67,10 @@ function scroll(app: Controls, { name }: Key): void {
       ? content.layout.last
       : { row: content.kind === 'page' ? content.lines.length - height : 0, column: 0 };
   const axis = name === 'left' || name === 'right' ? 'column' : 'row';
-  const from = Math.min(app.model.scroll[axis], Math.max(0, last[axis]));
+  const from = Math.min(
+    app.model.scroll[axis] ?? (content.kind === 'table' ? content.layout.column : 0),
+    Math.max(0, last[axis]),
+  );
   app.set({ scroll: { ...app.model.scroll, [axis]: moved(from, name, last[axis] + 1, height - 5) } });
 }
 

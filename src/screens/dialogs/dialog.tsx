@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { withoutKeys } from '../../case/parse.js';
 import { topFor, windowOf } from '../../tui/scroll.js';
 import { ACCENT, clip, DANGER, lineWidth, MUTED, paragraph, spread, WARNING } from '../../tui/spans.js';
 import type { Line } from '../../tui/spans.js';
@@ -30,11 +31,12 @@ function wantedWidth(dialog: Dialog): number {
   return long ? WIDEST : NARROWEST;
 }
 
-function promptLines({ prompt, edit, error }: PromptDialog, width: number): Line[] {
+function promptLines({ prompt, edit, error, completions = [] }: PromptDialog, width: number): Line[] {
   return [
     ...(prompt.text ? [...paragraph(prompt.text, width), []] : []),
     [['› ', ACCENT], ...editLine(edit, width - 2)],
-    ...(error ? [[], ...paragraph(error, width, DANGER, '! ')] : []),
+    ...(completions.length > 0 ? paragraph(completions.join('  '), width, MUTED).slice(0, 6) : []),
+    ...(error ? [[], ...paragraph(withoutKeys(error), width, DANGER, '! ')] : []),
   ];
 }
 
@@ -76,7 +78,11 @@ export function DialogBox({ scene, dialog }: { scene: Scene; dialog: Dialog }): 
   const box = framed([[` ${title} `, ACCENT]], lines, room.width);
   const left = body.width - output.width + Math.floor((output.width - room.width - 4) / 2);
   return (
-    <Floating marginLeft={left} marginTop={1 + Math.max(0, Math.floor((body.height - box.length) / 3))}>
+    <Floating
+      depth={1}
+      marginLeft={left}
+      marginTop={1 + Math.max(0, Math.floor((body.height - box.length) / 3))}
+    >
       <Lines lines={box} width={room.width + 4} />
     </Floating>
   );

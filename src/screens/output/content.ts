@@ -34,9 +34,12 @@ function findingLines({ findings, warnings }: Sheet, width: number): Line[] {
   ];
 }
 
-function tableContent(table: Table, { model, size }: Scene): Content {
+function tableContent(table: Table, { state, model, size }: Scene): Content {
   const { width, height } = layoutOf(size).output;
-  return { kind: 'table', table, layout: tableLayout(table, model.scroll, width, height) };
+  const selected = table.columns.findIndex(
+    ({ name }) => name === state.selected || name === `${state.selected} change`,
+  );
+  return { kind: 'table', table, layout: tableLayout(table, model.scroll, width, height, selected) };
 }
 
 /** A study's pages: its plot if it has one, its findings, and each of its tables. */
@@ -89,8 +92,10 @@ export function paneHeart({
   const { output, summaryRows } = layoutOf(size);
   const view = heartViewOf(state);
   const options = { width: output.width, height: output.height - summaryRows, theme };
-  const plain = drawHeart(view, options);
-  if (model.pane !== 'output' || !view.results) return plain;
-  const focus = (plain.labels.find(({ id }) => id === model.label) ?? plain.labels.at(0))?.id;
+  if (model.pane !== 'output' || !view.results) return drawHeart(view, options);
+  const wanted = model.label ?? 'aorta';
+  const drawn = drawHeart(view, { ...options, focus: wanted });
+  if (drawn.labels.some(({ id }) => id === wanted)) return { ...drawn, focus: wanted };
+  const focus = drawn.labels.at(0)?.id;
   return { ...drawHeart(view, { ...options, focus }), focus };
 }

@@ -8,17 +8,7 @@ import { heartViewOf, runOnHeart } from '../../figures/shown.js';
 import { drawPlot } from '../../tui/plot/draw.js';
 import { WHOLE_PLOT } from '../../tui/plot/view.js';
 import { windowOf } from '../../tui/scroll.js';
-import {
-  ACCENT,
-  BOLD,
-  CHANGED,
-  DANGER,
-  linesGrid,
-  MUTED,
-  paragraph,
-  spread,
-  WARNING,
-} from '../../tui/spans.js';
+import { ACCENT, BOLD, CHANGED, DANGER, MUTED, paragraph, spread, WARNING } from '../../tui/spans.js';
 import type { Line, Span } from '../../tui/spans.js';
 import { Lines, Picture } from '../../tui/surface.js';
 import { staleReason, staleStudyReason, tickedRuns } from '../../workflow/select.js';
@@ -126,7 +116,7 @@ function Body({ scene, content }: { scene: Scene; content: Content }): ReactElem
     content.kind === 'table'
       ? content.layout.lines
       : windowOf(content.lines, model.scroll.row, width, height);
-  return <Picture grid={linesGrid(lines, width, height)} />;
+  return <Lines lines={lines} width={width} height={height} />;
 }
 
 export function OutputPane({ scene }: { scene: Scene }): ReactElement {

@@ -65,18 +65,18 @@ function noteLines({ patientCase }: State, width: number, most?: number): Line[]
   return patientCase?.notes ? paragraph(patientCase.notes.slice(0, most), width) : [];
 }
 
-/** The headline results in one line, or how they changed. */
-export function headline({ results, baseline }: ShownRun): string {
+/** The headline results, or how they changed, the most telling first. */
+export function headlines({ results, baseline }: ShownRun): string[] {
   if (!baseline) {
-    const keys: ResultKey[] = ['coi', 'qpQs', 'o2Delivery', 'ef'];
-    return keys
-      .map((key) => `${shortLabel(key)} ${withUnit(formatResult(key, results[key]), RESULTS[key].unit)}`)
-      .join('   ');
+    const keys: ResultKey[] = ['coi', 'qs', 'qpQs', 'o2Delivery'];
+    return keys.map(
+      (key) => `${shortLabel(key)} ${withUnit(formatResult(key, results[key]), RESULTS[key].unit)}`,
+    );
   }
-  const changes = largestChanges(results, baseline.results, 3);
-  return changes
-    .map(({ key, from, to }) => `${RESULTS[key].label} ${formatResult(key, from)} → ${formatResult(key, to)}`)
-    .join('   ');
+  const changes = largestChanges(results, baseline.results, 4);
+  return changes.map(
+    ({ key, from, to }) => `${RESULTS[key].label} ${formatResult(key, from)} → ${formatResult(key, to)}`,
+  );
 }
 
 export function summaryPage(state: State, width: number): Line[] {
@@ -168,11 +168,11 @@ export function SummaryColumn({ run, width, height }: Omit<PanelProps, 'state'>)
   const head: Line[] = [
     run.flag ? [[`! ${FLAGS[run.flag]}`, DANGER]] : [['Result', ACCENT]],
     ...(baseline
-      ? [[['Now', BOLD] as const], [['Change', BOLD] as const], []]
+      ? [[['Now', BOLD] as const], [[width < 40 ? '+/-' : 'Change', BOLD] as const], []]
       : [[['Baseline', BOLD] as const], []]),
   ];
   const rows = keys.map((key): Line[] => [
-    [[RESULTS[key].label]],
+    [[width < 40 ? shortLabel(key).replace(' delivery', ' del') : RESULTS[key].label]],
     valueCell(key, run, false),
     ...(baseline ? [valueCell(key, run, true)] : []),
     [[UNITS[RESULTS[key].unit].symbol.padEnd(9), MUTED]],

@@ -90,6 +90,31 @@ function drawLabel(
   });
 }
 
+interface Underlay {
+  readonly key: string;
+  readonly rows: Grid['rows'];
+  readonly placed: readonly Placed[];
+}
+
+const underlays = new WeakMap<Picture, Underlay>();
+
+/** The coloured heart and where its labels go. Moving the focus changes neither, so the last of each is kept. */
+function underlayOf(picture: Picture, view: HeartView, { width, height, theme }: HeartOptions): Underlay {
+  const key = JSON.stringify([view, theme]);
+  const last = underlays.get(picture);
+  if (last?.key === key) return last;
+  const grid = new Grid(width, height);
+  for (let y = 0; y < height - 1; y++) {
+    for (let x = 0; x < width; x++) {
+      const mark = picture.at(x, y);
+      if (mark) grid.set(x, y, mark.char, styleOf(mark, view, theme));
+    }
+  }
+  const underlay = { key, rows: grid.rows, placed: placeLabels(picture, heartLabels(view), theme) };
+  underlays.set(picture, underlay);
+  return underlay;
+}
+
 export function drawHeart(view: HeartView, options: HeartOptions): DrawnHeart {
   const { width, height, theme } = options;
   const grid = new Grid(width, height);
@@ -98,13 +123,8 @@ export function drawHeart(view: HeartView, options: HeartOptions): DrawnHeart {
     return { grid, labels: [] };
   }
   const picture = pictureOf(view, width, height - 1, theme);
-  for (let y = 0; y < height - 1; y++) {
-    for (let x = 0; x < width; x++) {
-      const mark = picture.at(x, y);
-      if (mark) grid.set(x, y, mark.char, styleOf(mark, view, theme));
-    }
-  }
-  const placed = placeLabels(picture, heartLabels(view), theme);
+  const { rows, placed } = underlayOf(picture, view, options);
+  rows.forEach((row, y) => (grid.rows[y] = row.slice()));
   for (const each of placed) drawLabel(grid, picture, each, view, options);
   for (const each of placed) drawLeader(grid, picture, each, theme);
   drawCaptions(grid, picture);

@@ -54,7 +54,16 @@ async function chooseCase(
   const listed = await listCases(session, ui);
   if (!listed) return undefined;
   const text = listed.problems.join(' ') || (listed.cases.length === 0 ? 'The archive is empty.' : undefined);
-  return ui.choose({ ...choice, text, options: listed.cases.map(caseOption), filter: true });
+  const initial = session.state.archiveCursor ?? session.state.archiving?.id;
+  const id = await ui.choose({
+    ...choice,
+    text,
+    options: listed.cases.map(caseOption),
+    initial,
+    filter: true,
+  });
+  if (id !== undefined) session.patch({ archiveCursor: id });
+  return id;
 }
 
 async function load(session: Session, id: string): Promise<ArchivedCase> {
@@ -214,6 +223,7 @@ export const ARCHIVE_ACTIONS = {
         session.update((state) =>
           withId({ ...state, archiving: state.archiving && { ...state.archiving, ...renamed } }, renamed.id),
         );
+      session.patch({ archiveCursor: renamed.id });
       session.notify(`Renamed ${quote(id)} to ${quote(renamed.id)}.`);
     },
   },

@@ -21,6 +21,7 @@ function askPath(ui: Ui, title: string, initial?: string, text?: string): Promis
     title,
     text,
     initial,
+    isPath: true,
     parse(typed) {
       if (typed.trim() === '') throw new InputError('The file name is empty.');
       return typed.trim().replace(/^(["'])(.*)\1$/, '$2');
@@ -171,6 +172,7 @@ export const FILE_ACTIONS = {
       const id = listed && (await freeId(ui, listed.cases, patientCase.id));
       if (!patientCase || id === undefined) return;
       await session.effects.archive.save(await runCase(session.effects.engine, { ...patientCase, id }));
+      session.patch({ archiveCursor: id });
       session.notify(`Imported ${quote(id)}.`);
     },
   },

@@ -51,7 +51,7 @@ export async function runFit(session: Session, ui: Ui): Promise<void> {
     const adjusted = free ?? chooseFree(patientCase);
     const next = await ui.choose({
       title: 'Fit',
-      text: `Measured: ${listOf(measured.map(([key, value]) => `${RESULTS[key].label} ${resultText(key, value)}`))}. To be adjusted: ${listOf(adjusted.map((key) => INPUTS[key].label)) || 'nothing yet'}.`,
+      text: `Measured: ${listOf(measured.map(([key, value]) => `${RESULTS[key].label} ${resultText(key, value)}`))}. To be adjusted: ${listOf(adjusted.map((key) => INPUTS[key].label)) || 'nothing yet'}.${free ? '' : ' If that is not enough, it also adjusts other defaults, and lesions last. Choose the inputs to rule that out.'}`,
       options: [
         { value: 'fit', label: 'Fit now' },
         { value: 'measure', label: 'Add or change a measurement' },

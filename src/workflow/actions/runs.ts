@@ -7,7 +7,7 @@ import { runNames } from '../../case/patient-case.js';
 import { BASELINE_NAME, FLAGS } from '../../case/run.js';
 import { quote } from '../../case/text.js';
 import { addRun, deleteRun, openCaseOf, renameRun } from '../edits.js';
-import { redo, undo } from '../history.js';
+import { editBetween, redo, undo } from '../history.js';
 import type { Session } from '../session.js';
 import type { State } from '../state.js';
 import type { Option, Ui } from '../ui.js';
@@ -15,7 +15,7 @@ import { needsBaseline, needsEditable } from './action.js';
 import type { Action } from './action.js';
 
 /** "Glenn, PVRI 3": what a run sets. */
-function changesName(changes: Changes): string {
+export function changesName(changes: Changes): string {
   return [
     ...(changes.circulation ? [CIRCULATIONS[changes.circulation].label] : []),
     ...INPUT_KEYS.filter((key) => key in changes).map(
@@ -156,10 +156,12 @@ export const RUN_ACTIONS = {
     description: 'Take back the last change',
     keys: ['u', 'ctrl+u'],
     words: ['undo'],
+    inList: { list: 'runs', key: 'u', label: 'undo', onItem: false },
     disabled: ({ past }) => (past.length > 0 ? undefined : 'There is nothing to undo.'),
     run(session) {
+      const before = session.state;
       session.update(undo);
-      session.notify('Undone.');
+      session.notify(`Undid ${editBetween(session.state, before)}.`);
     },
   },
   redo: {
@@ -169,8 +171,9 @@ export const RUN_ACTIONS = {
     words: ['redo'],
     disabled: ({ future }) => (future.length > 0 ? undefined : 'There is nothing to redo.'),
     run(session) {
+      const before = session.state;
       session.update(redo);
-      session.notify('Redone.');
+      session.notify(`Redid ${editBetween(before, session.state)}.`);
     },
   },
 } satisfies Record<string, Action>;

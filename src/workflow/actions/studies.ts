@@ -10,6 +10,7 @@ import { staleStudyReason } from '../select.js';
 import { needsEditable, show } from './action.js';
 import type { Action } from './action.js';
 import { askMeasurement, runFit } from './fit.js';
+import { changesName } from './runs.js';
 import { runSolve, solveFor } from './solve.js';
 import { needsQuiet, study } from './study.js';
 import { askPoint, chooseSweepResult, runSweep } from './sweep.js';
@@ -23,7 +24,7 @@ async function keep(session: Session, ui: Ui): Promise<void> {
     session.update((state) => replaceBaseline(state, found.fit.fitted));
     session.notify('The fitted inputs are now the baseline. Undo takes them back.');
   } else if (found.kind === 'solve')
-    session.update((state) => addRun(state, found.solution.changes, 'Solved'));
+    session.update((state) => addRun(state, found.solution.changes, changesName(found.solution.changes)));
   else {
     let { points } = found.sweep;
     for (const { key, values } of found.sweep.axes) {
