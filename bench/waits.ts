@@ -112,8 +112,10 @@ async function keys() {
   await measure('scroll a table', DOWN, UP);
   await app.press('v', 500);
   await measure("move a plot's cursor", RIGHT, LEFT);
-  await app.press('h');
-  for (let run = 0; run < 1000; run++) await app.press(Math.floor(run / 25) % 2 ? '<' : '>', 30);
+  // Archived, so that the archive's worker and its saves count too. No two of the runs are alike.
+  await app.press('hbBench\r', 500);
+  await app.press('\t');
+  for (let run = 0; run < 1000; run++) await app.press(`${(1 + run / 500).toFixed(3)}\r`, 30);
   const peakMb = app.peakMb();
   await app.stop();
   return { rows, peakMb };

@@ -2,6 +2,7 @@
 import { openSync } from 'node:fs';
 import { constants } from 'node:os';
 import { ReadStream } from 'node:tty';
+import { setFlagsFromString } from 'node:v8';
 import { backgroundArchive } from '../archive/background.js';
 import { archivePath } from '../archive/location.js';
 import { InputError, messageOf } from '../case/errors.js';
@@ -17,6 +18,14 @@ import { EXIT, tell } from './output.js';
 
 const NO_TERMINAL =
   'The full-screen app needs a terminal. For plain lines, which also work through a pipe, use svsim --screen-reader. For results alone, use svsim run CASE, such as svsim run glenn.';
+
+/** Changing a V8 flag voids Node's cached code, so it waits until start-up is over. */
+const STARTED_MS = 1000;
+
+/** Each frame leaves garbage, and V8 would let the heap grow to four times what is in use before collecting it. */
+function keepHeapSmall(): void {
+  setFlagsFromString('--heap-growing-percent=30');
+}
 
 /** Where keys come from. When the case came through standard input, that is the terminal itself. */
 function keyboard(caseWasPiped: boolean): ReadStream | undefined {
@@ -87,5 +96,6 @@ export async function runInteractive(
     const { startFullScreen } = await import('../screens/start.js');
     input.on('end', hangUp);
     giveBack = startFullScreen(session, { input, theme: detectTheme(options), quit });
+    setTimeout(keepHeapSmall, STARTED_MS).unref();
   }
 }
