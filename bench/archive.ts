@@ -1,10 +1,8 @@
-// The archive at 500 to 4,000 cases of three runs each. Build first, then: npx tsx bench/archive.ts
-import { spawnSync } from 'node:child_process';
+// The archive at 500 to 4,000 cases of three runs each.
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { fileURLToPath } from 'node:url';
 import type { Revision } from '../src/archive/archive.js';
 import { backgroundArchive } from '../src/archive/background.js';
 import { EXAMPLES } from '../src/archive/examples.js';
@@ -12,28 +10,15 @@ import { fileArchive } from '../src/archive/file-archive.js';
 import type { ComputedCase } from '../src/case/patient-case.js';
 import { localEngine } from '../src/engine/local.js';
 import { runCase } from '../src/engine/run-case.js';
+import { BIN, node, timed } from './measure.js';
 
 const SIZES = [500, 1000, 2000, 4000];
 const REPEATS = 9;
 const TARGET = { cases: 2000, listMs: 500, stallMs: 30 };
-const BIN = fileURLToPath(new URL('../dist/svsim.js', import.meta.url));
 const WORKER = new URL('../dist/archive-worker.js', import.meta.url);
 
-/** The median time of some work, in ms. */
-async function time(work: (repeat: number) => unknown): Promise<number> {
-  const times: number[] = [];
-  for (let repeat = 0; repeat < REPEATS; repeat++) {
-    const start = performance.now();
-    await work(repeat);
-    times.push(performance.now() - start);
-  }
-  return Math.round(times.sort((a, b) => a - b)[REPEATS >> 1]);
-}
-
-function node(...args: string[]): void {
-  const { status, stderr } = spawnSync(process.execPath, args, { maxBuffer: Infinity });
-  if (status !== 0) throw new Error(String(stderr));
-}
+const time = async (work: (repeat: number) => unknown): Promise<number> =>
+  Math.round(await timed(REPEATS, work));
 
 async function measure(path: string, cases: number, model: ComputedCase) {
   const numbered = (n: number, notes = model.patientCase.notes): ComputedCase => ({

@@ -5,11 +5,10 @@ import { createHash } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { CIRCULATION_KEYS } from '../src/case/circulations.js';
 import { defaultInputs } from '../src/case/defaults.js';
+import { BIN } from './measure.js';
 
-const BIN = fileURLToPath(new URL('../dist/svsim.js', import.meta.url));
 const MOST_MB = 400;
 const LEAST_GAIN = 1.7;
 

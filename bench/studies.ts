@@ -1,9 +1,6 @@
-// Each study as a whole command on two workers, start-up included. Build first, then: npx tsx bench/studies.ts
-import { spawnSync } from 'node:child_process';
-import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
+// Each study as a whole command on two workers, start-up included.
+import { BIN, node, timed } from './measure.js';
 
-const BIN = fileURLToPath(new URL('../dist/svsim.js', import.meta.url));
 const REPEATS = 5;
 
 const measured = (values: string): string => values.replace(/\S+/g, '--measured $&');
@@ -21,18 +18,12 @@ const STUDIES: [name: string, targetSeconds: number | null, command: string][] =
   ['the same, with a conversion', 10, 'uncertainty glenn --change circulation=fontan'],
 ];
 
-function seconds(command: string): number {
-  const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, [BIN, ...command.split(' '), '--jobs', '2']);
-  if (status !== 0) throw new Error(`svsim ${command} exited with ${status}:\n${stderr}`);
-  return (performance.now() - start) / 1000;
+const rows = [];
+for (const [study, target, command] of STUDIES) {
+  const seconds = Number(
+    ((await timed(REPEATS, () => node(BIN, ...command.split(' '), '--jobs', '2'))) / 1000).toFixed(2),
+  );
+  rows.push({ study, seconds, target, met: target === null || seconds <= target });
 }
-
-console.log(`Median of ${REPEATS}, on ${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
-const rows = STUDIES.map(([study, target, command]) => {
-  const times = Array.from({ length: REPEATS }, () => seconds(command)).sort((a, b) => a - b);
-  const median = Number(times[REPEATS >> 1].toFixed(2));
-  return { study, seconds: median, target, met: target === null || median <= target };
-});
 console.table(rows);
 if (rows.some(({ met }) => !met)) process.exitCode = 1;

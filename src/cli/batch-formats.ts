@@ -14,6 +14,9 @@ import { padEnd, padStart } from '../tui/fit.js';
 import type { Format } from './options.js';
 import { runsJson } from './print-runs.js';
 
+/** What fits in 80 columns. Qs is not indexed, so it is the least use across patients. */
+const COLUMNS = HEADLINE_RESULTS.filter((key) => key !== 'qs');
+
 export interface CohortFormat {
   readonly head: string;
   row(patient: ComputedPatient, isFirst: boolean): string;
@@ -62,7 +65,7 @@ function tableFormat({ longestId, hasModifiedRun }: Cohort, plain: (text: string
     },
   ];
   // A label of two words takes two lines, to keep the table narrow.
-  const heads = HEADLINE_RESULTS.map((key) => {
+  const heads = COLUMNS.map((key) => {
     const [first, ...rest] = RESULTS[key].label.split(' ');
     return [first, rest.join(' '), UNITS[RESULTS[key].unit].symbol];
   });
@@ -88,7 +91,7 @@ function tableFormat({ longestId, hasModifiedRun }: Cohort, plain: (text: string
         .map(({ name, inputs, results, flag }) =>
           line(
             [id, ...(hasModifiedRun ? [name] : []), CIRCULATIONS[inputs.circulation].label],
-            HEADLINE_RESULTS.map((key) => formatResult(key, results[key])),
+            COLUMNS.map((key) => formatResult(key, results[key])),
             flag ? `! ${FLAGS[flag]}` : '',
           ),
         )

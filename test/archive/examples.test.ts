@@ -13,7 +13,9 @@ async function runsOf(key: string) {
   expect(example.notes).toMatch(/^A made-up patient/);
   expect(findCirculation(example.id)).toBeUndefined();
   for (const run of runs) {
-    expect(run).toMatchObject({ flag: null, warnings: [] });
+    expect(run.flag).toBeNull();
+    // A conversion carries the model's own caveat; the example's inputs must raise none.
+    expect(run.warnings.filter((warning) => !warning.startsWith('Model limit:'))).toEqual([]);
     expect(example.notes).toContain(`\n${run.name}: `);
   }
   return runs;
