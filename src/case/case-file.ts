@@ -12,7 +12,7 @@ import { distinctEntries, parseBaseline, parseChanges, parseMeasured } from './s
 import type { Entries, Notify } from './settings.js';
 import { quote, suggest } from './text.js';
 
-export const CASE_FILE_VERSION = 1;
+const CASE_FILE_VERSION = 1;
 
 // Values stay unknown here, and keys as they were written: the value parser knows the words and units.
 const values = z.custom<object>(

@@ -12,7 +12,7 @@ export const INPUT_COLUMNS = [
 ];
 export const OUTCOME_COLUMNS = ['settled', 'flag', ...RESULT_KEYS, 'warnings'];
 
-export function inputCells(inputs: Inputs): CsvValue[] {
+function inputCells(inputs: Inputs): CsvValue[] {
   return [inputs.circulation, ...INPUT_KEYS.map((key) => inputs[key])];
 }
 

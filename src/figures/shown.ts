@@ -59,7 +59,7 @@ export function heartViewOf(state: State): HeartView {
   };
 }
 
-export function summaryTable(runs: readonly ShownRun[], state: State): Table {
+function summaryTable(runs: readonly ShownRun[], state: State): Table {
   const table = resultsTable(runs, { change: state.showChange, measured: state.patientCase?.measured });
   const rows = SUMMARY_RESULTS.flatMap((key) => table.rows.filter((row) => row.key === key));
   return { ...table, title: 'Summary', rows: rows.map((row) => ({ ...row, group: undefined })) };

@@ -35,7 +35,7 @@ function actionEntries(state: State, ids: readonly ActionId[]): Entry[] {
 }
 
 /** An input as the user hears it: its name, its value, and whether that was typed. */
-export function inputText(state: State, key: InputKey): string {
+function inputText(state: State, key: InputKey): string {
   const { value, source } = fieldsOf(state)(key);
   return `${INPUTS[key].spoken}: ${inputAmount(key, value)}${source === 'default' ? '' : `, ${source}`}`;
 }

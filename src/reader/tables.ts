@@ -19,7 +19,7 @@ export function rowSentence({ columns }: Table, { spoken, unit, cells }: TableRo
   return `${spoken}${unit === 'none' || terse ? '' : `, in ${UNITS[unit].spoken}`}: ${values.join('; ')}.`;
 }
 
-export function columnLines({ columns, rows }: Table, at: number): string[] {
+function columnLines({ columns, rows }: Table, at: number): string[] {
   const told = rows.filter(({ cells }) => !['-', 'same', 'output'].includes(cells[at].text));
   return [
     `${columnName(columns[at])}.`,

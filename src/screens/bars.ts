@@ -11,6 +11,7 @@ import type { ActionId } from '../workflow/actions/index.js';
 import { saveStatus } from '../workflow/select.js';
 import { STEPS } from '../workflow/state.js';
 import type { Notice } from '../workflow/store.js';
+import type { Binding } from './bindings/binding.js';
 import { activeBindings, isShortcut, keyFor } from './bindings/index.js';
 import { shownKeys } from './keys-page.js';
 import { layoutOf } from './layout.js';
@@ -154,11 +155,18 @@ function suggested(scene: Scene): [ActionId, string][] {
 export function footerLine(scene: Scene): Line {
   const bindings = activeBindings(scene);
   const hint = (keys: string, label: string): Line => [[keys, ACCENT], [` ${label}  `]];
-  const own = bindings.flatMap((binding, at): Line[] => {
-    const label = typeof binding.hint === 'function' ? binding.hint(scene) : binding.hint;
-    const hidden = bindings.slice(0, at).some(({ keys }) => keys[0] === binding.keys[0]);
-    return label && !hidden ? [hint(shownKeys(binding), label)] : [];
-  });
+  // The way out comes straight after the main keys, so that it is never what gets cut.
+  const rank = (binding: Binding): number =>
+    binding.keys[0] === 'enter' || binding.keys.includes('up') ? 0 : binding.keys[0] === 'esc' ? 1 : 2;
+  const own = bindings
+    .toSorted((a, b) => rank(a) - rank(b))
+    .flatMap((binding): Line[] => {
+      const label = typeof binding.hint === 'function' ? binding.hint(scene) : binding.hint;
+      const hidden = bindings
+        .slice(0, bindings.indexOf(binding))
+        .some(({ keys }) => keys[0] === binding.keys[0]);
+      return label && !hidden ? [hint(shownKeys(binding), label)] : [];
+    });
   const actions = suggested(scene).flatMap(([id, label]): Line[] => {
     const key =
       ACTIONS[id].disabled?.(scene.state) ||

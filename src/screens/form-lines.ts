@@ -30,7 +30,7 @@ function fieldSpans(
   const clash = form.problem?.keys.includes(row.id);
   const text = oneLine(row.value ?? '');
   const value = widthOf(text) > VALUE_WIDTH ? truncate(text, room - 1) : padStart(text, VALUE_WIDTH);
-  const style: Style | undefined = clash ? DANGER : row.disabled ? MUTED : STYLES[source];
+  const style: Style | undefined = clash ? DANGER : row.disabled && !form.locked ? MUTED : STYLES[source];
   const mark = clash || row.warning ? '!' : source === 'default' || row.value === '-' ? ' ' : '*';
   return [
     label,

@@ -4,6 +4,7 @@ import type { Step } from '../workflow/state.js';
 import { BSA_SCREEN } from './bsa.js';
 import type { Scene } from './model.js';
 import { MODIFY_SCREEN } from './modify.js';
+import { lockOf } from './rows.js';
 import type { ControlScreen, Row } from './rows.js';
 import { TUNING_SCREEN } from './tuning.js';
 import { TYPE_SCREEN } from './type.js';
@@ -24,6 +25,8 @@ export interface Form {
   readonly focused: Row;
   /** What Enter does now. */
   readonly enter: NonNullable<Row['enter']>;
+  /** Every input is on show but none can be changed. */
+  readonly locked: boolean;
   /** A clash between inputs, and the ids of their rows. */
   readonly problem?: { readonly message: string; readonly keys: readonly string[] };
 }
@@ -42,7 +45,14 @@ function buildForm(scene: Scene): Form {
     (state.step === 'bsa' && !isHalfMeasured(state.draft)) || state.step === 'tuning'
       ? problemOf(state.draft, state.step === 'bsa')
       : undefined;
-  return { title: screen.title, rows, focused, enter: focused.enter ?? primary, problem };
+  return {
+    title: screen.title,
+    rows,
+    focused,
+    enter: focused.enter ?? primary,
+    locked: lockOf(state) !== undefined,
+    problem,
+  };
 }
 
 let last: { state: unknown; model: unknown; form: Form } | undefined;

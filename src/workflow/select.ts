@@ -12,7 +12,7 @@ export interface KeyedPlan extends PlannedRun {
   readonly key: string;
 }
 
-export function scenarioKey({ baseline, run }: Scenario): string {
+function scenarioKey({ baseline, run }: Scenario): string {
   const values = (inputs: Inputs): string =>
     [inputs.circulation, ...INPUT_KEYS.map((key) => inputs[key])].join();
   return run ? `${values(baseline)};${values(run)}` : values(baseline);

@@ -6,11 +6,11 @@ const LABELLED = /Aorta\D+\d+\/\d+/;
 
 /** The bytes written in answer to a key. */
 async function cost(terminal, key) {
-  await terminal.quiet();
+  await terminal.quiet(150);
   const before = terminal.raw().length;
   terminal.type(key);
   await terminal.hears(/./s, before);
-  await terminal.quiet();
+  await terminal.quiet(150);
   return Buffer.byteLength(terminal.raw().slice(before));
 }
 
@@ -22,15 +22,19 @@ test.each([
   await terminal.sees(LABELLED);
   await terminal.press('n', 'Modified1');
   const costs = [];
-  for (const key of Array(8).fill(KEY.down)) costs.push(await cost(terminal, key));
+  for (const key of [...Array(8).fill(KEY.down), KEY.right, ...Array(14).fill(KEY.down)]) {
+    const bytes = await cost(terminal, key);
+    // The one step that unfolds More inputs moves no focus.
+    if (key === KEY.down) costs.push(bytes);
+  }
   await terminal.press(KEY.tab, 'label');
   for (const key of [KEY.down, KEY.down, KEY.down, KEY.up]) costs.push(await cost(terminal, key));
   await terminal.press('v', 'Volume (ml)');
   await terminal.sees(/2\W+Modified1/);
   for (const key of [KEY.right, KEY.down]) costs.push(await cost(terminal, key));
   await terminal.press('/', 'Menu');
-  costs.push(await cost(terminal, KEY.down));
-  expect(Math.max(...costs)).toBeLessThan(1500);
+  for (const key of Array(16).fill(KEY.down)) costs.push(await cost(terminal, key));
+  expect(costs.filter((bytes) => bytes >= 1500)).toEqual([]);
 });
 
 test.skipIf(process.platform !== 'linux')('an idle app writes nothing, and goes to sleep', async () => {

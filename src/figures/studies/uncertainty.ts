@@ -41,9 +41,10 @@ function leading(influence: readonly Influence[]): string {
 function baselineFindings({ run, results, ranking }: RunUncertainty): string[] {
   const ranges = NAMED_RESULTS.flatMap((key) => {
     const spread = results[key];
-    return spread
-      ? [`${resultWords(key)} from ${formatResult(key, spread.p5)} to ${resultText(key, spread.p95)}`]
-      : [];
+    if (!spread) return [];
+    const [low, high] = [formatResult(key, spread.p5), resultText(key, spread.p95)];
+    const fixedByInputs = low === formatResult(key, spread.p95);
+    return `${resultWords(key)} ${fixedByInputs ? `fixed at ${high}` : `from ${low} to ${high}`}`;
   });
   if (ranges.length === 0) return ['No sample of the baseline settled, so there are no ranges.'];
   const best = leading(ranking);

@@ -29,7 +29,7 @@ const SHORT_LABELS: Partial<Record<ResultKey, string>> = {
 };
 
 const NEXT_STEPS =
-  'In the results pane, each label on the heart opens its plot. To ask "what if?", make a modified run (n).';
+  'Tab goes to the heart, where each label opens its plot. To ask "what if?", make a modified run.';
 
 function shortLabel(key: ResultKey): string {
   return SHORT_LABELS[key] ?? RESULTS[key].label;

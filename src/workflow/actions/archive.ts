@@ -73,7 +73,7 @@ async function load(session: Session, id: string): Promise<ArchivedCase> {
 }
 
 /** Asks for an ID that no archived case has. */
-export function askFreeId(
+function askFreeId(
   ui: Ui,
   cases: readonly CaseSummary[],
   initial: string,
