@@ -102,6 +102,8 @@ export const NARROWED: readonly Band[] = [
   { subject: 'TCPC adult, 8 to 10 MET', quantity: 'cardiac index, ratio', simulated: () => run(ADULT, { met: 10 }).coi / run(ADULT, { met: 8 }).coi, band: [1, 1.08], source: UNSOURCED },
   { subject: 'TCPC child sped up to 200 bpm', quantity: 'cardiac index, ratio', simulated: ratio('coi', CHILD, { hr: 200 }), band: [0.5, 0.95], source: UNSOURCED },
   { subject: 'TCPC child sped up to 200 bpm', quantity: 'atrial pressure, change in mmHg', simulated: change('atriumMean', CHILD, { hr: 200 }), band: [0.5, 8], source: UNSOURCED },
+  { subject: 'TCPC adult at 10 MET', quantity: 'atrial pressure, change in mmHg', simulated: change('atriumMean', ADULT, { met: 10 }), band: [1, 10], source: UNSOURCED },
+  { subject: 'TCPC child of 0.7 m² at 3 MET', quantity: 'SVC flow, ratio', simulated: ratio('svcFlow', { ...CHILD, bsa: 0.7 }, { met: 3 }), band: [0.8, 1.2], source: UNSOURCED },
   { subject: 'TCPC child', quantity: 'pulse pressure, mmHg', simulated: pulsePressure(CHILD), band: [30, 40], source: UNSOURCED },
   { subject: 'TCPC adult', quantity: 'pulse pressure, mmHg', simulated: pulsePressure(ADULT), band: [30, 40], source: UNSOURCED },
 ];

@@ -97,6 +97,7 @@ export function unusual(
   key: InputKey,
   value: InputValue | null | undefined,
   circulation: Circulation,
+  whom: string = CIRCULATIONS[circulation].label,
 ): string | undefined {
   if (typeof value !== 'number' || !appliesTo(key, circulation)) return undefined;
   const { label, unit } = INPUTS[key];
@@ -106,7 +107,7 @@ export function unusual(
     return `${shown} is tiny. If you meant a fraction, type ${compact(value * 100)}.`;
   }
   if (value >= usual[0] && value <= usual[1]) return undefined;
-  return `${shown} is unusual for ${CIRCULATIONS[circulation].label}; the usual range is ${rangeText(usual, unit)}.`;
+  return `${shown} is unusual for ${whom}; the usual range is ${rangeText(usual, unit)}.`;
 }
 
 function unusualAmong(settings: Settings, circulation: Circulation): string[] {
@@ -115,7 +116,13 @@ function unusualAmong(settings: Settings, circulation: Circulation): string[] {
 
 /** The defaults that go with a baseline's circulation and size. */
 export function baselineDefaults(baseline: Baseline): Inputs {
-  return defaultInputs(baseline.circulation, statedBsa(baseline) ?? defaultBsa(baseline.circulation));
+  const { circulation, coarctation } = baseline;
+  const inputs = defaultInputs(circulation, statedBsa(baseline) ?? defaultBsa(circulation));
+  // MAP is the arch's, and a Hybrid's arch lies beyond any coarctation, so most of the gradient comes out of it.
+  if (circulation === 'hybrid' && typeof coarctation === 'number') {
+    inputs.map = Math.round(Math.max(0.6 * inputs.map, inputs.map - 0.75 * coarctation));
+  }
+  return inputs;
 }
 
 export function resolveBaseline(baseline: Baseline): Resolved {
@@ -166,17 +173,22 @@ export function overriddenBy(key: InputKey, inputs: Inputs): string | undefined 
   return undefined;
 }
 
+/** Whose usual range an input has in a run. The patient is no older for a new operation, so only devices follow it. */
+export function usualFor(key: InputKey, baseline: Inputs, run: Inputs): Circulation {
+  const { applies, usualIn } = INPUTS[key];
+  return (applies ?? usualIn?.[run.circulation] ?? usualIn?.[baseline.circulation])
+    ? run.circulation
+    : baseline.circulation;
+}
+
 export function resolveRun(baseline: Inputs, changes: Changes): Resolved {
   const inputs = runDefaults(baseline, changes.circulation);
   overlay(inputs, changes);
-  // The patient is no older for a new operation, so what is usual still follows the baseline's size.
   const warnings = INPUT_KEYS.flatMap((key) => {
     const value = changes[key];
     const override = value === undefined || isAbsent(value) ? undefined : overriddenBy(key, inputs);
     if (override) return `${INPUTS[key].label} ${formatInput(key, value)} has no effect. ${override}`;
-    const isDevice = INPUTS[key].applies ?? INPUTS[key].usualIn?.[inputs.circulation];
-    const wasDevice = INPUTS[key].usualIn?.[baseline.circulation];
-    return unusual(key, value, isDevice || wasDevice ? inputs.circulation : baseline.circulation) ?? [];
+    return unusual(key, value, usualFor(key, baseline, inputs), 'this patient') ?? [];
   });
   if (typeof inputs.pumpRpm === 'number') for (const key of CLOSED_BY_PUMP) inputs[key] = 0;
   if (

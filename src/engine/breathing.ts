@@ -17,12 +17,13 @@ const ALVEOLAR_OVER_PLEURAL = 2;
 const LEG_SQUEEZE = 12;
 
 /** Moves the breathing rate to the nearest at which two breaths hold whole beats. */
-export function rhythmOf({ hr, rr, respAmplitude, effort }: Workload): Omit<Rhythm, 'systole'> {
+export function rhythmOf({ hr, rr, respAmplitude, pleuralLift, effort }: Workload): Omit<Rhythm, 'systole'> {
   const fewer = Math.max(1, Math.floor((2 * hr) / rr));
   const missBy = (beats: number): number => Math.abs((2 * hr) / beats - rr);
   return {
     beat: 60 / hr,
     beatsInTwoBreaths: missBy(fewer) <= missBy(fewer + 1) ? fewer : fewer + 1,
+    lift: pleuralLift,
     swing: {
       air: 0,
       chest: respAmplitude,
@@ -44,7 +45,13 @@ export function surroundShape(surround: Surround, phase: number): number {
   return phase < PULSE_SHARE ? Math.sin((Math.PI * phase) / PULSE_SHARE) ** 2 : 0;
 }
 
-/** mmHg, over a breath. */
+/** mmHg. `phase` runs from 0 to 1 over a breath. */
+export function surroundPressure({ swing, lift }: Rhythm, surround: Surround, phase: number): number {
+  const inTrunk = surround !== 'air' && surround !== 'legMuscle';
+  return swing[surround] * surroundShape(surround, phase) + (inTrunk ? lift : 0);
+}
+
+/** The mean of a pleural pulse over a breath, in mmHg. */
 export function meanPleuralPressure(amplitude: number): number {
   return (amplitude * PULSE_SHARE) / 2;
 }

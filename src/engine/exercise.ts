@@ -1,6 +1,7 @@
 // How exercise and forced ventilation change the resting inputs. Every figure here is ours.
 import { stageOf } from '../case/circulations.js';
 import type { Inputs } from '../case/inputs.js';
+import { meanPleuralPressure } from './breathing.js';
 import { clamp } from './network.js';
 
 /** The state of a run once exercise and ventilation have had their say. At rest every factor is 1. */
@@ -11,6 +12,8 @@ export interface Workload {
   readonly rr: number;
   /** mmHg */
   readonly respAmplitude: number;
+  /** mmHg. Hard breathing pushes out as well as pulling in, so mean pleural pressure stays as it was at rest. */
+  readonly pleuralLift: number;
   readonly contractility: number;
   /** Factors on the conductance of the upper and the lower body. */
   readonly upperGain: number;
@@ -39,11 +42,11 @@ const PVR_FALL = 0.1;
 const PVR_RISE_ON_INFLATION = 0.06;
 
 /**
- * How far the upper body shares in the vasodilatation. A child of 0.6 m² or less exercises with the whole body; from
- * 1 m² the legs do the work. Before the Fontan, exercise deepens cyanosis, which dilates the brain's vessels at any size.
+ * How far the upper body shares in the vasodilatation. The legs do the work, but before the Fontan exercise deepens
+ * cyanosis, which dilates the brain's vessels; and the smallest children exercise with the whole body.
  */
 function upperShare({ bsa, circulation }: Inputs): number {
-  return clamp((1 - bsa) / 0.4, stageOf(circulation) < 3 ? 0.8 : 0, 1);
+  return stageOf(circulation) === 3 ? 0 : clamp((1 - bsa) / 0.4, 0.8, 1);
 }
 
 function heartRate({ hr, met, bsa }: Inputs): number {
@@ -72,6 +75,7 @@ export function workloadOf(baseline: Inputs, inputs: Inputs): Workload {
     hr: heartRate(inputs),
     rr,
     respAmplitude,
+    pleuralLift: effort > 0 ? meanPleuralPressure(baseline.respAmplitude - respAmplitude) : 0,
     contractility: inputs.contractility * (1 + CONTRACTILITY_GAIN * effort),
     upperGain: 1 + upperGain,
     lowerGain: 1 + gain + (gain - upperGain) * inputs.quQl,

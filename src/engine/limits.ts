@@ -1,5 +1,6 @@
 // Where the model is known to differ from patients, and which way. docs/validation.md has the figures.
 import { stageOf } from '../case/circulations.js';
+import { usualRange } from '../case/inputs.js';
 import type { Results } from '../case/results.js';
 import type { Patient } from './assemble.js';
 
@@ -20,7 +21,8 @@ const MARKED_SHIFT = 0.2;
 
 const LIMITS: readonly Limit[] = [
   {
-    affects: ({ baseline, inputs }) => inputs.hr > 1.4 * baseline.hr,
+    affects: ({ baseline, inputs }) =>
+      inputs.hr > Math.max(1.2 * baseline.hr, usualRange('hr', baseline.circulation)[1]),
     says: 'this is a fast sinus rhythm with no ischaemia; a real tachyarrhythmia lowers output more.',
   },
   {
@@ -35,9 +37,19 @@ const LIMITS: readonly Limit[] = [
     says: 'there are no reflexes, so MAP changes more than it would in a patient.',
   },
   {
-    affects: ({ baseline, inputs }) =>
-      stageOf(baseline.circulation) === 2 && stageOf(inputs.circulation) === 3 && inputs.addBlood <= 0,
-    says: 'a patient retains fluid after a Fontan, so these pressures are too low until blood is added.',
+    affects: ({ baseline, inputs }, { atriumMean }) =>
+      stageOf(baseline.circulation) < 3 &&
+      stageOf(inputs.circulation) === 3 &&
+      (atriumMean ?? Infinity) < baseline.sap - 1,
+    says: 'a patient retains fluid after a Fontan, so filling pressures are too low until enough blood is added.',
+  },
+  {
+    affects: ({ baseline, inputs }) => stageOf(inputs.circulation) < stageOf(baseline.circulation),
+    says: "a run keeps the baseline's Qu/Ql and haemoglobin, which would both rise after a takedown, so saturation is probably too low.",
+  },
+  {
+    affects: ({ baseline, inputs }) => inputs.circulation === 'sano' && inputs.hr > 1.2 * baseline.hr,
+    says: 'a shorter diastole leaves the conduit less time to leak back, which probably raises saturation too much.',
   },
   {
     affects: ({ baseline, inputs }) =>

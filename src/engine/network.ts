@@ -78,7 +78,9 @@ export interface Rhythm {
   /** Seconds. */
   readonly beat: number;
   readonly beatsInTwoBreaths: number;
-  /** The peak pressure of each surround, in mmHg. */
+  /** mmHg that the muscles of expiration add to every surround in the trunk, all through the breath. */
+  readonly lift: number;
+  /** The size of each surround's pulse, in mmHg. */
   readonly swing: Readonly<Record<Surround, number>>;
 }
 

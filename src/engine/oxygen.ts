@@ -52,6 +52,14 @@ function demands({ inputs: { vo2, bsa, met, quQl }, workload }: Patient): Partia
   return demand;
 }
 
+/** The lower body's demand at rest, as a share of its demand in this run. */
+export function restingLowerShare(patient: Patient): number {
+  const { upperVein = 0, ...lower } = demands(patient);
+  const { vo2, bsa } = patient.inputs;
+  const upperAtRest = upperVein / (2 * patient.workload.upperGain - 1);
+  return (vo2 * bsa - upperAtRest) / sum(Object.values(lower));
+}
+
 /** For each node, the net flow (ml/s) that reaches it from each other node. */
 function inflowsOf(cycle: Cycle): Float64Array[] {
   const names = cycle.network.nodes.map(({ name }) => name);

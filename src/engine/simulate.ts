@@ -1,5 +1,4 @@
 import type { Flag, Scenario, Simulation } from '../case/run.js';
-import { meanPleuralPressure } from './breathing.js';
 import { modelLimits } from './limits.js';
 import { completed, measure } from './measure.js';
 import { solve, stressedVolume } from './solve.js';
@@ -39,10 +38,7 @@ function report({ tuned, solution, misses }: Solved, { run }: Scenario, traces: 
       periodic ? [] : ['Pressures and flows were still changing from breath to breath when the run ended.'],
     ],
     ['untuned', [...inherited, ...misses]],
-    [
-      'unsurvivable',
-      lethalFindings(results, patient.inputs, meanPleuralPressure(patient.workload.respAmplitude)),
-    ],
+    ['unsurvivable', lethalFindings(results, patient)],
   ];
   const flag = reasons.find(([, sentences]) => sentences.length > 0)?.[0] ?? null;
   return {
@@ -51,7 +47,7 @@ function report({ tuned, solution, misses }: Solved, { run }: Scenario, traces: 
     flag,
     warnings: flag
       ? reasons.flatMap(([, sentences]) => sentences)
-      : [...cautions(results, patient.inputs), ...modelLimits(patient, results)],
+      : [...cautions(results, patient), ...modelLimits(patient, results)],
     ...(traces && results.edv !== null ? { traces: tracesOf(cycle, patient.inputs) } : {}),
   };
 }

@@ -1,12 +1,15 @@
 // Whether a run's numbers can be trusted, and if not, why.
 import { INPUTS } from '../case/inputs.js';
-import type { InputKey, Inputs } from '../case/inputs.js';
+import type { InputKey } from '../case/inputs.js';
 import { formatResult, RESULTS } from '../case/results.js';
 import type { ResultKey, Results } from '../case/results.js';
 import { fixed } from '../case/text.js';
 import { withUnit } from '../case/units.js';
+import type { Patient } from './assemble.js';
 import { ventricularVolumes } from './beats.js';
+import { meanPleuralPressure } from './breathing.js';
 import { clamp } from './network.js';
+import { restingLowerShare } from './oxygen.js';
 import type { LesionTarget, Solution } from './settle.js';
 
 /** A sentence for each target of tuning or sizing that was not met. */
@@ -39,7 +42,7 @@ export function missedTargets(
 
 interface Bound {
   readonly key: ResultKey;
-  readonly low?: (inputs: Inputs) => number;
+  readonly low?: (patient: Patient) => number;
   readonly high?: number;
   /** Completes "Mean aortic pressure is 20 mmHg, …". */
   readonly means: string;
@@ -49,7 +52,7 @@ interface Bound {
 const BOUNDS: readonly Bound[] = [
   {
     key: 'aortaMean',
-    low: ({ bsa }) => 25 + 15 * clamp((bsa - 0.3) / 1.2, 0, 1),
+    low: ({ inputs: { bsa } }) => 25 + 15 * clamp((bsa - 0.3) / 1.2, 0, 1),
     means: 'too low to perfuse the heart and brain',
   },
   { key: 'aortaMean', high: 200, means: 'more than arteries can bear' },
@@ -57,8 +60,9 @@ const BOUNDS: readonly Bound[] = [
   { key: 'superiorO2', low: () => 99.95, means: 'so the brain is short of oxygen' },
   {
     key: 'inferiorO2',
-    low: ({ met }) => (met > 1 ? 0 : 75),
-    means: 'so the organs are starved of oxygen even at rest',
+    // Exercise may outrun the supply, but not leave the organs short of what they need at rest.
+    low: (patient) => 75 * restingLowerShare(patient),
+    means: 'far short of what the organs need even at rest',
   },
   { key: 'coi', low: () => 0.8, means: 'too low to sustain life' },
   { key: 'coi', high: 20, means: 'more than a heart can pump' },
@@ -70,25 +74,52 @@ const BOUNDS: readonly Bound[] = [
 
 /** mmHg below the pleura's mean pressure, at which the venae cavae are sucked flat. */
 const SUCTION = 3;
+/** g/dl, in a cyanotic patient. */
+const ANAEMIA = 12;
 
 /** A sentence for each reason why no patient would survive the run. */
-export function lethalFindings(results: Results, inputs: Inputs, meanPleural: number): string[] {
+export function lethalFindings(results: Results, patient: Patient): string[] {
+  const { inputs, workload } = patient;
+  const meanPleural = meanPleuralPressure(workload.respAmplitude) + workload.pleuralLift;
   const stated = (key: ResultKey): string => {
     const shown = withUnit(formatResult(key, results[key]), RESULTS[key].unit);
     return `${RESULTS[key].spoken} is ${shown === '100%' ? 'just under ' : ''}${shown}`;
   };
   const findings = BOUNDS.filter(({ key, low, high = Infinity }) => {
     const value = results[key];
-    return value !== null && (value < (low?.(inputs) ?? -Infinity) || value > high);
+    return value !== null && (value < (low?.(patient) ?? -Infinity) || value > high);
   }).map(({ key, means }) => `${stated(key)}, ${means}.`);
   if ((results.cavalPressure ?? Infinity) < meanPleural - SUCTION) {
     findings.push(`${stated('cavalPressure')}, so the venae cavae are sucked flat.`);
   }
+  if (findings.length > 0 && inputs.hb < ANAEMIA && (results.superiorO2 ?? 100) < 100) {
+    findings.push(
+      'An anaemic patient would raise output by dilating the arteries. To allow for that, lower SVRI.',
+    );
+  }
   return findings;
 }
 
-/** A sentence for each finding that is grave, though a patient might live with it for a while. */
-export function cautions({ inferiorO2 }: Results, { met }: Inputs): string[] {
-  if (met > 1 || inferiorO2 === null || inferiorO2 >= 99.5) return [];
-  return [`The lower body gets only ${fixed(inferiorO2, 0)}% of the oxygen that it needs at rest.`];
+/** Percent. Below it a resting patient needs urgent help. */
+const GRAVE_SATURATION = 60;
+
+/** A sentence for each finding that is grave, though a patient might live with it for a while, or easily misread. */
+export function cautions(
+  { inferiorO2, aortaSat, aortaMean, coarctationGradient }: Results,
+  patient: Patient,
+): string[] {
+  const { met, circulation } = patient.inputs;
+  const ofRestingNeed = (inferiorO2 ?? 100) / restingLowerShare(patient);
+  const belowArch = (aortaMean ?? 0) + (coarctationGradient ?? 0);
+  return [
+    ofRestingNeed < 99.5 &&
+      `The lower body gets only ${fixed(ofRestingNeed, 0)}% of the oxygen that it needs at rest.`,
+    met === 1 &&
+      aortaSat !== null &&
+      aortaSat < GRAVE_SATURATION - 0.5 &&
+      `Aortic saturation is ${fixed(aortaSat, 0)}% at rest, which is gravely low.`,
+    circulation === 'hybrid' &&
+      (coarctationGradient ?? 0) >= 5 &&
+      `A Hybrid's arch lies beyond the coarctation, and MAP is the arch's. The ventricle and the lower body are at about ${fixed(belowArch, 0)} mmHg.`,
+  ].filter((sentence) => sentence !== false);
 }

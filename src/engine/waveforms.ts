@@ -1,6 +1,6 @@
 import type { Inputs } from '../case/inputs.js';
 import type { Traces } from '../case/traces.js';
-import { breathLength, isInspiration, surroundShape } from './breathing.js';
+import { breathLength, isInspiration, surroundPressure } from './breathing.js';
 import type { NodeName } from './network.js';
 import { cavalSite, FLOW_SITES, flowThrough, paSite, pressureAt } from './sites.js';
 import type { Cycle } from './solver/cycle.js';
@@ -42,7 +42,7 @@ export function tracesOf(cycle: Cycle, inputs: Inputs): Traces {
       svcPressure: pressure('svc'),
       cavalPressure: repeated(pressureAt(cycle, cavalSite(inputs))),
       liverPressure: pressure('liver'),
-      pleuralPressure: phase.map((each) => rhythm.swing.chest * surroundShape('chest', each) + 0),
+      pleuralPressure: phase.map((each) => surroundPressure(rhythm, 'chest', each)),
       ventricleVolume: repeated(cycle.volume('ventricle')),
       inflow: cycle.has('avLeak') ? flow(['avLeak']).map((leak, n) => forward[n] - leak) : forward,
       ...Object.fromEntries(flows.map(([key, branches]) => [key, flow(branches)])),

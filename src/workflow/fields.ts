@@ -11,6 +11,7 @@ import {
   resolveRun,
   runDefaults,
   unusual,
+  usualFor,
 } from '../case/resolve.js';
 import { listOf } from '../case/text.js';
 import { baselineOf } from './draft.js';
@@ -96,7 +97,7 @@ function runFields(state: State): (key: InputKey) => Field {
   const defaults = runDefaults(baseline, inputs.circulation);
   const differing = changedInputs(inputs, baseline);
   return (key) => {
-    const sizedFor = INPUTS[key].applies ? inputs.circulation : baseline.circulation;
+    const sizedFor = usualFor(key, baseline, inputs);
 
     return {
       key,
@@ -106,7 +107,7 @@ function runFields(state: State): (key: InputKey) => Field {
       baseline: baseline[key],
       usual: usualRange(key, sizedFor),
       disabled: notApplicable(key, inputs.circulation) ?? overriddenBy(key, inputs),
-      warning: unusual(key, changes[key], sizedFor),
+      warning: unusual(key, changes[key], sizedFor, 'this patient'),
     };
   };
 }

@@ -1,4 +1,4 @@
-import { surroundShape } from '../breathing.js';
+import { surroundPressure } from '../breathing.js';
 import { activation } from '../heart.js';
 import { isOpen, sum, SURROUNDS } from '../network.js';
 import type { Network, NodeName, Rhythm } from '../network.js';
@@ -19,10 +19,10 @@ function driveTable(rhythm: Rhythm, beats: number, stepsPerBeat: number): Float6
   }
   const stepsPerBreath = (rhythm.beatsInTwoBreaths * stepsPerBeat) / 2;
   for (const surround of SURROUNDS) {
-    const [column, swing] = [DRIVES.indexOf(surround), rhythm.swing[surround]];
-    if (swing === 0) continue;
+    const column = DRIVES.indexOf(surround);
+    if (rhythm.swing[surround] === 0 && rhythm.lift === 0) continue;
     for (let n = 0; n <= steps; n++) {
-      table[n * DRIVES.length + column] = swing * surroundShape(surround, (n / stepsPerBreath) % 1);
+      table[n * DRIVES.length + column] = surroundPressure(rhythm, surround, (n / stepsPerBreath) % 1);
     }
   }
   return table;
