@@ -61,7 +61,7 @@ function bestShunt(): number {
 const RISES = [0, Infinity] as const;
 const FALLS = [-Infinity, 0] as const;
 const PHYSIOLOGY = 'physiology';
-const GUIDE = "the original app's guide";
+const INTENDED = 'intended behaviour';
 const AVERIN = 'Averin, Heart 2016;102:1109';
 
 function row(
@@ -118,18 +118,18 @@ export const RESPONSES: readonly Band[] = [
   row('TCPC child at 3 MET', 'cardiac index, ratio', ratio('coi', CHILD, { met: 3 }), [1.3, 1.9], 'PMID 12939218', '1.55'),
   row('TCPC child at 3 MET', 'IVC flow, ratio', ratio('ivcFlow', CHILD, { met: 3 }), [1.6, 2.4], 'PMID 12939218', '2.03'),
   row('TCPC child at 3 MET', 'SVC flow, ratio', ratio('svcFlow', CHILD, { met: 3 }), [0.8, 1.2], 'PMID 12939218', 'unchanged'),
-  row('TCPC adult at 10 MET', 'inferior O2, %', value('inferiorO2', ADULT, { met: 10 }), [-Infinity, 100], GUIDE),
-  row('TCPC adult at 10 MET', 'superior O2, %', value('superiorO2', ADULT, { met: 10 }), [100, 100], GUIDE),
+  row('TCPC adult at 10 MET', 'inferior O2, %', value('inferiorO2', ADULT, { met: 10 }), [-Infinity, 100], INTENDED),
+  row('TCPC adult at 10 MET', 'superior O2, %', value('superiorO2', ADULT, { met: 10 }), [100, 100], INTENDED),
   row('TCPC child, 150 ml added', 'Fontan pressure, change in mmHg', change('cavalPressure', CHILD, { addBlood: 150 }), [1.5, 5], AVERIN, '2.8'),
   row('TCPC child, 150 ml added', 'EDP, change in mmHg', change('ventricleEdp', CHILD, { addBlood: 150 }), [2, 6.5], AVERIN, '4.2'),
   row('TCPC child, amplitude +8', 'cardiac index, change', change('coi', CHILD, { respAmplitude: 8 }), FALLS, PHYSIOLOGY),
   row('TCPC adult, amplitude +8', 'cardiac index, change', change('coi', ADULT, { respAmplitude: 8 }), FALLS, PHYSIOLOGY),
   row('mB-T to Hybrid', 'Qp/Qs', value('qpQs', MBT, { circulation: 'hybrid' }), [0.8, 1.6], PHYSIOLOGY),
-  row('TCPC adult, pump at 1,000', 'TCPC gradient, mmHg', value('tcpcGradient', ADULT, { pumpRpm: 1000 }), [0, 2], GUIDE),
-  row('TCPC adult, pump at 5,000', 'TCPC gradient, mmHg', value('tcpcGradient', ADULT, { pumpRpm: 5000 }), RISES, GUIDE),
-  row('TCPC adult, pump at 5,000', 'caval pressure, change in mmHg', change('cavalPressure', ADULT, { pumpRpm: 5000 }), FALLS, GUIDE),
-  row('TCPC adult, pump at 5,000', 'liver pressure, change in mmHg', change('liverPressure', ADULT, { pumpRpm: 5000 }), FALLS, GUIDE),
-  row('TCPC adult, pump at 5,000', 'cardiac index, change', change('coi', ADULT, { pumpRpm: 5000 }), RISES, GUIDE),
+  row('TCPC adult, pump at 1,000', 'TCPC gradient, mmHg', value('tcpcGradient', ADULT, { pumpRpm: 1000 }), [0, 2], INTENDED),
+  row('TCPC adult, pump at 5,000', 'TCPC gradient, mmHg', value('tcpcGradient', ADULT, { pumpRpm: 5000 }), RISES, INTENDED),
+  row('TCPC adult, pump at 5,000', 'caval pressure, change in mmHg', change('cavalPressure', ADULT, { pumpRpm: 5000 }), FALLS, INTENDED),
+  row('TCPC adult, pump at 5,000', 'liver pressure, change in mmHg', change('liverPressure', ADULT, { pumpRpm: 5000 }), FALLS, INTENDED),
+  row('TCPC adult, pump at 5,000', 'cardiac index, change', change('coi', ADULT, { pumpRpm: 5000 }), RISES, INTENDED),
 ];
 
 type Catheter = Record<'qpQs' | 'paMean' | 'aortaSys' | 'aortaDia' | 'edv', number>;

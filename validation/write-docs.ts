@@ -119,7 +119,7 @@ ${bandTable(NARROWED)}
 
 Each row is a modified run with PVRI 3.5, and gives the largest change among its mean pressures and flows. The second
 column tunes and runs again with a time step eight times finer. The third gives the output of \`svsim run --network\`
-to odex, a general-purpose explicit ODE solver that shares no code with the engine. \`npx tsx bench/ode.ts\` times the two.
+to odex, a general-purpose explicit ODE solver that shares no code with the engine. [Performance](performance.md#against-a-general-solver) compares their speed.
 
 ${table(['patient', 'finer step', 'independent solver'], numerics)}
 

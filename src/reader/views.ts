@@ -38,7 +38,7 @@ const EVERYDAY_NAMES = new Map<string, ResultKey>([
 function staleLines(state: State): string[] {
   if (state.outdated)
     return [
-      `Caution: these are the results as they were saved. ${state.outdated} Type run to run the case again.`,
+      `Caution: these are the results as they were saved. ${state.outdated} Plots are drawn by today's model. Type run to run the case again.`,
     ];
   const reason = staleReason(state);
   return reason ? [`Caution: these results do not match the inputs: ${reason}. Type run.`] : [];

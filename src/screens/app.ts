@@ -158,6 +158,7 @@ export class App implements Controls {
       now.selected !== before.selected;
     if (now.step !== before.step || madeRun) this.set({ pane: 'controls' });
     if (madeRun && !now.future.length) this.set({ focus: { ...this.#model.focus, modify: 'circulation' } });
+    if (before.archiving?.failure && !now.archiving?.failure) this.set({ notice: undefined });
     const [was, is] = [selectedRun(before), selectedRun(now)];
     if (now.patientCase?.baseline !== before.patientCase?.baseline) this.set({ knob: undefined });
     else if (

@@ -17,13 +17,15 @@ function openCaseMenu(app: Controls): void {
     const id = await app.ui.choose({
       title: `Patient Case: ${patientCase?.id}`,
       text: `This case is ${saveStatus(app.state)}.`,
-      options: CASE_ACTIONS.map((value) => {
-        const about =
-          value === 'notes' && patientCase?.notes
-            ? patientCase.notes.slice(0, 500)
-            : ACTIONS[value].description;
-        return { value, label: ACTIONS[value].label, about };
-      }),
+      options: CASE_ACTIONS.filter((id) => id !== 'beginArchiving' || saveStatus(app.state) !== 'saved').map(
+        (value) => {
+          const about =
+            value === 'notes' && patientCase?.notes
+              ? patientCase.notes.slice(0, 500)
+              : ACTIONS[value].description;
+          return { value, label: ACTIONS[value].label, about };
+        },
+      ),
     });
     if (id) app.act(id);
   });

@@ -15,8 +15,20 @@ function show(app: Controls): void {
   app.set({ pane: stays ? 'controls' : 'output', focus });
 }
 
+/** Where the user's attention is. */
+function placeOf({ state, model }: Controls): unknown[] {
+  return [state.step, state.view, model.pane, model.focus, model.edit, model.dialog];
+}
+
 export function popups(app: Controls, quit: () => void): Ui {
+  let placeAtStart: unknown[] | undefined;
+  let wasStudying = false;
+  app.session.onChange(() => {
+    if (app.state.studying && !wasStudying) placeAtStart = placeOf(app);
+    wasStudying = app.state.studying;
+  });
   return {
+    hasMovedOn: () => placeOf(app).some((each, at) => each !== placeAtStart?.[at]),
     choose<T>(choice: Choice<T>) {
       const at = Math.max(
         0,

@@ -38,6 +38,15 @@ export function truncate(text: string, width: number): string {
   return widthOf(text) <= width ? text : `${head(text, width - 1)}…`;
 }
 
+/** The names of runs often differ only at the end, so the middle is what goes. */
+export function shortened(name: string, width: number): string {
+  if (widthOf(name) <= width || width < 6) return truncate(name, width);
+  const tail = charactersOf(name)
+    .slice(-Math.floor(width / 3))
+    .join('');
+  return truncate(name, width - widthOf(tail)) + tail;
+}
+
 export function padEnd(text: string, width: number): string {
   const cut = truncate(text, width);
   return cut + ' '.repeat(Math.max(0, width - widthOf(cut)));

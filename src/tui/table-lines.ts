@@ -3,7 +3,7 @@ import { FLAGS } from '../case/run.js';
 import { oneLine } from '../case/text.js';
 import { UNITS } from '../case/units.js';
 import type { Table } from '../figures/table.js';
-import { padEnd, padStart, widthOf, wrap } from './fit.js';
+import { padEnd, padStart, shortened, widthOf, wrap } from './fit.js';
 import { clamp, windowOf } from './scroll.js';
 import { ACCENT, BOLD, CHANGED, DANGER, MUTED, spread } from './spans.js';
 import type { Line, Span } from './spans.js';
@@ -35,7 +35,7 @@ function nameRows(name: string, width: number): string[] {
   const rows = wrap(oneLine(name), width);
   return rows.length <= NAME_ROWS
     ? rows
-    : [...rows.slice(0, NAME_ROWS - 1), rows.slice(NAME_ROWS - 1).join(' ')];
+    : [...rows.slice(0, NAME_ROWS - 1), shortened(rows.slice(NAME_ROWS - 1).join(' '), width)];
 }
 
 /** How many columns fit from `first` on. Never none. */

@@ -17,7 +17,7 @@ import { planOf, runId, selectedRun } from './select.js';
 import type { State } from './state.js';
 
 export const LOCKED = 'The baseline is locked. Make a modified run to change an input.';
-export const OUTDATED = 'These are the results as they were saved. Run the case again before changing it.';
+export const OUTDATED = 'These are the results as they were saved. Run the case again first.';
 
 export function openCaseOf({ patientCase }: State): PatientCase {
   if (patientCase) return patientCase;

@@ -28,6 +28,7 @@ export function openFromArchive(state: State, archived: ArchivedCase): State {
   if (!outdated) planOf(patientCase);
   return {
     ...opened(state, patientCase),
+    compare: state.compare?.id === patientCase.id ? undefined : state.compare,
     runs: hold(runs),
     modelVersion: outdated ? archived.modelVersion : MODEL_VERSION,
     outdated,

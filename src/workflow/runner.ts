@@ -91,7 +91,8 @@ export class Runner {
 
   async #drain(signal: AbortSignal): Promise<void> {
     const store = this.#store;
-    const label = pendingRuns(store.state)[0]?.name === BASELINE_NAME ? 'Tuning' : 'Running';
+    const pending = pendingRuns(store.state);
+    const label = pending.length === 1 && pending[0].name === BASELINE_NAME ? 'Tuning' : 'Running';
     try {
       await withProgress(store, label, signal, async ({ onProgress }) => {
         for (let done = 0, jobs = jobsOf(store.state); jobs.length > 0; done++, jobs = jobsOf(store.state)) {

@@ -77,9 +77,10 @@ export function runId(run: Pick<ShownRun, 'name' | 'compared'>): string {
 
 /** The open case's runs, then the Compare Case's. */
 export function allRuns(state: State): ShownRun[] {
+  const { compare } = state;
   return [
     ...shownRuns(activeRuns(state)),
-    ...(state.compare ? shownRuns(state.compare.runs, state.compare.id) : []),
+    ...(compare ? shownRuns(compare.runs, compare.outdated ? `${compare.id} (outdated)` : compare.id) : []),
   ];
 }
 
@@ -99,7 +100,7 @@ export function isTuned({ draft, patientCase }: State): boolean {
 export function staleReason(state: State): string | undefined {
   if (!state.patientCase) return undefined;
   if (state.step !== 'modify' && !isTuned(state)) return 'inputs changed';
-  if (state.outdated) return 'as saved earlier';
+  if (state.outdated) return state.view.kind === 'plot' ? "drawn by today's model" : 'as saved earlier';
   // A run that is about to finish is not worth a flicker.
   if (!state.busy && !state.paused) return undefined;
   return pendingRuns(state).length === 0 ? undefined : state.paused ? 'not run yet' : 'updating';

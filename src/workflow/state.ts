@@ -60,7 +60,7 @@ export interface State extends Snapshot {
   readonly modelVersion: number;
   /** Why the saved results are not what svsim would compute today. They stand until the user runs the case again. */
   readonly outdated?: string;
-  readonly compare?: { readonly id: string; readonly runs: readonly HeldRun[] };
+  readonly compare?: { readonly id: string; readonly outdated: boolean; readonly runs: readonly HeldRun[] };
   /** Runs unticked in Select Runs, by `runId`. */
   readonly hidden: readonly string[];
   readonly showChange: boolean;

@@ -54,6 +54,8 @@ export interface Ui {
   read(title: string, paragraphs: readonly string[]): Promise<void>;
   /** Brings the state's view before the user. */
   show(): Promise<void>;
+  /** Whether the user has turned to something else since the study under way began. */
+  hasMovedOn?(): boolean;
   quit(): void;
 }
 
@@ -118,6 +120,7 @@ export function answered(ui: Ui, answers: readonly string[]): Ui {
     editNotes: (notes, onEdit) => ui.editNotes(notes, onEdit),
     read: (title, paragraphs) => ui.read(title, paragraphs),
     show: () => ui.show(),
+    hasMovedOn: () => ui.hasMovedOn?.() ?? false,
     quit: () => ui.quit(),
   };
 }

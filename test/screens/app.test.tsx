@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
 import { inputKeysOf } from '../../src/case/inputs.js';
+import { localEngine } from '../../src/engine/local.js';
 import { formOf } from '../../src/screens/form.js';
 import { paneHeart } from '../../src/screens/output/content.js';
 import { newApp } from '../support/app.js';
@@ -189,6 +190,24 @@ describe('slips', () => {
     expect(app.model).toMatchObject({ edit: undefined, pane: 'controls' });
     expect(app.model.dialog).toBeUndefined();
     expect(frame()).toContain('The baseline is locked');
+  });
+
+  test('a study that ends while the user is typing leaves the field in sight', async () => {
+    let release;
+    let gate;
+    const engine = {
+      ...localEngine,
+      simulate: async (...args) => (await gate, localEngine.simulate(...args)),
+    };
+    const { press, app, session, frame, settle } = newApp({ engine });
+    await press(...TO_RESULTS, 'n', 'down');
+    gate = new Promise((resolve) => (release = resolve));
+    app.act('restoreMap');
+    await expect.poll(() => session.state.studying, { timeout: 30_000 }).toBe(true);
+    app.press({ name: '9', text: '9' });
+    release();
+    await settle();
+    expect(frame()).toMatch(/HR +9[^]*Solving has finished/);
   });
 
   test('weight leads to height, with no error between', async () => {

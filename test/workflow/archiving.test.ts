@@ -55,7 +55,7 @@ describe('archiving', () => {
     const { session, act, archive } = await archived();
     await act('back');
     await act('set', 'hr', '90');
-    await act('run', 'Leave');
+    await act('run', 'Start');
     await session.saved();
     expect(saveStatus(session.state)).toBe('not archived');
     expect((await archive.load('Ana')).patientCase.baseline).toEqual({ circulation: 'glenn' });
@@ -120,7 +120,13 @@ describe('archiving', () => {
     expect(session.state.outdated).toMatch(/model/);
     expect(session.state.runs[0].results.coi).toBe(9.99);
     await expect(act('newRun')).rejects.toThrow(/as they were saved/);
-    await act('run');
+    await expect(act('worksheet', 'old.html')).rejects.toThrow(/as they were saved/);
+    await act('run', 'copy');
+    await session.saved();
+    expect(session.state.runs[0].results.coi).toBe(saved.runs[0].results.coi);
+    expect((await archive.load('Ana')).runs[0].results.coi).toBe(9.99);
+    await act('archive', 'Ana');
+    await act('run', 'replace');
     await session.saved();
     expect((await archive.load('Ana')).runs[0].results.coi).toBe(saved.runs[0].results.coi);
   });
@@ -143,6 +149,16 @@ describe('archiving', () => {
     expect(tickedRuns(session.state).map(({ compared }) => compared)).toEqual([false, true, true, true]);
     await act('compare', 'none');
     expect(tickedRuns(session.state)).toHaveLength(1);
+  });
+
+  test('a case is not compared with itself, or after it is deleted', async () => {
+    const { session, act } = await tunedSession('glenn');
+    await act('compare', 'Example 1');
+    await act('archive', 'Example 1');
+    expect(session.state.compare).toBeUndefined();
+    await act('compare', 'Example 2');
+    await act('deleteCase', 'Example 2', 'yes');
+    expect(session.state.compare).toBeUndefined();
   });
 
   test('export and import carry a case to another archive, and ask before replacing anything', async () => {

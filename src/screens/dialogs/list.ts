@@ -1,5 +1,5 @@
 import { fold, oneLine } from '../../case/text.js';
-import { padEnd, widthOf } from '../../tui/fit.js';
+import { padEnd, shortened, widthOf } from '../../tui/fit.js';
 import { topFor, windowOf } from '../../tui/scroll.js';
 import { ACCENT, MUTED, paragraph } from '../../tui/spans.js';
 import type { Line } from '../../tui/spans.js';
@@ -44,7 +44,7 @@ export function listLines(dialog: ListDialog, width: number, height: number): Li
     [ticked ? (ticked.includes(value) ? '[x] ' : '[ ] ') : ''],
     // Only the rows near the focus are in sight, and there may be thousands.
     [
-      Math.abs(index - at) > room ? '' : padEnd(oneLine(label), labelWidth),
+      Math.abs(index - at) > room ? '' : padEnd(shortened(oneLine(label), labelWidth), labelWidth),
       index === at ? { ...ACCENT, inverse: true } : undefined,
     ],
     [`  ${detail}`, MUTED],

@@ -9,7 +9,7 @@ import { oneLine, signed } from '../../case/text.js';
 import { UNITS, withUnit } from '../../case/units.js';
 import { changeSentence, changesLine, largestChanges } from '../../figures/changes.js';
 import { runOnHeart, tablesOf } from '../../figures/shown.js';
-import { truncate } from '../../tui/fit.js';
+import { shortened } from '../../tui/fit.js';
 import { SmallTable } from '../../tui/small-table.js';
 import { ACCENT, BOLD, CHANGED, DANGER, MUTED, paragraph, WARNING } from '../../tui/spans.js';
 import type { Line } from '../../tui/spans.js';
@@ -135,7 +135,7 @@ export function SummaryStrip({ state, run, width, height }: PanelProps): ReactEl
   const baseline = run.baseline ? [{ ...run.baseline, compared: false }] : [];
   const runs = [...baseline, run, ...ticked.filter(({ compared }) => compared).slice(0, 2)];
   const name = (each: ShownRun): Line => [
-    [truncate(oneLine(each.name), width > 100 ? 22 : 12), each === run ? BOLD : undefined],
+    [shortened(oneLine(each.name), width > 100 ? 22 : 12), each === run ? BOLD : undefined],
     [each.flag ? ` ! ${FLAGS[each.flag]}` : '', DANGER],
   ];
   const rows: Line[][] = [

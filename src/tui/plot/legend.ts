@@ -3,7 +3,7 @@ import { FLAGS } from '../../case/run.js';
 import { oneLine } from '../../case/text.js';
 import type { Chart } from '../../figures/chart.js';
 import { valueText } from '../../figures/plots/axes.js';
-import { charactersOf, padStart, truncate, widthOf } from '../fit.js';
+import { shortened, padStart, widthOf } from '../fit.js';
 import type { Grid } from '../grid.js';
 import type { Theme } from '../theme.js';
 import type { Box, Size } from './frame.js';
@@ -79,15 +79,6 @@ export function planLegend(chart: Chart, { width, height }: Size, withCursor: bo
     across,
     perPage: count <= rows * across ? count : rows * across - 1,
   };
-}
-
-/** The names of runs often differ only at the end, so the middle is what goes. */
-function shortened(name: string, width: number): string {
-  if (widthOf(name) <= width || width < 6) return truncate(name, width);
-  const tail = charactersOf(name)
-    .slice(-Math.floor(width / 3))
-    .join('');
-  return truncate(name, width - widthOf(tail)) + tail;
 }
 
 /** A name gives way before its flag does, and the flag shrinks to "!" at the last. */

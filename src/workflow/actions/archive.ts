@@ -128,7 +128,6 @@ async function beginArchiving(session: Session, ui: Ui): Promise<void> {
   const id = await freeId(ui, listed.cases, openCaseOf(session.state).id);
   if (id === undefined) return;
   session.update((state) => withId(state, id));
-  await session.computed();
   const { state } = session;
   const saved = openCaseOf(state);
   const { revision } = await session.effects.archive.save(computedCase(state, saved));
@@ -157,9 +156,9 @@ async function compare(session: Session, ui: Ui): Promise<void> {
   const outdated = archived.runs.length > 0 ? whyOutdated(archived) : undefined;
   const whole = outdated !== undefined || archived.runs.length > archived.patientCase.runs.length;
   const { runs } = whole ? archived : await runCase(session.effects.engine, archived.patientCase);
-  session.patch({ compare: { id, runs: hold(runs) }, hidden });
+  session.patch({ compare: { id, outdated: outdated !== undefined, runs: hold(runs) }, hidden });
   session.notify(
-    `Comparing with ${quote(id)}, in the summary, tables and plots. ${outdated ?? ''}`.trim(),
+    `Comparing with ${quote(id)}, in the summary, tables and plots. ${outdated ? `${outdated} Its plots are drawn by today's model.` : ''}`.trim(),
     outdated ? 'alert' : 'info',
   );
 }
@@ -223,7 +222,11 @@ export const ARCHIVE_ACTIONS = {
         session.update((state) =>
           withId({ ...state, archiving: state.archiving && { ...state.archiving, ...renamed } }, renamed.id),
         );
-      session.patch({ archiveCursor: renamed.id });
+      const { compare: other } = session.state;
+      session.patch({
+        archiveCursor: renamed.id,
+        compare: other?.id === id ? { ...other, id: renamed.id } : other,
+      });
       session.notify(`Renamed ${quote(id)} to ${quote(renamed.id)}.`);
     },
   },
@@ -244,6 +247,7 @@ export const ARCHIVE_ACTIONS = {
       await session.effects.archive.delete(id);
       const open = session.state.archiving?.id === id;
       if (open) session.patch({ archiving: undefined });
+      if (session.state.compare?.id === id) session.patch({ compare: undefined });
       session.notify(`Deleted ${quote(id)}.${open ? ' It stays open here, no longer archived.' : ''}`);
     },
   },

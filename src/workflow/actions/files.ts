@@ -11,7 +11,7 @@ import { activeRuns, runId, staleStudyReason } from '../select.js';
 import type { Session } from '../session.js';
 import { confirm } from '../ui.js';
 import type { Ui } from '../ui.js';
-import { needsBaseline, needsCase, show } from './action.js';
+import { needsCase, needsEditable, show } from './action.js';
 import type { Action } from './action.js';
 import { freeId, listCases } from './archive.js';
 import { mayLeave } from './leave.js';
@@ -92,7 +92,7 @@ export const FILE_ACTIONS = {
     keys: ['w'],
     words: ['worksheet', 'report'],
     takes: ['file'],
-    disabled: needsBaseline,
+    disabled: needsEditable,
     async run(session, ui) {
       await session.traced();
       const { state } = session;
@@ -113,7 +113,7 @@ export const FILE_ACTIONS = {
     disabled(state) {
       const stale =
         state.view.kind === 'study' ? staleStudyReason(state) : state.paused && 'the runs were stopped';
-      return needsBaseline(state) ?? (stale ? `These numbers are out of date: ${stale}.` : undefined);
+      return needsEditable(state) ?? (stale ? `These numbers are out of date: ${stale}.` : undefined);
     },
     async run(session, ui) {
       await session.computed();

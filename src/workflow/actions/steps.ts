@@ -29,8 +29,8 @@ async function settleArchived(session: Session, ui: Ui): Promise<boolean> {
           title: 'This case is archived',
           text: `The archive has another baseline for ${quote(archiving.id)}.`,
           options: [
-            { value: 'new', label: 'Leave that as it is, and start a new case' },
-            { value: 'replace', label: 'Replace the archived baseline' },
+            { value: 'new', label: 'Start a new case, with no runs or notes' },
+            { value: 'replace', label: 'Replace the archived baseline, and keep the runs' },
           ],
         })
       : 'new';
@@ -42,7 +42,28 @@ async function settleArchived(session: Session, ui: Ui): Promise<boolean> {
       `${quote(archiving.id)} has changes that could not be saved. ${failure} Export it first.`,
     );
   session.update((state) => ({ ...closed(state), draft }));
-  session.notify(`This is a new case, not yet archived. ${quote(archiving.id)} stays in the archive.`);
+  session.notify(
+    `This is a new case, not yet archived. ${quote(archiving.id)} stays in the archive, with its runs and notes.`,
+  );
+  return true;
+}
+
+/** Whether an outdated case may be run again. Its saved numbers cannot be computed again, so the user decides their fate. */
+async function settleOutdated(session: Session, ui: Ui): Promise<boolean> {
+  const { outdated, archiving } = session.state;
+  if (!outdated || !archiving) return true;
+  const fate = await ui.choose({
+    title: 'Run it again',
+    text: outdated,
+    options: [
+      { value: 'copy', label: 'Run a copy, and leave the saved results' },
+      { value: 'replace', label: 'Replace the saved results for good' },
+    ],
+  });
+  if (fate !== 'copy') return fate === 'replace';
+  await session.saved();
+  session.patch({ archiving: undefined });
+  session.notify(`This copy is not archived. ${quote(archiving.id)} stays in the archive as it was.`);
   return true;
 }
 
@@ -64,6 +85,7 @@ function tellDropped(session: Session, before: readonly ModifiedRun[]): void {
 async function run(session: Session, ui: Ui): Promise<void> {
   const { state } = session;
   const retune = state.step !== 'modify' && (!isTuned(state) || state.draft.id !== state.patientCase?.id);
+  if (!retune && !(await settleOutdated(session, ui))) return;
   if (retune) {
     checkDraft(state, false);
     if (!(await settleArchived(session, ui))) return;

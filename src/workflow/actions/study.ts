@@ -25,7 +25,9 @@ export async function study(
   const answer = await session.investigate(label, work);
   if (!answer) return session.notify('Cancelled.');
   session.patch({ study: { ...answer, of } });
-  await show(session, ui, { kind: 'study' });
+  if (ui.hasMovedOn?.())
+    session.notify(`${label} has finished. Last study, in the menu, shows the answer.`, 'alert');
+  else await show(session, ui, { kind: 'study' });
 }
 
 export function changesOf(state: State): Changes {
