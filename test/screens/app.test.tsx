@@ -194,7 +194,7 @@ describe('slips', () => {
 
   test('a study that ends while the user is typing leaves the field in sight', async () => {
     let release;
-    let gate;
+    let gate = Promise.resolve();
     const engine = {
       ...localEngine,
       simulate: async (...args) => (await gate, localEngine.simulate(...args)),

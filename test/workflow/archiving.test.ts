@@ -125,7 +125,7 @@ describe('archiving', () => {
     await session.saved();
     expect(session.state.runs[0].results.coi).toBe(saved.runs[0].results.coi);
     expect((await archive.load('Ana')).runs[0].results.coi).toBe(9.99);
-    await act('archive', 'Ana');
+    await act('archive', 'Ana', 'yes');
     await act('run', 'replace');
     await session.saved();
     expect((await archive.load('Ana')).runs[0].results.coi).toBe(saved.runs[0].results.coi);
