@@ -10,7 +10,7 @@ import { fileArchive } from '../src/archive/file-archive.js';
 import type { ComputedCase } from '../src/case/patient-case.js';
 import { localEngine } from '../src/engine/local.js';
 import { runCase } from '../src/engine/run-case.js';
-import { BIN, node, timed } from './measure.js';
+import { BIN, timed, timedNode } from './measure.js';
 
 const SIZES = [500, 1000, 2000, 4000];
 const REPEATS = 9;
@@ -29,7 +29,7 @@ async function measure(path: string, cases: number, model: ComputedCase) {
     Array.from({ length: cases }, (_, n) => numbered(n)),
     false,
   );
-  const listMs = await time(() => node(BIN, 'archive', 'list', '--archive', path));
+  const listMs = Math.round(timedNode(REPEATS, BIN, 'archive', 'list', '--archive', path));
 
   // As in the app: the thread starts, lists, and saves edit after edit, while this one should stay free.
   const delay = monitorEventLoopDelay({ resolution: 1 });
@@ -51,7 +51,7 @@ async function measure(path: string, cases: number, model: ComputedCase) {
 const folder = mkdtempSync(join(tmpdir(), 'svsim-bench-'));
 try {
   const model = await runCase(localEngine, [...EXAMPLES.values()][0], { traces: true });
-  const bare = await time(() => node('-e', '0'));
+  const bare = Math.round(timedNode(REPEATS, '-e', '0'));
   console.log(
     `${cpus()[0].model}, Node ${process.version}; node -e 0 takes ${bare} ms. Medians of ${REPEATS}.`,
   );

@@ -1,5 +1,5 @@
 // What the benchmarks share.
-import { spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 export const BIN = fileURLToPath(new URL('../dist/svsim.js', import.meta.url));
@@ -19,8 +19,20 @@ export async function timed(repeats: number, work: (repeat: number) => unknown):
   return median(times);
 }
 
-/** Runs Node to its end. */
-export function node(...args: string[]): void {
-  const { status, stderr } = spawnSync(process.execPath, args, { maxBuffer: Infinity });
-  if (status !== 0) throw new Error(String(stderr));
+const STOPWATCH = `
+  const [repeats, ...args] = process.argv.slice(1);
+  const times = Array.from({ length: Number(repeats) }, () => {
+    const start = performance.now();
+    require('node:child_process').execFileSync(process.execPath, args, { maxBuffer: Infinity, stdio: 'pipe' });
+    return performance.now() - start;
+  });
+  console.log(JSON.stringify(times));`;
+
+/** The median ms for Node to run to its end. A small process starts it, as a shell would: forking a large one takes tens of ms. */
+export function timedNode(repeats: number, ...args: string[]): number {
+  return median(
+    JSON.parse(
+      execFileSync(process.execPath, ['-e', STOPWATCH, '--', String(repeats), ...args], { encoding: 'utf8' }),
+    ),
+  );
 }

@@ -1,5 +1,5 @@
 // Each study as a whole command on two workers, start-up included.
-import { BIN, node, timed } from './measure.js';
+import { BIN, timedNode } from './measure.js';
 
 const REPEATS = 5;
 
@@ -20,9 +20,7 @@ const STUDIES: [name: string, targetSeconds: number | null, command: string][] =
 
 const rows = [];
 for (const [study, target, command] of STUDIES) {
-  const seconds = Number(
-    ((await timed(REPEATS, () => node(BIN, ...command.split(' '), '--jobs', '2'))) / 1000).toFixed(2),
-  );
+  const seconds = Number((timedNode(REPEATS, BIN, ...command.split(' '), '--jobs', '2') / 1000).toFixed(2));
   rows.push({ study, seconds, target, met: target === null || seconds <= target });
 }
 console.table(rows);

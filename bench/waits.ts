@@ -8,7 +8,7 @@ import { CIRCULATION_KEYS } from '../src/case/circulations.js';
 import type { Circulation } from '../src/case/circulations.js';
 import { resolveBaseline, resolveRun } from '../src/case/resolve.js';
 import { workerEngine } from '../src/engine/pool.js';
-import { BIN, median, node, timed } from './measure.js';
+import { BIN, median, timed, timedNode } from './measure.js';
 
 const [UP, DOWN, RIGHT, LEFT] = ['\x1b[A', '\x1b[B', '\x1b[C', '\x1b[D'];
 const home = mkdtempSync(join(tmpdir(), 'svsim-bench-'));
@@ -121,9 +121,9 @@ async function keys() {
   return { rows, peakMb };
 }
 
-const bare = await timed(15, () => node('-e', '0'));
+const bare = timedNode(15, '-e', '0');
 const { baseline, modified } = await warmRuns();
-const cold = await slowest((circulation) => timed(7, () => node(BIN, 'run', circulation)));
+const cold = await slowest(async (circulation) => timedNode(7, BIN, 'run', circulation));
 const first = await firstFrame();
 const { rows, peakMb } = await keys();
 const [worstKey] = rows.toSorted((a, b) => b.ms - a.ms);
