@@ -2,4 +2,6 @@
 import { register } from 'tsx/esm/api';
 
 register();
-export default (await import('../src/engine/worker.ts')).default;
+const worker = await import('../src/engine/worker.ts');
+export const { workAll } = worker;
+export default worker.default;

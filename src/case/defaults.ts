@@ -46,8 +46,12 @@ export function defaultOf(key: InputKey, circulation: Circulation, bsa: number):
   return Number(value.toFixed(value >= 25 ? 0 : value >= 1.5 ? 1 : 2));
 }
 
+/** Copying an object that has every key is several times faster than building one, which counts in a cohort. */
+const BLANK = { ...Object.fromEntries(['circulation', ...INPUT_KEYS].map((key) => [key, null])) };
+
 /** A typical patient of this circulation and size. */
 export function defaultInputs(circulation: Circulation, bsa: number = defaultBsa(circulation)): Inputs {
-  const values = INPUT_KEYS.map((key) => [key, defaultOf(key, circulation, bsa)]);
-  return { circulation, ...Object.fromEntries(values) } as Inputs;
+  const inputs: Record<string, unknown> = { ...BLANK, circulation };
+  for (const key of INPUT_KEYS) inputs[key] = defaultOf(key, circulation, bsa);
+  return inputs as Inputs;
 }

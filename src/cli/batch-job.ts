@@ -3,6 +3,8 @@ import { defaultBsa } from '../case/defaults.js';
 import { codeOf, fileFault, InputError, within } from '../case/errors.js';
 import { parseChanges, splitAssignment } from '../case/settings.js';
 import { oneLine, plural, quote } from '../case/text.js';
+import type { Engine } from '../engine/engine.js';
+import { gathered } from '../engine/gathered.js';
 import { workerEngine } from '../engine/pool.js';
 import { openCohort, shardSpan } from '../study/cohort/cohort.js';
 import type { Cohort } from '../study/cohort/cohort.js';
@@ -38,6 +40,7 @@ export interface BatchOptions {
 
 /** Fewer than this do not repay starting another worker. */
 const PATIENTS_PER_WORKER = 4;
+const PATIENTS_IN_JOB = 8;
 
 function checkOptions({ output, resume, format }: BatchOptions): void {
   if (resume && output === undefined)
@@ -91,13 +94,14 @@ async function writeResults(cohort: Cohort, options: BatchOptions, global: Globa
   const format = cohortFormat(options.format, cohort, detectTheme(global).ascii);
   const output = path === undefined ? standardOutput() : fileOutput(path, keptBytes);
   const workers = Math.min(options.jobs, Math.ceil((total - log.done()) / PATIENTS_PER_WORKER));
-  const engines = Array.from({ length: workers }, () => workerEngine(1));
+  const engines = Array.from({ length: workers }, () => gathered(workerEngine(1)));
+  const lanes = engines.flatMap((engine) => new Array<Engine>(PATIENTS_IN_JOB).fill(engine));
   const undoInterrupt = onInterrupt(log, total, options);
   try {
     // Without a byte-order mark Excel garbles accents, but a program reading a pipe would trip on one.
     const mark = options.format === 'csv' && output.isNewFile && !cohort.isAscii ? '\ufeff' : '';
     if (keptBytes === 0) await output.write(mark + format.head);
-    for await (const patient of runCohort(patients, engines)) {
+    for await (const patient of runCohort(patients, lanes)) {
       if (path === undefined && process.stdout.isTTY) log.clear();
       await output.write(format.row(patient, log.done() === 0));
       log.computed(patient);

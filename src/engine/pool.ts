@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { MessageChannel } from 'node:worker_threads';
 import { Tinypool } from 'tinypool';
-import type { Simulation } from '../case/run.js';
+import type { Scenario, Simulation } from '../case/run.js';
 import type { Engine } from './engine.js';
 import type { Job } from './worker.js';
 
@@ -15,8 +15,13 @@ const WORKER = new URL(
 /** Extra workers leave after this long without work, so that an idle app stays small. */
 const IDLE_MS = 5000;
 
+export interface WorkerEngine extends Engine {
+  /** Runs the scenarios one after another, on one worker. */
+  simulateAll(scenarios: readonly Scenario[]): Promise<Simulation[]>;
+}
+
 /** The engine in worker threads. One starts at once; the rest start when there is work for them. */
-export function workerEngine(jobs: number = availableParallelism(), worker: URL = WORKER): Engine {
+export function workerEngine(jobs: number = availableParallelism(), worker: URL = WORKER): WorkerEngine {
   let pool: Tinypool | undefined;
   const start = (): Tinypool => {
     const started = new Tinypool({
@@ -49,6 +54,10 @@ export function workerEngine(jobs: number = availableParallelism(), worker: URL 
       } finally {
         channel?.port1.close();
       }
+    },
+    async simulateAll(scenarios) {
+      pool ??= start();
+      return (await pool.run(scenarios, { name: 'workAll' })) as Simulation[];
     },
     async close() {
       await pool?.destroy();

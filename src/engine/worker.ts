@@ -10,6 +10,11 @@ export interface Job {
   readonly progress?: MessagePort;
 }
 
+/** Several scenarios as one job. */
+export function workAll(scenarios: readonly Scenario[]): Simulation[] {
+  return scenarios.map((scenario) => simulate(scenario));
+}
+
 export default function work({ scenario, traces, progress }: Job): Simulation {
   try {
     return simulate(scenario, { traces, onProgress: progress && ((share) => progress.postMessage(share)) });

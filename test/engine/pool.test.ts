@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { defaultInputs } from '../../src/case/defaults.js';
+import { gathered } from '../../src/engine/gathered.js';
 import { localEngine } from '../../src/engine/local.js';
 import { workerEngine } from '../../src/engine/pool.js';
 import { scratch } from '../support/cli.js';
@@ -45,4 +46,27 @@ test('a worker that cannot start fails each job, and does not hang', async () =>
   const engine = workerEngine(1, pathToFileURL(join(scratch(), 'missing.mjs')));
   onTestFinished(() => engine.close());
   for (const baseline of ['first', 'second']) await expect(engine.simulate({ baseline })).rejects.toThrow();
+});
+
+test('scenarios asked for together go as one job, and each gets its own answer', async () => {
+  const pool = workerEngine(1);
+  const simulateAll = vi.spyOn(pool, 'simulateAll');
+  const engine = gathered(pool);
+  onTestFinished(() => engine.close());
+  const scenarios = ['glenn', 'mbt'].map((circulation) => ({ baseline: defaultInputs(circulation) }));
+  const answers = (from) => Promise.all(scenarios.map((scenario) => from.simulate(scenario)));
+  expect(await answers(engine)).toEqual(await answers(localEngine));
+  expect(simulateAll).toHaveBeenCalledTimes(1);
+});
+
+test('a scenario that fails does not take the others in its job with it', async () => {
+  const engine = gathered(workerEngine(1));
+  onTestFinished(() => engine.close());
+  const sound = { baseline: defaultInputs('glenn') };
+  const [failed, answered] = await Promise.allSettled([
+    engine.simulate({ baseline: null }),
+    engine.simulate(sound),
+  ]);
+  expect(failed.status).toBe('rejected');
+  expect(answered.value).toEqual(await localEngine.simulate(sound));
 });

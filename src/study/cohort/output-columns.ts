@@ -74,8 +74,9 @@ export function givenCells({ hasModifiedRun }: Shape, { id, extra, given, planne
 /** The rest of the row. Each modified result stands beside the baseline's. */
 export function computedCells({ hasModifiedRun }: Shape, runs: readonly Run[], error: string): CsvValue[] {
   const [baseline, run] = [0, 1].map((at) => (runs[at] ? outcomeCells(runs[at]) : []));
-  return [
-    error,
-    ...OUTCOME_COLUMNS.flatMap((_, at) => (hasModifiedRun ? [baseline[at], run[at]] : [baseline[at]])),
-  ];
+  const cells: CsvValue[] = [error];
+  OUTCOME_COLUMNS.forEach((_, at) =>
+    hasModifiedRun ? cells.push(baseline[at], run[at]) : cells.push(baseline[at]),
+  );
+  return cells;
 }
