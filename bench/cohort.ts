@@ -11,6 +11,7 @@ import { BIN } from './measure.js';
 
 const MOST_MB = 400;
 const LEAST_GAIN = 1.7;
+const REPEATS = 3;
 
 /** Makes the program report its own use on descriptor 3. Worker threads count as part of it. */
 const REPORTER = `import { writeSync } from 'node:fs';
@@ -49,14 +50,19 @@ function measure(folder: string, jobs: number) {
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [1000, 10_000];
 const folder = mkdtempSync(join(tmpdir(), 'svsim-bench-'));
 const verdicts: string[] = [];
-console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
+console.log(
+  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Medians of ${REPEATS}.\n`,
+);
 console.log('| Rows | Workers | Time (s) | CPU (s) | Time a row (ms) | Peak memory (MB) |');
 console.log('| ---: | ---: | ---: | ---: | ---: | ---: |');
 try {
   for (const size of sizes) {
     writeFileSync(join(folder, 'cohort.csv'), cohort(size));
+    // One worker and two take turns, so that a busy spell on the machine falls on both.
+    const rounds = Array.from({ length: REPEATS }, () => [measure(folder, 1), measure(folder, 2)]);
     const [one, two] = [1, 2].map((jobs) => {
-      const result = measure(folder, jobs);
+      const bySpeed = rounds.map((round) => round[jobs - 1]).sort((a, b) => a.seconds - b.seconds);
+      const result = bySpeed[(REPEATS - 1) / 2];
       const figures = [result.seconds, result.cpuSeconds, (1000 * result.seconds) / size];
       const cells = [size, jobs, ...figures.map((figure) => figure.toFixed(1)), result.peakMb.toFixed(0)];
       console.log(`| ${cells.join(' | ')} |`);

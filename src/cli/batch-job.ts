@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { defaultBsa } from '../case/defaults.js';
 import { codeOf, fileFault, InputError, within } from '../case/errors.js';
 import { parseChanges, splitAssignment } from '../case/settings.js';
@@ -40,7 +41,12 @@ export interface BatchOptions {
 
 /** Fewer than this do not repay starting another worker. */
 const PATIENTS_PER_WORKER = 4;
-const PATIENTS_IN_JOB = 8;
+const PATIENTS_IN_JOB = 16;
+
+/** The workers already fill the cores they were given, so the collector's helper threads would only take turns with them. */
+function collectOnOwnThread(): void {
+  setFlagsFromString('--no-parallel-scavenge --no-concurrent-array-buffer-sweeping');
+}
 
 function checkOptions({ output, resume, format }: BatchOptions): void {
   if (resume && output === undefined)
@@ -94,6 +100,7 @@ async function writeResults(cohort: Cohort, options: BatchOptions, global: Globa
   const format = cohortFormat(options.format, cohort, detectTheme(global).ascii);
   const output = path === undefined ? standardOutput() : fileOutput(path, keptBytes);
   const workers = Math.min(options.jobs, Math.ceil((total - log.done()) / PATIENTS_PER_WORKER));
+  collectOnOwnThread();
   const engines = Array.from({ length: workers }, () => gathered(workerEngine(1)));
   const lanes = engines.flatMap((engine) => new Array<Engine>(PATIENTS_IN_JOB).fill(engine));
   const undoInterrupt = onInterrupt(log, total, options);

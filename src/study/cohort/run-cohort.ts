@@ -10,7 +10,7 @@ export interface ComputedPatient extends Patient {
 }
 
 /** How far each engine may get ahead of a slow patient. It bounds the memory, and what a kill loses. */
-const AHEAD = 16;
+const AHEAD = 4;
 
 async function compute(engine: Engine, patient: Patient): Promise<ComputedPatient> {
   const runs: Run[] = [];
