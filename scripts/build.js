@@ -1,7 +1,8 @@
 // Bundles the program into dist/. A bundle starts several times faster than loose modules.
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { licences } from './licences.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -15,7 +16,7 @@ const noDevtools = {
 };
 
 rmSync(new URL('../dist', import.meta.url), { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: {
     svsim: 'src/cli/main.ts',
@@ -41,4 +42,6 @@ await build({
   },
   plugins: [noDevtools],
   logLevel: 'warning',
+  metafile: true,
 });
+writeFileSync(new URL('../dist/LICENCES.txt', import.meta.url), licences(root, Object.keys(metafile.inputs)));

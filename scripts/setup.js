@@ -3,6 +3,7 @@ import { execFileSync, execSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { unlinkTemporaryClone } from './git-install.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const changedAt = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -31,3 +32,5 @@ if (preparing && !existsSync(join(root, 'dist/types'))) {
     stdio: ['ignore', 2, 2],
   });
 }
+
+if (preparing) unlinkTemporaryClone(root);
