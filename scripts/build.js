@@ -15,6 +15,26 @@ const noDevtools = {
   },
 };
 
+/** A bundle has no `require.cache` for src/tui/ink-table.ts to fill, so ink-table is lent the running Ink through an empty module. */
+const inkTable = {
+  name: 'ink-table',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(ink|lent-ink)$/ }, ({ path, importer }) =>
+      path === 'lent-ink' || /node_modules.ink-table/.test(importer)
+        ? { path: 'ink', namespace: 'lent' }
+        : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'lent' }, () => ({ contents: 'module.exports = {}' }));
+    bundler.onLoad({ filter: /src.tui.ink-table\.ts$/ }, () => ({
+      contents: `import { Box, Text } from 'ink';
+        export function inkTable() {
+          Object.assign(require('lent-ink'), { Box, Text });
+          return require('ink-table').default;
+        }`,
+    }));
+  },
+};
+
 rmSync(new URL('../dist', import.meta.url), { recursive: true, force: true });
 const { metafile } = await build({
   absWorkingDir: root,
@@ -40,7 +60,7 @@ const { metafile } = await build({
   banner: {
     js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
   },
-  plugins: [noDevtools],
+  plugins: [noDevtools, inkTable],
   logLevel: 'warning',
   metafile: true,
 });

@@ -1,5 +1,6 @@
 // ink-table is CommonJS and requires Ink, which is an ES module with top-level await. It only loads if
 // the Ink and React that are already running are put where `require` will find them.
+// This serves the tests and `npm run dev`; scripts/build.js does the same for the bundle.
 import { createRequire } from 'node:module';
 import { Box, Text } from 'ink';
 import { Component, createElement } from 'react';
