@@ -97,6 +97,8 @@ ${bandTable(DEFAULT_PATIENTS)}
 ## Responses
 
 Each is a modified run against its baseline. The exercise figures were measured at 1 W/kg, and the added volume was a saline bolus.
+A band is for the patient named, and others can leave it. A well-saturated Glenn gains under 2 points from collaterals, and a
+child with PVRI 3 gains over 13 from closing a fenestration.
 
 ${bandTable(RESPONSES)}
 

@@ -37,10 +37,11 @@ const LIMITS: readonly Limit[] = [
     says: 'there are no reflexes, so MAP changes more than it would in a patient.',
   },
   {
-    affects: ({ baseline, inputs }, { atriumMean }) =>
-      stageOf(baseline.circulation) < 3 &&
-      stageOf(inputs.circulation) === 3 &&
-      (atriumMean ?? Infinity) < baseline.sap - 1,
+    affects: (patient, results) =>
+      stageOf(patient.baseline.circulation) < 3 &&
+      stageOf(patient.inputs.circulation) === 3 &&
+      (results.atriumMean ?? Infinity) < patient.baseline.sap - 1 &&
+      !(patient.inputs.addBlood > 0 && mapShift(patient, results) > -0.05),
     says: 'a patient retains fluid after a Fontan, so filling pressures are too low until enough blood is added.',
   },
   {
@@ -53,10 +54,15 @@ const LIMITS: readonly Limit[] = [
   },
   {
     affects: ({ baseline, inputs }) =>
-      baseline.fenestration !== null &&
-      inputs.fenestration !== null &&
-      Math.abs(inputs.fenestration - baseline.fenestration) >= 2,
+      // A new Fontan is fenestrated, so closing it there is a closure too.
+      inputs.fenestration !== null && Math.abs(inputs.fenestration - (baseline.fenestration ?? 4)) >= 2,
     says: 'closing or opening a fenestration changes output less than in patients, who lose about 20% on closure.',
+  },
+  {
+    affects: ({ baseline, inputs }) =>
+      Math.abs(inputs.lungSat - baseline.lungSat) >= 2 ||
+      (inputs.met === 1 && Math.abs(inputs.rr / baseline.rr - 1) > 0.25),
+    says: 'oxygen and carbon dioxide do not act on the vessels. More oxygen or faster breathing would lower PVRI, and less would raise it.',
   },
   {
     affects: ({ inputs, workload }) => stageOf(inputs.circulation) === 3 && workload.respAmplitude >= 2,

@@ -1,9 +1,10 @@
 import type { Flag, Scenario, Simulation } from '../case/run.js';
+import { cautions } from './cautions.js';
 import { modelLimits } from './limits.js';
 import { completed, measure } from './measure.js';
 import { solve, stressedVolume } from './solve.js';
 import type { Solved } from './solve.js';
-import { cautions, lethalFindings } from './verdict.js';
+import { lethalFindings } from './verdict.js';
 import { tracesOf } from './waveforms.js';
 
 export interface SimulateOptions {

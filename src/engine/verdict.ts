@@ -1,6 +1,6 @@
 // Whether a run's numbers can be trusted, and if not, why.
 import { INPUTS } from '../case/inputs.js';
-import type { InputKey } from '../case/inputs.js';
+import type { InputKey, Inputs } from '../case/inputs.js';
 import { formatResult, RESULTS } from '../case/results.js';
 import type { ResultKey, Results } from '../case/results.js';
 import { fixed } from '../case/text.js';
@@ -57,7 +57,7 @@ const BOUNDS: readonly Bound[] = [
   },
   { key: 'aortaMean', high: 200, means: 'more than arteries can bear' },
   { key: 'aortaSat', low: () => 40, means: 'too low to sustain life' },
-  { key: 'superiorO2', low: () => 99.95, means: 'so the brain is short of oxygen' },
+  { key: 'superiorO2', low: () => 75, means: 'so the brain is starved of oxygen' },
   {
     key: 'inferiorO2',
     // Exercise may outrun the supply, but not leave the organs short of what they need at rest.
@@ -77,49 +77,29 @@ const SUCTION = 3;
 /** g/dl, in a cyanotic patient. */
 const ANAEMIA = 12;
 
+export function stated(key: ResultKey, results: Results): string {
+  return `${RESULTS[key].spoken} is ${withUnit(formatResult(key, results[key]), RESULTS[key].unit)}`;
+}
+
+export function anaemiaAdvice({ superiorO2 }: Results, { hb }: Inputs): string[] {
+  return hb < ANAEMIA && (superiorO2 ?? 100) < 99.5
+    ? [
+        'An anaemic patient would raise output. To allow for that, lower SVRI and, in a modified run, raise HR and contractility.',
+      ]
+    : [];
+}
+
 /** A sentence for each reason why no patient would survive the run. */
 export function lethalFindings(results: Results, patient: Patient): string[] {
   const { inputs, workload } = patient;
   const meanPleural = meanPleuralPressure(workload.respAmplitude) + workload.pleuralLift;
-  const stated = (key: ResultKey): string => {
-    const shown = withUnit(formatResult(key, results[key]), RESULTS[key].unit);
-    return `${RESULTS[key].spoken} is ${shown === '100%' ? 'just under ' : ''}${shown}`;
-  };
+
   const findings = BOUNDS.filter(({ key, low, high = Infinity }) => {
     const value = results[key];
     return value !== null && (value < (low?.(patient) ?? -Infinity) || value > high);
-  }).map(({ key, means }) => `${stated(key)}, ${means}.`);
+  }).map(({ key, means }) => `${stated(key, results)}, ${means}.`);
   if ((results.cavalPressure ?? Infinity) < meanPleural - SUCTION) {
-    findings.push(`${stated('cavalPressure')}, so the venae cavae are sucked flat.`);
+    findings.push(`${stated('cavalPressure', results)}, so the venae cavae are sucked flat.`);
   }
-  if (findings.length > 0 && inputs.hb < ANAEMIA && (results.superiorO2 ?? 100) < 100) {
-    findings.push(
-      'An anaemic patient would raise output by dilating the arteries. To allow for that, lower SVRI.',
-    );
-  }
-  return findings;
-}
-
-/** Percent. Below it a resting patient needs urgent help. */
-const GRAVE_SATURATION = 60;
-
-/** A sentence for each finding that is grave, though a patient might live with it for a while, or easily misread. */
-export function cautions(
-  { inferiorO2, aortaSat, aortaMean, coarctationGradient }: Results,
-  patient: Patient,
-): string[] {
-  const { met, circulation } = patient.inputs;
-  const ofRestingNeed = (inferiorO2 ?? 100) / restingLowerShare(patient);
-  const belowArch = (aortaMean ?? 0) + (coarctationGradient ?? 0);
-  return [
-    ofRestingNeed < 99.5 &&
-      `The lower body gets only ${fixed(ofRestingNeed, 0)}% of the oxygen that it needs at rest.`,
-    met === 1 &&
-      aortaSat !== null &&
-      aortaSat < GRAVE_SATURATION - 0.5 &&
-      `Aortic saturation is ${fixed(aortaSat, 0)}% at rest, which is gravely low.`,
-    circulation === 'hybrid' &&
-      (coarctationGradient ?? 0) >= 5 &&
-      `A Hybrid's arch lies beyond the coarctation, and MAP is the arch's. The ventricle and the lower body are at about ${fixed(belowArch, 0)} mmHg.`,
-  ].filter((sentence) => sentence !== false);
+  return findings.length > 0 ? [...findings, ...anaemiaAdvice(results, inputs)] : [];
 }

@@ -47,7 +47,7 @@ test('Glenn to Fontan', async () => {
   expectChange(baseline, fenestrated, { rise: ['aortaSat', 'liverPressure'], fall: ['coi'] });
   expectChange(fenestrated, closed, { rise: ['aortaSat', 'cavalPressure'], fall: ['coi'] });
   expectChange(closed, fluid, { rise: ['coi', 'cavalPressure'] });
-  expect(highPvri.inputs.pvri).toBe(2 * closed.inputs.pvri);
+  expect(highPvri.inputs.pvri).toBe(1.5 * closed.inputs.pvri);
   expectChange(closed, highPvri, { rise: ['cavalPressure'], fall: ['edv', 'coi'] });
 });
 

@@ -21,6 +21,26 @@ test("a coarctation starves a Hybrid's upper body in a baseline too, and the run
   expect(narrowed.warnings.join()).toContain('lower body are at about 60 mmHg');
 });
 
+test('anaemia is warned of by degrees before it is fatal', () => {
+  const [, mild, severe] = runsOf({ circulation: 'mbt' }, { hb: 9 }, { hb: 6 });
+  expect([mild.flag, severe.flag]).toEqual([null, 'unsurvivable']);
+  expect(mild.warnings.join()).toMatch(/brain may be short of oxygen.*anaemic patient would raise output/);
+});
+
+test('a ventricle of implausible size is named', () => {
+  const [{ warnings }] = runsOf({ circulation: 'mbt', ef: 30, avRegurgitation: 50 });
+  expect(warnings.join()).toMatch(/End-diastolic volume is 3\d\d ml/);
+});
+
+test.each([{ bsa: 1.4 }, { bsa: 2.3 }, { svri: 18 }, { svri: 35, pvri: 3 }])(
+  'at 1,000 rpm the pump just makes up for the junction, in an adult with %j',
+  (inputs) => {
+    const { tcpcGradient } = runsOf({ circulation: 'tcpc-adult', ...inputs }, { pumpRpm: 1000 })[1].results;
+    expect(tcpcGradient).toBeGreaterThan(0);
+    expect(tcpcGradient).toBeLessThan(2);
+  },
+);
+
 test('a gravely low saturation is named', () => {
   expect(told({ circulation: 'mbt' }, { shunt: 2.5 })).toMatch(/saturation is 5\d% at rest/);
 });
@@ -33,6 +53,18 @@ test.each([
   ['tcpc-adult', { hr: 100 }, 'tachyarrhythmia', false],
   ['tcpc-adult', { hr: 150 }, 'tachyarrhythmia', true],
   ['sano', { hr: 160 }, 'leak back', true],
+  ['glenn', { circulation: 'tcpc-child', addBlood: 100 }, 'retains fluid', false],
+  ['glenn', { circulation: 'tcpc-child', fenestration: 0 }, 'on closure', true],
+  ['glenn', { circulation: 'tcpc-child' }, 'on closure', false],
+  ['mbt', { lungSat: 100 }, 'do not act on the vessels', true],
+  ['glenn', { rr: 60 }, 'do not act on the vessels', true],
+  ['glenn', { met: 2 }, 'do not act on the vessels', false],
+  ['glenn', { svcStenosis: 4 }, 'Superior vena cava pressure is 22', true],
+  ['tcpc-adult', { addBlood: 1500 }, 'pulmonary oedema', true],
+  ['tcpc-adult', { addBlood: -1000 }, 'marked hypotension', true],
+  ['tcpc-adult', { met: 8 }, 'congestion', false],
+  ['tcpc-child', { pvri: 8 }, 'low-output', true],
+  ['mbt', { hb: 10 }, 'no oxygen in reserve', true],
 ])('%s with %j warns of "%s": %s', (circulation, changes, words, warns) => {
   expect(told({ circulation }, changes).includes(words)).toBe(warns);
 });
