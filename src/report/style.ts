@@ -70,13 +70,17 @@ figcaption { font-size: 0.88rem; line-height: 1.18; color: #3c3c46; }
   summary { cursor: pointer; padding: 0.3rem 0; color: #0b559a; }
   .overview a { display: inline-block; min-width: 1.5rem; padding: 0.2rem 0; }
 }
-@media screen and (max-width: 64rem) {
+@media screen and (max-width: 78rem) {
+  nav { padding: 0 1rem; }
   .page { padding: 1rem; }
+  .results { flex-wrap: wrap; }
+}
+@media screen and (max-width: 52rem) {
+  .panel { max-width: 26rem; }
   header, .top { display: block; }
   .notice { margin-top: 0.4rem; text-align: left; }
-  .results { flex-wrap: wrap; }
   .results th { white-space: normal; }
-  .plots.small, .plots.flat, .plots.large { grid-template-columns: repeat(auto-fit, minmax(16rem, 1fr)); }
+  .plots.small, .plots.flat, .plots.large { grid-template-columns: repeat(auto-fit, minmax(min(100%, 18rem), 1fr)); }
   .overview { overflow-x: auto; }
   .overview tbody th { min-width: 9rem; }
 }

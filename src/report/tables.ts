@@ -30,9 +30,18 @@ function table(caption: string, heads: readonly Content[], rows: readonly Markup
   return markup`<table><caption class="unseen">${caption}</caption><thead><tr>${head}</tr></thead><tbody>${rows}</tbody></table>`;
 }
 
+/** Paper has no tooltips, and these labels are not in common use. */
+const GLOSSES: Partial<Record<InputKey, string>> = {
+  sap: 'atrium',
+  quQl: 'upper/lower',
+  qrQl: 'right/left',
+  aorticCompliance: 'compliance',
+};
+
 function inputLabel(key: InputKey): Markup {
   const { label, spoken, unit } = INPUTS[key];
-  return markup`<abbr title="${spoken}">${label}</abbr>${unitNote(unit)}`;
+  const gloss = GLOSSES[key] && markup` <small>(${GLOSSES[key]})</small>`;
+  return markup`<abbr title="${spoken}">${label}</abbr>${gloss}${unitNote(unit)}`;
 }
 
 const strongIf = (isStrong: boolean | undefined, text: string): Content =>
