@@ -47,6 +47,15 @@ export function shortened(name: string, width: number): string {
   return truncate(name, width - widthOf(tail)) + tail;
 }
 
+/** A compared run is named "case: run", and the case gives way first. */
+export function shortenedRun(name: string, isCompared: boolean, width: number): string {
+  const at = isCompared && widthOf(name) > width ? name.lastIndexOf(': ') : -1;
+  if (at < 0 || width < 12) return shortened(name, width);
+  const run = shortened(name.slice(at + 2), width - 6);
+  const [caseName] = name.split(': ');
+  return `${truncate(caseName, width - 2 - widthOf(run))}: ${run}`;
+}
+
 export function padEnd(text: string, width: number): string {
   const cut = truncate(text, width);
   return cut + ' '.repeat(Math.max(0, width - widthOf(cut)));

@@ -1,11 +1,15 @@
 import { expect, test } from 'vitest';
 import { detectTheme } from '../../src/tui/detect-theme.js';
-import { padEnd, widthOf, wrap } from '../../src/tui/fit.js';
+import { padEnd, shortenedRun, widthOf, wrap } from '../../src/tui/fit.js';
 import { lineText } from '../../src/tui/spans.js';
 import { tableLayout } from '../../src/tui/table-lines.js';
 import { edited, editLines, movedByRows, startEdit } from '../../src/tui/text-edit.js';
 
 const plain = (line) => line.map(([text]) => text).join('');
+
+test("a compared run's name gives up its case first", () => {
+  expect(shortenedRun('Example 1: Norwood to Glenn: Wider shunt', true, 22)).toBe('Example 1: Wider shunt');
+});
 
 test('text fits its cells, wide characters included', () => {
   expect(padEnd('心臓の患者', 6)).toBe('心臓… ');

@@ -3,7 +3,7 @@ import { FLAGS } from '../../case/run.js';
 import { oneLine } from '../../case/text.js';
 import type { Chart } from '../../figures/chart.js';
 import { valueText } from '../../figures/plots/axes.js';
-import { shortened, padStart, widthOf } from '../fit.js';
+import { padStart, shortenedRun, widthOf } from '../fit.js';
 import type { Grid } from '../grid.js';
 import type { Theme } from '../theme.js';
 import type { Box, Size } from './frame.js';
@@ -61,7 +61,7 @@ export function planLegend(chart: Chart, { width, height }: Size, withCursor: bo
 
   const acrossAt = (entryWidth: number): number => Math.max(1, Math.floor((width + GAP) / entryWidth));
   if (width >= BESIDE_FROM_WIDTH && Math.ceil(count / acrossAt(natural)) > 3) {
-    const entryWidth = Math.min(natural, Math.floor(width / 3));
+    const entryWidth = Math.min(natural, Math.floor(0.42 * width));
     const rows = height - 1 - noteRows;
     const box = { left: width - entryWidth + GAP, top: 1, width: entryWidth - GAP, height: rows };
     const perPage = count <= rows ? count : Math.max(1, rows - 1);
@@ -83,12 +83,12 @@ export function planLegend(chart: Chart, { width, height }: Size, withCursor: bo
 
 /** A name gives way before its flag does, and the flag shrinks to "!" at the last. */
 function namePieces(chart: Chart, line: number, room: number, selected: boolean): Piece[] {
-  const { flag } = chart.series[line];
+  const { flag, dashed } = chart.series[line];
   const name = oneLine(chart.series[line].name);
   const full = flag ? ` (${FLAGS[flag]})` : '';
   const warning = flag && room - full.length < Math.min(widthOf(name), 8) ? ' !' : full;
   return [
-    [shortened(name, room - warning.length), { bold: selected, underline: selected }],
+    [shortenedRun(name, dashed, room - warning.length), { bold: selected, underline: selected }],
     [warning, { color: 'danger', bold: true }],
   ];
 }

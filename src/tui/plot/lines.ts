@@ -13,8 +13,10 @@ const JOINED_FROM = { columnsPerBeat: 15, rows: 22 };
 const MOST_IN_COLOUR = 6;
 const DEEP_IN_CROWD = 8;
 
-function isCrowded(chart: Chart): boolean {
-  return chart.series.length > MOST_IN_COLOUR;
+/** Loops nest, where traces cross, so the dashed loops of a Compare Case can use the colours again. */
+function isCrowded({ kind, series }: Chart): boolean {
+  const dashed = kind === 'loop' ? series.filter((each) => each.dashed).length : 0;
+  return Math.max(dashed, series.length - dashed) > MOST_IN_COLOUR;
 }
 
 /** The series that is drawn over the others: in a crowd, the one that the cursor is on. */
