@@ -122,7 +122,7 @@ const INPUT_TABLE = {
   hb: {
     label: 'Hb', spoken: 'Haemoglobin', unit: 'haemoglobin', section: 'main', aliases: ['hemoglobin', 'hgb'],
     range: [5, 24], usual: [10, 20], step: 0.5,
-    help: 'Sets how much oxygen the blood can carry. It runs high in cyanosis.',
+    help: 'Sets how much oxygen the blood can carry. It runs high in cyanosis; lower it for anaemia.',
   },
   coarctation: {
     label: 'Coarc Grad', spoken: 'Coarctation gradient', unit: 'mmHg', section: 'more', aliases: ['coarc'],

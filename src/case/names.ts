@@ -30,10 +30,27 @@ function finder<Key>(
 export const findInputKey = finder(INPUT_KEYS, namesOfInput);
 export const findResultKey = finder(RESULT_KEYS, namesOfResult);
 
+const IS_A_RESULT = 'It is a result. To match a measured value, use a fit.';
+
+/** Clinical words that the nearest spelling would send to the wrong input. */
+const ADVICE: readonly [words: readonly string[], advice: string][] = [
+  [['fio2', 'o2', 'oxygen'], 'For extra oxygen, raise lungSat and lower pvri.'],
+  [['peep', 'ventilation', 'ventilator'], 'For forced ventilation, give respAmplitude a positive value.'],
+  [['fluid', 'bolus'], 'For fluid, use addBlood.'],
+  [['sat', 'sats', 'saturation', 'spo2', 'sao2', 'cvp'], IS_A_RESULT],
+];
+
+function adviceFor(name: string): string | undefined {
+  const known = ADVICE.find(([words]) => words.includes(fold(name.slice(0, 100))));
+  return known?.[1] ?? (findResultKey(name) && IS_A_RESULT);
+}
+
 /** The input that `name` stands for, if it can be set in this scope. */
 export function parseInputKey(name: string, scope: Scope): InputKey {
   const key = findInputKey(name);
   if (!key) {
+    const advice = adviceFor(name);
+    if (advice) throw new InputError(`${quote(name)} is not an input. ${advice}`);
     const known = ['circulation', ...(nearest(name, INPUT_KEYS) ? INPUT_KEYS : inputKeysOf(scope))];
     throw new InputError(`${quote(name)} is not an input.${suggest(name, known)}`);
   }

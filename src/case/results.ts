@@ -1,3 +1,4 @@
+import type { Circulation } from './circulations.js';
 import { fixed } from './text.js';
 import type { UnitKey } from './units.js';
 
@@ -123,6 +124,13 @@ export const HEADLINE_RESULTS: readonly ResultKey[] = [
   'o2Delivery',
   'ef',
 ];
+
+/** The same for one run. A Glenn's caval pressure is its IVC's, and it is the SVC's that matters. */
+export function headlineResultsOf(circulation: Circulation): ResultKey[] {
+  return HEADLINE_RESULTS.map((key) =>
+    key === 'cavalPressure' && circulation === 'glenn' ? 'svcPressure' : key,
+  );
+}
 
 export function formatResult(key: ResultKey, value: number | null | undefined): string {
   return value === null || value === undefined ? '-' : fixed(value, RESULTS[key].decimals);

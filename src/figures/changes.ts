@@ -32,14 +32,25 @@ function weight({ key, from, to }: ResultChange): number {
   return Math.abs(to - from) / Math.max(Math.abs(from), unit === 'mmHg' ? 15 : 0.1);
 }
 
+/** SVC pressure follows the caval pressure, or in a Glenn the PA's. It is news only where a narrowing lifts it. */
+function svcStandsApart(...runs: Results[]): boolean {
+  return runs.some(({ svcPressure, paMean, cavalPressure }) =>
+    [paMean, cavalPressure].every((other) => Math.abs((svcPressure ?? 0) - (other ?? 0)) > 1.5),
+  );
+}
+
 /** The changes that a clinician would name, largest first. One too small to show after rounding is left out. */
 export function largestChanges(results: Results, baseline: Results, count: number): ResultChange[] {
-  return WATCHED.flatMap((key) => {
-    const [from, to] = [baseline[key], results[key]];
-    return from === null || to === null || formatResult(key, from) === formatResult(key, to)
-      ? []
-      : [{ key, from, to }];
-  })
+  const watched: readonly ResultKey[] = svcStandsApart(results, baseline)
+    ? [...WATCHED, 'svcPressure']
+    : WATCHED;
+  return watched
+    .flatMap((key) => {
+      const [from, to] = [baseline[key], results[key]];
+      return from === null || to === null || formatResult(key, from) === formatResult(key, to)
+        ? []
+        : [{ key, from, to }];
+    })
     .filter((change) => weight(change) >= 0.01)
     .sort((a, b) => weight(b) - weight(a))
     .slice(0, count);

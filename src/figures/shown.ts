@@ -17,7 +17,12 @@ import { sweepSheet } from './studies/sweep.js';
 import { uncertaintySheet } from './studies/uncertainty.js';
 import type { Table } from './table.js';
 
-const SUMMARY_RESULTS: readonly ResultKey[] = [...HEADLINE_RESULTS, 'aortaSys', 'aortaDia', 'ventricleEdp'];
+const SUMMARY_RESULTS: readonly ResultKey[] = [
+  ...HEADLINE_RESULTS.flatMap((key): ResultKey[] => (key === 'cavalPressure' ? ['svcPressure', key] : [key])),
+  'aortaSys',
+  'aortaDia',
+  'ventricleEdp',
+];
 
 /** Keeps the last answer for as long as what it depends on is the same, so that drawings of it can be cached. */
 function remembered<T>(

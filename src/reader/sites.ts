@@ -22,9 +22,10 @@ function wholeGroup(name: string, group: ResultGroup): Site {
 export const SITES = {
   aorta: {
     name: 'Aorta',
+    aliases: ['spo2', 'sao2', 'blood pressure'],
     parts: { aortaSys: 'systolic', aortaDia: 'diastolic', aortaMean: 'mean', aortaSat: 'saturation' },
   },
-  output: { name: 'Output', parts: { coi: 'cardiac index', qs: '', qpQs: '', o2Delivery: '' } },
+  output: { name: 'Output', parts: { coi: 'ventricular output index', qs: '', qpQs: '', o2Delivery: '' } },
   pa: {
     name: 'Pulmonary artery',
     parts: { paMax: 'highest', paMin: 'lowest', paMean: 'mean', paSat: 'saturation' },
@@ -51,7 +52,7 @@ export const SITES = {
   },
   ivc: {
     name: 'Inferior vena cava',
-    aliases: ['caval'],
+    aliases: ['caval', 'cvp'],
     parts: { cavalPressure: '', ivcFlow: 'flow', ivcSat: 'saturation' },
   },
   liver: { name: 'Liver', parts: { liverPressure: 'pressure' } },

@@ -36,6 +36,32 @@ describe('the first steps', () => {
     expect(frame()).toMatch(/Aorta\D+\d+\/\d+ \(55\)/);
   });
 
+  test('in Tuning, Enter after a value moves on, so the next value does not replace it', async () => {
+    const { press, type, session } = newApp();
+    await press(...TO_TUNING);
+    for (const value of ['140', '50']) {
+      await type(value);
+      await press('enter');
+    }
+    expect(session.state.draft.settings).toMatchObject({ hr: 140, map: 50 });
+    await press('enter');
+    expect(session.state.runs[0].results.hr).toBe(140);
+  });
+
+  test.each([
+    ['ventilation', 'Respiration amplitude'],
+    ['bolus', 'Added blood'],
+    ['inotrope', 'Contractility'],
+    ['anaemia', 'Haemoglobin'],
+  ])('"%s" finds its input', async (word, input) => {
+    const { press, type, frame } = newApp();
+    await press(...TO_RESULTS, 'n', '/');
+    await type('set an input');
+    await press('enter');
+    await type(word);
+    expect(frame()).toContain(`› ${input}`);
+  });
+
   test('a refused value stays in its field, with the reason', async () => {
     const { press, type, frame, session } = newApp();
     await press(...TO_TUNING);

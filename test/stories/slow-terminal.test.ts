@@ -64,11 +64,11 @@ test.skipIf(process.platform !== 'linux')('an idle app writes nothing, and goes 
 test('no key is lost in a burst, a split sequence or a paste', async () => {
   const terminal = onTerminal();
   await terminal.sees('Type of circulation');
-  await terminal.press(`\r\r1${KEY.backspace}131\r${KEY.down}60\r`, /HR +131[^]*MAP +60/);
+  await terminal.press(`\r\r1${KEY.backspace}131\r60`, /HR +131[^]*MAP +60/);
   terminal.type('\x1b[');
   await pause(400);
   await terminal.press('B7\r', /SAP +7/);
-  await terminal.press(`${KEY.down}\x1b[200~1600 dyn\r\x1b[201~`, /SVRI +20/);
+  await terminal.press(`\x1b[200~1600 dyn\r\x1b[201~`, /SVRI +20/);
   await terminal.press(KEY.esc, '[BSA]');
 });
 

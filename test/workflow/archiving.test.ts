@@ -151,6 +151,13 @@ describe('archiving', () => {
     expect(tickedRuns(session.state)).toHaveLength(1);
   });
 
+  test('a new patient starts with no Compare Case', async () => {
+    const { session, act } = await tunedSession('glenn');
+    await act('compare', 'Example 1');
+    await act('newPatient', 'yes');
+    expect(session.state).toMatchObject({ compare: undefined, runs: [] });
+  });
+
   test('a case is not compared with itself, or after it is deleted', async () => {
     const { session, act } = await tunedSession('glenn');
     await act('compare', 'Example 1');

@@ -125,7 +125,10 @@ function plotOf(sweep: Sweep, result: ResultKey, title: string): Chart | HeatMap
   const extremes = sweepExtremes(sweep, result);
   const marks = [
     ...points.flatMap((point) => (point.run.flag ? mark('flagged', point) : [])),
-    ...(home.length === axes.length ? markAt('baseline', home, baseline.results[result]) : []),
+    // With other changes no point is the baseline. A curve can still show it apart, but a heat map has nowhere to.
+    ...(home.length === axes.length && (axes.length === 1 || !changesWords(sweep.changes))
+      ? markAt('baseline', home, baseline.results[result])
+      : []),
     ...(extremes && !isLevel(extremes, result)
       ? [...mark('lowest', extremes.lowest), ...mark('highest', extremes.highest)]
       : []),

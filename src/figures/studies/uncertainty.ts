@@ -17,7 +17,7 @@ import {
   plainColumns,
   resultText,
   resultWords,
-  runWarnings,
+  sharedWarnings,
 } from './words.js';
 
 export const UNCERTAINTY_NOTICE =
@@ -104,8 +104,8 @@ function countFinding({ samples, seed, inputs, runs }: Uncertainty): string {
 
 function warningsOf({ samples, runs }: Uncertainty): string[] {
   return [
+    ...sharedWarnings(runs.map(({ run }) => run)),
     ...runs.flatMap(({ run, failed, failure, unsurvivable }) => [
-      ...runWarnings(run),
       ...(failed > 0
         ? [
             `${oneLine(run.name)}: the ranges leave out ${plural(failed, 'failed sample')}, so they may be too narrow. The first: ${failure}`,

@@ -64,6 +64,16 @@ export function runWarnings(run: Run): string[] {
   );
 }
 
+/** The warnings of several runs, each said once, after the names of the runs that have it. */
+export function sharedWarnings(runs: readonly Run[]): string[] {
+  return [...new Set(runs.flatMap(({ warnings }) => warnings))].flatMap((warning) => {
+    const having = runs.filter(({ warnings }) => warnings.includes(warning));
+    return having.length === 1
+      ? runWarnings({ ...having[0], warnings: [warning] })
+      : `${having.map((run) => oneLine(flaggedName(run))).join('; ')}: ${warning}`;
+  });
+}
+
 export function axisOf({ label, spoken, unit, decimals }: Axis): Axis {
   return { label, spoken, unit, decimals };
 }

@@ -30,6 +30,13 @@ function moveFocus(app: Controls, { name }: Key): void {
   app.set({ focus: { ...model.focus, [state.step]: row.id } });
 }
 
+/** Stays within the group, so that the next Enter still runs the model. */
+function moveToNextField(app: Controls): void {
+  const { rows, focused } = formOf(app);
+  const next = rows.slice(rows.indexOf(focused) + 1).find(({ disabled }) => !disabled);
+  if (next?.type) app.set({ focus: { ...app.model.focus, [app.state.step]: next.id } });
+}
+
 /** The focused row, unless it cannot be changed, in which case this throws the reason. */
 function changeable(scene: Scene): Row {
   const { focused } = formOf(scene);
@@ -52,10 +59,12 @@ function commit(app: Controls): boolean {
   return true;
 }
 
-/** Weight and height go together, so accepting one leads to the other. */
+/** Tuning is filled in from top to bottom, and weight and height lead to each other. A what-if stays, to be nudged. */
 function accept(app: Controls): void {
   const { id } = formOf(app).focused;
-  if (!commit(app) || (id !== 'weight' && id !== 'height') || !isHalfMeasured(app.state.draft)) return;
+  if (!commit(app)) return;
+  if (app.state.step === 'tuning') return moveToNextField(app);
+  if ((id !== 'weight' && id !== 'height') || !isHalfMeasured(app.state.draft)) return;
   app.set({
     focus: { ...app.model.focus, bsa: app.state.draft.settings.weight === undefined ? 'weight' : 'height' },
   });
@@ -140,7 +149,7 @@ export const EDITING: Context = {
   bindings: [
     {
       keys: ['enter', 'tab'],
-      description: 'Accept the value; an empty field takes its default',
+      description: 'Accept the value, and in Tuning move on; an empty field takes its default',
       hint: 'accept',
       run: accept,
     },

@@ -27,9 +27,9 @@ export type Content =
 /** A plot smaller than this says less than the text above it. */
 const LEAST_PLOT_ROWS = 13;
 
-function findingLines({ findings, warnings }: Sheet, width: number): Line[] {
+function findingLines({ findings, warnings, plot }: Sheet, width: number): Line[] {
   return [
-    ...findings.flatMap((text) => paragraph(text, width)),
+    ...findings.flatMap((text) => paragraph(text, width, undefined, plot ? '' : '- ')),
     ...warnings.flatMap((text) => paragraph(text, width, WARNING, '! ')),
   ];
 }

@@ -1,7 +1,7 @@
 // The summary: as a page of its own, as a strip under the heart, and beside the form on a narrow screen.
 import { Box } from 'ink';
 import type { ReactElement } from 'react';
-import { formatResult, HEADLINE_RESULTS, RESULTS } from '../../case/results.js';
+import { formatResult, headlineResultsOf, RESULTS } from '../../case/results.js';
 import type { ResultKey } from '../../case/results.js';
 import { FLAGS, flaggedName } from '../../case/run.js';
 import type { ShownRun } from '../../case/run.js';
@@ -9,7 +9,7 @@ import { oneLine, signed } from '../../case/text.js';
 import { UNITS, withUnit } from '../../case/units.js';
 import { changeSentence, changesLine, largestChanges } from '../../figures/changes.js';
 import { runOnHeart, tablesOf } from '../../figures/shown.js';
-import { shortened } from '../../tui/fit.js';
+import { shortenedRun } from '../../tui/fit.js';
 import { SmallTable } from '../../tui/small-table.js';
 import { ACCENT, BOLD, CHANGED, DANGER, MUTED, paragraph, WARNING } from '../../tui/spans.js';
 import type { Line } from '../../tui/spans.js';
@@ -23,6 +23,7 @@ const SHORT_LABELS: Partial<Record<ResultKey, string>> = {
   aortaSat: 'SaO2',
   aortaMean: 'MAP',
   paMean: 'PA',
+  svcPressure: 'SVC',
   cavalPressure: 'Caval',
   atriumMean: 'Atrium',
   o2Delivery: 'O2 delivery',
@@ -135,16 +136,14 @@ export function SummaryStrip({ state, run, width, height }: PanelProps): ReactEl
   const baseline = run.baseline ? [{ ...run.baseline, compared: false }] : [];
   const runs = [...baseline, run, ...ticked.filter(({ compared }) => compared).slice(0, 2)];
   const name = (each: ShownRun): Line => [
-    [shortened(oneLine(each.name), width > 100 ? 22 : 12), each === run ? BOLD : undefined],
+    [shortenedRun(oneLine(each.name), each.compared, width > 100 ? 22 : 12), each === run ? BOLD : undefined],
     [each.flag ? ` ! ${FLAGS[each.flag]}` : '', DANGER],
   ];
+  const keys = headlineResultsOf(run.inputs.circulation);
   const rows: Line[][] = [
-    [[['Summary', ACCENT]], ...HEADLINE_RESULTS.map((key): Line => [[shortLabel(key), BOLD]])],
-    [[], ...HEADLINE_RESULTS.map((key): Line => [[UNITS[RESULTS[key].unit].symbol, MUTED]])],
-    ...runs.map((each) => [
-      name(each),
-      ...HEADLINE_RESULTS.map((key) => valueCell(key, each, state.showChange)),
-    ]),
+    [[['Summary', ACCENT]], ...keys.map((key): Line => [[shortLabel(key), BOLD]])],
+    [[], ...keys.map((key): Line => [[UNITS[RESULTS[key].unit].symbol, MUTED]])],
+    ...runs.map((each) => [name(each), ...keys.map((key) => valueCell(key, each, state.showChange))]),
   ];
   const [changes, warnings] = [changeLines(run, width, 3), warningLines(run, width)];
   const text = [
@@ -164,7 +163,7 @@ export function SummaryStrip({ state, run, width, height }: PanelProps): ReactEl
 /** Lets a narrow screen follow a nudge without leaving the form. */
 export function SummaryColumn({ run, width, height }: Omit<PanelProps, 'state'>): ReactElement {
   const baseline = run.baseline && { ...run.baseline, compared: false };
-  const keys = HEADLINE_RESULTS.slice(0, height - 1);
+  const keys = headlineResultsOf(run.inputs.circulation).slice(0, height - 1);
   const head: Line[] = [
     run.flag ? [[`! ${FLAGS[run.flag]}`, DANGER]] : [['Result', ACCENT]],
     ...(baseline

@@ -24,6 +24,7 @@ export function inputOptions(
       value: key,
       label: INPUTS[key].spoken,
       detail: value === null ? undefined : formatInputWithUnit(key, value),
+      about: INPUTS[key].help,
       names: namesOfInput(key),
     }));
 }

@@ -206,7 +206,7 @@ export const PATIENT_ACTIONS = {
     async run(session, ui) {
       if (!(await mayLeave(session, ui, 'Start again'))) return;
       session.cancel();
-      session.update(closed);
+      session.update((state) => ({ ...closed(state), compare: undefined }));
       session.notify('The case is closed.');
     },
   },

@@ -3,6 +3,7 @@ import type { InputKey } from '../../../src/case/inputs.js';
 import { newCase } from '../../../src/case/patient-case.js';
 import type { Engine } from '../../../src/engine/engine.js';
 import { localEngine } from '../../../src/engine/local.js';
+import { marksAt } from '../../../src/figures/plots/marks.js';
 import { fitSheet } from '../../../src/figures/studies/fit.js';
 import { solveSheet } from '../../../src/figures/studies/solve.js';
 import { sweepSheet } from '../../../src/figures/studies/sweep.js';
@@ -32,6 +33,20 @@ describe('a sweep', () => {
     const peak = plot!.marks.find(({ kind }) => kind === 'highest')!;
     expect(peak.x > 2.5 && peak.x < 5).toBe(true);
     expect(plot!.marks).toContainEqual({ kind: 'baseline', x: 3.5, y: shunts.baseline.results.o2Delivery });
+  });
+
+  test('calls no point the baseline when every point has other changes', async () => {
+    const axes = [parseSweepAxis('pvri', '1:3:1'), parseSweepAxis('hr', '95:115:10')];
+    const plotOf = async (changes, count) =>
+      sweepSheet(await sweep(localEngine, glenn, { changes, axes: axes.slice(0, count) }), 'paMean').plot;
+    for (const [changes, isBaseline] of [
+      [{}, true],
+      [{ svcStenosis: 4 }, false],
+    ]) {
+      const [curve, heat] = [await plotOf(changes, 1), await plotOf(changes, 2)];
+      expect(marksAt(curve, 2, curve.series[0].y[1]).includes('baseline')).toBe(isBaseline);
+      expect(marksAt(heat, 2, 105).includes('baseline')).toBe(isBaseline);
+    }
   });
 
   test('marks a flagged point everywhere, and does not call it the highest', async () => {
