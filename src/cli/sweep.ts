@@ -6,6 +6,7 @@ import { splitAssignment } from '../case/settings.js';
 import { resultsHelp } from './inputs-help.js';
 import { CASE_HELP, changeOption, examples, formatOption, globalOptions, jobsOption } from './options.js';
 import type { Format } from './options.js';
+import { tell } from './output.js';
 
 interface SweepOptions {
   readonly format: Format;
@@ -38,7 +39,7 @@ async function run(
   const ranges = assignments.filter((text) => text.includes(':'));
   const axes = (ranges.length > 0 ? ranges : assignments.slice(0, 1)).map((text) => {
     const [key, range] = text.includes('=') ? splitAssignment(text) : [text, ''];
-    return parseSweepAxis(parseVariedKey(key), range);
+    return parseSweepAxis(parseVariedKey(key), range, tell);
   });
   const { patientCase } = await loadCase(
     name,

@@ -10,7 +10,8 @@ import type { PatientCase } from '../case/patient-case.js';
 import { overriddenBy, resolveRun } from '../case/resolve.js';
 import type { ResultKey } from '../case/results.js';
 import type { Run } from '../case/run.js';
-import { listOf, quote } from '../case/text.js';
+import type { Notify } from '../case/settings.js';
+import { compact, listOf, oneLine, quote } from '../case/text.js';
 import { conversionFactor, withUnit } from '../case/units.js';
 import type { Engine } from '../engine/engine.js';
 import { mapOnWorkers, runPlanned, tryPlanned } from './control.js';
@@ -88,8 +89,31 @@ function parseStep(key: InputKey, text: string, span: number): number {
   return steps[0];
 }
 
+/** FROM, TO and STEP, with a unit that was typed on any of them given to each bare number. */
+function shareUnit(key: InputKey, parts: readonly string[]): { shared: string[]; converted: boolean } {
+  const quantities = parts.map((part) => readQuantity(part, INPUTS[key].whole));
+  const spellings = new Map<number, string>();
+  for (const quantity of quantities) {
+    const factor = quantity?.unit ? conversionFactor(INPUTS[key].unit, quantity.unit) : undefined;
+    if (quantity && factor !== undefined) spellings.set(factor, quantity.unit);
+  }
+  const units = [...spellings.values()];
+  const converted = [...spellings.keys()].some((factor) => factor !== 1);
+  const shared = parts.map((part, at) => {
+    const quantity = quantities[at];
+    // Zero is the same in any unit.
+    if (!converted || quantity?.unit !== '' || quantity.readings[0] === 0) return part;
+    if (units.length === 1) return `${part.trim()} ${units[0]}`;
+    throw new InputError(
+      `${inputName(key)}: ${quote(part.trim())} could be in ${oneLine(listOf(units, 'or'))}. Give it a unit too.`,
+      [key],
+    );
+  });
+  return { shared, converted };
+}
+
 /** Reads FROM:TO:STEP. The last value is TO if a step lands on it, and never lies beyond it. */
-export function parseSweepAxis(key: InputKey, text: string): SweepAxis {
+export function parseSweepAxis(key: InputKey, text: string, notify?: Notify): SweepAxis {
   checkRunInput(key);
   const parts = text.split(':');
   if (parts.length !== 3 || parts.some((part) => part.trim() === '')) {
@@ -98,11 +122,16 @@ export function parseSweepAxis(key: InputKey, text: string): SweepAxis {
       [key],
     );
   }
-  const [from, to] = [parseEnd(key, parts[0]), parseEnd(key, parts[1])];
-  const step = parseStep(key, parts[2], to - from);
+  const { shared, converted } = shareUnit(key, parts);
+  const [from, to] = [parseEnd(key, shared[0]), parseEnd(key, shared[1])];
+  const step = parseStep(key, shared[2], to - from);
   const count = Math.floor(Math.abs(to - from) / step + 1e-9) + 1;
   checkPointCount(count, [key]);
   const values = Array.from({ length: count }, (_, at) => tidy(from + Math.sign(to - from) * at * step));
+  if (converted) {
+    const range = rangeText([from, to], INPUTS[key].unit);
+    notify?.(`${inputName(key)}: ${oneLine(text.trim())} is ${range} in steps of ${compact(step)}.`);
+  }
   return { key, values };
 }
 

@@ -24,6 +24,12 @@ describe('FROM:TO:STEP', () => {
     ['shunt', ' 2,5 mm : 3,5mm : 0,5 mm', [2.5, 3, 3.5]],
     ['pumpRpm', '1,000:3,000:1,000', [1000, 2000, 3000]],
     ['hb', '100 g/L:140 g/L:20 g/L', [10, 12, 14]],
+    ['hb', '100:160:20 g/L', [10, 12, 14, 16]],
+    ['addBlood', '0l:1l:0.25', [0, 250, 500, 750, 1000]],
+    ['addBlood', 'none:1 l:0,5', [0, 500, 1000]],
+    ['addBlood', '0:1l:500ml', [0, 500, 1000]],
+    ['shunt', '0.3cm:0.5cm:0.1', [3, 4, 5]],
+    ['shunt', '0.5cm:0.3:-0.1', [5, 4, 3]],
     ['apCollateral', 'none:large:25%', [0, 25, 50]],
   ])('%s=%s', (key, text, values) => {
     expect(parseSweepAxis(key, text)).toEqual({ key, values });
@@ -39,12 +45,21 @@ describe('FROM:TO:STEP', () => {
     ['shunt', '3:4:1abc', /known unit/],
     ['shunt', '3:4:1e-300', /The limit is 10,000/],
     ['addBlood', '0:3000:1,500', /could be 1.5 or 1500/],
+    ['shunt', '3mm:0.5cm:0.1', /"0.1" could be in mm or cm/],
+    ['addBlood', '0:1l:250', /"250 l" is longer than the sweep/],
     ['pumpRpm', 'native:3000:500', /needs a number/],
     ['bsa', '0.3:0.5:0.1', /belongs to the baseline.*svsim batch/],
     ['map', '50:70:5', /where it is a result/],
   ])('%s=%s is refused', (key, text, message) => {
     expect(() => parseSweepAxis(key, text)).toThrow(InputError);
     expect(() => parseSweepAxis(key, text)).toThrow(message);
+  });
+
+  test('a conversion is shown, once', () => {
+    const notes: string[] = [];
+    for (const text of ['100:160:20 g/L', '10:16:2 g/dl'])
+      parseSweepAxis('hb', text, (note) => notes.push(note));
+    expect(notes).toEqual(['Hb (hb): 100:160:20 g/L is 10 to 16 g/dl in steps of 2.']);
   });
 
   test('10,000 points are allowed, and one more is not', () => {
