@@ -157,6 +157,11 @@ export function runDefaults(baseline: Inputs, circulation: Circulation = baselin
   ) {
     for (const key of INPUT_KEYS) if (INPUTS[key].applies) reset(key);
     if (circulation === 'hybrid' || baseline.circulation === 'hybrid') BANDS.forEach(reset);
+    // A band cannot relieve a native stenosis that is narrower.
+    for (const key of circulation === 'hybrid' ? BANDS : []) {
+      const [native, band] = [baseline[key], inputs[key]];
+      if (typeof native === 'number' && typeof band === 'number') inputs[key] = Math.min(native, band);
+    }
     if (baseline.circulation === 'glenn' && stageOf(circulation) === 3)
       inputs.fenestration = USUAL_FENESTRATION;
   }

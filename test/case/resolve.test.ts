@@ -113,6 +113,14 @@ describe('a change of circulation', () => {
     });
   });
 
+  test('to Hybrid keeps a stenosis that is narrower than the band', () => {
+    const { inputs } = run(
+      { circulation: 'mbt', lpaStenosis: 1.6, rpaStenosis: 4 },
+      { circulation: 'hybrid' },
+    );
+    expect(inputs).toMatchObject({ lpaStenosis: 1.6, rpaStenosis: defaultInputs('hybrid').rpaStenosis });
+  });
+
   test('between the two sizes of TCPC leaves the fenestration alone', () => {
     expect(
       run({ circulation: 'tcpc-child', fenestration: 5 }, { circulation: 'tcpc-adult' }).inputs.fenestration,
