@@ -186,8 +186,29 @@ export function usualFor(key: InputKey, baseline: Inputs, run: Inputs): Circulat
     : baseline.circulation;
 }
 
-export function resolveRun(baseline: Inputs, changes: Changes): Resolved {
-  const inputs = runDefaults(baseline, changes.circulation);
+/** Whether a change of circulation may give this input another value than the baseline's. */
+export function isReplumbed(key: InputKey): boolean {
+  return INPUTS[key].applies !== undefined || BANDS.some((band) => band === key);
+}
+
+/** What "baseline" stands for in a run of this circulation. A part that the baseline has no place for stays absent. */
+function keptValue(key: InputKey, baseline: Inputs, circulation: Circulation): InputValue {
+  const value = baseline[key];
+  if (isSized(key) && appliesTo(key, circulation)) return 'baseline';
+  if (value !== null) return value;
+  const absent = INPUTS[key].default;
+  if (absent !== undefined || !appliesTo(key, circulation)) return absent ?? 0;
+  throw new InputError(
+    `${inputName(key)} cannot stay as in the baseline, since a ${CIRCULATIONS[baseline.circulation].label} has none. Give a number, or leave it out for the default.`,
+    [key, 'circulation'],
+  );
+}
+
+export function resolveRun(baseline: Inputs, given: Changes): Resolved {
+  const inputs = runDefaults(baseline, given.circulation);
+  const changes = { ...given };
+  for (const key of INPUT_KEYS)
+    if (given[key] === 'baseline') changes[key] = keptValue(key, baseline, inputs.circulation);
   overlay(inputs, changes);
   const warnings = INPUT_KEYS.flatMap((key) => {
     const value = changes[key];

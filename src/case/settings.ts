@@ -1,9 +1,10 @@
 import { parseCirculation } from './circulations.js';
 import { InputError } from './errors.js';
+import { INPUT_KEYS } from './inputs.js';
 import type { Baseline, Changes, Scope, Settings } from './inputs.js';
 import { parseInputKey, parseResultKey } from './names.js';
 import { inputName, isBlank, parseInput, parseResult } from './parse.js';
-import { statedBsa } from './resolve.js';
+import { isReplumbed, statedBsa } from './resolve.js';
 import type { Measured } from './results.js';
 import { fold, quote } from './text.js';
 
@@ -55,6 +56,10 @@ function parseEntries(
       Reflect.deleteProperty(settings, key);
       continue;
     }
+    if (scope === 'run' && isSameAsBaseline(raw)) {
+      settings[key] = 'baseline';
+      continue;
+    }
     const { value, note } = parseInput(key, raw, scope);
     if (note) notify?.(`${inputName(key)}: ${note}.`);
     settings[key] = value;
@@ -70,9 +75,13 @@ export function parseBaseline(entries: Entries, notify?: Notify): Baseline {
 
 /** Parses the changes of a modified run. `bsa` (m²) decides which size a plain "Fontan" is. */
 export function parseChanges(entries: Entries, bsa: number, notify?: Notify): Changes {
-  const given = [...entries].map(([name, raw]) => [name, isSameAsBaseline(raw) ? null : raw] as const);
-  const { settings, circulation } = parseEntries(given, 'run', notify);
-  return isBlank(circulation) ? settings : { circulation: parseCirculation(circulation, bsa), ...settings };
+  const { settings, circulation } = parseEntries(entries, 'run', notify);
+  const converts = !isBlank(circulation) && !isSameAsBaseline(circulation);
+  // "baseline" goes without saying, except where the new circulation would bring a value of its own.
+  for (const key of INPUT_KEYS)
+    if (settings[key] === 'baseline' && !(converts && isReplumbed(key)))
+      Reflect.deleteProperty(settings, key);
+  return converts ? { circulation: parseCirculation(circulation, bsa), ...settings } : settings;
 }
 
 /** In a modified run, these words leave any input as the baseline has it. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { caseFromJson, caseToJson } from '../../src/case/case-file.js';
 import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
 import { defaultInputs, haycock } from '../../src/case/defaults.js';
 import { appliesTo, INPUT_KEYS, INPUTS } from '../../src/case/inputs.js';
@@ -131,6 +132,35 @@ describe('a change of circulation', () => {
     expect(run({ circulation: 'tcpc-adult' }, { circulation: 'mbt' }).warnings.join()).toContain(
       'mB-T is unusual',
     );
+  });
+});
+
+describe('"baseline" in a change of circulation', () => {
+  function converted(baseline: Baseline, circulation: string, key: string) {
+    const read = caseFromJson({ baseline, runs: [{ changes: { [key]: 'Baseline', circulation } }] });
+    // Saving the case must not lose the word.
+    return run(baseline, caseFromJson(caseToJson(read)).runs[0].changes).inputs;
+  }
+
+  test.each<[Baseline, string, string, unknown]>([
+    [{ circulation: 'hybrid', rpaStenosis: 2 }, 'glenn', 'rpaStenosis', 2],
+    [{ circulation: 'mbt' }, 'hybrid', 'lpaStenosis', 'patent'],
+    [{ circulation: 'mbt', shunt: 4.2 }, 'sano', 'shunt', 4.2],
+    [{ circulation: 'glenn' }, 'fontan', 'fenestration', 0],
+    [{ circulation: 'glenn' }, 'fontan', 'pumpRpm', 'native'],
+    [{ circulation: 'glenn' }, 'fontan', 'shunt', null],
+    [{ circulation: 'glenn', svcCollateral: 10 }, 'fontan', 'svcCollateral', 'baseline'],
+    [{ circulation: 'tcpc-child' }, 'glenn', 'fenestration', null],
+  ])('of %j to %s leaves %s at %s', (baseline, circulation, key, value) => {
+    expect(converted(baseline, circulation, key)).toHaveProperty(key, value);
+  });
+
+  test.each<[Baseline, string, string, string]>([
+    [{ circulation: 'glenn' }, 'mbt', 'shunt', 'a Glenn has none'],
+    [{ circulation: 'mbt' }, 'glenn', 'shunt', 'Only Stage 1 has a shunt'],
+    [{ circulation: 'tcpc-child', ivcCollateral: 10 }, 'glenn', 'ivcCollateral', 'does not go with'],
+  ])('of %j to %s is refused for %s', (baseline, circulation, key, reason) => {
+    expect(() => converted(baseline, circulation, key)).toThrow(reason);
   });
 });
 
