@@ -6,9 +6,15 @@ import { LIMITS } from './limits.js';
 import { findInputKey, findResultKey } from './names.js';
 import { checkNotes, checkRunCount, DEFAULT_ID, freeName, nextRunName, parseName } from './patient-case.js';
 import type { ModifiedRun, PatientCase } from './patient-case.js';
-import { baselineDefaults } from './resolve.js';
+import { baselineDefaults, statedBsa } from './resolve.js';
 import { BASELINE_NAME } from './run.js';
-import { distinctEntries, parseBaseline, parseChanges, parseMeasured } from './settings.js';
+import {
+  distinctEntries,
+  parseBaseline,
+  parseChanges,
+  parseMeasured,
+  refuseInputConflicts,
+} from './settings.js';
 import type { Entries, Notify } from './settings.js';
 import { quote, suggest } from './text.js';
 
@@ -84,7 +90,9 @@ export function caseFromJson(
 ): PatientCase {
   checkHead(data);
   const file = checkShape(data);
-  const baseline = parseBaseline([...distinctEntries(file.baseline, findInputKey), ...overrides], notify);
+  const overriding = [...overrides];
+  const baseline = parseBaseline([...distinctEntries(file.baseline, findInputKey), ...overriding], notify);
+  refuseInputConflicts(overriding, 'baseline', statedBsa(baseline));
   const { bsa } = baselineDefaults(baseline);
   const names = [BASELINE_NAME];
   const runs = (file.runs ?? []).map((run): ModifiedRun => {

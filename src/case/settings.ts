@@ -11,6 +11,8 @@ import { fold, quote } from './text.js';
 /** Names and values as they were typed or saved. */
 export type Entries = Iterable<readonly [name: string, raw: unknown]>;
 
+type EntryList = readonly (readonly [name: string, raw: unknown])[];
+
 /** Collects remarks such as "4500 g is 4.5 kg". */
 export type Notify = (note: string) => void;
 
@@ -37,6 +39,33 @@ export function distinctEntries(values: object, findKey: (name: string) => strin
     names.set(key, name);
   }
   return Object.entries(values);
+}
+
+/** Refuses a key that is given two values, by whatever names. `read` gives an entry's key and what it means. */
+function refuseConflicts(
+  entries: EntryList,
+  read: (name: string, raw: unknown) => [key: string, value: unknown],
+): void {
+  if (entries.length < 2) return;
+  const seen = new Map<string, { typed: string; value: unknown }>();
+  for (const [name, raw] of entries) {
+    const [key, value] = read(name, raw);
+    const typed = quote(`${name}=${String(raw ?? '')}`);
+    const earlier = seen.get(key);
+    if (earlier && earlier.value !== value)
+      throw new InputError(`${earlier.typed} and ${typed} give ${key} two values. Keep one.`, [key]);
+    seen.set(key, { typed, value });
+  }
+}
+
+/** The same for inputs. `bsa` (m²) decides which size a plain "Fontan" is. */
+export function refuseInputConflicts(entries: EntryList, scope: Scope, bsa: number | undefined): void {
+  refuseConflicts(entries, (name, raw) => {
+    const key = isCirculationKey(name) ? 'circulation' : parseInputKey(name, scope);
+    if (isBlank(raw)) return [key, undefined];
+    if (scope === 'run' && isSameAsBaseline(raw)) return [key, 'baseline'];
+    return [key, key === 'circulation' ? parseCirculation(raw, bsa) : parseInput(key, raw, scope).value];
+  });
 }
 
 function parseEntries(
@@ -75,7 +104,9 @@ export function parseBaseline(entries: Entries, notify?: Notify): Baseline {
 
 /** Parses the changes of a modified run. `bsa` (m²) decides which size a plain "Fontan" is. */
 export function parseChanges(entries: Entries, bsa: number, notify?: Notify): Changes {
-  const { settings, circulation } = parseEntries(entries, 'run', notify);
+  const given = [...entries];
+  refuseInputConflicts(given, 'run', bsa);
+  const { settings, circulation } = parseEntries(given, 'run', notify);
   const converts = !isBlank(circulation) && !isSameAsBaseline(circulation);
   // "baseline" goes without saying, except where the new circulation would bring a value of its own.
   for (const key of INPUT_KEYS)
@@ -90,8 +121,13 @@ export function isSameAsBaseline(raw: unknown): boolean {
 }
 
 export function parseMeasured(entries: Entries): Measured {
+  const given = [...entries];
+  refuseConflicts(given, (name, raw) => {
+    const key = parseResultKey(name);
+    return [key, isBlank(raw) ? undefined : parseResult(key, raw).value];
+  });
   const measured: Measured = {};
-  for (const [name, raw] of entries) {
+  for (const [name, raw] of given) {
     const key = parseResultKey(name);
     if (!isBlank(raw)) measured[key] = parseResult(key, raw).value;
   }

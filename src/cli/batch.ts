@@ -6,6 +6,7 @@ import { quote } from '../case/text.js';
 import type { BatchOptions, Shard } from './batch-job.js';
 import { inputsHelp } from './inputs-help.js';
 import { changeOption, examples, formatOption, globalOptions, jobsOption } from './options.js';
+import { gather } from './repeats.js';
 
 function parseShard(text: string): Shard {
   const [index, count] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [];
@@ -29,7 +30,7 @@ export function addBatchCommand(program: Command): void {
       new Option(
         '--pass-through <heading>',
         'copy this column to the output, though it looks like an input (repeatable)',
-      ).argParser((heading, earlier: string[] | undefined) => [...(earlier ?? []), heading]),
+      ).argParser(gather),
     )
     .option('--sheet <name>', 'the sheet of a workbook (default: the first with a cohort)')
     .option('--encoding <name>', 'the code page of a CSV file, such as windows-1250 (default: detected)')

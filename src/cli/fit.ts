@@ -12,6 +12,7 @@ import { CASE_HELP, examples, formatOption, globalOptions, jobsOption } from './
 import type { Format } from './options.js';
 import { writeOutputFile } from './output-file.js';
 import { tell, warn } from './output.js';
+import { gather } from './repeats.js';
 
 interface FitOptions {
   readonly format: Format;
@@ -19,10 +20,6 @@ interface FitOptions {
   readonly free?: string[];
   readonly measured?: string[];
   readonly output?: string;
-}
-
-function gather(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
 }
 
 function parseFree(lists: readonly string[]): InputKey[] {

@@ -4,6 +4,7 @@ import { Option } from 'commander';
 import type { Command } from 'commander';
 import { InputError } from '../case/errors.js';
 import { quote } from '../case/text.js';
+import { gather } from './repeats.js';
 
 export type Format = 'table' | 'json' | 'csv';
 
@@ -29,9 +30,7 @@ export function formatOption(byDefault: Format = 'table'): Option {
 
 /** Gathers every `--change` into a list. */
 export function changeOption(description: string): Option {
-  return new Option('--change <key=value>', `${description} (repeatable)`).argParser(
-    (value, earlier: string[] | undefined) => [...(earlier ?? []), value],
-  );
+  return new Option('--change <key=value>', `${description} (repeatable)`).argParser(gather);
 }
 
 /** A parser for an option that takes a whole number. */

@@ -9,6 +9,7 @@ import { addBatchCommand } from './batch.js';
 import { addFitCommand } from './fit.js';
 import { examples, globalOptions } from './options.js';
 import { setAscii } from './output.js';
+import { refuseRepeats } from './repeats.js';
 import { addReportCommand } from './report.js';
 import { addAppCommand } from './app.js';
 import { addRunCommand } from './run.js';
@@ -64,5 +65,6 @@ export function createProgram(): Command {
   addArchiveCommand(program);
   addBatchCommand(program);
   addReportCommand(program);
+  refuseRepeats(program);
   return program;
 }

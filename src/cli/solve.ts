@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { InputError, within } from '../case/errors.js';
+import { InputError } from '../case/errors.js';
 import { parseResultKey } from '../case/names.js';
-import { parseResult } from '../case/parse.js';
+import { inputName, parseResult } from '../case/parse.js';
 import { isSameAsBaseline } from '../case/settings.js';
 import { quote } from '../case/text.js';
 import type { SolveRequest } from '../study/solve.js';
@@ -9,12 +9,13 @@ import { resultsHelp } from './inputs-help.js';
 import { CASE_HELP, changeOption, examples, formatOption, globalOptions, jobsOption } from './options.js';
 import type { Format } from './options.js';
 import { tell } from './output.js';
+import { gather, onlyValue } from './repeats.js';
 
 interface SolveOptions {
   readonly format: Format;
   readonly jobs: number;
-  readonly vary: string;
-  readonly target: string;
+  readonly vary: string[];
+  readonly target: string[];
   readonly change?: string[];
 }
 
@@ -50,14 +51,18 @@ async function run(
   const { patientCase } = await loadCase(name, global, assignments);
   const request: SolveRequest = {
     changes: changesOf(patientCase, options.change),
-    vary: within('--vary', () => parseVariedKey(options.vary)),
-    ...within('--target', () => parseTarget(options.target)),
+    vary: onlyValue('--vary', options.vary, parseVariedKey),
+    ...onlyValue('--target', options.target, parseTarget),
   };
+  const { vary, target } = request;
+  if (request.changes[vary] !== undefined)
+    throw new InputError(`${inputName(vary)} is both found by --vary and set by --change. Leave one out.`, [
+      vary,
+    ]);
   const solution = await onWorkers('Solving', options.jobs, global, (engine, control) =>
     solve(engine, patientCase, request, control),
   );
   const { baseline, run, reached, value, wanted, changes, alternatives, obstacle } = solution;
-  const { vary, target } = request;
   const sheet = solveSheet(solution);
   await printStudy(
     {
@@ -88,8 +93,8 @@ export function addSolveCommand(program: Command): void {
     .description('find the modified run that brings a result to a target')
     .argument('<case>', CASE_HELP)
     .argument('[key=value...]', 'override baseline inputs')
-    .requiredOption('--vary <key>', 'the input to find; svsim run --help lists them')
-    .requiredOption('--target <result=value>', 'the result, and a number or "baseline"')
+    .requiredOption('--vary <key>', 'the input to find; svsim run --help lists them', gather)
+    .requiredOption('--target <result=value>', 'the result, and a number or "baseline"', gather)
     .addOption(changeOption('what else the modified run changes'))
     .addOption(formatOption())
     .addOption(jobsOption())

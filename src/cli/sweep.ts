@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { InputError, within } from '../case/errors.js';
+import { InputError } from '../case/errors.js';
 import { parseResultKey } from '../case/names.js';
 import { inputName } from '../case/parse.js';
 import { splitAssignment } from '../case/settings.js';
@@ -7,11 +7,12 @@ import { resultsHelp } from './inputs-help.js';
 import { CASE_HELP, changeOption, examples, formatOption, globalOptions, jobsOption } from './options.js';
 import type { Format } from './options.js';
 import { tell } from './output.js';
+import { gather, onlyValue } from './repeats.js';
 
 interface SweepOptions {
   readonly format: Format;
   readonly jobs: number;
-  readonly result?: string;
+  readonly result?: string[];
   readonly change?: string[];
 }
 
@@ -50,9 +51,9 @@ async function run(
   const clash = axes.find(({ key }) => changes[key] !== undefined)?.key;
   if (clash)
     throw new InputError(`${inputName(clash)} is both swept and set by --change. Leave one out.`, [clash]);
-  const result = within('--result', () =>
-    options.result === undefined ? suggestResult(axes[0].key) : parseResultKey(options.result),
-  );
+  const result = options.result
+    ? onlyValue('--result', options.result, parseResultKey)
+    : suggestResult(axes[0].key);
 
   const swept = await onWorkers('Sweeping', options.jobs, global, (engine, control) =>
     sweep(engine, patientCase, { changes, axes }, control),
@@ -85,7 +86,7 @@ export function addSweepCommand(program: Command): void {
       '<key=FROM:TO:STEP...>',
       'one or two inputs to sweep; a plain key=value overrides a baseline input',
     )
-    .option('--result <key>', 'the result to plot (default: one that suits the first input)')
+    .option('--result <key>', 'the result to plot (default: one that suits the first input)', gather)
     .addOption(changeOption('what else every run changes'))
     .addOption(formatOption())
     .addOption(jobsOption())
