@@ -10,7 +10,7 @@ import type { Fit } from '../study/fit.js';
 import { resultsHelp } from './inputs-help.js';
 import { CASE_HELP, examples, formatOption, globalOptions, jobsOption } from './options.js';
 import type { Format } from './options.js';
-import { writeOutputFile } from './output-file.js';
+import { checkOutputFile, writeOutputFile } from './output-file.js';
 import { tell, warn } from './output.js';
 import { gather } from './repeats.js';
 
@@ -56,6 +56,7 @@ async function run(
   if (options.output === '-') {
     throw new InputError('--output: "-" is not allowed. Name a file, or take "case" from --format json.');
   }
+  checkOutputFile('-o', options.output, name);
   const global = globalOptions(command);
   const [{ loadCase }, { onWorkers }, { printStudy }, { fit }, { fitSheet }, { runCase }, { caseToJson }] =
     await Promise.all([

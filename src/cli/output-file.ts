@@ -1,25 +1,18 @@
 // Files that a command writes, and what they must never replace.
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { fileFault, InputError } from '../case/errors.js';
 import { quote } from '../case/text.js';
 
 const HEAD_BYTES = 200;
 
-function isSameFile(first: string, second: string): boolean {
+function isCaseFile(path: string, casePath: string): boolean {
   try {
-    const [a, b] = [statSync(first), statSync(second)];
-    return a.isFile() && a.dev === b.dev && a.ino === b.ino;
+    const [output, input] = [statSync(path), casePath === '-' ? fstatSync(0) : statSync(casePath)];
+    return output.isFile() && output.dev === input.dev && output.ino === input.ino;
   } catch {
     return false;
   }
-}
-
-export function refuseCaseFile(flag: string, path: string, casePath: string): void {
-  if (!isSameFile(path, casePath)) return;
-  throw new InputError(
-    `${flag} ${quote(path)} is the case file itself, which would be lost. Give another name.`,
-  );
 }
 
 function headOf(path: string): string {
@@ -38,6 +31,17 @@ function headOf(path: string): string {
 export function refuseArchive(path: string): void {
   if (!/"format"\s*:\s*"svsim-archive"/.test(headOf(path))) return;
   throw new InputError(`${quote(path)} is an archive of cases, which would be lost. Give another name.`);
+}
+
+/** Refuses a bad name for an output before any work is done. "-" is standard output, even beside a file of that name. */
+export function checkOutputFile(flag: string, path: string | undefined, casePath: string): void {
+  if (path === undefined || path === '-') return;
+  if (path === '') throw new InputError(`${flag} is empty. Name a file, or - for standard output.`);
+  if (isCaseFile(path, casePath))
+    throw new InputError(
+      `${flag} ${quote(path)} is the case file itself, which would be lost. Give another name.`,
+    );
+  refuseArchive(path);
 }
 
 export async function writeOutputFile(path: string, text: string): Promise<void> {

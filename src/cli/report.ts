@@ -3,7 +3,7 @@ import { InputError } from '../case/errors.js';
 import { quote } from '../case/text.js';
 import { inputsHelp } from './inputs-help.js';
 import { CASE_HELP, changeOption, examples, globalOptions } from './options.js';
-import { refuseCaseFile, writeOutputFile } from './output-file.js';
+import { checkOutputFile, writeOutputFile } from './output-file.js';
 import { tell } from './output.js';
 
 interface ReportOptions {
@@ -15,7 +15,7 @@ function checkOutput(name: string, output: string | undefined): void {
   if (output === undefined ? process.stdout.isTTY : output === '') {
     throw new InputError('The worksheet is an HTML file, so it needs a name. Add -o FILE.html.');
   }
-  if (output !== undefined) refuseCaseFile('-o', output, name);
+  checkOutputFile('-o', output, name);
 }
 
 async function report(

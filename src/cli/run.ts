@@ -7,7 +7,7 @@ import { traceRows } from '../figures/trace-rows.js';
 import { inputsHelp } from './inputs-help.js';
 import { CASE_HELP, changeOption, examples, formatOption, globalOptions } from './options.js';
 import type { Format } from './options.js';
-import { refuseCaseFile, writeOutputFile } from './output-file.js';
+import { checkOutputFile, writeOutputFile } from './output-file.js';
 import { printRuns, reportRuns } from './print-runs.js';
 
 interface RunOptions {
@@ -23,7 +23,7 @@ async function run(
   options: RunOptions,
   command: Command,
 ): Promise<void> {
-  if (options.traces !== undefined) refuseCaseFile('--traces', options.traces, name);
+  checkOutputFile('--traces', options.traces, name);
   if (options.network && options.format === 'csv')
     throw new InputError('--network prints JSON, so it does not go with --format csv.');
   const [{ loadCase, withChanges }, { localEngine }] = await Promise.all([

@@ -1,7 +1,8 @@
-import { copyFileSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { closeSync, copyFileSync, openSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratch, svsim } from '../support/cli.js';
+import { BIN, cleanEnv, scratch, svsim } from '../support/cli.js';
 
 test.each([
   ['run glenn --traces link', 'archive.json'],
@@ -9,6 +10,7 @@ test.each([
   ['fit glenn --measured paMean=11 -o link', 'archive.json'],
   ['batch cohort.csv -o link', 'archive.json'],
   ['run case.json --traces ./case.json', 'case.json'],
+  ['fit case.json --measured paMean=11 -o case.json', 'case.json'],
 ])('svsim %s leaves %s alone', async (command, precious) => {
   const cwd = scratch();
   copyFileSync(new URL('../fixtures/archive-v1.json', import.meta.url), join(cwd, 'archive.json'));
@@ -20,4 +22,21 @@ test.each([
   expect(stderr).toContain('which would be lost');
   expect(code).toBe(2);
   expect(readFileSync(join(cwd, precious), 'utf8')).toBe(before);
+});
+
+test.each([
+  ['report - -o', '{"baseline":{"circulation":"glenn"}}'],
+  ['run - --traces', '{"baseline":{"circulation":"glenn"}}'],
+  ['fit - -o', '{"baseline":{"circulation":"glenn"},"measured":{"paMean":11}}'],
+  ['batch - -o', 'circulation\nglenn\n'],
+])('svsim %s FILE < FILE leaves it alone', (command, text) => {
+  const path = join(scratch(), 'input');
+  writeFileSync(path, text);
+  const input = openSync(path, 'r');
+  const { status } = spawnSync(process.execPath, [BIN, ...command.split(' '), path], {
+    env: cleanEnv(),
+    stdio: [input],
+  });
+  closeSync(input);
+  expect([status, readFileSync(path, 'utf8')]).toEqual([2, text]);
 });
