@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { CsvValue } from '../case/csv.js';
-import { InputError, within } from '../case/errors.js';
+import { within } from '../case/errors.js';
 import type { InputKey } from '../case/inputs.js';
 import { jsonText } from '../case/json.js';
 import { findInputKey, parseInputKey } from '../case/names.js';
@@ -10,8 +10,8 @@ import type { Fit } from '../study/fit.js';
 import { resultsHelp } from './inputs-help.js';
 import { CASE_HELP, examples, formatOption, globalOptions, jobsOption } from './options.js';
 import type { Format } from './options.js';
-import { checkOutputFile, writeOutputFile } from './output-file.js';
-import { tell, warn } from './output.js';
+import { checkOutputFile, refuseOtherFormat, writeOutputFile } from './output-file.js';
+import { EXIT, tell, warn } from './output.js';
 import { gather } from './repeats.js';
 
 interface FitOptions {
@@ -53,9 +53,7 @@ async function run(
   options: FitOptions,
   command: Command,
 ): Promise<void> {
-  if (options.output === '-') {
-    throw new InputError('--output: "-" is not allowed. Name a file, or take "case" from --format json.');
-  }
+  if (options.output === '-') refuseOtherFormat(command, '-o', 'json');
   checkOutputFile('-o', options.output, name);
   const global = globalOptions(command);
   const [{ loadCase }, { onWorkers }, { printStudy }, { fit }, { fitSheet }, { runCase }, { caseToJson }] =
@@ -81,6 +79,13 @@ async function run(
   });
   const { fitted, matched, measurements, inputs, undetermined, confounded } = found;
   const sheet = fitSheet(found);
+  if (options.output === '-') {
+    process.stdout.write(jsonText(caseToJson(fitted)));
+    sheet.findings.forEach(tell);
+    sheet.warnings.forEach(warn);
+    if (!matched) process.exitCode = EXIT.failed;
+    return;
+  }
   await printStudy(
     {
       id: fitted.id,
@@ -111,7 +116,10 @@ export function addFitCommand(program: Command): void {
       'the inputs to adjust (default: chosen among those left at their defaults)',
       gather,
     )
-    .option('-o, --output <file>', 'write the fitted case as a case file')
+    .option(
+      '-o, --output <file>',
+      'write the fitted case as a case file; - prints it in place of the results',
+    )
     .addOption(formatOption())
     .addOption(jobsOption())
     .addHelpText('after', resultsHelp)

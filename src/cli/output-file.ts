@@ -1,8 +1,10 @@
 // Files that a command writes, and what they must never replace.
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
+import type { Command } from 'commander';
 import { fileFault, InputError } from '../case/errors.js';
 import { quote } from '../case/text.js';
+import type { Format } from './options.js';
 
 const HEAD_BYTES = 200;
 
@@ -42,6 +44,15 @@ export function checkOutputFile(flag: string, path: string | undefined, casePath
       `${flag} ${quote(path)} is the case file itself, which would be lost. Give another name.`,
     );
   refuseArchive(path);
+}
+
+/** Standard output holds one thing, so an output that is sent there rules out any other format. */
+export function refuseOtherFormat(command: Command, flag: string, printed: Format): void {
+  const { format } = command.opts<{ format: Format }>();
+  if (format === printed || command.getOptionValueSource('format') === 'default') return;
+  throw new InputError(
+    `${flag} - prints ${printed.toUpperCase()} in place of the results, so it does not go with --format ${format}. Name a file.`,
+  );
 }
 
 export async function writeOutputFile(path: string, text: string): Promise<void> {

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
+import { InputError } from '../case/errors.js';
 import { EDUCATIONAL_NOTICE } from '../case/run.js';
 import { safeLines } from '../case/text.js';
 import { toAscii } from '../tui/ascii.js';
@@ -17,6 +18,11 @@ import { addSolveCommand } from './solve.js';
 import { addSweepCommand } from './sweep.js';
 import { addUncertaintyCommand } from './uncertainty.js';
 
+function archiveFile(path: string): string {
+  if (path !== '-') return path;
+  throw new InputError('--archive: "-" is not allowed, since an archive cannot be piped. Name a file.');
+}
+
 export function createProgram(): Command {
   const program = new Command('svsim');
   const plain = (text: string): string => (detectTheme(program.opts()).ascii ? toAscii(text) : text);
@@ -25,7 +31,7 @@ export function createProgram(): Command {
       `A simulator of single-ventricle circulation. With a screen reader, use svsim --screen-reader. ${EDUCATIONAL_NOTICE}`,
     )
     .option('--screen-reader', 'work in plain lines, with no drawing (or SVSIM_SCREEN_READER=1)')
-    .option('--archive <path>', 'the archive file (or SVSIM_ARCHIVE)')
+    .option('--archive <path>', 'the archive file (or SVSIM_ARCHIVE)', archiveFile)
     .option('--ascii', 'draw with ASCII only')
     .option('--no-color', 'use no colour (or NO_COLOR)')
     .version(packageJson.version)

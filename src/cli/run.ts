@@ -7,7 +7,7 @@ import { traceRows } from '../figures/trace-rows.js';
 import { inputsHelp } from './inputs-help.js';
 import { CASE_HELP, changeOption, examples, formatOption, globalOptions } from './options.js';
 import type { Format } from './options.js';
-import { checkOutputFile, writeOutputFile } from './output-file.js';
+import { checkOutputFile, refuseOtherFormat, writeOutputFile } from './output-file.js';
 import { printRuns, reportRuns } from './print-runs.js';
 
 interface RunOptions {
@@ -24,6 +24,13 @@ async function run(
   command: Command,
 ): Promise<void> {
   checkOutputFile('--traces', options.traces, name);
+  if (options.traces === '-') {
+    if (options.network)
+      throw new InputError(
+        '--traces - and --network both need standard output. Name a file for the waveforms.',
+      );
+    refuseOtherFormat(command, '--traces', 'csv');
+  }
   if (options.network && options.format === 'csv')
     throw new InputError('--network prints JSON, so it does not go with --format csv.');
   const [{ loadCase, withChanges }, { localEngine }] = await Promise.all([
@@ -45,11 +52,14 @@ async function run(
       jsonText({ id: patientCase.id, modelVersion: computed.modelVersion, ...networks[0], runs: networks }),
     );
     reportRuns(computed.runs);
-  } else await printRuns(computed, options.format);
+  } else if (options.traces === '-') reportRuns(computed.runs);
+  else await printRuns(computed, options.format);
 
   if (options.traces !== undefined) {
     const { csvText } = await import('../case/csv.js');
-    await writeOutputFile(options.traces, csvText(traceRows(computed.runs)));
+    const text = csvText(traceRows(computed.runs));
+    if (options.traces === '-') process.stdout.write(text);
+    else await writeOutputFile(options.traces, text);
   }
 }
 
@@ -61,7 +71,7 @@ export function addRunCommand(program: Command): void {
     .argument('[key=value...]', 'override baseline inputs')
     .addOption(changeOption('add one modified run with these changes'))
     .addOption(formatOption())
-    .option('--traces <file>', 'write the waveforms as CSV')
+    .option('--traces <file>', 'write the waveforms as CSV; - prints them in place of the results')
     .option('--network', 'print the tuned nodes and branches as JSON, in place of the results')
     .addHelpText('after', inputsHelp)
     .addHelpText(

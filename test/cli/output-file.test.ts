@@ -1,5 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { closeSync, copyFileSync, openSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  copyFileSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BIN, cleanEnv, scratch, svsim } from '../support/cli.js';
@@ -39,4 +47,35 @@ test.each([
   });
   closeSync(input);
   expect([status, readFileSync(path, 'utf8')]).toEqual([2, text]);
+});
+
+test.each(['run glenn --traces', 'fit glenn --measured paMean=11 -o'])(
+  'svsim %s - prints what the file would hold, and nothing else',
+  async (command) => {
+    const cwd = scratch();
+    const [piped] = await Promise.all(
+      ['-', 'file'].map((name) => svsim([...command.split(' '), name], { cwd })),
+    );
+    expect(readdirSync(cwd)).toEqual(['file']);
+    expect(piped).toMatchObject({ code: 0, stdout: readFileSync(join(cwd, 'file'), 'utf8') });
+  },
+);
+
+test('a fit that falls short still says so with -o -', async () => {
+  const { code, stdout, stderr } = await svsim('fit glenn --measured paMean=45 --free pvri -o -'.split(' '));
+  expect([code, JSON.parse(stdout).baseline.pvri]).toEqual([1, 8]);
+  expect(stderr).toContain('The fit falls short');
+});
+
+test.each([
+  ['run glenn --traces - --network', 'both need standard output'],
+  ['run glenn --traces - --format json', 'does not go with --format json'],
+  ['fit glenn --measured paMean=11 -o - --format csv', 'does not go with --format csv'],
+  ['archive list --archive -', 'Name a file'],
+])('svsim %s exits 2', async (command, message) => {
+  expect(await svsim(command.split(' '))).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
 });
