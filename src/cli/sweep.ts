@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { InputError } from '../case/errors.js';
 import { parseResultKey } from '../case/names.js';
 import { inputName } from '../case/parse.js';
+import { RESULTS } from '../case/results.js';
 import { splitAssignment } from '../case/settings.js';
 import { resultsHelp } from './inputs-help.js';
 import { CASE_HELP, changeOption, examples, formatOption, globalOptions, jobsOption } from './options.js';
@@ -58,12 +59,19 @@ async function run(
   const swept = await onWorkers('Sweeping', options.jobs, global, (engine, control) =>
     sweep(engine, patientCase, { changes, axes }, control),
   );
+  const hasResult = swept.points.some(({ run }) => run.results[result] !== null);
+  // Only the runs can tell: a sweep may bring in the very part that the result belongs to.
+  if (options.result && !hasResult && swept.points.some(({ run }) => run.settled)) {
+    throw new InputError(
+      `--result: ${RESULTS[result].label} (${result}) does not apply to any run of this sweep.`,
+      [result],
+    );
+  }
   const extremes = figures.sweepExtremes(swept, result);
   const [highest, lowest] = [extremes?.highest, extremes?.lowest].map((point) =>
     point ? { name: point.run.name, changes: point.changes, value: point.run.results[result] } : null,
   );
   const sheet = figures.sweepSheet(swept, result);
-  const hasResult = swept.points.some(({ run }) => run.results[result] !== null);
   await printStudy(
     {
       id: patientCase.id,

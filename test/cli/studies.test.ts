@@ -147,6 +147,7 @@ test.each([
   ['sweep mbt shunt=3:4:1 shunt=4:5:1', 'swept twice'],
   ['sweep mbt shunt=3:4:1 --change shunt=5', 'both swept and set'],
   ['sweep mbt shunt=3:4:1 --result nonsense', 'not a result'],
+  ['sweep glenn pvri=1:3:1 --result shuntFlow', '(shuntFlow) does not apply'],
   ['uncertainty glenn --samples 0', 'from 2 to 10000'],
 ])('svsim %s exits 2', async (line, message) => {
   expect(await run(line)).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
