@@ -28,6 +28,7 @@ const values = z.custom<object>(
   },
 );
 const text = z.nullish(z.union([z.string(), z.number()], { error: 'should be text, in quotes' }));
+const TEXT_KEYS = ['id', 'notes', 'name'];
 const RUN = { name: text, changes: z.nullish(values) };
 const CASE = {
   version: z.nullish(z.unknown()),
@@ -134,7 +135,8 @@ export async function readCase(
   source: AsyncIterable<Uint8Array>,
   options?: ReadOptions,
 ): Promise<PatientCase> {
-  return caseFromJson(parseJson(await decodeText(await readCapped(source), options?.notify)), options);
+  const json = await decodeText(await readCapped(source), options?.notify);
+  return caseFromJson(parseJson(json, TEXT_KEYS), options);
 }
 
 /** A case as the JSON of its file. */

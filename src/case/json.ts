@@ -3,6 +3,14 @@ import { LIMITS } from './limits.js';
 import { oneLine, quote } from './text.js';
 
 const BEFORE_COLON = /\s*:/y;
+const NUMBER_VALUE = /\s*:\s*(-?\d[\d.e+-]*)/iy;
+
+/** Where the string that opens at `start` closes. */
+function stringEnd(text: string, start: number): number {
+  let at = start + 1;
+  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
+  return at;
+}
 
 function lineAt(text: string, position: number): number {
   let line = 1;
@@ -23,8 +31,8 @@ function checkStructure(text: string): void {
       }
     } else if (char === '}' || char === ']') open.pop();
     else if (char === '"') {
-      const start = at++;
-      while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
+      const start = at;
+      at = stringEnd(text, start);
       BEFORE_COLON.lastIndex = at + 1;
       if (!BEFORE_COLON.test(text)) continue;
       const key = text.slice(start + 1, at);
@@ -65,12 +73,35 @@ function likelyCause(text: string): string {
   return hint ? ` ${hint}` : '';
 }
 
-/** JSON that a person may have written, with errors that say where to look. */
-export function parseJson(text: string): unknown {
+/** Valid JSON with quotes around each number that one of these keys has. */
+function quoteNumbers(text: string, keys: readonly string[]): string {
+  let quoted = '';
+  let copied = 0;
+  for (let start = text.indexOf('"'); start >= 0;) {
+    const end = stringEnd(text, start);
+    NUMBER_VALUE.lastIndex = end + 1;
+    const number = keys.includes(text.slice(start + 1, end)) ? NUMBER_VALUE.exec(text)?.[1] : undefined;
+    if (number !== undefined) {
+      quoted += `${text.slice(copied, end + 1)}:"${number}"`;
+      copied = NUMBER_VALUE.lastIndex;
+    }
+    start = text.indexOf('"', end + 1);
+  }
+  return quoted + text.slice(copied);
+}
+
+/**
+ * JSON that a person may have written, with errors that say where to look.
+ * A number under one of `textKeys` comes back as it was written, since 1.10 is another name than 1.1.
+ */
+export function parseJson(text: string, textKeys: readonly string[] = []): unknown {
   if (text.trim() === '') throw new InputError('The file is empty.');
   checkStructure(text);
   try {
-    return JSON.parse(text);
+    // The text as it was written goes first, so that an error quotes that.
+    const data: unknown = JSON.parse(text);
+    const quoted = quoteNumbers(text, textKeys);
+    return quoted === text ? data : JSON.parse(quoted);
   } catch (error) {
     const [, reason, position] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(messageOf(error)) ?? [];
     const detail = position

@@ -43,6 +43,18 @@ test.each<[string, string | Buffer]>([
   expect(caseToJson(await read(file))).toEqual(EXAMPLE);
 });
 
+test.each(['1.10', '12345678901234567890', '12E3', '-0'])(
+  'the bare number %s stays as written where text belongs',
+  async (number) => {
+    const file = `{"id" : ${number},"notes":${number},"baseline":{"circulation":"glenn"},"runs":[{"name":${number}},{"name":"\\"id\\":1"}]}`;
+    expect(await read(file)).toMatchObject({
+      id: number,
+      notes: number,
+      runs: [{ name: number }, { name: '"id":1' }],
+    });
+  },
+);
+
 test('a guessed code page is announced', async () => {
   const notes: string[] = [];
   await read(iconv.encode(CLEAN, 'windows-1252'), { notify: (note: string) => notes.push(note) });
