@@ -12,6 +12,7 @@ import { openEntry, revisionOf, summarise, writeEntry } from './entry.js';
 import type { Entry } from './entry.js';
 import { EXAMPLES } from './examples.js';
 import type { Contents } from './format.js';
+import { idKey } from './id.js';
 
 /** The contents after a change, which are the same object if there is nothing to write, and its answer. */
 export type Changed<T> = readonly [Contents, T];
@@ -29,8 +30,9 @@ function storedIds({ entries }: Contents): string[] {
 }
 
 function labelled(id: string, label: string, taken: readonly string[]): string {
-  if (!taken.includes(id)) return id;
-  return freeName(`${id.slice(0, LIMITS.nameCharacters - 20)} (${label})`, taken);
+  const keys = taken.map(idKey);
+  if (!keys.includes(idKey(id))) return id;
+  return freeName(`${idKey(id).slice(0, LIMITS.nameCharacters - 20)} (${label})`, keys);
 }
 
 /** An example gives way to a case of the user's that has its ID. */
@@ -46,9 +48,13 @@ function takenIds(contents: Contents): string[] {
 }
 
 function find(contents: Contents, id: string): Found | undefined {
-  const entry = contents.entries.find((each) => each.id === id);
+  const key = idKey(id);
+  // An older archive may hold both spellings, and each must stay within reach.
+  const entry =
+    contents.entries.find((each) => each.id === id) ??
+    contents.entries.find((each) => each.id !== undefined && idKey(each.id) === key);
   if (entry) return { entry };
-  const example = shownExamples(contents).find((each) => each.patientCase.id === id);
+  const example = shownExamples(contents).find((each) => idKey(each.patientCase.id) === key);
   return example && { example };
 }
 
@@ -157,7 +163,8 @@ export function saveInto(
   // Running an example is not editing it.
   if (old?.example && isDeepStrictEqual(old.example.patientCase, computed.patientCase))
     return [contents, { id, revision: revisionOfFound(old) }];
-  const rival = id === basedOn?.id ? undefined : find(contents, id);
+  const holder = id === basedOn?.id ? undefined : find(contents, id);
+  const rival = holder?.entry && holder.entry === old?.entry ? undefined : holder;
   if (rival && !replace) throw takenError(id);
   return put(without(contents, rival), id, writeEntry(computed, old?.entry), old);
 }

@@ -1,6 +1,6 @@
 // `svsim archive import`: a bad file stops no other.
 import type { FileArchive } from '../archive/file-archive.js';
-import { findCirculation } from '../case/circulations.js';
+import { idKey } from '../archive/id.js';
 import { InputError, within } from '../case/errors.js';
 import { planCase } from '../case/patient-case.js';
 import type { PatientCase } from '../case/patient-case.js';
@@ -8,7 +8,7 @@ import { flaggedName } from '../case/run.js';
 import { oneLine, quote } from '../case/text.js';
 import type { Engine } from '../engine/engine.js';
 import { runCase } from '../engine/run-case.js';
-import { readCaseFile } from './load-case.js';
+import { readCaseFile, warnIfHidden } from './load-case.js';
 import { EXIT, print, tell, warn } from './output.js';
 
 /** Each write copies the whole archive, so files are saved this many at a time. */
@@ -31,7 +31,7 @@ export async function importFiles(
   paths: readonly string[],
   replace: boolean,
 ): Promise<void> {
-  const archived = new Set((await archive.list()).cases.map((each) => each.id));
+  const archived = new Set((await archive.list()).cases.map((each) => idKey(each.id)));
   const sources = new Map<string, string>();
   const placeOf = (path: string): string => (path === '-' ? 'standard input' : oneLine(path));
   const clash = (id: string): string =>
@@ -43,13 +43,13 @@ export async function importFiles(
     within(placeOf(path), () => {
       planCase(patientCase);
       // Even --replace does not let one file of a command silently undo another.
-      if (sources.has(id))
+      if (sources.has(idKey(id)))
         throw new InputError(
-          `Patient ID ${quote(id)} is also in ${sources.get(id)}. Give each file its own ID.`,
+          `Patient ID ${quote(id)} is also in ${sources.get(idKey(id))}. Give each file its own ID.`,
         );
-      if (archived.has(id) && !replace) throw new InputError(clash(id));
+      if (archived.has(idKey(id)) && !replace) throw new InputError(clash(id));
     });
-    sources.set(id, placeOf(path));
+    sources.set(idKey(id), placeOf(path));
     return patientCase;
   }
 
@@ -58,12 +58,9 @@ export async function importFiles(
     const answers = await archive.saveAll(computed, replace);
     computed.forEach(({ patientCase: { id }, runs }, at) => {
       const answer = answers[at];
-      if (answer instanceof InputError) return refuse(`${sources.get(id)}: ${answer.message}`);
-      print(`${archived.has(id) ? 'Replaced' : 'Imported'} ${quote(id)}.`);
-      if (findCirculation(id))
-        warn(
-          `${quote(id)} also names a circulation, which "svsim run" takes first. Rename it to run it by ID.`,
-        );
+      if (answer instanceof InputError) return refuse(`${sources.get(idKey(id))}: ${answer.message}`);
+      print(`${archived.has(idKey(id)) ? 'Replaced' : 'Imported'} ${quote(id)}.`);
+      warnIfHidden(id);
       for (const run of runs)
         for (const warning of run.warnings) warn(`${oneLine(`${id}, ${flaggedName(run)}`)}: ${warning}`);
       if (runs.some((run) => !run.settled)) process.exitCode ||= EXIT.failed;

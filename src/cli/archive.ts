@@ -41,6 +41,7 @@ async function exportCase(id: string, _: unknown, command: Command): Promise<voi
 async function rename(id: string, newId: string, _: unknown, command: Command): Promise<void> {
   const renamed = await (await openArchive(command)).rename(id, newId);
   print(`Renamed ${quote(id)} to ${quote(renamed.id)}.`);
+  (await import('./load-case.js')).warnIfHidden(renamed.id);
 }
 
 /** The next line of standard input, or nothing if it has ended. */

@@ -12,7 +12,7 @@ import { baselineDefaults } from '../case/resolve.js';
 import { parseChanges, splitAssignment } from '../case/settings.js';
 import { listOf, nearest, oneLine, quote } from '../case/text.js';
 import type { GlobalOptions } from './options.js';
-import { tell } from './output.js';
+import { tell, warn } from './output.js';
 
 export interface LoadedCase {
   readonly patientCase: PatientCase;
@@ -97,4 +97,11 @@ export function withChanges(
     ...patientCase,
     runs: [...patientCase.runs, { name: nextRunName(runNames(patientCase)), changes }],
   };
+}
+
+/** Warns of an archived ID that `findCase` would never get as far as. */
+export function warnIfHidden(id: string): void {
+  const rival = id === '-' ? 'standard input' : findCirculation(id) && 'a circulation';
+  if (rival)
+    warn(`${quote(id)} also names ${rival}, which "svsim run" takes first. Rename it to run it by ID.`);
 }

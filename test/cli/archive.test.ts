@@ -159,3 +159,25 @@ test('CASE may be an archived ID, with overrides that leave the archive alone', 
     stderr: expect.stringContaining('Did you mean "Bed 4"'),
   });
 });
+
+test('an accent names the same case however it is encoded', async () => {
+  const { run, file } = setUp();
+  const [composed, decomposed] = ['Jos\u00e9', 'Jose\u0301'];
+  await run(['archive', 'import', file('a.json', { id: composed })]);
+  expect((await run(['archive', 'show', decomposed])).code).toBe(0);
+  const twin = file('b.json', { id: decomposed });
+  expect((await run(['archive', 'import', twin])).stderr).toContain('already in the archive');
+  expect((await run(['archive', 'import', twin, '--replace'])).stdout).toContain('Replaced');
+  expect((await run(['archive', 'rename', decomposed, composed])).code).toBe(0);
+  expect((await run(['archive', 'delete', decomposed, '--yes'])).code).toBe(0);
+  expect((await run(['archive', 'list'])).stdout).not.toContain('Jos');
+});
+
+test("renaming a case to a circulation's name warns that it is hidden", async () => {
+  const { run, file } = setUp();
+  await run(['archive', 'import', file('a.json', { id: 'C1' })]);
+  expect(await run(['archive', 'rename', 'C1', 'glenn'])).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('"glenn" also names a circulation'),
+  });
+});
