@@ -77,7 +77,7 @@ async function run(
     const runs = options.format === 'json' ? (await runCase(engine, found.fitted)).runs : [found.after];
     return { found, runs };
   });
-  const { fitted, matched, measurements, inputs, undetermined, confounded } = found;
+  const { fitted, matched, measurements, inputs, undetermined, confounded, insteadOfLungs } = found;
   const sheet = fitSheet(found);
   if (options.output === '-') {
     process.stdout.write(jsonText(caseToJson(fitted)));
@@ -91,7 +91,15 @@ async function run(
       id: fitted.id,
       runs,
       sheet,
-      json: { matched, measurements, free: inputs, undetermined, confounded, case: caseToJson(fitted) },
+      json: {
+        matched,
+        measurements,
+        free: inputs,
+        undetermined,
+        confounded,
+        insteadOfLungs,
+        case: caseToJson(fitted),
+      },
       csv: fitRows(found),
       shortfall: matched ? undefined : sheet.findings[0],
     },

@@ -16,7 +16,14 @@ import type { Ending, Miss } from './fit-diagnosis.js';
 import { search } from './fit-search.js';
 import type { Simulate } from './fit-search.js';
 import { toleranceOf } from './fit-tolerance.js';
-import { checkFree, chooseFree, coordinateOf, fittableInputs, leversOf } from './free-inputs.js';
+import {
+  checkFree,
+  chooseFree,
+  coordinateOf,
+  fittableInputs,
+  leversOf,
+  unexcludedBypasses,
+} from './free-inputs.js';
 import type { Coordinate } from './free-inputs.js';
 
 export { chooseFree, fittableInputs } from './free-inputs.js';
@@ -60,9 +67,13 @@ export interface Fit {
   readonly undetermined: readonly InputKey[];
   /** Groups of free inputs that the measurements cannot tell apart. */
   readonly confounded: readonly (readonly InputKey[])[];
+  /** Inputs that were not free, and could explain a desaturation that the fit chose to put down to the lungs. */
+  readonly insteadOfLungs: readonly InputKey[];
 }
 
 const EXPECTED_ITERATIONS = 5;
+/** A smaller fall in lung saturation, in points, explains nothing. */
+const LEAST_DESATURATION = 0.5;
 
 /** A fitted value as someone would type it. */
 function typedValue({ key, limits, valueAt }: Coordinate, x: number): InputValue {
@@ -190,6 +201,7 @@ export async function fit(
     ];
   });
   const faint = ending ? faintInputs(ending) : [];
+  const blamesLungs = !named && before.inputs.lungSat - after.inputs.lungSat >= LEAST_DESATURATION;
   control.onProgress?.(1);
   return {
     fitted,
@@ -207,5 +219,6 @@ export async function fit(
       ? free.filter((key) => faint.includes(key) || !adjusted.some(([moved]) => moved === key))
       : [],
     confounded: ending ? confoundedInputs(ending) : [],
+    insteadOfLungs: blamesLungs ? unexcludedBypasses(patientCase).filter((key) => !free.includes(key)) : [],
   };
 }

@@ -107,6 +107,28 @@ export function chooseFree(patientCase: PatientCase): InputKey[] {
   return open.filter((key) => chosen.has(key));
 }
 
+/** Ways for venous blood to pass the lungs by, each with the result that would show it. */
+const BYPASSES = [
+  ['fenestration', 'fenestrationFlow'],
+  ['svcCollateral', 'svcCollateralFlow'],
+  ['ivcCollateral', 'ivcCollateralFlow'],
+] as const;
+
+/** The bypasses that would lower the measured saturation as sick lungs do, and that nothing in the case rules out. */
+export function unexcludedBypasses(patientCase: PatientCase): InputKey[] {
+  const { baseline, measured } = patientCase;
+  // Every bypass joins beyond the left pulmonary vein, and only the fenestration beyond the right one.
+  if (measured.lpvSat !== undefined) return [];
+  const fittable = fittableInputs(patientCase);
+  return BYPASSES.filter(
+    ([key, flow]) =>
+      fittable.includes(key) &&
+      baseline[key] === undefined &&
+      measured[flow] === undefined &&
+      (key !== 'fenestration' || measured.rpvSat === undefined),
+  ).map(([key]) => key);
+}
+
 export function checkFree(key: InputKey, patientCase: PatientCase): void {
   if (fittableInputs(patientCase).includes(key)) return;
   const { circulation } = patientCase.baseline;

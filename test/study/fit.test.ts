@@ -9,6 +9,7 @@ import type { Baseline, InputKey } from '../../src/case/inputs.js';
 import { newCase } from '../../src/case/patient-case.js';
 import type { Measured, ResultKey } from '../../src/case/results.js';
 import { localEngine } from '../../src/engine/local.js';
+import { fitSheet } from '../../src/figures/studies/fit.js';
 import { chooseFree, fit, fittableInputs } from '../../src/study/fit.js';
 import type { Fit } from '../../src/study/fit.js';
 import { formulaEngine, idleEngine, measuredCase, resultsOf } from './support.js';
@@ -247,4 +248,31 @@ test.each<[Measured, InputKey[] | undefined, RegExp]>([
   const refused = fit(idleEngine, measuredCase(GLENN, measured), { free });
   await expect(refused).rejects.toThrow(InputError);
   await expect(refused).rejects.toThrow(message);
+});
+
+describe('a desaturation that is put down to the lungs', () => {
+  const FONTAN: Baseline = { circulation: 'tcpc-child' };
+
+  test('is not determined, and each other cause that is named fits too', async () => {
+    const patientCase = measuredCase(FONTAN, { aortaSat: 88 });
+    const found = await fit(localEngine, patientCase);
+    expect(found.insteadOfLungs).toEqual(['fenestration', 'svcCollateral', 'ivcCollateral']);
+    const { findings, tables } = fitSheet(found);
+    expect(findings.at(-1)).toMatch(/a fenestration or venous collaterals.*--free fenestration/);
+    expect(tables[1].rows[0].cells.at(-1)?.text).toBe('no');
+    for (const key of found.insteadOfLungs)
+      expect((await fit(localEngine, patientCase, { free: [key] })).matched, key).toBe(true);
+  });
+
+  test.each<[Baseline, Measured, InputKey[] | undefined, InputKey[]]>([
+    [{ ...GLENN, vo2: 160, quQl: 1.2 }, { aortaSat: 74 }, undefined, ['svcCollateral']],
+    [{ ...FONTAN, fenestration: 0 }, { aortaSat: 88 }, undefined, ['svcCollateral', 'ivcCollateral']],
+    [FONTAN, { aortaSat: 90, lpvSat: 90 }, undefined, []],
+    [FONTAN, { aortaSat: 99 }, undefined, []],
+    [FONTAN, { aortaSat: 88 }, ['lungSat'], []],
+  ])('in %j with %j and %j free has the rivals %j', async (baseline, measured, free, rivals) => {
+    const found = await fit(localEngine, measuredCase(baseline, measured), { free });
+    expect(found.inputs.map(({ key }) => key)).toContain('lungSat');
+    expect(found.insteadOfLungs).toEqual(rivals);
+  });
 });

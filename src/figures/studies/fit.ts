@@ -75,6 +75,22 @@ function doubts({ confounded, undetermined }: Fit): string[] {
   ];
 }
 
+function lungDoubt({ insteadOfLungs, inputs }: Fit): string[] {
+  if (insteadOfLungs.length === 0) return [];
+  const causes = new Set(
+    insteadOfLungs.map((key) => (key === 'fenestration' ? 'a fenestration' : 'venous collaterals')),
+  );
+  const frees = insteadOfLungs.map(
+    (rival) => `--free ${inputs.map(({ key }) => (key === 'lungSat' ? rival : key)).join(',')}`,
+  );
+  return [
+    `The fit puts the desaturation down to the lungs, but ${listOf([...causes], 'or')} could explain it as well. To try that, choose ${listOf(
+      insteadOfLungs.map((key) => INPUTS[key].label),
+      'or',
+    )} to adjust in place of ${INPUTS.lungSat.label} (in svsim fit, ${listOf(frees, 'or')}).`,
+  ];
+}
+
 function differenceCell({ key, measured, after, miss }: FittedMeasurement): TableCell {
   if (after === null) return { text: '-' };
   const { group, decimals } = RESULTS[key];
@@ -116,14 +132,17 @@ function inputCell(key: InputKey, value: InputValue | null): TableCell {
   return { text: formatInput(key, value), ...(typeof value === 'number' && { value }) };
 }
 
-function inputsTable({ inputs, confounded, undetermined }: Fit): Table {
+function inputsTable({ inputs, confounded, undetermined, insteadOfLungs }: Fit): Table {
   return {
     title: 'Free inputs',
     corner: 'Input',
     columns: plainColumns('Before', 'After', 'Bounds', 'Determined'),
     rows: inputs.map(({ key, before, after, bounds }) => {
       const { label, spoken, unit } = INPUTS[key];
-      const isOpen = undetermined.includes(key) || confounded.some((keys) => keys.includes(key));
+      const isOpen =
+        undetermined.includes(key) ||
+        confounded.some((keys) => keys.includes(key)) ||
+        (key === 'lungSat' && insteadOfLungs.length > 0);
       const cells = [
         inputCell(key, before),
         { ...inputCell(key, after), changed: after !== before },
@@ -143,6 +162,7 @@ export function fitSheet(fit: Fit): Sheet {
       ...fit.measurements.flatMap((each) => missSentence(fit, each)),
       ...inputSentences(fit),
       ...doubts(fit),
+      ...lungDoubt(fit),
     ],
     warnings: runWarnings(fit.after),
     tables: [measurementsTable(fit), ...(fit.inputs.length > 0 ? [inputsTable(fit)] : [])],
