@@ -1,7 +1,7 @@
 // Every change to the patient, as a step from one state to the next. A refused change throws InputError.
 import type { Circulation } from '../case/circulations.js';
 import { InputError } from '../case/errors.js';
-import { appliesTo, INPUT_KEYS } from '../case/inputs.js';
+import { appliesTo, INPUT_KEYS, isSized } from '../case/inputs.js';
 import type { Changes, InputKey, InputValue } from '../case/inputs.js';
 import { LIMITS } from '../case/limits.js';
 import { inputName } from '../case/parse.js';
@@ -57,7 +57,9 @@ export function setInput(state: State, key: InputKey, value: InputValue | undefi
   if (disabled && value !== undefined)
     throw new InputError(`${inputName(key)} cannot be set. ${disabled}`, [key]);
   if (state.step !== 'modify') return editDraft(state, setInDraft(state.draft, key, value));
-  return editChanges(state, (changes) => withSetting(changes, key, value === 'baseline' ? undefined : value));
+  return editChanges(state, (changes) =>
+    withSetting(changes, key, value === 'baseline' && isSized(key) ? undefined : value),
+  );
 }
 
 function without(changes: Changes, keys: readonly InputKey[]): Changes {

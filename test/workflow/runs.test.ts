@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { INPUT_KEYS } from '../../src/case/inputs.js';
 import { localEngine } from '../../src/engine/local.js';
-import { setInput } from '../../src/workflow/edits.js';
+import { setCirculation, setInput } from '../../src/workflow/edits.js';
 import { fieldsOf, formInputs } from '../../src/workflow/fields.js';
 import { nudged } from '../../src/workflow/nudge.js';
 import { activeRuns, staleReason, tickedRuns } from '../../src/workflow/select.js';
@@ -146,4 +146,14 @@ test('after a conversion, only what differs from the baseline is marked as chang
   await act('circulation', 'fontan');
   const changed = INPUT_KEYS.filter((key) => fieldsOf(session.state)(key).source === 'changed');
   expect(changed).toEqual(['fenestration']);
+});
+
+test('"baseline" overrules what a change of circulation brings, and an emptied field does not', async () => {
+  const { session, act } = await tunedSession('glenn');
+  await act('newRun');
+  session.update((state) => setCirculation(state, 'tcpc-child'));
+  await act('set', 'fenestration', 'baseline');
+  expect(formInputs(session.state).fenestration).toBe(0);
+  await act('set', 'fenestration', 'default');
+  expect(formInputs(session.state).fenestration).toBe(4);
 });

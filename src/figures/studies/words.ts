@@ -39,6 +39,7 @@ export function settingWords(key: InputKey, value: number): string {
 
 function changeWords(key: InputKey, value: InputValue | undefined): string {
   if (value === 'native') return 'no pump';
+  if (value === 'baseline') return `${inputWords(key)} as in the baseline`;
   if (value !== 'patent' && formatInput(key, value) !== 'none')
     return `${inputWords(key)} ${formatInputWithUnit(key, value)}`;
   return `no ${inputWords(key).replace(/ (diameter|gradient)$/, '')}`;

@@ -22,7 +22,7 @@ async function askAxis(session: Session, ui: Ui, key: InputKey): Promise<SweepAx
       key,
       runDefaults(baselineInputs(session.state), formInputs(session.state).circulation),
     ),
-    parse: (typed) => parseSweepAxis(key, typed),
+    parse: (typed) => parseSweepAxis(key, typed, (note) => session.notify(note)),
   });
 }
 
