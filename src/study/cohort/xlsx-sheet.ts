@@ -1,9 +1,11 @@
-import { read, SSF } from '@e965/xlsx';
+import { read } from '@e965/xlsx';
 import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
 import { InputError } from '../../case/errors.js';
 import type { Notify } from '../../case/settings.js';
 import { listOf, quote } from '../../case/text.js';
 import { findHeader } from './find-header.js';
+import { memo } from './memo.js';
+import { formatter } from './number-format.js';
 import { cleanCell, TOP_ROWS } from './sheet.js';
 import type { Row, Sheet } from './sheet.js';
 import type { Bytes } from './source.js';
@@ -19,34 +21,21 @@ const ERRORS: Record<number, string> = {
   0x2a: '#N/A',
 };
 
-function dateText(serial: number, date1904: boolean): string {
-  const format = serial < 1 ? 'hh:mm:ss' : Number.isInteger(serial) ? 'yyyy-mm-dd' : 'yyyy-mm-dd hh:mm:ss';
-  return SSF.format(format, serial, { date1904 }) || '#DATE';
-}
+type Formatters = (format: string) => ReturnType<typeof formatter>;
 
-/** A number in full, not as its format rounds it. A format counts only where it changes the meaning. */
-function numberText(value: number, format: string, date1904: boolean): string {
-  // Spreadsheets keep 15 digits; the rest is binary noise.
-  const plain = (number: number): string =>
-    String(Number.isInteger(number) ? number : Number(number.toPrecision(15)));
-  if (SSF.is_date(format)) return dateText(value, date1904);
-  if (format.replace(/"[^"]*"|[\\_*]./g, '').includes('%')) return `${plain(value * 100)}%`;
-  return /^00+$/.test(format) && Number.isInteger(value) ? SSF.format(format, value) : plain(value);
-}
-
-function cellText({ t: type, v: value, z: format, f: formula }: CellObject, date1904: boolean): string {
+function cellText({ t: type, v: value, z: format, f: formula }: CellObject, formatters: Formatters): string {
   if (type === 'e') return ERRORS[Number(value)] ?? '#ERROR!';
   // A program that writes formulas may leave their values out; that is not an empty cell.
   if (formula !== undefined && (type === 'z' || value === undefined)) return `=${formula}`;
-  if (typeof value === 'number') return numberText(value, String(format ?? ''), date1904);
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
-  return cleanCell(String(value ?? ''));
+  return cleanCell(formatters(String(format ?? ''))(typeof value === 'number' ? value : String(value ?? '')));
 }
 
 function rowsOf(sheet: WorkSheet, date1904: boolean): Row[] {
+  const formatters = memo((format) => formatter(format, date1904));
   // Sparse arrays, which `map` and `forEach` keep sparse: one far-off cell must not fill the memory.
   const grid = ((sheet['!data'] ?? []) as CellObject[][]).map((cells) =>
-    cells.map((cell) => cellText(cell, date1904)),
+    cells.map((cell) => cellText(cell, formatters)),
   );
   // A cell merged downwards speaks for each of its rows.
   for (const { s: start, e: end } of sheet['!merges'] ?? []) {

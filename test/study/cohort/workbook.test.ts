@@ -127,3 +127,28 @@ test('a workbook that is cut short, corrupt, of another kind or too large is ref
   expect(await refusal(workbook({ Data: sheet(['circulation']) }, undefined, 'ods'))).toContain('.ods');
   expect(await refusal(edited(file, (xml) => xml + ' '.repeat(26e6)))).toContain('Save the sheet as CSV');
 });
+
+test.each([
+  ['weight', number(22, '0" lb"'), '22 lb'],
+  ['weight', number(22.46, '0\\ \\l\\b'), '22.46 lb'],
+  ['weight', number(22, 'General" lb"'), '22 lb'],
+  ['weight', number(22, '#,##0.0\\ [$lb-409]'), '22 lb'],
+  ['weight', number(22, '[Blue]0" lb"_);[Red]\\(0" lb"\\);"-"'), '22 lb'],
+  ['weight', number(12500, '[>=1000]0.0," kg";0" g"'), '12.5 kg'],
+  ['weight', number(12500, '[>=20000]0.0," kg";0" g"'), '12500 g'],
+  ['weight', { t: 's', v: '22', z: '@" lb"' }, '22 lb'],
+  ['weight', number(12, '_("$"* #,##0.00_)'), '12'],
+  ['height', number(31.5, '# ?/?\\"'), '31.5 in'],
+  ['hb', number(9.3, '0.0" mmol/L"'), '9.3 mmol/L'],
+] as const)('the %s %j is %s', async (key, cell, typed) => {
+  const { given, faults } = (await read(onePatient(key, cell))).patients[0];
+  expect(given[key]).toBeTypeOf('number');
+  const [clean] = (await read(`circulation,${key}\nglenn,${typed}`)).patients;
+  expect([given, faults]).toEqual([clean.given, clean.faults]);
+});
+
+test('a format’s unknown unit is refused, and its words stay in an ID or a column of the user’s own', async () => {
+  expect((await read(onePatient('weight', number(22, '0" oz"')))).faults).toContain('"22 oz" is not');
+  expect((await read(onePatient('id', number(7, '"P-"000')))).patients[0].id).toBe('P-007');
+  expect((await read(onePatient('age', number(3, '0" months"')))).patients[0].extra).toEqual(['3 months']);
+});
