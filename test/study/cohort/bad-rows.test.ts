@@ -91,3 +91,33 @@ test('a converted cell is shown', async () => {
 test('a totals row is not a patient', async () => {
   expect((await read('id,circulation,pvri\nA,glenn,2\nTotal,,2')).faults).toContain('circulation is missing');
 });
+
+test.each([
+  ['pvri,svri,', '2,5,15'],
+  ['pvri,svri,', '2,5,15,'],
+  ['pvri,svri,,,', '2,5,15,5'],
+  ['pvri,svri,,', '2,5,15,check'],
+  ['pvri,', '2,5'],
+  ['pvri,site,', '2,5,Leeds'],
+  ['pvri,apCollateral,', '2,5,small'],
+  ['age,pvri,', '2,5,3'],
+  ['pvri,svri,', '2,5,\nC,glenn,2,15\nD,glenn,2,15'],
+])('a header that ends in a separator, %j, does not hide the comma in %j', async (header, row) => {
+  const [{ planned, faults }] = (await read(`id,circulation,${header}\nB,glenn,${row}`)).patients;
+  expect(planned).toEqual([]);
+  expect(faults[0]).toContain('"2,5" is one number');
+});
+
+test.each([
+  ['pvri,svri,', '2,15,check'],
+  ['pvri,svri,', '2,15,3 months later'],
+  ['pvri,svri,', '2,15,2024-03-05'],
+  ['pvri,svri,site,', '2,15,Leeds,check'],
+  ['pvri,site,', '2,Leeds,7'],
+  ['pvri,age,', '2,5,check\nC,glenn,3,4,'],
+])('under %j, the row %j ends in a remark', async (header, row) => {
+  const { patients, inputs, faults } = await read(`id,circulation,${header}\nB,glenn,${row}`);
+  expect(faults).toBe('');
+  expect(inputs[0].pvri).toBe(2);
+  expect(patients[0].extra.at(-1)).toBe(row.split('\n')[0].split(',').at(-1));
+});
