@@ -17,6 +17,7 @@ import { isInput } from './heading.js';
 import type { ColumnKey } from './heading.js';
 import { columnName } from './layout.js';
 import type { Column, KnownColumn } from './layout.js';
+import { isCommaNumber } from './own-numbers.js';
 import type { Row } from './sheet.js';
 
 export interface Patient {
@@ -42,8 +43,8 @@ export interface RowRules {
   readonly extras: readonly Column[];
   /** The `--change` flags. */
   readonly changes: Entries;
-  /** The file writes 3,5 for 3.5, so its other numbers do too. */
-  readonly hasDecimalCommas: boolean;
+  /** The extras in which 3,5 is surely 3.5. */
+  readonly decimalCommas: ReadonlySet<Column>;
   /** Why a row's cells may not lie under their headings, and whether that is bad enough to refuse it. */
   misfit(cells: readonly string[]): { message: string; refused: boolean } | undefined;
 }
@@ -80,9 +81,10 @@ export function readPatient(row: Row, cells: readonly string[], number: number, 
   const { known } = rules;
   const cellOf = (key: ColumnKey): string => cells[known.get(key)?.at ?? -1] ?? '';
   const id = known.has('id') ? cellOf('id') : String(number);
-  const extra = rules.extras.map(({ at }) =>
-    rules.hasDecimalCommas ? (cells[at] ?? '').replace(/^([+-]?\d+),(\d+)$/, '$1.$2') : (cells[at] ?? ''),
-  );
+  const extra = rules.extras.map((column) => {
+    const cell = cells[column.at] ?? '';
+    return rules.decimalCommas.has(column) && isCommaNumber(cell) ? cell.replace(',', '.') : cell;
+  });
   const given: Patient['given'] = {};
   const planned: PlannedRun[] = [];
   const [errors, faults, remarks]: string[][] = [[], [], []];

@@ -3,6 +3,7 @@ import { InputError } from '../../case/errors.js';
 import { LIMITS } from '../../case/limits.js';
 import { isInput } from './heading.js';
 import type { Column, Layout } from './layout.js';
+import { isCommaNumber, isDoubtful, isMeasurement } from './own-numbers.js';
 import { MOST_COLUMNS } from './sheet.js';
 import type { Row, Sheet } from './sheet.js';
 
@@ -10,7 +11,10 @@ export interface Survey {
   readonly size: number;
   /** The user's own columns that have a heading or hold anything. */
   readonly extras: readonly Column[];
-  readonly hasDecimalCommas: boolean;
+  /** Those of them whose commas are surely decimal marks. */
+  readonly decimalCommas: ReadonlySet<Column>;
+  /** The others that hold such a cell as 1,2, in a file that uses decimal commas. */
+  readonly doubtfulCommas: readonly Column[];
   /** No ID or other text needs more than ASCII. */
   readonly isAscii: boolean;
   readonly longestId: number;
@@ -52,7 +56,7 @@ export async function surveyCohort(sheet: Sheet, layout: Layout): Promise<Survey
     for (let at = width; at < MOST_COLUMNS; at++) own.push({ at, heading: '' });
   const inputPlaces = [...layout.known.values()].flatMap(({ key, at }) => (isInput(key) ? at : []));
   const idPlace = layout.known.get('id')?.at ?? -1;
-  const used = new Set<Column>();
+  const [used, withCommas, doubtful] = [new Set<Column>(), new Set<Column>(), new Set<Column>()];
   let [size, longestId, commas, points] = [0, 0, false, false];
   let isAscii = own.every(({ heading }) => isPlain(heading));
 
@@ -63,8 +67,12 @@ export async function surveyCohort(sheet: Sheet, layout: Layout): Promise<Survey
     isAscii &&= isPlain(id);
     for (const column of own) {
       if (column.at >= cells.length) break;
-      if (cells[column.at] !== '') used.add(column);
-      isAscii &&= isPlain(cells[column.at]);
+      const cell = cells[column.at];
+      if (cell === '') continue;
+      used.add(column);
+      if (isCommaNumber(cell)) withCommas.add(column);
+      if (isDoubtful(cell)) doubtful.add(column);
+      isAscii &&= isPlain(cell);
     }
     // Three digits after a mark prove nothing: it may group thousands.
     commas ||= inputPlaces.some((at) => /\d,(\d\d?|\d{4,})(?!\d)/.test(cells[at] ?? ''));
@@ -72,10 +80,14 @@ export async function surveyCohort(sheet: Sheet, layout: Layout): Promise<Survey
   }
   if (size === 0)
     throw new InputError(`There are no patients below the header on line ${layout.header.line}.`);
+  const hasDecimalCommas = !points && (commas || sheet.separator === ';');
+  const candidates = own.filter((column) => hasDecimalCommas && withCommas.has(column));
+  const isSure = (column: Column): boolean => !doubtful.has(column) && isMeasurement(column.heading);
   return {
     size,
     extras: own.filter((column) => column.heading !== '' || used.has(column)),
-    hasDecimalCommas: !points && (commas || sheet.separator === ';'),
+    decimalCommas: new Set(candidates.filter(isSure)),
+    doubtfulCommas: candidates.filter((column) => !isSure(column)),
     isAscii,
     longestId,
   };
