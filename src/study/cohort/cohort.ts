@@ -5,9 +5,11 @@ import { inputName } from '../../case/parse.js';
 import type { Entries, Notify } from '../../case/settings.js';
 import { listOf, plural, quote } from '../../case/text.js';
 import { conversionFactor, UNITS } from '../../case/units.js';
+import { columnName } from './column.js';
+import type { Column, KnownColumn } from './column.js';
 import { isInput } from './heading.js';
-import { columnName, readLayout } from './layout.js';
-import type { Column, KnownColumn, Layout } from './layout.js';
+import { readLayout } from './layout.js';
+import type { Layout } from './layout.js';
 import { misfitRule } from './misfit.js';
 import { mentionedInput } from './near-miss.js';
 import { openSheet } from './open-sheet.js';
@@ -99,7 +101,9 @@ export async function openCohort(bytes: Bytes, options: CohortOptions = {}): Pro
   const { extras, decimalCommas, doubtfulCommas, ...survey } = await surveyCohort(sheet, layout);
   const extraNames = freeColumnNames(extras.map(({ heading }) => heading || 'unnamed'));
   if (layout.header !== sheet.top[0])
-    notify(`The header is on line ${layout.header.line}; what stands above it is skipped.`);
+    notify(
+      `The header is on line ${layout.header.line}; what stands above it is skipped${layout.hasUnitsAbove ? ', except for units' : ''}.`,
+    );
   for (const remark of remarksOn(layout, extras, extraNames)) notify(remark);
   if (doubtfulCommas.length > 0)
     notify(

@@ -1,7 +1,8 @@
 import { findCirculation } from '../../case/circulations.js';
-import { readHeading } from './heading.js';
+import { isInput, readHeading } from './heading.js';
 import { MOST_COLUMNS } from './sheet.js';
 import type { Row } from './sheet.js';
+import { isUnit, unitOf, withoutBrackets } from './unit-text.js';
 
 export interface Header {
   /** The lower one, if the header takes two rows. */
@@ -18,12 +19,18 @@ function headerOf(row: Row, headings: readonly string[]): Header {
   return { row, headings, known: keys.size, isSure: keys.has('circulation') };
 }
 
+/** The lower of two cells, unless it is only the unit of the upper. */
+function stacked(upper: string, lower: string): string {
+  const key = lower && !readHeading(lower) ? readHeading(upper)?.key : undefined;
+  const hasUnit = key && isInput(key) && (unitOf(key, lower) || isUnit(lower));
+  return hasUnit ? `${upper} (${withoutBrackets(lower)})` : lower || upper;
+}
+
 /** `row` as the lower half of a header, with its gaps filled from the row above. */
 function joined(above: readonly string[], row: Row): Header {
   const cells = row.cells();
-  const headings = Array.from(
-    { length: Math.max(above.length, cells.length) },
-    (_, at) => cells[at] || above[at] || '',
+  const headings = Array.from({ length: Math.max(above.length, cells.length) }, (_, at) =>
+    stacked(above[at] ?? '', cells[at] ?? ''),
   );
   return headerOf(row, headings);
 }

@@ -92,3 +92,18 @@ export function readHeading(heading: string): Heading | undefined {
   }
   return undefined;
 }
+
+const UNIT_WORD =
+  /(?<!\p{L})(units?(?: of measure(?:ment)?)?|uom|einheit|unités?|unidad(?:es|e)?|unità|eenheid|enhet)(?!\p{L})/iu;
+
+/** A heading such as "Unit", or "Hb unit" and "unit_of_weight", which also say whose. Undefined for any other. */
+export function readUnitHeading(heading: string): { readonly key?: InputKey } | undefined {
+  if (heading.length > LONGEST_HEADING) return undefined;
+  const words = heading.replace(/(?<=[\p{Ll}\d])U/gu, ' U').replaceAll('_', ' ');
+  if (!UNIT_WORD.test(words)) return undefined;
+  const name = words.replace(UNIT_WORD, '').replace(/^\s*(of|for) /i, '');
+  // A program that finds a heading twice numbers the second: "Unit.1".
+  if (/^\d*$/.test(fold(name))) return {};
+  const key = findInputKey(name);
+  return key && { key };
+}

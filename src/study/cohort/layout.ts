@@ -6,25 +6,21 @@ import { inputName } from '../../case/parse.js';
 import { RESULTS } from '../../case/results.js';
 import { listOf, quote } from '../../case/text.js';
 import { UNITS } from '../../case/units.js';
+import { columnName, passHint } from './column.js';
+import type { Column, KnownColumn } from './column.js';
 import { findHeader } from './find-header.js';
-import { findUnit, isInput, readHeading } from './heading.js';
-import type { ColumnKey, Heading } from './heading.js';
+import { isInput, readHeading } from './heading.js';
+import type { ColumnKey } from './heading.js';
 import { nearMiss } from './near-miss.js';
 import { isComputedColumn } from './output-columns.js';
-import { cleanCell, columnLetter, MOST_COLUMNS, TOP_ROWS } from './sheet.js';
+import { cleanCell, MOST_COLUMNS, TOP_ROWS } from './sheet.js';
 import type { Row } from './sheet.js';
-
-export interface Column {
-  /** Counts from 0. */
-  readonly at: number;
-  readonly heading: string;
-}
-
-export type KnownColumn = Column & Heading;
+import { checkReach, unitsAbove, unitsBelow, withUnits } from './unit-rows.js';
 
 export interface Layout {
   readonly header: Row;
   readonly headings: readonly string[];
+  readonly hasUnitsAbove: boolean;
   /** Patients come after this line: the header's, or that of a row of units under it. */
   readonly lastLine: number;
   readonly known: ReadonlyMap<ColumnKey, KnownColumn>;
@@ -36,39 +32,12 @@ export interface Layout {
 
 const MOST_FAULTS_SHOWN = 10;
 
-export function columnName({ at, heading }: Column): string {
-  return `column ${columnLetter(at)}${heading === '' ? '' : ` (${quote(heading)})`}`;
-}
-
-function passHint({ heading }: Column): string {
-  return `--pass-through ${quote(heading)}`;
-}
-
 function tidyHeadings(headings: readonly string[]): string[] {
   if (headings.findLastIndex(Boolean) >= MOST_COLUMNS)
     throw new InputError(
       `The header has over ${MOST_COLUMNS.toLocaleString('en')} columns, which is the limit.`,
     );
   return headings.slice(0, MOST_COLUMNS).map((heading) => heading.replace(/\s+/g, ' '));
-}
-
-/** The columns with the units of `row`, if it is a row of units and not a patient. */
-function withUnitsRow(columns: readonly KnownColumn[], row: Row | undefined): KnownColumn[] | undefined {
-  const cells = row?.cells() ?? [];
-  const written = ({ at }: Column): string => (cells[at] ?? '').replace(/^[([](.*)[)\]]$/, '$1');
-  const unitOf = (column: KnownColumn): string | undefined =>
-    isInput(column.key) ? findUnit(INPUTS[column.key].unit, written(column)) : undefined;
-  const isPatient = columns.some(
-    (column) => column.key === 'circulation' && findCirculation(written(column)),
-  );
-  // A header merged over two rows repeats its headings in the second.
-  const isRepeat = (column: KnownColumn): boolean => cells[column.at] === column.heading;
-  if (isPatient || !columns.some(unitOf)) return undefined;
-  return columns.map((column) => {
-    const unit = unitOf(column);
-    if (!isInput(column.key) || unit === '' || isRepeat(column)) return column;
-    return unit === undefined ? { ...column, unknownUnit: written(column) } : { ...column, unit };
-  });
 }
 
 function unitFault(column: KnownColumn): string[] {
@@ -127,11 +96,14 @@ export function readLayout(top: readonly Row[], passThrough: readonly string[]):
     named.some((other) => other.key === key && other.heading === (heading === key ? `${key}Input` : key));
   const inputs = named.filter((column) => !isResult(column));
   const next = top[top.indexOf(header) + 1];
-  const withUnits = withUnitsRow(inputs, next);
+  const above = unitsAbove(inputs, top.slice(0, top.indexOf(header)));
+  const below = unitsBelow(inputs, next);
+  const measured = withUnits(inputs, [...above, ...below]);
+  checkReach(measured, above);
 
   const faults: string[] = [];
   const known = new Map<ColumnKey, KnownColumn>();
-  for (const column of withUnits ?? inputs) {
+  for (const column of measured) {
     const twin = known.get(column.key);
     if (column.unknownUnit !== undefined) faults.push(...unitFault(column));
     else if (twin) {
@@ -156,5 +128,13 @@ export function readLayout(top: readonly Row[], passThrough: readonly string[]):
   const lines = faults.slice(0, MOST_FAULTS_SHOWN).map((fault) => `line ${header.line}, ${fault}`);
   if (!present.has('circulation')) lines.push(missingCirculation(top, header));
   if (lines.length > 0) throw new InputError(lines.join('\n'));
-  return { header, headings, lastLine: withUnits ? next.line : header.line, known, own, stale };
+  return {
+    header,
+    headings,
+    hasUnitsAbove: above.length > 0,
+    lastLine: below.length > 0 ? next.line : header.line,
+    known,
+    own,
+    stale,
+  };
 }

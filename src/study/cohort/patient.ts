@@ -13,10 +13,10 @@ import { isSameAsBaseline, parseChanges } from '../../case/settings.js';
 import type { Entries } from '../../case/settings.js';
 import { listOf, quote } from '../../case/text.js';
 import { conversionFactor } from '../../case/units.js';
+import { columnName } from './column.js';
+import type { Column, KnownColumn } from './column.js';
 import { isInput } from './heading.js';
 import type { ColumnKey } from './heading.js';
-import { columnName } from './layout.js';
-import type { Column, KnownColumn } from './layout.js';
 import { isCommaNumber } from './own-numbers.js';
 import type { Row } from './sheet.js';
 

@@ -1,8 +1,9 @@
 // What must be known of the whole file before its first patient is run.
 import { InputError } from '../../case/errors.js';
 import { LIMITS } from '../../case/limits.js';
+import type { Column } from './column.js';
 import { isInput } from './heading.js';
-import type { Column, Layout } from './layout.js';
+import type { Layout } from './layout.js';
 import { isCommaNumber, isDoubtful, isMeasurement } from './own-numbers.js';
 import { MOST_COLUMNS } from './sheet.js';
 import type { Row, Sheet } from './sheet.js';
