@@ -98,13 +98,19 @@ export async function openCohort(bytes: Bytes, options: CohortOptions = {}): Pro
   const sheet = await openSheet(bytes, options, notify);
   const layout = readLayout(sheet.top, passThrough);
   within(`line ${layout.header.line}`, () => checkChanges(layout, changes));
-  const { extras, decimalCommas, doubtfulCommas, ...survey } = await surveyCohort(sheet, layout);
+  const { extras, decimalCommas, doubtfulCommas, unitColumns, unitDoubts, ...survey } = await surveyCohort(
+    sheet,
+    layout,
+  );
   const extraNames = freeColumnNames(extras.map(({ heading }) => heading || 'unnamed'));
   if (layout.header !== sheet.top[0])
     notify(
       `The header is on line ${layout.header.line}; what stands above it is skipped${layout.hasUnitsAbove ? ', except for units' : ''}.`,
     );
   for (const remark of remarksOn(layout, extras, extraNames)) notify(remark);
+  for (const [key, { column }] of unitColumns)
+    notify(`The units in ${columnName(column)} are applied to ${key}.`);
+  for (const doubt of unitDoubts) notify(doubt);
   if (doubtfulCommas.length > 0)
     notify(
       `The commas in ${listOf(doubtfulCommas.map(columnName))} may not be decimal marks, so they are kept.`,
@@ -112,7 +118,14 @@ export async function openCohort(bytes: Bytes, options: CohortOptions = {}): Pro
 
   const order: string[] = INPUT_KEYS;
   const known = new Map([...layout.known].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b)));
-  const rules: RowRules = { known, extras, changes, decimalCommas, misfit: misfitRule(sheet, layout) };
+  const rules: RowRules = {
+    known,
+    extras,
+    unitColumns,
+    changes,
+    decimalCommas,
+    misfit: misfitRule(sheet, layout),
+  };
   return {
     ...survey,
     extraNames,

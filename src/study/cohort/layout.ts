@@ -1,11 +1,9 @@
 // From a sheet's header to what each column is for.
 import { findCirculation } from '../../case/circulations.js';
 import { InputError } from '../../case/errors.js';
-import { INPUTS } from '../../case/inputs.js';
 import { inputName } from '../../case/parse.js';
 import { RESULTS } from '../../case/results.js';
-import { listOf, quote } from '../../case/text.js';
-import { UNITS } from '../../case/units.js';
+import { quote } from '../../case/text.js';
 import { columnName, passHint } from './column.js';
 import type { Column, KnownColumn } from './column.js';
 import { findHeader } from './find-header.js';
@@ -16,6 +14,7 @@ import { isComputedColumn } from './output-columns.js';
 import { cleanCell, MOST_COLUMNS, TOP_ROWS } from './sheet.js';
 import type { Row } from './sheet.js';
 import { checkReach, unitsAbove, unitsBelow, withUnits } from './unit-rows.js';
+import { allowedUnits } from './unit-text.js';
 
 export interface Layout {
   readonly header: Row;
@@ -26,6 +25,8 @@ export interface Layout {
   readonly known: ReadonlyMap<ColumnKey, KnownColumn>;
   /** The user's own columns, those without a heading included. */
   readonly own: readonly Column[];
+  /** Those of them that may give an input's unit. */
+  readonly mayHoldUnits: readonly Column[];
   /** Results of an earlier job, when its output is fed back in. */
   readonly stale: readonly Column[];
 }
@@ -42,10 +43,8 @@ function tidyHeadings(headings: readonly string[]): string[] {
 
 function unitFault(column: KnownColumn): string[] {
   if (column.unknownUnit === undefined || !isInput(column.key)) return [];
-  const { symbol, conversions = [] } = UNITS[INPUTS[column.key].unit];
-  const allowed = listOf([symbol || 'no unit', ...conversions.map(({ spellings }) => spellings[0])], 'or');
   return [
-    `${columnName(column)}: ${quote(column.unknownUnit)} is not a unit of ${inputName(column.key)}. Allowed: ${allowed}. If the column is something else, add ${passHint(column)}.`,
+    `${columnName(column)}: ${quote(column.unknownUnit)} is not a unit of ${inputName(column.key)}. Allowed: ${allowedUnits(column.key)}. If the column is something else, add ${passHint(column)}.`,
   ];
 }
 
@@ -128,6 +127,8 @@ export function readLayout(top: readonly Row[], passThrough: readonly string[]):
   const lines = faults.slice(0, MOST_FAULTS_SHOWN).map((fault) => `line ${header.line}, ${fault}`);
   if (!present.has('circulation')) lines.push(missingCirculation(top, header));
   if (lines.length > 0) throw new InputError(lines.join('\n'));
+  // Our output has converted its inputs already, and puts the user's columns before them.
+  const firstUnconverted = isOurOutput ? headings.indexOf('circulation') : 0;
   return {
     header,
     headings,
@@ -135,6 +136,7 @@ export function readLayout(top: readonly Row[], passThrough: readonly string[]):
     lastLine: below.length > 0 ? next.line : header.line,
     known,
     own,
+    mayHoldUnits: own.filter((column) => column.at >= firstUnconverted && !forced.includes(column)),
     stale,
   };
 }

@@ -3,7 +3,6 @@ import { findCirculation, parseCirculation } from '../../case/circulations.js';
 import { InputError, within } from '../../case/errors.js';
 import { INPUTS } from '../../case/inputs.js';
 import type { InputKey, Settings } from '../../case/inputs.js';
-import { readQuantity } from '../../case/numbers.js';
 import { parseInput } from '../../case/parse.js';
 import { nextRunName, parseName, planBaseline, planRun } from '../../case/patient-case.js';
 import type { PlannedRun } from '../../case/patient-case.js';
@@ -12,13 +11,14 @@ import { BASELINE_NAME } from '../../case/run.js';
 import { isSameAsBaseline, parseChanges } from '../../case/settings.js';
 import type { Entries } from '../../case/settings.js';
 import { listOf, quote } from '../../case/text.js';
-import { conversionFactor } from '../../case/units.js';
+import { withColumnUnit, withRowUnit } from './cell-unit.js';
 import { columnName } from './column.js';
 import type { Column, KnownColumn } from './column.js';
 import { isInput } from './heading.js';
 import type { ColumnKey } from './heading.js';
 import { isCommaNumber } from './own-numbers.js';
 import type { Row } from './sheet.js';
+import type { UnitColumn } from './unit-columns.js';
 
 export interface Patient {
   readonly line: number;
@@ -41,6 +41,7 @@ export interface Patient {
 export interface RowRules {
   readonly known: ReadonlyMap<ColumnKey, KnownColumn>;
   readonly extras: readonly Column[];
+  readonly unitColumns: ReadonlyMap<InputKey, UnitColumn>;
   /** The `--change` flags. */
   readonly changes: Entries;
   /** The extras in which 3,5 is surely 3.5. */
@@ -62,13 +63,6 @@ const CELL_HINTS: readonly [pattern: RegExp, hint: string][] = [
 function hintFor(cell: string): string {
   const hint = CELL_HINTS.find(([pattern]) => pattern.test(cell))?.[1];
   return hint ? ` ${hint}` : '';
-}
-
-/** A cell with its column's unit, unless it is a word or has a unit of its own. */
-function withColumnUnit(cell: string, key: InputKey, unit: string | undefined): string {
-  if (!unit || conversionFactor(INPUTS[key].unit, unit) === 1) return cell;
-  // What follows the first number of a cuff reading, such as 11/6, is no unit.
-  return /^(\/[\d\s.,]+)?$/.test(readQuantity(cell)?.unit ?? 'word') ? `${cell} ${unit}` : cell;
 }
 
 /** 99,5 as 99.5. With three digits the comma might mark thousands, so it stays. */
@@ -100,7 +94,9 @@ export function readPatient(row: Row, cells: readonly string[], number: number, 
   });
 
   const placeOf = (keys: readonly string[]): string => {
-    const columns = keys.flatMap((key) => known.get(key as ColumnKey) ?? []).map(columnName);
+    const columns = keys
+      .flatMap((key) => [known.get(key as ColumnKey), rules.unitColumns.get(key as InputKey)?.column])
+      .flatMap((column) => (column ? columnName(column) : []));
     const who = known.has('id') && id !== '' ? ` (patient ${quote(id)})` : '';
     return `line ${row.line}${who}${columns.length > 0 ? `, ${listOf(columns)}` : ''}`;
   };
@@ -130,7 +126,16 @@ export function readPatient(row: Row, cells: readonly string[], number: number, 
     if (!isInput(key) || cell === '') continue;
     const scope = INPUTS[key].only ?? 'baseline';
     if (scope === 'run' && isSameAsBaseline(cell)) continue;
-    const written = withColumnUnit(cell, key, unit);
+    const beside = rules.unitColumns.get(key);
+    const rowUnit = beside?.unitIn(cells[beside.column.at] ?? '');
+    const written = attempt(() =>
+      rowUnit ? withRowUnit(cell, key, rowUnit, unit) : withColumnUnit(cell, key, unit),
+    );
+    if (written === undefined) {
+      // In brackets, so that the row stays bad if the output is fed back in unmended.
+      given[key] = `${withPoint(cell)} [${rowUnit}]`;
+      continue;
+    }
     const parsed = attempt(() => parseInput(key, written, scope), written);
     given[key] = parsed?.value ?? withPoint(written);
     if (parsed) settings[scope][key] = parsed.value;

@@ -7,10 +7,12 @@ import type { Layout } from './layout.js';
 import { isCommaNumber, isDoubtful, isMeasurement } from './own-numbers.js';
 import { MOST_COLUMNS } from './sheet.js';
 import type { Row, Sheet } from './sheet.js';
+import { unitColumnFinder } from './unit-columns.js';
+import type { UnitColumns } from './unit-columns.js';
 
-export interface Survey {
+export interface Survey extends UnitColumns {
   readonly size: number;
-  /** The user's own columns that have a heading or hold anything. */
+  /** The user's own columns that have a heading or hold anything, except those of units. */
   readonly extras: readonly Column[];
   /** Those of them whose commas are surely decimal marks. */
   readonly decimalCommas: ReadonlySet<Column>;
@@ -55,15 +57,21 @@ export async function surveyCohort(sheet: Sheet, layout: Layout): Promise<Survey
   // A workbook's header ends at its last heading, though notes may stand further right.
   if (sheet.separator === undefined)
     for (let at = width; at < MOST_COLUMNS; at++) own.push({ at, heading: '' });
+  const finder = unitColumnFinder({
+    ...layout,
+    mayHoldUnits: [...layout.mayHoldUnits, ...own.slice(layout.own.length)],
+  });
   const inputPlaces = [...layout.known.values()].flatMap(({ key, at }) => (isInput(key) ? at : []));
   const idPlace = layout.known.get('id')?.at ?? -1;
   const [used, withCommas, doubtful] = [new Set<Column>(), new Set<Column>(), new Set<Column>()];
   let [size, longestId, commas, points] = [0, 0, false, false];
-  let isAscii = own.every(({ heading }) => isPlain(heading));
+  const beyondAscii = new Set(own.filter(({ heading }) => !isPlain(heading)));
+  let isAscii = true;
 
   for await (const [, cells] of patientRows(sheet, layout)) {
     const id = cells[idPlace] ?? String(size + 1);
     size++;
+    finder.see(cells);
     longestId = Math.max(longestId, id.length);
     isAscii &&= isPlain(id);
     for (const column of own) {
@@ -73,7 +81,7 @@ export async function surveyCohort(sheet: Sheet, layout: Layout): Promise<Survey
       used.add(column);
       if (isCommaNumber(cell)) withCommas.add(column);
       if (isDoubtful(cell)) doubtful.add(column);
-      isAscii &&= isPlain(cell);
+      if (!isPlain(cell)) beyondAscii.add(column);
     }
     // Three digits after a mark prove nothing: it may group thousands.
     commas ||= inputPlaces.some((at) => /\d,(\d\d?|\d{4,})(?!\d)/.test(cells[at] ?? ''));
@@ -81,15 +89,21 @@ export async function surveyCohort(sheet: Sheet, layout: Layout): Promise<Survey
   }
   if (size === 0)
     throw new InputError(`There are no patients below the header on line ${layout.header.line}.`);
+  const units = finder.found();
+  const usedUp = [...units.unitColumns.values()].flatMap(({ column, isUsedUp }) => (isUsedUp ? column : []));
+  const extras = own.filter(
+    (column) => (column.heading !== '' || used.has(column)) && !usedUp.includes(column),
+  );
   const hasDecimalCommas = !points && (commas || sheet.separator === ';');
-  const candidates = own.filter((column) => hasDecimalCommas && withCommas.has(column));
+  const candidates = extras.filter((column) => hasDecimalCommas && withCommas.has(column));
   const isSure = (column: Column): boolean => !doubtful.has(column) && isMeasurement(column.heading);
   return {
     size,
-    extras: own.filter((column) => column.heading !== '' || used.has(column)),
+    extras,
+    ...units,
     decimalCommas: new Set(candidates.filter(isSure)),
     doubtfulCommas: candidates.filter((column) => !isSure(column)),
-    isAscii,
+    isAscii: isAscii && !extras.some((column) => beyondAscii.has(column)),
     longestId,
   };
 }

@@ -50,7 +50,8 @@ function unitsIn(row: Row, inputs: readonly InputColumn[]): StatedUnit[] {
   const cells = row.cells().slice(0, MOST_COLUMNS);
   return cells.flatMap((cell, at) => {
     // In a legend, such as "Weight,lb", the label says whose unit it is, wherever it stands.
-    const subject = cell && subjectOf(cell) === undefined ? subjectOf(cells[at - 1] ?? '') : undefined;
+    const label = cells[at - 1] ?? '';
+    const subject = cell && !subjectOf(cell) && !isUnit(label) ? subjectOf(label) : undefined;
     const column = inputs.find((each) => (subject ? each.key === subject : each.at === at));
     if (!column || cell === column.heading) return [];
     // A group's name may end in the unit, as "Pressures (kPa)" does.

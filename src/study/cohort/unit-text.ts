@@ -1,6 +1,7 @@
 // Tells a unit that stands alone in a cell from a title, a ward or a remark.
 import { INPUTS } from '../../case/inputs.js';
 import type { InputKey } from '../../case/inputs.js';
+import { listOf } from '../../case/text.js';
 import { conversionFactor, UNITS } from '../../case/units.js';
 import type { UnitKey } from '../../case/units.js';
 import { findUnit } from './heading.js';
@@ -22,6 +23,11 @@ export function unitOf(key: InputKey, cell: string): string | undefined {
 /** What a value of `key` in `unit` is multiplied by. */
 export function factorOf(key: InputKey, unit: string): number | undefined {
   return conversionFactor(INPUTS[key].unit, unit);
+}
+
+export function allowedUnits(key: InputKey): string {
+  const { symbol, conversions = [] } = UNITS[INPUTS[key].unit];
+  return listOf([symbol || 'no unit', ...conversions.map(({ spellings }) => spellings[0])], 'or');
 }
 
 function isOneUnit(text: string): boolean {

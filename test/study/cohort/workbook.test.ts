@@ -147,6 +147,11 @@ test.each([
   expect([given, faults]).toEqual([clean.given, clean.faults]);
 });
 
+test('a unit to the right of the last heading is applied', async () => {
+  const file = workbook({ Data: sheet(['circulation', 'hb'], ['glenn', 150, 'g/L']) });
+  expect((await read(file)).inputs).toMatchObject([{ hb: 15 }]);
+});
+
 test('a format’s unknown unit is refused, and its words stay in an ID or a column of the user’s own', async () => {
   expect((await read(onePatient('weight', number(22, '0" oz"')))).faults).toContain('"22 oz" is not');
   expect((await read(onePatient('id', number(7, '"P-"000')))).patients[0].id).toBe('P-007');
