@@ -46,9 +46,19 @@ function spellingsOf(unit: UnitKey): string[] {
   return [symbol, ...spellings, ...conversions.flatMap((conversion) => conversion.spellings)];
 }
 
+const FOLDED_UNITS = new Set(
+  (Object.keys(UNITS) as UnitKey[]).flatMap((unit) => [UNITS[unit].spoken, ...spellingsOf(unit)]).map(fold),
+);
+
+/** A quick test that rules out most text, since a column of remarks is tried row by row. */
+export function mayBeUnit(text: string): boolean {
+  return FOLDED_UNITS.has(fold(text.replace(/^in[\s_]+/i, ''))) || FOLDED_UNITS.has(fold(text));
+}
+
 /** The unit that `text` names. A heading such as hb_g_dl has lost its slash, so punctuation is not needed. */
 export function findUnit(unit: UnitKey, text: string): string | undefined {
   if (/^[\s-]*$/.test(text)) return '';
+  if (!mayBeUnit(text)) return undefined;
   for (const each of [text, text.replace(/^in[\s_]+/i, '')]) {
     if (conversionFactor(unit, each) !== undefined) return each;
     const found = fold(each) && spellingsOf(unit).find((spelling) => fold(spelling) === fold(each));

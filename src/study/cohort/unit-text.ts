@@ -4,7 +4,7 @@ import type { InputKey } from '../../case/inputs.js';
 import { listOf } from '../../case/text.js';
 import { conversionFactor, UNITS } from '../../case/units.js';
 import type { UnitKey } from '../../case/units.js';
-import { findUnit } from './heading.js';
+import { findUnit, mayBeUnit } from './heading.js';
 
 const LONGEST_UNIT = 40;
 const OTHER_UNIT =
@@ -33,7 +33,10 @@ export function allowedUnits(key: InputKey): string {
 function isOneUnit(text: string): boolean {
   // A lone letter is more often a sex, a ward or a tick.
   if (/^\p{L}?$/u.test(text)) return false;
-  return OTHER_UNIT.test(text) || Object.keys(UNITS).some((unit) => findUnit(unit as UnitKey, text));
+  return (
+    OTHER_UNIT.test(text) ||
+    (mayBeUnit(text) && Object.keys(UNITS).some((unit) => findUnit(unit as UnitKey, text)))
+  );
 }
 
 /** Whether a cell is plainly a unit of something, such as "oz" or "mg/dl", but not "PICU" or "n/a". */
