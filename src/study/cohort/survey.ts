@@ -96,7 +96,8 @@ export async function surveyCohort(sheet: Sheet, layout: Layout): Promise<Survey
   );
   const hasDecimalCommas = !points && (commas || sheet.separator === ';');
   const candidates = extras.filter((column) => hasDecimalCommas && withCommas.has(column));
-  const isSure = (column: Column): boolean => !doubtful.has(column) && isMeasurement(column.heading);
+  const isSure = (column: Column): boolean =>
+    !doubtful.has(column) && (commas || isMeasurement(column.heading));
   return {
     size,
     extras,

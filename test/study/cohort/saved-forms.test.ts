@@ -223,13 +223,18 @@ describe('a comma in a column of the user’s own', () => {
   test.each([
     ['id,circulation,pvri,cost\nA,glenn,"2,5","12,500"', ['12,500']],
     ['id;circulation;visits\nA;glenn;1,2\nB;glenn;12,500', ['1,2', '12,500']],
-    ['id;circulation;pvri;visits\nA;glenn;2,5;1,2', ['1,2']],
+    ['id;circulation;pvri;visits\nA;glenn;2;1,2', ['1,2']],
     ['id;circulation;pvri;Drain (ml)\nA;glenn;2,5;7,5\nB;glenn;2;1,250', ['7,5', '1,250']],
     ['id;circulation;pvri;Drain (ml)\nA;glenn;2,5;7,5\nB;glenn;2;1.250', ['7,5', '1.250']],
   ])('is kept, with a note, in %j', async (file, cells) => {
     const { patients, notes } = await read(file);
     expect(patients.flatMap(({ extra }) => extra)).toEqual(cells);
     expect(notes).toMatch(/The commas in column . .* are kept/);
+  });
+
+  test('becomes a point where the inputs have decimal commas, as in the clean file', async () => {
+    const { patients } = await read('id;circulation;pvri;age\nA;glenn;2,5;1,5');
+    expect(patients[0].extra).toEqual(['1.5']);
   });
 
   test('becomes a point in a measurement', async () => {
