@@ -42,7 +42,7 @@ export function greatVein(r: number, bsa: number): Law {
 
 /**
  * An impeller: `head = 1.3e-3·rpm + 2.15e-7·rpm²`, less `5e-5·Q·|Q|` for the room that it takes up.
- * Ours: by 1,000 rpm it makes up for the junction's loss in any adult, and it gives 14 mmHg at 5,600.
+ * Ours: by 1,000 rpm it makes up for the junction's loss even in a large adult, and it gives 14 mmHg at 5,600.
  */
 export function impeller(rpm: number): Pick<Law, 'head' | 'k'> {
   return { head: 1.3e-3 * rpm + 2.15e-7 * rpm ** 2, k: 5e-5 };

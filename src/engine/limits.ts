@@ -1,6 +1,7 @@
 // Where the model is known to differ from patients, and which way. docs/validation.md has the figures.
 import { stageOf } from '../case/circulations.js';
 import { usualRange } from '../case/inputs.js';
+import { runDefaults } from '../case/resolve.js';
 import type { Results } from '../case/results.js';
 import type { Patient } from './assemble.js';
 
@@ -54,8 +55,9 @@ const LIMITS: readonly Limit[] = [
   },
   {
     affects: ({ baseline, inputs }) =>
-      // A new Fontan is fenestrated, so closing it there is a closure too.
-      inputs.fenestration !== null && Math.abs(inputs.fenestration - (baseline.fenestration ?? 4)) >= 2,
+      // Against what the run would have had, since a Glenn's Fontan comes fenestrated.
+      inputs.fenestration !== null &&
+      Math.abs(inputs.fenestration - (runDefaults(baseline, inputs.circulation).fenestration ?? 0)) >= 2,
     says: 'closing or opening a fenestration changes output less than in patients, who lose about 20% on closure.',
   },
   {
