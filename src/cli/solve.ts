@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../case/errors.js';
 import { parseResultKey } from '../case/names.js';
-import { inputName, parseResult } from '../case/parse.js';
+import { parseResult } from '../case/parse.js';
 import { isSameAsBaseline } from '../case/settings.js';
 import { quote } from '../case/text.js';
 import type { SolveRequest } from '../study/solve.js';
@@ -40,14 +40,19 @@ async function run(
   command: Command,
 ): Promise<void> {
   const global = globalOptions(command);
-  const [{ loadCase }, { changesOf, onWorkers, parseVariedKey }, { printStudy }, { solve }, { solveSheet }] =
-    await Promise.all([
-      import('./load-case.js'),
-      import('./study-command.js'),
-      import('./print-sheet.js'),
-      import('../study/solve.js'),
-      import('../figures/studies/solve.js'),
-    ]);
+  const [
+    { loadCase },
+    { changesOf, onWorkers, parseVariedKey, refuseVaried },
+    { printStudy },
+    { solve },
+    { solveSheet },
+  ] = await Promise.all([
+    import('./load-case.js'),
+    import('./study-command.js'),
+    import('./print-sheet.js'),
+    import('../study/solve.js'),
+    import('../figures/studies/solve.js'),
+  ]);
   const { patientCase } = await loadCase(name, global, assignments);
   const request: SolveRequest = {
     changes: changesOf(patientCase, options.change),
@@ -55,10 +60,7 @@ async function run(
     ...onlyValue('--target', options.target, parseTarget),
   };
   const { vary, target } = request;
-  if (request.changes[vary] !== undefined)
-    throw new InputError(`${inputName(vary)} is both found by --vary and set by --change. Leave one out.`, [
-      vary,
-    ]);
+  refuseVaried(request.changes, [vary], 'found by --vary');
   const solution = await onWorkers('Solving', options.jobs, global, (engine, control) =>
     solve(engine, patientCase, request, control),
   );

@@ -2,6 +2,7 @@
 import { InputError, within } from '../case/errors.js';
 import type { Changes, InputKey } from '../case/inputs.js';
 import { findInputKey, parseInputKey } from '../case/names.js';
+import { inputName } from '../case/parse.js';
 import type { PatientCase } from '../case/patient-case.js';
 import { baselineDefaults } from '../case/resolve.js';
 import { parseChanges, splitAssignment } from '../case/settings.js';
@@ -18,6 +19,13 @@ import { progressBar } from './progress.js';
 export function changesOf({ baseline }: PatientCase, assignments: readonly string[] = []): Changes {
   const { bsa } = baselineDefaults(baseline);
   return within('--change', () => parseChanges(assignments.map(splitAssignment), bsa, tell));
+}
+
+/** Refuses a `--change` to an input that the study varies. `how` completes "is both …". */
+export function refuseVaried(changes: Changes, varied: readonly InputKey[], how: string): void {
+  const clash = varied.find((key) => changes[key] !== undefined);
+  if (clash)
+    throw new InputError(`${inputName(clash)} is both ${how} and set by --change. Leave one out.`, [clash]);
 }
 
 /** Runs a study on a pool of workers, with a progress bar that Ctrl-C wipes. */

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { InputError } from '../case/errors.js';
 import { parseResultKey } from '../case/names.js';
-import { inputName } from '../case/parse.js';
 import { RESULTS } from '../case/results.js';
 import { splitAssignment } from '../case/settings.js';
 import { resultsHelp } from './inputs-help.js';
@@ -26,7 +25,7 @@ async function run(
   const global = globalOptions(command);
   const [
     { loadCase },
-    { changesOf, onWorkers, parseVariedKey },
+    { changesOf, onWorkers, parseVariedKey, refuseVaried },
     { printStudy },
     { parseSweepAxis, suggestResult, sweep },
     figures,
@@ -49,9 +48,11 @@ async function run(
     assignments.filter((text) => !ranges.includes(text)),
   );
   const changes = changesOf(patientCase, options.change);
-  const clash = axes.find(({ key }) => changes[key] !== undefined)?.key;
-  if (clash)
-    throw new InputError(`${inputName(clash)} is both swept and set by --change. Leave one out.`, [clash]);
+  refuseVaried(
+    changes,
+    axes.map(({ key }) => key),
+    'swept',
+  );
   const result = options.result
     ? onlyValue('--result', options.result, parseResultKey)
     : suggestResult(axes[0].key);

@@ -4,13 +4,14 @@ import { findInputKey } from '../../case/names.js';
 import { inputName } from '../../case/parse.js';
 import type { Entries, Notify } from '../../case/settings.js';
 import { listOf, plural, quote } from '../../case/text.js';
-import { conversionFactor, UNITS } from '../../case/units.js';
+import { UNITS } from '../../case/units.js';
 import { columnName } from './column.js';
 import type { Column, KnownColumn } from './column.js';
 import { isInput } from './heading.js';
 import { readLayout } from './layout.js';
 import type { Layout } from './layout.js';
 import { misfitRule } from './misfit.js';
+import { factorOf } from './unit-text.js';
 import { mentionedInput } from './near-miss.js';
 import { openSheet } from './open-sheet.js';
 import type { SheetOptions } from './open-sheet.js';
@@ -75,7 +76,7 @@ function remarksOn(layout: Layout, extras: readonly Column[], names: readonly st
       : [];
   });
   const converted = [...known.values()].flatMap(({ key, unit, heading }) =>
-    isInput(key) && unit && conversionFactor(INPUTS[key].unit, unit) !== 1
+    isInput(key) && unit && factorOf(key, unit) !== 1
       ? `Column ${quote(heading)} is converted from ${unit} to ${UNITS[INPUTS[key].unit].symbol}.`
       : [],
   );

@@ -4,7 +4,7 @@ import type { Layout } from './layout.js';
 import type { RowRules } from './patient.js';
 import { columnLetter } from './sheet.js';
 import type { Sheet } from './sheet.js';
-import { splitFinder } from './split-number.js';
+import { looksSplit, splitFinder } from './split-number.js';
 
 function commonest(numbers: readonly number[]): number | undefined {
   const count = (number: number): number => numbers.filter((each) => each === number).length;
@@ -37,9 +37,7 @@ export function misfitRule({ separator, top }: Sheet, layout: Layout): RowRules[
         refused: true,
       };
     if (cells.length <= headings.length) return undefined;
-    const split = inputPlaces.find(
-      (at) => separator === ',' && /^[+-]?\d+$/.test(cells[at]) && /^\d+(?![\d.])/.test(cells[at + 1]),
-    );
+    const split = inputPlaces.find((at) => separator === ',' && looksSplit(cells, at));
     const number = split === undefined ? undefined : quote(`${cells[split]},${cells[split + 1]}`);
     const surplus = cells.slice(headings.length).find(Boolean);
     if (surplus === undefined && number === undefined) return undefined;

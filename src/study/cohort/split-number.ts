@@ -2,22 +2,25 @@
 import { findCirculation } from '../../case/circulations.js';
 import { INPUTS } from '../../case/inputs.js';
 import { readQuantity } from '../../case/numbers.js';
-import { conversionFactor } from '../../case/units.js';
 import { isInput } from './heading.js';
 import type { ColumnKey } from './heading.js';
 import type { Layout } from './layout.js';
+import { factorOf } from './unit-text.js';
 
 type Cells = readonly string[];
 
 const isNumber = (cell: string): boolean => readQuantity(cell)?.unit === '';
 
+/** Whether a cell and the next could be the two halves of a number. */
+export function looksSplit(cells: Cells, at: number): boolean {
+  return /^[+-]?\d+$/.test(cells[at]) && /^\d+(?![\d.])/.test(cells[at + 1]);
+}
+
 function couldBe(key: ColumnKey, cell: string): boolean {
   if (!isInput(key)) return key === 'id' || findCirculation(cell) !== undefined;
   if (cell === '' || Object.hasOwn(INPUTS[key].words ?? {}, cell.toLowerCase())) return true;
   const unit = readQuantity(cell)?.unit;
-  return (
-    unit !== undefined && (/^\/\s*\d+$/.test(unit) || conversionFactor(INPUTS[key].unit, unit) !== undefined)
-  );
+  return unit !== undefined && (/^\/\s*\d+$/.test(unit) || factorOf(key, unit) !== undefined);
 }
 
 /**
@@ -34,7 +37,7 @@ export function splitFinder(
   const places = Array.from({ length: named }, (_, at) => at);
   const starts = places.filter((at) => at <= lastInput && keys.get(at) !== 'id');
   const isPair = (cells: Cells, at: number): boolean => {
-    if (!/^[+-]?\d+$/.test(cells[at]) || !/^\d+(?![\d.])/.test(cells[at + 1])) return false;
+    if (!looksSplit(cells, at)) return false;
     const key = keys.get(at);
     return key ? couldBe(key, `${cells[at]},${cells[at + 1]}`) : isNumber(cells[at + 1]);
   };
