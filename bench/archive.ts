@@ -8,8 +8,8 @@ import { backgroundArchive } from '../src/archive/background.js';
 import { EXAMPLES } from '../src/archive/examples.js';
 import { fileArchive } from '../src/archive/file-archive.js';
 import type { ComputedCase } from '../src/case/patient-case.js';
-import { localEngine } from '../src/engine/local.js';
-import { runCase } from '../src/engine/run-case.js';
+import { localEngine } from '../src/engine/host/local.js';
+import { runCase } from '../src/engine/host/run-case.js';
 import { BIN, timed, timedNode } from './measure.js';
 
 const SIZES = [500, 1000, 2000, 4000];

@@ -7,7 +7,7 @@ import { spawn } from '@lydell/node-pty';
 import { CIRCULATION_KEYS } from '../src/case/circulations.js';
 import type { Circulation } from '../src/case/circulations.js';
 import { resolveBaseline, resolveRun } from '../src/case/resolve.js';
-import { workerEngine } from '../src/engine/pool.js';
+import { workerEngine } from '../src/engine/host/pool.js';
 import { BIN, median, timed, timedNode } from './measure.js';
 
 const [UP, DOWN, RIGHT, LEFT] = ['\x1b[A', '\x1b[B', '\x1b[C', '\x1b[D'];

@@ -41,7 +41,7 @@ const { metafile } = await build({
   entryPoints: {
     svsim: 'src/cli/main.ts',
     library: 'src/library.ts',
-    worker: 'src/engine/worker.ts',
+    worker: 'src/engine/host/worker.ts',
     'archive-worker': 'src/archive/worker.ts',
   },
   outdir: 'dist',

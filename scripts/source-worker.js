@@ -2,6 +2,6 @@
 import { register } from 'tsx/esm/api';
 
 register();
-const worker = await import('../src/engine/worker.ts');
+const worker = await import('../src/engine/host/worker.ts');
 export const { workAll } = worker;
 export default worker.default;

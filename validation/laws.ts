@@ -2,10 +2,10 @@
 import { RESULT_KEYS, RESULTS } from '../src/case/results.js';
 import type { ResultKey, Results } from '../src/case/results.js';
 import type { Scenario, Simulation } from '../src/case/run.js';
-import { measure } from '../src/engine/measure.js';
-import { sum } from '../src/engine/network.js';
+import { measure } from '../src/engine/findings/measure.js';
+import { sum } from '../src/engine/model/network.js';
 import { simulate } from '../src/engine/simulate.js';
-import { solve, stressedVolume } from '../src/engine/solve.js';
+import { solve, stressedVolume } from '../src/engine/steady/solve.js';
 import { STEPS_PER_BEAT } from '../src/engine/solver/cycle.js';
 import { figuresOf } from './scenarios.js';
 

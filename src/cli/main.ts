@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { codeOf, fileFault, InputError, messageOf } from '../case/errors.js';
-import { EXIT, tell } from './output.js';
+import { EXIT, tell } from './printing/output.js';
 import { createProgram } from './program.js';
 
 function fail(error: unknown): void {

@@ -1,11 +1,11 @@
 import type { Flag, Scenario, Simulation } from '../case/run.js';
-import { cautions } from './cautions.js';
-import { modelLimits } from './limits.js';
-import { completed, measure } from './measure.js';
-import { solve, stressedVolume } from './solve.js';
-import type { Solved } from './solve.js';
-import { lethalFindings } from './verdict.js';
-import { tracesOf } from './waveforms.js';
+import { cautions } from './findings/cautions.js';
+import { modelLimits } from './findings/limits.js';
+import { completed, measure } from './findings/measure.js';
+import { solve, stressedVolume } from './steady/solve.js';
+import type { Solved } from './steady/solve.js';
+import { lethalFindings } from './findings/verdict.js';
+import { tracesOf } from './findings/waveforms.js';
 
 export interface SimulateOptions {
   /** Also return the waveforms. */

@@ -5,7 +5,7 @@ import type { PlannedRun } from '../case/patient-case.js';
 import { RESULT_KEYS } from '../case/results.js';
 import type { Results } from '../case/results.js';
 import type { Outcome, Run } from '../case/run.js';
-import type { Engine } from '../engine/engine.js';
+import type { Engine } from '../engine/host/engine.js';
 
 export interface Control {
   /** Stops the study; its promise then rejects. */

@@ -10,7 +10,7 @@ import { RESULTS } from '../case/results.js';
 import type { ResultKey } from '../case/results.js';
 import type { Run } from '../case/run.js';
 import { compact } from '../case/text.js';
-import type { Engine } from '../engine/engine.js';
+import type { Engine } from '../engine/host/engine.js';
 import { runPlanned, searchProgress, tryPlanned } from './control.js';
 import type { Control } from './control.js';
 import { searchRoots } from './roots.js';

@@ -13,7 +13,7 @@ import type { Run } from '../case/run.js';
 import type { Notify } from '../case/settings.js';
 import { compact, listOf, oneLine, quote } from '../case/text.js';
 import { conversionFactor, withUnit } from '../case/units.js';
-import type { Engine } from '../engine/engine.js';
+import type { Engine } from '../engine/host/engine.js';
 import { mapOnWorkers, runPlanned, tryPlanned } from './control.js';
 import type { Control } from './control.js';
 import { checkRunInput, checkVaried, likelyRange } from './varied-input.js';

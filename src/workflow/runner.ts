@@ -4,7 +4,7 @@ import { messageOf } from '../case/errors.js';
 import { finishRun } from '../case/patient-case.js';
 import { BASELINE_NAME } from '../case/run.js';
 import type { Scenario, Simulation } from '../case/run.js';
-import type { Engine } from '../engine/engine.js';
+import type { Engine } from '../engine/host/engine.js';
 import { activeRuns, pendingRuns, runId, scenarioOf } from './select.js';
 import type { HeldRun, State } from './state.js';
 import type { Store } from './store.js';

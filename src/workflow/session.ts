@@ -2,7 +2,7 @@ import type { Archive } from '../archive/archive.js';
 import { InputError } from '../case/errors.js';
 import type { ComputedCase, PatientCase } from '../case/patient-case.js';
 import type { PlotKey } from '../case/traces.js';
-import type { Engine } from '../engine/engine.js';
+import type { Engine } from '../engine/host/engine.js';
 import { keepUnfinishedNotes } from './edits.js';
 import { Runner } from './runner.js';
 import { Saver } from './saver.js';

@@ -4,7 +4,7 @@ import type { ResultKey } from '../case/results.js';
 import { BASELINE_NAME, MODEL_VERSION } from '../case/run.js';
 import type { Run } from '../case/run.js';
 import type { PlotKey } from '../case/traces.js';
-import type { Fit } from '../study/fit.js';
+import type { Fit } from '../study/fit/fit.js';
 import type { Solution } from '../study/solve.js';
 import type { Sweep } from '../study/sweep.js';
 import type { Uncertainty } from '../study/uncertainty.js';

@@ -4,8 +4,8 @@ import { EXAMPLES } from '../../src/archive/examples.js';
 import { findCirculation } from '../../src/case/circulations.js';
 import type { ResultKey } from '../../src/case/results.js';
 import type { Run } from '../../src/case/run.js';
-import { localEngine } from '../../src/engine/local.js';
-import { runCase } from '../../src/engine/run-case.js';
+import { localEngine } from '../../src/engine/host/local.js';
+import { runCase } from '../../src/engine/host/run-case.js';
 
 async function runsOf(key: string) {
   const example = EXAMPLES.get(key)!;

@@ -3,7 +3,7 @@ import { CIRCULATION_KEYS, stageOf } from '../../src/case/circulations.js';
 import { usualRange } from '../../src/case/inputs.js';
 import type { Baseline, Changes } from '../../src/case/inputs.js';
 import { RESULT_KEYS } from '../../src/case/results.js';
-import { describeNetwork } from '../../src/engine/describe.js';
+import { describeNetwork } from '../../src/engine/findings/describe.js';
 import { simulate } from '../../src/engine/simulate.js';
 import { ADULT, CHILD, GLENN, HYBRID, MBT } from '../../validation/bands.js';
 import { run, scenarioOf } from '../../validation/scenarios.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
 import { inputKeysOf } from '../../src/case/inputs.js';
-import { localEngine } from '../../src/engine/local.js';
+import { localEngine } from '../../src/engine/host/local.js';
 import { formOf } from '../../src/screens/form.js';
 import { paneHeart } from '../../src/screens/output/content.js';
 import { newApp } from '../support/app.js';

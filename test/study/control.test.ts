@@ -1,9 +1,9 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import type { Engine } from '../../src/engine/engine.js';
-import { localEngine } from '../../src/engine/local.js';
-import { workerEngine } from '../../src/engine/pool.js';
+import type { Engine } from '../../src/engine/host/engine.js';
+import { localEngine } from '../../src/engine/host/local.js';
+import { workerEngine } from '../../src/engine/host/pool.js';
 import type { Control } from '../../src/study/control.js';
-import { fit } from '../../src/study/fit.js';
+import { fit } from '../../src/study/fit/fit.js';
 import { solve } from '../../src/study/solve.js';
 import { parseSweepAxis, sweep } from '../../src/study/sweep.js';
 import { uncertainty } from '../../src/study/uncertainty.js';

@@ -3,7 +3,7 @@ import { InputError } from '../../src/case/errors.js';
 import type { Baseline, Changes } from '../../src/case/inputs.js';
 import { newCase } from '../../src/case/patient-case.js';
 import type { Flag } from '../../src/case/run.js';
-import { localEngine } from '../../src/engine/local.js';
+import { localEngine } from '../../src/engine/host/local.js';
 import { solve } from '../../src/study/solve.js';
 import type { SolveRequest } from '../../src/study/solve.js';
 import { formulaEngine, idleEngine, resultsOf } from './support.js';

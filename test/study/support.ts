@@ -4,7 +4,7 @@ import type { PatientCase } from '../../src/case/patient-case.js';
 import { RESULT_KEYS } from '../../src/case/results.js';
 import type { Measured, Results } from '../../src/case/results.js';
 import type { Flag } from '../../src/case/run.js';
-import type { Engine } from '../../src/engine/engine.js';
+import type { Engine } from '../../src/engine/host/engine.js';
 import { simulate } from '../../src/engine/simulate.js';
 
 export function measuredCase(baseline: Baseline, measured: Measured): PatientCase {

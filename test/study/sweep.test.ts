@@ -6,7 +6,7 @@ import { appliesTo, inputKeysOf } from '../../src/case/inputs.js';
 import type { Baseline, Changes, InputKey } from '../../src/case/inputs.js';
 import { newCase } from '../../src/case/patient-case.js';
 import { RESULT_KEYS } from '../../src/case/results.js';
-import { localEngine } from '../../src/engine/local.js';
+import { localEngine } from '../../src/engine/host/local.js';
 import { parseSweepAxis, suggestSweep, sweep } from '../../src/study/sweep.js';
 import { formulaEngine, idleEngine, resultsOf } from './support.js';
 

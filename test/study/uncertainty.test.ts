@@ -3,7 +3,7 @@ import { defaultInputs } from '../../src/case/defaults.js';
 import { InputError } from '../../src/case/errors.js';
 import type { Baseline, Changes, Inputs } from '../../src/case/inputs.js';
 import { newCase } from '../../src/case/patient-case.js';
-import { localEngine } from '../../src/engine/local.js';
+import { localEngine } from '../../src/engine/host/local.js';
 import { drawSamples, sampledInputs } from '../../src/study/sampling.js';
 import { uncertainty } from '../../src/study/uncertainty.js';
 import { formulaEngine, idleEngine } from './support.js';

@@ -6,8 +6,8 @@ import { RESULT_KEYS } from '../../src/case/results.js';
 import type { Results } from '../../src/case/results.js';
 import type { ShownRun } from '../../src/case/run.js';
 import type { TraceKey } from '../../src/case/traces.js';
-import { localEngine } from '../../src/engine/local.js';
-import { runCase } from '../../src/engine/run-case.js';
+import { localEngine } from '../../src/engine/host/local.js';
+import { runCase } from '../../src/engine/host/run-case.js';
 import type { Chart, HeatMap } from '../../src/figures/chart.js';
 
 const SAMPLES_PER_BEAT = 100;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { INPUT_KEYS } from '../../src/case/inputs.js';
-import { localEngine } from '../../src/engine/local.js';
+import { localEngine } from '../../src/engine/host/local.js';
 import { setCirculation, setInput } from '../../src/workflow/edits.js';
 import { fieldsOf, formInputs } from '../../src/workflow/fields.js';
 import { nudged } from '../../src/workflow/nudge.js';

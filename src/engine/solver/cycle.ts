@@ -1,7 +1,7 @@
-import { surroundPressure } from '../breathing.js';
-import { activation } from '../heart.js';
-import { isOpen, sum, SURROUNDS } from '../network.js';
-import type { Network, NodeName, Rhythm } from '../network.js';
+import { surroundPressure } from '../model/breathing.js';
+import { activation } from '../model/heart.js';
+import { isOpen, sum, SURROUNDS } from '../model/network.js';
+import type { Network, NodeName, Rhythm } from '../model/network.js';
 import { coefficientsOf, DRIVES, stepFor } from './kernel.js';
 import type { Step } from './kernel.js';
 

@@ -5,23 +5,23 @@ import { inputName } from '../../case/parse.js';
 import type { Entries, Notify } from '../../case/settings.js';
 import { listOf, plural, quote } from '../../case/text.js';
 import { UNITS } from '../../case/units.js';
-import { columnName } from './column.js';
-import type { Column, KnownColumn } from './column.js';
-import { isInput } from './heading.js';
-import { readLayout } from './layout.js';
-import type { Layout } from './layout.js';
-import { misfitRule } from './misfit.js';
-import { factorOf } from './unit-text.js';
-import { mentionedInput } from './near-miss.js';
-import { openSheet } from './open-sheet.js';
-import type { SheetOptions } from './open-sheet.js';
+import { columnName } from './header/column.js';
+import type { Column, KnownColumn } from './header/column.js';
+import { isInput } from './header/heading.js';
+import { readLayout } from './header/layout.js';
+import type { Layout } from './header/layout.js';
+import { misfitRule } from './rows/misfit.js';
+import { factorOf } from './units/unit-text.js';
+import { mentionedInput } from './header/near-miss.js';
+import { openSheet } from '../../spreadsheet/open-sheet.js';
+import type { SheetOptions } from '../../spreadsheet/open-sheet.js';
 import { freeColumnNames } from './output-columns.js';
 import type { Shape } from './output-columns.js';
-import { readPatient } from './patient.js';
-import type { Patient, RowRules } from './patient.js';
-import type { Bytes } from './source.js';
-import { patientRows, surveyCohort } from './survey.js';
-import type { Survey } from './survey.js';
+import { readPatient } from './rows/patient.js';
+import type { Patient, RowRules } from './rows/patient.js';
+import type { Bytes } from '../../spreadsheet/source.js';
+import { patientRows, surveyCohort } from './rows/survey.js';
+import type { Survey } from './rows/survey.js';
 
 export interface CohortOptions extends SheetOptions {
   /** One what-if for everyone. */

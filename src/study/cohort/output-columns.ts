@@ -5,7 +5,7 @@ import type { InputKey, Scope } from '../../case/inputs.js';
 import { INPUT_COLUMNS, OUTCOME_COLUMNS, outcomeCells } from '../../case/run-columns.js';
 import { MODEL_VERSION } from '../../case/run.js';
 import type { Run } from '../../case/run.js';
-import type { Patient } from './patient.js';
+import type { Patient } from './rows/patient.js';
 
 /** What decides the output's columns. */
 export interface Shape {

@@ -6,7 +6,7 @@ import { InputError } from '../../case/errors.js';
 import { quote } from '../../case/text.js';
 import { givenCells, outputColumns } from './output-columns.js';
 import type { Shape } from './output-columns.js';
-import type { Patient } from './patient.js';
+import type { Patient } from './rows/patient.js';
 
 const [QUOTE, NEWLINE] = [0x22, 0x0a];
 const LONGEST_RECORD = 10_000_000;

@@ -1,8 +1,8 @@
 import { messageOf } from '../../case/errors.js';
 import { finishRun } from '../../case/patient-case.js';
 import type { Run } from '../../case/run.js';
-import type { Engine } from '../../engine/engine.js';
-import type { Patient } from './patient.js';
+import type { Engine } from '../../engine/host/engine.js';
+import type { Patient } from './rows/patient.js';
 
 export interface ComputedPatient extends Patient {
   /** The baseline first. Fewer than were planned only if the engine failed, which is then a fault. */

@@ -6,7 +6,7 @@ import { CIRCULATIONS } from '../../case/circulations.js';
 import { InputError } from '../../case/errors.js';
 import { DEFAULT_ID, freeName, parseName } from '../../case/patient-case.js';
 import { listOf, plural, quote } from '../../case/text.js';
-import { runCase } from '../../engine/run-case.js';
+import { runCase } from '../../engine/host/run-case.js';
 import { openCaseOf } from '../edits.js';
 import { openFromArchive, withId } from '../open.js';
 import { computedCase, hold, pendingRuns } from '../select.js';

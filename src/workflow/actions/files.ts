@@ -4,7 +4,7 @@ import { jsonText } from '../../case/json.js';
 import type { PatientCase } from '../../case/patient-case.js';
 import { BASELINE_NAME } from '../../case/run.js';
 import { quote } from '../../case/text.js';
-import { runCase } from '../../engine/run-case.js';
+import { runCase } from '../../engine/host/run-case.js';
 import { openCaseOf } from '../edits.js';
 import { openFromFile } from '../open.js';
 import { activeRuns, runId, staleStudyReason } from '../select.js';

@@ -39,7 +39,7 @@ export async function askMeasurement(session: Session, ui: Ui): Promise<boolean>
 }
 
 export async function runFit(session: Session, ui: Ui): Promise<void> {
-  const { chooseFree, fit, fittableInputs } = await import('../../study/fit.js');
+  const { chooseFree, fit, fittableInputs } = await import('../../study/fit/fit.js');
   let free: InputKey[] | undefined;
   for (;;) {
     const patientCase = openCaseOf(session.state);

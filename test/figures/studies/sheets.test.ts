@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import type { InputKey } from '../../../src/case/inputs.js';
 import { newCase } from '../../../src/case/patient-case.js';
-import type { Engine } from '../../../src/engine/engine.js';
-import { localEngine } from '../../../src/engine/local.js';
+import type { Engine } from '../../../src/engine/host/engine.js';
+import { localEngine } from '../../../src/engine/host/local.js';
 import { marksAt } from '../../../src/figures/plots/marks.js';
 import { fitSheet } from '../../../src/figures/studies/fit.js';
 import { solveSheet } from '../../../src/figures/studies/solve.js';
 import { sweepSheet } from '../../../src/figures/studies/sweep.js';
 import { uncertaintySheet } from '../../../src/figures/studies/uncertainty.js';
-import { fit } from '../../../src/study/fit.js';
+import { fit } from '../../../src/study/fit/fit.js';
 import { solve } from '../../../src/study/solve.js';
 import { parseSweepAxis, suggestResult, sweep } from '../../../src/study/sweep.js';
 import { uncertainty } from '../../../src/study/uncertainty.js';

@@ -3,7 +3,7 @@ import { InputError } from '../../../src/case/errors.js';
 import { openCohort } from '../../../src/study/cohort/cohort.js';
 import type { CohortOptions } from '../../../src/study/cohort/cohort.js';
 import { givenCells, outputColumns } from '../../../src/study/cohort/output-columns.js';
-import type { Patient } from '../../../src/study/cohort/patient.js';
+import type { Patient } from '../../../src/study/cohort/rows/patient.js';
 
 export function inChunks(file: string | Buffer, size = 65_536) {
   const bytes = Buffer.from(file);

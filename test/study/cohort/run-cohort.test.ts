@@ -1,7 +1,7 @@
 import { setImmediate as tick } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import type { Engine } from '../../../src/engine/engine.js';
-import { localEngine } from '../../../src/engine/local.js';
+import type { Engine } from '../../../src/engine/host/engine.js';
+import { localEngine } from '../../../src/engine/host/local.js';
 import { shardSpan } from '../../../src/study/cohort/cohort.js';
 import { runCohort } from '../../../src/study/cohort/run-cohort.js';
 import { read } from './read.js';

@@ -1,0 +1,44 @@
+import type { Command } from 'commander';
+import { InputError } from '../../case/errors.js';
+import { nearest } from '../../case/text.js';
+import type { Engine } from '../../engine/host/engine.js';
+import type { LoadedCase } from '../arguments/load-case.js';
+import { CASE_HELP, globalOptions, jobsOption } from '../arguments/options.js';
+
+async function load(name: string, assignments: string[], program: Command): Promise<LoadedCase> {
+  try {
+    const loaded = await (await import('../arguments/load-case.js')).findCase(name, globalOptions(program), assignments);
+    // Overrides make it another case, which must not save over the archived one.
+    return assignments.length > 0 ? { patientCase: loaded.patientCase } : loaded;
+  } catch (error) {
+    const meant = nearest(
+      name,
+      program.commands.map((command) => command.name()),
+    );
+    throw meant && error instanceof InputError
+      ? new InputError(`${error.message} Did you mean the command "svsim ${meant}"?`)
+      : error;
+  }
+}
+
+async function app(
+  name: string | undefined,
+  assignments: string[],
+  _: unknown,
+  program: Command,
+): Promise<void> {
+  const loaded =
+    name === undefined ? undefined : { ...(await load(name, assignments, program)), piped: name === '-' };
+  const startEngine = async (): Promise<Engine> =>
+    (await import('../../engine/host/pool.js')).workerEngine(program.opts<{ jobs: number }>().jobs);
+  await (await import('../jobs/interactive.js')).runInteractive(startEngine, globalOptions(program), loaded);
+}
+
+/** `svsim [CASE]`, with no command. */
+export function addAppCommand(program: Command): void {
+  program
+    .argument('[case]', CASE_HELP)
+    .argument('[key=value...]', 'override baseline inputs')
+    .addOption(jobsOption())
+    .action(app);
+}

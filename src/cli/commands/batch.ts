@@ -1,0 +1,58 @@
+import { Option } from 'commander';
+import type { Command } from 'commander';
+import { InputError } from '../../case/errors.js';
+import { LIMITS } from '../../case/limits.js';
+import { quote } from '../../case/text.js';
+import type { BatchOptions, Shard } from '../jobs/batch.js';
+import { inputsHelp } from '../printing/inputs-help.js';
+import { changeOption, examples, formatOption, globalOptions, jobsOption } from '../arguments/options.js';
+import { gather } from '../arguments/repeats.js';
+
+function parseShard(text: string): Shard {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count && count <= LIMITS.cohortRows) return { index, count };
+  throw new InputError(
+    `--shard: ${quote(text)} is not allowed. Allowed: K/N with K from 1 to N, such as 2/8.`,
+  );
+}
+
+export function addBatchCommand(program: Command): void {
+  program
+    .command('batch')
+    .description('run a cohort from a spreadsheet, one patient a row')
+    .argument('<file>', 'a CSV or .xlsx file, or - for standard input')
+    .addOption(changeOption('add a modified run with these changes for every patient'))
+    .addOption(formatOption('csv'))
+    .option('-o, --output <file>', 'write the results to this file')
+    .option('--resume', 'keep the finished rows of the --output file, and run the rest')
+    .option('--shard <K/N>', 'run only part K of N equal parts, counting from 1', parseShard)
+    .addOption(
+      new Option(
+        '--pass-through <heading>',
+        'copy this column to the output, though it looks like an input (repeatable)',
+      ).argParser(gather),
+    )
+    .option('--sheet <name>', 'the sheet of a workbook (default: the first with a cohort)')
+    .option('--encoding <name>', 'the code page of a CSV file, such as windows-1250 (default: detected)')
+    .addOption(jobsOption())
+    .addHelpText(
+      'after',
+      '\nHead the columns with "circulation", "id" and any inputs, by key or by label, with or without\n' +
+        'a unit: pvri, Heart Rate (bpm), Weight (g). An empty cell takes the default. Other columns\n' +
+        'pass through to the output.',
+    )
+    .addHelpText('after', inputsHelp)
+    .addHelpText(
+      'after',
+      examples(
+        'svsim batch patients.csv --format table',
+        'svsim batch patients.xlsx --change circulation=fontan -o results.csv',
+        'svsim batch patients.csv -o results.csv --resume',
+        'svsim batch patients.csv --shard 2/8 -o part-2.csv',
+      ),
+    )
+    .action(async (path: string, options: BatchOptions, command: Command) => {
+      const { runBatch } = await import('../jobs/batch.js');
+      await runBatch(path, options, globalOptions(command));
+    });
+}

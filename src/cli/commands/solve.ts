@@ -1,0 +1,113 @@
+import type { Command } from 'commander';
+import { InputError } from '../../case/errors.js';
+import { parseResultKey } from '../../case/names.js';
+import { parseResult } from '../../case/parse.js';
+import { isSameAsBaseline } from '../../case/settings.js';
+import { quote } from '../../case/text.js';
+import type { SolveRequest } from '../../study/solve.js';
+import { resultsHelp } from '../printing/inputs-help.js';
+import { CASE_HELP, changeOption, examples, formatOption, globalOptions, jobsOption } from '../arguments/options.js';
+import type { Format } from '../arguments/options.js';
+import { tell } from '../printing/output.js';
+import { gather, onlyValue } from '../arguments/repeats.js';
+
+interface SolveOptions {
+  readonly format: Format;
+  readonly jobs: number;
+  readonly vary: string[];
+  readonly target: string[];
+  readonly change?: string[];
+}
+
+function parseTarget(text: string): Pick<SolveRequest, 'target' | 'value'> {
+  const at = text.indexOf('=');
+  if (at < 1) {
+    throw new InputError(
+      `${quote(text)} should have the form result=value, such as qpQs=1 or aortaMean=baseline.`,
+    );
+  }
+  const [target, raw] = [parseResultKey(text.slice(0, at).trim()), text.slice(at + 1)];
+  if (isSameAsBaseline(raw)) return { target, value: 'baseline' };
+  const { value, note } = parseResult(target, raw);
+  if (note) tell(`--target: ${note}.`);
+  return { target, value };
+}
+
+async function run(
+  name: string,
+  assignments: string[],
+  options: SolveOptions,
+  command: Command,
+): Promise<void> {
+  const global = globalOptions(command);
+  const [
+    { loadCase },
+    { changesOf, onWorkers, parseVariedKey, refuseVaried },
+    { printStudy },
+    { solve },
+    { solveSheet },
+  ] = await Promise.all([
+    import('../arguments/load-case.js'),
+    import('../jobs/study.js'),
+    import('../printing/sheet.js'),
+    import('../../study/solve.js'),
+    import('../../figures/studies/solve.js'),
+  ]);
+  const { patientCase } = await loadCase(name, global, assignments);
+  const request: SolveRequest = {
+    changes: changesOf(patientCase, options.change),
+    vary: onlyValue('--vary', options.vary, parseVariedKey),
+    ...onlyValue('--target', options.target, parseTarget),
+  };
+  const { vary, target } = request;
+  refuseVaried(request.changes, [vary], 'found by --vary');
+  const solution = await onWorkers('Solving', options.jobs, global, (engine, control) =>
+    solve(engine, patientCase, request, control),
+  );
+  const { baseline, run, reached, value, wanted, changes, alternatives, obstacle } = solution;
+  const sheet = solveSheet(solution);
+  await printStudy(
+    {
+      id: patientCase.id,
+      runs: [baseline, run],
+      sheet,
+      json: {
+        reached,
+        vary,
+        value,
+        target,
+        wanted,
+        achieved: run.results[target],
+        changes,
+        alternatives,
+        obstacle,
+      },
+      shortfall: reached ? undefined : sheet.findings.slice(0, 2).join(' '),
+    },
+    options.format,
+    global,
+  );
+}
+
+export function addSolveCommand(program: Command): void {
+  program
+    .command('solve')
+    .description('find the modified run that brings a result to a target')
+    .argument('<case>', CASE_HELP)
+    .argument('[key=value...]', 'override baseline inputs')
+    .requiredOption('--vary <key>', 'the input to find; svsim run --help lists them', gather)
+    .requiredOption('--target <result=value>', 'the result, and a number or "baseline"', gather)
+    .addOption(changeOption('what else the modified run changes'))
+    .addOption(formatOption())
+    .addOption(jobsOption())
+    .addHelpText('after', resultsHelp)
+    .addHelpText(
+      'after',
+      examples(
+        'svsim solve mbt --vary shunt --target qpQs=1',
+        'svsim solve glenn --change circulation=fontan --vary addBlood --target aortaMean=baseline',
+        'svsim solve tcpc-adult --vary pumpRpm --target cavalPressure=10',
+      ),
+    )
+    .action(run);
+}

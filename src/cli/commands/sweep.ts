@@ -1,0 +1,113 @@
+import type { Command } from 'commander';
+import { InputError } from '../../case/errors.js';
+import { parseResultKey } from '../../case/names.js';
+import { RESULTS } from '../../case/results.js';
+import { splitAssignment } from '../../case/settings.js';
+import { resultsHelp } from '../printing/inputs-help.js';
+import { CASE_HELP, changeOption, examples, formatOption, globalOptions, jobsOption } from '../arguments/options.js';
+import type { Format } from '../arguments/options.js';
+import { tell } from '../printing/output.js';
+import { gather, onlyValue } from '../arguments/repeats.js';
+
+interface SweepOptions {
+  readonly format: Format;
+  readonly jobs: number;
+  readonly result?: string[];
+  readonly change?: string[];
+}
+
+async function run(
+  name: string,
+  assignments: string[],
+  options: SweepOptions,
+  command: Command,
+): Promise<void> {
+  const global = globalOptions(command);
+  const [
+    { loadCase },
+    { changesOf, onWorkers, parseVariedKey, refuseVaried },
+    { printStudy },
+    { parseSweepAxis, suggestResult, sweep },
+    figures,
+  ] = await Promise.all([
+    import('../arguments/load-case.js'),
+    import('../jobs/study.js'),
+    import('../printing/sheet.js'),
+    import('../../study/sweep.js'),
+    import('../../figures/studies/sweep.js'),
+  ]);
+  // With no range among them, the first is refused as one, which shows the form.
+  const ranges = assignments.filter((text) => text.includes(':'));
+  const axes = (ranges.length > 0 ? ranges : assignments.slice(0, 1)).map((text) => {
+    const [key, range] = text.includes('=') ? splitAssignment(text) : [text, ''];
+    return parseSweepAxis(parseVariedKey(key), range, tell);
+  });
+  const { patientCase } = await loadCase(
+    name,
+    global,
+    assignments.filter((text) => !ranges.includes(text)),
+  );
+  const changes = changesOf(patientCase, options.change);
+  refuseVaried(
+    changes,
+    axes.map(({ key }) => key),
+    'swept',
+  );
+  const result = options.result
+    ? onlyValue('--result', options.result, parseResultKey)
+    : suggestResult(axes[0].key);
+
+  const swept = await onWorkers('Sweeping', options.jobs, global, (engine, control) =>
+    sweep(engine, patientCase, { changes, axes }, control),
+  );
+  const hasResult = swept.points.some(({ run }) => run.results[result] !== null);
+  // Only the runs can tell: a sweep may bring in the very part that the result belongs to.
+  if (options.result && !hasResult && swept.points.some(({ run }) => run.settled)) {
+    throw new InputError(
+      `--result: ${RESULTS[result].label} (${result}) does not apply to any run of this sweep.`,
+      [result],
+    );
+  }
+  const extremes = figures.sweepExtremes(swept, result);
+  const [highest, lowest] = [extremes?.highest, extremes?.lowest].map((point) =>
+    point ? { name: point.run.name, changes: point.changes, value: point.run.results[result] } : null,
+  );
+  const sheet = figures.sweepSheet(swept, result);
+  await printStudy(
+    {
+      id: patientCase.id,
+      runs: [swept.baseline, ...swept.points.map((point) => point.run)],
+      sheet,
+      json: { axes, changes, result, highest, lowest },
+      shortfall: hasResult ? undefined : sheet.findings[0],
+    },
+    options.format,
+    global,
+  );
+}
+
+export function addSweepCommand(program: Command): void {
+  program
+    .command('sweep')
+    .description('make one modified run for each value of an input, or each pair of values of two')
+    .argument('<case>', CASE_HELP)
+    .argument(
+      '<key=FROM:TO:STEP...>',
+      'one or two inputs to sweep; a plain key=value overrides a baseline input',
+    )
+    .option('--result <key>', 'the result to plot (default: one that suits the first input)', gather)
+    .addOption(changeOption('what else every run changes'))
+    .addOption(formatOption())
+    .addOption(jobsOption())
+    .addHelpText('after', resultsHelp)
+    .addHelpText(
+      'after',
+      examples(
+        'svsim sweep mbt shunt=2.5:5:0.25',
+        'svsim sweep mbt shunt=2.5:5:0.25 pvri=1:6:1 --result aortaSat',
+        'svsim sweep glenn fenestration=0:6:1 --change circulation=fontan',
+        'svsim sweep patient.json met=1:8:1 --format csv > exercise.csv',
+      ),
+    )
+    .action(run);
+}

@@ -1,0 +1,144 @@
+import { createReadStream } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
+import { defaultBsa } from '../../case/defaults.js';
+import { codeOf, fileFault, InputError, within } from '../../case/errors.js';
+import { parseChanges, splitAssignment } from '../../case/settings.js';
+import { oneLine, plural, quote } from '../../case/text.js';
+import type { Engine } from '../../engine/host/engine.js';
+import { gathered } from '../../engine/host/gathered.js';
+import { workerEngine } from '../../engine/host/pool.js';
+import { openCohort, shardSpan } from '../../study/cohort/cohort.js';
+import type { Cohort } from '../../study/cohort/cohort.js';
+import { checkFinished } from '../../study/cohort/resume.js';
+import { runCohort } from '../../study/cohort/run-cohort.js';
+import { openSource } from '../../spreadsheet/source.js';
+import { detectTheme } from '../../tui/detect-theme.js';
+import { cohortFormat } from '../printing/cohort.js';
+import { batchLog } from '../progress/batch-log.js';
+import type { BatchLog } from '../progress/batch-log.js';
+import { checkNotInput, fileOutput, standardOutput, statsOf } from './batch-output.js';
+import { wantsPlainLines } from '../arguments/options.js';
+import type { Format, GlobalOptions } from '../arguments/options.js';
+import { tell } from '../printing/output.js';
+
+export interface Shard {
+  /** Counts from 1. */
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface BatchOptions {
+  readonly format: Format;
+  readonly jobs: number;
+  readonly change?: string[];
+  readonly output?: string;
+  readonly resume?: boolean;
+  readonly shard?: Shard;
+  readonly passThrough?: string[];
+  readonly sheet?: string;
+  readonly encoding?: string;
+}
+
+/** Fewer than this do not repay starting another worker. */
+const PATIENTS_PER_WORKER = 4;
+const PATIENTS_IN_JOB = 16;
+
+/** The workers already fill the cores they were given, so the collector's helper threads would only take turns with them. */
+function collectOnOwnThread(): void {
+  setFlagsFromString('--no-parallel-scavenge --no-concurrent-array-buffer-sweeping');
+}
+
+function checkOptions({ output, resume, format }: BatchOptions): void {
+  if (resume && output === undefined)
+    throw new InputError('--resume needs the file to go on with: add -o FILE.');
+  if (resume && format !== 'csv') throw new InputError(`--resume works with --format csv, not ${format}.`);
+  if (output !== undefined && /\.(xlsx?|xlsm|ods)$/i.test(output))
+    throw new InputError(
+      `--output ${quote(output)}: svsim writes no workbooks. End the name in .csv, which any spreadsheet opens.`,
+    );
+}
+
+/** Runs `work`, and names the file in whatever goes wrong with it. */
+async function reading<T>(place: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof InputError) throw new InputError(`${place}: ${error.message}`);
+    throw codeOf(error) ? new InputError(`Cannot read ${place}: ${fileFault(error)}.`) : error;
+  }
+}
+
+/** Says how far the job got, then dies of the signal as a shell or a scheduler expects. Returns the undoing. */
+function onInterrupt(log: BatchLog, total: number, { output, format }: BatchOptions): () => void {
+  const undo = (): void => void process.off('SIGINT', stop).off('SIGTERM', stop);
+  function stop(signal: NodeJS.Signals): void {
+    log.clear();
+    const advice =
+      output !== undefined && format === 'csv' ? ' To go on, run the same command with --resume.' : '';
+    tell(`Stopped after ${log.done()} of ${plural(total, 'patient')}.${advice}`);
+    undo();
+    process.kill(process.pid, signal);
+  }
+  process.on('SIGINT', stop).on('SIGTERM', stop);
+  return undo;
+}
+
+async function writeResults(cohort: Cohort, options: BatchOptions, global: GlobalOptions): Promise<void> {
+  const { output: path, shard = { index: 1, count: 1 } } = options;
+  const span = shardSpan(cohort.size, shard.index, shard.count);
+  const total = span.to - span.from;
+  const patients = cohort.patients(span);
+  const log = batchLog(total, wantsPlainLines(global), options.format !== 'table');
+
+  let keptBytes = 0;
+  if (options.resume && path !== undefined && statsOf(path)?.isFile()) {
+    keptBytes = await reading(oneLine(path), () =>
+      checkFinished(createReadStream(path), cohort, patients, log.kept),
+    );
+    tell(`${oneLine(path)} already has ${log.done()} of ${plural(total, 'patient')}.`);
+  }
+  const format = cohortFormat(options.format, cohort, detectTheme(global).ascii);
+  const output = path === undefined ? standardOutput() : fileOutput(path, keptBytes);
+  const workers = Math.min(options.jobs, Math.ceil((total - log.done()) / PATIENTS_PER_WORKER));
+  collectOnOwnThread();
+  const engines = Array.from({ length: workers }, () => gathered(workerEngine(1)));
+  const lanes = engines.flatMap((engine) => new Array<Engine>(PATIENTS_IN_JOB).fill(engine));
+  const undoInterrupt = onInterrupt(log, total, options);
+  try {
+    // Without a byte-order mark Excel garbles accents, but a program reading a pipe would trip on one.
+    const mark = options.format === 'csv' && output.isNewFile && !cohort.isAscii ? '\ufeff' : '';
+    if (keptBytes === 0) await output.write(mark + format.head);
+    for await (const patient of runCohort(patients, lanes)) {
+      if (path === undefined && process.stdout.isTTY) log.clear();
+      await output.write(format.row(patient, log.done() === 0));
+      log.computed(patient);
+    }
+    await output.write(format.foot);
+    output.close();
+    log.finish();
+  } finally {
+    log.clear();
+    undoInterrupt();
+    await Promise.all(engines.map((engine) => engine.close()));
+  }
+}
+
+export async function runBatch(path: string, given: BatchOptions, global: GlobalOptions): Promise<void> {
+  const options = { ...given, output: given.output === '-' ? undefined : given.output };
+  checkOptions(options);
+  const changes = (options.change ?? []).map(splitAssignment);
+  // A slip in a flag is refused once, here, and not in every row.
+  within('--change', () => parseChanges(changes, defaultBsa('glenn'), tell));
+
+  const place = path === '-' ? 'standard input' : oneLine(path);
+  const source = await reading(place, () => openSource(path));
+  try {
+    checkNotInput(options.output, source.stats);
+    const cohort = await reading(place, () =>
+      openCohort(source.bytes, { ...options, changes, notify: tell }),
+    );
+    await writeResults(cohort, options, global);
+  } finally {
+    await source.close();
+  }
+}

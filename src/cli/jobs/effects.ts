@@ -1,0 +1,60 @@
+// Hands the workflow what it needs from outside: threads, files and figures.
+import { existsSync, readdirSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { resolve } from 'node:path';
+import type { Archive } from '../../archive/archive.js';
+import type { CsvValue } from '../../case/csv.js';
+import type { Engine } from '../../engine/host/engine.js';
+import { plotCsvRows } from '../../figures/plots/rows.js';
+import { availablePlots, plotTitle } from '../../figures/plots/run-charts.js';
+import { plotOf, tablesOf } from '../../figures/shown.js';
+import { tableCsvRows } from '../../figures/table.js';
+import { tickedRuns } from '../../workflow/select.js';
+import type { Effects, Sheetable } from '../../workflow/session.js';
+import type { State } from '../../workflow/state.js';
+import { writeOutputFile } from '../printing/output-file.js';
+
+function sheetable(title: string, rows: () => CsvValue[][]): Sheetable {
+  // The byte-order mark tells a spreadsheet that the units are in UTF-8.
+  return { title, csv: async () => `\ufeff${(await import('../../case/csv.js')).csvText(rows())}` };
+}
+
+function sheetables(state: State): Sheetable[] {
+  const plot = plotOf(state);
+  return [
+    ...(plot ? [sheetable(plot.title, () => plotCsvRows(plot))] : []),
+    ...tablesOf(state).map((table) => sheetable(table.title, () => tableCsvRows(table))),
+  ];
+}
+
+function fullPath(typed: string): string {
+  return resolve(typed.replace(/^~(?=$|[\\/])/, homedir()));
+}
+
+function completions(typed: string): string[] {
+  const [, folder, start] = /^(.*[\\/]|)(.*)$/s.exec(typed) ?? [];
+  try {
+    return readdirSync(fullPath(folder), { withFileTypes: true })
+      .filter(({ name }) => name.startsWith(start) && (start !== '' || !name.startsWith('.')))
+      .map((entry) => folder + entry.name + (entry.isDirectory() ? '/' : ''));
+  } catch {
+    return [];
+  }
+}
+
+export function createEffects(engine: Engine, archive: Archive): Effects {
+  return {
+    engine,
+    archive,
+    sheetables,
+    completions,
+    plots: (state) => availablePlots(tickedRuns(state)).map((key) => ({ key, title: plotTitle(key) })),
+    readCase: async (path, notify) => (await import('../arguments/load-case.js')).readCaseFile(path, { notify }),
+    locate(typed) {
+      const path = fullPath(typed);
+      return { path, exists: existsSync(path) };
+    },
+    writeFile: writeOutputFile,
+    worksheet: async (computed) => (await import('../../report/worksheet.js')).worksheetHtml(computed),
+  };
+}

@@ -1,0 +1,101 @@
+// Starts the full-screen app or the line mode, and ends either one cleanly.
+import { openSync } from 'node:fs';
+import { constants } from 'node:os';
+import { ReadStream } from 'node:tty';
+import { setFlagsFromString } from 'node:v8';
+import { backgroundArchive } from '../../archive/background.js';
+import { archivePath } from '../../archive/location.js';
+import { InputError, messageOf } from '../../case/errors.js';
+import type { Engine } from '../../engine/host/engine.js';
+import { detectTheme } from '../../tui/detect-theme.js';
+import { openFromArchive, openFromFile } from '../../workflow/open.js';
+import { Session } from '../../workflow/session.js';
+import { createEffects } from './effects.js';
+import type { LoadedCase } from '../arguments/load-case.js';
+import { wantsPlainLines } from '../arguments/options.js';
+import type { GlobalOptions } from '../arguments/options.js';
+import { EXIT, tell } from '../printing/output.js';
+
+const NO_TERMINAL =
+  'The full-screen app needs a terminal. For plain lines, which also work through a pipe, use svsim --screen-reader. For results alone, use svsim run CASE, such as svsim run glenn.';
+
+/** Changing a V8 flag voids Node's cached code, so it waits until start-up is over. */
+const STARTED_MS = 1000;
+
+/** Each frame leaves garbage, and V8 would let the heap grow to four times what is in use before collecting it. */
+function keepHeapSmall(): void {
+  setFlagsFromString('--heap-growing-percent=30');
+}
+
+/** Where keys come from. When the case came through standard input, that is the terminal itself. */
+function keyboard(caseWasPiped: boolean): ReadStream | undefined {
+  if (!caseWasPiped) return process.stdin.isTTY ? process.stdin : undefined;
+  try {
+    return new ReadStream(openSync(process.platform === 'win32' ? 'CONIN$' : '/dev/tty', 'r+'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Makes every way of ending save first. Returns the function that ends the program. */
+function endCleanly(session: Session, giveBack: () => void): (code: number, message?: string) => void {
+  let ending = false;
+  const end = (code: number, message?: string): void => {
+    // A second Ctrl-C does not wait for the save.
+    if (ending && code === 128 + constants.signals.SIGINT) process.exit(code);
+    if (ending) return;
+    ending = true;
+    giveBack();
+    if (message) tell(`svsim: ${message}`);
+    void session.close().then((failure) => {
+      if (failure) tell(`svsim: The last changes were not saved. ${failure}`);
+      process.exit(failure ? EXIT.failed : code);
+    });
+  };
+  for (const signal of ['SIGHUP', 'SIGINT', 'SIGTERM'] as const)
+    process.on(signal, () => end(128 + constants.signals[signal]));
+  process.on('uncaughtException', (error) =>
+    end(EXIT.failed, `An internal error stopped the program: ${messageOf(error)}`),
+  );
+  return end;
+}
+
+export async function runInteractive(
+  startEngine: () => Promise<Engine>,
+  options: GlobalOptions,
+  loaded?: LoadedCase & { readonly piped: boolean },
+): Promise<void> {
+  const plain = wantsPlainLines(options);
+  const input = keyboard(loaded?.piped ?? false);
+  if (!plain && (!input || !process.stdout.isTTY)) throw new InputError(NO_TERMINAL);
+
+  const session = new Session(
+    createEffects(await startEngine(), backgroundArchive(archivePath(options.archive))),
+  );
+  let giveBack = (): void => {};
+  const end = endCleanly(session, () => giveBack());
+  const quit = (): void => end(EXIT.done);
+  const hangUp = (): void => end(128 + constants.signals.SIGHUP);
+  if (process.stdout.isTTY) process.stdout.on('error', hangUp);
+  input?.on('error', hangUp);
+  try {
+    if (loaded)
+      session.update((state) =>
+        loaded.archived ? openFromArchive(state, loaded.archived) : openFromFile(state, loaded.patientCase),
+      );
+  } catch (error) {
+    await session.close();
+    throw error;
+  }
+
+  if (plain || !input) {
+    const { runLineMode } = await import('../../reader/line-mode.js');
+    await runLineMode(session, { input: input ?? process.stdin, output: process.stdout, echo: !input });
+    quit();
+  } else {
+    const { startFullScreen } = await import('../../screens/start.js');
+    input.on('end', hangUp);
+    giveBack = startFullScreen(session, { input, theme: detectTheme(options), quit });
+    setTimeout(keepHeapSmall, STARTED_MS).unref();
+  }
+}

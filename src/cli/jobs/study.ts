@@ -1,0 +1,68 @@
+// What fit, solve, sweep and uncertainty share as commands.
+import { InputError, within } from '../../case/errors.js';
+import type { Changes, InputKey } from '../../case/inputs.js';
+import { findInputKey, parseInputKey } from '../../case/names.js';
+import { inputName } from '../../case/parse.js';
+import type { PatientCase } from '../../case/patient-case.js';
+import { baselineDefaults } from '../../case/resolve.js';
+import { parseChanges, splitAssignment } from '../../case/settings.js';
+import { fold } from '../../case/text.js';
+import type { Engine } from '../../engine/host/engine.js';
+import { workerEngine } from '../../engine/host/pool.js';
+import type { Control } from '../../study/control.js';
+import { wantsPlainLines } from '../arguments/options.js';
+import type { GlobalOptions } from '../arguments/options.js';
+import { tell } from '../printing/output.js';
+import { progressBar } from '../progress/progress.js';
+
+/** All the `--change` flags together. */
+export function changesOf({ baseline }: PatientCase, assignments: readonly string[] = []): Changes {
+  const { bsa } = baselineDefaults(baseline);
+  return within('--change', () => parseChanges(assignments.map(splitAssignment), bsa, tell));
+}
+
+/** Refuses a `--change` to an input that the study varies. `how` completes "is both …". */
+export function refuseVaried(changes: Changes, varied: readonly InputKey[], how: string): void {
+  const clash = varied.find((key) => changes[key] !== undefined);
+  if (clash)
+    throw new InputError(`${inputName(clash)} is both ${how} and set by --change. Leave one out.`, [clash]);
+}
+
+/** Runs a study on a pool of workers, with a progress bar that Ctrl-C wipes. */
+export async function onWorkers<Answer>(
+  label: string,
+  jobs: number,
+  global: GlobalOptions,
+  study: (engine: Engine, control: Control) => Promise<Answer>,
+): Promise<Answer> {
+  const engine = workerEngine(jobs);
+  const bar = progressBar(label, wantsPlainLines(global));
+  const stop = (): void => {
+    bar.clear();
+    tell('Stopped.');
+    // Dying by the signal tells a shell loop to stop too.
+    process.kill(process.pid, 'SIGINT');
+  };
+  process.once('SIGINT', stop);
+  const ended = new AbortController();
+  try {
+    return await study(engine, { signal: ended.signal, onProgress: (share) => bar.update(share) });
+  } finally {
+    // After an error, runs still under way would start the pool again.
+    ended.abort();
+    process.off('SIGINT', stop);
+    await engine.close();
+    bar.clear();
+  }
+}
+
+/** The input that a sweep or a solve varies. The study itself says why a known one cannot be varied. */
+export function parseVariedKey(name: string): InputKey {
+  if (fold(name) === 'circulation') {
+    throw new InputError(
+      'circulation is not a number, so it cannot be varied. Set it with --change circulation=NAME.',
+      ['circulation'],
+    );
+  }
+  return findInputKey(name) ?? parseInputKey(name, 'run');
+}

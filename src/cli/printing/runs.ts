@@ -1,0 +1,61 @@
+import { CIRCULATIONS } from '../../case/circulations.js';
+import { jsonText } from '../../case/json.js';
+import type { ComputedCase } from '../../case/patient-case.js';
+import { runRows } from '../../case/run-columns.js';
+import { EDUCATIONAL_NOTICE, flaggedName, shownRuns } from '../../case/run.js';
+import type { Run } from '../../case/run.js';
+import { compact, oneLine } from '../../case/text.js';
+import { changesLine } from '../../figures/changes.js';
+import { resultsTable } from '../../figures/run-tables.js';
+import type { Format } from '../arguments/options.js';
+import { EXIT, print, warn } from './output.js';
+import { textTable } from './text-table.js';
+
+/** The JSON that every command with results starts from. */
+export function runsJson({
+  patientCase,
+  modelVersion,
+  runs,
+}: Omit<ComputedCase, 'patientCase'> & { patientCase: { id: string } }): object {
+  return {
+    id: patientCase.id,
+    modelVersion,
+    runs: runs.map(({ name, inputs, results, settled, flag, warnings }) => ({
+      name,
+      inputs,
+      results,
+      settled,
+      flag,
+      warnings,
+    })),
+  };
+}
+
+/** Prints each run's warnings, and sets the exit code if one did not settle. */
+export function reportRuns(runs: readonly Run[]): void {
+  for (const run of runs)
+    for (const warning of run.warnings) warn(`${oneLine(flaggedName(run))}: ${warning}`);
+  if (runs.some((run) => !run.settled)) process.exitCode = EXIT.failed;
+}
+
+function runsText({ patientCase, runs }: ComputedCase): string {
+  const [{ inputs: baseline }, ...modified] = runs;
+  return [
+    `${oneLine(patientCase.id)}: ${CIRCULATIONS[baseline.circulation].label}, BSA ${compact(baseline.bsa)} m²`,
+    ...modified.map((run) => `  ${oneLine(run.name)}: ${changesLine(run.inputs, baseline) || 'no change'}`),
+    '',
+    textTable(resultsTable(shownRuns(runs), { measured: patientCase.measured })),
+    '',
+    EDUCATIONAL_NOTICE,
+  ].join('\n');
+}
+
+export async function printRuns(computed: ComputedCase, format: Format): Promise<void> {
+  if (format === 'table') print(runsText(computed));
+  else if (format === 'json') process.stdout.write(jsonText(runsJson(computed)));
+  else {
+    const { csvText } = await import('../../case/csv.js');
+    process.stdout.write(csvText(runRows(computed.patientCase.id, computed.runs)));
+  }
+  reportRuns(computed.runs);
+}

@@ -1,0 +1,39 @@
+import { FLAGS } from '../../case/run.js';
+import { oneLine } from '../../case/text.js';
+import { UNITS } from '../../case/units.js';
+import type { Table } from '../../figures/table.js';
+import { padEnd, padStart, widthOf } from '../../tui/fit.js';
+
+const WIDEST_COLUMN = 40;
+
+/** A table as plain aligned text, with no rules, so that it reads aloud and pastes well. */
+export function textTable({ corner, columns, rows }: Table): string {
+  const head = [[corner, 'Unit', ...columns.map((column) => oneLine(column.name))]];
+  if (columns.some((column) => column.flag))
+    head.push(['', '', ...columns.map(({ flag }) => (flag ? `! ${FLAGS[flag]}` : ''))]);
+  const body = rows.map((row) => [
+    `${row.group ? '  ' : ''}${oneLine(row.label)}`,
+    UNITS[row.unit].symbol,
+    ...row.cells.map((cell) => oneLine(cell.text)),
+  ]);
+  const hasUnits = body.some((cells) => cells[1] !== '');
+  const widths = head[0].map((_, at) =>
+    Math.min(
+      WIDEST_COLUMN,
+      [...head, ...body].reduce((widest, cells) => Math.max(widest, widthOf(cells[at])), 0),
+    ),
+  );
+  const line = (cells: string[]): string =>
+    cells
+      .map((text, at) => (at < 2 ? padEnd : padStart)(text, widths[at]))
+      .filter((_, at) => at !== 1 || hasUnits)
+      .join('  ')
+      .trimEnd();
+  return [
+    ...head.map(line),
+    ...rows.flatMap(({ group }, at) => [
+      ...(group && group !== rows[at - 1]?.group ? [group] : []),
+      line(body[at]),
+    ]),
+  ].join('\n');
+}

@@ -1,0 +1,87 @@
+// What a cohort job says on standard error: its progress, its bad rows, and how it ended.
+import { flaggedName } from '../../case/run.js';
+import { plural, quote } from '../../case/text.js';
+import type { FinishedRow } from '../../study/cohort/resume.js';
+import type { ComputedPatient } from '../../study/cohort/run-cohort.js';
+import { EXIT, tell } from '../printing/output.js';
+import { progressBar } from './progress.js';
+
+/** Of each kind of remark. Faults and flagged runs are never held back. */
+const MOST_REMARKS = 20;
+
+export interface BatchLog {
+  /** How many patients are in the output. */
+  done(): number;
+  /** Counts a row that an earlier job finished. */
+  kept(row: FinishedRow): void;
+  computed(patient: ComputedPatient): void;
+  /** Makes way for other text on the terminal. */
+  clear(): void;
+  /** Sums up, and sets the exit code. */
+  finish(): void;
+}
+
+function timeLeft(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+/** `outputHasWarnings` allows a long list of warnings to be cut short here. */
+export function batchLog(total: number, plainLines: boolean, outputHasWarnings: boolean): BatchLog {
+  const bar = progressBar('Cohort', plainLines);
+  const counts = { kept: 0, computed: 0, bad: 0, flagged: 0, unsettled: 0, warnings: 0, remarks: 0 };
+  const done = (): number => counts.kept + counts.computed;
+  let startedAt = 0;
+  const say = (text: string): void => {
+    bar.clear();
+    tell(text);
+  };
+  const count = ({ patient, isBad, isFlagged, isSettled }: FinishedRow): void => {
+    for (const fault of patient.faults) say(`Error: ${fault}`);
+    counts.bad += Number(isBad);
+    counts.flagged += Number(isFlagged);
+    counts.unsettled += Number(!isSettled);
+  };
+
+  return {
+    done,
+    clear: bar.clear,
+    kept(row) {
+      counts.kept++;
+      count(row);
+    },
+    computed(patient) {
+      const { line, id, runs, faults, remarks } = patient;
+      if (counts.computed++ === 0) startedAt = Date.now();
+      count({
+        patient,
+        isBad: faults.length > 0,
+        isFlagged: runs.some((run) => run.flag),
+        isSettled: runs.every((run) => run.settled),
+      });
+      for (const remark of remarks) if (++counts.remarks <= MOST_REMARKS) say(`Note: ${remark}`);
+      for (const run of runs) {
+        run.warnings.forEach((warning, at) => {
+          if ((run.flag && at === 0) || !outputHasWarnings || ++counts.warnings <= MOST_REMARKS)
+            say(`Warning: line ${line} (patient ${quote(id)}), ${flaggedName(run)}: ${warning}`);
+        });
+      }
+      const pace = (Date.now() - startedAt) / 1000 / (counts.computed - 1);
+      const left = counts.computed > 10 ? `, about ${timeLeft(pace * (total - done()))} left` : '';
+      bar.update(done() / total, `${done()} of ${total}${left}`);
+    },
+    finish() {
+      bar.clear();
+      const { bad, flagged, unsettled, warnings, remarks } = counts;
+      if (remarks > MOST_REMARKS)
+        say(`Not shown: ${plural(remarks - MOST_REMARKS, 'more note')} like those above.`);
+      if (warnings > MOST_REMARKS)
+        say(`Not shown: ${plural(warnings - MOST_REMARKS, 'more warning')}. The output holds them all.`);
+      const troubles = [bad > 0 && `${bad} with an error`, flagged > 0 && `${flagged} flagged`].filter(
+        Boolean,
+      );
+      if (troubles.length > 0) say(`${plural(done(), 'patient')}: ${troubles.join(', ')}.`);
+      if (bad + unsettled > 0) process.exitCode = EXIT.failed;
+    },
+  };
+}

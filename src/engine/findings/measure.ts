@@ -1,0 +1,128 @@
+// The results of a run, from the record of one period.
+import { stageOf } from '../../case/circulations.js';
+import { appliesTo } from '../../case/inputs.js';
+import type { InputKey } from '../../case/inputs.js';
+import { RESULT_KEYS } from '../../case/results.js';
+import type { Results } from '../../case/results.js';
+import type { Patient } from '../model/assemble.js';
+import { endDiastolicPressure, fromMidBeat, meanPeak, meanTrough, ventricularVolumes } from './beats.js';
+import { breathLength } from '../model/breathing.js';
+import { LITRES_A_MINUTE } from '../model/network.js';
+import type { NodeName } from '../model/network.js';
+import { carriage, oxygenOf } from '../model/oxygen.js';
+import { cavalSite, FLOW_SITES, paSite, pressureAt, systemicInlet } from '../model/sites.js';
+import type { Cycle } from '../solver/cycle.js';
+
+const JOULES_PER_MMHG_ML = 1.33322e-4;
+/** l/min. A ratio to a smaller flow than this means nothing. */
+const LEAST_FLOW = 1e-6;
+
+/** The area of the pressure-volume loop, in joules a beat. */
+function strokeWork(cycle: Cycle): number {
+  const [pressure, volume] = [cycle.pressure('ventricle'), cycle.volume('ventricle')];
+  let area = 0;
+  for (let n = 0; n < cycle.steps; n++) {
+    const next = (n + 1) % cycle.steps;
+    area += ((pressure[n] + pressure[next]) / 2) * (volume[n] - volume[next]);
+  }
+  return (JOULES_PER_MMHG_ML * area) / cycle.beats;
+}
+
+/** Every result in the table's order. One that is missing or not finite is null. */
+export function completed(results: Partial<Results>): Results {
+  return Object.fromEntries(
+    RESULT_KEYS.map((key) => [key, Number.isFinite(results[key]) ? results[key] : null]),
+  ) as Results;
+}
+
+export function measure(cycle: Cycle, patient: Patient): Results {
+  const { inputs, workload } = patient;
+  const { circulation, bsa } = inputs;
+  const mean = (node: NodeName): number => cycle.meanPressure(node);
+  const average = (series: Float64Array): number =>
+    series.reduce((total, each) => total + each) / cycle.steps;
+  const flow = (site: keyof typeof FLOW_SITES): number =>
+    LITRES_A_MINUTE * cycle.meanFlow(...FLOW_SITES[site]);
+  const where = (key: InputKey, value: number): number | null => (appliesTo(key, circulation) ? value : null);
+  const per = (value: number, litres: number): number => (litres > LEAST_FLOW ? value / litres : NaN);
+
+  const [svcFlow, ivcFlow, rpaFlow, lpaFlow] = [
+    flow('svcFlow'),
+    flow('ivcFlow'),
+    flow('rpaFlow'),
+    flow('lpaFlow'),
+  ];
+  const [qs, qp] = [svcFlow + ivcFlow, rpaFlow + lpaFlow];
+  // In a Glenn the two venae cavae are at different pressures, so each counts by its flow.
+  const venous = per(svcFlow * mean('svc') + ivcFlow * mean('ivc'), qs);
+  const [aorta, ventricle, atrium] = [
+    cycle.pressure('arch'),
+    cycle.pressure('ventricle'),
+    cycle.pressure('atrium'),
+  ];
+  const pa = pressureAt(cycle, paSite(inputs));
+  const cavalPressure = average(pressureAt(cycle, cavalSite(inputs)));
+  const { saturation, consumption, upperAdequacy, lowerAdequacy } = oxygenOf(cycle, patient);
+  const volumes = ventricularVolumes(cycle);
+  const rightShare = Math.max(rpaFlow, 0) / (Math.max(rpaFlow, 0) + Math.max(lpaFlow, 0));
+
+  return completed({
+    hr: workload.hr,
+    rr: 60 / breathLength(cycle.network.rhythm),
+    totalSvri: bsa * per(mean(systemicInlet(circulation)) - venous, qs),
+    totalPvri: bsa * per(mean('pa') - mean('atrium'), qp),
+    coi: (LITRES_A_MINUTE * (cycle.meanFlow('inflow') - cycle.meanFlow('avLeak'))) / bsa,
+    qp,
+    qs,
+    qpQs: per(qp, qs),
+    contractility: workload.contractility,
+    respAmplitude: workload.respAmplitude,
+
+    aortaSys: meanPeak(aorta, cycle),
+    aortaDia: meanTrough(fromMidBeat(aorta, cycle), cycle),
+    aortaMean: mean('arch'),
+    ventricleSys: meanPeak(ventricle, cycle),
+    ventricleEdp: endDiastolicPressure(cycle),
+    atriumMax: meanPeak(atrium, cycle),
+    atriumMin: meanTrough(atrium, cycle),
+    atriumMean: mean('atrium'),
+    paMax: meanPeak(pa, cycle),
+    paMin: meanTrough(fromMidBeat(pa, cycle), cycle),
+    paMean: average(pa),
+    svcPressure: mean('svc'),
+    cavalPressure,
+    liverPressure: mean('liver'),
+
+    tcpcGradient: stageOf(circulation) === 3 ? mean('pa') - cavalPressure : null,
+    coarctationGradient: cycle.meanJetGradient('isthmus'),
+    rpaGradient: cycle.meanJetGradient('rpaOrigin'),
+    lpaGradient: cycle.meanJetGradient('lpaOrigin'),
+
+    svcFlow,
+    ivcFlow,
+    rpaFlow,
+    lpaFlow,
+    shuntFlow: where('shunt', flow('shuntFlow')),
+    fenestrationFlow: where('fenestration', flow('fenestrationFlow')),
+    apCollateralFlow: flow('apCollateralFlow'),
+    svcCollateralFlow: where('svcCollateral', flow('svcCollateralFlow')),
+    ivcCollateralFlow: where('ivcCollateral', flow('ivcCollateralFlow')),
+
+    aortaSat: saturation('arch'),
+    ventricleSat: saturation('ventricle'),
+    atriumSat: saturation('atrium'),
+    paSat: saturation('lpa') + rightShare * (saturation('rpa') - saturation('lpa')),
+    svcSat: saturation('svc'),
+    ivcSat: saturation('ivc'),
+    rpvSat: saturation('rpv'),
+    lpvSat: saturation('lpv'),
+
+    o2Delivery: ((qs / LITRES_A_MINUTE) * carriage(inputs.hb) * saturation('arch')) / bsa,
+    o2Consumption: consumption / bsa,
+    superiorO2: upperAdequacy,
+    inferiorO2: lowerAdequacy,
+
+    ...(volumes.esv > 0 ? volumes : {}),
+    strokeWork: strokeWork(cycle),
+  } satisfies Omit<Results, keyof typeof volumes>);
+}

@@ -1,0 +1,18 @@
+import type { Scenario, Simulation } from '../../case/run.js';
+
+export interface Request {
+  /** Also return the waveforms. */
+  readonly traces?: boolean;
+  /** Stops the work; the promise then rejects. */
+  readonly signal?: AbortSignal;
+  /** Called now and then with the share of the work done, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+}
+
+/** Somewhere to run simulations: this thread, or a pool of workers. The answers are the same. */
+export interface Engine {
+  /** How many simulations can run at once. */
+  readonly jobs: number;
+  simulate(scenario: Scenario, request?: Request): Promise<Simulation>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,12 @@
+import type { Engine } from './engine.js';
+import { simulate } from '../simulate.js';
+
+/** The engine on the calling thread, for commands too short to repay starting a worker. */
+export const localEngine: Engine = {
+  jobs: 1,
+  async simulate(scenario, { signal, ...options } = {}) {
+    signal?.throwIfAborted();
+    return simulate(scenario, options);
+  },
+  async close() {},
+};

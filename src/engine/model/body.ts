@@ -1,0 +1,170 @@
+// The vessels and vascular beds that every circulation shares. "Published" values are those of the Kung and
+// Baretta single-ventricle network for a child of 0.85 m²; docs/model.md has the source.
+import { stageOf } from '../../case/circulations.js';
+import type { Inputs } from '../../case/inputs.js';
+import { REFERENCE_BSA } from './elements.js';
+import type { Workload } from './effects/exercise.js';
+import { branch, sum, WOOD_UNIT } from './network.js';
+import type { Branch, NodeName, Surround, Vessel } from './network.js';
+
+/** Compliance grows as BSA to this power (ours). Arteries stiffen with age and pressure, so theirs grows less. */
+const COMPLIANCE_EXPONENT = { artery: 1.0, vein: 1.25 };
+/** Systemic arteries, relative to the published values (ours, set against measured pulse pressures). */
+const ARTERIAL_COMPLIANCE = 0.5;
+
+/** `compliance` is in ml/mmHg, for the reference child. */
+export function scaledVessel(
+  bsa: number,
+  name: NodeName,
+  kind: Vessel['kind'],
+  compliance: number,
+  surround: Surround,
+): Vessel {
+  return {
+    name,
+    kind,
+    surround,
+    compliance: compliance * (bsa / REFERENCE_BSA) ** COMPLIANCE_EXPONENT[kind],
+  };
+}
+
+/** Compliances are published, but for the factor on arteries and the pulmonary arteries of Stage 1. */
+export function bodyVessels(
+  baseline: Inputs,
+  { bsa, aorticCompliance }: Inputs,
+  workload: Workload,
+): Vessel[] {
+  const artery = (name: NodeName, compliance: number, surround: Surround): Vessel =>
+    scaledVessel(
+      bsa,
+      name,
+      'artery',
+      (compliance * ARTERIAL_COMPLIANCE) / workload.arterialStiffening,
+      surround,
+    );
+  const vein = (name: NodeName, compliance: number, surround: Surround): Vessel =>
+    scaledVessel(bsa, name, 'vein', compliance, surround);
+  // They belong to the patient, so a new operation does not change them.
+  const pulmonaryArteries = stageOf(baseline.circulation) === 1 ? 1.0 : 2.6;
+  return [
+    artery('arch', 0.723 * aorticCompliance, 'chest'),
+    artery('upperArtery', 0.231, 'air'),
+    artery('thoracicAorta', 0.177, 'chest'),
+    artery('abdominalAorta', 0.3, 'abdomen'),
+    artery('legArtery', 1.585, 'air'),
+    vein('liver', 4.42, 'abdomen'),
+    vein('kidney', 1.83, 'abdomen'),
+    vein('gut', 0.99, 'abdomen'),
+    vein('upperVein', 3.15, 'air'),
+    vein('svc', 1.03, 'chest'),
+    vein('legVein', 7.2, 'legMuscle'),
+    vein('abdominalIvc', 6.5, 'abdomen'),
+    vein('ivc', 0.73, 'chest'),
+    vein('pa', 0.2 * pulmonaryArteries, 'chest'),
+    vein('rpa', 0.4 * pulmonaryArteries, 'chest'),
+    vein('lpa', 0.4 * pulmonaryArteries, 'chest'),
+    vein('rightLung', 0.92, 'alveoli'),
+    vein('leftLung', 0.92, 'alveoli'),
+    vein('rpv', 1.72, 'chest'),
+    vein('lpv', 1.72, 'chest'),
+  ];
+}
+
+// Published resistances, in flow order. They give proportions only: SVRI and Qu/Ql set the totals.
+const UPPER = [0.761, 3.193, 0.057];
+const ISTHMUS = 0.047;
+const LEGS = [0.646, 0.929, 2.36, 0.548];
+const KIDNEY = [9.2, 0.878];
+const GUT = [18.6, 0.143];
+const HEPATIC_ARTERY = 13.257;
+const HEPATIC_VEIN = 0.045;
+/** Ours. */
+const ABDOMINAL_IVC = 0.02;
+
+const parallel = (a: number, b: number): number => (a * b) / (a + b);
+/** The resistance that, in parallel with `other`, gives `total`. */
+const remainder = (total: number, other: number): number => 1 / (1 / total - 1 / other);
+
+const THROUGH_LIVER = parallel(HEPATIC_ARTERY, sum(GUT)) + HEPATIC_VEIN;
+const THROUGH_IVC = parallel(sum(LEGS), sum(KIDNEY)) + ABDOMINAL_IVC;
+const LOWER = ISTHMUS + parallel(THROUGH_LIVER, THROUGH_IVC);
+
+/** How the lower body's resting flow is shared, by the node into which each bed drains. */
+export function lowerBodyShares(): Partial<Record<NodeName, number>> {
+  const ivc = THROUGH_LIVER / (THROUGH_LIVER + THROUGH_IVC);
+  const legs = sum(KIDNEY) / (sum(KIDNEY) + sum(LEGS));
+  const gut = HEPATIC_ARTERY / (HEPATIC_ARTERY + sum(GUT));
+  return {
+    legVein: ivc * legs,
+    kidney: ivc * (1 - legs),
+    gut: (1 - ivc) * gut,
+    liver: (1 - ivc) * (1 - gut),
+  };
+}
+
+/** The factor on the legs' resistance that gives the whole lower body its gain in conductance. */
+function legFactor({ lowerGain, organFactor }: Workload): number {
+  const throughIvc = remainder(LOWER / lowerGain - ISTHMUS, organFactor * THROUGH_LIVER);
+  return remainder(throughIvc - ABDOMINAL_IVC, organFactor * sum(KIDNEY)) / sum(LEGS);
+}
+
+/** Inertance goes as length over area. */
+function inertance(published: number, bsa: number): number {
+  return published * Math.sqrt(REFERENCE_BSA / bsa);
+}
+
+/** Upper and lower body in parallel give SVRI / BSA, and their conductances are as Qu to Ql. */
+export function systemicBeds({ bsa, svri, quQl }: Inputs, workload: Workload): Branch[] {
+  const total = (WOOD_UNIT * svri) / bsa;
+  const upper = (total * (1 + 1 / quQl)) / sum(UPPER) / workload.upperGain;
+  const lower = (total * (1 + quQl)) / LOWER;
+  const legs = lower * legFactor(workload);
+  const organs = lower * workload.organFactor;
+  // prettier-ignore
+  return [
+    branch('upperArteries', 'arch', 'upperArtery', { r: upper * UPPER[0], l: inertance(0.0006, bsa) }),
+    branch('upperBed', 'upperArtery', 'upperVein', { r: upper * UPPER[1] }),
+    branch('upperVeins', 'upperVein', 'svc', { r: upper * UPPER[2], collapsesUnder: 'air' }),
+
+    // The published inertance is left out: between arteries this stiff it rings.
+    branch('isthmus', 'arch', 'thoracicAorta', { r: lower * ISTHMUS }),
+    branch('descendingAorta', 'thoracicAorta', 'abdominalAorta', { r: legs * LEGS[0] }),
+    branch('legArteries', 'abdominalAorta', 'legArtery', { r: legs * LEGS[1] }),
+    branch('legBed', 'legArtery', 'legVein', { r: legs * LEGS[2] }),
+    branch('legVeins', 'legVein', 'abdominalIvc', { r: legs * LEGS[3], valve: true }),
+    branch('renalArteries', 'thoracicAorta', 'kidney', { r: organs * KIDNEY[0] }),
+    branch('renalVeins', 'kidney', 'abdominalIvc', { r: organs * KIDNEY[1] }),
+    branch('ivcAtDiaphragm', 'abdominalIvc', 'ivc', { r: lower * ABDOMINAL_IVC, collapsesUnder: 'abdomen' }),
+
+    branch('mesentericArteries', 'thoracicAorta', 'gut', { r: organs * GUT[0] }),
+    branch('portalVein', 'gut', 'liver', { r: organs * GUT[1] }),
+    branch('hepaticArtery', 'thoracicAorta', 'liver', { r: organs * HEPATIC_ARTERY }),
+    branch('hepaticVeins', 'liver', 'ivc', { r: organs * HEPATIC_VEIN, collapsesUnder: 'abdomen' }),
+  ];
+}
+
+/** The right lung's share of pulmonary conductance. */
+export function rightShare({ qrQl }: Inputs): number {
+  return qrQl / (1 + qrQl);
+}
+
+/**
+ * The lungs in parallel give PVRI / BSA. In each, 25 % lies in the arteries, 58 % in the capillaries and 17 % in
+ * the veins (published). The first 1 % is the branch PA, where a stenosis or band sits.
+ */
+export function pulmonaryBeds(inputs: Inputs, { pvrFactor }: Workload): Branch[] {
+  const total = (WOOD_UNIT * inputs.pvri * pvrFactor) / inputs.bsa;
+  const right = total / rightShare(inputs);
+  const left = total / (1 - rightShare(inputs));
+  const l = inertance(0.00227, inputs.bsa);
+  return [
+    branch('rpaOrigin', 'pa', 'rpa', { r: 0.01 * right }),
+    branch('rightArteries', 'rpa', 'rightLung', { r: 0.24 * right, l }),
+    branch('rightCapillaries', 'rightLung', 'rpv', { r: 0.58 * right, collapsesUnder: 'alveoli' }),
+    branch('rightVeins', 'rpv', 'atrium', { r: 0.17 * right }),
+    branch('lpaOrigin', 'pa', 'lpa', { r: 0.01 * left }),
+    branch('leftArteries', 'lpa', 'leftLung', { r: 0.24 * left, l }),
+    branch('leftCapillaries', 'leftLung', 'lpv', { r: 0.58 * left, collapsesUnder: 'alveoli' }),
+    branch('leftVeins', 'lpv', 'atrium', { r: 0.17 * left }),
+  ];
+}

@@ -1,0 +1,61 @@
+// The pressures that breathing and the leg muscles put on the vessels. Every figure here is ours.
+import type { Workload } from './effects/exercise.js';
+import type { Rhythm, Surround } from './network.js';
+
+/** The share of a breath that the pleural pulse lasts. Inspiration is its first half. */
+export const PULSE_SHARE = 0.67;
+/** Contractions of the leg muscles in each breath. */
+export const STRIDES = 3;
+
+/** The descending diaphragm raises abdominal pressure by this share of the pleural swing. */
+const ABDOMINAL_SHARE = 0.25;
+/** In exercise the abdominal wall pushes breath out and relaxes to let it in, which turns that swing round. */
+const ABDOMINAL_REVERSAL = 0.9;
+/** Under a ventilator about half of the airway's pressure reaches the pleura. */
+const ALVEOLAR_OVER_PLEURAL = 2;
+/** The squeeze of working muscle on the leg veins at full effort, in mmHg. Their valves make it a pump. */
+const LEG_SQUEEZE = 12;
+
+/** Moves the breathing rate to the nearest at which two breaths hold whole beats. */
+export function rhythmOf({ hr, rr, respAmplitude, pleuralLift, effort }: Workload): Omit<Rhythm, 'systole'> {
+  const fewer = Math.max(1, Math.floor((2 * hr) / rr));
+  const missBy = (beats: number): number => Math.abs((2 * hr) / beats - rr);
+  return {
+    beat: 60 / hr,
+    beatsInTwoBreaths: missBy(fewer) <= missBy(fewer + 1) ? fewer : fewer + 1,
+    lift: pleuralLift,
+    swing: {
+      air: 0,
+      chest: respAmplitude,
+      alveoli: respAmplitude * (respAmplitude > 0 ? ALVEOLAR_OVER_PLEURAL : 1),
+      abdomen: Math.abs(respAmplitude) * (ABDOMINAL_SHARE - ABDOMINAL_REVERSAL * effort),
+      legMuscle: LEG_SQUEEZE * effort,
+    },
+  };
+}
+
+/** Seconds. */
+export function breathLength({ beat, beatsInTwoBreaths }: Rhythm): number {
+  return (beat * beatsInTwoBreaths) / 2;
+}
+
+/** A surround's pressure as a share of its swing. `phase` runs from 0 to 1 over a breath. */
+export function surroundShape(surround: Surround, phase: number): number {
+  if (surround === 'legMuscle') return Math.sin(Math.PI * STRIDES * phase) ** 2;
+  return phase < PULSE_SHARE ? Math.sin((Math.PI * phase) / PULSE_SHARE) ** 2 : 0;
+}
+
+/** mmHg. `phase` runs from 0 to 1 over a breath. */
+export function surroundPressure({ swing, lift }: Rhythm, surround: Surround, phase: number): number {
+  const inTrunk = surround !== 'air' && surround !== 'legMuscle';
+  return swing[surround] * surroundShape(surround, phase) + (inTrunk ? lift : 0);
+}
+
+/** The mean of a pleural pulse over a breath, in mmHg. */
+export function meanPleuralPressure(amplitude: number): number {
+  return (amplitude * PULSE_SHARE) / 2;
+}
+
+export function isInspiration(phase: number): boolean {
+  return phase < PULSE_SHARE / 2;
+}

@@ -1,0 +1,147 @@
+// The single ventricle, its atrium and their valves. network.ts has the law of a chamber.
+import type { Inputs } from '../../case/inputs.js';
+import { meanPleuralPressure } from './breathing.js';
+import type { Workload } from './effects/exercise.js';
+import type { Chamber, Law, Rhythm } from './network.js';
+
+/** What tuning finds, and a modified run keeps. */
+export interface Heart {
+  /** Close to the end-diastolic volume at baseline, in ml. */
+  readonly size: number;
+  /** End-systolic elastance times size, in mmHg. */
+  readonly strength: number;
+}
+
+/** Ventricular activation at steps of an eighth of systole (published). */
+const ACTIVATION = [
+  0, 0.0196, 0.1466, 0.3568, 0.4848, 0.6061, 0.7314, 0.8615, 0.9663, 0.9774, 0.7021, 0.3294, 0.1254, 0.0328,
+  0.0089, 0,
+];
+
+/**
+ * Seconds of systole in a beat of T seconds: the lesser of 0.3·√T and 0.36·T, with the corner rounded (ours).
+ * The second keeps relaxation out of the next beat at an infant's rate.
+ */
+function systole(beat: number): number {
+  return ((0.3 * Math.sqrt(beat)) ** -40 + (0.36 * beat) ** -40) ** (-1 / 40);
+}
+
+/** How systole follows the beat's length when the rate rises with no sympathetic drive, as in pacing (ours). */
+const PACED_EXPONENT = 0.4;
+/** The most of a beat that systole can take (ours). Relaxation then runs on into the next beat. */
+const LONGEST_SYSTOLE = 0.7;
+
+/**
+ * Seconds of systole in a run. A resting rate above the baseline's shortens it less than exercise or youth would,
+ * so filling time runs out, and output passes a peak.
+ */
+export function systoleOf(baseline: Inputs, inputs: Inputs, { hr }: Workload): number {
+  const [own, resting, beat] = [60 / baseline.hr, 60 / inputs.hr, 60 / hr];
+  if (resting >= own) return systole(beat);
+  const paced = systole(own) * (resting / own) ** PACED_EXPONENT;
+  return Math.min(LONGEST_SYSTOLE * beat, (systole(beat) * paced) / systole(resting));
+}
+
+/** The harmonic mean of the slopes on each side, which keeps a cubic from overshooting its points. */
+function activationSlope(at: number): number {
+  if (at === 0 || at === ACTIVATION.length - 1) return 0;
+  const before = ACTIVATION[at] - ACTIVATION[at - 1];
+  const after = ACTIVATION[at + 1] - ACTIVATION[at];
+  return before * after > 0 ? (2 * before * after) / (before + after) : 0;
+}
+
+/** `position` counts eighths of systole from the start of a beat. */
+function twitch(position: number): number {
+  const at = Math.floor(position);
+  if (at >= ACTIVATION.length - 1) return 0;
+  const t = position - at;
+  const rise = ACTIVATION[at + 1] - ACTIVATION[at];
+  const bend = (1 - t) * (activationSlope(at) - rise) - t * (activationSlope(at + 1) - rise);
+  return ACTIVATION[at] + t * rise + t * (1 - t) * bend;
+}
+
+function ventricularActivation(phase: number, rhythm: Rhythm): number {
+  const eighths = (8 * rhythm.beat) / rhythm.systole;
+  return twitch(phase * eighths) + twitch((phase + 1) * eighths);
+}
+
+/** A sin² pulse of 0.3 of a beat, which peaks just before the ventricle starts (ours). */
+function atrialActivation(phase: number): number {
+  const [length, lead] = [0.3, 0.18];
+  const since = (phase + lead) % 1;
+  return since < length ? Math.sin((Math.PI * since) / length) ** 2 : 0;
+}
+
+/** From 0 to 1. `phase` runs from 0 to 1 over a beat, from the start of ventricular contraction. */
+export function activation(chamber: Chamber['name'], phase: number, rhythm: Rhythm): number {
+  return chamber === 'ventricle' ? ventricularActivation(phase, rhythm) : atrialActivation(phase);
+}
+
+/** The ventricle's unstressed volume, as a share of its size (ours). */
+export const UNSTRESSED_SHARE = 0.1;
+/** `d·(size − v0)` of a normal ventricle (ours). */
+const PASSIVE_EXPONENT = 2.5;
+/** The ventricle's lag, as a share of systole (ours). It rounds the wave of ejection. */
+const LAG_SHARE = 0.3;
+/** The suction, in mmHg, that would empty a chamber. */
+const FULL_RECOIL = 100;
+
+/** Mean atrial pressure above the pleura's at baseline, in mmHg. */
+export function fillingPressure(baseline: Inputs, atrialPressure: number = baseline.sap): number {
+  return atrialPressure - meanPleuralPressure(baseline.respAmplitude);
+}
+
+/** A chamber whose relaxed wall holds `pressure` at `volume`, on a curve of the given exponent. */
+function wall(
+  volume: number,
+  pressure: number,
+  exponent: number,
+): Omit<Chamber, 'name' | 'elastance' | 'lag'> {
+  const v0 = UNSTRESSED_SHARE * volume;
+  return {
+    kind: 'chamber',
+    surround: 'chest',
+    v0,
+    c: pressure / Math.expm1(exponent),
+    d: exponent / (volume - v0),
+    recoil: FULL_RECOIL / v0 ** 2,
+  };
+}
+
+function strokeVolume({ size }: Heart, baseline: Inputs): number {
+  return (size * baseline.ef) / 100;
+}
+
+/** The atrium's mean volume at baseline, in ml. */
+export function atrialVolume(heart: Heart, baseline: Inputs): number {
+  return 0.9 * strokeVolume(heart, baseline);
+}
+
+/** Ours. Stiffness scales d, so a run that changes it moves along a steeper curve from the same foot. */
+export function chambers(heart: Heart, baseline: Inputs, inputs: Inputs, workload: Workload): Chamber[] {
+  const filling = fillingPressure(baseline);
+  const ventricle = wall(heart.size, filling + 1.5, PASSIVE_EXPONENT * baseline.stiffness);
+  const atrium = atrialVolume(heart, baseline);
+  return [
+    { ...wall(atrium, filling, 1.2), name: 'atrium', lag: 0, elastance: (1.2 * filling) / atrium },
+    {
+      ...ventricle,
+      name: 'ventricle',
+      d: (ventricle.d * inputs.stiffness) / baseline.stiffness,
+      lag: LAG_SHARE * systoleOf(baseline, inputs, workload),
+      elastance: (workload.contractility * heart.strength) / heart.size,
+    },
+  ];
+}
+
+/**
+ * Valves for a ventricle that ejects 44 ml in 0.26 s. Their area follows the baseline's rate of ejection and not
+ * BSA, since a Stage 1 ventricle pumps twice the body's flow.
+ */
+export function valves(heart: Heart, baseline: Inputs): { inflow: Law; outflow: Law } {
+  const area = strokeVolume(heart, baseline) / systole(60 / baseline.hr) / (44 / 0.26);
+  return {
+    inflow: { r: 0.002 / area, k: 4.7e-5 / area ** 2, l: 1.66e-5 / Math.sqrt(area), valve: true },
+    outflow: { r: 0.0085 / area, k: 2e-5 / area ** 2, l: 2.5e-4 / area, valve: true },
+  };
+}

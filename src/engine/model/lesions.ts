@@ -1,0 +1,131 @@
+// Every lesion, as what it adds to the network. A new one is a row in the input table and a row here.
+import { appliesTo } from '../../case/inputs.js';
+import type { InputKey, Inputs } from '../../case/inputs.js';
+import { rightShare } from './body.js';
+import { hole, orificeK } from './elements.js';
+import { branch, closed, WOOD_UNIT } from './network.js';
+import type { Branch, NodeName } from './network.js';
+import { systemicInlet } from './sites.js';
+import type { Cycle } from '../solver/cycle.js';
+
+/** Adds `k·Q·|Q|` to the pressure lost in an existing branch. */
+export interface Narrowing {
+  readonly narrows: string;
+  readonly k: number;
+}
+
+/** For a lesion that is typed as its effect, such as a gradient. Its size is then found by iteration. */
+export interface Sizing {
+  readonly guess: (target: number, inputs: Inputs) => number;
+  /** In the unit of the input. */
+  readonly effect: (cycle: Cycle) => number;
+  /** The factor on size that should take the effect to its target. */
+  readonly correction: (target: number, effect: number, cycle: Cycle) => number;
+}
+
+interface Lesion {
+  /** `size` is the typed diameter, or what `sizing` found. */
+  readonly parts: (size: number, inputs: Inputs) => (Branch | Narrowing)[];
+  readonly sizing?: Sizing;
+}
+
+/** The size of each lesion that a run has. */
+export type LesionSizes = Partial<Record<InputKey, number>>;
+
+/** ml/s */
+function pulmonaryFlow(cycle: Cycle): number {
+  return cycle.meanFlow('rightArteries', 'leftArteries');
+}
+
+/** The body's resistance, in mmHg·s/ml, and the flow that the baseline's pressures drive through it, in ml/s. */
+const bodyResistance = ({ svri, bsa }: Inputs): number => (WOOD_UNIT * svri) / bsa;
+const bodyFlow = (inputs: Inputs): number => (inputs.map - inputs.sap) / bodyResistance(inputs);
+const odds = (percent: number): number => percent / Math.max(100 - percent, 1);
+
+function stenosis(site: string): Lesion {
+  return { parts: (diameter) => [{ narrows: site, k: orificeK(diameter) }] };
+}
+
+/** Size is a conductance, in ml/s/mmHg. It lies in parallel with the lungs. */
+function venousCollateral(name: string, from: NodeName): Lesion {
+  return {
+    parts: (conductance) => [branch(name, from, 'rpv', { r: 1 / conductance })],
+    sizing: {
+      guess: (share, { pvri, bsa }) => (share / 100) * (bsa / (WOOD_UNIT * pvri)),
+      effect: (cycle) => (100 * cycle.meanFlow(name)) / pulmonaryFlow(cycle),
+      correction: (target, effect) => target / effect,
+    },
+  };
+}
+
+const LESIONS: Partial<Record<InputKey, Lesion>> = {
+  rpaStenosis: stenosis('rpaOrigin'),
+  lpaStenosis: stenosis('lpaOrigin'),
+  svcStenosis: stenosis('svcOutlet'),
+  ivcStenosis: stenosis('ivcOutlet'),
+  svcCollateral: venousCollateral('svcCollateral', 'svc'),
+  ivcCollateral: venousCollateral('ivcCollateral', 'ivc'),
+
+  // Size is the k of the narrowing.
+  coarctation: {
+    parts: (k) => [{ narrows: 'isthmus', k }],
+    sizing: {
+      guess: (gradient, inputs) => gradient / (bodyFlow(inputs) / 2) ** 2,
+      effect: (cycle) => cycle.meanJetGradient('isthmus'),
+      correction(target, effect, cycle) {
+        if (cycle.meanFlow('isthmus') < 0) return target / effect;
+        // A tighter narrowing also passes less blood, in step with the pressure that is left beyond it.
+        const beyond = cycle.meanPressure('thoracicAorta') - cycle.meanPressure('ivc');
+        return (target / effect) * (beyond / Math.max(beyond + effect - target, beyond / 2)) ** 2;
+      },
+    },
+  },
+
+  // Size is a conductance. Most spring from the subclavian arteries, so they leave the aorta ahead of any
+  // coarctation. They join each lung's artery beyond any stenosis or band.
+  apCollateral: {
+    parts: (conductance, inputs) => [
+      branch('rightApCollateral', systemicInlet(inputs.circulation), 'rpa', {
+        r: 1 / (conductance * rightShare(inputs)),
+      }),
+      branch('leftApCollateral', systemicInlet(inputs.circulation), 'lpa', {
+        r: 1 / (conductance * (1 - rightShare(inputs))),
+      }),
+    ],
+    sizing: {
+      guess: (share, inputs) => odds(share) / bodyResistance(inputs),
+      effect: (cycle) =>
+        (100 * cycle.meanFlow('rightApCollateral', 'leftApCollateral')) / pulmonaryFlow(cycle),
+      correction: (target, effect) => odds(target) / odds(effect),
+    },
+  },
+
+  // Size is the square of the leak's diameter, in mm².
+  avRegurgitation: {
+    parts: (size) => [branch('avLeak', 'ventricle', 'atrium', { ...hole(Math.sqrt(size)), valve: true })],
+    sizing: {
+      guess: (share, inputs) => odds(share) * bodyFlow(inputs),
+      effect: (cycle) => (100 * cycle.meanFlow('avLeak')) / cycle.meanFlow('inflow'),
+      correction: (target, effect) => odds(target) / odds(effect),
+    },
+  },
+};
+
+export const LESION_ROWS = Object.entries(LESIONS) as [InputKey, Lesion][];
+
+function absent(part: Branch | Narrowing): Branch | Narrowing {
+  return 'narrows' in part ? { ...part, k: 0 } : closed(part);
+}
+
+/** The branches with every lesion of `sizes` in place. */
+export function withLesions(branches: readonly Branch[], sizes: LesionSizes, inputs: Inputs): Branch[] {
+  const parts = LESION_ROWS.filter(([key]) => appliesTo(key, inputs.circulation)).flatMap(([key, lesion]) =>
+    sizes[key] ? lesion.parts(sizes[key], inputs) : lesion.parts(1, inputs).map(absent),
+  );
+  const narrowings = parts.filter((part) => 'narrows' in part);
+  const narrowed = branches.map((each) => {
+    const narrowing = narrowings.find(({ narrows }) => narrows === each.name);
+    return narrowing ? { ...each, k: narrowing.k } : each;
+  });
+  return [...narrowed, ...parts.filter((part) => 'from' in part)];
+}

@@ -1,0 +1,57 @@
+// Where in the network each clinical measurement is taken. Results and traces both read from here.
+import { stageOf } from '../../case/circulations.js';
+import type { Circulation } from '../../case/circulations.js';
+import type { Inputs } from '../../case/inputs.js';
+import { LITRES_A_MINUTE } from './network.js';
+import type { NodeName } from './network.js';
+import type { Cycle } from '../solver/cycle.js';
+
+/** Each flow is the sum of these branches. The caval flows are taken before any collateral or fenestration. */
+export const FLOW_SITES = {
+  svcFlow: ['upperVeins'],
+  ivcFlow: ['ivcAtDiaphragm', 'hepaticVeins'],
+  rpaFlow: ['rightArteries'],
+  lpaFlow: ['leftArteries'],
+  shuntFlow: ['shunt'],
+  fenestrationFlow: ['fenestration'],
+  apCollateralFlow: ['rightApCollateral', 'leftApCollateral'],
+  svcCollateralFlow: ['svcCollateral'],
+  ivcCollateralFlow: ['ivcCollateral'],
+} as const;
+
+/** A pressure that is a weighted mean of nodes. */
+type PressureSite = readonly (readonly [node: NodeName, weight: number])[];
+
+/** A Hybrid's trunk is at systemic pressure, so there it is taken beyond the bands. */
+export function paSite({ circulation }: Inputs): PressureSite {
+  // prettier-ignore
+  return circulation === 'hybrid' ? [['rpa', 0.5], ['lpa', 0.5]] : [['pa', 1]];
+}
+
+/** Each vena cava counts by its share of resting flow. A Glenn's SVC belongs to the lungs, and is left out. */
+export function cavalSite({ circulation, quQl }: Inputs): PressureSite {
+  const upper = stageOf(circulation) === 2 ? 0 : quQl / (1 + quQl);
+  // prettier-ignore
+  return [['svc', upper], ['ivc', 1 - upper]];
+}
+
+/** Where blood enters the body's arteries, ahead of any coarctation. */
+export function systemicInlet(circulation: Circulation): NodeName {
+  return circulation === 'hybrid' ? 'thoracicAorta' : 'arch';
+}
+
+function weightedSum(terms: readonly (readonly [series: Float64Array, weight: number])[]): Float64Array {
+  const total = new Float64Array(terms[0][0].length);
+  for (const [series, weight] of terms) for (let n = 0; n < total.length; n++) total[n] += weight * series[n];
+  return total;
+}
+
+/** mmHg, at each step of the period. */
+export function pressureAt(cycle: Cycle, site: PressureSite): Float64Array {
+  return weightedSum(site.map(([node, weight]) => [cycle.pressure(node), weight]));
+}
+
+/** l/min, at each step of the period. */
+export function flowThrough(cycle: Cycle, branches: readonly string[]): Float64Array {
+  return weightedSum(branches.map((name) => [cycle.flow(name), LITRES_A_MINUTE]));
+}

@@ -1,0 +1,19 @@
+import { quote } from '../../../case/text.js';
+import type { Heading } from './heading.js';
+import { columnLetter } from '../../../spreadsheet/sheet.js';
+
+export interface Column {
+  /** Counts from 0. */
+  readonly at: number;
+  readonly heading: string;
+}
+
+export type KnownColumn = Column & Heading;
+
+export function columnName({ at, heading }: Column): string {
+  return `column ${columnLetter(at)}${heading === '' ? '' : ` (${quote(heading)})`}`;
+}
+
+export function passHint({ heading }: Column): string {
+  return `--pass-through ${quote(heading)}`;
+}

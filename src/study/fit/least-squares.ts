@@ -1,0 +1,126 @@
+// Levenberg-Marquardt within bounds. The residuals come from workers, and the ready-made optimisers cannot
+// wait for a promise, so the outer loop is here; ml-matrix solves each linear least-squares step.
+import { Matrix, solve } from 'ml-matrix';
+import type { Range } from '../../case/inputs.js';
+
+export interface Evaluation {
+  readonly x: readonly number[];
+  readonly residuals: readonly number[];
+  /** The search never leaves a trusted point for an untrusted one. */
+  readonly trusted: boolean;
+}
+
+export interface Problem {
+  readonly bounds: readonly Range[];
+  /** A faint pull towards this point settles whatever the residuals leave open. */
+  readonly anchor: readonly number[];
+  /** Undefined where the residuals cannot be computed. */
+  evaluate(x: readonly number[]): Promise<Evaluation | undefined>;
+}
+
+/** The slope of each residual, by coordinate and then by residual. */
+export type Slopes = readonly (readonly number[])[];
+
+export interface Minimum {
+  readonly point: Evaluation;
+  /** At the point, or one short step before it. */
+  readonly slopes: Slopes;
+  /** The way downhill leads to points that cannot be computed or trusted. */
+  readonly isBlocked?: boolean;
+}
+
+/** Wide enough that the engine's own tolerances do not show in a slope. */
+const DIFFERENCE = 0.03;
+const ANCHOR_WEIGHT = 0.04;
+const LONGEST_STEP = 0.7;
+const SHORTEST_STEP = 0.003;
+const LEAST_GAIN = 0.005;
+const MOST_ITERATIONS = 20;
+const MOST_RETRIES = 4;
+
+function sumOfSquares(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value * value, 0);
+}
+
+export function slopesAt({ bounds, evaluate }: Problem, point: Evaluation): Promise<Slopes> {
+  return Promise.all(
+    point.x.map(async (value, at) => {
+      for (const step of [DIFFERENCE, -DIFFERENCE]) {
+        if (value + step < bounds[at][0] || value + step > bounds[at][1]) continue;
+        const moved = await evaluate(point.x.with(at, value + step));
+        if (!moved || (point.trusted && !moved.trusted)) continue;
+        return moved.residuals.map((residual, row) => (residual - point.residuals[row]) / step);
+      }
+      return point.residuals.map(() => 0);
+    }),
+  );
+}
+
+/** The damped step's end. A coordinate that would cross its bound is held there, and the rest solved again. */
+function stepFrom({ bounds, anchor }: Problem, { point, slopes }: Minimum, damping: number): number[] {
+  const { x, residuals } = point;
+  const end = [...x];
+  const weight = Math.hypot(ANCHOR_WEIGHT, damping);
+  for (let loose = [...x.keys()]; loose.length > 0;) {
+    const held = [...x.keys()].filter((at) => !loose.includes(at));
+    const system = new Matrix([
+      ...residuals.map((_, row) => loose.map((at) => slopes[at][row])),
+      ...loose.map((own) => loose.map((at) => (at === own ? weight : 0))),
+    ]);
+    const wanted = Matrix.columnVector([
+      ...residuals.map(
+        (residual, row) => -held.reduce((sum, at) => sum + slopes[at][row] * (end[at] - x[at]), residual),
+      ),
+      ...loose.map((at) => (ANCHOR_WEIGHT ** 2 * (anchor[at] - x[at])) / weight),
+    ]);
+    const steps = solve(system, wanted).getColumn(0);
+    const room = loose.map((at, own) =>
+      steps[own] === 0 ? 1 : (bounds[at][steps[own] < 0 ? 0 : 1] - x[at]) / steps[own],
+    );
+    const first = room.indexOf(Math.min(...room));
+    if (room[first] >= 1) {
+      loose.forEach((at, own) => (end[at] = x[at] + steps[own]));
+      break;
+    }
+    end[loose[first]] = bounds[loose[first]][steps[first] < 0 ? 0 : 1];
+    loose = loose.toSpliced(first, 1);
+  }
+  return end;
+}
+
+function stepLength(from: readonly number[], to: readonly number[]): number {
+  return Math.max(0, ...to.map((value, at) => Math.abs(value - from[at])));
+}
+
+export async function minimise(problem: Problem, start: Minimum): Promise<Minimum> {
+  const cost = ({ x, residuals }: Evaluation): number =>
+    sumOfSquares(residuals) +
+    sumOfSquares(x.map((value, at) => ANCHOR_WEIGHT * (value - problem.anchor[at])));
+  let { point, slopes } = start;
+  let reach = LONGEST_STEP;
+  let isBlocked = false;
+  for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    let better: Evaluation | undefined;
+    for (let retry = 0; retry <= MOST_RETRIES && !better; retry++) {
+      // The least damping that keeps the step within the region where the slopes are believed.
+      let end = stepFrom(problem, { point, slopes }, 0);
+      for (let damping = ANCHOR_WEIGHT; stepLength(point.x, end) > reach; damping *= 1.3) {
+        end = stepFrom(problem, { point, slopes }, damping);
+      }
+      const length = stepLength(point.x, end);
+      if (length < SHORTEST_STEP) break;
+      const tried = await problem.evaluate(end);
+      if (tried && (tried.trusted === point.trusted ? cost(tried) < cost(point) : tried.trusted))
+        better = tried;
+      if (!better) isBlocked = !tried || (point.trusted && !tried.trusted);
+      reach = better ? Math.min(LONGEST_STEP, 2 * reach) : length / 3;
+    }
+    if (!better) break;
+    const stalled = better.trusted === point.trusted && cost(better) > (1 - LEAST_GAIN) * cost(point);
+    const isShort = stepLength(point.x, better.x) < DIFFERENCE;
+    point = better;
+    if (!isShort) slopes = await slopesAt(problem, point);
+    if (stalled) break;
+  }
+  return { point, slopes, isBlocked };
+}

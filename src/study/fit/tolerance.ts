@@ -1,0 +1,13 @@
+import { RESULTS } from '../../case/results.js';
+import type { ResultKey } from '../../case/results.js';
+
+export const MATCH_SHARE = 0.1;
+/** A tenth of a saturation would be a different patient. */
+export const MATCH_SATURATION_POINTS = 3;
+
+/** How near a result must come to its measurement, in its own unit. A value near zero gets a floor. */
+export function toleranceOf(key: ResultKey, measured: number): number {
+  const { group, unit, decimals } = RESULTS[key];
+  if (group === 'Saturations') return MATCH_SATURATION_POINTS;
+  return Math.max(MATCH_SHARE * Math.abs(measured), unit === 'mmHg' ? 0.5 : 10 ** -decimals);
+}

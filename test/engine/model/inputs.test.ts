@@ -1,0 +1,111 @@
+// Every input acts, and in the direction that physiology expects.
+import { expect, test } from 'vitest';
+import { CIRCULATION_KEYS } from '../../../src/case/circulations.js';
+import { INPUT_KEYS, INPUTS } from '../../../src/case/inputs.js';
+import type { Baseline, InputKey, InputValue } from '../../../src/case/inputs.js';
+import type { ResultKey } from '../../../src/case/results.js';
+import { ADULT, CHILD, GLENN, HYBRID, MBT, SANO } from '../../../validation/bands.js';
+import { run } from '../../../validation/scenarios.js';
+
+type Effect = [key: InputKey, value: InputValue, patient: Baseline, raises: ResultKey[], lowers: ResultKey[]];
+
+// prettier-ignore
+const IN_A_BASELINE: Effect[] = [
+  ['bsa', 1.2, CHILD, ['qs', 'edv'], ['hr']],
+  ['weight', 40, { ...CHILD, weight: 30, height: 135 }, ['qs'], []],
+  ['height', 160, { ...CHILD, weight: 30, height: 135 }, ['qs'], []],
+  ['map', 80, CHILD, ['aortaMean', 'coi'], []],
+  ['sap', 11, CHILD, ['ventricleEdp', 'cavalPressure'], ['coi']],
+  ['quQl', 1.8, GLENN, ['svcFlow', 'aortaSat'], ['ivcFlow']],
+  ['qrQl', 2, GLENN, ['rpaFlow'], ['lpaFlow']],
+  ['ef', 35, CHILD, ['edv', 'esv'], ['ef']],
+  ['avRegurgitation', 35, CHILD, ['edv', 'atriumMax'], []],
+  ['stiffness', 2, CHILD, ['ventricleEdp'], []],
+  ['coarctation', 20, CHILD, ['totalSvri'], ['ivcFlow']],
+];
+
+// prettier-ignore
+const IN_A_RUN: Effect[] = [
+  ['hr', 110, CHILD, ['coi'], ['edv', 'atriumMean']],
+  ['svri', 26, CHILD, ['aortaMean', 'esv'], ['coi', 'ef']],
+  ['pvri', 4, CHILD, ['cavalPressure', 'liverPressure'], ['coi', 'atriumMean']],
+  ['pvri', 4, MBT, ['paMean'], ['qpQs', 'aortaSat']],
+  ['shunt', 7, SANO, ['shuntFlow', 'qpQs', 'aortaSat'], ['aortaMean']],
+  ['shunt', 4.5, HYBRID, ['qpQs', 'ventricleSys'], ['shuntFlow', 'aortaMean']],
+  ['fenestration', 5, CHILD, ['fenestrationFlow', 'coi'], ['aortaSat', 'cavalPressure', 'qpQs']],
+  ['vo2', 200, GLENN, ['o2Consumption'], ['aortaSat', 'svcSat', 'ivcSat']],
+  ['hb', 19, GLENN, ['aortaSat', 'o2Delivery'], []],
+  ['coarctation', 20, MBT, ['aortaMean', 'svcFlow', 'qpQs'], ['ivcFlow']],
+  ['coarctation', 10, HYBRID, ['ivcFlow'], ['aortaMean', 'svcFlow']],
+  ['apCollateral', 30, CHILD, ['qp', 'coi', 'paMean', 'paSat'], ['qs', 'aortaDia']],
+  ['apCollateral', 30, HYBRID, ['apCollateralFlow', 'qpQs', 'paMean'], ['qs']],
+  ['svcCollateral', 20, GLENN, ['svcCollateralFlow'], ['rpvSat', 'aortaSat', 'svcPressure']],
+  ['ivcCollateral', 20, CHILD, ['ivcCollateralFlow'], ['rpvSat', 'aortaSat', 'cavalPressure']],
+  ['met', 4, ADULT, ['hr', 'rr', 'coi', 'contractility', 'o2Consumption', 'cavalPressure'], ['totalSvri', 'totalPvri', 'respAmplitude', 'ivcSat']],
+  ['contractility', 1.5, CHILD, ['ef', 'coi', 'strokeWork'], ['esv', 'atriumMean']],
+  ['rpaStenosis', 4, GLENN, ['rpaGradient', 'lpaFlow', 'totalPvri', 'svcPressure'], ['rpaFlow']],
+  ['lpaStenosis', 1.6, HYBRID, ['lpaGradient', 'qs'], ['lpaFlow', 'aortaSat']],
+  ['aorticCompliance', 0.4, MBT, ['aortaSys'], ['aortaDia']],
+  ['rr', 30, CHILD, ['rr'], []],
+  ['respAmplitude', -8, CHILD, ['coi'], ['atriumMean']],
+  ['respAmplitude', 8, GLENN, ['svcPressure', 'totalPvri'], ['coi', 'aortaSat']],
+  ['pumpRpm', 3000, ADULT, ['tcpcGradient', 'paMean', 'coi'], ['cavalPressure']],
+  ['pumpRpm', 0, ADULT, ['cavalPressure'], ['tcpcGradient']],
+  ['addBlood', -150, CHILD, [], ['aortaMean', 'edv', 'cavalPressure']],
+  ['avRegurgitation', 35, CHILD, ['atriumMean', 'edv', 'ef', 'cavalPressure'], ['coi']],
+  ['stiffness', 1.4, CHILD, ['ventricleEdp', 'cavalPressure'], ['edv', 'coi']],
+  ['lungSat', 88, CHILD, [], ['lpvSat', 'rpvSat', 'aortaSat', 'o2Delivery']],
+  ['svcStenosis', 4, GLENN, ['svcPressure'], ['svcFlow', 'aortaSat', 'paMean']],
+  ['ivcStenosis', 7, CHILD, ['liverPressure', 'cavalPressure'], ['ivcFlow', 'tcpcGradient', 'paMean']],
+];
+
+function expectEffect([key, value, patient, raises, lowers]: Effect, isRun: boolean): void {
+  const before = run(patient);
+  const after = isRun ? run(patient, { [key]: value }) : run({ ...patient, [key]: value });
+  // A margin, so that rounding cannot pass for an effect.
+  for (const result of raises)
+    expect(after[result], result).toBeGreaterThan(before[result] + 0.001 * Math.abs(before[result]));
+  for (const result of lowers)
+    expect(after[result], result).toBeLessThan(before[result] - 0.001 * Math.abs(before[result]));
+}
+
+test.each(IN_A_BASELINE)('%s of %s in a baseline', (...effect) => expectEffect(effect, false));
+test.each(IN_A_RUN)('%s of %s in a run', (...effect) => expectEffect(effect, true));
+
+test('every input has its direction tested', () => {
+  const tested = (effects: Effect[], key: InputKey): boolean => effects.some(([each]) => each === key);
+  expect(
+    INPUT_KEYS.filter((key) => !tested(INPUTS[key].only === 'baseline' ? IN_A_BASELINE : IN_A_RUN, key)),
+  ).toEqual([]);
+});
+
+test.each(CIRCULATION_KEYS)('%s: typed rate, resistances and ratios come out as typed', (circulation) => {
+  const results = run({ circulation, qrQl: 1.5 }, { hr: 100, svri: 18, pvri: 2.5, contractility: 1.2 });
+  expect(results).toMatchObject({ hr: 100, contractility: 1.2, respAmplitude: -4 });
+  expect(results.totalSvri / 18).toBeCloseTo(1, 1.7);
+  if (circulation === 'hybrid') return;
+  expect(results.totalPvri).toBeCloseTo(2.5, 2);
+  expect(results.rpaFlow / results.lpaFlow).toBeCloseTo(1.5, 2);
+});
+
+test('a leak is sized to its share of the stroke', () => {
+  const { edv, esv, hr, coi } = run({ ...CHILD, bsa: 1, avRegurgitation: 35 });
+  expect((1000 * coi) / ((edv - esv) * hr)).toBeCloseTo(0.65, 2);
+});
+
+test('a stiffer baseline answers the same bolus with more pressure', () => {
+  const rise = (stiffness: number): number =>
+    run({ ...CHILD, stiffness }, { addBlood: 150 }).ventricleEdp - run({ ...CHILD, stiffness }).ventricleEdp;
+  expect(rise(2)).toBeGreaterThan(rise(1) + 0.1);
+});
+
+test('"baseline" keeps a lesion at its size, so its effect follows the flow', () => {
+  const patient: Baseline = { ...CHILD, coarctation: 15 };
+  expect(run(patient, { met: 3 }).coarctationGradient).toBeGreaterThan(20);
+  expect(run(patient, { met: 3, coarctation: 15 }).coarctationGradient).toBeCloseTo(15, 2);
+  expect(run(patient, { coarctation: 0 }).coarctationGradient).toBe(0);
+});
+
+test('exercise overrides typed breathing', () => {
+  expect(run(CHILD, { met: 3, rr: 8, respAmplitude: 10 })).toEqual(run(CHILD, { met: 3 }));
+});
