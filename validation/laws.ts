@@ -3,7 +3,7 @@ import { RESULT_KEYS, RESULTS } from '../src/case/results.js';
 import type { ResultKey, Results } from '../src/case/results.js';
 import type { Scenario, Simulation } from '../src/case/run.js';
 import { measure } from '../src/engine/findings/measure.js';
-import { sum } from '../src/engine/model/network.js';
+import { sum } from '../src/engine/solver/network.js';
 import { simulate } from '../src/engine/simulate.js';
 import { solve, stressedVolume } from '../src/engine/steady/solve.js';
 import { STEPS_PER_BEAT } from '../src/engine/solver/cycle.js';
@@ -33,7 +33,7 @@ function conservationLaws(scenario: Scenario): string[] {
   if (!solution) return ['an unflagged run has no solution'];
   const { cycle, patient } = solution;
   const { nodes, branches } = cycle.network;
-  const volume = stressedVolume(tuned) * patient.workload.venousTone + patient.inputs.addBlood;
+  const volume = stressedVolume(tuned) * patient.factors.venousTone + patient.inputs.addBlood;
   const series = nodes.map(({ name }) => cycle.volume(name));
   const drift = series[0].reduce(
     (worst, _, n) => Math.max(worst, Math.abs(sum(series.map((each) => each[n])) / volume - 1)),

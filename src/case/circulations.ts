@@ -1,99 +1,101 @@
+// What each circulation is, as one row of facts. Other code asks the row, and never tests a name or a stage.
 import { InputError } from './errors.js';
 import { fold, listOf, quote } from './text.js';
 
 export type Stage = 1 | 2 | 3;
+type Outlet = 'atrium' | 'lungs';
 
 export interface CirculationSpec {
   readonly label: string;
   readonly spoken: string;
+  /** For headings and for order. It says nothing of the plumbing. */
   readonly stage: Stage;
   /** Who typically has it. */
   readonly size: 'infant' | 'toddler' | 'child' | 'adult';
+  /** Where each great vein drains. */
+  readonly drains: { readonly svc: Outlet; readonly ivc: Outlet; readonly hepatic: Outlet };
+  /** A shunt from the arch, a conduit from the ventricle, the pulmonary trunk, or the veins alone. */
+  readonly lungsFedBy: 'arch' | 'ventricle' | 'trunk' | 'veins';
+  /** From the duct the arch fills backwards. */
+  readonly bodyFedBy: 'aorta' | 'duct';
+  /** What limits flow, with its usual diameter in mm at 0.3 m². `bands` are on both branch PAs. */
+  readonly devices: { readonly shunt?: number; readonly bands?: number };
+  /** Its table in data/defaults.json. */
+  readonly defaults: 'parallel' | 'glenn' | 'fontan';
+  /** The usual next operation. */
+  readonly next?: 'glenn' | 'tcpc-child';
   readonly summary: string;
   readonly aliases: readonly string[];
 }
 
-export const CIRCULATIONS = {
+// prettier-ignore
+const SHUNTED = {
+  stage: 1, size: 'infant', drains: { svc: 'atrium', ivc: 'atrium', hepatic: 'atrium' }, defaults: 'parallel', next: 'glenn',
+} as const;
+// prettier-ignore
+const FONTAN = {
+  stage: 3, drains: { svc: 'lungs', ivc: 'lungs', hepatic: 'lungs' }, lungsFedBy: 'veins', bodyFedBy: 'aorta', devices: {}, defaults: 'fontan',
+} as const;
+
+// prettier-ignore
+const TABLE = {
   mbt: {
-    label: 'mB-T',
-    spoken: 'modified Blalock-Taussig shunt',
-    stage: 1,
-    size: 'infant',
-    summary:
-      'Norwood with a modified Blalock-Taussig shunt: a graft from the innominate artery feeds the lungs all through the beat.',
-    aliases: [
-      'bt',
-      'bt shunt',
-      'mbt shunt',
-      'mbts',
-      'bts',
-      'btt',
-      'btt shunt',
-      'mbtt',
-      'mbtts',
-      'modified bt shunt',
-      'blalock-taussig',
-      'blalock-taussig shunt',
-    ],
+    ...SHUNTED, label: 'mB-T', spoken: 'modified Blalock-Taussig shunt',
+    lungsFedBy: 'arch', bodyFedBy: 'aorta', devices: { shunt: 3.5 },
+    summary: 'Norwood with a modified Blalock-Taussig shunt: a graft from the innominate artery feeds the lungs all through the beat.',
+    aliases: ['bt', 'bt shunt', 'mbt shunt', 'mbts', 'bts', 'btt', 'btt shunt', 'mbtt', 'mbtts', 'modified bt shunt', 'blalock-taussig', 'blalock-taussig shunt'],
   },
   sano: {
-    label: 'Sano',
-    spoken: 'Sano conduit',
-    stage: 1,
-    size: 'infant',
-    summary:
-      'Norwood with a Sano shunt: a conduit with no valve runs from the ventricle to the pulmonary arteries.',
+    ...SHUNTED, label: 'Sano', spoken: 'Sano conduit',
+    lungsFedBy: 'ventricle', bodyFedBy: 'aorta', devices: { shunt: 6 },
+    summary: 'Norwood with a Sano shunt: a conduit with no valve runs from the ventricle to the pulmonary arteries.',
     aliases: ['sano shunt', 'rv-pa', 'rv-pa conduit', 'rvpas'],
   },
   hybrid: {
-    label: 'Hybrid',
-    spoken: 'Hybrid',
-    stage: 1,
-    size: 'infant',
+    ...SHUNTED, label: 'Hybrid', spoken: 'Hybrid',
+    lungsFedBy: 'trunk', bodyFedBy: 'duct', devices: { shunt: 7, bands: 2.2 },
     summary: 'Both pulmonary arteries are banded, and a stent holds the duct open to supply the body.',
     aliases: [],
   },
   glenn: {
-    label: 'Glenn',
-    spoken: 'Glenn',
-    stage: 2,
-    size: 'toddler',
+    label: 'Glenn', spoken: 'Glenn', stage: 2, size: 'toddler', defaults: 'glenn', next: 'tcpc-child',
+    drains: { svc: 'lungs', ivc: 'atrium', hepatic: 'atrium' }, lungsFedBy: 'veins', bodyFedBy: 'aorta', devices: {},
     summary: 'Bidirectional Glenn: the SVC drains straight into the lungs. Choose it for a hemi-Fontan too.',
     aliases: ['bidirectional glenn', 'bdg', 'bcpc', 'bcps', 'hemi-fontan', 'stage 2'],
   },
   'tcpc-child': {
-    label: 'TCPC child',
-    spoken: 'Fontan, child',
-    stage: 3,
-    size: 'child',
-    summary:
-      'Fontan in a child: both venae cavae drain to the lungs, the IVC by an extracardiac conduit. Choose it for a lateral tunnel too.',
+    ...FONTAN, label: 'TCPC child', spoken: 'Fontan, child', size: 'child',
+    summary: 'Fontan in a child: both venae cavae drain to the lungs, the IVC by an extracardiac conduit. Choose it for a lateral tunnel too.',
     aliases: ['child tcpc', 'child fontan'],
   },
   'tcpc-adult': {
-    label: 'TCPC adult',
-    spoken: 'Fontan, adult',
-    stage: 3,
-    size: 'adult',
-    summary:
-      'Fontan in an adult: both venae cavae drain to the lungs, the IVC by an extracardiac conduit. Choose it for a lateral tunnel too.',
+    ...FONTAN, label: 'TCPC adult', spoken: 'Fontan, adult', size: 'adult',
+    summary: 'Fontan in an adult: both venae cavae drain to the lungs, the IVC by an extracardiac conduit. Choose it for a lateral tunnel too.',
     aliases: ['adult tcpc', 'adult fontan'],
   },
 } as const satisfies Record<string, CirculationSpec>;
 
-export type Circulation = keyof typeof CIRCULATIONS;
-
+export type Circulation = keyof typeof TABLE;
+export const CIRCULATIONS: Record<Circulation, CirculationSpec> = TABLE;
 export const CIRCULATION_KEYS = Object.keys(CIRCULATIONS) as Circulation[];
-export const STAGE_1: readonly Circulation[] = ['mbt', 'sano', 'hybrid'];
-export const TCPC: readonly Circulation[] = ['tcpc-child', 'tcpc-adult'];
-export const CAVOPULMONARY: readonly Circulation[] = ['glenn', ...TCPC];
+
+/** The ventricle pumps to the lungs and the body side by side. */
+export const isParallel = (key: Circulation): boolean => CIRCULATIONS[key].lungsFedBy !== 'veins';
+/** All the body's blood goes to the lungs. */
+export const isFontan = (key: Circulation): boolean => CIRCULATIONS[key].drains.hepatic === 'lungs';
+export const drainsToLungs = (key: Circulation, vein: keyof CirculationSpec['drains']): boolean =>
+  CIRCULATIONS[key].drains[vein] === 'lungs';
+export const isDuctFed = (key: Circulation): boolean => CIRCULATIONS[key].bodyFedBy === 'duct';
+export const hasDevice = (key: Circulation, device: keyof CirculationSpec['devices']): boolean =>
+  device in CIRCULATIONS[key].devices;
+
+/** Chooses by how much of the body's blood drains straight to the lungs. */
+export function byVenousReturn<T>(key: Circulation, none: T, some: T, all: T): T {
+  return isParallel(key) ? none : isFontan(key) ? all : some;
+}
 
 const FONTAN_OF_ANY_SIZE = ['tcpc', 'fontan', 'stage3', 'lateraltunnel', 'extracardiacfontan'];
 const ADULT_FROM_BSA = 1.4;
-
-export function stageOf(circulation: Circulation): Stage {
-  return CIRCULATIONS[circulation].stage;
-}
 
 /** The circulation that a name stands for. A plain "Fontan" takes its size from the BSA (m²). */
 export function findCirculation(name: string, bsa?: number): Circulation | undefined {

@@ -1,7 +1,7 @@
 import DEFAULTS from '../../data/defaults.json' with { type: 'json' };
-import { appliesTo, INPUT_KEYS, INPUTS } from './inputs.js';
+import { appliesTo, INPUT_KEYS, INPUTS, isBand } from './inputs.js';
 import type { InputKey, Inputs, InputValue } from './inputs.js';
-import { CIRCULATIONS, stageOf } from './circulations.js';
+import { CIRCULATIONS } from './circulations.js';
 import type { Circulation } from './circulations.js';
 
 /** The diameter (mm) of a fenestration that is switched on, or added on going from Glenn to TCPC. */
@@ -25,21 +25,17 @@ function interpolate(xs: readonly number[], ys: readonly number[], x: number): n
 }
 
 /** Loss in a shunt or band goes as Q²/D⁴, so the same Qp per m² needs a diameter that grows as √BSA. */
-function deviceDiameter(device: 'mbt' | 'sano' | 'hybrid' | 'band', bsa: number): number {
-  return Number((DEFAULTS.devices[device] * Math.sqrt(bsa / DEFAULTS.devices.atBsa)).toFixed(1));
+function deviceDiameter(usual: number, bsa: number): number {
+  return Number((usual * Math.sqrt(bsa / DEFAULTS.bsa.infant)).toFixed(1));
 }
 
 export function defaultOf(key: InputKey, circulation: Circulation, bsa: number): InputValue | null {
   if (!appliesTo(key, circulation)) return null;
   if (key === 'bsa') return bsa;
-  if (key === 'shunt' && (circulation === 'mbt' || circulation === 'sano' || circulation === 'hybrid')) {
-    return deviceDiameter(circulation, bsa);
-  }
-  if (circulation === 'hybrid' && (key === 'rpaStenosis' || key === 'lpaStenosis')) {
-    return deviceDiameter('band', bsa);
-  }
-  const bySize: Partial<Record<InputKey, number[]>> & { bsa: number[] } =
-    DEFAULTS.stages[stageOf(circulation)];
+  const { devices, defaults } = CIRCULATIONS[circulation];
+  const device = key === 'shunt' ? devices.shunt : isBand(key, circulation) ? devices.bands : undefined;
+  if (device) return deviceDiameter(device, bsa);
+  const bySize: Partial<Record<InputKey, number[]>> & { bsa: number[] } = DEFAULTS.bySize[defaults];
   const values = bySize[key];
   if (!values) return INPUTS[key].default ?? null;
   const value = interpolate(bySize.bsa, values, bsa);

@@ -1,4 +1,4 @@
-import { CAVOPULMONARY, CIRCULATIONS, STAGE_1, TCPC } from './circulations.js';
+import { CIRCULATION_KEYS, CIRCULATIONS, drainsToLungs, hasDevice, isFontan } from './circulations.js';
 import type { Circulation, CirculationSpec } from './circulations.js';
 import type { UnitKey } from './units.js';
 
@@ -37,6 +37,9 @@ export interface InputSpec {
   readonly aliases?: readonly string[];
 }
 
+const TCPC = CIRCULATION_KEYS.filter(isFontan);
+const SHUNTED = CIRCULATION_KEYS.filter((key) => hasDevice(key, 'shunt'));
+const CAVOPULMONARY = CIRCULATION_KEYS.filter((key) => drainsToLungs(key, 'svc'));
 const OPEN_VESSEL = { patent: 'patent', none: 'patent' } as const;
 const VENOUS_COLLATERAL = {
   none: 0,
@@ -104,7 +107,7 @@ const INPUT_TABLE = {
     label: 'Shunt Dia', spoken: 'Shunt diameter', unit: 'mm', section: 'main',
     range: [1, 22], usual: [2.5, 5], usualIn: { sano: [4, 8], hybrid: [5, 10] },
     step: 0.1, words: { none: 0, closed: 0 }, unlisted: ['none', 'closed'],
-    applies: { to: STAGE_1, otherwise: 'Only Stage 1 has a shunt.' },
+    applies: { to: SHUNTED, otherwise: 'Only Stage 1 has a shunt.' },
     help: 'Inner diameter of the mB-T shunt (often 3 to 4), the Sano conduit (5 to 6) or the stented duct of a Hybrid (6 to 8).',
   },
   fenestration: {
@@ -281,4 +284,9 @@ export function usualRange(key: InputKey, circulation: Circulation): Range {
 /** Whether the engine sizes an element to give this input, and a run can keep that element as it is. */
 export function isSized(key: InputKey): boolean {
   return INPUTS[key].words?.baseline !== undefined;
+}
+
+/** Whether this stenosis is a surgeon's band in this circulation. */
+export function isBand(key: InputKey, circulation: Circulation): boolean {
+  return (key === 'rpaStenosis' || key === 'lpaStenosis') && hasDevice(circulation, 'bands');
 }

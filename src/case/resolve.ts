@@ -1,5 +1,5 @@
 // From what the user set to the full inputs of a run: defaults, checks between inputs, and warnings.
-import { CIRCULATIONS, stageOf } from './circulations.js';
+import { CIRCULATIONS, hasDevice, isDuctFed, isFontan, isParallel } from './circulations.js';
 import type { Circulation } from './circulations.js';
 import { defaultBsa, defaultInputs, defaultOf, haycock, USUAL_FENESTRATION } from './defaults.js';
 import { InputError } from './errors.js';
@@ -119,7 +119,7 @@ export function baselineDefaults(baseline: Baseline): Inputs {
   const { circulation, coarctation } = baseline;
   const inputs = defaultInputs(circulation, statedBsa(baseline) ?? defaultBsa(circulation));
   // MAP is the arch's, and a Hybrid's arch lies beyond any coarctation, so most of the gradient comes out of it.
-  if (circulation === 'hybrid' && typeof coarctation === 'number') {
+  if (isDuctFed(circulation) && typeof coarctation === 'number') {
     inputs.map = Math.round(Math.max(0.6 * inputs.map, inputs.map - 0.75 * coarctation));
   }
   return inputs;
@@ -137,7 +137,7 @@ export function resolveBaseline(baseline: Baseline): Resolved {
     );
   }
   // In a Hybrid the arch lies beyond the narrowing, so the gradient adds to MAP instead of coming out of it.
-  if (typeof coarctation === 'number' && circulation !== 'hybrid' && coarctation >= map - sap) {
+  if (typeof coarctation === 'number' && !isDuctFed(circulation) && coarctation >= map - sap) {
     throw new InputError(
       `${stated('coarctation', coarctation)} must be below ${stated('map', map)} less ${stated('sap', sap)}, or no blood would reach the lower body.`,
       ['coarctation', 'map', 'sap'],
@@ -151,19 +151,15 @@ export function runDefaults(baseline: Inputs, circulation: Circulation = baselin
   const inputs: Inputs = { ...baseline, circulation };
   const reset = (key: InputKey): void => put(inputs, key, defaultOf(key, circulation, baseline.bsa));
   // The two sizes of TCPC are one operation, so going between them replumbs nothing.
-  if (
-    circulation !== baseline.circulation &&
-    ![circulation, baseline.circulation].every((each) => stageOf(each) === 3)
-  ) {
+  if (circulation !== baseline.circulation && ![circulation, baseline.circulation].every(isFontan)) {
     for (const key of INPUT_KEYS) if (INPUTS[key].applies) reset(key);
-    if (circulation === 'hybrid' || baseline.circulation === 'hybrid') BANDS.forEach(reset);
+    if (hasDevice(circulation, 'bands') || hasDevice(baseline.circulation, 'bands')) BANDS.forEach(reset);
     // A band cannot relieve a native stenosis that is narrower.
-    for (const key of circulation === 'hybrid' ? BANDS : []) {
+    for (const key of hasDevice(circulation, 'bands') ? BANDS : []) {
       const [native, band] = [baseline[key], inputs[key]];
       if (typeof native === 'number' && typeof band === 'number') inputs[key] = Math.min(native, band);
     }
-    if (baseline.circulation === 'glenn' && stageOf(circulation) === 3)
-      inputs.fenestration = USUAL_FENESTRATION;
+    if (isFontan(circulation) && !isParallel(baseline.circulation)) inputs.fenestration = USUAL_FENESTRATION;
   }
   for (const key of INPUT_KEYS) if (isSized(key) && appliesTo(key, circulation)) put(inputs, key, 'baseline');
   return inputs;
@@ -218,7 +214,7 @@ export function resolveRun(baseline: Inputs, given: Changes): Resolved {
   });
   if (typeof inputs.pumpRpm === 'number') for (const key of CLOSED_BY_PUMP) inputs[key] = 0;
   if (
-    stageOf(inputs.circulation) < stageOf(baseline.circulation) &&
+    CIRCULATIONS[inputs.circulation].stage < CIRCULATIONS[baseline.circulation].stage &&
     baseline.bsa > usualRange('bsa', inputs.circulation)[1]
   ) {
     warnings.push(

@@ -1,3 +1,4 @@
+import { byVenousReturn } from './circulations.js';
 import type { Circulation } from './circulations.js';
 import { fixed } from './text.js';
 import type { UnitKey } from './units.js';
@@ -128,7 +129,7 @@ export const HEADLINE_RESULTS: readonly ResultKey[] = [
 /** The same for one run. A Glenn's caval pressure is its IVC's, and it is the SVC's that matters. */
 export function headlineResultsOf(circulation: Circulation): ResultKey[] {
   return HEADLINE_RESULTS.map((key) =>
-    key === 'cavalPressure' && circulation === 'glenn' ? 'svcPressure' : key,
+    key === 'cavalPressure' && byVenousReturn(circulation, false, true, false) ? 'svcPressure' : key,
   );
 }
 

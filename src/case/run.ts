@@ -1,3 +1,4 @@
+import type { Effect } from './effects.js';
 import type { Inputs } from './inputs.js';
 import type { Results } from './results.js';
 import type { Traces } from './traces.js';
@@ -34,6 +35,8 @@ export interface Outcome {
 }
 
 export interface Simulation extends Outcome {
+  /** Which cause moved which channel, and by how much. It is not archived. */
+  readonly effects?: readonly Effect[];
   readonly traces?: Traces;
 }
 

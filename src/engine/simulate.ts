@@ -39,7 +39,7 @@ function report({ tuned, solution, misses }: Solved, { run }: Scenario, traces: 
       periodic ? [] : ['Pressures and flows were still changing from breath to breath when the run ended.'],
     ],
     ['untuned', [...inherited, ...misses]],
-    ['unsurvivable', lethalFindings(results, patient)],
+    ['unsurvivable', lethalFindings(results, patient, cycle.network.rhythm)],
   ];
   const flag = reasons.find(([, sentences]) => sentences.length > 0)?.[0] ?? null;
   return {
@@ -49,6 +49,7 @@ function report({ tuned, solution, misses }: Solved, { run }: Scenario, traces: 
     warnings: flag
       ? reasons.flatMap(([, sentences]) => sentences)
       : [...cautions(results, patient), ...modelLimits(patient, results)],
+    effects: patient.effects,
     ...(traces && results.edv !== null ? { traces: tracesOf(cycle, patient.inputs) } : {}),
   };
 }

@@ -1,5 +1,5 @@
 // After a command, says what is different. Someone who cannot see the screen should never have to ask.
-import { CIRCULATIONS, stageOf } from '../case/circulations.js';
+import { CIRCULATIONS, byVenousReturn } from '../case/circulations.js';
 import { inputKeysOf, INPUTS } from '../case/inputs.js';
 import { plural, quote } from '../case/text.js';
 import { runOnHeart } from '../figures/shown.js';
@@ -48,8 +48,6 @@ export function announcement(before: State, now: State): string[] {
   ];
 }
 
-const NEXT_OPERATION = { 1: 'convert glenn', 2: 'convert fontan', 3: 'exercise 3' };
-
 /** Said once a case is open: what it holds, and what to try. */
 export function welcomeLines({ patientCase }: State): string[] {
   if (!patientCase) return [];
@@ -59,6 +57,6 @@ export function welcomeLines({ patientCase }: State): string[] {
       ? [`The case has ${plural(runs.length, 'modified run')}. Type runs to choose one.`]
       : []),
     ...(notes === '' ? [] : ['It has notes. Type notes to hear them.']),
-    `Now ask what if: for example, set heart rate 100, or ${NEXT_OPERATION[stageOf(baseline.circulation)]}. show aorta says one site, and heart follows the blood.`,
+    `Now ask what if: for example, set heart rate 100, or ${byVenousReturn(baseline.circulation, 'convert glenn', 'convert fontan', 'exercise 3')}. show aorta says one site, and heart follows the blood.`,
   ];
 }

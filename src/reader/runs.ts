@@ -1,5 +1,5 @@
 // A run, told most important first.
-import { CIRCULATIONS, stageOf } from '../case/circulations.js';
+import { CIRCULATIONS, isFontan } from '../case/circulations.js';
 import { INPUTS } from '../case/inputs.js';
 import type { InputKey, InputValue } from '../case/inputs.js';
 import { formatInput } from '../case/parse.js';
@@ -32,7 +32,7 @@ function baselineLines({ name, inputs, results, compared }: ShownRun): string[] 
     SITES.aorta,
     SITES.output,
     SITES.pa,
-    ...(stageOf(inputs.circulation) === 3 ? [SITES.ivc] : []),
+    ...(isFontan(inputs.circulation) ? [SITES.ivc] : []),
     SITES.atrium,
   ];
   return [

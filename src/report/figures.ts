@@ -1,5 +1,5 @@
 // The pictures of a sheet, each with the description that the line mode reads out.
-import { stageOf } from '../case/circulations.js';
+import { byVenousReturn } from '../case/circulations.js';
 import { effectiveInputs } from '../case/resolve.js';
 import { flaggedName } from '../case/run.js';
 import type { ShownRun } from '../case/run.js';
@@ -21,11 +21,14 @@ const PICTURES = {
   large: { width: 350, height: 190 },
 } satisfies Record<string, Picture>;
 
-/** The flow that each stage is taught by. */
-const TELLING_FLOW = { 1: 'shuntFlow', 2: 'svcFlow', 3: 'ivcFlow' } as const;
-
+/** The last is the flow that the circulation is taught by. */
 export function sheetPlots({ inputs }: ShownRun): PlotKey[] {
-  return ['loop', 'aortaPressure', 'paPressure', TELLING_FLOW[stageOf(inputs.circulation)]];
+  return [
+    'loop',
+    'aortaPressure',
+    'paPressure',
+    byVenousReturn(inputs.circulation, 'shuntFlow', 'svcFlow', 'ivcFlow'),
+  ];
 }
 
 export function heartFigure({ inputs, results, baseline }: ShownRun): Markup {

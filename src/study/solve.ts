@@ -1,4 +1,5 @@
 // Finds the value of one input at which a modified run reaches a target.
+import { hasDevice } from '../case/circulations.js';
 import { InputError } from '../case/errors.js';
 import { INPUTS } from '../case/inputs.js';
 import type { Changes, InputKey, Inputs, Range } from '../case/inputs.js';
@@ -109,7 +110,7 @@ export async function solve(
   // A new operation leaves the patient's size as it was.
   const likely = likelyRange(
     vary,
-    INPUTS[vary].applies || present.circulation === 'hybrid'
+    INPUTS[vary].applies || hasDevice(present.circulation, 'bands')
       ? present
       : { ...present, circulation: planned.inputs.circulation },
   );

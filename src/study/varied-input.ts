@@ -1,7 +1,7 @@
 // An input that a sweep or a solve varies from one modified run to the next.
 import { CIRCULATIONS } from '../case/circulations.js';
 import { InputError } from '../case/errors.js';
-import { appliesTo, INPUTS, usualRange } from '../case/inputs.js';
+import { appliesTo, INPUTS, isBand, usualRange } from '../case/inputs.js';
 import type { InputKey, Inputs, Range } from '../case/inputs.js';
 import { inputName } from '../case/parse.js';
 import { overriddenBy } from '../case/resolve.js';
@@ -40,8 +40,7 @@ export function likelyRange(key: InputKey, inputs: Inputs): Range {
   const { range } = INPUTS[key];
   const usual = usualRange(key, inputs.circulation);
   if (typeof now !== 'number') return usual;
-  const isFlowLimiter =
-    key === 'shunt' || (inputs.circulation === 'hybrid' && (key === 'rpaStenosis' || key === 'lpaStenosis'));
+  const isFlowLimiter = key === 'shunt' || isBand(key, inputs.circulation);
   const [low, high] = isFlowLimiter ? SHUNT_CHOICE.map((factor) => factor * now) : usual;
   return [Math.max(range[0], Math.min(low, now)), Math.min(range[1], Math.max(high, now))];
 }

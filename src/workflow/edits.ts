@@ -1,7 +1,7 @@
 // Every change to the patient, as a step from one state to the next. A refused change throws InputError.
 import type { Circulation } from '../case/circulations.js';
 import { InputError } from '../case/errors.js';
-import { appliesTo, INPUT_KEYS, isSized } from '../case/inputs.js';
+import { appliesTo, INPUT_KEYS, isBand, isSized } from '../case/inputs.js';
 import type { Changes, InputKey, InputValue } from '../case/inputs.js';
 import { LIMITS } from '../case/limits.js';
 import { inputName } from '../case/parse.js';
@@ -76,8 +76,7 @@ export function setCirculation(state: State, circulation: Circulation): State {
   if (state.step !== 'modify') return editDraft(state, { circulation });
   return editChanges(state, (changes) => {
     // A shunt or band that was sized for one operation would be wrong for the next.
-    const bands: InputKey[] =
-      before === 'hybrid' || circulation === 'hybrid' ? ['rpaStenosis', 'lpaStenosis'] : [];
+    const bands = INPUT_KEYS.filter((key) => isBand(key, before) || isBand(key, circulation));
     const next = {
       ...without(changes, ['shunt', ...bands, ...strayKeys(changes, circulation)]),
       circulation,

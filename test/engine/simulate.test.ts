@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { CIRCULATION_KEYS, stageOf } from '../../src/case/circulations.js';
+import { CIRCULATION_KEYS, CIRCULATIONS } from '../../src/case/circulations.js';
 import { usualRange } from '../../src/case/inputs.js';
 import type { Baseline, Changes } from '../../src/case/inputs.js';
 import { RESULT_KEYS } from '../../src/case/results.js';
@@ -9,7 +9,7 @@ import { ADULT, CHILD, GLENN, HYBRID, MBT } from '../../validation/bands.js';
 import { run, scenarioOf } from '../../validation/scenarios.js';
 
 describe.each(CIRCULATION_KEYS)('%s', (circulation) => {
-  const stage = stageOf(circulation);
+  const stage = CIRCULATIONS[circulation].stage;
 
   test('the default patient has no warning, and null only where a result does not apply', () => {
     const { results, ...rest } = simulate(scenarioOf({ circulation }));

@@ -1,4 +1,5 @@
 // Findings that are grave, though a patient might live with them for a while, or that are easily misread.
+import { isDuctFed } from '../../case/circulations.js';
 import type { Inputs } from '../../case/inputs.js';
 import { usualRange } from '../../case/inputs.js';
 import { formatResult } from '../../case/results.js';
@@ -69,7 +70,7 @@ export function cautions(results: Results, patient: Patient): string[] {
     edv !== null &&
       edv / bsa > HUGE_VENTRICLE &&
       `End-diastolic volume is ${fixed(edv / bsa, 0)} ml/m², which few ventricles reach. Check EF, valve leak and collaterals.`,
-    circulation === 'hybrid' &&
+    isDuctFed(circulation) &&
       (coarctationGradient ?? 0) >= 5 &&
       `A Hybrid's arch lies beyond the coarctation, and MAP is the arch's. The ventricle and the lower body are at about ${fixed(belowArch, 0)} mmHg.`,
   ].filter((sentence) => sentence !== false);

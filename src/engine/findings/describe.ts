@@ -3,8 +3,8 @@ import { MODEL_VERSION } from '../../case/run.js';
 import type { Scenario } from '../../case/run.js';
 import { breathLength, PULSE_SHARE, STRIDES } from '../model/breathing.js';
 import { activation } from '../model/heart.js';
-import { isOpen } from '../model/network.js';
-import type { Branch, Chamber, Node, Rhythm } from '../model/network.js';
+import { isOpen } from '../solver/network.js';
+import type { Branch, Chamber, Node, Rhythm } from '../solver/network.js';
 import { solve } from '../steady/solve.js';
 
 const UNITS = {

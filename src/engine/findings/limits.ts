@@ -1,5 +1,5 @@
 // Where the model is known to differ from patients, and which way. docs/validation.md has the figures.
-import { stageOf } from '../../case/circulations.js';
+import { byVenousReturn, CIRCULATIONS, isFontan, isParallel } from '../../case/circulations.js';
 import { usualRange } from '../../case/inputs.js';
 import { runDefaults } from '../../case/resolve.js';
 import type { Results } from '../../case/results.js';
@@ -11,7 +11,7 @@ interface Limit {
 }
 
 const leavesStage1 = ({ baseline, inputs }: Patient): boolean =>
-  stageOf(baseline.circulation) === 1 && stageOf(inputs.circulation) > 1;
+  isParallel(baseline.circulation) && !isParallel(inputs.circulation);
 
 /** The change in MAP, as a share of the baseline's. */
 const mapShift = ({ baseline }: Patient, { aortaMean }: Results): number =>
@@ -39,18 +39,20 @@ const LIMITS: readonly Limit[] = [
   },
   {
     affects: (patient, results) =>
-      stageOf(patient.baseline.circulation) < 3 &&
-      stageOf(patient.inputs.circulation) === 3 &&
+      !isFontan(patient.baseline.circulation) &&
+      isFontan(patient.inputs.circulation) &&
       (results.atriumMean ?? Infinity) < patient.baseline.sap - 1 &&
       !(patient.inputs.addBlood > 0 && mapShift(patient, results) > -0.05),
     says: 'a patient retains fluid after a Fontan, so filling pressures are too low until enough blood is added.',
   },
   {
-    affects: ({ baseline, inputs }) => stageOf(inputs.circulation) < stageOf(baseline.circulation),
+    affects: ({ baseline, inputs }) =>
+      byVenousReturn(inputs.circulation, 0, 1, 2) < byVenousReturn(baseline.circulation, 0, 1, 2),
     says: "a run keeps the baseline's Qu/Ql and haemoglobin, which would both rise after a takedown, so saturation is probably too low.",
   },
   {
-    affects: ({ baseline, inputs }) => inputs.circulation === 'sano' && inputs.hr > 1.2 * baseline.hr,
+    affects: ({ baseline, inputs }) =>
+      CIRCULATIONS[inputs.circulation].lungsFedBy === 'ventricle' && inputs.hr > 1.2 * baseline.hr,
     says: 'a shorter diastole leaves the conduit less time to leak back, which probably raises saturation too much.',
   },
   {
@@ -67,16 +69,16 @@ const LIMITS: readonly Limit[] = [
     says: 'oxygen and carbon dioxide do not act on the vessels. More oxygen or faster breathing would lower PVRI, and less would raise it.',
   },
   {
-    affects: ({ inputs, workload }) => stageOf(inputs.circulation) === 3 && workload.respAmplitude >= 2,
+    affects: ({ inputs }) => isFontan(inputs.circulation) && inputs.met === 1 && inputs.respAmplitude >= 2,
     says: 'forced ventilation costs less output here than it does soon after surgery.',
   },
   {
-    affects: ({ inputs }) => stageOf(inputs.circulation) === 3 && inputs.met >= 5,
+    affects: ({ inputs }) => isFontan(inputs.circulation) && inputs.met >= 5,
     says: 'the lungs stay fully efficient in exercise, so saturation is about 3 points too high.',
   },
   {
     affects: ({ inputs }, { aortaSat }) =>
-      stageOf(inputs.circulation) < 3 && inputs.met > 1 && (aortaSat ?? 100) < 70,
+      !isFontan(inputs.circulation) && inputs.met > 1 && (aortaSat ?? 100) < 70,
     says: 'little of the extra flow of exercise reaches the lungs, so saturation probably falls too far.',
   },
 ];

@@ -1,5 +1,5 @@
 // The results of a run, from the record of one period.
-import { stageOf } from '../../case/circulations.js';
+import { isFontan } from '../../case/circulations.js';
 import { appliesTo } from '../../case/inputs.js';
 import type { InputKey } from '../../case/inputs.js';
 import { RESULT_KEYS } from '../../case/results.js';
@@ -7,8 +7,8 @@ import type { Results } from '../../case/results.js';
 import type { Patient } from '../model/assemble.js';
 import { endDiastolicPressure, fromMidBeat, meanPeak, meanTrough, ventricularVolumes } from './beats.js';
 import { breathLength } from '../model/breathing.js';
-import { LITRES_A_MINUTE } from '../model/network.js';
-import type { NodeName } from '../model/network.js';
+import { LITRES_A_MINUTE } from '../solver/network.js';
+import type { NodeName } from '../solver/network.js';
 import { carriage, oxygenOf } from '../model/oxygen.js';
 import { cavalSite, FLOW_SITES, paSite, pressureAt, systemicInlet } from '../model/sites.js';
 import type { Cycle } from '../solver/cycle.js';
@@ -36,7 +36,7 @@ export function completed(results: Partial<Results>): Results {
 }
 
 export function measure(cycle: Cycle, patient: Patient): Results {
-  const { inputs, workload } = patient;
+  const { inputs, factors } = patient;
   const { circulation, bsa } = inputs;
   const mean = (node: NodeName): number => cycle.meanPressure(node);
   const average = (series: Float64Array): number =>
@@ -67,7 +67,7 @@ export function measure(cycle: Cycle, patient: Patient): Results {
   const rightShare = Math.max(rpaFlow, 0) / (Math.max(rpaFlow, 0) + Math.max(lpaFlow, 0));
 
   return completed({
-    hr: workload.hr,
+    hr: inputs.hr * factors.rate,
     rr: 60 / breathLength(cycle.network.rhythm),
     totalSvri: bsa * per(mean(systemicInlet(circulation)) - venous, qs),
     totalPvri: bsa * per(mean('pa') - mean('atrium'), qp),
@@ -75,8 +75,8 @@ export function measure(cycle: Cycle, patient: Patient): Results {
     qp,
     qs,
     qpQs: per(qp, qs),
-    contractility: workload.contractility,
-    respAmplitude: workload.respAmplitude,
+    contractility: inputs.contractility * factors.contractility,
+    respAmplitude: cycle.network.rhythm.swing.chest,
 
     aortaSys: meanPeak(aorta, cycle),
     aortaDia: meanTrough(fromMidBeat(aorta, cycle), cycle),
@@ -93,7 +93,7 @@ export function measure(cycle: Cycle, patient: Patient): Results {
     cavalPressure,
     liverPressure: mean('liver'),
 
-    tcpcGradient: stageOf(circulation) === 3 ? mean('pa') - cavalPressure : null,
+    tcpcGradient: isFontan(circulation) ? mean('pa') - cavalPressure : null,
     coarctationGradient: cycle.meanJetGradient('isthmus'),
     rpaGradient: cycle.meanJetGradient('rpaOrigin'),
     lpaGradient: cycle.meanJetGradient('lpaOrigin'),

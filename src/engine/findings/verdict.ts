@@ -8,7 +8,8 @@ import { withUnit } from '../../case/units.js';
 import type { Patient } from '../model/assemble.js';
 import { ventricularVolumes } from './beats.js';
 import { meanPleuralPressure } from '../model/breathing.js';
-import { clamp } from '../model/network.js';
+import { clamp } from '../solver/network.js';
+import type { Rhythm } from '../solver/network.js';
 import { restingLowerShare } from '../model/oxygen.js';
 import type { LesionTarget, Solution } from '../steady/settle.js';
 
@@ -90,9 +91,8 @@ export function anaemiaAdvice({ superiorO2 }: Results, { hb }: Inputs): string[]
 }
 
 /** A sentence for each reason why no patient would survive the run. */
-export function lethalFindings(results: Results, patient: Patient): string[] {
-  const { inputs, workload } = patient;
-  const meanPleural = meanPleuralPressure(workload.respAmplitude) + workload.pleuralLift;
+export function lethalFindings(results: Results, patient: Patient, { swing, lift }: Rhythm): string[] {
+  const meanPleural = meanPleuralPressure(swing.chest) + lift;
 
   const findings = BOUNDS.filter(({ key, low, high = Infinity }) => {
     const value = results[key];
@@ -101,5 +101,5 @@ export function lethalFindings(results: Results, patient: Patient): string[] {
   if ((results.cavalPressure ?? Infinity) < meanPleural - SUCTION) {
     findings.push(`${stated('cavalPressure', results)}, so the venae cavae are sucked flat.`);
   }
-  return findings.length > 0 ? [...findings, ...anaemiaAdvice(results, inputs)] : [];
+  return findings.length > 0 ? [...findings, ...anaemiaAdvice(results, patient.inputs)] : [];
 }

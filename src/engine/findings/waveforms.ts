@@ -1,7 +1,7 @@
 import type { Inputs } from '../../case/inputs.js';
 import type { Traces } from '../../case/traces.js';
 import { breathLength, isInspiration, surroundPressure } from '../model/breathing.js';
-import type { NodeName } from '../model/network.js';
+import type { NodeName } from '../solver/network.js';
 import { cavalSite, FLOW_SITES, flowThrough, paSite, pressureAt } from '../model/sites.js';
 import type { Cycle } from '../solver/cycle.js';
 

@@ -1,11 +1,11 @@
 // The vessels and vascular beds that every circulation shares. "Published" values are those of the Kung and
 // Baretta single-ventricle network for a child of 0.85 m²; docs/model.md has the source.
-import { stageOf } from '../../case/circulations.js';
+import { isParallel } from '../../case/circulations.js';
+import type { Factors } from '../../case/effects.js';
 import type { Inputs } from '../../case/inputs.js';
 import { REFERENCE_BSA } from './elements.js';
-import type { Workload } from './effects/exercise.js';
-import { branch, sum, WOOD_UNIT } from './network.js';
-import type { Branch, NodeName, Surround, Vessel } from './network.js';
+import { branch, clamp, sum, WOOD_UNIT } from '../solver/network.js';
+import type { Branch, NodeName, Surround, Vessel } from '../solver/network.js';
 
 /** Compliance grows as BSA to this power (ours). Arteries stiffen with age and pressure, so theirs grows less. */
 const COMPLIANCE_EXPONENT = { artery: 1.0, vein: 1.25 };
@@ -29,23 +29,19 @@ export function scaledVessel(
 }
 
 /** Compliances are published, but for the factor on arteries and the pulmonary arteries of Stage 1. */
-export function bodyVessels(
-  baseline: Inputs,
-  { bsa, aorticCompliance }: Inputs,
-  workload: Workload,
-): Vessel[] {
+export function bodyVessels(baseline: Inputs, { bsa, aorticCompliance }: Inputs, factors: Factors): Vessel[] {
   const artery = (name: NodeName, compliance: number, surround: Surround): Vessel =>
     scaledVessel(
       bsa,
       name,
       'artery',
-      (compliance * ARTERIAL_COMPLIANCE) / workload.arterialStiffening,
+      (compliance * ARTERIAL_COMPLIANCE) / factors.arterialStiffness,
       surround,
     );
   const vein = (name: NodeName, compliance: number, surround: Surround): Vessel =>
     scaledVessel(bsa, name, 'vein', compliance, surround);
   // They belong to the patient, so a new operation does not change them.
-  const pulmonaryArteries = stageOf(baseline.circulation) === 1 ? 1.0 : 2.6;
+  const pulmonaryArteries = isParallel(baseline.circulation) ? 1.0 : 2.6;
   return [
     artery('arch', 0.723 * aorticCompliance, 'chest'),
     artery('upperArtery', 0.231, 'air'),
@@ -89,21 +85,27 @@ const THROUGH_LIVER = parallel(HEPATIC_ARTERY, sum(GUT)) + HEPATIC_VEIN;
 const THROUGH_IVC = parallel(sum(LEGS), sum(KIDNEY)) + ABDOMINAL_IVC;
 const LOWER = ISTHMUS + parallel(THROUGH_LIVER, THROUGH_IVC);
 
-/** How the lower body's resting flow is shared, by the node into which each bed drains. */
-export function lowerBodyShares(): Partial<Record<NodeName, number>> {
+/** Oxygen by the node into which each bed drains, in ml/min. */
+export type Demands = Record<'upperVein' | 'legVein' | 'kidney' | 'gut' | 'liver', number>;
+
+/** Each bed takes its share of resting flow, but the upper body less as the brain's half of an infant's oxygen dwindles (ours). */
+export function restingDemands({ vo2, bsa, quQl }: Inputs): Demands {
+  const upperVein = (vo2 * bsa * (1 - 0.15 * clamp((bsa - 0.3) / 0.3, 0, 1)) * quQl) / (1 + quQl);
+  const lower = vo2 * bsa - upperVein;
   const ivc = THROUGH_LIVER / (THROUGH_LIVER + THROUGH_IVC);
   const legs = sum(KIDNEY) / (sum(KIDNEY) + sum(LEGS));
   const gut = HEPATIC_ARTERY / (HEPATIC_ARTERY + sum(GUT));
   return {
-    legVein: ivc * legs,
-    kidney: ivc * (1 - legs),
-    gut: (1 - ivc) * gut,
-    liver: (1 - ivc) * (1 - gut),
+    upperVein,
+    legVein: lower * ivc * legs,
+    kidney: lower * ivc * (1 - legs),
+    gut: lower * (1 - ivc) * gut,
+    liver: lower * (1 - ivc) * (1 - gut),
   };
 }
 
 /** The factor on the legs' resistance that gives the whole lower body its gain in conductance. */
-function legFactor({ lowerGain, organFactor }: Workload): number {
+export function legFactor(lowerGain: number, organFactor: number): number {
   const throughIvc = remainder(LOWER / lowerGain - ISTHMUS, organFactor * THROUGH_LIVER);
   return remainder(throughIvc - ABDOMINAL_IVC, organFactor * sum(KIDNEY)) / sum(LEGS);
 }
@@ -114,12 +116,12 @@ function inertance(published: number, bsa: number): number {
 }
 
 /** Upper and lower body in parallel give SVRI / BSA, and their conductances are as Qu to Ql. */
-export function systemicBeds({ bsa, svri, quQl }: Inputs, workload: Workload): Branch[] {
+export function systemicBeds({ bsa, svri, quQl }: Inputs, factors: Factors): Branch[] {
   const total = (WOOD_UNIT * svri) / bsa;
-  const upper = (total * (1 + 1 / quQl)) / sum(UPPER) / workload.upperGain;
+  const upper = ((total * (1 + 1 / quQl)) / sum(UPPER)) * factors.upperResistance;
   const lower = (total * (1 + quQl)) / LOWER;
-  const legs = lower * legFactor(workload);
-  const organs = lower * workload.organFactor;
+  const legs = lower * factors.legResistance;
+  const organs = lower * factors.organResistance;
   // prettier-ignore
   return [
     branch('upperArteries', 'arch', 'upperArtery', { r: upper * UPPER[0], l: inertance(0.0006, bsa) }),
@@ -152,8 +154,8 @@ export function rightShare({ qrQl }: Inputs): number {
  * The lungs in parallel give PVRI / BSA. In each, 25 % lies in the arteries, 58 % in the capillaries and 17 % in
  * the veins (published). The first 1 % is the branch PA, where a stenosis or band sits.
  */
-export function pulmonaryBeds(inputs: Inputs, { pvrFactor }: Workload): Branch[] {
-  const total = (WOOD_UNIT * inputs.pvri * pvrFactor) / inputs.bsa;
+export function pulmonaryBeds(inputs: Inputs, { lungResistance }: Factors): Branch[] {
+  const total = (WOOD_UNIT * inputs.pvri * lungResistance) / inputs.bsa;
   const right = total / rightShare(inputs);
   const left = total / (1 - rightShare(inputs));
   const l = inertance(0.00227, inputs.bsa);

@@ -1,6 +1,6 @@
 // The pressures that breathing and the leg muscles put on the vessels. Every figure here is ours.
-import type { Workload } from './effects/exercise.js';
-import type { Rhythm, Surround } from './network.js';
+import type { Inputs } from '../../case/inputs.js';
+import type { Rhythm, Surround } from '../solver/network.js';
 
 /** The share of a breath that the pleural pulse lasts. Inspiration is its first half. */
 export const PULSE_SHARE = 0.67;
@@ -16,14 +16,25 @@ const ALVEOLAR_OVER_PLEURAL = 2;
 /** The squeeze of working muscle on the leg veins at full effort, in mmHg. Their valves make it a pump. */
 const LEG_SQUEEZE = 12;
 
-/** Moves the breathing rate to the nearest at which two breaths hold whole beats. */
-export function rhythmOf({ hr, rr, respAmplitude, pleuralLift, effort }: Workload): Omit<Rhythm, 'systole'> {
+export const PEAK_MET = 10;
+
+/** From 0 at rest towards 1. One ventricle has used 63 % of its reserve by 3.8 MET, so output levels off. */
+export function effortOf({ met }: Inputs): number {
+  return 1 - Math.exp(-(met - 1) / 2.8);
+}
+
+/** Moves the breathing rate to the nearest at which two breaths hold whole beats. Exercise starts from the baseline's breathing. */
+export function rhythmOf(baseline: Inputs, inputs: Inputs, hr: number): Omit<Rhythm, 'systole'> {
+  const [effort, above] = [effortOf(inputs), inputs.met - 1];
+  const rr = above > 0 ? baseline.rr + (30 * above) / (PEAK_MET - 1) : inputs.rr;
+  const respAmplitude = above > 0 ? baseline.respAmplitude * (1 + 0.3 * above) : inputs.respAmplitude;
   const fewer = Math.max(1, Math.floor((2 * hr) / rr));
   const missBy = (beats: number): number => Math.abs((2 * hr) / beats - rr);
   return {
     beat: 60 / hr,
     beatsInTwoBreaths: missBy(fewer) <= missBy(fewer + 1) ? fewer : fewer + 1,
-    lift: pleuralLift,
+    // Hard breathing pushes out as well as pulling in, so mean pleural pressure stays as it was at rest.
+    lift: above > 0 ? meanPleuralPressure(baseline.respAmplitude - respAmplitude) : 0,
     swing: {
       air: 0,
       chest: respAmplitude,

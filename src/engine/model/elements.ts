@@ -1,5 +1,5 @@
 // The laws of the parts that a surgeon or a lesion adds. D is an inner diameter in mm.
-import type { Law } from './network.js';
+import type { Law } from '../solver/network.js';
 
 /** The size (m²) of the child for whom the published values hold. */
 export const REFERENCE_BSA = 0.85;

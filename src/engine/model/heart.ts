@@ -1,8 +1,8 @@
 // The single ventricle, its atrium and their valves. network.ts has the law of a chamber.
+import type { Factors } from '../../case/effects.js';
 import type { Inputs } from '../../case/inputs.js';
 import { meanPleuralPressure } from './breathing.js';
-import type { Workload } from './effects/exercise.js';
-import type { Chamber, Law, Rhythm } from './network.js';
+import type { Chamber, Law, Rhythm } from '../solver/network.js';
 
 /** What tuning finds, and a modified run keeps. */
 export interface Heart {
@@ -35,8 +35,8 @@ const LONGEST_SYSTOLE = 0.7;
  * Seconds of systole in a run. A resting rate above the baseline's shortens it less than exercise or youth would,
  * so filling time runs out, and output passes a peak.
  */
-export function systoleOf(baseline: Inputs, inputs: Inputs, { hr }: Workload): number {
-  const [own, resting, beat] = [60 / baseline.hr, 60 / inputs.hr, 60 / hr];
+export function systoleOf(baseline: Inputs, inputs: Inputs, { rate }: Factors): number {
+  const [own, resting, beat] = [60 / baseline.hr, 60 / inputs.hr, 60 / (inputs.hr * rate)];
   if (resting >= own) return systole(beat);
   const paced = systole(own) * (resting / own) ** PACED_EXPONENT;
   return Math.min(LONGEST_SYSTOLE * beat, (systole(beat) * paced) / systole(resting));
@@ -118,7 +118,7 @@ export function atrialVolume(heart: Heart, baseline: Inputs): number {
 }
 
 /** Ours. Stiffness scales d, so a run that changes it moves along a steeper curve from the same foot. */
-export function chambers(heart: Heart, baseline: Inputs, inputs: Inputs, workload: Workload): Chamber[] {
+export function chambers(heart: Heart, baseline: Inputs, inputs: Inputs, factors: Factors): Chamber[] {
   const filling = fillingPressure(baseline);
   const ventricle = wall(heart.size, filling + 1.5, PASSIVE_EXPONENT * baseline.stiffness);
   const atrium = atrialVolume(heart, baseline);
@@ -128,8 +128,8 @@ export function chambers(heart: Heart, baseline: Inputs, inputs: Inputs, workloa
       ...ventricle,
       name: 'ventricle',
       d: (ventricle.d * inputs.stiffness) / baseline.stiffness,
-      lag: LAG_SHARE * systoleOf(baseline, inputs, workload),
-      elastance: (workload.contractility * heart.strength) / heart.size,
+      lag: LAG_SHARE * systoleOf(baseline, inputs, factors),
+      elastance: (inputs.contractility * factors.contractility * heart.strength) / heart.size,
     },
   ];
 }

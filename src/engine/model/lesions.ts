@@ -3,8 +3,8 @@ import { appliesTo } from '../../case/inputs.js';
 import type { InputKey, Inputs } from '../../case/inputs.js';
 import { rightShare } from './body.js';
 import { hole, orificeK } from './elements.js';
-import { branch, closed, WOOD_UNIT } from './network.js';
-import type { Branch, NodeName } from './network.js';
+import { branch, closed, WOOD_UNIT } from '../solver/network.js';
+import type { Branch, NodeName } from '../solver/network.js';
 import { systemicInlet } from './sites.js';
 import type { Cycle } from '../solver/cycle.js';
 

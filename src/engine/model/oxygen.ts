@@ -1,8 +1,8 @@
 // Oxygen as a steady balance over the net mean flows. Blood mixes fully at each node.
 import type { Patient } from './assemble.js';
-import { lowerBodyShares } from './body.js';
-import { clamp, sum } from './network.js';
-import type { NodeName } from './network.js';
+import { restingDemands } from './body.js';
+import { clamp, sum } from '../solver/network.js';
+import type { NodeName } from '../solver/network.js';
 import type { Cycle } from '../solver/cycle.js';
 import { solveLinear } from '../solver/linear.js';
 
@@ -28,36 +28,16 @@ export function carriage(hb: number): number {
   return (60 * ML_O2_PER_GRAM * hb) / 100 / 100;
 }
 
-/**
- * The upper body's share of resting uptake over its share of flow (ours). It is highest in an infant, whose brain
- * takes about half of the body's oxygen.
- */
-function upperExtraction(bsa: number): number {
-  return 1 - 0.15 * clamp((bsa - 0.3) / 0.3, 0, 1);
-}
-
-/**
- * ml O2/min, by the node into which each bed drains. Working arms take twice the rise in their conductance;
- * the rest of what exercise adds falls on the legs.
- */
-function demands({ inputs: { vo2, bsa, met, quQl }, workload }: Patient): Partial<Record<NodeName, number>> {
-  const resting = vo2 * bsa;
-  const upper = (resting * upperExtraction(bsa) * quQl) / (1 + quQl);
-  const arms = upper * 2 * (workload.upperGain - 1);
-  const demand: Partial<Record<NodeName, number>> = { upperVein: upper + arms };
-  for (const [node, share] of Object.entries(lowerBodyShares())) {
-    demand[node as NodeName] =
-      share * (resting - upper) + (node === 'legVein' ? resting * (met - 1) - arms : 0);
-  }
-  return demand;
+function demands({ inputs, factors }: Patient): Partial<Record<NodeName, number>> {
+  const { upperVein, legVein, ...organs } = restingDemands(inputs);
+  return { upperVein: upperVein * factors.upperDemand, legVein: legVein * factors.legDemand, ...organs };
 }
 
 /** The lower body's demand at rest, as a share of its demand in this run. */
-export function restingLowerShare(patient: Patient): number {
-  const { upperVein = 0, ...lower } = demands(patient);
-  const { vo2, bsa } = patient.inputs;
-  const upperAtRest = upperVein / (2 * patient.workload.upperGain - 1);
-  return (vo2 * bsa - upperAtRest) / sum(Object.values(lower));
+export function restingLowerShare({ inputs, factors }: Patient): number {
+  const { upperVein, legVein } = restingDemands(inputs);
+  const lower = inputs.vo2 * inputs.bsa - upperVein;
+  return lower / (lower + legVein * (factors.legDemand - 1));
 }
 
 /** For each node, the net flow (ml/s) that reaches it from each other node. */

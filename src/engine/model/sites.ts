@@ -1,9 +1,9 @@
 // Where in the network each clinical measurement is taken. Results and traces both read from here.
-import { stageOf } from '../../case/circulations.js';
+import { drainsToLungs, hasDevice, isDuctFed } from '../../case/circulations.js';
 import type { Circulation } from '../../case/circulations.js';
 import type { Inputs } from '../../case/inputs.js';
-import { LITRES_A_MINUTE } from './network.js';
-import type { NodeName } from './network.js';
+import { LITRES_A_MINUTE } from '../solver/network.js';
+import type { NodeName } from '../solver/network.js';
 import type { Cycle } from '../solver/cycle.js';
 
 /** Each flow is the sum of these branches. The caval flows are taken before any collateral or fenestration. */
@@ -25,19 +25,20 @@ type PressureSite = readonly (readonly [node: NodeName, weight: number])[];
 /** A Hybrid's trunk is at systemic pressure, so there it is taken beyond the bands. */
 export function paSite({ circulation }: Inputs): PressureSite {
   // prettier-ignore
-  return circulation === 'hybrid' ? [['rpa', 0.5], ['lpa', 0.5]] : [['pa', 1]];
+  return hasDevice(circulation, 'bands') ? [['rpa', 0.5], ['lpa', 0.5]] : [['pa', 1]];
 }
 
 /** Each vena cava counts by its share of resting flow. A Glenn's SVC belongs to the lungs, and is left out. */
 export function cavalSite({ circulation, quQl }: Inputs): PressureSite {
-  const upper = stageOf(circulation) === 2 ? 0 : quQl / (1 + quQl);
+  const upper =
+    drainsToLungs(circulation, 'svc') !== drainsToLungs(circulation, 'ivc') ? 0 : quQl / (1 + quQl);
   // prettier-ignore
   return [['svc', upper], ['ivc', 1 - upper]];
 }
 
 /** Where blood enters the body's arteries, ahead of any coarctation. */
 export function systemicInlet(circulation: Circulation): NodeName {
-  return circulation === 'hybrid' ? 'thoracicAorta' : 'arch';
+  return isDuctFed(circulation) ? 'thoracicAorta' : 'arch';
 }
 
 function weightedSum(terms: readonly (readonly [series: Float64Array, weight: number])[]): Float64Array {

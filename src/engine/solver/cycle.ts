@@ -1,13 +1,15 @@
-import { surroundPressure } from '../model/breathing.js';
-import { activation } from '../model/heart.js';
-import { isOpen, sum, SURROUNDS } from '../model/network.js';
-import type { Network, NodeName, Rhythm } from '../model/network.js';
+import { isOpen, sum, SURROUNDS } from './network.js';
+import type { Network, NodeName } from './network.js';
 import { coefficientsOf, DRIVES, stepFor } from './kernel.js';
 import type { Step } from './kernel.js';
 
 export const STEPS_PER_BEAT = 128;
 
-function driveTable(rhythm: Rhythm, beats: number, stepsPerBeat: number): Float64Array {
+function driveTable(
+  { rhythm, activation, surroundPressure }: Network,
+  beats: number,
+  stepsPerBeat: number,
+): Float64Array {
   const steps = beats * stepsPerBeat;
   const table = new Float64Array((steps + 1) * DRIVES.length);
   for (const chamber of ['atrium', 'ventricle'] as const) {
@@ -53,7 +55,7 @@ export class Cycle {
     this.width = 2 * network.nodes.length + network.branches.length;
     this.coefficients = coefficientsOf(network, beat / stepsPerBeat);
     this.step = stepFor(network);
-    this.drive = driveTable(network.rhythm, this.beats, stepsPerBeat);
+    this.drive = driveTable(network, this.beats, stepsPerBeat);
     this.rows = new Float64Array((this.steps + 2) * this.width);
   }
 

@@ -4,8 +4,8 @@
 // The step is BDF2: y' = (y − history) / τ, with history = (4·y₋₁ − y₋₂) / 3 and τ two thirds of the step.
 // Newton's method makes each branch linear, Q = a·P(from) − b·P(to) + s, and each node too, V / τ = m·P + z.
 // Balancing the flows at each node then gives a sparse system in the pressures. Every iterate conserves volume.
-import { SURROUNDS } from '../model/network.js';
-import type { Branch, Chamber, Network, Surround } from '../model/network.js';
+import { SURROUNDS } from './network.js';
+import type { Branch, Chamber, Network, Surround } from './network.js';
 import { eliminationSource } from './elimination.js';
 import type { SymbolicSystem } from './elimination.js';
 

@@ -1,13 +1,14 @@
 // From a scenario to its periodic state. Everything here is a function of the scenario alone.
+import { combined } from '../../case/effects.js';
 import { INPUT_KEYS } from '../../case/inputs.js';
 import type { Inputs } from '../../case/inputs.js';
 import type { Scenario } from '../../case/run.js';
 import type { Patient } from '../model/assemble.js';
-import { workloadOf } from '../model/effects/exercise.js';
+import { effectsOf } from '../model/effects/index.js';
 import { LESION_ROWS } from '../model/lesions.js';
 import type { LesionSizes } from '../model/lesions.js';
-import { sum } from '../model/network.js';
-import type { Network, NodeName } from '../model/network.js';
+import { sum } from '../solver/network.js';
+import type { Network, NodeName } from '../solver/network.js';
 import { settle } from './settle.js';
 import type { LesionTarget, Solution } from './settle.js';
 import { STEPS_PER_BEAT } from '../solver/cycle.js';
@@ -60,8 +61,14 @@ function solveBaseline(
   onProgress: SolveOptions['onProgress'],
 ): Solved {
   const { lesions, targets } = lesionsOf(baseline, {});
-  const workload = workloadOf(baseline, baseline);
-  const patient = { baseline, inputs: baseline, workload, heart: guessHeart(baseline), lesions };
+  const patient = {
+    baseline,
+    inputs: baseline,
+    effects: [],
+    factors: combined([]),
+    heart: guessHeart(baseline),
+    lesions,
+  };
   const volumes = (network: Network): number[] => guessVolumes(network, patient);
   const solution = settle({ patient, volumes, tunesHeart: true, targets, stepsPerBeat, onProgress });
   const { cycle, state, periodic } = solution;
@@ -97,12 +104,13 @@ function solveRun(
 ): Solved {
   const { baseline, heart } = tuned.patient;
   const { lesions, targets } = lesionsOf(inputs, tuned.patient.lesions);
-  const workload = workloadOf(baseline, inputs);
+  const effects = effectsOf(inputs);
+  const factors = combined(effects);
   const stressed = stressedVolume(tuned);
   if (!(stressed + inputs.addBlood > LEAST_VOLUME * stressed)) return { tuned, misses: [] };
   const solution = settle({
-    patient: { baseline, inputs, workload, heart, lesions },
-    volumes: (network) => startingVolumes(network, tuned, stressed * workload.venousTone + inputs.addBlood),
+    patient: { baseline, inputs, effects, factors, heart, lesions },
+    volumes: (network) => startingVolumes(network, tuned, stressed * factors.venousTone + inputs.addBlood),
     tunesHeart: false,
     targets,
     stepsPerBeat,

@@ -1,12 +1,12 @@
 // A first guess at a baseline's heart and blood volume, and the correction that brings them to its targets.
-import { stageOf } from '../../case/circulations.js';
+import { isFontan, isParallel } from '../../case/circulations.js';
 import type { Inputs } from '../../case/inputs.js';
 import type { Patient } from '../model/assemble.js';
 import { ventricularVolumes } from '../findings/beats.js';
 import { atrialVolume, fillingPressure, UNSTRESSED_SHARE } from '../model/heart.js';
 import type { Heart } from '../model/heart.js';
-import { clamp, WOOD_UNIT } from '../model/network.js';
-import type { Network } from '../model/network.js';
+import { clamp, WOOD_UNIT } from '../solver/network.js';
+import type { Network } from '../solver/network.js';
 import type { Cycle } from '../solver/cycle.js';
 
 /** One correction is held to within a factor of 2, since its formula holds only nearby. */
@@ -18,14 +18,14 @@ export function restrained(factor: number): number {
 export function guessHeart({ circulation, map, sap, svri, bsa, hr, ef, avRegurgitation }: Inputs): Heart {
   const bodyFlow = ((map - sap) * bsa) / (WOOD_UNIT * svri);
   const forward = 1 - (typeof avRegurgitation === 'number' ? avRegurgitation / 100 : 0);
-  const output = (bodyFlow * (stageOf(circulation) === 1 ? 2.1 : 0.9)) / forward;
+  const output = (bodyFlow * (isParallel(circulation) ? 2.1 : 0.9)) / forward;
   return { size: (output * 60) / hr / (ef / 100), strength: (1.2 * map) / (1 - ef / 100 - UNSTRESSED_SHARE) };
 }
 
 /** Each node's volume at end-diastole, roughly, in ml. */
 export function guessVolumes({ nodes }: Network, { baseline, heart }: Patient): number[] {
   const { map, sap, circulation } = baseline;
-  const venous = sap + (map - sap) * (stageOf(circulation) === 3 ? 0.1 : 0.06);
+  const venous = sap + (map - sap) * (isFontan(circulation) ? 0.1 : 0.06);
   return nodes.map((node) => {
     if (node.kind === 'chamber')
       return node.name === 'ventricle' ? heart.size : atrialVolume(heart, baseline);

@@ -1,5 +1,5 @@
 // The heart for the ear: the path of the blood in this patient.
-import { CIRCULATIONS, stageOf } from '../../case/circulations.js';
+import { CIRCULATIONS } from '../../case/circulations.js';
 import type { InputKey } from '../../case/inputs.js';
 import { compact, fixed } from '../../case/text.js';
 import { UNITS } from '../../case/units.js';
@@ -13,7 +13,7 @@ export function describeHeart(view: HeartView): string[] {
   const { inputs, results } = view;
   const { circulation } = inputs;
   const has = anatomyOf(inputs);
-  const stage = stageOf(circulation);
+  const stage = CIRCULATIONS[circulation].stage;
   const hybrid = circulation === 'hybrid';
 
   const amount = (key: InputKey): string => compact(Number(inputs[key]));

@@ -1,5 +1,5 @@
 // The whole drawing of one anatomy, for any medium.
-import { stageOf } from '../../case/circulations.js';
+import { CIRCULATIONS } from '../../case/circulations.js';
 import type { Anatomy } from './anatomy.js';
 import { chambers, organs, pulmonaryVeins } from './body.js';
 import { curveThrough } from './curves.js';
@@ -70,13 +70,13 @@ function arrowsOf({ circulation, fenestration }: Anatomy): Arrow[] {
   arrows.push([circulation === 'hybrid' ? 44 : 41.5, 15, 'up']);
   if (circulation === 'mbt') arrows.push([34, 7, 'down']);
   if (circulation === 'sano') arrows.push([48.5, 19, 'up']);
-  if (stageOf(circulation) === 3) arrows.push([21.2, 21, 'up']);
+  if (CIRCULATIONS[circulation].stage === 3) arrows.push([21.2, 21, 'up']);
   if (fenestration) arrows.push([24, 23, 'right']);
   return arrows;
 }
 
 export function figureOf(anatomy: Anatomy): Figure {
-  const stage = stageOf(anatomy.circulation);
+  const stage = CIRCULATIONS[anatomy.circulation].stage;
   const [cava, artery] = [[superiorCava(anatomy), ...inferiorCava(anatomy)], rightPulmonaryArtery(anatomy)];
   const [muscle, atrium, ventricle] = chambers(stage === 3);
   const parts = [

@@ -1,5 +1,5 @@
 // What is written at each site of the heart.
-import { stageOf } from '../../case/circulations.js';
+import { CIRCULATIONS } from '../../case/circulations.js';
 import { RESULTS } from '../../case/results.js';
 import type { ResultKey } from '../../case/results.js';
 import { fixed, signed } from '../../case/text.js';
@@ -61,7 +61,7 @@ function figure(
 /** The labels of this heart, the most important first. */
 export function heartLabels(view: HeartView): HeartLabel[] {
   const has = anatomyOf(view.inputs);
-  const stage = stageOf(has.circulation);
+  const stage = CIRCULATIONS[has.circulation].stage;
   const hybrid = has.circulation === 'hybrid';
   const measured = view.results !== undefined;
 

@@ -1,5 +1,5 @@
 // The vessels that differ between patients. Every list runs from the back of the chest to the front.
-import { stageOf } from '../../case/circulations.js';
+import { CIRCULATIONS } from '../../case/circulations.js';
 import type { Anatomy } from './anatomy.js';
 import type { Knot, Point } from './curves.js';
 import { vessel } from './parts.js';
@@ -15,7 +15,7 @@ export function narrowingSite({ circulation }: Anatomy, narrowing: Narrowing): P
     rpaStenosis: hybrid ? [33.5, 12] : [20.5, 12],
     lpaStenosis: [51, 12],
     svcStenosis: [27, 7],
-    ivcStenosis: stageOf(circulation) === 3 ? [23.2, 28.8] : [27, 31],
+    ivcStenosis: CIRCULATIONS[circulation].stage === 3 ? [23.2, 28.8] : [27, 31],
   };
   return sites[narrowing];
 }
@@ -71,7 +71,7 @@ export function leftPulmonaryArtery(anatomy: Anatomy): Part[] {
 }
 
 export function superiorCava(anatomy: Anatomy): Part {
-  const toAtrium = stageOf(anatomy.circulation) === 1;
+  const toAtrium = CIRCULATIONS[anatomy.circulation].stage === 1;
   // prettier-ignore
   return vessel('svc', 'svc', [[27, -1, 2], [27, toAtrium ? 21 : 11, 2]], {
     joins: [toAtrium ? 'atrium' : 'pa'],
@@ -87,7 +87,7 @@ export function inferiorCava(anatomy: Anatomy): Part[] {
     vessel('ivc', 'ivc', [[26.4, 34.6, 0.7], [23.4, 35.8, 0.55], [21, 37.4, 0.3]], { kind: 'twig' }),
     vessel('ivc', 'ivc', [[27.6, 34.8, 0.7], [30.4, 36.2, 0.55], [32.6, 37.6, 0.3]], { kind: 'twig' }),
   ];
-  if (stageOf(anatomy.circulation) < 3) {
+  if (CIRCULATIONS[anatomy.circulation].stage < 3) {
     return [...hepaticVeins, vessel('ivc', 'ivc', [[27, 39, 2], [27, 25, 2]], { joins: ['atrium'], narrowings })];
   }
   const conduit: Knot[] = anatomy.circulation === 'tcpc-child'

@@ -1,5 +1,5 @@
 // The colour of blood.
-import { stageOf } from '../../case/circulations.js';
+import { CIRCULATIONS } from '../../case/circulations.js';
 import type { HeartView } from './view.js';
 
 export type Colour = readonly [red: number, green: number, blue: number];
@@ -46,7 +46,7 @@ export function saturationColour(saturation: number): Colour {
 
 /** The saturation (%) to colour a pool by; undefined if the run could not compute it. */
 export function saturationOf({ inputs, results }: HeartView, blood: Blood): number | undefined {
-  if (!results) return TYPICAL[blood][stageOf(inputs.circulation) - 1];
+  if (!results) return TYPICAL[blood][CIRCULATIONS[inputs.circulation].stage - 1];
   const value = results[`${blood}Sat`];
   return value !== null && Number.isFinite(value) ? value : undefined;
 }

@@ -1,5 +1,5 @@
 // Where each label may point.
-import { stageOf } from '../../case/circulations.js';
+import { CIRCULATIONS } from '../../case/circulations.js';
 import type { Anatomy } from './anatomy.js';
 import type { Direction } from './parts.js';
 
@@ -31,7 +31,7 @@ export type Site =
 
 // prettier-ignore
 export function spotsOf({ circulation }: Anatomy): Record<Site, Spot[]> {
-  const fontan = stageOf(circulation) === 3;
+  const fontan = CIRCULATIONS[circulation].stage === 3;
   const shunt: Partial<Record<string, Spot[]>> = {
     mbt: [[34.2, 3.8, 'left'], [34, 5, 'left'], [34, 7, 'left']],
     sano: [[48.5, 21, 'right'], [48.5, 19, 'right'], [47.6, 23, 'right'], [46.8, 24.6, 'right'], [48.5, 15, 'right']],

@@ -1,4 +1,4 @@
-import { stageOf } from '../../case/circulations.js';
+import { isFontan } from '../../case/circulations.js';
 import { INPUTS } from '../../case/inputs.js';
 import type { InputKey } from '../../case/inputs.js';
 import { formatResult, RESULTS } from '../../case/results.js';
@@ -169,11 +169,11 @@ function valueText(key: InputKey, value: number): string {
 /** A row for each point, in order: the chosen result, and a few that help to read it. */
 function curveTable(sweep: Sweep, result: ResultKey, title: string): Table {
   const [{ key }] = sweep.axes;
-  const isFontan = stageOf(sweep.points[0].run.inputs.circulation) === 3;
-  const others: ResultKey[] = isFontan
+  const fontan = isFontan(sweep.points[0].run.inputs.circulation);
+  const others: ResultKey[] = fontan
     ? ['coi', 'aortaSat', 'cavalPressure']
     : ['qpQs', 'aortaSat', 'aortaMean'];
-  const shown = [...new Set([result, ...others])].slice(0, isFontan ? 3 : 4);
+  const shown = [...new Set([result, ...others])].slice(0, fontan ? 3 : 4);
   const highest = sweepExtremes(sweep, result)?.highest;
   return {
     title,

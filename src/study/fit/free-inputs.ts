@@ -1,5 +1,5 @@
 // Which inputs a fit may adjust, and how far.
-import { CIRCULATIONS, stageOf } from '../../case/circulations.js';
+import { byVenousReturn, CIRCULATIONS, hasDevice, isDuctFed } from '../../case/circulations.js';
 import type { Circulation } from '../../case/circulations.js';
 import { InputError } from '../../case/errors.js';
 import { appliesTo, inputKeysOf, INPUTS, usualRange } from '../../case/inputs.js';
@@ -24,10 +24,10 @@ const HIGHEST_GLENN_RATIO = 0.65;
 // prettier-ignore
 function leverTable({ baseline, measured }: PatientCase): LeverRow[] {
   const { circulation, fenestration } = baseline;
-  const byStage = <Choice>(...choices: Choice[]): Choice => choices[stageOf(circulation) - 1];
-  const isHybrid = circulation === 'hybrid';
-  const limiter = isHybrid ? (['rpaStenosis', 'lpaStenosis'] as const) : 'shunt';
-  const lungFlow = byStage<LeverRow[1]>([limiter, 'pvri'], ['svri', 'quQl'], ['svri']);
+  const byReturn = <T>(none: T, some: T, all: T): T => byVenousReturn(circulation, none, some, all);
+  const isBanded = hasDevice(circulation, 'bands');
+  const limiter = isBanded ? (['rpaStenosis', 'lpaStenosis'] as const) : 'shunt';
+  const lungFlow = byReturn<LeverRow[1]>([limiter, 'pvri'], ['svri', 'quQl'], ['svri']);
   const ratio = measured.qpQs ?? 1;
   const glennRatio = ratio > HIGHEST_GLENN_RATIO ? 'apCollateral' : 'quQl';
   // In a Fontan the two flows differ only by what bypasses the lungs or the body.
@@ -38,7 +38,7 @@ function leverTable({ baseline, measured }: PatientCase): LeverRow[] {
     [['ef'], ['ef']],
     [['o2Consumption'], ['vo2']],
     [['totalSvri'], ['svri']],
-    [['totalPvri'], isHybrid ? [limiter, 'pvri'] : ['pvri']],
+    [['totalPvri'], isBanded ? [limiter, 'pvri'] : ['pvri']],
     [['atriumMean'], ['sap']],
     [['ventricleEdp', 'atriumMax', 'atriumMin'], ['sap'], ['stiffness', 'avRegurgitation']],
     [['coarctationGradient'], ['coarctation']],
@@ -50,22 +50,22 @@ function leverTable({ baseline, measured }: PatientCase): LeverRow[] {
     [['ivcCollateralFlow'], ['ivcCollateral']],
     [['lpvSat', 'rpvSat'], ['lungSat'], ['svcCollateral']],
     [['qs'], ['svri'], ['map']],
-    [['coi'], byStage<LeverRow[1]>(['svri', limiter], ['svri'], ['svri']), ['map', 'apCollateral']],
+    [['coi'], byReturn<LeverRow[1]>(['svri', limiter], ['svri'], ['svri']), ['map', 'apCollateral']],
     [['svcFlow', 'ivcFlow'], ['svri', 'quQl']],
-    [['qpQs'], byStage<LeverRow[1]>([limiter, 'svri', 'pvri'], [glennRatio], [fontanRatio]), byStage<InputKey[]>(['apCollateral'], ['quQl', 'svcCollateral'], ['fenestration'])],
+    [['qpQs'], byReturn<LeverRow[1]>([limiter, 'svri', 'pvri'], [glennRatio], [fontanRatio]), byReturn<InputKey[]>(['apCollateral'], ['quQl', 'svcCollateral'], ['fenestration'])],
     [['qp'], lungFlow, ['apCollateral']],
-    [['shuntFlow'], byStage<LeverRow[1]>(isHybrid ? ['svri'] : lungFlow, [], [])],
+    [['shuntFlow'], byReturn<LeverRow[1]>(isDuctFed(circulation) ? ['svri'] : lungFlow, [], [])],
     [['rpaFlow', 'lpaFlow'], [lungFlow[0], 'qrQl'], ['apCollateral']],
     [['paMean', 'paMax', 'paMin'], ['pvri', 'sap']],
-    [['svcPressure'], byStage<LeverRow[1]>(['sap'], ['pvri', 'sap'], ['pvri', 'sap']), ['svcStenosis']],
-    [['cavalPressure', 'liverPressure'], byStage<LeverRow[1]>(['sap'], ['sap'], ['pvri', 'sap']), ['ivcStenosis']],
+    [['svcPressure'], byReturn<LeverRow[1]>(['sap'], ['pvri', 'sap'], ['pvri', 'sap']), ['svcStenosis']],
+    [['cavalPressure', 'liverPressure'], byReturn<LeverRow[1]>(['sap'], ['sap'], ['pvri', 'sap']), ['ivcStenosis']],
     [['aortaSys', 'aortaDia', 'ventricleSys'], ['map', 'aorticCompliance'], ['svri', 'hr']],
     [['edv', 'esv'], ['ef', 'svri'], ['hr', 'avRegurgitation']],
     [['strokeWork'], ['svri'], ['map', 'hr']],
     [['svcSat', 'ivcSat'], ['vo2', 'quQl', 'svri'], ['hb']],
     [
       ['aortaSat', 'ventricleSat', 'atriumSat'],
-      byStage<LeverRow[1]>(['vo2', limiter, 'lungSat'], ['vo2', 'quQl', 'lungSat'], fenestration ? ['lungSat', 'vo2'] : ['lungSat']),
+      byReturn<LeverRow[1]>(['vo2', limiter, 'lungSat'], ['vo2', 'quQl', 'lungSat'], fenestration ? ['lungSat', 'vo2'] : ['lungSat']),
       ['hb', 'svcCollateral', 'fenestration'],
     ],
     [['paSat'], ['vo2'], ['svri', 'hb']],

@@ -1,6 +1,6 @@
 // The heart in plain ASCII. A traced curve turns to noise in so few characters, so each wall is ruled straight
 // between the figure's own landmarks.
-import { stageOf } from '../../case/circulations.js';
+import { CIRCULATIONS } from '../../case/circulations.js';
 import type { Anatomy } from '../../figures/heart/anatomy.js';
 import type { Point } from '../../figures/heart/curves.js';
 import type { Figure } from '../../figures/heart/figure.js';
@@ -66,7 +66,7 @@ function drawAtrium(pen: Pen, anatomy: Anatomy): void {
   const [top, bottom, valve] = [pen.y(18) - 1, pen.y(28), pen.y(24)];
   const rows = bottom - top;
   const corner = rows > 7 ? 2 : 1;
-  const left = pen.x(25) + (stageOf(anatomy.circulation) === 3 ? corner : -1);
+  const left = pen.x(25) + (CIRCULATIONS[anatomy.circulation].stage === 3 ? corner : -1);
   const right = pen.x(anatomy.circulation === 'hybrid' ? 35.4 : 37);
   const walls = pen.lumen(
     top,
@@ -116,7 +116,7 @@ function drawConduit(pen: Pen, anatomy: Anatomy): void {
 }
 
 function drawCavae(pen: Pen, anatomy: Anatomy): void {
-  const stage = stageOf(anatomy.circulation);
+  const stage = CIRCULATIONS[anatomy.circulation].stage;
   const walls = [pen.x(25), pen.x(29)] as const;
   pen.tube(...walls, pen.y(0), stage === 1 ? pen.y(18) - 1 : pen.y(10), 'svc');
   if (anatomy.svcStenosis) pinch(pen, walls, pen.y(6), 'svc');

@@ -1,5 +1,5 @@
 // The heart in colour: each cell takes the block character and the two inks that best match what lies in it.
-import { stageOf } from '../../case/circulations.js';
+import { CIRCULATIONS } from '../../case/circulations.js';
 import type { Point } from '../../figures/heart/curves.js';
 import type { Figure } from '../../figures/heart/figure.js';
 import { isOrgan } from '../../figures/heart/parts.js';
@@ -89,7 +89,7 @@ export function paintBlocks(figure: Figure, fit: Fit): Picture {
   const nib = fit.scale < 1 ? [-1, 0] : [-1, 0, 1];
   const walls = visibleWalls(figure.parts);
   const around = [-2, 0, 2].flatMap((dx) => [-2, 0, 2].map((dy) => [dx, dy]));
-  const alike = ALIKE[stageOf(figure.anatomy.circulation)];
+  const alike = ALIKE[CIRCULATIONS[figure.anatomy.circulation].stage];
   const isAlike = (x: number, y: number): boolean =>
     alike.some((fill) => fill === inks[raster.get(x, y)]?.fill);
   for (const { part, points } of walls) {

@@ -4,7 +4,7 @@ import type { Theme } from '../theme.js';
 import { annotateChart, drawChart } from './draw-chart.js';
 import { annotateHeatMap, drawHeatMap, heatFrameOf } from './draw-heat.js';
 import { frameOf } from './frame.js';
-import type { Size } from './frame.js';
+import type { Size } from './box.js';
 import { frontOf } from './lines.js';
 import { makeAscii } from './text.js';
 import { cursorOf, WHOLE_PLOT } from './view.js';

@@ -4,20 +4,11 @@ import { roundStep, roundTicks, ticksAt } from '../../figures/plots/axes.js';
 import type { Span, Tick } from '../../figures/plots/axes.js';
 import { breathingGroups } from '../../figures/plots/breaths.js';
 import type { Breathing } from '../../figures/plots/breaths.js';
+import type { Box, Size } from './box.js';
 import { planLegend } from './legend.js';
 import type { LegendPlan } from './legend.js';
 import { visibleSpans } from './window.js';
 import type { Window } from './window.js';
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-export interface Box extends Size {
-  readonly left: number;
-  readonly top: number;
-}
 
 /** The data's area and its axes. Columns and rows count from the area's corner; a cell's centre is a whole number. */
 export interface Axes {

@@ -6,7 +6,7 @@ import { valueText } from '../../figures/plots/axes.js';
 import { padStart, shortenedRun, widthOf } from '../fit.js';
 import type { Grid } from '../grid.js';
 import type { Theme } from '../theme.js';
-import type { Box, Size } from './frame.js';
+import type { Box, Size } from './box.js';
 import { lineSample, seriesNumber, seriesStyle } from './looks.js';
 import type { Piece } from './looks.js';
 import { piecesWidth, writePieces } from './text.js';

@@ -3,7 +3,7 @@ import type { Chart, Mark } from '../../figures/chart.js';
 import { MARK_NAMES } from '../../figures/plots/marks.js';
 import type { Rgb, Style } from '../grid.js';
 import type { Theme } from '../theme.js';
-import type { Box } from './frame.js';
+import type { Box } from './box.js';
 
 // Mid tones that read on black and on white, and that stay apart among the 16 basic colours.
 const SERIES_COLOURS: readonly Rgb[] = [

@@ -2,7 +2,7 @@
 import { plot } from 'asciichart';
 import type { PlotConfig } from 'asciichart';
 import { stretches } from '../../figures/plots/beats.js';
-import type { Size } from './frame.js';
+import type { Size } from './box.js';
 import { clamp } from './window.js';
 
 /** A series in cells, where a cell's centre is a whole number. NaN in `rows` is a gap. */

@@ -2,7 +2,7 @@
 import type { Chart, Plot } from '../../figures/chart.js';
 import { nearestIndex } from '../../figures/plots/axes.js';
 import { frameOf } from './frame.js';
-import type { Size } from './frame.js';
+import type { Size } from './box.js';
 import { clamp, lineCount, lineLength, magnification, sharesAt, WHOLE_WINDOW } from './window.js';
 import type { Cursor, Shares, Window } from './window.js';
 

@@ -1,5 +1,5 @@
 // Describing the patient, and changing a run's inputs.
-import { CIRCULATION_KEYS, CIRCULATIONS, findCirculation, stageOf } from '../../case/circulations.js';
+import { CIRCULATION_KEYS, CIRCULATIONS, findCirculation, isFontan } from '../../case/circulations.js';
 import { InputError } from '../../case/errors.js';
 import { inputKeysOf, INPUTS } from '../../case/inputs.js';
 import type { InputKey } from '../../case/inputs.js';
@@ -159,7 +159,7 @@ export const PATIENT_ACTIONS = {
     disabled: ({ step, draft }) =>
       step === 'modify'
         ? 'In a modified run, set its diameter.'
-        : stageOf(draft.circulation) === 3
+        : isFontan(draft.circulation)
           ? undefined
           : INPUTS.fenestration.applies?.otherwise,
     run: (session) => session.update((state) => editDraft(state, { fenestrated: !state.draft.fenestrated })),

@@ -1,5 +1,5 @@
 import { duct } from '../elements.js';
-import { branch } from '../network.js';
+import { branch } from '../../solver/network.js';
 import { ivcTo, svcTo } from './plumbing.js';
 import type { Anatomy, Plumbing } from './plumbing.js';
 

@@ -1,7 +1,7 @@
 import type { Inputs } from '../../../case/inputs.js';
 import { greatVein } from '../elements.js';
-import { branch } from '../network.js';
-import type { Branch, Law, NodeName, Vessel } from '../network.js';
+import { branch } from '../../solver/network.js';
+import type { Branch, Law, NodeName, Vessel } from '../../solver/network.js';
 
 /** What an operation has to work with. */
 export interface Anatomy {

@@ -1,5 +1,5 @@
 import { greatVein, hole, impeller } from '../elements.js';
-import { branch, closed } from '../network.js';
+import { branch, closed } from '../../solver/network.js';
 import { ivcTo, svcTo } from './plumbing.js';
 import type { Anatomy, Plumbing } from './plumbing.js';
 

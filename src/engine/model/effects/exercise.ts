@@ -1,52 +1,17 @@
-// How exercise and forced ventilation change the resting inputs. Every figure here is ours.
-import { stageOf } from '../../../case/circulations.js';
+// Leg exercise. Every figure here is ours.
+import { isFontan } from '../../../case/circulations.js';
+import type { Factors } from '../../../case/effects.js';
 import type { Inputs } from '../../../case/inputs.js';
-import { meanPleuralPressure } from '../breathing.js';
-import { clamp } from '../network.js';
-
-/** The state of a run once exercise and ventilation have had their say. At rest every factor is 1. */
-export interface Workload {
-  /** From 0 at rest towards 1, as the circulation's reserve is used up. */
-  readonly effort: number;
-  readonly hr: number;
-  readonly rr: number;
-  /** mmHg */
-  readonly respAmplitude: number;
-  /** mmHg. Hard breathing pushes out as well as pulling in, so mean pleural pressure stays as it was at rest. */
-  readonly pleuralLift: number;
-  readonly contractility: number;
-  /** Factors on the conductance of the upper and the lower body. */
-  readonly upperGain: number;
-  readonly lowerGain: number;
-  /** The factor on the resistance of gut, liver and kidneys, which give up flow to the legs. */
-  readonly organFactor: number;
-  /** Arteries stiffen as their pressure and tone rise: their compliance is divided by this. */
-  readonly arterialStiffening: number;
-  readonly pvrFactor: number;
-  /** The factor on stressed volume, as veins constrict. */
-  readonly venousTone: number;
-}
-
-const PEAK_MET = 10;
-/** The METs above rest that use 63 % of the reserve. One ventricle runs out of it early, so output levels off. */
-const RESERVE_METS = 2.8;
-// What full effort adds to each.
-const CONDUCTANCE_GAIN = 0.75;
-const CONTRACTILITY_GAIN = 0.4;
-const VENOUS_TONE_GAIN = 0.45;
-const ORGAN_CONSTRICTION = 1;
-const ARTERIAL_STIFFENING = 0.7;
-/** Lungs that have no ventricle behind them recruit few vessels. */
-const PVR_FALL = 0.1;
-/** A ventilator stretches the lung and narrows its capillaries: the rise in PVR for each mmHg of pleural swing. */
-const PVR_RISE_ON_INFLATION = 0.06;
+import { legFactor, restingDemands } from '../body.js';
+import { effortOf, PEAK_MET } from '../breathing.js';
+import { clamp } from '../../solver/network.js';
 
 /**
  * How far the upper body shares in the vasodilatation. The legs do the work, but before the Fontan exercise deepens
  * cyanosis, which dilates the brain's vessels; and the smallest children exercise with the whole body.
  */
 function upperShare({ bsa, circulation }: Inputs): number {
-  return stageOf(circulation) === 3 ? 0 : clamp((1 - bsa) / 0.4, 0.8, 1);
+  return isFontan(circulation) ? 0 : clamp((1 - bsa) / 0.4, 0.8, 1);
 }
 
 function heartRate({ hr, met, bsa }: Inputs): number {
@@ -55,33 +20,25 @@ function heartRate({ hr, met, bsa }: Inputs): number {
   return hr + ((peak - hr) * rise(met)) / rise(PEAK_MET);
 }
 
-/** Exercise starts from the baseline's breathing, whatever the run sets. */
-function breathing(baseline: Inputs, inputs: Inputs): Pick<Workload, 'rr' | 'respAmplitude'> {
-  const above = inputs.met - 1;
-  if (above === 0) return { rr: inputs.rr, respAmplitude: inputs.respAmplitude };
+export function exercise(inputs: Inputs): Partial<Factors> {
+  if (inputs.met === 1) return {};
+  const effort = effortOf(inputs);
+  const conductance = 0.75 * effort;
+  const upperGain = conductance * upperShare(inputs);
+  const { upperVein, legVein } = restingDemands(inputs);
+  // Working arms take twice the rise in their conductance; the rest of the extra demand falls on the legs.
+  const arms = 2 * upperGain * upperVein;
   return {
-    rr: baseline.rr + (30 * above) / (PEAK_MET - 1),
-    respAmplitude: baseline.respAmplitude * (1 + 0.3 * above),
-  };
-}
-
-export function workloadOf(baseline: Inputs, inputs: Inputs): Workload {
-  const effort = 1 - Math.exp(-(inputs.met - 1) / RESERVE_METS);
-  const { rr, respAmplitude } = breathing(baseline, inputs);
-  const gain = CONDUCTANCE_GAIN * effort;
-  const upperGain = gain * upperShare(inputs);
-  return {
-    effort,
-    hr: heartRate(inputs),
-    rr,
-    respAmplitude,
-    pleuralLift: effort > 0 ? meanPleuralPressure(baseline.respAmplitude - respAmplitude) : 0,
-    contractility: inputs.contractility * (1 + CONTRACTILITY_GAIN * effort),
-    upperGain: 1 + upperGain,
-    lowerGain: 1 + gain + (gain - upperGain) * inputs.quQl,
-    organFactor: 1 + ORGAN_CONSTRICTION * effort,
-    arterialStiffening: 1 + ARTERIAL_STIFFENING * effort,
-    pvrFactor: (1 - PVR_FALL * effort) * (1 + PVR_RISE_ON_INFLATION * Math.max(0, respAmplitude)),
-    venousTone: 1 + VENOUS_TONE_GAIN * effort,
+    rate: heartRate(inputs) / inputs.hr,
+    contractility: 1 + 0.4 * effort,
+    upperResistance: 1 / (1 + upperGain),
+    legResistance: legFactor(1 + conductance + (conductance - upperGain) * inputs.quQl, 1 + effort),
+    organResistance: 1 + effort,
+    // Lungs that have no ventricle behind them recruit few vessels.
+    lungResistance: 1 - 0.1 * effort,
+    arterialStiffness: 1 + 0.7 * effort,
+    venousTone: 1 + 0.45 * effort,
+    upperDemand: 1 + arms / upperVein,
+    legDemand: 1 + (inputs.vo2 * inputs.bsa * (inputs.met - 1) - arms) / legVein,
   };
 }

@@ -1,5 +1,5 @@
 import { quote } from '../../../case/text.js';
-import type { Heading } from './heading.js';
+import type { ColumnKey, Heading } from './heading.js';
 import { columnLetter } from '../../../spreadsheet/sheet.js';
 
 export interface Column {
@@ -16,4 +16,10 @@ export function columnName({ at, heading }: Column): string {
 
 export function passHint({ heading }: Column): string {
   return `--pass-through ${quote(heading)}`;
+}
+
+export interface InputColumns {
+  readonly known: ReadonlyMap<ColumnKey, KnownColumn>;
+  /** The user's own columns that may give an input's unit. */
+  readonly mayHoldUnits: readonly Column[];
 }

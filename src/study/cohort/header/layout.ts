@@ -5,7 +5,7 @@ import { inputName } from '../../../case/parse.js';
 import { RESULTS } from '../../../case/results.js';
 import { quote } from '../../../case/text.js';
 import { columnName, passHint } from './column.js';
-import type { Column, KnownColumn } from './column.js';
+import type { Column, InputColumns, KnownColumn } from './column.js';
 import { findHeader } from './find-header.js';
 import { isInput, readHeading } from './heading.js';
 import type { ColumnKey } from './heading.js';
@@ -16,17 +16,14 @@ import type { Row } from '../../../spreadsheet/sheet.js';
 import { checkReach, unitsAbove, unitsBelow, withUnits } from '../units/unit-rows.js';
 import { allowedUnits } from '../units/unit-text.js';
 
-export interface Layout {
+export interface Layout extends InputColumns {
   readonly header: Row;
   readonly headings: readonly string[];
   readonly hasUnitsAbove: boolean;
   /** Patients come after this line: the header's, or that of a row of units under it. */
   readonly lastLine: number;
-  readonly known: ReadonlyMap<ColumnKey, KnownColumn>;
   /** The user's own columns, those without a heading included. */
   readonly own: readonly Column[];
-  /** Those of them that may give an input's unit. */
-  readonly mayHoldUnits: readonly Column[];
   /** Results of an earlier job, when its output is fed back in. */
   readonly stale: readonly Column[];
 }

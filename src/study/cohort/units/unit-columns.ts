@@ -4,9 +4,8 @@ import type { InputKey } from '../../../case/inputs.js';
 import { readQuantity } from '../../../case/numbers.js';
 import { quote } from '../../../case/text.js';
 import { columnName, passHint } from '../header/column.js';
-import type { Column } from '../header/column.js';
+import type { Column, InputColumns } from '../header/column.js';
 import { isInput, readUnitHeading } from '../header/heading.js';
-import type { Layout } from '../header/layout.js';
 import { memo } from '../../../spreadsheet/memo.js';
 import { factorOf, isUnit, unitOf } from './unit-text.js';
 
@@ -34,7 +33,7 @@ interface Tally {
   followsNumbers?: boolean;
 }
 
-function talliesFor({ known, mayHoldUnits }: Layout): Tally[] {
+function talliesFor({ known, mayHoldUnits }: InputColumns): Tally[] {
   const inputs = [...known.values()].flatMap(({ key, at, unit }) => (isInput(key) ? { key, at, unit } : []));
   const readers = new Map(inputs.map(({ key }) => [key, memo((cell) => unitOf(key, cell))]));
   const tally = (column: Column, key: InputKey, kind: Tally['kind']): Tally[] => {
@@ -91,7 +90,7 @@ export interface UnitColumns {
 }
 
 /** Is shown every patient's cells, and then says which columns give units. */
-export function unitColumnFinder(layout: Layout): {
+export function unitColumnFinder(layout: InputColumns): {
   see(cells: readonly string[]): void;
   found(): UnitColumns;
 } {

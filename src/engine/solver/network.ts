@@ -88,6 +88,10 @@ export interface Network {
   readonly nodes: readonly Node[];
   readonly branches: readonly Branch[];
   readonly rhythm: Rhythm;
+  /** From 0 to 1, at a phase of the beat. */
+  readonly activation: (chamber: Chamber['name'], phase: number, rhythm: Rhythm) => number;
+  /** mmHg, at a phase of the breath. */
+  readonly surroundPressure: (rhythm: Rhythm, surround: Surround, phase: number) => number;
 }
 
 export function branch(name: string, from: NodeName, to: NodeName, law: Law): Branch {
