@@ -5,14 +5,15 @@ import { defaultOf } from '../src/case/defaults.js';
 import { InputError } from '../src/case/errors.js';
 import { appliesTo, inputKeysOf, INPUTS, isSized, usualRange } from '../src/case/inputs.js';
 import type { Baseline, Changes, InputKey, Range, Scope, Settings } from '../src/case/inputs.js';
-import { resolveBaseline, resolveRun } from '../src/case/resolve.js';
+import { resolveBaseline } from '../src/case/resolve.js';
+import { planRun } from '../src/case/patient-case.js';
 import type { ResultKey } from '../src/case/results.js';
 import type { Scenario } from '../src/case/run.js';
 import { simulate } from '../src/engine/simulate.js';
 
 export function scenarioOf(settings: Baseline, changes?: Changes): Scenario {
   const baseline = resolveBaseline(settings).inputs;
-  return changes ? { baseline, run: resolveRun(baseline, changes).inputs } : { baseline };
+  return changes ? planRun(baseline, { name: '', changes }).scenario : { baseline };
 }
 
 /** A result that does not apply is NaN, which fails every comparison. */

@@ -39,7 +39,7 @@ export function isFields(value: unknown): value is Fields {
 
 function fitsInput(key: InputKey, value: unknown): boolean {
   if (value === undefined || Number.isFinite(value)) return true;
-  if (value === null) return key === 'weight' || key === 'height' || INPUTS[key].applies !== undefined;
+  if (value === null) return INPUTS[key].optional ?? INPUTS[key].applies !== undefined;
   return Object.values(INPUTS[key].words ?? {}).some((word) => word === value);
 }
 

@@ -2,39 +2,43 @@
 import { InputError } from './errors.js';
 import { fold, listOf, quote } from './text.js';
 
-export type Stage = 1 | 2 | 3;
+export type Stage = 0 | 1 | 2 | 3;
 type Outlet = 'atrium' | 'lungs';
 
 export interface CirculationSpec {
   readonly label: string;
   readonly spoken: string;
-  /** For headings and for order. It says nothing of the plumbing. */
+  /** For headings and for order; 0 is unoperated. It says nothing of the plumbing. */
   readonly stage: Stage;
   /** Who typically has it. */
   readonly size: 'infant' | 'toddler' | 'child' | 'adult';
+  /** The default BSA, in m². */
+  readonly bsa: number;
+  /** The usual age at the operation, in years. */
+  readonly operatedAt: number;
   /** Where each great vein drains. */
   readonly drains: { readonly svc: Outlet; readonly ivc: Outlet; readonly hepatic: Outlet };
   /** A shunt from the arch, a conduit from the ventricle, the pulmonary trunk, or the veins alone. */
   readonly lungsFedBy: 'arch' | 'ventricle' | 'trunk' | 'veins';
   /** From the duct the arch fills backwards. */
   readonly bodyFedBy: 'aorta' | 'duct';
-  /** What limits flow, with its usual diameter in mm at 0.3 m². `bands` are on both branch PAs. */
-  readonly devices: { readonly shunt?: number; readonly bands?: number };
+  /** What limits flow, with its usual diameter in mm at 0.3 m². `shunt` may be a duct; `bands` are on both branch PAs, `band` on the trunk. */
+  readonly devices: { readonly shunt?: number; readonly bands?: number; readonly band?: number };
   /** Its table in data/defaults.json. */
-  readonly defaults: 'parallel' | 'glenn' | 'fontan';
+  readonly defaults: 'newborn' | 'parallel' | 'glenn' | 'kawashima' | 'fontan';
   /** The usual next operation. */
-  readonly next?: 'glenn' | 'tcpc-child';
+  readonly next?: 'mbt' | 'glenn' | 'tcpc-child';
   readonly summary: string;
   readonly aliases: readonly string[];
 }
 
 // prettier-ignore
 const SHUNTED = {
-  stage: 1, size: 'infant', drains: { svc: 'atrium', ivc: 'atrium', hepatic: 'atrium' }, defaults: 'parallel', next: 'glenn',
+  stage: 1, size: 'infant', bsa: 0.3, operatedAt: 0.015, drains: { svc: 'atrium', ivc: 'atrium', hepatic: 'atrium' }, defaults: 'parallel', next: 'glenn',
 } as const;
 // prettier-ignore
 const FONTAN = {
-  stage: 3, drains: { svc: 'lungs', ivc: 'lungs', hepatic: 'lungs' }, lungsFedBy: 'veins', bodyFedBy: 'aorta', devices: {}, defaults: 'fontan',
+  stage: 3, operatedAt: 3.5, drains: { svc: 'lungs', ivc: 'lungs', hepatic: 'lungs' }, lungsFedBy: 'veins', bodyFedBy: 'aorta', devices: {}, defaults: 'fontan',
 } as const;
 
 // prettier-ignore
@@ -43,7 +47,7 @@ const TABLE = {
     ...SHUNTED, label: 'mB-T', spoken: 'modified Blalock-Taussig shunt',
     lungsFedBy: 'arch', bodyFedBy: 'aorta', devices: { shunt: 3.5 },
     summary: 'Norwood with a modified Blalock-Taussig shunt: a graft from the innominate artery feeds the lungs all through the beat.',
-    aliases: ['bt', 'bt shunt', 'mbt shunt', 'mbts', 'bts', 'btt', 'btt shunt', 'mbtt', 'mbtts', 'modified bt shunt', 'blalock-taussig', 'blalock-taussig shunt'],
+    aliases: ['norwood', 'bt', 'bt shunt', 'mbt shunt', 'mbts', 'bts', 'btt', 'btt shunt', 'mbtt', 'mbtts', 'modified bt shunt', 'blalock-taussig', 'blalock-taussig shunt'],
   },
   sano: {
     ...SHUNTED, label: 'Sano', spoken: 'Sano conduit',
@@ -58,20 +62,38 @@ const TABLE = {
     aliases: [],
   },
   glenn: {
-    label: 'Glenn', spoken: 'Glenn', stage: 2, size: 'toddler', defaults: 'glenn', next: 'tcpc-child',
+    label: 'Glenn', spoken: 'Glenn', stage: 2, size: 'toddler', bsa: 0.6, operatedAt: 0.42, defaults: 'glenn', next: 'tcpc-child',
     drains: { svc: 'lungs', ivc: 'atrium', hepatic: 'atrium' }, lungsFedBy: 'veins', bodyFedBy: 'aorta', devices: {},
     summary: 'Bidirectional Glenn: the SVC drains straight into the lungs. Choose it for a hemi-Fontan too.',
     aliases: ['bidirectional glenn', 'bdg', 'bcpc', 'bcps', 'hemi-fontan', 'stage 2'],
   },
   'tcpc-child': {
-    ...FONTAN, label: 'TCPC child', spoken: 'Fontan, child', size: 'child',
+    ...FONTAN, label: 'TCPC child', spoken: 'Fontan, child', size: 'child', bsa: 1,
     summary: 'Fontan in a child: both venae cavae drain to the lungs, the IVC by an extracardiac conduit. Choose it for a lateral tunnel too.',
     aliases: ['child tcpc', 'child fontan'],
   },
   'tcpc-adult': {
-    ...FONTAN, label: 'TCPC adult', spoken: 'Fontan, adult', size: 'adult',
+    ...FONTAN, label: 'TCPC adult', spoken: 'Fontan, adult', size: 'adult', bsa: 1.75,
     summary: 'Fontan in an adult: both venae cavae drain to the lungs, the IVC by an extracardiac conduit. Choose it for a lateral tunnel too.',
     aliases: ['adult tcpc', 'adult fontan'],
+  },
+  hlhs: {
+    ...SHUNTED, label: 'HLHS', spoken: 'unoperated hypoplastic left heart', stage: 0, bsa: 0.21, operatedAt: 0, defaults: 'newborn', next: 'mbt',
+    lungsFedBy: 'trunk', bodyFedBy: 'duct', devices: { shunt: 7 },
+    summary: 'Hypoplastic left heart before any operation: the open duct supplies the body, and only their own resistance protects the lungs.',
+    aliases: ['hypoplastic left heart', 'hypoplastic left heart syndrome', 'unoperated', 'unoperated hlhs', 'stage 0'],
+  },
+  'pa-band': {
+    ...SHUNTED, label: 'PA band', spoken: 'banded pulmonary artery', operatedAt: 0.06,
+    lungsFedBy: 'trunk', bodyFedBy: 'aorta', devices: { band: 4.6 },
+    summary: 'The ventricle ejects into both great arteries, and a band on the pulmonary trunk limits flow to the lungs.',
+    aliases: ['pab', 'pulmonary artery band', 'pa banding', 'banded'],
+  },
+  kawashima: {
+    label: 'Kawashima', spoken: 'Kawashima', stage: 2, size: 'toddler', bsa: 0.6, operatedAt: 0.75, defaults: 'kawashima', next: 'tcpc-child',
+    drains: { svc: 'lungs', ivc: 'lungs', hepatic: 'atrium' }, lungsFedBy: 'veins', bodyFedBy: 'aorta', devices: {},
+    summary: "A Glenn where the IVC is interrupted and continues as the azygos vein: all but the liver's blood drains to the lungs.",
+    aliases: [],
   },
 } as const satisfies Record<string, CirculationSpec>;
 
@@ -104,6 +126,19 @@ export function findCirculation(name: string, bsa?: number): Circulation | undef
   return CIRCULATION_KEYS.find((key) =>
     [key, CIRCULATIONS[key].spoken, ...CIRCULATIONS[key].aliases].some((known) => fold(known) === folded),
   );
+}
+
+/** What to tell someone whose name for a circulation left a choice open. */
+export function circulationNote(raw: unknown): string | undefined {
+  return typeof raw === 'string' && fold(raw.slice(0, 100)) === 'norwood'
+    ? `${quote(raw)} is taken as a Norwood with an mB-T shunt (mbt). For the other kind, type sano.`
+    : undefined;
+}
+
+/** The operations that usually follow, in order. */
+export function laterOperations(key: Circulation): Circulation[] {
+  const { next } = CIRCULATIONS[key];
+  return next ? [next, ...laterOperations(next)] : [];
 }
 
 export function parseCirculation(raw: unknown, bsa?: number): Circulation {

@@ -13,11 +13,11 @@ export function haycock(weight: number, height: number): number {
 }
 
 export function defaultBsa(circulation: Circulation): number {
-  return DEFAULTS.bsa[CIRCULATIONS[circulation].size];
+  return CIRCULATIONS[circulation].bsa;
 }
 
 /** Straight lines between the listed points, level beyond them. */
-function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
+export function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
   const next = xs.findIndex((at) => at >= x);
   if (next <= 0) return ys[next === 0 ? 0 : ys.length - 1];
   const share = (x - xs[next - 1]) / (xs[next] - xs[next - 1]);
@@ -26,19 +26,25 @@ function interpolate(xs: readonly number[], ys: readonly number[], x: number): n
 
 /** Loss in a shunt or band goes as Q²/D⁴, so the same Qp per m² needs a diameter that grows as √BSA. */
 function deviceDiameter(usual: number, bsa: number): number {
-  return Number((usual * Math.sqrt(bsa / DEFAULTS.bsa.infant)).toFixed(1));
+  return Number((usual * Math.sqrt(bsa / 0.3)).toFixed(1));
+}
+
+/** Unrounded. Undefined for an input that does not follow size. */
+export function typicalValue(key: InputKey, circulation: Circulation, bsa: number): number | undefined {
+  const bySize: Partial<Record<InputKey, number[]>> & { bsa: number[] } =
+    DEFAULTS[CIRCULATIONS[circulation].defaults];
+  const values = bySize[key];
+  return values && interpolate(bySize.bsa, values, bsa);
 }
 
 export function defaultOf(key: InputKey, circulation: Circulation, bsa: number): InputValue | null {
   if (!appliesTo(key, circulation)) return null;
   if (key === 'bsa') return bsa;
-  const { devices, defaults } = CIRCULATIONS[circulation];
-  const device = key === 'shunt' ? devices.shunt : isBand(key, circulation) ? devices.bands : undefined;
+  const { devices } = CIRCULATIONS[circulation];
+  const device = key === 'shunt' || key === 'band' ? devices[key] : isBand(key, circulation) && devices.bands;
   if (device) return deviceDiameter(device, bsa);
-  const bySize: Partial<Record<InputKey, number[]>> & { bsa: number[] } = DEFAULTS.bySize[defaults];
-  const values = bySize[key];
-  if (!values) return INPUTS[key].default ?? null;
-  const value = interpolate(bySize.bsa, values, bsa);
+  const value = typicalValue(key, circulation, bsa);
+  if (value === undefined) return INPUTS[key].default ?? null;
   return Number(value.toFixed(value >= 25 ? 0 : value >= 1.5 ? 1 : 2));
 }
 

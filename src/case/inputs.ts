@@ -1,248 +1,14 @@
-import { CIRCULATION_KEYS, CIRCULATIONS, drainsToLungs, hasDevice, isFontan } from './circulations.js';
-import type { Circulation, CirculationSpec } from './circulations.js';
-import type { UnitKey } from './units.js';
+// The one table of inputs. Its rows are in input-rows/.
+import { CIRCULATIONS, hasDevice } from './circulations.js';
+import type { Circulation } from './circulations.js';
+import { CORE_INPUTS } from './input-rows/core.js';
+import { PATIENT_INPUTS } from './input-rows/patient.js';
+import type { InputSpec, InputValue, InputWord, Range } from './input-rows/spec.js';
+import { TREATMENT_INPUTS } from './input-rows/treatments.js';
 
-/** Values that no number can stand for: an open vessel, no pump, and "as sized in the baseline". */
-export type InputWord = 'patent' | 'native' | 'baseline';
-export type InputValue = number | InputWord;
-export type Range = readonly [low: number, high: number];
+export type { Grade, InputSpec, InputValue, InputWord, Range, Response } from './input-rows/spec.js';
 
-export interface InputSpec {
-  /** Short, as on the form. */
-  readonly label: string;
-  /** In full, fit to be read aloud. */
-  readonly spoken: string;
-  readonly unit: UnitKey;
-  readonly range: Range;
-  /** Gives the hints and the warnings. One range, or one for each size of patient. */
-  readonly usual: Range | Readonly<Record<CirculationSpec['size'], Range>>;
-  /** Overrides `usual` where the input means a different device in some circulation. */
-  readonly usualIn?: Readonly<Partial<Record<Circulation, Range>>>;
-  /** One press of an arrow key, and the precision of a default. */
-  readonly step: number;
-  /** Left out where the default depends on the patient (see defaults.ts), or where there is none. */
-  readonly default?: InputValue;
-  /** A word for 0 makes 0 allowed, whatever the range. The first word for a value is the one shown. */
-  readonly words?: Readonly<Record<string, InputValue>>;
-  /** Those of its words that hints leave out. */
-  readonly unlisted?: readonly string[];
-  /** A comma in it marks thousands. */
-  readonly whole?: true;
-  /** Only a baseline sets it, or only a modified run. Left out: both can. */
-  readonly only?: 'baseline' | 'run';
-  /** Where it applies, and what the others are told. Left out: everywhere. */
-  readonly applies?: { readonly to: readonly Circulation[]; readonly otherwise: string };
-  readonly section: 'size' | 'main' | 'more' | 'advanced';
-  readonly help: string;
-  readonly aliases?: readonly string[];
-}
-
-const TCPC = CIRCULATION_KEYS.filter(isFontan);
-const SHUNTED = CIRCULATION_KEYS.filter((key) => hasDevice(key, 'shunt'));
-const CAVOPULMONARY = CIRCULATION_KEYS.filter((key) => drainsToLungs(key, 'svc'));
-const OPEN_VESSEL = { patent: 'patent', none: 'patent' } as const;
-const VENOUS_COLLATERAL = {
-  none: 0,
-  closed: 0,
-  small: 10,
-  moderate: 20,
-  large: 30,
-  baseline: 'baseline',
-} as const;
-const PA_DIAMETERS = { infant: [1.5, 6], toddler: [3, 10], child: [4, 14], adult: [6, 20] } as const;
-const BANDS = { hybrid: [1.5, 3] } as const;
-const CAVAL_DIAMETERS = { infant: [3, 8], toddler: [4, 12], child: [5, 18], adult: [7, 24] } as const;
-
-// prettier-ignore
-const INPUT_TABLE = {
-  bsa: {
-    label: 'BSA', spoken: 'Body surface area', unit: 'bsa', section: 'size', only: 'baseline',
-    range: [0.15, 2.8], step: 0.01,
-    usual: { infant: [0.18, 0.45], toddler: [0.28, 0.9], child: [0.5, 1.6], adult: [1.3, 2.3] },
-    help: 'The whole circulation is scaled to it. The Stage 1 and Glenn defaults suit a child who is nearly due for the next operation.',
-  },
-  weight: {
-    label: 'Weight', spoken: 'Weight', unit: 'kg', section: 'size', only: 'baseline', aliases: ['wt'],
-    range: [1, 200], step: 0.1,
-    usual: { infant: [2.5, 10], toddler: [4.5, 25], child: [10, 60], adult: [38, 110] },
-    help: 'With height, it gives BSA by the Haycock formula. Grams and pounds are converted if you type the unit.',
-  },
-  height: {
-    label: 'Height', spoken: 'Height', unit: 'cm', section: 'size', only: 'baseline', aliases: ['ht', 'length'],
-    range: [30, 220], step: 1,
-    usual: { infant: [45, 80], toddler: [55, 125], child: [78, 170], adult: [145, 200] },
-    help: 'With weight, it gives BSA by the Haycock formula. Metres and inches are converted if you type the unit.',
-  },
-  hr: {
-    label: 'HR', spoken: 'Heart rate', unit: 'beats', section: 'main', aliases: ['pulse'],
-    range: [35, 220], step: 5,
-    usual: { infant: [95, 170], toddler: [75, 140], child: [55, 125], adult: [45, 105] },
-    help: 'The resting rate. Exercise raises it from here.',
-  },
-  map: {
-    label: 'MAP', spoken: 'Mean arterial pressure', unit: 'mmHg', section: 'main', only: 'baseline',
-    aliases: ['bp', 'blood pressure'],
-    range: [25, 150], step: 1,
-    usual: { infant: [40, 72], toddler: [48, 82], child: [52, 92], adult: [62, 105] },
-    help: 'The model is tuned to reach it. A cuff reading such as 85/45 works too: it counts as (systolic + 2 x diastolic) / 3.',
-  },
-  sap: {
-    label: 'SAP', spoken: 'Mean atrial pressure', unit: 'mmHg', section: 'main', only: 'baseline',
-    aliases: ['single atrium pressure', 'atrial pressure'],
-    range: [0, 30], usual: [3, 13], step: 1,
-    help: 'Mean pressure in the single atrium, which the model is tuned to reach. Keep the default unless a catheter measured it.',
-  },
-  svri: {
-    label: 'SVRI', spoken: 'Systemic vascular resistance index', unit: 'resistance', section: 'main',
-    range: [4, 60], step: 1,
-    usual: { infant: [8, 26], toddler: [8, 26], child: [10, 32], adult: [14, 40] },
-    help: "Resistance of the body's vascular beds, without any coarctation. Vasodilators lower it.",
-  },
-  pvri: {
-    label: 'PVRI', spoken: 'Pulmonary vascular resistance index', unit: 'resistance', section: 'main',
-    range: [0.3, 15], usual: [0.8, 4], step: 0.1,
-    help: "Resistance of the lungs' vascular beds, without any stenosis or band. Pulmonary vasodilators lower it.",
-  },
-  shunt: {
-    label: 'Shunt Dia', spoken: 'Shunt diameter', unit: 'mm', section: 'main',
-    range: [1, 22], usual: [2.5, 5], usualIn: { sano: [4, 8], hybrid: [5, 10] },
-    step: 0.1, words: { none: 0, closed: 0 }, unlisted: ['none', 'closed'],
-    applies: { to: SHUNTED, otherwise: 'Only Stage 1 has a shunt.' },
-    help: 'Inner diameter of the mB-T shunt (often 3 to 4), the Sano conduit (5 to 6) or the stented duct of a Hybrid (6 to 8).',
-  },
-  fenestration: {
-    label: 'Fenes Dia', spoken: 'Fenestration diameter', unit: 'mm', section: 'main', aliases: ['fenes'],
-    range: [0, 15], usual: [0, 6], step: 0.5, default: 0,
-    words: { none: 0, closed: 0, off: 0, no: 0, on: 4, open: 4, yes: 4 }, unlisted: ['off', 'no', 'on', 'yes'],
-    applies: { to: TCPC, otherwise: 'Only a TCPC has a fenestration.' },
-    help: 'A hole from the conduit to the atrium. It keeps output up at the cost of saturation.',
-  },
-  vo2: {
-    label: 'O2 Cons', spoken: 'Oxygen consumption', unit: 'oxygen', section: 'main', aliases: ['O2 consumption', 'vo2i'],
-    range: [40, 400], usual: [90, 220], step: 5,
-    help: 'Oxygen used at rest, indexed to BSA. Fever raises it; anaesthesia lowers it.',
-  },
-  hb: {
-    label: 'Hb', spoken: 'Haemoglobin', unit: 'haemoglobin', section: 'main', aliases: ['hemoglobin', 'hgb'],
-    range: [5, 24], usual: [10, 20], step: 0.5,
-    help: 'Sets how much oxygen the blood can carry. It runs high in cyanosis; lower it for anaemia.',
-  },
-  coarctation: {
-    label: 'Coarc Grad', spoken: 'Coarctation gradient', unit: 'mmHg', section: 'more', aliases: ['coarc'],
-    range: [0, 60], usual: [0, 30], step: 2, default: 0,
-    words: { none: 0, patent: 0, mild: 10, moderate: 20, severe: 30, baseline: 'baseline' },
-    help: 'Mean gradient across a narrowing of the aortic isthmus. The narrowing is sized to give it.',
-  },
-  apCollateral: {
-    label: 'A-P Coll', spoken: 'Aortopulmonary collaterals', unit: 'percent', section: 'more',
-    aliases: ['ap collaterals', 'apc'],
-    range: [0, 80], usual: [0, 50], step: 5, default: 0,
-    words: { none: 0, closed: 0, small: 10, moderate: 30, large: 50, baseline: 'baseline' },
-    help: 'Flow from systemic to pulmonary arteries, as a share of all pulmonary flow. It loads the ventricle.',
-  },
-  svcCollateral: {
-    label: 'Sup. Coll', spoken: 'Superior venous collaterals', unit: 'percent', section: 'more',
-    range: [0, 60], usual: [0, 30], step: 5, default: 0, words: VENOUS_COLLATERAL,
-    applies: { to: CAVOPULMONARY, otherwise: 'In Stage 1 the SVC drains to the atrium, so nothing drives them.' },
-    help: 'Flow from the SVC to the right pulmonary vein, as a share of all pulmonary flow. It bypasses the lungs.',
-  },
-  ivcCollateral: {
-    label: 'Inf. Coll', spoken: 'Inferior venous collaterals', unit: 'percent', section: 'more',
-    range: [0, 60], usual: [0, 30], step: 5, default: 0, words: VENOUS_COLLATERAL,
-    applies: { to: TCPC, otherwise: 'Before the TCPC the IVC drains to the atrium, so nothing drives them.' },
-    help: 'Flow from the IVC to the right pulmonary vein, as a share of all pulmonary flow. It bypasses the lungs.',
-  },
-  quQl: {
-    label: 'Qu/Ql', spoken: 'Upper to lower body flow ratio', unit: 'none', section: 'more', only: 'baseline',
-    range: [0.2, 3], usual: [0.35, 1.8], step: 0.05,
-    help: 'Upper over lower body flow, as it would be with no coarctation. It falls as a child grows into its legs.',
-  },
-  qrQl: {
-    label: 'Qr/Ql', spoken: 'Right to left lung flow ratio', unit: 'none', section: 'more', only: 'baseline',
-    range: [0.2, 5], usual: [0.7, 2], step: 0.05, default: 1.2,
-    help: 'Right over left lung flow, as it would be with no stenosis. The right lung is the larger.',
-  },
-  met: {
-    label: 'Exercise', spoken: 'Exercise level', unit: 'met', section: 'more', only: 'run',
-    range: [1, 10], usual: [1, 10], step: 1, default: 1, words: { rest: 1 },
-    help: 'Leg exercise, in multiples of resting oxygen demand. It adjusts heart rate, resistances and contractility, and takes over breathing.',
-  },
-  contractility: {
-    label: 'Contractility', spoken: 'Contractility', unit: 'none', section: 'more', only: 'run',
-    range: [0.2, 3], usual: [0.5, 2], step: 0.05, default: 1,
-    help: "Strength of contraction at rest, where the baseline's is 1. Inotropes raise it, and exercise adds to it.",
-  },
-  rpaStenosis: {
-    label: 'RP Sten', spoken: 'Right pulmonary artery stenosis', unit: 'mm', section: 'more',
-    range: [0.5, 25], usual: PA_DIAMETERS, usualIn: BANDS, step: 0.1, default: 'patent', words: OPEN_VESSEL,
-    help: 'Inner diameter at a narrowing of the right pulmonary artery. In a Hybrid it is the band.',
-  },
-  lpaStenosis: {
-    label: 'LP Sten', spoken: 'Left pulmonary artery stenosis', unit: 'mm', section: 'more',
-    range: [0.5, 25], usual: PA_DIAMETERS, usualIn: BANDS, step: 0.1, default: 'patent', words: OPEN_VESSEL,
-    help: 'Inner diameter at a narrowing of the left pulmonary artery. In a Hybrid it is the band.',
-  },
-  aorticCompliance: {
-    label: 'fCAo', spoken: 'Aortic compliance factor', unit: 'none', section: 'more',
-    range: [0.1, 3], usual: [0.3, 1.5], step: 0.05, default: 1, words: { normal: 1 },
-    help: "Compliance of the arch, where normal is 1. A stiff, rebuilt arch widens pulse pressure and adds to the ventricle's work.",
-  },
-  rr: {
-    label: 'RR', spoken: 'Respiration rate', unit: 'breaths', section: 'more', only: 'run', aliases: ['respiratory rate'],
-    range: [5, 80], step: 2,
-    usual: { infant: [20, 60], toddler: [16, 45], child: [12, 35], adult: [8, 25] },
-    help: 'Breaths a minute at rest; exercise overrides it. It moves slightly so that two breaths hold whole beats.',
-  },
-  respAmplitude: {
-    label: 'Resp. Amp.', spoken: 'Respiration amplitude', unit: 'mmHg', section: 'more', only: 'run',
-    range: [-25, 25], usual: [-10, 12], step: 1, default: -4,
-    help: 'The swing of pleural pressure. Natural breathing is about -4; a positive value is forced ventilation. Exercise overrides it.',
-  },
-  pumpRpm: {
-    label: 'Pump RPM', spoken: 'Pump speed', unit: 'rpm', section: 'more', only: 'run', whole: true, aliases: ['pump'],
-    range: [0, 8000], usual: [0, 6000], step: 250, default: 'native', words: { native: 'native', none: 'native' },
-    applies: { to: TCPC, otherwise: 'The pump sits in the TCPC junction.' },
-    help: 'An impeller in the TCPC junction, which starts to help near 1,000. It closes the fenestration and venous collaterals.',
-  },
-  addBlood: {
-    label: 'Add Blood', spoken: 'Added blood', unit: 'ml', section: 'more', only: 'run',
-    range: [-3000, 3000], step: 10, default: 0, words: { none: 0 },
-    usual: { infant: [-60, 150], toddler: [-150, 350], child: [-350, 700], adult: [-750, 1500] },
-    help: 'Volume added to the circulation, as by a fluid bolus. A negative value is bleeding or dehydration.',
-  },
-  ef: {
-    label: 'EF', spoken: 'Ejection fraction', unit: 'percent', section: 'advanced', only: 'baseline',
-    range: [15, 80], usual: [35, 72], step: 1, default: 55,
-    help: 'The heart is tuned to it. At the same output, a lower fraction means a larger, weaker ventricle.',
-  },
-  avRegurgitation: {
-    label: 'AV Regurg', spoken: 'Atrioventricular valve regurgitation', unit: 'percent', section: 'advanced',
-    aliases: ['avvr'],
-    range: [0, 70], usual: [0, 50], step: 5, default: 0,
-    words: { none: 0, mild: 15, moderate: 35, severe: 50, baseline: 'baseline' },
-    help: 'The share of each stroke that leaks back into the atrium. The leak is sized to give it.',
-  },
-  stiffness: {
-    label: 'Stiffness', spoken: 'Diastolic stiffness', unit: 'none', section: 'advanced',
-    range: [0.4, 3], usual: [0.7, 2], step: 0.05, default: 1, words: { normal: 1 },
-    help: 'How steeply filling pressure climbs with ventricular volume, where normal is 1. In a modified run it acts strongly, as no fluid is retained to fill the stiffer heart.',
-  },
-  lungSat: {
-    label: 'Lung Sat', spoken: 'Saturation leaving the lungs', unit: 'percent', section: 'advanced',
-    range: [60, 100], usual: [85, 100], step: 1, default: 97,
-    help: 'Lung disease and pulmonary arteriovenous malformations lower it; extra oxygen raises it.',
-  },
-  svcStenosis: {
-    label: 'SVC Sten', spoken: 'Superior vena cava stenosis', unit: 'mm', section: 'advanced',
-    range: [1, 30], usual: CAVAL_DIAMETERS, step: 0.5, default: 'patent', words: OPEN_VESSEL,
-    help: 'Inner diameter at a narrowing of the SVC or of its anastomosis.',
-  },
-  ivcStenosis: {
-    label: 'IVC Sten', spoken: 'Inferior vena cava stenosis', unit: 'mm', section: 'advanced',
-    range: [1, 30], usual: CAVAL_DIAMETERS, step: 0.5, default: 'patent', words: OPEN_VESSEL,
-    help: 'Inner diameter at a narrowing of the IVC or of the Fontan conduit.',
-  },
-} as const satisfies Record<string, InputSpec>;
+const INPUT_TABLE = { ...CORE_INPUTS, ...PATIENT_INPUTS, ...TREATMENT_INPUTS };
 
 export type InputKey = keyof typeof INPUT_TABLE;
 export const INPUTS: Record<InputKey, InputSpec> = INPUT_TABLE;
@@ -250,14 +16,13 @@ export const INPUT_KEYS = Object.keys(INPUTS) as InputKey[];
 
 type Row<K extends InputKey> = (typeof INPUT_TABLE)[K];
 type WordOf<R> = R extends { words: infer Words } ? Extract<Words[keyof Words], InputWord> : never;
-type NullOf<K extends InputKey> = K extends 'weight' | 'height'
-  ? null
-  : Row<K> extends { applies: object }
-    ? null
-    : never;
+type NullOf<R> = R extends { applies: object } | { optional: true } ? null : never;
+type NumberOf<R> = R extends { wordsOnly: true } ? never : number;
 
 /** Every input of one run, defaults filled in. An input that does not apply is null. */
-export type Inputs = { circulation: Circulation } & { [K in InputKey]: number | WordOf<Row<K>> | NullOf<K> };
+export type Inputs = { circulation: Circulation } & {
+  [K in InputKey]: NumberOf<Row<K>> | WordOf<Row<K>> | NullOf<Row<K>>;
+};
 
 /** Only the inputs that someone set. */
 export type Settings = { [K in InputKey]?: InputValue };
@@ -289,4 +54,16 @@ export function isSized(key: InputKey): boolean {
 /** Whether this stenosis is a surgeon's band in this circulation. */
 export function isBand(key: InputKey, circulation: Circulation): boolean {
   return (key === 'rpaStenosis' || key === 'lpaStenosis') && hasDevice(circulation, 'bands');
+}
+
+/** Whether an input's column stands after the results in a CSV, since scripts cut the earlier ones by position. */
+export function isLaterInput(key: InputKey): boolean {
+  return !(key in CORE_INPUTS);
+}
+
+/** The inputs of a run, or of a baseline, that the Treat menu offers and that are in use. */
+export function treatmentsIn(inputs: Inputs): InputKey[] {
+  return INPUT_KEYS.filter(
+    (key) => INPUTS[key].section === 'treatment' && inputs[key] !== INPUTS[key].default,
+  );
 }

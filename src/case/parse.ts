@@ -59,6 +59,7 @@ export function listedWords(key: InputKey, scope: Scope): [word: string, value: 
 
 export function allowedText(key: InputKey, scope: Scope): string {
   const words = listedWords(key, scope).map(([word]) => word);
+  if (INPUTS[key].wordsOnly) return listOf(words, 'or');
   const range = rangeText(INPUTS[key].range, INPUTS[key].unit);
   return words.length === 0 ? range : `${range}, or ${words.length > 1 ? 'one of ' : ''}${words.join(', ')}`;
 }
@@ -152,6 +153,7 @@ export function parseInput(key: InputKey, raw: unknown, scope: Scope): Parsed<In
     const cuff = key === 'map' ? /^([\d.,\s]{1,12})\/(\s*\d.*)$/.exec(word) : null;
     if (cuff) return parseCuff(field, raw, cuff[1], cuff[2]);
   }
+  if (INPUTS[key].wordsOnly) refuse(field, raw, 'is not known');
   return parseNumber(field, raw);
 }
 
@@ -180,6 +182,8 @@ export function parseResult(key: ResultKey, raw: unknown): Parsed<number> {
 export function formatInput(key: InputKey, value: InputValue | null | undefined): string {
   if (value === null || value === undefined) return '-';
   if (typeof value === 'string') return value;
+  if (INPUTS[key].unit === 'dose')
+    return wordsOf(key, 'run').find(([, dose]) => dose === value)?.[0] ?? compact(value);
   return value === 0 && INPUTS[key].words?.none === 0 ? 'none' : compact(value);
 }
 

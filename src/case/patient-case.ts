@@ -1,5 +1,8 @@
+import { isFontan } from './circulations.js';
 import { InputError, within } from './errors.js';
-import type { Baseline, Changes, Inputs } from './inputs.js';
+import { grownReference } from './growth.js';
+import { INPUT_KEYS } from './inputs.js';
+import type { Baseline, Changes, InputKey, Inputs } from './inputs.js';
 import { LIMITS } from './limits.js';
 import { resolveBaseline, resolveRun } from './resolve.js';
 import type { Measured } from './results.js';
@@ -10,6 +13,10 @@ import { quote } from './text.js';
 export interface ModifiedRun {
   readonly name: string;
   readonly changes: Changes;
+  /** What was measured in the patient after this change. */
+  readonly measured?: Measured;
+  /** Those of its changes that a fit found. */
+  readonly fitted?: readonly InputKey[];
 }
 
 /** One patient: a baseline at rest, and the what-ifs asked of it. Only what the user set is held. */
@@ -19,6 +26,8 @@ export interface PatientCase {
   readonly baseline: Baseline;
   readonly runs: readonly ModifiedRun[];
   readonly measured: Measured;
+  /** The inputs of the baseline that a fit found, and nobody typed. */
+  readonly fitted?: readonly InputKey[];
 }
 
 /** A case with its results, the baseline's first. */
@@ -94,7 +103,14 @@ export function planBaseline(baseline: Baseline): PlannedRun {
 
 export function planRun(baseline: Inputs, { name, changes }: ModifiedRun): PlannedRun {
   const { inputs, warnings } = resolveRun(baseline, changes);
-  return { name, inputs, scenario: { baseline, run: inputs }, warnings };
+  const keepsConduit = inputs.grow > 0 && isFontan(baseline.circulation);
+  const scenario = {
+    baseline: grownReference(baseline, inputs.grow, inputs.circulation),
+    run: inputs,
+    held: INPUT_KEYS.filter((key) => typeof changes[key] === 'number'),
+    ...(keepsConduit && { conduitBsa: baseline.bsa }),
+  };
+  return { name, inputs, scenario, warnings };
 }
 
 /** Every run of a case, the baseline first. Throws on the first input that is refused. */

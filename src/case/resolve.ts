@@ -1,8 +1,10 @@
 // From what the user set to the full inputs of a run: defaults, checks between inputs, and warnings.
+import { healthyLungSat } from './blood.js';
 import { CIRCULATIONS, hasDevice, isDuctFed, isFontan, isParallel } from './circulations.js';
 import type { Circulation } from './circulations.js';
 import { defaultBsa, defaultInputs, defaultOf, haycock, USUAL_FENESTRATION } from './defaults.js';
 import { InputError } from './errors.js';
+import { circulationBefore, grown, sizeAt } from './growth.js';
 import { appliesTo, INPUT_KEYS, inputKeysOf, INPUTS, isSized, usualRange } from './inputs.js';
 import type { Baseline, Changes, InputKey, Inputs, InputValue, Settings } from './inputs.js';
 import { formatInput, formatInputWithUnit, inputName, rangeText } from './parse.js';
@@ -17,6 +19,7 @@ export interface Resolved {
 /** The common BSA formulas differ by up to about this share in infants. */
 const BSA_TOLERANCE = 0.1;
 const CLOSED_BY_PUMP = ['fenestration', 'svcCollateral', 'ivcCollateral'] as const;
+const LUNGS = ['rightLungSat', 'leftLungSat'] as const;
 const BANDS = ['rpaStenosis', 'lpaStenosis'] as const;
 
 function put(inputs: Inputs, key: InputKey, value: InputValue | null): void {
@@ -32,9 +35,12 @@ export function calculatedBsa({ weight, height }: Settings): number | undefined 
   return typeof weight === 'number' && typeof height === 'number' ? haycock(weight, height) : undefined;
 }
 
-/** The BSA (m²) that the user gave, directly or as weight and height. */
+/** The BSA (m²) that the user gave, directly, as weight and height, or as an age. */
 export function statedBsa(settings: Settings): number | undefined {
-  return typeof settings.bsa === 'number' ? settings.bsa : calculatedBsa(settings);
+  const { bsa, age, sex } = settings;
+  if (typeof bsa === 'number') return bsa;
+  const median = typeof age === 'number' && sizeAt(age, sex === 'female' || sex === 'male' ? sex : null).bsa;
+  return calculatedBsa(settings) ?? (median ? Number(median.toFixed(3)) : undefined);
 }
 
 export function checkSize(settings: Settings): void {
@@ -65,7 +71,25 @@ export function checkSize(settings: Settings): void {
 }
 
 function isAbsent(value: InputValue): boolean {
-  return value === 0 || typeof value === 'string';
+  return value === 0 || value === 'patent' || value === 'native' || value === 'baseline';
+}
+
+/** A setting as an input: a stenosis's grade becomes its diameter (mm) in a patient of this BSA. */
+export function valueFor(key: InputKey, value: InputValue, bsa: number): InputValue {
+  const diameter =
+    (value === 'mild' || value === 'moderate' || value === 'severe') && INPUTS[key].grades?.[value];
+  return diameter ? Number((diameter * Math.sqrt(bsa)).toFixed(1)) : value;
+}
+
+/** The baseline's inputs with no check that they go together, for a form that is being filled in. */
+export function uncheckedBaseline(baseline: Baseline): Inputs {
+  const inputs = baselineDefaults(baseline);
+  for (const key of INPUT_KEYS) {
+    const value = baseline[key];
+    if (value !== undefined && appliesTo(key, baseline.circulation))
+      put(inputs, key, valueFor(key, value, inputs.bsa));
+  }
+  return inputs;
 }
 
 /** Lays the settings over `inputs`. "None" for a part that the circulation lacks is true, so it passes. */
@@ -75,7 +99,7 @@ function overlay(inputs: Inputs, settings: Settings): void {
   for (const key of INPUT_KEYS) {
     const value = settings[key];
     if (value === undefined) continue;
-    if (appliesTo(key, circulation)) put(inputs, key, value);
+    if (appliesTo(key, circulation)) put(inputs, key, valueFor(key, value, inputs.bsa));
     else if (!isAbsent(value)) {
       throw new InputError(
         `${stated(key, value)} does not go with ${named}. ${INPUTS[key].applies?.otherwise}`,
@@ -83,7 +107,8 @@ function overlay(inputs: Inputs, settings: Settings): void {
       );
     }
   }
-  if (inputs.shunt === 0) {
+  // A duct that nobody has stented closes by itself, and a run may show what follows.
+  if (inputs.shunt === 0 && CIRCULATIONS[circulation].stage > 0) {
     const allowed = rangeText(INPUTS.shunt.range, 'mm');
     throw new InputError(
       `${stated('shunt', 0)} does not go with ${named}, which depends on it. Allowed: ${allowed}.`,
@@ -116,8 +141,10 @@ function unusualAmong(settings: Settings, circulation: Circulation): string[] {
 
 /** The defaults that go with a baseline's circulation and size. */
 export function baselineDefaults(baseline: Baseline): Inputs {
-  const { circulation, coarctation } = baseline;
+  const { circulation, coarctation, fio2, paco2 } = baseline;
   const inputs = defaultInputs(circulation, statedBsa(baseline) ?? defaultBsa(circulation));
+  if (typeof fio2 === 'number' || typeof paco2 === 'number')
+    inputs.lungSat = healthyLungSat(Number(fio2 ?? inputs.fio2), Number(paco2 ?? inputs.paco2));
   // MAP is the arch's, and a Hybrid's arch lies beyond any coarctation, so most of the gradient comes out of it.
   if (isDuctFed(circulation) && typeof coarctation === 'number') {
     inputs.map = Math.round(Math.max(0.6 * inputs.map, inputs.map - 0.75 * coarctation));
@@ -146,8 +173,13 @@ export function resolveBaseline(baseline: Baseline): Resolved {
   return { inputs, warnings: unusualAmong({ ...baseline, bsa: inputs.bsa }, circulation) };
 }
 
-/** What a modified run has before any input of its own: the baseline's, replumbed if the circulation is new. */
-export function runDefaults(baseline: Inputs, circulation: Circulation = baseline.circulation): Inputs {
+/** What a modified run has before any input of its own: the baseline's, grown by `months`, and replumbed if the circulation is new. */
+export function runDefaults(
+  original: Inputs,
+  circulation: Circulation = original.circulation,
+  months = 0,
+): Inputs {
+  const baseline = grown(original, months, circulationBefore(original.circulation, circulation));
   const inputs: Inputs = { ...baseline, circulation };
   const reset = (key: InputKey): void => put(inputs, key, defaultOf(key, circulation, baseline.bsa));
   // The two sizes of TCPC are one operation, so going between them replumbs nothing.
@@ -159,7 +191,11 @@ export function runDefaults(baseline: Inputs, circulation: Circulation = baselin
       const [native, band] = [baseline[key], inputs[key]];
       if (typeof native === 'number' && typeof band === 'number') inputs[key] = Math.min(native, band);
     }
-    if (isFontan(circulation) && !isParallel(baseline.circulation)) inputs.fenestration = USUAL_FENESTRATION;
+    if (
+      isFontan(circulation) &&
+      !isParallel(months > 0 ? circulationBefore(baseline.circulation, circulation) : baseline.circulation)
+    )
+      inputs.fenestration = USUAL_FENESTRATION;
   }
   for (const key of INPUT_KEYS) if (isSized(key) && appliesTo(key, circulation)) put(inputs, key, 'baseline');
   return inputs;
@@ -170,14 +206,15 @@ export function overriddenBy(key: InputKey, inputs: Inputs): string | undefined 
   if (typeof inputs.pumpRpm === 'number' && CLOSED_BY_PUMP.some((closed) => closed === key)) {
     return 'It is closed while the pump is in place.';
   }
-  if (inputs.met > 1 && (key === 'rr' || key === 'respAmplitude')) return 'Exercise takes over breathing.';
+  if (inputs.met > 1 && (key === 'rr' || key === 'respAmplitude' || key === 'peep'))
+    return 'Exercise takes over breathing.';
   return undefined;
 }
 
 /** Whose usual range an input has in a run. The patient is no older for a new operation, so only devices follow it. */
 export function usualFor(key: InputKey, baseline: Inputs, run: Inputs): Circulation {
   const { applies, usualIn } = INPUTS[key];
-  return (applies ?? usualIn?.[run.circulation] ?? usualIn?.[baseline.circulation])
+  return run.grow > 0 || (applies ?? usualIn?.[run.circulation] ?? usualIn?.[baseline.circulation])
     ? run.circulation
     : baseline.circulation;
 }
@@ -192,6 +229,7 @@ function keptValue(key: InputKey, baseline: Inputs, circulation: Circulation): I
   const value = baseline[key];
   if (isSized(key) && appliesTo(key, circulation)) return 'baseline';
   if (value !== null) return value;
+  if (key === 'rightLungSat' || key === 'leftLungSat') return baseline.lungSat;
   const absent = INPUTS[key].default;
   if (absent !== undefined || !appliesTo(key, circulation)) return absent ?? 0;
   throw new InputError(
@@ -201,11 +239,14 @@ function keptValue(key: InputKey, baseline: Inputs, circulation: Circulation): I
 }
 
 export function resolveRun(baseline: Inputs, given: Changes): Resolved {
-  const inputs = runDefaults(baseline, given.circulation);
+  const inputs = runDefaults(baseline, given.circulation, typeof given.grow === 'number' ? given.grow : 0);
   const changes = { ...given };
   for (const key of INPUT_KEYS)
     if (given[key] === 'baseline') changes[key] = keptValue(key, baseline, inputs.circulation);
   overlay(inputs, changes);
+  // A saturation typed for the lungs is for both, unless the run names one too.
+  if (changes.lungSat !== undefined)
+    for (const key of LUNGS) if (changes[key] === undefined) inputs[key] = null;
   const warnings = INPUT_KEYS.flatMap((key) => {
     const value = changes[key];
     const override = value === undefined || isAbsent(value) ? undefined : overriddenBy(key, inputs);
@@ -231,11 +272,12 @@ export function effectiveInputs(inputs: Inputs, baseline: Inputs): Inputs {
   return effective;
 }
 
-/** The inputs of a run that differ from its baseline's and apply to it. */
+/** The inputs of a run that differ from its baseline's and apply to it, but for those that only follow growth. */
 export function changedInputs(inputs: Inputs, baseline: Inputs): InputKey[] {
   const effective = effectiveInputs(inputs, baseline);
+  const older = grown(baseline, inputs.grow, circulationBefore(baseline.circulation, inputs.circulation));
   return inputKeysOf('run').filter((key) => {
-    const [from, to] = [baseline[key], effective[key]];
+    const [from, to] = [older[key], effective[key]];
     // A part that the baseline had no place for is no change while it is absent, but a Fontan is known by its fenestration.
     const absent = from === null && to === INPUTS[key].default && key !== 'fenestration';
     return to !== null && to !== from && !absent;

@@ -41,11 +41,11 @@ const oxygen = (unit: UnitKey): Row => rows('Oxygen', unit, 0);
 const ventricle = (unit: UnitKey, decimals: number): Row => rows('Ventricle', unit, decimals);
 
 // prettier-ignore
-export const RESULTS = {
-  hr: body('beats', 0)('Heart rate', 'Heart rate', 'Above the input during exercise.'),
+const FIRST_RESULTS = {
+  hr: body('beats', 0)('Heart rate', 'Heart rate', 'The input, as exercise, drugs and reflexes have moved it.'),
   rr: body('breaths', 0)('Respiration rate', 'Respiration rate', 'The nearest rate at which two breaths hold whole beats.'),
   totalSvri: body('resistance', 1)('Total SVRI', 'Total systemic resistance index', 'Includes any coarctation.'),
-  totalPvri: body('resistance', 2)('Total PVRI', 'Total pulmonary resistance index', 'Includes any stenoses or bands, and the effects of exercise and forced ventilation.'),
+  totalPvri: body('resistance', 2)('Total PVRI', 'Total pulmonary resistance index', 'Includes any stenoses or bands, and whatever has acted on the lungs.'),
   coi: body('flowIndex', 2)('COI', 'Cardiac output index', "The ventricle's whole net output, over BSA."),
   qp: body('flow', 2)('Qp', 'Pulmonary flow', 'Both lungs, A-P collaterals included.'),
   qs: body('flow', 2)('Qs', 'Systemic flow', 'SVC plus IVC flow.'),
@@ -95,13 +95,35 @@ export const RESULTS = {
   o2Delivery: oxygen('oxygen')('O2 delivery', 'Oxygen delivery', 'Oxygen carried to the body by Qs, over BSA.'),
   o2Consumption: oxygen('oxygen')('O2 consumption', 'Oxygen consumption', 'What the body extracts, over BSA.'),
   superiorO2: oxygen('percent')('Superior O2', 'Upper body oxygen adequacy', 'Extraction over demand.'),
-  inferiorO2: oxygen('percent')('Inferior O2', 'Lower body oxygen adequacy', 'Extraction over demand. It falls once a vein is down to 20%.'),
+  inferiorO2: oxygen('percent')('Inferior O2', 'Lower body oxygen adequacy', 'Extraction over demand. It falls as a vein nears 20%.'),
 
   edv: ventricle('ml', 1)('EDV', 'End-diastolic volume', 'It follows from output, rate and EF. In a Fontan it is lower than MRI finds, unless collaterals are entered.'),
   esv: ventricle('ml', 1)('ESV', 'End-systolic volume'),
   ef: ventricle('percent', 0)('EF', 'Ejection fraction'),
   strokeWork: ventricle('joule', 3)('Stroke work', 'Stroke work', 'The area of the pressure-volume loop.'),
 } satisfies Record<string, ResultSpec>;
+
+/** In a CSV these stand after `warnings`, since scripts cut the earlier columns by position. */
+// prettier-ignore
+const LATER_RESULTS = {
+  tpg: gradient('TPG', 'Transpulmonary gradient', 'Mean PA pressure less left atrial pressure.'),
+  mixedVenousSat: saturation('Mixed venous sat', 'Mixed venous saturation', 'SVC and IVC, each by its flow.'),
+  avDifference: oxygen('percent')('A-V difference', 'Arteriovenous difference', 'Aortic less mixed venous saturation, in points.'),
+  omega: rows('Oxygen', 'none', 1)('Omega', 'Oxygen excess factor', 'Aortic saturation over the A-V difference: delivery as a multiple of use.'),
+  coronaryPerfusion: arterial('Coronary perfusion', 'Coronary perfusion pressure', 'Aortic diastolic less EDP.'),
+  pao2: oxygen('mmHg')('PaO2', 'Arterial oxygen tension'),
+  edvi: ventricle('volumeIndex', 0)('EDVI', 'Indexed end-diastolic volume'),
+  volumeRetained: body('ml', 0)('Volume retained', 'Volume retained', 'Blood volume that the kidneys have added, or shed, in an adapted run.'),
+  hbReached: rows('Oxygen', 'haemoglobin', 1)('Hb reached', 'Haemoglobin reached', 'The input, unless an adapted run has moved it.'),
+  wedgePressure: venous('Wedge pressure', 'Wedge pressure', "Mean left atrial pressure: the SAP, and any septal gradient."),
+  septalGradient: gradient('Septal gradient', 'Gradient across the atrial septum', 'Mean.'),
+  outflowGradient: gradient('Outflow gradient', 'Outflow gradient', 'Mean during ejection.'),
+  antegradeLungFlow: flow('Antegrade lung flow', 'Flow from the ventricle to the lungs', "Through a band, or a Glenn's pulmonary trunk."),
+  cavalCollateralFlow: flow('Caval collateral flow', 'Caval collateral flow'),
+} satisfies Record<string, ResultSpec>;
+
+export const RESULTS = { ...FIRST_RESULTS, ...LATER_RESULTS };
+export const isLaterResult = (key: ResultKey): boolean => key in LATER_RESULTS;
 
 export type ResultKey = keyof typeof RESULTS;
 export const RESULT_KEYS = Object.keys(RESULTS) as ResultKey[];

@@ -1,10 +1,10 @@
 import type { Effect } from './effects.js';
-import type { Inputs } from './inputs.js';
+import type { InputKey, Inputs } from './inputs.js';
 import type { Results } from './results.js';
 import type { Traces } from './traces.js';
 
 /** Raised whenever a change to the model or its defaults changes a result. */
-export const MODEL_VERSION = 1;
+export const MODEL_VERSION = 2;
 
 export const BASELINE_NAME = 'Baseline';
 
@@ -15,14 +15,20 @@ export const FLAGS = {
   unsettled: 'did not settle',
   untuned: 'missed its targets',
   unsurvivable: 'not survivable',
+  decompensated: 'cannot compensate',
 } as const;
 
 export type Flag = keyof typeof FLAGS;
 
 /** What to simulate: a baseline, or a modified run of that baseline. */
 export interface Scenario {
+  /** After growth, this is the grown patient's set point; see growth.ts. */
   readonly baseline: Inputs;
   readonly run?: Inputs;
+  /** The inputs that the run sets itself, which no reflex may move. */
+  readonly held?: readonly InputKey[];
+  /** The BSA (m²) at which a Fontan conduit was sewn in, if the patient has grown since. */
+  readonly conduitBsa?: number;
 }
 
 export interface Outcome {
@@ -35,7 +41,7 @@ export interface Outcome {
 }
 
 export interface Simulation extends Outcome {
-  /** Which cause moved which channel, and by how much. It is not archived. */
+  /** Which cause moved which channel, and by how much. */
   readonly effects?: readonly Effect[];
   readonly traces?: Traces;
 }

@@ -33,6 +33,9 @@ export const TRACES = {
   apCollateralFlow: flow('A-P collateral flow', 'Aortopulmonary collateral flow'),
   svcCollateralFlow: flow('SVC collateral flow', 'Superior venous collateral flow'),
   ivcCollateralFlow: flow('IVC collateral flow', 'Inferior venous collateral flow'),
+  antegradeLungFlow: flow('Antegrade lung flow', 'Flow from the ventricle to the lungs'),
+  cavalCollateralFlow: flow('Caval collateral flow', 'Caval collateral flow'),
+  leftAtriumPressure: pressure('Left atrium pressure', 'Left atrial pressure'),
 } satisfies Record<string, TraceSpec>;
 
 export type TraceKey = keyof typeof TRACES;
@@ -49,6 +52,14 @@ export interface Traces {
   readonly inspiration: Uint8Array;
   /** Whole beats in the two breaths. Each has the same count of samples. */
   readonly beats: number;
+  /** The ventricle's wall. Fully contracted, it holds `ees·(V − v0)` mmHg more than the relaxed `c·(exp(d·(V − v0)) − 1) + pleural`. */
+  readonly wall?: {
+    readonly ees: number;
+    readonly v0: number;
+    readonly c: number;
+    readonly d: number;
+    readonly pleural: number;
+  };
   /** A vessel that this run does not have is left out. */
   readonly series: Partial<Record<TraceKey, Float64Array>>;
 }

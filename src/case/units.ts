@@ -126,6 +126,17 @@ const UNIT_TABLE = {
     conversions: [{ spellings: ['ml/min'], factor: 0.001 }],
   },
   flowIndex: { symbol: 'l/min/m²', spoken: 'litres a minute per square metre' },
+  volumeIndex: { symbol: 'ml/m²', spoken: 'millilitres per square metre' },
+  cmH2O: {
+    symbol: 'cmH2O',
+    spoken: 'centimetres of water',
+    conversions: [{ spellings: ['mmHg'], factor: 1.35951 }],
+  },
+  metre: { symbol: 'm', spoken: 'metres', conversions: [{ spellings: ['ft', 'feet'], factor: 0.3048 }] },
+  degree: { symbol: '°', spoken: 'degrees' },
+  dose: { symbol: 'x usual', spoken: 'times the usual dose', spellings: ['x'] },
+  years: { symbol: 'years', spoken: 'years', conversions: [{ spellings: ['months'], factor: 1 / 12 }] },
+  months: { symbol: 'months', spoken: 'months', conversions: [{ spellings: ['years'], factor: 12 }] },
   second: { symbol: 's', spoken: 'seconds' },
   joule: { symbol: 'J', spoken: 'joules' },
 } as const satisfies Record<string, Unit>;
@@ -153,5 +164,5 @@ export function conversionFactor(unit: UnitKey, spelling: string): number | unde
 /** "3.5 mm", "30%", or a bare ratio. */
 export function withUnit(text: string, unit: UnitKey): string {
   const { symbol } = UNITS[unit];
-  return symbol === '' || symbol === '%' ? text + symbol : `${text} ${symbol}`;
+  return symbol === '' || symbol === '%' || symbol === '°' ? text + symbol : `${text} ${symbol}`;
 }

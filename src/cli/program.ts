@@ -5,18 +5,10 @@ import { EDUCATIONAL_NOTICE } from '../case/run.js';
 import { safeLines } from '../case/text.js';
 import { toAscii } from '../tui/ascii.js';
 import { detectTheme } from '../tui/detect-theme.js';
-import { addArchiveCommand } from './commands/archive.js';
-import { addBatchCommand } from './commands/batch.js';
-import { addFitCommand } from './commands/fit.js';
 import { examples, globalOptions } from './arguments/options.js';
 import { setAscii } from './printing/output.js';
 import { refuseRepeats } from './arguments/repeats.js';
-import { addReportCommand } from './commands/report.js';
-import { addAppCommand } from './commands/app.js';
-import { addRunCommand } from './commands/run.js';
-import { addSolveCommand } from './commands/solve.js';
-import { addSweepCommand } from './commands/sweep.js';
-import { addUncertaintyCommand } from './commands/uncertainty.js';
+import { COMMANDS } from './commands/index.js';
 
 function archiveFile(path: string): string {
   if (path !== '-') return path;
@@ -62,15 +54,7 @@ export function createProgram(): Command {
     );
 
   // Commands inherit the settings above, so they are added last.
-  addAppCommand(program);
-  addRunCommand(program);
-  addFitCommand(program);
-  addSolveCommand(program);
-  addSweepCommand(program);
-  addUncertaintyCommand(program);
-  addArchiveCommand(program);
-  addBatchCommand(program);
-  addReportCommand(program);
+  for (const add of COMMANDS) add(program);
   refuseRepeats(program);
   return program;
 }

@@ -10,6 +10,7 @@ import {
   overriddenBy,
   resolveRun,
   runDefaults,
+  uncheckedBaseline,
   unusual,
   usualFor,
 } from '../case/resolve.js';
@@ -43,8 +44,7 @@ export function sectionKeys(scope: Scope, section: InputSpec['section']): InputK
 
 /** The baseline's inputs, even while they clash with one another. */
 export function draftInputs({ draft }: State): Inputs {
-  const baseline = baselineOf(draft);
-  return { ...baselineDefaults(baseline), ...baseline } as Inputs;
+  return uncheckedBaseline(baselineOf(draft));
 }
 
 /** The inputs that modified runs start from. */
@@ -52,11 +52,7 @@ export function baselineInputs(state: State): Inputs {
   const { patientCase, outdated } = state;
   if (!patientCase) return draftInputs(state);
   const saved = outdated ? baselineRun(state)?.inputs : undefined;
-  const { baseline } = patientCase;
-  const applicable = Object.entries(baseline).filter(
-    ([key]) => key === 'circulation' || appliesTo(key as InputKey, baseline.circulation),
-  );
-  return saved ?? ({ ...baselineDefaults(baseline), ...Object.fromEntries(applicable) } as Inputs);
+  return saved ?? uncheckedBaseline(patientCase.baseline);
 }
 
 /** The inputs on the form that is showing. */

@@ -124,5 +124,5 @@ export function measure(cycle: Cycle, patient: Patient): Results {
 
     ...(volumes.esv > 0 ? volumes : {}),
     strokeWork: strokeWork(cycle),
-  } satisfies Omit<Results, keyof typeof volumes>);
+  });
 }

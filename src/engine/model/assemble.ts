@@ -5,7 +5,9 @@ import type { Inputs } from '../../case/inputs.js';
 import { bodyVessels, pulmonaryBeds, scaledVessel, systemicBeds } from './body.js';
 import { rhythmOf, surroundPressure } from './breathing.js';
 import { glenn } from './circulations/glenn.js';
-import { hybrid } from './circulations/hybrid.js';
+import { ductal } from './circulations/ductal.js';
+import { kawashima } from './circulations/kawashima.js';
+import { paBand } from './circulations/pa-band.js';
 import { mbt } from './circulations/mbt.js';
 import type { Anatomy, Plumbing } from './circulations/plumbing.js';
 import { sano } from './circulations/sano.js';
@@ -20,10 +22,13 @@ import type { Network } from '../solver/network.js';
 const PLUMBING: Record<Circulation, (anatomy: Anatomy) => Plumbing> = {
   mbt,
   sano,
-  hybrid,
+  hybrid: ductal,
   glenn,
   'tcpc-child': tcpc,
   'tcpc-adult': tcpc,
+  hlhs: ductal,
+  'pa-band': paBand,
+  kawashima,
 };
 
 /** Everything that a network is built from. In a baseline run, `inputs` is `baseline`. */
@@ -41,6 +46,8 @@ export function assemble({ baseline, inputs, factors, heart, lesions }: Patient)
   const { inflow, outflow } = valves(heart, baseline);
   const { vessels = [], branches } = PLUMBING[inputs.circulation]({
     inputs,
+    conduitBsa: inputs.bsa,
+    ejectsInto: (artery) => [branch('outflow', 'ventricle', artery, outflow)],
     outflowValve: outflow,
     vessel: (name, kind, compliance) => scaledVessel(inputs.bsa, name, kind, compliance, 'chest'),
   });

@@ -1,6 +1,6 @@
 // The vessels and vascular beds that every circulation shares. "Published" values are those of the Kung and
 // Baretta single-ventricle network for a child of 0.85 m²; docs/model.md has the source.
-import { isParallel } from '../../case/circulations.js';
+import { drainsToLungs, isParallel } from '../../case/circulations.js';
 import type { Factors } from '../../case/effects.js';
 import type { Inputs } from '../../case/inputs.js';
 import { REFERENCE_BSA } from './elements.js';
@@ -116,12 +116,14 @@ function inertance(published: number, bsa: number): number {
 }
 
 /** Upper and lower body in parallel give SVRI / BSA, and their conductances are as Qu to Ql. */
-export function systemicBeds({ bsa, svri, quQl }: Inputs, factors: Factors): Branch[] {
+export function systemicBeds({ circulation, bsa, svri, quQl }: Inputs, factors: Factors): Branch[] {
   const total = (WOOD_UNIT * svri) / bsa;
   const upper = ((total * (1 + 1 / quQl)) / sum(UPPER)) * factors.upperResistance;
   const lower = (total * (1 + quQl)) / LOWER;
   const legs = lower * factors.legResistance;
   const organs = lower * factors.organResistance;
+  const liverDrainsTo =
+    drainsToLungs(circulation, 'hepatic') === drainsToLungs(circulation, 'ivc') ? 'ivc' : 'atrium';
   // prettier-ignore
   return [
     branch('upperArteries', 'arch', 'upperArtery', { r: upper * UPPER[0], l: inertance(0.0006, bsa) }),
@@ -141,7 +143,7 @@ export function systemicBeds({ bsa, svri, quQl }: Inputs, factors: Factors): Bra
     branch('mesentericArteries', 'thoracicAorta', 'gut', { r: organs * GUT[0] }),
     branch('portalVein', 'gut', 'liver', { r: organs * GUT[1] }),
     branch('hepaticArtery', 'thoracicAorta', 'liver', { r: organs * HEPATIC_ARTERY }),
-    branch('hepaticVeins', 'liver', 'ivc', { r: organs * HEPATIC_VEIN, collapsesUnder: 'abdomen' }),
+    branch('hepaticVeins', 'liver', liverDrainsTo, { r: organs * HEPATIC_VEIN, collapsesUnder: 'abdomen' }),
   ];
 }
 

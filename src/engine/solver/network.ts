@@ -6,8 +6,8 @@ export type Surround = (typeof SURROUNDS)[number];
 
 // prettier-ignore
 export type NodeName =
-  | 'atrium' | 'ventricle'
-  | 'arch' | 'upperArtery' | 'thoracicAorta' | 'abdominalAorta' | 'legArtery'
+  | 'atrium' | 'leftAtrium' | 'ventricle'
+  | 'root' | 'arch' | 'upperArtery' | 'thoracicAorta' | 'abdominalAorta' | 'legArtery'
   | 'liver' | 'kidney' | 'gut'
   | 'upperVein' | 'svc' | 'legVein' | 'abdominalIvc' | 'ivc' | 'junction'
   | 'pa' | 'rpa' | 'lpa' | 'rightLung' | 'leftLung' | 'rpv' | 'lpv';

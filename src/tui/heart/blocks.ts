@@ -89,7 +89,7 @@ export function paintBlocks(figure: Figure, fit: Fit): Picture {
   const nib = fit.scale < 1 ? [-1, 0] : [-1, 0, 1];
   const walls = visibleWalls(figure.parts);
   const around = [-2, 0, 2].flatMap((dx) => [-2, 0, 2].map((dy) => [dx, dy]));
-  const alike = ALIKE[CIRCULATIONS[figure.anatomy.circulation].stage];
+  const alike = ALIKE[CIRCULATIONS[figure.anatomy.circulation].stage || 1];
   const isAlike = (x: number, y: number): boolean =>
     alike.some((fill) => fill === inks[raster.get(x, y)]?.fill);
   for (const { part, points } of walls) {

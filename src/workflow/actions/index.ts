@@ -5,6 +5,10 @@ import { answered } from '../ui.js';
 import type { Ui } from '../ui.js';
 import type { Action } from './action.js';
 import { ARCHIVE_ACTIONS } from './archive.js';
+import { CATH_ACTIONS } from './cath.js';
+import { LEARN_ACTIONS } from './learn.js';
+import { PICTURE_ACTIONS } from './pictures.js';
+import { WHY_ACTIONS } from './why.js';
 import { FILE_ACTIONS } from './files.js';
 import { GENERAL_ACTIONS } from './general.js';
 import { PATIENT_ACTIONS } from './patient.js';
@@ -18,6 +22,10 @@ const TABLE = {
   ...RUN_ACTIONS,
   ...STEP_ACTIONS,
   ...PATIENT_ACTIONS,
+  ...CATH_ACTIONS,
+  ...LEARN_ACTIONS,
+  ...PICTURE_ACTIONS,
+  ...WHY_ACTIONS,
   ...STUDY_ACTIONS,
   ...ARCHIVE_ACTIONS,
   ...FILE_ACTIONS,
@@ -29,9 +37,10 @@ export const ACTIONS: Record<ActionId, Action> = TABLE;
 export const ACTION_IDS = Object.keys(ACTIONS) as ActionId[];
 
 export const ACTION_GROUPS = Object.entries({
-  Results: VIEW_ACTIONS,
+  Results: { ...VIEW_ACTIONS, ...PICTURE_ACTIONS },
   Runs: RUN_ACTIONS,
-  Patient: { ...STEP_ACTIONS, ...PATIENT_ACTIONS },
+  Patient: { ...STEP_ACTIONS, ...PATIENT_ACTIONS, ...CATH_ACTIONS },
+  Learning: { ...WHY_ACTIONS, ...LEARN_ACTIONS },
   Studies: STUDY_ACTIONS,
   Archive: ARCHIVE_ACTIONS,
   Files: FILE_ACTIONS,

@@ -1,19 +1,23 @@
 import type { Inputs } from '../../../case/inputs.js';
-import { greatVein } from '../elements.js';
 import { branch } from '../../solver/network.js';
 import type { Branch, Law, NodeName, Vessel } from '../../solver/network.js';
+import { greatVein } from '../elements.js';
 
 /** What an operation has to work with. */
 export interface Anatomy {
   readonly inputs: Inputs;
-  /** The valve through which the ventricle ejects. */
+  /** m². A Fontan conduit keeps the size that it was sewn in at. */
+  readonly conduitBsa: number;
+  /** The ventricle's outflow valve and the root of a great artery, leading to a node. */
+  readonly ejectsInto: (artery: NodeName) => Branch[];
+  /** The law of a second outflow valve, for a heart that has one. */
   readonly outflowValve: Law;
   /** A vessel in the chest, given its compliance (ml/mmHg) in the reference child. */
   readonly vessel: (name: NodeName, kind: Vessel['kind'], compliance: number) => Vessel;
 }
 
 /**
- * What a circulation adds to the common body. Each must name an `outflow`, an `svcOutlet` and an `ivcOutlet`.
+ * What a circulation adds to the common body. Each must eject somewhere, and name an `svcOutlet` and an `ivcOutlet`.
  * A vessel replaces the body's vessel of the same name.
  */
 export interface Plumbing {
@@ -25,7 +29,6 @@ export function svcTo(to: NodeName, { bsa }: Inputs): Branch {
   return branch('svcOutlet', 'svc', to, greatVein(0.02, bsa));
 }
 
-/** A Fontan conduit is wider than the IVC that it replaces. */
 export function ivcTo(to: NodeName, { bsa }: Inputs): Branch {
-  return branch('ivcOutlet', 'ivc', to, greatVein(to === 'atrium' ? 0.02 : 0.012, bsa));
+  return branch('ivcOutlet', 'ivc', to, greatVein(0.02, bsa));
 }

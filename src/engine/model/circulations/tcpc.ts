@@ -1,13 +1,13 @@
 import { greatVein, hole, impeller } from '../elements.js';
 import { branch, closed } from '../../solver/network.js';
-import { ivcTo, svcTo } from './plumbing.js';
+import { svcTo } from './plumbing.js';
 import type { Anatomy, Plumbing } from './plumbing.js';
 
 /** mm. A smaller fenestration counts as closed. */
 const PINHOLE = 0.01;
 
 /** Total cavopulmonary connection. Both venae cavae meet in a junction, which may hold a pump. */
-export function tcpc({ inputs, outflowValve, vessel }: Anatomy): Plumbing {
+export function tcpc({ inputs, conduitBsa, ejectsInto, vessel }: Anatomy): Plumbing {
   const { bsa, fenestration, pumpRpm } = inputs;
   const pump = typeof pumpRpm === 'number' ? impeller(pumpRpm) : { head: 0, k: 0 };
   const diameter = Math.max(fenestration ?? 0, PINHOLE);
@@ -15,9 +15,9 @@ export function tcpc({ inputs, outflowValve, vessel }: Anatomy): Plumbing {
   return {
     vessels: [vessel('junction', 'vein', 0.5)],
     branches: [
-      branch('outflow', 'ventricle', 'arch', outflowValve),
+      ...ejectsInto('arch'),
       svcTo('junction', inputs),
-      ivcTo('junction', inputs),
+      branch('ivcOutlet', 'ivc', 'junction', greatVein(0.012, conduitBsa)),
       branch('junctionOutlet', 'junction', 'pa', { ...greatVein(0.008, bsa), ...pump }),
       diameter > PINHOLE ? opening : closed(opening),
     ],

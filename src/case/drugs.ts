@@ -1,0 +1,90 @@
+// Each drug is one row: what the usual dose does to vessels and muscle, before any reflex answers it.
+// The factors are ours, set so that the model meets the study. docs/treatments.md is written from this table.
+import { demand, systemic } from './effects.js';
+import type { Factors } from './effects.js';
+
+export interface Drug {
+  readonly label: string;
+  readonly aliases?: readonly string[];
+  readonly kind: 'Pulmonary vasodilators' | 'Inotropes' | 'Vasoconstrictors' | 'Systemic vasodilators';
+  readonly acts: string;
+  readonly usual: Partial<Factors>;
+  /** The multiple of the usual dose that gives half of the greatest effect. */
+  readonly halfDose: number;
+  /** What a study in these patients found, with its dose as part of the citation. Or that none was found. */
+  readonly study: string;
+}
+
+const NO_STUDY =
+  'No study of it in single-ventricle patients was found, so its effects are ours, from its receptors.';
+
+// prettier-ignore
+const TABLE = {
+  ino: {
+    label: 'Nitric oxide', aliases: ['iNO', 'inhaled nitric oxide'], kind: 'Pulmonary vasodilators',
+    acts: "Inhaled, it relaxes the lungs' vessels and no others.",
+    usual: { lungResistance: 0.77 }, halfDose: 0.25,
+    study: 'Late after a Fontan, PVRI fell from 2.11 to 1.61 (PMID 12821557, at 20 ppm).',
+  },
+  sildenafil: {
+    label: 'Sildenafil', kind: 'Pulmonary vasodilators',
+    acts: "It relaxes the lungs' vessels, and the body's somewhat.",
+    usual: { lungResistance: 0.79, ...systemic(0.8) }, halfDose: 0.7,
+    study: 'After a Fontan, PVRI fell from 2.4 to 1.9 and SVRI by 16% (PMID 24201857, at 0.35 mg/kg).',
+  },
+  milrinone: {
+    label: 'Milrinone', kind: 'Inotropes',
+    acts: 'It strengthens the beat, helps the ventricle to relax, and opens arteries, veins and lungs.',
+    usual: { contractility: 1.22, ventricularStiffness: 0.95, rate: 1.02, ...systemic(0.68), lungResistance: 0.85, venousTone: 0.93, setPressure: 0.94 }, halfDose: 1,
+    study: 'After a Norwood, SVR and the A-V difference fell (PMC5210357, at 0.5 µg/kg/min).',
+  },
+  dobutamine: {
+    label: 'Dobutamine', kind: 'Inotropes',
+    acts: 'It strengthens and quickens the beat, opens the arteries a little, and raises oxygen demand.',
+    usual: { contractility: 1.6, rate: 1.25, ...systemic(0.85), lungResistance: 0.92, venousTone: 1.04, ...demand(1.12), setPressure: 1.08 }, halfDose: 0.5,
+    study: 'After a Fontan, elastance rose by 46 to 74%, and twice the dose gave no more output (PMID 28043677, at 10 µg/kg/min).',
+  },
+  dopamine: {
+    label: 'Dopamine', kind: 'Inotropes',
+    acts: 'It strengthens and quickens the beat, tightens vessels slightly, and raises oxygen demand.',
+    usual: { contractility: 1.15, rate: 1.07, ...systemic(1.08), venousTone: 1.02, ...demand(1.24), setPressure: 1.03 }, halfDose: 1.5,
+    study: 'After a Norwood, stopping it lowered oxygen consumption by 20% and left flows the same (doi 10.1016/j.jacc.2006.07.038, at 5 µg/kg/min).',
+  },
+  adrenaline: {
+    label: 'Adrenaline', aliases: ['epinephrine', 'epi'], kind: 'Inotropes',
+    acts: "It strengthens and quickens the beat, tightens veins and the organs' arteries, opens the muscles', and raises oxygen demand.",
+    usual: { contractility: 1.45, rate: 1.18, upperResistance: 1.03, legResistance: 0.9, organResistance: 1.15, venousTone: 1.1, ...demand(1.15), setPressure: 1.1 }, halfDose: 2,
+    study: NO_STUDY,
+  },
+  noradrenaline: {
+    label: 'Noradrenaline', aliases: ['norepinephrine', 'norepi'], kind: 'Vasoconstrictors',
+    acts: "It tightens arteries and veins, the lungs' too, and strengthens the beat a little.",
+    usual: { contractility: 1.15, rate: 1.05, upperResistance: 1.3, legResistance: 1.5, organResistance: 1.5, lungResistance: 1.1, venousTone: 1.14, ...demand(1.05) }, halfDose: 2,
+    study: NO_STUDY,
+  },
+  vasopressin: {
+    label: 'Vasopressin', aliases: ['avp'], kind: 'Vasoconstrictors',
+    acts: "It tightens the body's arteries, and spares or relaxes the lungs'.",
+    usual: { upperResistance: 1.4, legResistance: 1.7, organResistance: 1.7, lungResistance: 0.85, venousTone: 1.08, setPressure: 1.08 }, halfDose: 1,
+    study: 'After a Fontan, systolic pressure rose by 17.5 mmHg and PVR fell by 0.4 (NCT04463394, at 0.3 mU/kg/min).',
+  },
+  nitroprusside: {
+    label: 'Nitroprusside', aliases: ['sodium nitroprusside', 'snp'], kind: 'Systemic vasodilators',
+    acts: "It opens arteries and veins, and the lungs' vessels somewhat.",
+    usual: { ...systemic(0.62), lungResistance: 0.88, venousTone: 0.82 }, halfDose: 1.5,
+    study: 'After a Glenn, MAP fell from 69 to 58 mmHg (PMID 12878954).',
+  },
+  aceInhibitor: {
+    label: 'ACE inhibitor', aliases: ['acei', 'enalapril', 'enalaprilat', 'captopril', 'lisinopril'], kind: 'Systemic vasodilators',
+    acts: "It opens the arteries, the lower body's most, and lowers the pressure that reflexes and kidneys defend.",
+    usual: { upperResistance: 0.8, legResistance: 0.66, organResistance: 0.62, venousTone: 0.96, setPressure: 0.87 }, halfDose: 0.5,
+    study: 'After a Glenn, SVR fell by 42% (PMID 21646245, enalaprilat at 0.01 mg/kg).',
+  },
+} as const satisfies Record<string, Drug>;
+
+export type DrugKey = keyof typeof TABLE;
+export const DRUGS: Record<DrugKey, Drug> = TABLE;
+export const DRUG_KEYS = Object.keys(DRUGS) as DrugKey[];
+
+/** Multiples of the usual dose. */
+export const DOSES = { none: 0, low: 0.5, usual: 1, high: 2 } as const;

@@ -1,0 +1,100 @@
+// More of the patient: age, the pulse, further lesions, and time.
+import { CIRCULATION_KEYS, drainsToLungs, hasDevice, isFontan, isParallel } from '../circulations.js';
+import { VENOUS_COLLATERAL } from './core.js';
+import type { InputSpec } from './spec.js';
+
+export const CHOICE = { unit: 'none', wordsOnly: true, range: [0, 0], usual: [0, 0], step: 1 } as const;
+const ONE_LUNG = {
+  unit: 'percent',
+  section: 'advanced',
+  optional: true,
+  range: [50, 100],
+  usual: [70, 100],
+  step: 1,
+} as const;
+
+// prettier-ignore
+export const PATIENT_INPUTS = {
+  response: {
+    ...CHOICE, label: 'Response', spoken: 'Response', section: 'response', only: 'run', default: 'fixed',
+    words: { fixed: 'fixed', reflex: 'reflex', adapted: 'adapted', 'at once': 'fixed', 'minutes later': 'reflex', 'weeks later': 'adapted' },
+    unlisted: ['at once', 'minutes later', 'weeks later'],
+    help: 'At once (fixed), nothing resists a change. Minutes later (reflex), nerves and tissues have answered. Weeks later (adapted), kidneys, ventricle and marrow have too. What the run sets is held.',
+  },
+  pulsePressure: {
+    label: 'Pulse Pres', spoken: 'Pulse pressure', unit: 'mmHg', section: 'advanced', only: 'baseline', optional: true,
+    range: [8, 130], usual: [20, 70], step: 2,
+    help: "Systolic less diastolic. The arteries' stiffness is tuned to give it. A MAP typed as 120/80 sets it too.",
+  },
+  formFactor: {
+    label: 'Form Factor', spoken: 'Pulse form factor', unit: 'none', section: 'advanced', only: 'baseline', optional: true,
+    range: [0.05, 0.95], usual: [0.22, 0.6], step: 0.01,
+    help: 'How far up the pulse the mean lies: (mean - diastolic) / pulse pressure. With a pulse pressure, the wave is shaped towards it. A MAP typed as 120/80 sets it too.',
+  },
+  age: {
+    label: 'Age', spoken: 'Age', unit: 'years', section: 'age', only: 'baseline', optional: true,
+    range: [0, 90], usual: [0, 70], step: 0.5,
+    help: 'Where no size is typed, it gives the median size and the defaults that go with it. Days, weeks and months are converted if you type the unit.',
+  },
+  sex: {
+    ...CHOICE, label: 'Sex', spoken: 'Sex', section: 'age', only: 'baseline', optional: true, aliases: ['gender'],
+    words: { female: 'female', male: 'male', f: 'female', m: 'male', girl: 'female', boy: 'male', woman: 'female', man: 'male' },
+    unlisted: ['f', 'm', 'girl', 'boy', 'woman', 'man'],
+    help: 'It chooses the growth chart.',
+  },
+  grow: {
+    label: 'Grow', spoken: 'Months of growth', unit: 'months', section: 'advanced', only: 'run', aliases: ['growth'],
+    range: [0, 300], usual: [0, 240], step: 1, default: 0, words: { none: 0 },
+    help: 'Months that pass. The child grows; shunts, bands, stenoses, fenestrations and conduits do not. A new operation comes at the end of them.',
+  },
+  band: {
+    label: 'Band Dia', spoken: 'Band diameter', unit: 'mm', section: 'main',
+    range: [1, 22], usual: [3, 7], step: 0.1,
+    applies: { to: CIRCULATION_KEYS.filter((key) => hasDevice(key, 'band')), otherwise: "Only a banded pulmonary trunk has one. A Hybrid's bands are RP Sten and LP Sten." },
+    help: 'Inner diameter of the pulmonary trunk at the band.',
+  },
+  atrialSeptum: {
+    label: 'Atrial Septum', spoken: 'Atrial septal gradient', unit: 'mmHg', section: 'advanced', aliases: ['restrictive atrial septum', 'septum'],
+    range: [0, 30], usual: [0, 12], step: 1, default: 0,
+    words: { none: 0, open: 0, mild: 3, moderate: 6, severe: 10, baseline: 'baseline' },
+    help: 'Mean gradient across a restrictive atrial septum, which all blood from the lungs must cross. The hole is sized to give it.',
+  },
+  outflowStenosis: {
+    label: 'Outflow Sten', spoken: 'Outflow obstruction', unit: 'mmHg', section: 'advanced', aliases: ['subaortic stenosis'],
+    range: [0, 80], usual: [0, 50], step: 5, default: 0,
+    words: { none: 0, patent: 0, mild: 15, moderate: 30, severe: 45, baseline: 'baseline' },
+    help: "Mean gradient during ejection, at or below the valve that feeds the body. The narrowing is sized to give it.",
+  },
+  aorticRegurgitation: {
+    label: 'Ao Regurg', spoken: 'Aortic regurgitation', unit: 'percent', section: 'advanced', aliases: ['neoaortic regurgitation'],
+    range: [0, 70], usual: [0, 50], step: 5, default: 0,
+    words: { none: 0, mild: 15, moderate: 35, severe: 50, baseline: 'baseline' },
+    help: 'The share of each stroke that leaks back through the aortic or neo-aortic valve. The leak is sized to give it.',
+  },
+  antegradeFlow: {
+    label: 'Antegrade', spoken: 'Antegrade flow', unit: 'percent', section: 'advanced',
+    range: [0, 70], usual: [0, 50], step: 5, default: 0,
+    words: { none: 0, closed: 0, small: 10, moderate: 30, large: 50, baseline: 'baseline' },
+    applies: { to: CIRCULATION_KEYS.filter((key) => !isParallel(key) && !isFontan(key)), otherwise: 'It is left open only at a Glenn or a Kawashima.' },
+    help: 'Flow from the ventricle through a narrow pulmonary trunk, as a share of all pulmonary flow. It adds saturation and a pulse, and loads the ventricle.',
+  },
+  cavalCollateral: {
+    label: 'Caval Coll', spoken: 'Caval collaterals', unit: 'percent', section: 'advanced',
+    range: [0, 80], usual: [0, 40], step: 5, default: 0, words: VENOUS_COLLATERAL,
+    applies: { to: CIRCULATION_KEYS.filter((key) => drainsToLungs(key, 'svc') && !drainsToLungs(key, 'ivc')), otherwise: 'Only in a Glenn is the SVC at a higher pressure than the IVC.' },
+    help: 'Flow from the SVC down to the IVC, as a share of all pulmonary flow. It bypasses the lungs, and leaves the pulmonary veins pink.',
+  },
+  lungShunt: {
+    label: 'Lung Shunt', spoken: 'Intrapulmonary shunt', unit: 'percent', section: 'advanced', aliases: ['pavm', 'pavms'],
+    range: [0, 80], usual: [0, 40], step: 5, default: 0, words: { none: 0, small: 10, moderate: 20, large: 35 },
+    help: 'The share of lung flow that meets no air, as through arteriovenous malformations. Oxygen cannot reach it.',
+  },
+  rightLungSat: {
+    ...ONE_LUNG, label: 'R Lung Sat', spoken: 'Saturation leaving the right lung',
+    help: 'For disease of the right lung alone. Left empty, it is Lung Sat.',
+  },
+  leftLungSat: {
+    ...ONE_LUNG, label: 'L Lung Sat', spoken: 'Saturation leaving the left lung',
+    help: 'For disease of the left lung alone. Left empty, it is Lung Sat.',
+  },
+} as const satisfies Record<string, InputSpec>;

@@ -1,0 +1,51 @@
+import type { Circulation, CirculationSpec } from '../circulations.js';
+import type { UnitKey } from '../units.js';
+
+/** When a run is looked at: at once, minutes later or weeks later. */
+export type Response = 'fixed' | 'reflex' | 'adapted';
+/** Values that no number can stand for: an open vessel, no pump, "as sized in the baseline", and the choices. */
+export type InputWord =
+  'patent' | 'native' | 'baseline' | Response | 'sinus' | 'junctional' | 'female' | 'male';
+/** A stenosis in words. It becomes a diameter once the patient's size is known. */
+export type Grade = 'mild' | 'moderate' | 'severe';
+export type InputValue = number | InputWord | Grade;
+export type Range = readonly [low: number, high: number];
+
+export interface InputSpec {
+  /** Short, as on the form. */
+  readonly label: string;
+  /** In full, fit to be read aloud. */
+  readonly spoken: string;
+  readonly unit: UnitKey;
+  readonly range: Range;
+  /** Gives the hints and the warnings. One range, or one for each size of patient. */
+  readonly usual: Range | Readonly<Record<CirculationSpec['size'], Range>>;
+  /** Overrides `usual` where the input means a different device in some circulation. */
+  readonly usualIn?: Readonly<Partial<Record<Circulation, Range>>>;
+  /** One press of an arrow key, and the precision of a default. */
+  readonly step: number;
+  /** Left out where the default depends on the patient (see defaults.ts), or where there is none. */
+  readonly default?: InputValue;
+  /** A word for 0 makes 0 allowed, whatever the range. The first word for a value is the one shown. */
+  readonly words?: Readonly<Record<string, InputValue>>;
+  /** Those of its words that hints leave out. */
+  readonly unlisted?: readonly string[];
+  /** A comma in it marks thousands. */
+  readonly whole?: true;
+  /** Only a baseline sets it, or only a modified run. Left out: both can. */
+  readonly only?: 'baseline' | 'run';
+  /** Where it applies, and what the others are told. Left out: everywhere. */
+  readonly applies?: { readonly to: readonly Circulation[]; readonly otherwise: string };
+  /** `size`, `main` and `more` are the original's forms, which stay short. */
+  readonly section: 'size' | 'main' | 'more' | 'advanced' | 'age' | 'response' | 'treatment';
+  /** Its heading in the Treat menu. */
+  readonly treats?: string;
+  /** It is null until it is typed. */
+  readonly optional?: true;
+  /** It takes its words and no number, so it has no range and cannot be swept or fitted. */
+  readonly wordsOnly?: true;
+  /** The diameter of each grade, in mm at 1 m². */
+  readonly grades?: Readonly<Record<Grade, number>>;
+  readonly help: string;
+  readonly aliases?: readonly string[];
+}

@@ -1,0 +1,23 @@
+// Every command, in the order of --help.
+import type { Command } from 'commander';
+import { addAppCommand } from './app.js';
+import { addArchiveCommand } from './archive.js';
+import { addBatchCommand } from './batch.js';
+import { addFitCommand } from './fit.js';
+import { addReportCommand } from './report.js';
+import { addRunCommand } from './run.js';
+import { addSolveCommand } from './solve.js';
+import { addSweepCommand } from './sweep.js';
+import { addUncertaintyCommand } from './uncertainty.js';
+
+export const COMMANDS: readonly ((program: Command) => void)[] = [
+  addAppCommand,
+  addRunCommand,
+  addFitCommand,
+  addSolveCommand,
+  addSweepCommand,
+  addUncertaintyCommand,
+  addArchiveCommand,
+  addBatchCommand,
+  addReportCommand,
+];

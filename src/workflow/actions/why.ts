@@ -1,0 +1,3 @@
+import type { Action } from './action.js';
+
+export const WHY_ACTIONS = {} satisfies Record<string, Action>;
