@@ -1,9 +1,8 @@
 // csv-parse splits a row into cells. Where a row ends is decided here, since on its own the parser lets
-// one stray quote swallow the patients below it.
+// one stray quote swallow the records below it.
 import { parse } from 'csv-parse/sync';
-import { findCirculation } from '../case/circulations.js';
 import { cleanCell, MOST_COLUMNS } from './sheet.js';
-import type { Row } from './sheet.js';
+import type { Row, SheetOptions } from './sheet.js';
 
 const MOST_LINES_IN_ROW = 200;
 const MOST_CHARACTERS_IN_ROW = 1_000_000;
@@ -53,13 +52,13 @@ function splitCells(text: string, separator: string): string[] {
   return text.split(separator).map(cleanCell);
 }
 
-/** Tells a line that is laid out like `first`, with a circulation in the same place: a patient, not part of a note. */
-function anotherPatientTest(first: string, separator: string): (line: string) => boolean {
+/** Tells a line that is laid out like `first`, with its mark in the same place: a record, not part of a note. */
+function recordTest(first: string, separator: string, table: SheetOptions): (line: string) => boolean {
   const above = first.split(separator, MOST_COLUMNS);
-  const at = above.findIndex((cell) => findCirculation(cell));
+  const at = above.findIndex(table.marksRecord);
   return (line) => {
     const below = at < 0 ? [] : line.split(separator, MOST_COLUMNS);
-    return below.length === above.length && findCirculation(below[at]) !== undefined;
+    return below.length === above.length && Boolean(table.marksRecord(below[at]));
   };
 }
 
@@ -69,6 +68,7 @@ export function takeRows(
   firstLine: number,
   separator: string,
   final: boolean,
+  table: SheetOptions,
 ): { rows: Row[]; used: number } {
   const filled = new RegExp(`[^\\s",;\\u200b${separator}]`);
   const rows: Row[] = [];
@@ -78,13 +78,11 @@ export function takeRows(
     let ending = first.includes('"') ? endingOf(first, separator, false) : 'closed';
     let text = first;
     let end = used + 1;
-    const isAnotherPatient = ending === 'open' ? anotherPatientTest(first, separator) : undefined;
+    const isRecord = ending === 'open' ? recordTest(first, separator, table) : undefined;
     for (; ending === 'open' && end < lines.length; end++) {
       text += `\n${lines[end]}`;
       const hopeless =
-        end - used >= MOST_LINES_IN_ROW ||
-        text.length > MOST_CHARACTERS_IN_ROW ||
-        isAnotherPatient?.(lines[end]);
+        end - used >= MOST_LINES_IN_ROW || text.length > MOST_CHARACTERS_IN_ROW || isRecord?.(lines[end]);
       ending = hopeless ? 'broken' : endingOf(lines[end], separator, true);
     }
     if (ending === 'open' && !final) break;

@@ -1,11 +1,11 @@
 import { takeRows } from './csv-rows.js';
-import { findHeader } from '../study/cohort/header/find-header.js';
 import { linesOf } from './lines.js';
 import type { TextOptions } from './lines.js';
 import { TOP_ROWS } from './sheet.js';
-import type { Row, Sheet } from './sheet.js';
+import type { Row, Sheet, SheetOptions } from './sheet.js';
 import type { Bytes } from './source.js';
 
+type CsvOptions = TextOptions & SheetOptions;
 const SEPARATORS = [',', ';', '\t', '|'];
 /** The first line by which Excel is told the separator. */
 const SEPARATOR_LINE = /^\ufeff?"?sep=([^\w\s"\\\]]|[\t ])"?[\s,;]*$/i;
@@ -25,20 +25,16 @@ async function topLines(batches: AsyncIterable<string[]>): Promise<string[]> {
 }
 
 /** Text with separators. The separator is the one under which the header makes most sense. */
-export async function csvSheet(bytes: Bytes, head: Buffer, options: TextOptions): Promise<Sheet> {
+export async function csvSheet(bytes: Bytes, head: Buffer, options: CsvOptions): Promise<Sheet> {
   const lines = await topLines(linesOf(bytes, head, options));
   const declared = SEPARATOR_LINE.exec(lines[0] ?? '')?.[1];
   const isData = (row: Row): boolean => declared === undefined || row.line > 1;
   const [{ separator, top }] = [...new Set([declared ?? ',', ...SEPARATORS])]
     .map((separator) => {
-      const top = takeRows(lines, 1, separator, true).rows.filter(isData).slice(0, TOP_ROWS);
-      const header = findHeader(top);
-      return {
-        separator,
-        top,
-        known: header?.known ?? 0,
-        width: (header?.row ?? top[0])?.cells().length ?? 0,
-      };
+      const top = takeRows(lines, 1, separator, true, options).rows.filter(isData).slice(0, TOP_ROWS);
+      const header = options.findHeader(top);
+      const width = (header?.row ?? top[0])?.cells().length ?? 0;
+      return { separator, top, known: header?.known ?? 0, width };
     })
     .sort((a, b) => b.known - a.known || b.width - a.width);
 
@@ -46,7 +42,7 @@ export async function csvSheet(bytes: Bytes, head: Buffer, options: TextOptions)
     let waiting: string[] = [];
     let line = 1;
     const take = (final: boolean): Row[] => {
-      const { rows, used } = takeRows(waiting, line, separator, final);
+      const { rows, used } = takeRows(waiting, line, separator, final, options);
       waiting = waiting.slice(used);
       line += used;
       return rows.filter(isData);

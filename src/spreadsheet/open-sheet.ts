@@ -1,15 +1,8 @@
 import { InputError } from '../case/errors.js';
-import type { Notify } from '../case/settings.js';
 import { csvSheet } from './csv-sheet.js';
 import { checkEncoding } from './lines.js';
-import type { Sheet } from './sheet.js';
+import type { Sheet, SheetOptions } from './sheet.js';
 import type { Bytes } from './source.js';
-
-export interface SheetOptions {
-  readonly encoding?: string;
-  /** The name of a workbook's sheet. */
-  readonly sheet?: string;
-}
 
 const HEAD_BYTES = 64;
 
@@ -33,16 +26,12 @@ async function headOf(bytes: Bytes): Promise<Buffer> {
 }
 
 /** Opens a file by what it holds, whatever its name says. */
-export async function openSheet(
-  bytes: Bytes,
-  { encoding, sheet }: SheetOptions,
-  notify: Notify,
-): Promise<Sheet> {
+export async function openSheet(bytes: Bytes, options: SheetOptions): Promise<Sheet> {
+  const { encoding, sheet, notify } = options;
   if (encoding !== undefined) checkEncoding(encoding);
   const head = await headOf(bytes);
   const start = head.toString('latin1');
-  if (start.startsWith('PK\x03\x04'))
-    return (await import('./xlsx-sheet.js')).xlsxSheet(bytes, sheet, notify);
+  if (start.startsWith('PK\x03\x04')) return (await import('./xlsx-sheet.js')).xlsxSheet(bytes, options);
   const other = OTHER_KINDS.find(([pattern]) => pattern.test(start));
   if (other)
     throw new InputError(`This is ${other[1]}. Save the cohort as CSV or as a plain .xlsx workbook.`);
@@ -56,5 +45,5 @@ export async function openSheet(
       );
     guessed = true;
   };
-  return csvSheet(bytes, head, { encoding, onGuess });
+  return csvSheet(bytes, head, { ...options, onGuess });
 }

@@ -18,6 +18,17 @@ export interface Sheet {
   rows(): AsyncIterable<readonly Row[]>;
 }
 
+/** How to read a file, and what the caller knows of the table in it. */
+export interface SheetOptions {
+  readonly encoding?: string;
+  /** The name of a workbook's sheet. */
+  readonly sheet?: string;
+  notify(note: string): void;
+  findHeader(top: readonly Row[]): { row: Row; known: number; isSure: boolean } | undefined;
+  /** Whether a cell is of the kind that every record has. */
+  marksRecord(cell: string): unknown;
+}
+
 /** How many rows are searched for the header. */
 export const TOP_ROWS = 100;
 export const MOST_COLUMNS = 2000;

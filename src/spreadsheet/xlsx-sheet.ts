@@ -1,13 +1,11 @@
 import { read } from '@e965/xlsx';
 import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
 import { InputError } from '../case/errors.js';
-import type { Notify } from '../case/settings.js';
 import { listOf, quote } from '../case/text.js';
-import { findHeader } from '../study/cohort/header/find-header.js';
 import { memo } from './memo.js';
 import { formatter } from './number-format.js';
 import { cleanCell, TOP_ROWS } from './sheet.js';
-import type { Row, Sheet } from './sheet.js';
+import type { Row, Sheet, SheetOptions } from './sheet.js';
 import type { Bytes } from './source.js';
 import { checkedWorkbook, DAMAGED } from './workbook-check.js';
 
@@ -56,8 +54,8 @@ function load(packed: Buffer): WorkBook {
   }
 }
 
-/** The sheet that is `wanted`, or else the first visible one with a cohort's header. */
-export async function xlsxSheet(bytes: Bytes, wanted: string | undefined, notify: Notify): Promise<Sheet> {
+/** The sheet that is `wanted`, or else the first visible one with the table's header. */
+export async function xlsxSheet(bytes: Bytes, { sheet: wanted, ...table }: SheetOptions): Promise<Sheet> {
   const book = load(await checkedWorkbook(bytes));
   const date1904 = book.Workbook?.WBProps?.date1904 ?? false;
   const names = book.SheetNames.filter((name, at) =>
@@ -74,14 +72,14 @@ export async function xlsxSheet(bytes: Bytes, wanted: string | undefined, notify
   const sheets = names.map((name) => {
     const all = rowsOf(book.Sheets[name], date1904);
     const top = all.slice(0, TOP_ROWS);
-    return { name, all, top, header: findHeader(top) };
+    return { name, all, top, header: table.findHeader(top) };
   });
-  const cohorts = sheets.filter(({ header }) => header?.isSure);
+  const sure = sheets.filter(({ header }) => header?.isSure);
   const [chosen, ...others] =
-    cohorts.length > 0 ? cohorts : sheets.sort((a, b) => (b.header?.known ?? 0) - (a.header?.known ?? 0));
-  if (cohorts.length > 1) {
+    sure.length > 0 ? sure : sheets.sort((a, b) => (b.header?.known ?? 0) - (a.header?.known ?? 0));
+  if (sure.length > 1) {
     const left = listOf(others.map(({ name }) => quote(name)));
-    notify(`Only sheet ${quote(chosen.name)} is read, not ${left}. Choose another with --sheet.`);
+    table.notify(`Only sheet ${quote(chosen.name)} is read, not ${left}. Choose another with --sheet.`);
   }
   return sheetOf(chosen.all);
 }

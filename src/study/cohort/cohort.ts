@@ -1,3 +1,4 @@
+import { findCirculation } from '../../case/circulations.js';
 import { InputError, within } from '../../case/errors.js';
 import { INPUT_KEYS, INPUTS } from '../../case/inputs.js';
 import { findInputKey } from '../../case/names.js';
@@ -14,7 +15,8 @@ import { misfitRule } from './rows/misfit.js';
 import { factorOf } from './units/unit-text.js';
 import { mentionedInput } from './header/near-miss.js';
 import { openSheet } from '../../spreadsheet/open-sheet.js';
-import type { SheetOptions } from '../../spreadsheet/open-sheet.js';
+import type { SheetOptions } from '../../spreadsheet/sheet.js';
+import { findHeader } from './header/find-header.js';
 import { freeColumnNames } from './output-columns.js';
 import type { Shape } from './output-columns.js';
 import { readPatient } from './rows/patient.js';
@@ -23,7 +25,7 @@ import type { Bytes } from '../../spreadsheet/source.js';
 import { patientRows, surveyCohort } from './rows/survey.js';
 import type { Survey } from './rows/survey.js';
 
-export interface CohortOptions extends SheetOptions {
+export interface CohortOptions extends Pick<SheetOptions, 'encoding' | 'sheet'> {
   /** One what-if for everyone. */
   readonly changes?: Entries;
   /** Headings of columns that are the user's own, however much they look like inputs. */
@@ -96,7 +98,7 @@ function remarksOn(layout: Layout, extras: readonly Column[], names: readonly st
 export async function openCohort(bytes: Bytes, options: CohortOptions = {}): Promise<Cohort> {
   const { passThrough = [], notify = () => {} } = options;
   const changes = [...(options.changes ?? [])];
-  const sheet = await openSheet(bytes, options, notify);
+  const sheet = await openSheet(bytes, { ...options, notify, findHeader, marksRecord: findCirculation });
   const layout = readLayout(sheet.top, passThrough);
   within(`line ${layout.header.line}`, () => checkChanges(layout, changes));
   const { extras, decimalCommas, doubtfulCommas, unitColumns, unitDoubts, ...survey } = await surveyCohort(
