@@ -21,6 +21,9 @@ import type { Streams } from './voice.js';
 
 class Quit extends Error {}
 
+/** Something to do in place of the first menu, such as a lesson. */
+export type Begin = (session: Session, ui: Ui) => Promise<void>;
+
 /** Long work is mentioned this often, and no more. */
 const PROGRESS_MS = 5000;
 
@@ -59,19 +62,17 @@ class LineMode {
     return true;
   }
 
-  async run(): Promise<void> {
+  async run(begin?: Begin): Promise<void> {
     const [session, voice] = [this.#session, this.#voice];
     voice.say(
       `svsim, in line mode for screen readers. ${EDUCATIONAL_NOTICE}`,
       'Enter takes the default. help, back, repeat and quit work everywhere.',
     );
     await session.computed();
-    if (session.state.patientCase)
-      voice.say(...currentRunLines(session.state), ...welcomeLines(session.state));
-    else this.#readMenu();
-    for (;;) {
+    for (let first = true; ; first = false) {
       try {
-        await this.#turn(await voice.ask(menuOf(session.state).prompt));
+        if (first) await this.#open(begin);
+        else await this.#turn(await voice.ask(menuOf(session.state).prompt));
       } catch (error) {
         if (error instanceof EndOfInput) await session.saved();
         if (error instanceof EndOfInput && hasUnsavedWork(session.state))
@@ -80,6 +81,16 @@ class LineMode {
         voice.say(`Error. ${messageOf(error)}`);
       }
     }
+  }
+
+  async #open(begin?: Begin): Promise<void> {
+    const session = this.#session;
+    await begin?.(
+      session,
+      this.#ui(() => this.#show()),
+    );
+    if (!session.state.patientCase) this.#readMenu();
+    else if (!begin) this.#voice.say(...currentRunLines(session.state), ...welcomeLines(session.state));
   }
 
   async #turn(line: string): Promise<void> {
@@ -136,24 +147,30 @@ class LineMode {
     };
   }
 
+  /** Says the state's view, as the action `id` left it. */
+  async #show(id?: ActionId, answers: readonly string[] = []): Promise<void> {
+    const session = this.#session;
+    // With no second pane to look at, a finished baseline leads straight on to what if.
+    if ((id === 'run' || id === 'next') && session.state.step === 'tuning') session.patch({ step: 'modify' });
+    await session.computed();
+    const reading = answered(this.#ui(), id && READ_AS_TABLES.includes(id) ? answers : []);
+    this.#sayAny(
+      id === 'heart'
+        ? heartLines(session.state)
+        : await viewLines(session.state, reading, this.#voice.terse, id === 'lastStudy'),
+    );
+    this.#told = true;
+  }
+
   async #act(id: ActionId, answers: readonly string[]): Promise<void> {
-    const [session, voice] = [this.#session, this.#voice];
-    const show = async (): Promise<void> => {
-      // With no second pane to look at, a finished baseline leads straight on to what if.
-      if ((id === 'run' || id === 'next') && session.state.step === 'tuning')
-        session.patch({ step: 'modify' });
-      await session.computed();
-      const reading = answered(this.#ui(), READ_AS_TABLES.includes(id) ? answers : []);
-      this.#sayAny(
-        id === 'heart'
-          ? heartLines(session.state)
-          : await viewLines(session.state, reading, voice.terse, id === 'lastStudy'),
-      );
-      this.#told = true;
-    };
     this.#quitting = id === 'quit';
     try {
-      await perform(session, this.#ui(show), id, answers);
+      await perform(
+        this.#session,
+        this.#ui(() => this.#show(id, answers)),
+        id,
+        answers,
+      );
     } finally {
       this.#quitting = false;
     }
@@ -234,6 +251,6 @@ class LineMode {
 }
 
 /** Resolves when the user quits or the input ends. */
-export function runLineMode(session: Session, streams: Streams): Promise<void> {
-  return new LineMode(session, streams).run();
+export function runLineMode(session: Session, streams: Streams, begin?: Begin): Promise<void> {
+  return new LineMode(session, streams).run(begin);
 }

@@ -9,7 +9,7 @@ import { speakable } from './speech.js';
 import type { Voice } from './voice.js';
 
 /** A longer list is read only on request. */
-const LONGEST_READ = 12;
+const LONGEST_READ = 20;
 const EVERYWHERE = 'back leaves this question, repeat says it again, and quit ends svsim.';
 
 /** Thrown when a list is answered with a command, which the main prompt then carries out. */
