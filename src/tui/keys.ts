@@ -1,72 +1,85 @@
-// Keys are read with Node's own decoder, which copes with bursts and split sequences. Ink's does not.
-import { emitKeypressEvents } from 'node:readline';
-import type { Interface, Key as Keypress } from 'node:readline';
-import { PassThrough } from 'node:stream';
+// The one decoder of keys. Ink's loses keys that arrive together, and Node's types the tail of a sequence that it does not know.
+import { ESC, fromUtf8, scan } from './keys/scan.js';
+import type { Key } from './keys/sequences.js';
 
-export interface Key {
-  /** "up", "enter", "ctrl+n", "space", "paste", or the character itself. */
-  readonly name: string;
-  /** What it would type. */
-  readonly text?: string;
-}
+export type { Key };
 
+/** A letter this soon after Escape was sent with it, by Alt. Any later, they are two keys. */
+const ALT_MS = 40;
 /** How long a lone Escape waits for the rest of a sequence that the network may have split. */
 const ESCAPE_MS = 200;
+/** How long a sequence that has surely begun waits for its end, before it is dropped. */
+const SEQUENCE_MS = 1000;
 
-const ESC = '\x1b';
-/** A sequence that no key sends. */
-const WHOLE_ESCAPE = `${ESC}[27~`;
-
-const NAMES: Record<string, string> = { return: 'enter' };
-
-function keysOf(text: string | undefined, { name, ctrl, meta, shift, sequence = '' }: Keypress): Key[] {
-  if (sequence === ESC || sequence === WHOLE_ESCAPE) return [{ name: 'esc' }];
-  // Escape and then another key, pressed quickly, arrive looking like Alt and that key.
-  if (sequence.startsWith('\x1b\x1b'))
-    return [
-      { name: 'esc' },
-      ...keysOf(undefined, { name, ctrl, shift, meta: sequence.length === 3, sequence: sequence.slice(1) }),
-    ];
-  if (sequence.startsWith('\x1b') && [...sequence].length === 2) {
-    const rest = sequence.slice(1);
-    return [{ name: 'esc' }, ...keysOf(rest, { name, ctrl, shift, sequence: rest })];
-  }
-  if (text !== undefined && !meta && /^\P{Cc}+$/u.test(text))
-    return [{ name: text === ' ' ? 'space' : text, text }];
-  if (name === undefined || name === 'undefined') return [];
-  const base = NAMES[name] ?? name;
-  return [{ name: ctrl ? `ctrl+${base}` : shift ? `shift+${base}` : base }];
-}
+const PASTE_START = `${ESC}[200~`;
+const PASTE_END = `${ESC}[201~`;
 
 export function listenForKeys(input: NodeJS.ReadableStream, onKey: (key: Key) => void): void {
-  const decoder = new PassThrough();
-  emitKeypressEvents(decoder, { escapeCodeTimeout: ESCAPE_MS } as unknown as Interface);
-  // The decoder loses its place after two Escapes in a row, so each that another follows is spelt out first.
-  input.on('data', (chunk: Buffer) => {
-    const spelt = chunk
-      .toString('latin1')
-      .split(ESC)
-      .map((part, at, parts) =>
-        at > 0 && part === '' && at < parts.length - 1 ? WHOLE_ESCAPE.slice(1) : part,
-      );
-    decoder.emit('data', Buffer.from(spelt.join(ESC), 'latin1'));
-  });
-  let pasted: string | undefined;
-  let previous: string | undefined;
-  decoder.on('keypress', (text: string | undefined, keypress: Keypress) => {
-    const { name, sequence = '' } = keypress;
-    const lineFeedAfterReturn = sequence === '\n' && previous === '\r';
-    previous = sequence;
-    if (lineFeedAfterReturn) return;
-    if (name === 'paste-start') pasted = '';
-    else if (pasted === undefined || sequence === '\x03') keysOf(text, keypress).forEach(onKey);
-    else if (name !== 'paste-end') pasted += sequence === '\r' ? '\n' : sequence;
-    else {
-      const key = { name: 'paste', text: pasted };
-      pasted = undefined;
-      onKey(key);
+  let held = '';
+  let heldAt = 0;
+  let pasted: string[] | undefined;
+  let previous = '';
+  let timer: NodeJS.Timeout | undefined;
+
+  const holdsEscape = (): boolean => !pasted && (held === ESC || held === ESC + ESC);
+
+  function giveUp(): void {
+    const escapes = holdsEscape() ? held.length : 0;
+    held = '';
+    for (let n = 0; n < escapes; n++) onKey({ name: 'esc' });
+  }
+
+  /** Moves what is held into the paste, and says whether that has ended. */
+  function paste(parts: string[]): boolean {
+    const end = held.indexOf(PASTE_END);
+    // The end's own sequence may be split.
+    const taken = end >= 0 ? end : Math.max(0, held.length - PASTE_END.length);
+    parts.push(held.slice(0, taken));
+    held = held.slice(end >= 0 ? end + PASTE_END.length : taken);
+    if (end < 0) return false;
+    pasted = undefined;
+    onKey({ name: 'paste', text: fromUtf8(parts.join('')).replace(/\r\n?/g, '\n') });
+    return true;
+  }
+
+  function decode(): void {
+    while (held !== '' && (!pasted || paste(pasted))) {
+      const token = held === '' ? undefined : scan(held);
+      if (!token) return;
+      const bytes = held.slice(0, token.length);
+      held = held.slice(token.length);
+      const endsReturn = previous === '\r' && bytes === '\n';
+      previous = bytes;
+      if (bytes === ESC + PASTE_START) onKey({ name: 'esc' });
+      if (bytes.endsWith(PASTE_START)) pasted = [];
+      else if (token.key && !endsReturn) onKey(token.key);
     }
+  }
+
+  input.on('data', (chunk: Buffer | string) => {
+    clearTimeout(timer);
+    const bytes = Buffer.from(chunk).toString('latin1');
+    // Ctrl-C by itself is a person, and the way out of a paste whose end was lost.
+    if (pasted && bytes === '\x03') [pasted, held] = [undefined, ''];
+    if (holdsEscape() && performance.now() - heldAt > ALT_MS && !/^[[O]/.test(bytes)) giveUp();
+    held += bytes;
+    decode();
+    heldAt = performance.now();
+    if (held !== '' && !pasted) timer = setTimeout(giveUp, holdsEscape() ? ESCAPE_MS : SEQUENCE_MS).unref();
   });
+}
+
+/** A finished line without the sequences in it. Here an Escape before a letter was a key of its own. */
+export function plainLine(line: string): string {
+  let [rest, kept] = [Buffer.from(line).toString('latin1'), ''];
+  for (let at = rest.indexOf(ESC); at >= 0; at = rest.indexOf(ESC)) {
+    kept += rest.slice(0, at);
+    rest = rest.slice(at);
+    const token = /^([[O]|\]\d|P[\d>!])/.test(rest.slice(1, 3)) ? scan(rest) : undefined;
+    kept += Buffer.from(token?.key?.text ?? '').toString('latin1');
+    rest = rest.slice(token?.length ?? 1);
+  }
+  return fromUtf8(kept + rest);
 }
 
 const SHOWN: Record<string, string> = {

@@ -27,7 +27,22 @@ export const EDITING_KEYS = [
   'ctrl+e',
   'ctrl+u',
   'ctrl+w',
+  'alt+left',
+  'alt+right',
+  'ctrl+left',
+  'ctrl+right',
+  'alt+backspace',
+  'alt+delete',
 ];
+
+const IN_WORD = /[\p{L}\p{N}\p{M}]/u;
+
+/** How far a move by one word goes over these characters: past any gap, then past the word. */
+function wordLength(characters: readonly string[]): number {
+  const start = characters.findIndex((char) => IN_WORD.test(char));
+  const end = characters.findIndex((char, at) => start >= 0 && at > start && !IN_WORD.test(char));
+  return characters.slice(0, end < 0 ? undefined : end).join('').length;
+}
 
 export function startEdit(text: string, offered = false): TextEdit {
   return { text, cursor: text.length, offered };
@@ -49,7 +64,19 @@ export function edited(edit: TextEdit, key: Key, multiline = false): TextEdit {
   const after = cursor + (charactersOf(text.slice(cursor, cursor + REACH)).at(0)?.length ?? 0);
   const lineStart = text.slice(0, cursor).lastIndexOf('\n') + 1;
   const lineEnd = `${text}\n`.indexOf('\n', cursor);
+  const wordStart = (): number => cursor - wordLength([...text.slice(0, cursor)].reverse());
+  const wordEnd = (): number => cursor + wordLength([...text.slice(cursor)]);
   switch (key.name) {
+    case 'alt+left':
+    case 'ctrl+left':
+      return { text, cursor: wordStart() };
+    case 'alt+right':
+    case 'ctrl+right':
+      return { text, cursor: wordEnd() };
+    case 'alt+backspace':
+      return splice(edit, wordStart(), cursor);
+    case 'alt+delete':
+      return splice(edit, cursor, wordEnd());
     case 'backspace':
       return splice(edit, before, cursor);
     case 'delete':
