@@ -36,7 +36,8 @@ export class App implements Controls {
   readonly #afterwards: (() => void)[] = [];
   /** Actions that have started and not finished. */
   #acting = 0;
-  #resolve: ((value: unknown) => void) | undefined;
+  /** The questions that wait for an answer, the latest last, each with the one that it covers. */
+  readonly #asked: { resolve(value: unknown): void; covered?: Dialog }[] = [];
 
   constructor(session: Session, host: Host) {
     this.session = session;
@@ -70,7 +71,7 @@ export class App implements Controls {
 
   /** An action is under way, and is not waiting for the user. */
   get isWorking(): boolean {
-    return this.#acting > 0 && !this.#model.dialog;
+    return this.#acting > this.#asked.length;
   }
 
   press(key: Key): void {
@@ -94,20 +95,24 @@ export class App implements Controls {
     void work()
       .catch((error: unknown) => this.session.notify(messageOf(error), 'error'))
       .finally(() => {
-        this.#acting--;
+        if (--this.#acting === 0) this.set({ panel: undefined, looking: false });
         this.#pump();
       });
   }
 
   open(dialog: Dialog): Promise<unknown> {
-    this.set({ dialog });
+    const { dialog: covered, panel, looking } = this.#model;
+    this.set({ dialog, panel: covered?.beside ? covered : panel, looking: looking && !dialog.beside });
     queueMicrotask(() => this.#pump());
-    return new Promise((resolve) => (this.#resolve = resolve));
+    return new Promise((resolve) => this.#asked.push({ resolve, covered }));
   }
 
   answer(value?: unknown): void {
-    this.set({ dialog: undefined });
-    this.#resolve?.(value);
+    const { dialog, panel } = this.#model;
+    const asked = this.#asked.pop();
+    // The panel stays between one question and the next, or the output would jump.
+    this.set({ dialog: asked?.covered, panel: dialog?.beside ? dialog : panel });
+    asked?.resolve(value);
   }
 
   afterwards(work: () => void): void {
@@ -116,7 +121,7 @@ export class App implements Controls {
 
   /** A key typed ahead belongs to whatever the action under way asks next. A study asks nothing, so keys stay live. */
   #isHolding(): boolean {
-    return this.isWorking && this.#acting > (this.state.studying ? 1 : 0);
+    return this.#acting - this.#asked.length > (this.state.studying && !this.#model.panel ? 1 : 0);
   }
 
   #pump(): void {
@@ -170,7 +175,12 @@ export class App implements Controls {
     ) {
       this.set({ knob: firstDifference(was.changes, is.changes) ?? this.#model.knob });
     }
-    if (now.step === 'type' && now.view.kind !== 'heart') this.session.patch({ view: { kind: 'heart' } });
+    if (
+      now.step === 'type' &&
+      now.view.kind !== 'heart' &&
+      (now.view.kind !== 'sheet' || before.step !== 'type')
+    )
+      this.session.patch({ view: { kind: 'heart' } });
     if (now.studying && !before.studying) queueMicrotask(() => this.#pump());
     this.#host.changed();
   }

@@ -1,7 +1,7 @@
 // The header, the status line and the footer.
 import { EDUCATIONAL_NOTICE } from '../case/run.js';
 import { oneLine, plural } from '../case/text.js';
-import { runOnHeart } from '../figures/shown.js';
+import { runOnHeart } from '../workflow/shown.js';
 import { truncate } from '../tui/fit.js';
 import { keyLabel } from '../tui/keys.js';
 import { ACCENT, BOLD, DANGER, lineWidth, MUTED, spread, WARNING } from '../tui/spans.js';
@@ -13,6 +13,7 @@ import { STEPS } from '../workflow/state.js';
 import type { Notice } from '../workflow/store.js';
 import type { Binding } from './bindings/binding.js';
 import { activeBindings, isShortcut, keyFor } from './bindings/index.js';
+import { panelOf } from './dialogs/panel.js';
 import { shownKeys } from './keys-page.js';
 import { layoutOf } from './layout.js';
 import type { Scene } from './model.js';
@@ -83,8 +84,9 @@ export function statusLine(scene: Scene): Line {
     return [['Stopped before the results were ready. Run (r or Ctrl-G) starts again.', WARNING]];
   if (state.outdated)
     return [['These results are as saved; svsim has changed since. s says how, r runs again.', WARNING]];
+  if (state.lesson && !panelOf(model)) return [[state.lesson, ACCENT]];
   const run = runOnHeart(state);
-  const { wide, summaryRows } = layoutOf(size);
+  const { wide, summaryRows } = layoutOf(scene);
   const onHeart = contentOf(scene).kind === 'heart';
   const stripShows = summaryRows > 0 && onHeart && (wide || model.pane === 'output');
   if (!run || state.step === 'type' || stripShows) return [[EDUCATIONAL_NOTICE, MUTED]];
@@ -92,7 +94,7 @@ export function statusLine(scene: Scene): Line {
   const notes: Line = onHeart && state.patientCase?.notes ? [['Summary has notes', MUTED]] : [];
   const end: Line =
     run.warnings.length > 0 ? [[`! ${plural(run.warnings.length, 'warning')} in Summary`, WARNING]] : notes;
-  const items = onHeart && model.pane === 'output' ? headlines(run) : [];
+  const items = onHeart && (model.pane === 'output' || panelOf(model)) ? headlines(run) : [];
   // A number cut short would read as another number.
   while (items.join('   ').length > size.width - lineWidth(end) - 2) items.pop();
   return spread([[items.join('   ')]], end, size.width);
@@ -101,6 +103,13 @@ export function statusLine(scene: Scene): Line {
 /** The actions worth a place in the footer, the most useful first. */
 function suggested(scene: Scene): [ActionId, string][] {
   const { state, model } = scene;
+  if (model.dialog?.beside && model.looking)
+    return [
+      ['heart', 'heart'],
+      ['summary', 'summary'],
+      ['results', 'table'],
+      ['plots', 'plots'],
+    ];
   if (model.dialog ?? model.edit) return [];
   if (model.pane === 'controls') {
     if (state.step === 'type')
@@ -120,6 +129,7 @@ function suggested(scene: Scene): [ActionId, string][] {
       : [...after, ['quit', 'quit']];
   }
   const { kind } = contentOf(scene);
+  if (state.view.kind === 'sheet') return [['csv', 'CSV']];
   if (state.view.kind === 'study' && kind !== 'heart')
     return [
       ['sweepResult', 'other result'],

@@ -1,20 +1,18 @@
 import { Box } from 'ink';
 import type { ReactElement } from 'react';
-import { heartViewOf, runOnHeart } from '../figures/shown.js';
+import { heartViewOf, runOnHeart } from '../workflow/shown.js';
 import { drawHeart } from '../tui/heart/draw.js';
 import { MUTED } from '../tui/spans.js';
 import type { Line } from '../tui/spans.js';
 import { Lines, Picture } from '../tui/surface.js';
 import { formLines, helpLines } from './form-lines.js';
 import { formOf } from './form.js';
-import { FORM_WIDTH, layoutOf } from './layout.js';
+import { FORM_WIDTH, layoutOf, PREVIEW_WIDTH } from './layout.js';
 import type { Scene } from './model.js';
 import { SummaryColumn } from './output/summary.js';
 
 const HELP_ROWS = 10;
 const SUMMARY_ROWS = 11;
-/** The least width in which the heart is worth drawing. */
-const PREVIEW_WIDTH = 40;
 
 export function Divider({ height }: { height: number }): ReactElement {
   return <Lines lines={new Array<Line>(height).fill([['│', MUTED]])} width={1} />;
@@ -22,7 +20,7 @@ export function Divider({ height }: { height: number }): ReactElement {
 
 /** The form with its help beneath it. */
 export function StackedControls({ scene }: { scene: Scene }): ReactElement {
-  const { height } = layoutOf(scene.size).body;
+  const { height } = layoutOf(scene).body;
   const form = formOf(scene);
   const width = FORM_WIDTH - 1;
   const rows = formLines(
@@ -38,7 +36,7 @@ export function StackedControls({ scene }: { scene: Scene }): ReactElement {
 /** A narrow screen's controls. Beside the form goes what matters most at that step. */
 export function NarrowControls({ scene }: { scene: Scene }): ReactElement {
   const { state, model, theme } = scene;
-  const { body } = layoutOf(scene.size);
+  const { body } = layoutOf(scene);
   const width = body.width - FORM_WIDTH - 1;
   if (state.step === 'type' && width >= PREVIEW_WIDTH) {
     return (

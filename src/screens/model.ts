@@ -48,7 +48,10 @@ export interface PageDialog {
   lines(width: number): Line[];
 }
 
-export type Dialog = ListDialog | PromptDialog | NotesDialog | PageDialog;
+export type Dialog = (ListDialog | PromptDialog | NotesDialog | PageDialog) & {
+  /** It stands in a panel beside the output, with its text scrolled this far. */
+  readonly beside?: { readonly top: number };
+};
 
 export interface Model {
   readonly pane: 'controls' | 'output';
@@ -66,7 +69,12 @@ export interface Model {
   readonly plotView?: PlotView;
   /** In a study: 0 for the overview, then each of its tables. */
   readonly page: number;
+  /** The question that has the keys. */
   readonly dialog?: Dialog;
+  /** A question beside the output that has not: it is under a popup, or answered while its action works on. */
+  readonly panel?: Dialog;
+  /** Tab has taken the keys from the panel to the output. */
+  readonly looking?: boolean;
   readonly notice?: Notice;
 }
 
@@ -101,4 +109,9 @@ export interface Controls extends Scene {
   answer(value?: unknown): void;
   /** Does something before the next key, once the action under way has finished. */
   afterwards(work: () => void): void;
+}
+
+/** Whether the keys are the output's, or will be once a popup closes. */
+export function hasOutputFocus({ dialog, panel, looking, pane }: Model): boolean {
+  return (dialog?.beside ?? panel) ? looking === true : pane === 'output';
 }

@@ -4,15 +4,19 @@ import { paragraph } from '../tui/spans.js';
 import { startEdit } from '../tui/text-edit.js';
 import type { Choice, Prompt, Ticks, Ui } from '../workflow/ui.js';
 import { PRIMARY_ROW } from './form.js';
-import { layoutOf } from './layout.js';
-import type { Controls } from './model.js';
+import { isWide } from './layout.js';
+import type { Controls, Dialog } from './model.js';
 
 function show(app: Controls): void {
   const { state, model, size } = app;
   // With both panes in sight, a first result leaves the focus on the way forward.
-  const stays = layoutOf(size).wide && model.pane === 'controls' && state.view.kind === 'heart';
+  const stays = isWide(size) && model.pane === 'controls' && state.view.kind === 'heart';
   const focus = stays && state.step === 'tuning' ? { ...model.focus, tuning: PRIMARY_ROW } : model.focus;
   app.set({ pane: stays ? 'controls' : 'output', focus });
+}
+
+function placed({ beside }: { beside?: boolean }): Pick<Dialog, 'beside'> {
+  return beside ? { beside: { top: 0 } } : {};
 }
 
 /** Where the user's attention is. */
@@ -34,15 +38,18 @@ export function popups(app: Controls, quit: () => void): Ui {
         0,
         choice.options.findIndex(({ value }) => value === choice.initial),
       );
-      return app.open({ kind: 'list', choice, filter: '', at }) as Promise<T | undefined>;
+      return app.open({ kind: 'list', choice, filter: '', at, ...placed(choice) }) as Promise<T | undefined>;
     },
     tick<T>({ ticked, ...choice }: Ticks<T>) {
       return app.open({ kind: 'list', choice, filter: '', at: 0, ticked }) as Promise<T[] | undefined>;
     },
     ask<T>(prompt: Prompt<T>) {
-      return app.open({ kind: 'prompt', prompt, edit: startEdit(prompt.initial ?? '', true) }) as Promise<
-        T | undefined
-      >;
+      return app.open({
+        kind: 'prompt',
+        prompt,
+        edit: startEdit(prompt.initial ?? '', true),
+        ...placed(prompt),
+      }) as Promise<T | undefined>;
     },
     async editNotes(notes, onEdit) {
       const original = safeLines(notes);
@@ -50,11 +57,12 @@ export function popups(app: Controls, quit: () => void): Ui {
         string | undefined;
       return edited === original ? undefined : edited;
     },
-    async read(title, paragraphs) {
+    async read(title, paragraphs, place = {}) {
       await app.open({
         kind: 'page',
         title,
         top: 0,
+        ...placed(place),
         lines: (width) => paragraph(paragraphs.join('\n\n'), width),
       });
     },

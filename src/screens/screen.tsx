@@ -7,6 +7,7 @@ import type { Notice } from '../workflow/store.js';
 import { footerLine, headerLine, isLong, NOTICE_STYLES, statusLine } from './bars.js';
 import { Divider, NarrowControls, StackedControls } from './controls-pane.js';
 import { DialogBox, framed } from './dialogs/dialog.js';
+import { panelLayout, panelOf } from './dialogs/panel.js';
 import { layoutOf, SMALLEST } from './layout.js';
 import type { Scene } from './model.js';
 import { OutputPane } from './output/pane.js';
@@ -23,14 +24,33 @@ function NoticeBox({ notice, scene }: { notice: Notice; scene: Scene }): ReactEl
 }
 
 function Panes({ scene }: { scene: Scene }): ReactElement | null {
-  const { wide, body } = layoutOf(scene.size);
+  const { wide, body, panel } = layoutOf(scene);
+  const { model } = scene;
+  const beside = panelOf(model);
+  const popup = model.dialog !== undefined && model.dialog !== beside;
   // A popup spans a narrow screen, and the slices left above and below it would only be noise.
-  if (!wide && scene.model.dialog) return null;
-  if (!wide)
-    return scene.model.pane === 'controls' ? <NarrowControls scene={scene} /> : <OutputPane scene={scene} />;
+  if (!wide && popup) return null;
+  const question = beside && panel && (
+    <Lines
+      lines={panelLayout(beside, panel, beside === model.dialog && !model.looking).lines}
+      width={panel.width}
+      height={panel.height}
+    />
+  );
+  if (panel?.under)
+    return (
+      <Box flexDirection="column">
+        <Box height={body.height - panel.height}>
+          <OutputPane scene={scene} />
+        </Box>
+        {question}
+      </Box>
+    );
+  if (!wide && !panel)
+    return model.pane === 'controls' ? <NarrowControls scene={scene} /> : <OutputPane scene={scene} />;
   return (
     <>
-      <StackedControls scene={scene} />
+      {question ?? <StackedControls scene={scene} />}
       <Divider height={body.height} />
       <Box paddingLeft={1}>
         <OutputPane scene={scene} />
@@ -53,11 +73,11 @@ export function Screen({ scene }: { scene: Scene }): ReactElement {
   return (
     <Box flexDirection="column" width={width} height={height}>
       <Lines lines={[headerLine(scene)]} width={width} />
-      <Box height={layoutOf(scene.size).body.height}>
+      <Box height={layoutOf(scene).body.height}>
         <Panes scene={scene} />
       </Box>
       <Lines lines={[statusLine(scene), footerLine(scene)]} width={width} />
-      {dialog && <DialogBox scene={scene} dialog={dialog} />}
+      {dialog && !dialog.beside && <DialogBox scene={scene} dialog={dialog} />}
       {notice && isLong(notice, width) && <NoticeBox notice={notice} scene={scene} />}
     </Box>
   );

@@ -4,6 +4,7 @@ import { listenForKeys } from '../tui/keys.js';
 import { Terminal } from '../tui/terminal.js';
 import type { Theme } from '../tui/theme.js';
 import type { Session } from '../workflow/session.js';
+import type { Ui } from '../workflow/ui.js';
 import { App } from './app.js';
 import { Screen } from './screen.js';
 
@@ -12,10 +13,15 @@ export interface FullScreenOptions {
   readonly theme: Theme;
   /** Asked to end the program. */
   quit(): void;
+  /** What to do first, as if the user had asked for it. */
+  begin?(session: Session, ui: Ui): Promise<void>;
 }
 
 /** Starts the full-screen app. Returns what gives the terminal back. */
-export function startFullScreen(session: Session, { input, theme, quit }: FullScreenOptions): () => void {
+export function startFullScreen(
+  session: Session,
+  { input, theme, quit, begin }: FullScreenOptions,
+): () => void {
   const display = new Display(theme);
   let scheduled = false;
   // One frame for a whole burst of keys, and none while nothing changes.
@@ -34,6 +40,7 @@ export function startFullScreen(session: Session, { input, theme, quit }: FullSc
   const terminal = new Terminal(input, process.stdout, repaint);
   const app = new App(session, { theme, size: () => terminal.size, changed, quit });
   if (session.state.patientCase) void app.ui.show();
+  if (begin) app.start(() => begin(session, app.ui));
 
   terminal.take();
   listenForKeys(input, (key) => {

@@ -16,7 +16,7 @@ export function windowOf(lines: readonly Line[], top: number, width: number, hei
   const first = clamp(top, 0, Math.max(0, lines.length - height));
   return lines.slice(first, first + height).map((line, at) => {
     const arrow = at === 0 && first > 0 ? '↑' : at === height - 1 && first + height < lines.length ? '↓' : '';
-    return arrow ? spread(line, [[arrow, MUTED]], width) : line;
+    return arrow ? [...spread(line, [], width - 1), [arrow, MUTED]] : line;
   });
 }
 

@@ -95,9 +95,9 @@ export function tune(state: State): State {
     planOf(created);
     return { ...state, step: 'tuning', patientCase: created, paused: false, past: [], future: [] };
   }
-  const runs = patientCase.runs.map(({ name, changes }) => ({
-    name,
-    changes: without(changes, strayKeys(changes, changes.circulation ?? baseline.circulation)),
+  const runs = patientCase.runs.map((run) => ({
+    ...run,
+    changes: without(run.changes, strayKeys(run.changes, run.changes.circulation ?? baseline.circulation)),
   }));
   // Results for other plumbing would be drawn on the wrong heart while the new ones are on their way.
   const held = baseline.circulation === patientCase.baseline.circulation ? state.runs : [];

@@ -9,8 +9,8 @@ import { INITIAL_STATE } from './state.js';
 import type { State } from './state.js';
 
 /** A fresh start that keeps the user's choices of what to look at. */
-export function closed({ compare, showChange }: State): State {
-  return { ...INITIAL_STATE, compare, showChange };
+export function closed({ compare, showChange, lesson }: State): State {
+  return { ...INITIAL_STATE, compare, showChange, lesson };
 }
 
 function opened(state: State, patientCase: PatientCase): State {

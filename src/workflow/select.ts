@@ -152,13 +152,26 @@ export function needsRun(state: State): boolean {
   return !isTuned(state) || state.paused || state.draft.id !== state.patientCase?.id;
 }
 
+export function hasGivenHeart({ view }: State): boolean {
+  return view.kind === 'heart' && view.given !== undefined;
+}
+
+/** Why the study or sheet on show no longer speaks of the open case, if it does not. */
+export function staleSheetReason(state: State): string | undefined {
+  const { view, patientCase } = state;
+  if (view.kind !== 'sheet') return view.kind === 'study' ? staleStudyReason(state) : undefined;
+  if (!view.of || !patientCase) return undefined;
+  if (view.of.baseline !== patientCase.baseline) return 'the baseline has changed';
+  return view.of.runs === patientCase.runs ? undefined : 'the runs have changed';
+}
+
 /** Why the last study no longer speaks of the open case, if it does not. */
 export function staleStudyReason({ study, patientCase }: State): string | undefined {
   if (!study || !patientCase) return undefined;
   if (study.of.baseline !== patientCase.baseline) return 'the baseline has changed';
   if (study.kind === 'fit' && study.of.measured !== patientCase.measured)
     return 'the measurements have changed';
-  return study.kind === 'uncertainty' && study.of.runs !== patientCase.runs
+  return study.kind !== 'sweep' && study.kind !== 'solve' && study.of.runs !== patientCase.runs
     ? 'the runs have changed'
     : undefined;
 }

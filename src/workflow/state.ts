@@ -4,6 +4,10 @@ import type { ResultKey } from '../case/results.js';
 import { BASELINE_NAME, MODEL_VERSION } from '../case/run.js';
 import type { Run } from '../case/run.js';
 import type { PlotKey } from '../case/traces.js';
+// eslint-disable-next-line no-restricted-imports
+import type { HeartView } from '../figures/heart/view.js';
+// eslint-disable-next-line no-restricted-imports
+import type { Sheet } from '../figures/sheet.js';
 import type { Fit } from '../study/fit/fit.js';
 import type { Solution } from '../study/solve.js';
 import type { Sweep } from '../study/sweep.js';
@@ -14,10 +18,20 @@ import type { Draft } from './draft.js';
 export const STEPS = ['type', 'bsa', 'tuning', 'modify'] as const;
 export type Step = (typeof STEPS)[number];
 
+/** A heart that is not the open case's, such as a mystery's. It is shown until its action ends. */
+export interface GivenHeart extends HeartView {
+  readonly title: string;
+  /** The id of a label to draw the eye to. */
+  readonly focus?: string;
+}
+
 /** What the output shows. */
 export type View =
-  | { readonly kind: 'heart' | 'summary' | 'results' | 'inputs' | 'study' }
-  | { readonly kind: 'plot'; readonly plot: PlotKey };
+  | { readonly kind: 'summary' | 'results' | 'inputs' | 'study' }
+  | { readonly kind: 'heart'; readonly given?: GivenHeart }
+  | { readonly kind: 'plot'; readonly plot: PlotKey }
+  /** `of` is the case that the sheet speaks of, so that it can be marked once that has changed. */
+  | { readonly kind: 'sheet'; readonly sheet: Sheet; readonly of?: PatientCase };
 
 export interface HeldRun extends Run {
   /** Names the scenario that gave these results, to tell when they no longer match the inputs. */
@@ -79,6 +93,8 @@ export interface State extends Snapshot {
   readonly archiveCursor?: string;
   /** The case as it stands in a file, if it was opened from one or exported. */
   readonly onFile?: PatientCase;
+  /** What to tell the user of a lesson that is paused. */
+  readonly lesson?: string;
   readonly past: readonly Snapshot[];
   readonly future: readonly Snapshot[];
 }

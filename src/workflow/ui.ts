@@ -15,11 +15,21 @@ export interface Option<T> {
   readonly names?: readonly string[];
   /** A key that chooses it at once. */
   readonly key?: string;
+  /** Its heading. The options of a group are consecutive. */
+  readonly group?: string;
+  /** Why it cannot be chosen now. */
+  readonly disabled?: string;
 }
 
-export interface Choice<T> {
+interface Question {
   readonly title: string;
+  /** An empty line parts paragraphs. */
   readonly text?: string;
+  /** It is about what is on show, so it stands beside the output and hides none of it. */
+  readonly beside?: boolean;
+}
+
+export interface Choice<T> extends Question {
   readonly options: readonly Option<T>[];
   readonly initial?: T;
   /** Typing narrows the list. */
@@ -32,12 +42,12 @@ export interface Ticks<T> extends Pick<Choice<T>, 'title' | 'text' | 'options'> 
   readonly ticked: readonly T[];
 }
 
-export interface Prompt<T> {
-  readonly title: string;
-  readonly text?: string;
+export interface Prompt<T> extends Question {
   readonly initial?: string;
   /** It names a file, so it can be completed. */
   readonly isPath?: boolean;
+  /** The answer that stands for going back to the question before. Left out, there is none to go back to. */
+  readonly back?: T;
   /** Throws InputError to have the user try again. `offered` is true if the user just took the initial text. */
   parse(typed: string, offered?: boolean): T;
 }
@@ -50,8 +60,8 @@ export interface Ui {
   ask<T>(prompt: Prompt<T>): Promise<T | undefined>;
   /** `onEdit` is told the text so far, in case the program has to end first. */
   editNotes(notes: string, onEdit: (text: string) => void): Promise<string | undefined>;
-  /** Presents a page of paragraphs. */
-  read(title: string, paragraphs: readonly string[]): Promise<void>;
+  /** Presents a page of paragraphs, over the output or beside it. */
+  read(title: string, paragraphs: readonly string[], place?: Pick<Question, 'beside'>): Promise<void>;
   /** Brings the state's view before the user. */
   show(): Promise<void>;
   /** Whether the user has turned to something else since the study under way began. */
@@ -97,6 +107,12 @@ function picked<T>(options: readonly Option<T>[], typed: string): Option<T>[] {
   return named.length > 0 ? named : Number(typed) > 0 ? options.slice(Number(typed) - 1, Number(typed)) : [];
 }
 
+/** An option's value, unless it cannot be chosen, in which case this throws the reason. */
+export function valueOf<T>({ value, label, disabled }: Option<T>): T {
+  if (disabled) throw new InputError(`${label}: ${disabled}`);
+  return value;
+}
+
 /** The same user, but with the first questions already answered, as by `compare none` in the line mode. */
 export function answered(ui: Ui, answers: readonly string[]): Ui {
   const left = [...answers];
@@ -105,7 +121,7 @@ export function answered(ui: Ui, answers: readonly string[]): Ui {
       const typed = left.shift();
       if (typed === undefined) return ui.choose(choice);
       const options = picked(choice.options, typed);
-      if (options.length === 1) return options[0].value;
+      if (options.length === 1) return valueOf(options[0]);
       if (options.length > 1) return ui.choose({ ...choice, options });
       const labels = choice.options.map(({ label }) => label);
       throw new InputError(
@@ -118,7 +134,7 @@ export function answered(ui: Ui, answers: readonly string[]): Ui {
     },
     tick: (ticks) => ui.tick(ticks),
     editNotes: (notes, onEdit) => ui.editNotes(notes, onEdit),
-    read: (title, paragraphs) => ui.read(title, paragraphs),
+    read: (title, paragraphs, place) => ui.read(title, paragraphs, place),
     show: () => ui.show(),
     hasMovedOn: () => ui.hasMovedOn?.() ?? false,
     quit: () => ui.quit(),

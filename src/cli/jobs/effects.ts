@@ -7,7 +7,7 @@ import type { CsvValue } from '../../case/csv.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { plotCsvRows } from '../../figures/plots/rows.js';
 import { availablePlots, plotTitle } from '../../figures/plots/run-charts.js';
-import { plotOf, tablesOf } from '../../figures/shown.js';
+import { plotOf, tablesOf } from '../../workflow/shown.js';
 import { tableCsvRows } from '../../figures/table.js';
 import { tickedRuns } from '../../workflow/select.js';
 import type { Effects, Sheetable } from '../../workflow/session.js';
@@ -49,7 +49,8 @@ export function createEffects(engine: Engine, archive: Archive): Effects {
     sheetables,
     completions,
     plots: (state) => availablePlots(tickedRuns(state)).map((key) => ({ key, title: plotTitle(key) })),
-    readCase: async (path, notify) => (await import('../arguments/load-case.js')).readCaseFile(path, { notify }),
+    readCase: async (path, notify) =>
+      (await import('../arguments/load-case.js')).readCaseFile(path, { notify }),
     locate(typed) {
       const path = fullPath(typed);
       return { path, exists: existsSync(path) };

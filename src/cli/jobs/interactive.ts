@@ -10,6 +10,7 @@ import type { Engine } from '../../engine/host/engine.js';
 import { detectTheme } from '../../tui/detect-theme.js';
 import { openFromArchive, openFromFile } from '../../workflow/open.js';
 import { Session } from '../../workflow/session.js';
+import type { Ui } from '../../workflow/ui.js';
 import { createEffects } from './effects.js';
 import type { LoadedCase } from '../arguments/load-case.js';
 import { wantsPlainLines } from '../arguments/options.js';
@@ -64,6 +65,7 @@ export async function runInteractive(
   startEngine: () => Promise<Engine>,
   options: GlobalOptions,
   loaded?: LoadedCase & { readonly piped: boolean },
+  begin?: (session: Session, ui: Ui) => Promise<void>,
 ): Promise<void> {
   const plain = wantsPlainLines(options);
   const input = keyboard(loaded?.piped ?? false);
@@ -95,7 +97,7 @@ export async function runInteractive(
   } else {
     const { startFullScreen } = await import('../../screens/start.js');
     input.on('end', hangUp);
-    giveBack = startFullScreen(session, { input, theme: detectTheme(options), quit });
+    giveBack = startFullScreen(session, { input, theme: detectTheme(options), quit, begin });
     setTimeout(keepHeapSmall, STARTED_MS).unref();
   }
 }

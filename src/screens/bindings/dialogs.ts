@@ -6,6 +6,7 @@ import { moved } from '../../tui/scroll.js';
 import { edited, EDITING_KEYS, movedByRows, startEdit } from '../../tui/text-edit.js';
 import { ACTION_IDS, ACTIONS } from '../../workflow/actions/index.js';
 import type { ActionId } from '../../workflow/actions/index.js';
+import { valueOf } from '../../workflow/ui.js';
 import { dialogRoom } from '../dialogs/dialog.js';
 import { filtered } from '../dialogs/list.js';
 import type { Controls, Dialog, ListDialog, Scene } from '../model.js';
@@ -95,7 +96,7 @@ export const LIST: Context = {
       run: on('list', (dialog, _, app) => {
         const option = filtered(dialog).at(dialog.at);
         if (dialog.ticked?.length === 0) throw new InputError('Tick at least one.');
-        if (dialog.ticked ?? option) app.answer(dialog.ticked ?? option?.value);
+        if (dialog.ticked ?? option) app.answer(dialog.ticked ?? (option && valueOf(option)));
         return undefined;
       }),
     },
@@ -177,6 +178,13 @@ export const PROMPT: Context = {
       ),
     },
     CANCEL,
+    {
+      keys: ['up'],
+      description: 'Go back to the question before',
+      hint: 'previous',
+      when: ({ model: { dialog } }) => dialog?.kind === 'prompt' && dialog.prompt.back !== undefined,
+      run: on('prompt', ({ prompt }, _, app) => void app.answer(prompt.back)),
+    },
     {
       keys: [TEXT, ...EDITING_KEYS],
       shown: 'type',

@@ -3,12 +3,15 @@ import { keyLabel } from '../../tui/keys.js';
 import type { Key } from '../../tui/keys.js';
 import { ACTION_GROUPS, ACTION_IDS, ACTIONS } from '../../workflow/actions/index.js';
 import type { ActionId } from '../../workflow/actions/index.js';
+import { hasGivenHeart } from '../../workflow/select.js';
+import { shownSheet } from '../../workflow/shown.js';
 import { keysPage } from '../keys-page.js';
 import type { Controls, Scene } from '../model.js';
 import { contentOf } from '../output/content.js';
 import { TEXT } from './binding.js';
 import type { Binding, Context } from './binding.js';
 import { LIST, NOTES, PAGE, PROMPT } from './dialogs.js';
+import { LOOKING, PANEL } from './panel.js';
 import { EDITING, FORM, startsTyping } from './form.js';
 import { HEART, OUTPUT, PLOT, SCROLLING, STUDY } from './output.js';
 
@@ -83,6 +86,13 @@ const SHORTCUTS: Context = {
   })),
 };
 
+/** These only change what is on show, so they can be used in the middle of another action. */
+const LOOKS: readonly ActionId[] = ['heart', 'summary', 'results', 'inputs', 'plots', 'loops', 'differences'];
+const VIEWING: Context = {
+  title: 'Views',
+  bindings: SHORTCUTS.bindings.filter((_, at) => LOOKS.includes(ACTION_IDS[at])),
+};
+
 /** For the manual. */
 export const CONTEXTS: readonly Context[] = [
   GENERAL,
@@ -98,6 +108,8 @@ export const CONTEXTS: readonly Context[] = [
   PROMPT,
   NOTES,
   PAGE,
+  PANEL,
+  LOOKING,
 ];
 
 const DIALOGS = { list: LIST, prompt: PROMPT, notes: NOTES, page: PAGE };
@@ -105,18 +117,14 @@ const CONTENTS = { heart: HEART, table: SCROLLING, page: SCROLLING, plot: PLOT }
 
 function contextsOf(scene: Scene): Context[] {
   const { model, state } = scene;
-  if (model.dialog) return [DIALOGS[model.dialog.kind]];
-  if (model.edit) return [EDITING];
-  if (model.pane === 'controls') return [BUSY, FORM, GENERAL, SHORTCUTS];
+  const { dialog, looking } = model;
+  if (dialog && !(dialog.beside && looking)) return [...(dialog.beside ? [PANEL] : []), DIALOGS[dialog.kind]];
+  if (!dialog && model.edit) return [EDITING];
+  if (!dialog && model.pane === 'controls') return [BUSY, FORM, GENERAL, SHORTCUTS];
   const { kind } = contentOf(scene);
-  return [
-    BUSY,
-    ...(state.view.kind === 'study' && kind !== 'heart' ? [STUDY] : []),
-    CONTENTS[kind],
-    OUTPUT,
-    GENERAL,
-    SHORTCUTS,
-  ];
+  const output = [...(shownSheet(state) && kind !== 'heart' ? [STUDY] : []), CONTENTS[kind]];
+  if (dialog) return [LOOKING, ...output, ...(hasGivenHeart(state) ? [] : [VIEWING])];
+  return [BUSY, ...output, OUTPUT, GENERAL, SHORTCUTS];
 }
 
 /** The bindings in force, each ahead of those that it hides. */

@@ -1,6 +1,6 @@
 import { INPUTS } from '../../case/inputs.js';
 import { formatInput } from '../../case/parse.js';
-import { runOnHeart } from '../../figures/shown.js';
+import { runOnHeart } from '../../workflow/shown.js';
 import type { Key } from '../../tui/keys.js';
 import { cursorPoint, movePlotView, WHOLE_PLOT } from '../../tui/plot/view.js';
 import type { PlotMove } from '../../tui/plot/view.js';
@@ -61,7 +61,7 @@ export const HEART: Context = {
 
 function scroll(app: Controls, { name }: Key): void {
   const content = contentOf(app);
-  const { height } = layoutOf(app.size).output;
+  const { height } = layoutOf(app).output;
   const last =
     content.kind === 'table'
       ? content.layout.last
@@ -150,7 +150,8 @@ export const STUDY: Context = {
       keys: ['enter'],
       description: 'Accept the fit, or make a run of the solution or of the point under the cursor',
       hint: ({ state }) => (state.study?.kind === 'fit' ? 'accept the fit' : 'make it a run'),
-      when: ({ state }) => state.study?.kind !== 'uncertainty',
+      when: ({ state, model }) =>
+        state.view.kind === 'study' && state.study?.kind !== 'uncertainty' && !model.dialog,
       run: keep,
     },
     {

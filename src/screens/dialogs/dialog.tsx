@@ -6,7 +6,7 @@ import type { Line } from '../../tui/spans.js';
 import { Floating, Lines } from '../../tui/surface.js';
 import type { Size } from '../../tui/terminal.js';
 import { editLine, editLines } from '../../tui/text-edit.js';
-import { layoutOf } from '../layout.js';
+import { plainLayout } from '../layout.js';
 import type { Dialog, NotesDialog, PromptDialog, Scene } from '../model.js';
 import { listLines } from './list.js';
 
@@ -16,7 +16,7 @@ const TALLEST = 28;
 
 /** The most that a dialog can hold, inside its frame. */
 export function dialogRoom(size: Size): Size {
-  const { output, body } = layoutOf(size);
+  const { output, body } = plainLayout(size);
   return { width: Math.min(WIDEST, output.width - 4), height: Math.min(TALLEST, body.height - 2) };
 }
 
@@ -71,7 +71,7 @@ export function framed(title: Line, lines: readonly Line[], width: number): Line
 }
 
 export function DialogBox({ scene, dialog }: { scene: Scene; dialog: Dialog }): ReactElement {
-  const { body, output } = layoutOf(scene.size);
+  const { body, output } = plainLayout(scene.size);
   const most = dialogRoom(scene.size);
   const room = { ...most, width: Math.min(most.width, wantedWidth(dialog)) };
   const { title, lines } = inside(dialog, room);

@@ -1,7 +1,7 @@
 // What the output pane holds, laid out for its size. Drawing and key handling both start from this.
 import type { Chart, HeatMap } from '../../figures/chart.js';
 import type { Sheet } from '../../figures/sheet.js';
-import { heartViewOf, plotOf, runOnHeart, sheetOf, tablesOf } from '../../figures/shown.js';
+import { heartViewOf, plotOf, runOnHeart, shownSheet, tablesOf } from '../../workflow/shown.js';
 import type { Table } from '../../figures/table.js';
 import { drawHeart } from '../../tui/heart/draw.js';
 import { paragraph, WARNING } from '../../tui/spans.js';
@@ -10,6 +10,7 @@ import { tableLayout } from '../../tui/table-lines.js';
 import type { TableLayout } from '../../tui/table-lines.js';
 import type { Size } from '../../tui/terminal.js';
 import { layoutOf } from '../layout.js';
+import { hasOutputFocus } from '../model.js';
 import type { Scene } from '../model.js';
 import { summaryPage } from './summary.js';
 
@@ -34,34 +35,60 @@ function findingLines({ findings, warnings, plot }: Sheet, width: number): Line[
   ];
 }
 
-function tableContent(table: Table, { state, model, size }: Scene): Content {
-  const { width, height } = layoutOf(size).output;
+function tableContent(table: Table, scene: Scene): Content {
+  const { state, model } = scene;
+  const { width, height } = layoutOf(scene).output;
   const selected = table.columns.findIndex(
     ({ name }) => name === state.selected || name === `${state.selected} change`,
   );
   return { kind: 'table', table, layout: tableLayout(table, model.scroll, width, height, selected) };
 }
 
-/** A study's pages: its plot if it has one, its findings, and each of its tables. */
-export function pageCount({ state }: Scene): number {
-  if (state.view.kind !== 'study' || !state.study) return 1;
-  const { plot, tables } = sheetOf(state.study);
-  return (plot ? 2 : 1) + tables.length;
+type Page = 'plot' | 'findings' | Table;
+
+/** The tables that follow a sheet's findings on their page: those that show whole there. */
+function inlineTables({ plot, tables }: Sheet, { width, height }: Size): Table[] {
+  const fits = (table: Table): boolean =>
+    table.rows.length <= height && tableLayout(table, { row: 0, column: 0 }, width - 1, 0).position === '';
+  return plot ? [] : tables.filter(fits);
 }
 
-function studyContent(sheet: Sheet, scene: Scene): Content {
-  const { width, height } = layoutOf(scene.size).output;
-  const page = scene.model.page - (sheet.plot ? 1 : 0);
+/** A sheet's plot, its findings, and each of its tables. No page repeats another. */
+function pagesOf(sheet: Sheet, size: Size): Page[] {
+  const told = findingLines(sheet, size.width - 1).length;
+  const inline = inlineTables(sheet, size);
+  const hasText = sheet.plot ? told > textRoom(size) : told + inline.length > 0 || sheet.tables.length === 0;
+  return [
+    ...(sheet.plot ? (['plot'] as const) : []),
+    ...(hasText ? (['findings'] as const) : []),
+    ...sheet.tables.filter((table) => !inline.includes(table)),
+  ];
+}
+
+/** The rows of findings that can stand above a plot. */
+function textRoom({ height }: Size): number {
+  return Math.max(2, height - LEAST_PLOT_ROWS);
+}
+
+export function pageCount(scene: Scene): number {
+  const sheet = shownSheet(scene.state);
+  return sheet ? pagesOf(sheet, layoutOf(scene).output).length : 1;
+}
+
+function sheetContent(sheet: Sheet, scene: Scene): Content {
+  const { output } = layoutOf(scene);
+  const { width, height } = output;
+  const pages = pagesOf(sheet, output);
+  const page = pages[scene.model.page % pages.length];
+  if (typeof page === 'object') return tableContent(page, scene);
   const lines = findingLines(sheet, width - 1);
-  if (sheet.plot && page < 0) {
-    const room = Math.max(2, height - LEAST_PLOT_ROWS);
+  if (sheet.plot && page === 'plot') {
+    const room = textRoom(output);
     const above: Line[] =
       lines.length <= room ? lines : [...lines.slice(0, room - 1), [['… Space shows the rest.', WARNING]]];
     return { kind: 'plot', plot: sheet.plot, above, size: { width, height: height - above.length } };
   }
-  if (page > 0) return tableContent(sheet.tables[page - 1], scene);
-  const tables = sheet.tables.filter(({ rows }) => rows.length <= height && !sheet.plot);
-  const tableLines = tables.flatMap((table): Line[] => [
+  const tableLines = inlineTables(sheet, output).flatMap((table): Line[] => [
     [],
     [[table.title, { bold: true }]],
     ...tableLayout(table, { row: 0, column: 0 }, width - 1, Infinity).lines,
@@ -70,12 +97,14 @@ function studyContent(sheet: Sheet, scene: Scene): Content {
 }
 
 export function contentOf(scene: Scene): Content {
-  const { state, size } = scene;
-  const { view, study } = state;
+  const { state } = scene;
+  const { view } = state;
+  if (view.kind === 'sheet') return sheetContent(view.sheet, scene);
   // Until there are results for what the form describes, the heart is all there is to show.
   if (view.kind === 'heart' || !runOnHeart(state)) return { kind: 'heart' };
-  const { output } = layoutOf(size);
-  if (view.kind === 'study' && study) return studyContent(sheetOf(study), scene);
+  const { output } = layoutOf(scene);
+  const sheet = shownSheet(state);
+  if (sheet) return sheetContent(sheet, scene);
   if (view.kind === 'summary')
     return { kind: 'page', title: 'Summary', lines: summaryPage(state, output.width - 1) };
   const plot = plotOf(state);
@@ -83,16 +112,14 @@ export function contentOf(scene: Scene): Content {
 }
 
 /** The heart as the output pane draws it. */
-export function paneHeart({
-  state,
-  model,
-  size,
-  theme,
-}: Scene): ReturnType<typeof drawHeart> & { focus?: string } {
-  const { output, summaryRows } = layoutOf(size);
+export function paneHeart(scene: Scene): ReturnType<typeof drawHeart> & { focus?: string } {
+  const { state, model, theme } = scene;
+  const { output, summaryRows } = layoutOf(scene);
   const view = heartViewOf(state);
   const options = { width: output.width, height: output.height - summaryRows, theme };
-  if (model.pane !== 'output' || !view.results) return drawHeart(view, options);
+  if (state.view.kind === 'heart' && state.view.given)
+    return drawHeart(view, { ...options, focus: state.view.given.focus });
+  if (!hasOutputFocus(model) || !runOnHeart(state)) return drawHeart(view, options);
   const wanted = model.label ?? 'aorta';
   const drawn = drawHeart(view, { ...options, focus: wanted });
   if (drawn.labels.some(({ id }) => id === wanted)) return { ...drawn, focus: wanted };

@@ -4,15 +4,16 @@ import { CIRCULATIONS } from '../../case/circulations.js';
 import { FLAGS } from '../../case/run.js';
 import { compact, plural } from '../../case/text.js';
 import { changesLine } from '../../figures/changes.js';
-import { heartViewOf, runOnHeart } from '../../figures/shown.js';
+import { heartViewOf, runOnHeart, shownSheet } from '../../workflow/shown.js';
 import { drawPlot } from '../../tui/plot/draw.js';
 import { WHOLE_PLOT } from '../../tui/plot/view.js';
 import { windowOf } from '../../tui/scroll.js';
 import { ACCENT, BOLD, CHANGED, DANGER, MUTED, paragraph, spread, WARNING } from '../../tui/spans.js';
 import type { Line, Span } from '../../tui/spans.js';
 import { Lines, Picture } from '../../tui/surface.js';
-import { staleReason, staleStudyReason, tickedRuns } from '../../workflow/select.js';
+import { staleReason, staleSheetReason, tickedRuns } from '../../workflow/select.js';
 import { layoutOf } from '../layout.js';
+import { hasOutputFocus } from '../model.js';
 import type { Scene } from '../model.js';
 import { contentOf, pageCount, paneHeart } from './content.js';
 import type { Content } from './content.js';
@@ -24,6 +25,7 @@ const WELCOME = [
 ];
 
 function heartTitle({ state }: Scene, style: Span[1]): Line {
+  if (state.view.kind === 'heart' && state.view.given) return [[state.view.given.title, style]];
   const run = runOnHeart(state);
   const { inputs, changeFrom } = heartViewOf(state);
   const patient = `${CIRCULATIONS[inputs.circulation].label}, ${compact(inputs.bsa)} m²`;
@@ -40,11 +42,12 @@ function heartTitle({ state }: Scene, style: Span[1]): Line {
 
 function titleLine(scene: Scene, content: Content, width: number): Line {
   const { state, model } = scene;
-  const style = model.pane === 'output' ? ACCENT : BOLD;
+  const style = hasOutputFocus(model) ? ACCENT : BOLD;
   const run = runOnHeart(state);
-  const inStudy = state.view.kind === 'study' && content.kind !== 'heart';
-  const pages = inStudy ? `page ${model.page + 1} of ${pageCount(scene)}` : '';
-  const stale = inStudy ? staleStudyReason(state) : run && staleReason(state);
+  const sheet = content.kind === 'heart' ? undefined : shownSheet(state);
+  const count = sheet ? pageCount(scene) : 1;
+  const pages = count > 1 ? `page ${(model.page % count) + 1} of ${count}` : '';
+  const stale = sheet ? staleSheetReason(state) : run && staleReason(state);
   const marks: Span[] = [
     ...(content.kind === 'heart' && run?.flag
       ? [[` ! ${FLAGS[run.flag].toUpperCase()} `, { ...DANGER, inverse: true }] as const]
@@ -64,12 +67,16 @@ function titleLine(scene: Scene, content: Content, width: number): Line {
       ? content.table.title
       : content.kind === 'page'
         ? content.title
-        : inStudy
+        : state.view.kind === 'study'
           ? 'Sweep'
-          : `Plot of ${plural(tickedRuns(state).length, 'run')}`;
+          : sheet && sheet.title !== content.plot.title
+            ? sheet.title
+            : sheet
+              ? 'Plot'
+              : `Plot of ${plural(tickedRuns(state).length, 'run')}`;
   const starred =
     content.kind === 'table' &&
-    !inStudy &&
+    !sheet &&
     content.table.rows.some(({ cells }) => cells.some((cell) => cell.changed));
   return spread(
     [
@@ -83,7 +90,7 @@ function titleLine(scene: Scene, content: Content, width: number): Line {
 
 function Body({ scene, content }: { scene: Scene; content: Content }): ReactElement {
   const { state, model, theme } = scene;
-  const { output, summaryRows } = layoutOf(scene.size);
+  const { output, summaryRows, panel } = layoutOf(scene);
   const { width, height } = output;
   if (content.kind === 'heart') {
     const run = runOnHeart(state);
@@ -93,7 +100,7 @@ function Body({ scene, content }: { scene: Scene; content: Content }): ReactElem
         {run && summaryRows > 0 && (
           <SummaryStrip state={state} run={run} width={width} height={summaryRows} />
         )}
-        {!run && !state.patientCase && (
+        {!run && !state.patientCase && !panel && (
           <Lines
             lines={[[], ...WELCOME.flatMap((text) => paragraph(text, width))]}
             width={width}
@@ -104,7 +111,7 @@ function Body({ scene, content }: { scene: Scene; content: Content }): ReactElem
     );
   }
   if (content.kind === 'plot') {
-    const view = model.plotView ?? (model.pane === 'output' ? WHOLE_PLOT : undefined);
+    const view = model.plotView ?? (hasOutputFocus(model) ? WHOLE_PLOT : undefined);
     return (
       <>
         <Lines lines={content.above} width={width} />
@@ -120,7 +127,7 @@ function Body({ scene, content }: { scene: Scene; content: Content }): ReactElem
 }
 
 export function OutputPane({ scene }: { scene: Scene }): ReactElement {
-  const { width } = layoutOf(scene.size).output;
+  const { width } = layoutOf(scene).output;
   const content = contentOf(scene);
   return (
     <Box flexDirection="column" width={width}>

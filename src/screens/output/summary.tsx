@@ -8,7 +8,7 @@ import type { ShownRun } from '../../case/run.js';
 import { oneLine, signed } from '../../case/text.js';
 import { UNITS, withUnit } from '../../case/units.js';
 import { changeSentence, changesLine, largestChanges } from '../../figures/changes.js';
-import { runOnHeart, tablesOf } from '../../figures/shown.js';
+import { runOnHeart, tablesOf } from '../../workflow/shown.js';
 import { shortenedRun } from '../../tui/fit.js';
 import { SmallTable } from '../../tui/small-table.js';
 import { ACCENT, BOLD, CHANGED, DANGER, MUTED, paragraph, WARNING } from '../../tui/spans.js';

@@ -1,3 +1,7 @@
+// eslint-disable-next-line no-restricted-imports
+import type { Plot } from '../../figures/chart.js';
+// eslint-disable-next-line no-restricted-imports
+import type { Sheet } from '../../figures/sheet.js';
 import { OUTDATED } from '../edits.js';
 import { isTuned } from '../select.js';
 import type { Session } from '../session.js';
@@ -44,4 +48,13 @@ export function needsEditable(state: State): string | undefined {
 export async function show(session: Session, ui: Ui, view: View): Promise<void> {
   session.patch({ view });
   await ui.show();
+}
+
+/** Shows findings, a plot and tables about the open case. They are marked as old once the case changes. */
+export function showSheet(session: Session, ui: Ui, sheet: Sheet): Promise<void> {
+  return show(session, ui, { kind: 'sheet', sheet, of: session.state.patientCase });
+}
+
+export function showPlot(session: Session, ui: Ui, plot: Plot): Promise<void> {
+  return showSheet(session, ui, { title: plot.title, findings: [], warnings: [], plot, tables: [] });
 }

@@ -7,7 +7,7 @@ import { quote } from '../../case/text.js';
 import { runCase } from '../../engine/host/run-case.js';
 import { openCaseOf } from '../edits.js';
 import { openFromFile } from '../open.js';
-import { activeRuns, runId, staleStudyReason } from '../select.js';
+import { activeRuns, runId, staleSheetReason } from '../select.js';
 import type { Session } from '../session.js';
 import { confirm } from '../ui.js';
 import type { Ui } from '../ui.js';
@@ -29,7 +29,7 @@ function askPath(ui: Ui, title: string, initial?: string, text?: string): Promis
   });
 }
 
-function fileName(parts: readonly string[], extension: string): string {
+export function fileName(parts: readonly string[], extension: string): string {
   return `${
     parts
       .join(' ')
@@ -40,7 +40,7 @@ function fileName(parts: readonly string[], extension: string): string {
 }
 
 /** Asks where to write, and asks again if that fails. Returns whether the file was written. */
-async function saveAs(
+export async function saveAs(
   session: Session,
   ui: Ui,
   title: string,
@@ -112,12 +112,13 @@ export const FILE_ACTIONS = {
     // A file has no place for the mark that the screen puts on old numbers.
     disabled(state) {
       const stale =
-        state.view.kind === 'study' ? staleStudyReason(state) : state.paused && 'the runs were stopped';
+        staleSheetReason(state) ?? (state.paused && state.view.kind !== 'study' && 'the runs were stopped');
       return needsEditable(state) ?? (stale ? `These numbers are out of date: ${stale}.` : undefined);
     },
     async run(session, ui) {
       await session.computed();
       const sheets = session.effects.sheetables(session.state);
+      if (sheets.length === 0) throw new InputError('There is no table or plot on show.');
       const options = sheets.map((value) => ({ value, label: value.title }));
       const sheet = sheets.length === 1 ? sheets[0] : await ui.choose({ title: 'Save which?', options });
       if (!sheet) return;

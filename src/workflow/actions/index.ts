@@ -1,5 +1,6 @@
 // The one table of actions. It feeds the keys, the footer, the menus, the line mode's commands and the manual.
 import { InputError } from '../../case/errors.js';
+import { hasGivenHeart } from '../select.js';
 import type { Session } from '../session.js';
 import { answered } from '../ui.js';
 import type { Ui } from '../ui.js';
@@ -56,5 +57,10 @@ export async function perform(
 ): Promise<void> {
   const reason = ACTIONS[id].disabled?.(session.state);
   if (reason) throw new InputError(reason);
-  await ACTIONS[id].run(session, answered(ui, answers));
+  const lent = hasGivenHeart(session.state);
+  try {
+    await ACTIONS[id].run(session, answered(ui, answers));
+  } finally {
+    if (!lent && hasGivenHeart(session.state)) session.patch({ view: { kind: 'heart' } });
+  }
 }

@@ -6,7 +6,7 @@ import type { View } from '../state.js';
 import { needsCase, show } from './action.js';
 import type { Action } from './action.js';
 
-function showing(kind: Exclude<View['kind'], 'plot'>): Pick<Action, 'run'> {
+function showing(kind: Exclude<View['kind'], 'plot' | 'sheet'>): Pick<Action, 'run'> {
   return { run: (session, ui) => show(session, ui, { kind }) };
 }
 

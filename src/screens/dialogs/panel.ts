@@ -1,0 +1,112 @@
+// A question that stands beside the output. Its text scrolls, and its answers stay in sight.
+import { withoutKeys } from '../../case/parse.js';
+import { widthOf } from '../../tui/fit.js';
+import { topFor, windowOf } from '../../tui/scroll.js';
+import { ACCENT, BOLD, DANGER, lineWidth, MUTED, paragraph, WARNING } from '../../tui/spans.js';
+import type { Line } from '../../tui/spans.js';
+import type { Size } from '../../tui/terminal.js';
+import { editLine, startEdit } from '../../tui/text-edit.js';
+import type { Dialog, ListDialog, Model } from '../model.js';
+import { filtered } from './list.js';
+
+/** However much text there is, this many rows of answers show. */
+const LEAST_ANSWER_ROWS = 4;
+
+export function panelOf({ dialog, panel }: Model): Dialog | undefined {
+  return dialog?.beside ? dialog : panel;
+}
+
+interface Parts {
+  readonly title: string;
+  readonly text: readonly Line[];
+  readonly answers: readonly Line[];
+  /** The last row of the answer in focus. */
+  readonly focus: number;
+}
+
+function optionLines(dialog: ListDialog, width: number, active: boolean): Pick<Parts, 'answers' | 'focus'> {
+  const blocks = filtered(dialog).map(({ label, detail, disabled }, at): Line[] => {
+    const style = at === dialog.at ? { ...ACCENT, inverse: active } : disabled ? MUTED : undefined;
+    const lines = paragraph(label, width - 2, style).map((line, row): Line => [
+      [at === dialog.at && row === 0 ? '› ' : '  ', ACCENT],
+      ...line,
+    ]);
+    if (!detail) return lines;
+    return lines.length === 1 && lineWidth(lines[0]) + widthOf(detail) + 2 <= width
+      ? [[...lines[0], [`  ${detail}`, MUTED]]]
+      : [...lines, ...paragraph(detail, width, MUTED, '    ')];
+  });
+  return { answers: blocks.flat(), focus: blocks.slice(0, dialog.at + 1).flat().length - 1 };
+}
+
+function partsOf(dialog: Dialog, width: number, active: boolean): Parts {
+  const wrapped = (text?: string): Line[] => (text ? paragraph(text, width - 1) : []);
+  if (dialog.kind === 'list') {
+    const { title, text } = dialog.choice;
+    return { title, text: wrapped(text), ...optionLines(dialog, width - 1, active) };
+  }
+  if (dialog.kind === 'prompt') {
+    const { prompt, edit, error } = dialog;
+    const answers: Line[] = [
+      [['› ', ACCENT], ...(active ? editLine(edit, width - 2) : [[edit.text] as const])],
+      ...(error ? paragraph(withoutKeys(error), width - 1, DANGER, '! ') : []),
+    ];
+    return { title: prompt.title, text: wrapped(prompt.text), answers, focus: 0 };
+  }
+  const [title, text] = dialog.kind === 'page' ? [dialog.title, dialog.lines(width - 1)] : ['Notes', []];
+  return { title, text, answers: [], focus: 0 };
+}
+
+function findLines(dialog: Dialog, width: number): Line[] {
+  return dialog.kind === 'list' && dialog.choice.filter
+    ? [[['Find: ', MUTED], ...editLine(startEdit(dialog.filter), width - 6)]]
+    : [];
+}
+
+/** The rows that would show all of it. */
+export function panelRows(dialog: Dialog, width: number): number {
+  const { text, answers } = partsOf(dialog, width, false);
+  const gap = Number(text.length > 0 && answers.length > 0);
+  return 1 + text.length + gap + findLines(dialog, width).length + answers.length;
+}
+
+export interface PanelLayout {
+  readonly lines: Line[];
+  /** The rows of text in sight, and the furthest that they can scroll. */
+  readonly page: number;
+  readonly last: number;
+}
+
+export function panelLayout(
+  dialog: Dialog,
+  { width, height, under }: Size & { readonly under: boolean },
+  active: boolean,
+): PanelLayout {
+  const { title, text, answers, focus } = partsOf(dialog, width, active);
+  const style = active ? ACCENT : BOLD;
+  const head: Line[] = under
+    ? [
+        [
+          ['─ ', MUTED],
+          [title, style],
+          [` ${'─'.repeat(Math.max(0, width - widthOf(title) - 3))}`, MUTED],
+        ],
+      ]
+    : paragraph(title, width, style).slice(0, 3);
+  const find = findLines(dialog, width);
+  const room = height - head.length - find.length;
+  const answerRows = Math.min(answers.length, Math.max(LEAST_ANSWER_ROWS, room - text.length - 1));
+  const fits = text.length + answerRows <= room;
+  const page = fits ? text.length : Math.max(1, room - answerRows - 1);
+  const last = text.length - page;
+  const top = Math.min(last, dialog.beside?.top ?? 0);
+  const between: Line = top < last ? [['… PgDn shows more', WARNING]] : [];
+  const lines = [
+    ...head,
+    ...windowOf(text, top, width, page),
+    ...(page > 0 && page + answerRows < room ? [between] : []),
+    ...find,
+    ...windowOf(answers, topFor(focus, answers.length, answerRows), width, answerRows),
+  ];
+  return { lines, page, last };
+}

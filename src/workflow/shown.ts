@@ -1,0 +1,113 @@
+// What the workflow's state looks like as figures. Both interactive modes present these.
+/* eslint-disable no-restricted-imports */
+import { effectiveInputs } from '../case/resolve.js';
+import { HEADLINE_RESULTS } from '../case/results.js';
+import type { ResultKey } from '../case/results.js';
+import type { ShownRun } from '../case/run.js';
+import { draftInputs, formInputs } from './fields.js';
+import { focusRun, hasGivenHeart, tickedRuns } from './select.js';
+import type { State, Study } from './state.js';
+import type { Chart, HeatMap } from '../figures/chart.js';
+import type { HeartView } from '../figures/heart/view.js';
+import { runChart } from '../figures/plots/run-charts.js';
+import { inputsTable, resultsTable } from '../figures/run-tables.js';
+import type { Sheet } from '../figures/sheet.js';
+import { fitSheet } from '../figures/studies/fit.js';
+import { solveSheet } from '../figures/studies/solve.js';
+import { sweepSheet } from '../figures/studies/sweep.js';
+import { uncertaintySheet } from '../figures/studies/uncertainty.js';
+import type { Table } from '../figures/table.js';
+
+const SUMMARY_RESULTS: readonly ResultKey[] = [
+  ...HEADLINE_RESULTS.flatMap((key): ResultKey[] => (key === 'cavalPressure' ? ['svcPressure', key] : [key])),
+  'aortaSys',
+  'aortaDia',
+  'ventricleEdp',
+];
+
+/** Keeps the last answer for as long as what it depends on is the same, so that drawings of it can be cached. */
+function remembered<T>(
+  dependsOn: (state: State) => unknown[],
+  compute: (state: State) => T,
+): (state: State) => T {
+  let last: { on: unknown[]; value: T } | undefined;
+  return (state) => {
+    const on = dependsOn(state);
+    if (!last?.on.every((each, at) => each === on[at])) last = { on, value: compute(state) };
+    return last.value;
+  };
+}
+
+const runsAndView = ({ runs, compare, hidden, patientCase, view, showChange, study }: State): unknown[] => [
+  runs,
+  compare,
+  hidden,
+  patientCase,
+  view,
+  showChange,
+  study,
+];
+
+/** The run whose numbers are on the heart. None while the form describes other plumbing than was run. */
+export function runOnHeart(state: State): ShownRun | undefined {
+  const run = hasGivenHeart(state) ? undefined : focusRun(state);
+  return state.step === 'modify' || run?.inputs.circulation === state.draft.circulation ? run : undefined;
+}
+
+export function heartViewOf(state: State): HeartView {
+  if (state.view.kind === 'heart' && state.view.given) return state.view.given;
+  const run = runOnHeart(state);
+  if (!run) return { inputs: effectiveInputs(formInputs(state), draftInputs(state)) };
+  const { inputs, results, baseline } = run;
+  return {
+    inputs: baseline ? effectiveInputs(inputs, baseline.inputs) : inputs,
+    results,
+    changeFrom: state.showChange ? baseline?.results : undefined,
+  };
+}
+
+function summaryTable(runs: readonly ShownRun[], state: State): Table {
+  const table = resultsTable(runs, { change: state.showChange, measured: state.patientCase?.measured });
+  const rows = SUMMARY_RESULTS.flatMap((key) => table.rows.filter((row) => row.key === key));
+  return { ...table, title: 'Summary', rows: rows.map((row) => ({ ...row, group: undefined })) };
+}
+
+const sheets = new WeakMap<Study, Sheet>();
+
+function buildSheet(study: Study): Sheet {
+  if (study.kind === 'fit') return fitSheet(study.fit);
+  if (study.kind === 'solve') return solveSheet(study.solution);
+  return study.kind === 'sweep' ? sweepSheet(study.sweep, study.result) : uncertaintySheet(study.uncertainty);
+}
+
+export function sheetOf(study: Study): Sheet {
+  const sheet = sheets.get(study) ?? buildSheet(study);
+  sheets.set(study, sheet);
+  return sheet;
+}
+
+/** The sheet that the view holds, if it holds one: its own, or the last study's. */
+export function shownSheet({ view, study }: State): Sheet | undefined {
+  if (view.kind === 'sheet') return view.sheet;
+  return view.kind === 'study' && study ? sheetOf(study) : undefined;
+}
+
+/** The plot that the view holds, if it holds one. */
+export const plotOf = remembered(runsAndView, (state): Chart | HeatMap | undefined => {
+  const { view } = state;
+  return view.kind === 'plot' ? runChart(view.plot, tickedRuns(state)) : shownSheet(state)?.plot;
+});
+
+/** The tables that the view holds. The heart stands for Full Results. */
+export const tablesOf = remembered(runsAndView, (state): readonly Table[] => {
+  const { view, showChange, patientCase } = state;
+  if (view.kind === 'plot') return [];
+  if (view.kind === 'study' || view.kind === 'sheet') return shownSheet(state)?.tables ?? [];
+  const runs = tickedRuns(state);
+  if (view.kind === 'summary') return [summaryTable(runs, state)];
+  return [
+    view.kind === 'inputs'
+      ? inputsTable(runs)
+      : resultsTable(runs, { change: showChange, measured: patientCase?.measured }),
+  ];
+});
