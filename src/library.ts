@@ -8,6 +8,7 @@ import { simulate } from './engine/simulate.js';
 
 export { CIRCULATIONS } from './case/circulations.js';
 export type { Circulation } from './case/circulations.js';
+export type { Effect } from './case/effects.js';
 export { InputError } from './case/errors.js';
 export { INPUTS } from './case/inputs.js';
 export type { InputKey, Inputs } from './case/inputs.js';
@@ -20,13 +21,24 @@ export type { TraceKey, Traces } from './case/traces.js';
 /** Numbers in the inputs' own units, or text as a user would type it: "4500 g", "mild". */
 export type TypedInputs = { [K in InputKey | 'circulation']?: number | string | null };
 
+/** What was measured, by a result's key or a clinical name. It is checked, and changes no result. */
+export type TypedResults = Readonly<Record<string, number | string | null>>;
+
 /** A case, as in a case file. */
 export interface CaseInput {
   readonly version?: number;
   readonly id?: string;
   readonly notes?: string;
   readonly baseline: TypedInputs & { circulation: string };
-  readonly runs?: readonly { readonly name?: string; readonly changes?: TypedInputs }[];
+  readonly runs?: readonly {
+    readonly name?: string;
+    readonly changes?: TypedInputs;
+    readonly measured?: TypedResults;
+    readonly fitted?: readonly string[];
+  }[];
+  readonly measured?: TypedResults;
+  /** The inputs that a fit found. */
+  readonly fitted?: readonly string[];
 }
 
 export interface CaseOutput {

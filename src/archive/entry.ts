@@ -2,9 +2,10 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod/mini';
-import { caseFromJson } from '../case/case-file.js';
+import { caseFromJson, runToJson } from '../case/case-file.js';
 import { CIRCULATION_KEYS } from '../case/circulations.js';
 import { defaultBsa, defaultOf } from '../case/defaults.js';
+import type { Effect } from '../case/effects.js';
 import { InputError } from '../case/errors.js';
 import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
 import type { Baseline, InputKey, Inputs } from '../case/inputs.js';
@@ -43,6 +44,15 @@ function fitsInput(key: InputKey, value: unknown): boolean {
   return Object.values(INPUTS[key].words ?? {}).some((word) => word === value);
 }
 
+function isEffect(effect: unknown): boolean {
+  return (
+    isFields(effect) &&
+    typeof effect.cause === 'string' &&
+    isFields(effect.factors) &&
+    Object.values(effect.factors).every(Number.isFinite)
+  );
+}
+
 // An input or a result may be missing, if an earlier release saved it, or unknown, if a later one did.
 // Plain loops check them, since a large archive has half a million of these values.
 const savedRun = z.object({
@@ -59,6 +69,7 @@ const savedRun = z.object({
   settled: z.boolean(),
   flag: z.nullable(z.enum(Object.keys(FLAGS) as Flag[])),
   warnings: z.array(z.string()),
+  effects: z.optional(z.custom<Effect[]>((effects) => Array.isArray(effects) && effects.every(isEffect))),
 });
 
 const savedCase = z.object({
@@ -67,8 +78,16 @@ const savedCase = z.object({
   bsa: z.number(),
   notes: z.string(),
   baseline: z.custom<Fields>(isFields),
-  runs: z.array(z.object({ name: z.string(), changes: z.custom<Fields>(isFields) })),
+  runs: z.array(
+    z.object({
+      name: z.string(),
+      changes: z.custom<Fields>(isFields),
+      measured: z.optional(z.custom<Fields>(isFields)),
+      fitted: z.optional(z.array(z.string())),
+    }),
+  ),
   measured: z.custom<Fields>(isFields),
+  fitted: z.optional(z.array(z.string())),
   modelVersion: z.int(),
   computed: z.array(savedRun),
 });
@@ -82,8 +101,8 @@ function check(data: unknown): { saved: SavedCase; patientCase: PatientCase } {
     const place = checked.error.issues[0].path.join('.');
     throw new InputError(place ? `its field "${place}" is missing or wrong.` : 'it is not a case.');
   }
-  const { id, notes, baseline, runs, measured } = checked.data;
-  return { saved: checked.data, patientCase: caseFromJson({ id, notes, baseline, runs, measured }) };
+  const { id, notes, baseline, runs, measured, fitted } = checked.data;
+  return { saved: checked.data, patientCase: caseFromJson({ id, notes, baseline, runs, measured, fitted }) };
 }
 
 function bsaOf(baseline: Baseline): number {
@@ -191,13 +210,17 @@ export function writeEntry({ patientCase, modelVersion, runs }: ComputedCase, ea
     bsa: runs.find((run) => run.name === BASELINE_NAME)?.inputs.bsa ?? bsaOf(patientCase.baseline),
     notes: patientCase.notes,
     baseline: patientCase.baseline,
-    runs: patientCase.runs.map(({ name, changes }) => ({ ...kept('runs', name), name, changes })),
+    runs: patientCase.runs.map((run) => {
+      const { name, changes, measured, fitted } = runToJson(run);
+      return { ...kept('runs', name), name, changes, measured, fitted };
+    }),
     measured: patientCase.measured,
+    fitted: patientCase.fitted?.length ? patientCase.fitted : undefined,
     modelVersion,
     computed: runs
       .filter((run) => names.includes(run.name))
-      .map(({ name, inputs, results, settled, flag, warnings }) => {
-        const run = { name, inputs, results, settled, flag, warnings };
+      .map(({ name, inputs, results, settled, flag, warnings, effects }) => {
+        const run = { name, inputs, results, settled, flag, warnings, ...(effects && { effects }) };
         const same = before?.runs.find((old) => isDeepStrictEqual({ ...old, name }, run));
         return same ? { ...kept('computed', same.name), name } : run;
       }),

@@ -1,20 +1,16 @@
 import * as z from 'zod/mini';
 import { decodeText } from './decode.js';
 import { InputError, within } from './errors.js';
+import type { InputKey, Inputs, Scope, Settings } from './inputs.js';
 import { parseJson } from './json.js';
 import { LIMITS } from './limits.js';
-import { findInputKey, findResultKey } from './names.js';
+import { findInput, findInputKey, findResultKey, parseInputKey, unitIn } from './names.js';
 import { checkNotes, checkRunCount, DEFAULT_ID, freeName, nextRunName, parseName } from './patient-case.js';
 import type { ModifiedRun, PatientCase } from './patient-case.js';
-import { baselineDefaults, statedBsa } from './resolve.js';
+import { uncheckedBaseline } from './resolve.js';
+import type { Measured } from './results.js';
 import { BASELINE_NAME } from './run.js';
-import {
-  distinctEntries,
-  parseBaseline,
-  parseChanges,
-  parseMeasured,
-  refuseInputConflicts,
-} from './settings.js';
+import { distinctEntries, parseBaseline, parseChanges, parseMeasured, runContext } from './settings.js';
 import type { Entries, Notify } from './settings.js';
 import { quote, suggest } from './text.js';
 
@@ -29,7 +25,12 @@ const values = z.custom<object>(
 );
 const text = z.nullish(z.union([z.string(), z.number()], { error: 'should be text, in quotes' }));
 const TEXT_KEYS = ['id', 'notes', 'name'];
-const RUN = { name: text, changes: z.nullish(values) };
+const names = z.nullish(
+  z.array(z.string({ error: 'should be the key of an input, in quotes' }), {
+    error: 'should be a list of inputs, written in square brackets',
+  }),
+);
+const RUN = { name: text, changes: z.nullish(values), measured: z.nullish(values), fitted: names };
 const CASE = {
   version: z.nullish(z.unknown()),
   id: text,
@@ -41,6 +42,7 @@ const CASE = {
     }),
   ),
   measured: z.nullish(values),
+  fitted: names,
 };
 const caseSchema = z.strictObject(CASE, { error: 'should be an object with at least "baseline"' });
 
@@ -84,6 +86,26 @@ export interface ReadOptions {
   readonly notify?: Notify;
 }
 
+function measuredOf(values: object, patient: Inputs, notify?: Notify): Measured {
+  return within('measured', () => parseMeasured(distinctEntries(values, findResultKey), patient, notify));
+}
+
+/** The inputs that a fit found. One that is no longer set, after an edit by hand, has nothing to mark. */
+function fittedOf(names: readonly string[] | null | undefined, settings: Settings, scope: Scope): InputKey[] {
+  const keys = within('fitted', () => (names ?? []).map((name) => parseInputKey(name, scope)));
+  return [...new Set(keys)].filter((key) => settings[key] !== undefined);
+}
+
+/** A run without its empty parts, so that a case that uses none of them still opens in an earlier release. */
+export function runToJson({ name, changes, measured = {}, fitted = [] }: ModifiedRun): ModifiedRun {
+  return {
+    name,
+    changes,
+    ...(Object.keys(measured).length > 0 && { measured }),
+    ...(fitted.length > 0 && { fitted }),
+  };
+}
+
 /** A case from the parsed JSON of a case file. Each value is checked; `planCase` checks them against each other. */
 export function caseFromJson(
   data: unknown,
@@ -92,29 +114,32 @@ export function caseFromJson(
   checkHead(data);
   const file = checkShape(data);
   const overriding = [...overrides];
-  const baseline = parseBaseline([...distinctEntries(file.baseline, findInputKey), ...overriding], notify);
-  refuseInputConflicts(overriding, 'baseline', statedBsa(baseline));
-  const { bsa } = baselineDefaults(baseline);
-  const names = [BASELINE_NAME];
+  const baseline = parseBaseline(distinctEntries(file.baseline, findInputKey), notify, overriding);
+  const inputs = uncheckedBaseline(baseline);
+  const taken = [BASELINE_NAME];
   const runs = (file.runs ?? []).map((run): ModifiedRun => {
     const given = String(run.name ?? '').trim();
-    const name = given === '' ? nextRunName(names) : freeName(parseName('Run name', given), names);
+    const name = given === '' ? nextRunName(taken) : freeName(parseName('Run name', given), taken);
     if (given !== '' && name !== given)
       notify?.(`Two runs are named ${quote(given)}; the second is now ${quote(name)}.`);
-    names.push(name);
-    return {
-      name,
-      changes: within(`run ${quote(name)}`, () =>
-        parseChanges(distinctEntries(run.changes ?? {}, findInputKey), bsa, notify),
-      ),
-    };
+    taken.push(name);
+    return within(`run ${quote(name)}`, () => {
+      const changes = parseChanges(distinctEntries(run.changes ?? {}, findInputKey), inputs, notify);
+      const measured = run.measured ? measuredOf(run.measured, runContext(inputs, changes), notify) : {};
+      return runToJson({ name, changes, measured, fitted: fittedOf(run.fitted, changes, 'run') });
+    });
   });
+  // An input that was overridden is typed, whatever found the value that it replaces.
+  const fitted = fittedOf(file.fitted, baseline, 'baseline').filter(
+    (key) => !overriding.some(([name, raw]) => findInput(name, unitIn(raw))?.key === key),
+  );
   return {
     id: parseName('Patient ID', String(file.id ?? '').trim() || id),
     notes: checkNotes(String(file.notes ?? '')),
     baseline,
     runs,
-    measured: within('measured', () => parseMeasured(distinctEntries(file.measured ?? {}, findResultKey))),
+    measured: measuredOf(file.measured ?? {}, inputs, notify),
+    ...(fitted.length > 0 && { fitted }),
   };
 }
 
@@ -140,13 +165,14 @@ export async function readCase(
 }
 
 /** A case as the JSON of its file. */
-export function caseToJson({ id, notes, baseline, runs, measured }: PatientCase): object {
+export function caseToJson({ id, notes, baseline, runs, measured, fitted = [] }: PatientCase): object {
   return {
     version: CASE_FILE_VERSION,
     id,
     notes,
     baseline,
-    runs,
+    runs: runs.map(runToJson),
     ...(Object.keys(measured).length > 0 && { measured }),
+    ...(fitted.length > 0 && { fitted }),
   };
 }

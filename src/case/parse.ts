@@ -1,28 +1,28 @@
+// The one parser of values, for forms, the line mode, the command line, case files and cells. Its forms are in grammar/.
 import { CIRCULATIONS } from './circulations.js';
 import { InputError } from './errors.js';
+import { parseAmount } from './grammar/amount.js';
+import { patientOf, refuse, shown, typedText } from './grammar/field.js';
+import type { Context, Field, Parsed } from './grammar/field.js';
+import { parsedMean, parseRatio, pulseOf, readReading, venousMeanOf } from './grammar/reading.js';
+import type { Pulse } from './grammar/reading.js';
+import { parseRelative, readRelative } from './grammar/relative.js';
+import { parseWord, wordsOf } from './grammar/words.js';
 import { INPUTS } from './inputs.js';
-import type { InputKey, InputValue, Range, Scope } from './inputs.js';
+import type { InputKey, InputValue, Range, Scope, Settings } from './inputs.js';
 import { readQuantity } from './numbers.js';
 import { RESULTS } from './results.js';
 import type { ResultKey } from './results.js';
-import { compact, listOf, oneLine, quote } from './text.js';
-import { conversionFactor, UNITS, withUnit } from './units.js';
+import { compact, listOf, quote } from './text.js';
+import { findConversion, withUnit } from './units.js';
 import type { UnitKey } from './units.js';
 
-export interface Parsed<T> {
-  readonly value: T;
-  /** Set when the value was converted: "4500 g is 4.5 kg". */
-  readonly note?: string;
-}
+export type { Context, Parsed } from './grammar/field.js';
+export { wordsOf } from './grammar/words.js';
 
-/** What the number parser needs to know of an input or a result. */
-interface Field {
-  readonly key: string;
-  readonly name: string;
-  readonly unit: UnitKey;
-  readonly whole?: boolean;
-  readonly allowed: string;
-  accepts(value: number): boolean;
+export interface ParsedInput extends Parsed<InputValue> {
+  /** Other inputs that the text gives, as 120/80 gives a pulse pressure. */
+  readonly implied?: Settings;
 }
 
 /** An empty field or cell, which stands for the default. */
@@ -46,13 +46,6 @@ export function rangeText([low, high]: Range, unit: UnitKey): string {
   return withUnit(`${compact(low)} to ${compact(high)}`, unit);
 }
 
-/** The words that an input takes in this scope. "baseline" only means something in a modified run. */
-export function wordsOf(key: InputKey, scope: Scope): [word: string, value: InputValue][] {
-  return Object.entries(INPUTS[key].words ?? {}).filter(
-    ([, value]) => scope === 'run' || value !== 'baseline',
-  );
-}
-
 export function listedWords(key: InputKey, scope: Scope): [word: string, value: InputValue][] {
   return wordsOf(key, scope).filter(([word]) => !INPUTS[key].unlisted?.includes(word));
 }
@@ -64,118 +57,181 @@ export function allowedText(key: InputKey, scope: Scope): string {
   return words.length === 0 ? range : `${range}, or ${words.length > 1 ? 'one of ' : ''}${words.join(', ')}`;
 }
 
-function refuse(field: Field, raw: unknown, fault: string, hint = ''): never {
-  throw new InputError(`${field.name}: ${quote(raw)} ${fault}. ${hint}Allowed: ${field.allowed}.`, [
-    field.key,
-  ]);
+/** What a run's value of a baseline's input is a result of, or follows from. */
+const IN_A_RUN: Partial<Record<InputKey, string>> = {
+  ...Object.fromEntries(
+    ['map', 'sap', 'ef', 'pulsePressure', 'formFactor'].map((key) => [
+      key,
+      'in a modified run it is a result',
+    ]),
+  ),
+  ...Object.fromEntries(
+    ['age', 'bsa', 'weight', 'height'].map((key) => [
+      key,
+      'a modified run is the same patient. To let months pass, use Grow (grow)',
+    ]),
+  ),
+};
+
+/** Refuses an input that cannot be set in this scope. */
+export function checkScope(key: InputKey, scope: Scope): void {
+  const { only = scope, unit } = INPUTS[key];
+  if (only === scope) return;
+  const reason =
+    only === 'baseline'
+      ? `can only be set in the baseline; ${IN_A_RUN[key] ?? 'a modified run is the same patient'}`
+      : `can only be set in a modified run; ${unit === 'dose' ? 'a baseline is the patient as measured, whatever drugs they are on' : 'a baseline is the patient at rest'}`;
+  throw new InputError(`${inputName(key)} ${reason}.`, [key]);
 }
 
-function likelyUnitHint(field: Field, readings: readonly number[]): string {
-  for (const reading of readings) {
-    const likely = UNITS[field.unit].conversions?.find(
-      (each) => each.likely && field.accepts(reading * each.factor),
-    );
-    if (likely) return `If it is in ${likely.spellings[0]}, type "${reading} ${likely.spellings[0]}". `;
-    if (field.unit === 'percent' && reading > 0 && reading <= 1 && field.accepts(reading * 100)) {
-      return `If it is a fraction, type ${compact(reading * 100)}. `;
-    }
+function parsePulse(field: Field, { systolic, diastolic, mean, estimated }: Pulse): ParsedInput {
+  const { value, note } = parsedMean(field, mean);
+  const pulsePressure = Number((systolic - diastolic).toFixed(2));
+  const formFactor = Number((estimated ? 1 / 3 : (mean - diastolic) / pulsePressure).toFixed(4));
+  const fits = (key: InputKey, each: number): boolean =>
+    each >= INPUTS[key].range[0] && each <= INPUTS[key].range[1];
+  if (!fits('pulsePressure', pulsePressure)) {
+    const allowed = rangeText(INPUTS.pulsePressure.range, 'mmHg');
+    return { value, note: `${note}; its pulse pressure is outside ${allowed}, and is not used` };
   }
-  return '';
+  const [least, most] = INPUTS.formFactor.range;
+  return { value, note, implied: { pulsePressure, formFactor: Math.min(most, Math.max(least, formFactor)) } };
 }
 
-function parseNumber(field: Field, raw: unknown): Parsed<number> {
-  const quantity =
-    typeof raw === 'string'
-      ? readQuantity(raw, field.whole)
-      : typeof raw === 'number' && Number.isFinite(raw)
-        ? { readings: [raw + 0], unit: '' }
-        : undefined;
-  if (!quantity) refuse(field, raw, 'is not a number');
-  const factor = conversionFactor(field.unit, quantity.unit);
-  if (factor === undefined) refuse(field, raw, 'is not a number in a known unit');
+/** A drug takes a word or a multiple, and never a dose as it is prescribed. */
+function parseDose(field: Field): Parsed<number> {
+  const quantity = typeof field.raw === 'string' ? readQuantity(field.raw) : undefined;
+  const unit = quantity?.unit || (field.context.unit ?? '');
+  if (quantity && /^\p{L}/u.test(unit) && !findConversion('dose', unit)) {
+    throw new InputError(
+      `${field.name}: ${quote(field.raw)} is a dose with a unit. svsim is for education, and takes and gives no doses to use. Type low, usual or high, or a multiple of usual.`,
+      [field.key],
+    );
+  }
+  const multiple =
+    typeof field.raw === 'string' ? field.raw.replace(/^\s*[x×*](?=\s*[\d.,]+\s*$)/i, '') : field.raw;
+  const { value } = parseAmount(field, multiple);
+  if (quantity?.unit !== '' || value === 0) return { value };
+  return {
+    value,
+    note: `${typedText(field)} is taken as ${compact(value)} times the usual dose, not as a dose in any unit`,
+  };
+}
 
-  const values = quantity.readings
-    .map((reading) => (factor === 1 ? reading : Number((reading * factor).toPrecision(12))))
-    .filter((value) => field.accepts(value));
-  if (values.length === 0) {
+function presentValue(field: Field, key: InputKey): number {
+  const patient = patientOf(field);
+  const value = patient[key] ?? (key === 'rightLungSat' || key === 'leftLungSat' ? patient.lungSat : null);
+  if (typeof value === 'number') return value;
+  const has = value === null ? 'has none' : `has it as ${value}`;
+  refuse(field, `is a change from the baseline, which ${has}`, 'Type the value itself. ');
+}
+
+function parseNumeric(field: Field, key: InputKey, scope: Scope): Parsed<number> {
+  const change = readRelative(field);
+  if (!change) return parseAmount(field);
+  // Its sign is part of the value: -150 ml is bleeding.
+  if (INPUTS[key].range[0] < 0) {
+    if (change.kind === 'step') return parseAmount(field);
     refuse(
       field,
-      raw,
-      'is out of range',
-      quantity.unit === '' ? likelyUnitHint(field, quantity.readings) : '',
+      'cannot be a change here, since this input has a sign of its own',
+      'Type the value itself. ',
     );
   }
-  if (values.length > 1) {
-    refuse(field, raw, `could be ${listOf(values.map(String), 'or')}`, 'Type the one that you mean. ');
-  }
-  const [value] = values;
-  if (field.unit === 'resistance' && /^(wu|woods?( units?)?)$/i.test(quantity.unit)) {
-    return {
-      value,
-      note: `${oneLine(String(raw).trim())} is taken as indexed; if it is not, multiply it by BSA`,
-    };
-  }
-  if (factor === 1) return { value };
-  return { value, note: `${oneLine(String(raw).trim())} is ${withUnit(compact(value), field.unit)}` };
+  if (scope === 'run') return parseRelative(field, change, () => presentValue(field, key));
+  const isValue = change.kind === 'step' || (change.kind === 'percent' && field.unit === 'percent');
+  if (!isValue) refuse(field, 'is a change, which only has a meaning in a modified run');
+  const { value, note } = parseAmount(field);
+  if (value === 0) return { value, note };
+  const taken = note ?? `${typedText(field)} is taken as ${shown(value, field.unit)}`;
+  return { value, note: `${taken}; only in a modified run does a sign make it a change` };
 }
 
-/** MAP from a cuff reading such as 85/45. */
-function parseCuff(field: Field, raw: string, systolicText: string, diastolicText: string): Parsed<number> {
-  const pressure: Field = { ...field, accepts: (value) => value > 0 && value <= 300 };
-  const unit = readQuantity(diastolicText)?.unit ?? '';
-  const [systolic, diastolic] = [`${systolicText} ${unit}`, diastolicText].map(
-    (text) => parseNumber(pressure, text).value,
-  );
-  if (systolic <= diastolic) refuse(field, raw, 'needs systolic first, and higher than diastolic');
-  const value = Number(((systolic + 2 * diastolic) / 3).toFixed(2));
-  if (!field.accepts(value)) refuse(field, raw, `gives a mean of ${compact(value)}, which is out of range`);
-  return { value, note: `${oneLine(raw.trim())} is a mean of ${withUnit(compact(value), field.unit)}` };
-}
-
-/** The one parser of input values, for forms, the line mode, the command line, case files and cells. */
-export function parseInput(key: InputKey, raw: unknown, scope: Scope): Parsed<InputValue> {
-  const { unit, whole, range } = INPUTS[key];
-  const words = new Map(wordsOf(key, scope));
+/** One value of one input. `readInput` is the whole of what typing it does. */
+export function parseInput(key: InputKey, raw: unknown, scope: Scope, context: Context = {}): ParsedInput {
+  const { unit, whole, range, words = {}, wordsOnly } = INPUTS[key];
   const field: Field = {
     key,
     name: inputName(key),
     unit,
     whole,
-    allowed: allowedText(key, scope),
-    accepts: (value) => (value >= range[0] && value <= range[1]) || [...words.values()].includes(value),
+    fractions: key === 'fio2' || undefined,
+    raw,
+    context,
+    allowed: () => allowedText(key, scope),
+    accepts: (value) => (value >= range[0] && value <= range[1]) || Object.values(words).includes(value),
   };
-  if (typeof raw === 'string') {
-    const word = raw.trim().toLowerCase();
-    const value = words.get(word);
-    if (value !== undefined) return { value };
-    if (word === 'baseline' && scope === 'baseline')
-      refuse(field, raw, 'only has a meaning in a modified run');
-    const cuff = key === 'map' ? /^([\d.,\s]{1,12})\/(\s*\d.*)$/.exec(word) : null;
-    if (cuff) return parseCuff(field, raw, cuff[1], cuff[2]);
-  }
-  if (INPUTS[key].wordsOnly) refuse(field, raw, 'is not known');
-  return parseNumber(field, raw);
+  const word = parseWord(field, key, scope);
+  if (word) return word;
+  if (typeof raw === 'string' && raw.trim().toLowerCase() === 'baseline' && scope === 'baseline')
+    refuse(field, 'only has a meaning in a modified run');
+  if (wordsOnly) refuse(field, 'is not known');
+  if (unit === 'dose') return parseDose(field);
+  const reading = key === 'map' || key === 'sap' ? readReading(field) : undefined;
+  if (reading)
+    return key === 'map'
+      ? parsePulse(field, pulseOf(field, reading))
+      : parsedMean(field, venousMeanOf(field, reading));
+  return ((key === 'qrQl' || key === 'quQl') && parseRatio(field)) || parseNumeric(field, key, scope);
+}
+
+/** What typing `raw` for an input sets, and what to tell the user about it. */
+export function readInput(
+  key: InputKey,
+  raw: unknown,
+  { scope, ...context }: Context & { readonly scope: Scope },
+): { settings: Settings; notes: string[] } {
+  checkScope(key, scope);
+  const { value, note, implied } = parseInput(key, raw, scope, context);
+  return { settings: { [key]: value, ...implied }, notes: note ? [`${note}.`] : [] };
 }
 
 /** Wide bounds that only catch a wrong unit or a slipped key. */
 function possibleRange(key: ResultKey): Range {
   const { unit, group } = RESULTS[key];
-  if (unit === 'percent') return [5, 100];
+  if (key === 'pao2') return [10, 700];
+  if (key === 'volumeRetained') return [-5000, 5000];
+  if (unit === 'percent') return [key === 'avDifference' ? 1.5 : 5, 100];
   if (unit === 'mmHg') return [group === 'Pressures' ? -20 : -100, 300];
   if (unit === 'flow') return [group === 'Flows' ? -10 : 0, 50];
-  if (unit === 'oxygen' || unit === 'ml') return [0, unit === 'ml' ? 1000 : 5000];
+  if (unit === 'oxygen') return [0, 5000];
+  if (unit === 'ml' || unit === 'volumeIndex') return [0, 1000];
   return [0, unit === 'beats' || unit === 'breaths' || unit === 'resistance' ? 300 : 30];
 }
 
-/** A measured or wanted value of a result. */
-export function parseResult(key: ResultKey, raw: unknown): Parsed<number> {
+export function resultField(key: ResultKey, raw: unknown, context: Context): Field {
   const { label, unit } = RESULTS[key];
   const [low, high] = possibleRange(key);
-  const accepts = (value: number): boolean => value >= low && value <= high;
-  return parseNumber(
-    { key, name: `${label} (${key})`, unit, allowed: rangeText([low, high], unit), accepts },
+  return {
+    key,
+    name: `${label} (${key})`,
+    unit,
     raw,
-  );
+    context,
+    allowed: () => rangeText([low, high], unit),
+    accepts: (value) => value >= low && value <= high,
+  };
+}
+
+const ARTERIAL_MEANS: readonly ResultKey[] = ['aortaMean', 'paMean'];
+const VENOUS_MEANS: readonly ResultKey[] = [
+  'atriumMean',
+  'wedgePressure',
+  'svcPressure',
+  'cavalPressure',
+  'liverPressure',
+];
+
+/** A measured or wanted value of a result. */
+export function parseResult(key: ResultKey, raw: unknown, context: Context = {}): Parsed<number> {
+  const field = resultField(key, raw, context);
+  const reading = [...ARTERIAL_MEANS, ...VENOUS_MEANS].includes(key) ? readReading(field) : undefined;
+  if (reading)
+    return parsedMean(
+      field,
+      ARTERIAL_MEANS.includes(key) ? pulseOf(field, reading).mean : venousMeanOf(field, reading),
+    );
+  return (key === 'qpQs' && parseRatio(field)) || parseAmount(field);
 }
 
 /** An input's value as a form shows it, without its unit. */

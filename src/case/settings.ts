@@ -1,17 +1,20 @@
-import { parseCirculation } from './circulations.js';
+// Several typed values together: a baseline, the changes of a run, or what was measured.
+import { circulationNote, parseCirculation } from './circulations.js';
+import { defaultInputs } from './defaults.js';
 import { InputError } from './errors.js';
-import { INPUT_KEYS } from './inputs.js';
-import type { Baseline, Changes, Scope, Settings } from './inputs.js';
-import { parseInputKey, parseResultKey } from './names.js';
-import { inputName, isBlank, parseInput, parseResult } from './parse.js';
-import { isReplumbed, statedBsa } from './resolve.js';
-import type { Measured } from './results.js';
+import { NeedsPatient } from './grammar/field.js';
+import { INPUT_KEYS, INPUTS } from './inputs.js';
+import type { Baseline, Changes, InputKey, Inputs, InputValue, Scope, Settings } from './inputs.js';
+import { readMeasurement } from './measurements.js';
+import { parseInputName, parseResultKey } from './names.js';
+import { inputName, isBlank, parseInput } from './parse.js';
+import { effectiveInputs, isReplumbed, runDefaults, statedBsa, uncheckedBaseline } from './resolve.js';
+import { RESULTS } from './results.js';
+import type { Measured, ResultKey } from './results.js';
 import { fold, quote } from './text.js';
 
 /** Names and values as they were typed or saved. */
 export type Entries = Iterable<readonly [name: string, raw: unknown]>;
-
-type EntryList = readonly (readonly [name: string, raw: unknown])[];
 
 /** Collects remarks such as "4500 g is 4.5 kg". */
 export type Notify = (note: string) => void;
@@ -41,78 +44,169 @@ export function distinctEntries(values: object, findKey: (name: string) => strin
   return Object.entries(values);
 }
 
-/** Refuses a key that is given two values, by whatever names. `read` gives an entry's key and what it means. */
-function refuseConflicts(
-  entries: EntryList,
-  read: (name: string, raw: unknown) => [key: string, value: unknown],
-): void {
-  if (entries.length < 2) return;
-  const seen = new Map<string, { typed: string; value: unknown }>();
-  for (const [name, raw] of entries) {
-    const [key, value] = read(name, raw);
-    const typed = quote(`${name}=${String(raw ?? '')}`);
+/** One entry, with its name looked up. */
+interface Given {
+  readonly key: InputKey | 'circulation';
+  readonly unit?: string;
+  readonly name: string;
+  readonly raw: unknown;
+}
+
+function lookUp(entries: Entries, scope: Scope): Given[] {
+  return [...entries].map(([name, raw]) =>
+    isCirculationKey(name)
+      ? { key: 'circulation', name, raw }
+      : { ...parseInputName(name, scope, raw), name, raw },
+  );
+}
+
+/** Gives a check that refuses a key with two values, by whatever names. */
+function conflictCheck(): (key: string, value: unknown, name: string, raw: unknown) => void {
+  const seen = new Map<string, { name: string; raw: unknown; value: unknown }>();
+  const typed = (name: string, raw: unknown): string => quote(`${name}=${String(raw ?? '')}`);
+  return (key, value, name, raw) => {
     const earlier = seen.get(key);
-    if (earlier && earlier.value !== value)
-      throw new InputError(`${earlier.typed} and ${typed} give ${key} two values. Keep one.`, [key]);
-    seen.set(key, { typed, value });
-  }
+    if (earlier && earlier.value !== value) {
+      const both = `${typed(earlier.name, earlier.raw)} and ${typed(name, raw)}`;
+      throw new InputError(`${both} give ${key} two values. Keep one.`, [key]);
+    }
+    seen.set(key, { name, raw, value });
+  };
 }
 
-/** The same for inputs. `bsa` (m²) decides which size a plain "Fontan" is. */
-export function refuseInputConflicts(entries: EntryList, scope: Scope, bsa: number | undefined): void {
-  refuseConflicts(entries, (name, raw) => {
-    const key = isCirculationKey(name) ? 'circulation' : parseInputKey(name, scope);
-    if (isBlank(raw)) return [key, undefined];
-    if (scope === 'run' && isSameAsBaseline(raw)) return [key, 'baseline'];
-    return [key, key === 'circulation' ? parseCirculation(raw, bsa) : parseInput(key, raw, scope).value];
-  });
-}
-
-function parseEntries(
-  entries: Entries,
+/** Lays `given` over `settings`. A blank restores the default, and what a value only implies yields to what is typed. */
+function apply(
+  settings: Settings,
+  given: readonly Given[],
   scope: Scope,
+  patient?: Inputs,
   notify?: Notify,
-): { settings: Settings; circulation: unknown } {
-  const settings: Settings = {};
-  let circulation: unknown;
-  for (const [name, raw] of entries) {
-    if (isCirculationKey(name)) {
-      circulation = raw;
-      continue;
+): void {
+  const check = conflictCheck();
+  for (const { key, unit, name, raw } of given) {
+    if (key === 'circulation') continue;
+    let value: InputValue | undefined = scope === 'run' && isSameAsBaseline(raw) ? 'baseline' : undefined;
+    if (value === undefined && !isBlank(raw)) {
+      const parsed = parseInput(key, raw, scope, { patient, unit });
+      if (parsed.note) notify?.(`${inputName(key)}: ${parsed.note}.`);
+      for (const [other, implied] of Object.entries(parsed.implied ?? {}))
+        if (!given.some((each) => each.key === other)) settings[other as InputKey] = implied;
+      ({ value } = parsed);
     }
-    const key = parseInputKey(name, scope);
-    if (isBlank(raw)) {
-      Reflect.deleteProperty(settings, key);
-      continue;
-    }
-    if (scope === 'run' && isSameAsBaseline(raw)) {
-      settings[key] = 'baseline';
-      continue;
-    }
-    const { value, note } = parseInput(key, raw, scope);
-    if (note) notify?.(`${inputName(key)}: ${note}.`);
-    settings[key] = value;
+    check(key, value, name, raw);
+    if (value === undefined) Reflect.deleteProperty(settings, key);
+    else settings[key] = value;
   }
-  return { settings, circulation };
 }
 
-/** Parses each value of a baseline. A later entry overrides an earlier one, and a blank restores the default. */
-export function parseBaseline(entries: Entries, notify?: Notify): Baseline {
-  const { settings, circulation } = parseEntries(entries, 'baseline', notify);
-  return { circulation: parseCirculation(circulation, statedBsa(settings)), ...settings };
+/** The circulation as it was typed; undefined for a blank, or for the baseline's in a run. */
+function typedCirculation(given: readonly Given[], scope: Scope, bsa?: number): unknown {
+  const check = conflictCheck();
+  let typed: unknown;
+  for (const { name, raw } of given.filter(({ key }) => key === 'circulation')) {
+    typed = isBlank(raw) || (scope === 'run' && isSameAsBaseline(raw)) ? undefined : raw;
+    check('circulation', typed === undefined ? typed : parseCirculation(typed, bsa), name, raw);
+  }
+  return typed;
 }
 
-/** Parses the changes of a modified run. `bsa` (m²) decides which size a plain "Fontan" is. */
-export function parseChanges(entries: Entries, bsa: number, notify?: Notify): Changes {
-  const given = [...entries];
-  refuseInputConflicts(given, 'run', bsa);
-  const { settings, circulation } = parseEntries(given, 'run', notify);
-  const converts = !isBlank(circulation) && !isSameAsBaseline(circulation);
+function tellOfCirculation(typed: unknown, notify?: Notify): void {
+  const note = circulationNote(typed);
+  if (note) notify?.(note);
+}
+
+/** Only text can depend on the patient, and a large archive holds none. */
+const hasText = (given: readonly Given[]): boolean =>
+  given.some(
+    ({ key, raw }) => key !== 'circulation' && typeof raw === 'string' && /\d|^\s*(double|hal)/i.test(raw),
+  );
+
+/** In the order in which they were typed, which a file that is saved again keeps. */
+function inOrder(settings: Settings, given: readonly Given[]): Settings {
+  const keys = given.flatMap(({ key }) => (key in settings ? [key] : []));
+  return { ...Object.fromEntries(keys.map((key) => [key, undefined])), ...settings };
+}
+
+const isSize = ({ key }: Given): boolean =>
+  key !== 'circulation' && ['size', 'age'].includes(INPUTS[key].section);
+
+/** Parses a baseline, whose size is read first since other values may depend on it. `overrides` replace `entries`. */
+export function parseBaseline(entries: Entries, notify?: Notify, overrides: Entries = []): Baseline {
+  const later = lookUp(overrides, 'baseline');
+  const earlier = lookUp(entries, 'baseline').filter(({ key }) => !later.some((each) => each.key === key));
+  const all = [...earlier, ...later];
+  const settings: Settings = {};
+  apply(settings, all.filter(isSize), 'baseline', undefined, notify);
+  const bsa = statedBsa(settings);
+  const typed = typedCirculation(all, 'baseline', bsa);
+  const circulation = parseCirculation(typed, bsa);
+  tellOfCirculation(typed, notify);
+  const patient = hasText(all) ? uncheckedBaseline({ circulation, ...settings }) : undefined;
+  for (const layer of [earlier, later])
+    apply(
+      settings,
+      layer.filter((each) => !isSize(each)),
+      'baseline',
+      patient,
+      notify,
+    );
+  return { circulation, ...inOrder(settings, all) };
+}
+
+/** What a value typed in a run is read against: the baseline, after the run's growth and operation. */
+export function runContext(baseline: Inputs, { circulation, grow }: Changes = {}): Inputs {
+  return effectiveInputs(runDefaults(baseline, circulation, typeof grow === 'number' ? grow : 0), baseline);
+}
+
+/** Parses the changes of a modified run of this baseline. */
+export function parseChanges(entries: Entries, of: Inputs | number, notify?: Notify): Changes {
+  const baseline = typeof of === 'number' ? defaultInputs('glenn', of) : of;
+  const given = lookUp(entries, 'run');
+  const settings: Settings = {};
+  apply(
+    settings,
+    given.filter(({ key }) => key === 'grow'),
+    'run',
+    baseline,
+    notify,
+  );
+  // A plain "Fontan" takes its size from the child at the operation.
+  const { bsa } = settings.grow ? runContext(baseline, settings) : baseline;
+  const typed = typedCirculation(given, 'run', bsa);
+  tellOfCirculation(typed, notify);
+  const conversion = typed === undefined ? undefined : { circulation: parseCirculation(typed, bsa) };
+  const patient = hasText(given) ? runContext(baseline, { ...conversion, ...settings }) : undefined;
+  apply(
+    settings,
+    given.filter(({ key }) => key !== 'grow'),
+    'run',
+    patient,
+    notify,
+  );
   // "baseline" goes without saying, except where the new circulation would bring a value of its own.
   for (const key of INPUT_KEYS)
-    if (settings[key] === 'baseline' && !(converts && isReplumbed(key)))
+    if (settings[key] === 'baseline' && !(conversion && isReplumbed(key)))
       Reflect.deleteProperty(settings, key);
-  return converts ? { circulation: parseCirculation(circulation, bsa), ...settings } : settings;
+  return { ...conversion, ...inOrder(settings, given) };
+}
+
+/** Checks changes that are meant for many patients, as far as that can be done without one. */
+export function checkChanges(entries: Entries, notify?: Notify): void {
+  const given = lookUp(entries, 'run');
+  tellOfCirculation(typedCirculation(given, 'run'), notify);
+  const settled = given.filter((each) => {
+    try {
+      apply({}, [each], 'run');
+      return true;
+    } catch (error) {
+      if (!(error instanceof NeedsPatient)) throw error;
+      notify?.(
+        `${quote(`${each.name}=${String(each.raw)}`)} is worked out for each patient, from their own baseline.`,
+      );
+      return false;
+    }
+  });
+  apply({}, settled, 'run', undefined, notify);
 }
 
 /** In a modified run, these words leave any input as the baseline has it. */
@@ -120,16 +214,21 @@ export function isSameAsBaseline(raw: unknown): boolean {
   return typeof raw === 'string' && ['baseline', 'same'].includes(raw.trim().toLowerCase());
 }
 
-export function parseMeasured(entries: Entries): Measured {
-  const given = [...entries];
-  refuseConflicts(given, (name, raw) => {
-    const key = parseResultKey(name);
-    return [key, isBlank(raw) ? undefined : parseResult(key, raw).value];
-  });
-  const measured: Measured = {};
-  for (const [name, raw] of given) {
-    const key = parseResultKey(name);
-    if (!isBlank(raw)) measured[key] = parseResult(key, raw).value;
+/** Parses what was measured. The patient's size serves units such as l/min/m². */
+export function parseMeasured(entries: Entries, patient?: Inputs, notify?: Notify): Measured {
+  const check = conflictCheck();
+  const all: Measured = {};
+  for (const [name, raw] of entries) {
+    if (isBlank(raw)) {
+      check(parseResultKey(name), undefined, name, raw);
+      continue;
+    }
+    const { measured, notes } = readMeasurement(name, raw, { patient });
+    const keys = Object.keys(measured) as ResultKey[];
+    for (const key of keys) check(key, measured[key], name, raw);
+    for (const note of notes)
+      notify?.(keys.length > 1 ? note : `${RESULTS[keys[0]].label} (${keys[0]}): ${note}`);
+    Object.assign(all, measured);
   }
-  return measured;
+  return all;
 }

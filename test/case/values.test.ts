@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findCirculation } from '../../src/case/circulations.js';
+import { defaultInputs } from '../../src/case/defaults.js';
 import { InputError } from '../../src/case/errors.js';
 import { INPUT_KEYS, INPUTS } from '../../src/case/inputs.js';
 import type { InputKey } from '../../src/case/inputs.js';
@@ -47,11 +48,11 @@ test.each([
   ['height', '0.62 m', 62, '62 cm'],
   ['height', '24 in', 60.96, '60.96 cm'],
   ['hb', '150 g/L', 15, '15 g/dl'],
-  ['svri', '1600 dyn', 20, '20 WU·m²'],
+  ['svri', '1600 dyn', 20, '20 WU·m², taken as indexed; if it is not, multiply it by BSA'],
   ['svri', '1600 dyn·s·cm⁻⁵·m²', 20, '20 WU·m²'],
   ['map', '85/45', 58.33, 'a mean of 58.33 mmHg'],
 ] as const)('%s %j is converted to %s, and says so', (key, raw, value, shown) => {
-  expect(parsed(key, raw)).toEqual({ value, note: `${raw} is ${shown}` });
+  expect(parsed(key, raw)).toMatchObject({ value, note: `${raw} is ${shown}` });
 });
 
 test.each([
@@ -106,7 +107,7 @@ test.each([
   ['Fontan', 1.39, 'tcpc-child'],
   ['tcpc', 1.4, 'tcpc-adult'],
   ['TCPC child', 2, 'tcpc-child'],
-  ['Norwood', undefined, undefined],
+  ['Norwood', undefined, 'mbt'],
 ])('the circulation %j at BSA %s is %s', (name, bsa, circulation) => {
   expect(findCirculation(name, bsa)).toBe(circulation);
 });
@@ -129,8 +130,13 @@ describe('names', () => {
 
 test('an emptied field is the default, and "baseline" changes nothing', () => {
   const entries = Object.entries({ circulation: 'glenn', hr: 90, sap: null });
-  expect(parseBaseline([...entries, ['hr', ' ']])).toEqual({ circulation: 'glenn' });
-  expect(parseChanges(Object.entries({ circulation: 'Baseline', coarctation: 'baseline' }), 1)).toEqual({});
+  expect(parseBaseline(entries, undefined, [['hr', ' ']])).toEqual({ circulation: 'glenn' });
+  expect(
+    parseChanges(
+      Object.entries({ circulation: 'Baseline', coarctation: 'baseline' }),
+      defaultInputs('glenn'),
+    ),
+  ).toEqual({});
 });
 
 test('a measured saturation given as a fraction is refused', () => {
@@ -141,12 +147,13 @@ test('a measured saturation given as a fraction is refused', () => {
 describe('for any input', () => {
   const settings = { seed: 11, numRuns: 3000 };
   const key = fc.constantFrom(...INPUT_KEYS);
+  const numeric = INPUT_KEYS.filter((each) => !INPUTS[each].wordsOnly);
 
   test('a number in range reads back, with either decimal mark, with or without its unit', () => {
     const share = fc.double({ min: 0, max: 1, noNaN: true });
     fc.assert(
       fc.property(
-        key,
+        fc.constantFrom(...numeric),
         share,
         fc.constantFrom('.', ','),
         fc.constantFrom('', ' '),
@@ -191,7 +198,8 @@ describe('for any input', () => {
     for (const key of INPUT_KEYS) {
       for (const [word, value] of wordsOf(key, 'run'))
         expect(parseInput(key, word.toUpperCase(), 'run').value).toBe(value);
-      for (const end of INPUTS[key].range) expect(parsed(key, formatInputWithUnit(key, end)).value).toBe(end);
+      for (const end of numeric.includes(key) ? INPUTS[key].range : [])
+        expect(parsed(key, formatInputWithUnit(key, end)).value).toBe(end);
     }
   });
 });

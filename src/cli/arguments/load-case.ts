@@ -8,7 +8,7 @@ import { CIRCULATION_KEYS, CIRCULATIONS, findCirculation } from '../../case/circ
 import { codeOf, fileFault, InputError } from '../../case/errors.js';
 import { checkRunCount, nextRunName, runNames } from '../../case/patient-case.js';
 import type { PatientCase } from '../../case/patient-case.js';
-import { baselineDefaults } from '../../case/resolve.js';
+import { uncheckedBaseline } from '../../case/resolve.js';
 import { parseChanges, splitAssignment } from '../../case/settings.js';
 import { listOf, nearest, oneLine, quote } from '../../case/text.js';
 import type { GlobalOptions } from './options.js';
@@ -76,7 +76,8 @@ export async function loadCase(
   assignments: readonly string[] = [],
 ): Promise<LoadedCase> {
   const loaded = await findCase(name, global, assignments);
-  const outdated = loaded.archived && (await import('../../archive/outdated.js')).whyOutdated(loaded.archived);
+  const outdated =
+    loaded.archived && (await import('../../archive/outdated.js')).whyOutdated(loaded.archived);
   if (outdated) tell(`${outdated} They are computed again here; svsim archive show prints them as saved.`);
   return loaded;
 }
@@ -90,7 +91,7 @@ export function withChanges(
   checkRunCount(patientCase.runs.length + 1);
   const changes = parseChanges(
     assignments.map(splitAssignment),
-    baselineDefaults(patientCase.baseline).bsa,
+    uncheckedBaseline(patientCase.baseline),
     tell,
   );
   return {

@@ -4,7 +4,7 @@ import type { Changes, InputKey } from '../../case/inputs.js';
 import { findInputKey, parseInputKey } from '../../case/names.js';
 import { inputName } from '../../case/parse.js';
 import type { PatientCase } from '../../case/patient-case.js';
-import { baselineDefaults } from '../../case/resolve.js';
+import { uncheckedBaseline } from '../../case/resolve.js';
 import { parseChanges, splitAssignment } from '../../case/settings.js';
 import { fold } from '../../case/text.js';
 import type { Engine } from '../../engine/host/engine.js';
@@ -17,8 +17,8 @@ import { progressBar } from '../progress/progress.js';
 
 /** All the `--change` flags together. */
 export function changesOf({ baseline }: PatientCase, assignments: readonly string[] = []): Changes {
-  const { bsa } = baselineDefaults(baseline);
-  return within('--change', () => parseChanges(assignments.map(splitAssignment), bsa, tell));
+  const inputs = uncheckedBaseline(baseline);
+  return within('--change', () => parseChanges(assignments.map(splitAssignment), inputs, tell));
 }
 
 /** Refuses a `--change` to an input that the study varies. `how` completes "is both …". */

@@ -1,8 +1,9 @@
 import { CIRCULATIONS } from '../../case/circulations.js';
 import { jsonText } from '../../case/json.js';
-import type { ComputedCase } from '../../case/patient-case.js';
+import type { ComputedCase, PatientCase } from '../../case/patient-case.js';
+import type { Measured } from '../../case/results.js';
 import { runRows } from '../../case/run-columns.js';
-import { EDUCATIONAL_NOTICE, flaggedName, shownRuns } from '../../case/run.js';
+import { BASELINE_NAME, EDUCATIONAL_NOTICE, flaggedName, shownRuns } from '../../case/run.js';
 import type { Run } from '../../case/run.js';
 import { compact, oneLine } from '../../case/text.js';
 import { changesLine } from '../../figures/changes.js';
@@ -16,17 +17,26 @@ export function runsJson({
   patientCase,
   modelVersion,
   runs,
-}: Omit<ComputedCase, 'patientCase'> & { patientCase: { id: string } }): object {
+}: Omit<ComputedCase, 'patientCase'> & {
+  patientCase: Pick<PatientCase, 'id'> & Partial<PatientCase>;
+}): object {
+  const measuredIn = (name: string): Measured | undefined => {
+    const { measured = {} } =
+      (name === BASELINE_NAME ? patientCase : patientCase.runs?.find((run) => run.name === name)) ?? {};
+    return Object.keys(measured).length > 0 ? measured : undefined;
+  };
   return {
     id: patientCase.id,
     modelVersion,
-    runs: runs.map(({ name, inputs, results, settled, flag, warnings }) => ({
+    runs: runs.map(({ name, inputs, results, settled, flag, warnings, effects = [] }) => ({
       name,
       inputs,
       results,
       settled,
       flag,
       warnings,
+      effects,
+      measured: measuredIn(name),
     })),
   };
 }
