@@ -4,11 +4,10 @@ import { anatomyOf } from '../figures/heart/anatomy.js';
 import { distance } from '../figures/heart/curves.js';
 import type { Point } from '../figures/heart/curves.js';
 import { figureOf } from '../figures/heart/figure.js';
-import type { Figure } from '../figures/heart/figure.js';
 import { heartLabels } from '../figures/heart/labels.js';
 import type { HeartLabel } from '../figures/heart/labels.js';
-import { FRAME, isOrgan } from '../figures/heart/parts.js';
-import type { Arrow, Detail, Part } from '../figures/heart/parts.js';
+import { FRAME, isOrgan } from '../figures/heart/shapes.js';
+import type { Arrow, Detail, Figure, Shape } from '../figures/heart/shapes.js';
 import { SCALE, saturationColour, saturationOf } from '../figures/heart/saturation.js';
 import type { Blood } from '../figures/heart/saturation.js';
 import type { HeartView } from '../figures/heart/view.js';
@@ -28,7 +27,7 @@ const STRAIGHT = 0.0003;
 /** Below this height the Fontan pathway is the patient's own vein. */
 const DIAPHRAGM = 32.6;
 const [INK, FAINT, GOLD] = ['#22222a', '#5c5c66', '#f3d36b'];
-const TISSUES: Partial<Record<Part['fill'], string>> = {
+const TISSUES: Partial<Record<Shape['fill'], string>> = {
   muscle: '#e2b7a4',
   lung: '#f1edf0',
   liver: '#e6d5c6',
@@ -65,26 +64,26 @@ function paint(saturation: number | undefined): string {
   return saturation === undefined ? '#999' : `rgb(${saturationColour(saturation).join(',')})`;
 }
 
-function partSvg(part: Part, view: HeartView): string {
-  const colour = TISSUES[part.fill] ?? paint(saturationOf(view, part.fill as Blood));
+function shapeSvg(shape: Shape, view: HeartView): string {
+  const colour = TISSUES[shape.fill] ?? paint(saturationOf(view, shape.fill as Blood));
   // The hairline closes the seam between two pieces of one vessel.
-  return `<path d="${pathOf(part.outline)}Z" fill="${colour}" stroke="${colour}" stroke-width="0.7"/>`;
+  return `<path d="${pathOf(shape.outline)}Z" fill="${colour}" stroke="${colour}" stroke-width="0.7"/>`;
 }
 
-function wallSvg({ part, points }: Wall): string {
+function wallSvg({ shape, points }: Wall): string {
   const inFrame = points.filter(([, y]) => y >= -0.3 && y <= FRAME.height + 0.3);
   if (inFrame.length < 2) return '';
   const path = pathOf(inFrame);
-  if (isOrgan(part)) return stroke(path, '#a9a0a6', 1.2);
-  if (part.kind === 'graft') {
+  if (isOrgan(shape)) return stroke(path, '#a9a0a6', 1.2);
+  if (shape.kind === 'graft') {
     const graft = pathOf(inFrame.filter(([, y]) => y < DIAPHRAGM));
     const ribs =
       stroke(graft, INK, 4.4) +
       stroke(graft, '#fff', 2.4, ' stroke-dasharray="2.5 1.5" stroke-linecap="butt"');
     return stroke(path, INK, 1.3) + (graft === 'M' ? '' : ribs);
   }
-  if (part.fill === 'atrium') return stroke(path, INK, 6) + stroke(path, TISSUES.muscle ?? INK, 3.6);
-  return stroke(path, INK, part.kind ? 0.8 : 1.3);
+  if (shape.fill === 'atrium') return stroke(path, INK, 6) + stroke(path, TISSUES.muscle ?? INK, 3.6);
+  return stroke(path, INK, shape.kind ? 0.8 : 1.3);
 }
 
 function detailSvg({ kind, lines }: Detail): string {
@@ -101,11 +100,11 @@ function arrowSvg(arrow: Arrow): string {
   return stroke('M-8 0H8M3-4 8 0 3 4', '#fff', 1.6, turn);
 }
 
-function figureSvg({ parts, details, arrows }: Figure, view: HeartView): string[] {
+function figureSvg({ shapes, details, arrows }: Figure, view: HeartView): string[] {
   return [
-    ...parts.map((part) => partSvg(part, view)),
-    ...visibleWalls(parts).map(wallSvg),
-    stroke(hiddenAorta(parts).map(pathOf).join(''), INK, 0.9, ' stroke-dasharray="2 4"'),
+    ...shapes.map((shape) => shapeSvg(shape, view)),
+    ...visibleWalls(shapes).map(wallSvg),
+    stroke(hiddenAorta(shapes).map(pathOf).join(''), INK, 0.9, ' stroke-dasharray="2 4"'),
     ...details.map(detailSvg),
     ...arrows.map(arrowSvg),
   ];
@@ -148,6 +147,7 @@ function spread(wanted: readonly number[]): number[] {
 function marginLabels(labels: readonly HeartLabel[], side: -1 | 1, view: HeartView): string[] {
   const sorted = labels
     .map((label) => ({ label, site: place(label.spots[0]) }))
+    .filter(({ site }) => side < 0 === site[0] < WIDTH / 2)
     .sort((a, b) => a.site[1] - b.site[1]);
   const heights = spread(sorted.map(({ site }) => site[1]));
   const edge = side < 0 ? MARGIN - FAN - 2 : WIDTH - MARGIN + FAN + 2;
@@ -171,18 +171,18 @@ function marginLabels(labels: readonly HeartLabel[], side: -1 | 1, view: HeartVi
 
 function legendSvg({ results, changeFrom }: HeartView): string[] {
   const [left, top, step] = [MARGIN + 20, TOP + HEIGHT + 26, 3];
-  const parts = [
+  const shapes = [
     text(left - 10, top + 11, `${results ? 'Oxygen' : 'Typical'} saturation, %`, ' text-anchor="end"'),
   ];
   for (let level = SCALE.low; level <= SCALE.high; level += 2) {
     const x = left + (level - SCALE.low) * step;
-    parts.push(`<rect x="${x}" y="${top}" width="${2 * step + 0.5}" height="13" fill="${paint(level)}"/>`);
-    if (level % 20 === 0) parts.push(text(x + step, top + 28, String(level), ' text-anchor="middle"'));
+    shapes.push(`<rect x="${x}" y="${top}" width="${2 * step + 0.5}" height="13" fill="${paint(level)}"/>`);
+    if (level % 20 === 0) shapes.push(text(x + step, top + 28, String(level), ' text-anchor="middle"'));
   }
   const units = `${changeFrom ? 'Figures are changes. ' : ''}Pressures and gradients in mmHg; means in brackets.`;
   const notes = ["Seen from the front, with the patient's right on the left.", ...(results ? [units] : [])];
-  parts.push(...notes.map((note, row) => text(left + 220, top + 11 + 17 * row, note)));
-  return [`<g font-size="13" fill="${FAINT}">`, ...parts, '</g>'];
+  shapes.push(...notes.map((note, row) => text(left + 220, top + 11 + 17 * row, note)));
+  return [`<g font-size="13" fill="${FAINT}">`, ...shapes, '</g>'];
 }
 
 /** It has no ids, styles or links, so a page can hold any number of them. */
@@ -190,7 +190,6 @@ export function heartSvg(view: HeartView): string {
   const title = `The heart and great vessels: ${CIRCULATIONS[view.inputs.circulation].label}`;
   const labels = heartLabels(view);
   const outside = labels.filter(({ spots }) => spots[0][2] !== 'inside');
-  const onLeft = ({ spots }: HeartLabel): boolean => spots[0][0] < (FRAME.left + FRAME.right) / 2;
   const height = TOP + HEIGHT + FOOT;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="${title}" font-family="Helvetica, Arial, sans-serif" font-size="15" fill="${INK}" stroke-linecap="round" stroke-linejoin="round">`,
@@ -198,12 +197,8 @@ export function heartSvg(view: HeartView): string {
     `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
     ...figureSvg(figureOf(anatomyOf(view.inputs)), view),
     ...labels.filter((label) => !outside.includes(label)).map(chamberLabel),
-    ...marginLabels(outside.filter(onLeft), -1, view),
-    ...marginLabels(
-      outside.filter((label) => !onLeft(label)),
-      1,
-      view,
-    ),
+    ...marginLabels(outside, -1, view),
+    ...marginLabels(outside, 1, view),
     ...legendSvg(view),
     '</svg>',
   ].join('');

@@ -13,6 +13,15 @@ export function distance(a: Point | Knot, b: Point | Knot): number {
   return Math.hypot(a[0] - b[0], a[1] - b[1]);
 }
 
+/** Piecewise linear: it takes each of `from`, which rise, to its fellow in `to`. */
+export function between(from: readonly number[], to: readonly number[], value: number): number {
+  const found = from.findIndex((stop) => stop > value);
+  const next = found < 0 ? from.length - 1 : Math.max(1, found);
+  return (
+    to[next - 1] + ((value - from[next - 1]) / (from[next] - from[next - 1])) * (to[next] - to[next - 1])
+  );
+}
+
 /** A cubic through the knots that never overshoots, so that equal coordinates give a truly straight wall. */
 function spline(knots: readonly Knot[], closed: boolean): Knot[] {
   const count = knots.length;
@@ -54,21 +63,13 @@ export function curveThrough(points: readonly Point[], closed = false): Point[] 
   return spline(knots, closed).map(([x, y]) => [x, y]);
 }
 
-export interface Tube {
-  readonly axis: readonly Point[];
-  readonly sides: readonly [Point[], Point[]];
-}
-
-/** A vessel along the knots, pinched at each of the narrowings. */
-export function tubeThrough(knots: readonly Knot[], narrowings: readonly Point[] = []): Tube {
+/** A vessel along the knots, pinched at any narrowing. */
+export function tubeThrough(knots: readonly Knot[], narrowing?: Point): { axis: Point[]; sides: Point[][] } {
   const curve = spline(knots, false);
   const side = (sign: number): Point[] =>
     curve.map((knot, index) => {
       const [before, after] = [curve[index - 1] ?? knot, curve[index + 1] ?? knot];
-      const pinch = Math.max(
-        0,
-        ...narrowings.map((at) => Math.exp(-((distance(at, knot) / WAIST.reach) ** 2))),
-      );
+      const pinch = narrowing ? Math.exp(-((distance(narrowing, knot) / WAIST.reach) ** 2)) : 0;
       const reach = (sign * knot[2] * (1 - (1 - WAIST.share) * pinch)) / distance(before, after);
       return [knot[0] + reach * (before[1] - after[1]), knot[1] + reach * (after[0] - before[0])];
     });

@@ -11,10 +11,8 @@ import type { HeartView } from './view.js';
 /** Whole sentences in the order that the blood flows, in ASCII and with no abbreviations. */
 export function describeHeart(view: HeartView): string[] {
   const { inputs, results } = view;
-  const { circulation } = inputs;
   const has = anatomyOf(inputs);
-  const stage = CIRCULATIONS[circulation].stage;
-  const hybrid = circulation === 'hybrid';
+  const { stage, spoken } = CIRCULATIONS[inputs.circulation];
 
   const amount = (key: InputKey): string => compact(Number(inputs[key]));
   const across = (key: InputKey): string =>
@@ -24,34 +22,35 @@ export function describeHeart(view: HeartView): string[] {
     return saturation === undefined ? '' : `, ${fixed(saturation, 0)} percent saturated`;
   };
   const branch = (side: string, key: 'rpaStenosis' | 'lpaStenosis'): string | false =>
-    has[key] && `The ${side} pulmonary artery is ${hybrid ? 'banded' : 'narrowed'} to ${across(key)}.`;
+    has[key] &&
+    `The ${side} pulmonary artery is ${has.branchBands ? 'banded' : 'narrowed'} to ${across(key)}.`;
   const gradient = results?.coarctationGradient ?? Number(inputs.coarctation);
 
   const sentences = [
-    `Stage ${stage}, ${CIRCULATIONS[circulation].spoken}: a heart with one atrium and one ventricle.`,
+    `Stage ${stage}, ${spoken}: a heart with one atrium and one ventricle.`,
     has.avRegurgitation && 'The valve between them leaks, so part of each beat goes back into the atrium.',
-    hybrid
+    has.duct
       ? `The ventricle pumps blood into a large pulmonary trunk${saturated('ventricle')}.`
       : `The ventricle pumps blood through the rebuilt aorta to the head and body${saturated('aorta')}.`,
-    hybrid &&
+    has.duct &&
       `A stented arterial duct, ${across('shunt')}, carries it on to the descending aorta, and backwards round the arch to the head and a tiny ascending aorta.`,
     has.coarctation &&
-      `A coarctation narrows the aorta on the way to the ${hybrid ? 'head' : 'lower body'}, with a gradient of ${fixed(gradient, 0)} ${UNITS.mmHg.spoken}.`,
+      `A coarctation narrows the aorta on the way to the ${has.duct ? 'head' : 'lower body'}, with a gradient of ${fixed(gradient, 0)} ${UNITS.mmHg.spoken}.`,
 
-    `Blood from the upper body returns by the superior vena cava ${stage === 1 ? 'to the atrium' : 'straight to the pulmonary arteries'}${saturated('svc')}.`,
+    `Blood from the upper body returns by the superior vena cava ${has.svcToAtrium ? 'to the atrium' : 'straight to the pulmonary arteries'}${saturated('svc')}.`,
     has.svcStenosis && `The superior vena cava is narrowed to ${across('svcStenosis')}.`,
-    `Blood from the lower body and liver returns by the inferior vena cava ${stage === 3 ? 'and a conduit outside the heart to the pulmonary arteries' : 'to the atrium'}${saturated('ivc')}.`,
+    `Blood from the lower body and liver returns by the inferior vena cava ${has.conduit ? 'and a conduit outside the heart to the pulmonary arteries' : 'to the atrium'}${saturated('ivc')}.`,
     has.ivcStenosis &&
-      `The ${stage === 3 ? 'conduit' : 'inferior vena cava'} is narrowed to ${across('ivcStenosis')}.`,
+      `The ${has.conduit ? 'conduit' : 'inferior vena cava'} is narrowed to ${across('ivcStenosis')}.`,
     has.fenestration &&
       `A fenestration, ${across('fenestration')}, lets some of it pass from the conduit into the atrium, missing the lungs.`,
 
-    circulation === 'mbt' &&
+    has.archShunt &&
       `A shunt, ${across('shunt')}, takes blood from the innominate artery to the right pulmonary artery, and so to both lungs${saturated('pa')}.`,
-    circulation === 'sano' &&
+    has.ventricleShunt &&
       `A conduit with no valve, ${across('shunt')}, takes blood from the ventricle to the pulmonary arteries${saturated('pa')}.`,
-    hybrid && `The trunk also feeds both lungs${saturated('pa')}.`,
-    stage > 1 &&
+    has.duct && `The trunk also feeds both lungs${saturated('pa')}.`,
+    has.svcToLungs &&
       !has.pump &&
       `With no ventricle to push it, blood flows on through both lungs${saturated('pa')}.`,
     has.pump &&
@@ -67,7 +66,7 @@ export function describeHeart(view: HeartView): string[] {
       'Collateral veins from the inferior vena cava bypass the lungs and join the right pulmonary vein.',
 
     `The right pulmonary vein brings blood back to the atrium${saturated('rpv')}, and so does the left${saturated('lpv')}.`,
-    stage < 3 || has.fenestration
+    !has.conduit || has.fenestration
       ? `There it mixes with blood from the body, and fills the ventricle again${saturated('atrium')}.`
       : `From there it fills the ventricle again${saturated('atrium')}.`,
   ];

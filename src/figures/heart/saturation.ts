@@ -1,5 +1,6 @@
 // The colour of blood.
-import { CIRCULATIONS } from '../../case/circulations.js';
+import { byVenousReturn } from '../../case/circulations.js';
+import { between } from './curves.js';
 import type { HeartView } from './view.js';
 
 export type Colour = readonly [red: number, green: number, blue: number];
@@ -11,46 +12,31 @@ export type Blood = 'aorta' | 'ventricle' | 'atrium' | 'pa' | 'svc' | 'ivc' | 'r
 export const SCALE = { low: 40, high: 100 } as const;
 
 // Mid tones, which show on black and on white, and carry white text.
-const STOPS: readonly (readonly [saturation: number, colour: Colour])[] = [
-  [SCALE.low, [30, 88, 205]],
-  [60, [72, 96, 222]],
-  [75, [148, 80, 196]],
-  [87, [202, 62, 128]],
-  [96, [236, 60, 62]],
-  [SCALE.high, [244, 66, 50]],
-];
+const STOPS = [SCALE.low, 60, 75, 87, 96, SCALE.high];
+const RED = [30, 72, 148, 202, 236, 244];
+const GREEN = [88, 96, 80, 62, 60, 66];
+const BLUE = [205, 222, 196, 128, 62, 50];
 
-/** Round figures (%) by stage, which only ever choose a colour before the first run. */
-const TYPICAL: Record<Blood, readonly [number, number, number]> = {
-  aorta: [76, 83, 95],
-  ventricle: [76, 83, 95],
-  atrium: [76, 83, 95],
-  pa: [76, 64, 66],
-  svc: [52, 64, 70],
-  ivc: [50, 58, 63],
-  rpv: [97, 97, 97],
-  lpv: [97, 97, 97],
-};
+/** Round figures (%), which only ever choose a colour before the first run. */
+function typical({ circulation }: HeartView['inputs'], blood: Blood): number {
+  const [mixed, pa, svc, ivc] = byVenousReturn(
+    circulation,
+    [76, 76, 52, 50],
+    [83, 64, 64, 58],
+    [95, 66, 70, 63],
+  );
+  return { aorta: mixed, ventricle: mixed, atrium: mixed, pa, svc, ivc, rpv: 97, lpv: 97 }[blood];
+}
 
 export function saturationColour(saturation: number): Colour {
   const level = Math.max(SCALE.low, Math.min(SCALE.high, Math.round(saturation)));
-  const next = Math.max(
-    1,
-    STOPS.findIndex(([stop]) => stop >= level),
-  );
-  const [[low, from], [high, to]] = [STOPS[next - 1], STOPS[next]];
-  const mix = (part: number): number =>
-    Math.round(from[part] + ((to[part] - from[part]) * (level - low)) / (high - low));
-  return [mix(0), mix(1), mix(2)];
+  const mix = (tones: number[]): number => Math.round(between(STOPS, tones, level));
+  return [mix(RED), mix(GREEN), mix(BLUE)];
 }
 
 /** The saturation (%) to colour a pool by; undefined if the run could not compute it. */
 export function saturationOf({ inputs, results }: HeartView, blood: Blood): number | undefined {
-  if (!results) return TYPICAL[blood][CIRCULATIONS[inputs.circulation].stage - 1];
+  if (!results) return typical(inputs, blood);
   const value = results[`${blood}Sat`];
   return value !== null && Number.isFinite(value) ? value : undefined;
-}
-
-export function darker([red, green, blue]: Colour, share: number): Colour {
-  return [Math.round(red * share), Math.round(green * share), Math.round(blue * share)];
 }

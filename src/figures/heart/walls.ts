@@ -1,17 +1,15 @@
 // Hidden-line removal: which stretches of each wall can be seen.
 import { insideOf } from './curves.js';
 import type { Point } from './curves.js';
-import { isOrgan } from './parts.js';
-import type { Part } from './parts.js';
+import { isOrgan } from './shapes.js';
+import type { Shape } from './shapes.js';
 
 export interface Wall {
-  readonly part: Part;
+  readonly shape: Shape;
   readonly points: readonly Point[];
-  /** It is the centre line of a vessel too thin for two walls. */
-  readonly single: boolean;
 }
 
-function joined(a: Part, b: Part): boolean {
+function joined(a: Shape, b: Shape): boolean {
   return a.name === b.name || a.joins.includes(b.name) || b.joins.includes(a.name);
 }
 
@@ -38,26 +36,29 @@ function stretches(line: readonly Point[], hidden: (point: Point) => boolean): P
 }
 
 /** The walls of the descending aorta where the left lung's vessels cross it, to be drawn broken. */
-export function hiddenAorta(parts: readonly Part[]): Point[][] {
-  const crossing = parts
+export function hiddenAorta(shapes: readonly Shape[]): Point[][] {
+  const crossing = shapes
     .filter(({ name }) => name === 'pa' || name === 'lpv')
     .map(({ outline }) => insideOf(outline));
-  const walls = parts.find(({ name }) => name === 'aorta')?.walls ?? [];
+  const walls = shapes.find(({ name }) => name === 'aorta')?.walls ?? [];
   return walls.flatMap((line) => stretches(line, (point) => !crossing.some((holds) => holds(point))));
 }
 
-/** A wall is hidden by any part in front of it, and is left out where its vessel opens into another. */
-export function visibleWalls(parts: readonly Part[], isThin: (part: Part) => boolean = () => false): Wall[] {
-  const solids = parts
-    .map((part, depth) => ({ part, depth, holds: insideOf(part.outline) }))
-    .filter(({ part }) => !isThin(part) && !isOrgan(part));
-  return parts.flatMap((part, depth) => {
+/** A wall is hidden by any shape in front of it, and is left out where its vessel opens into another. */
+export function visibleWalls(
+  shapes: readonly Shape[],
+  isThin: (shape: Shape) => boolean = () => false,
+): Wall[] {
+  const solids = shapes
+    .map((shape, depth) => ({ shape, depth, holds: insideOf(shape.outline) }))
+    .filter(({ shape }) => !isThin(shape) && !isOrgan(shape));
+  return shapes.flatMap((shape, depth) => {
     const covers = solids.filter(
-      (other) => other.part !== part && (other.depth > depth || joined(part, other.part)),
+      (other) => other.shape !== shape && (other.depth > depth || joined(shape, other.shape)),
     );
-    const centre = isThin(part) ? part.axis : undefined;
-    return (centre ? [centre] : part.walls)
+    const centre = isThin(shape) ? shape.axis : undefined;
+    return (centre ? [centre] : shape.walls)
       .flatMap((line) => stretches(line, (point) => covers.some(({ holds }) => holds(point))))
-      .map((points) => ({ part, points, single: centre !== undefined }));
+      .map((points) => ({ shape, points }));
   });
 }

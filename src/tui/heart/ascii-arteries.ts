@@ -1,8 +1,8 @@
 // The aorta, the pulmonary arteries and what joins them, in ASCII.
 import type { Anatomy } from '../../figures/heart/anatomy.js';
-import { narrowingSite } from '../../figures/heart/plumbing.js';
+import { branchNarrowings } from '../../figures/heart/arteries.js';
 import { run } from './pen.js';
-import type { Pen } from './pen.js';
+import type { Pen, Sketches } from './pen.js';
 
 /** The descending aorta below the arch. Where it lies behind the left pulmonary artery, its walls are dotted. */
 export function drawDescendingAorta(pen: Pen): void {
@@ -11,7 +11,7 @@ export function drawDescendingAorta(pen: Pen): void {
   for (let y = pen.y(10); y < pen.y(14); y++) for (const x of [left, right]) pen.write(x, y, ':', 'aorta');
 }
 
-export function drawPulmonaryArteries(pen: Pen, anatomy: Anatomy): void {
+export function drawPulmonaryArteries(pen: Pen, has: Anatomy): void {
   const [left, right, top, bottom] = [pen.x(14), pen.x(64), pen.y(10), pen.y(14)];
   for (let y = top; y < bottom; y++) pen.line(left, right, y, ' ', 'pa');
   for (const y of [top - 1, bottom - 1]) pen.line(left, right, y, '_', 'pa');
@@ -21,10 +21,9 @@ export function drawPulmonaryArteries(pen: Pen, anatomy: Anatomy): void {
   pen.write(left - 1, bottom, '/', 'pa');
   pen.write(right + 1, bottom, '\\', 'pa');
 
-  const banded = anatomy.circulation === 'hybrid';
-  for (const side of ['rpaStenosis', 'lpaStenosis'] as const) {
-    if (!anatomy[side]) continue;
-    const x = pen.x(narrowingSite(anatomy, side)[0]) - 1;
+  const banded = has.branchBands;
+  for (const site of branchNarrowings(has).filter((each) => each !== false)) {
+    const x = pen.x(site) - 1;
     if (bottom - top === 1) pen.write(x, top, banded ? '>#<' : '>-<', 'pa');
     else {
       pen.write(x, top - 1, '   ', 'pa');
@@ -74,7 +73,7 @@ function drawValve(pen: Pen, left: number, right: number): void {
   pen.write(left + 1, pen.y(22) - 1, base + leaflets + base, 'valve');
 }
 
-function drawNorwood(pen: Pen, { circulation, coarctation }: Anatomy): void {
+function drawAorta(pen: Pen, { archShunt, coarctation }: Anatomy): void {
   const [left, right, artery] = [pen.x(39), pen.x(44), pen.y(10)];
   const top = Math.max(pen.y(0) + 1, Math.min(pen.y(3.6), artery - 3));
   const under = Math.min(artery - 1, pen.y(7.6));
@@ -82,9 +81,7 @@ function drawNorwood(pen: Pen, { circulation, coarctation }: Anatomy): void {
   pen.tube(left, right, artery, pen.y(22), 'aorta');
   drawValve(pen, left, right);
   if (coarctation) pen.write(pen.x(54), artery - 1, `>${run('-', pen.x(58) - pen.x(54) - 1)}<`, 'aorta');
-  if (circulation === 'sano') pen.tube(pen.x(47), pen.x(50), pen.y(14), pen.y(24), 'ventricle');
-  if (circulation === 'sano') pen.line(pen.x(47) + 1, pen.x(50) - 1, pen.y(14) - 1, ' ', 'pa');
-  if (circulation === 'mbt') {
+  if (archShunt) {
     const [from, to, row] = [pen.x(33), pen.x(35), Math.max(pen.y(0), top - 2)];
     pen.line(from + 1, innominate - 1, row, '_', 'aorta');
     pen.tube(from, to, row + 1, artery, 'aorta');
@@ -94,7 +91,7 @@ function drawNorwood(pen: Pen, { circulation, coarctation }: Anatomy): void {
   }
 }
 
-function drawHybrid(pen: Pen, { coarctation }: Anatomy): void {
+function drawDuct(pen: Pen, { coarctation, stent }: Anatomy): void {
   const [thread, artery] = [pen.x(38.4), pen.y(10)];
   const [left, right] = [thread + 3, pen.x(47)];
   const top = Math.max(pen.y(0) + 1, pen.y(2.4));
@@ -114,12 +111,19 @@ function drawHybrid(pen: Pen, { coarctation }: Anatomy): void {
   );
   pen.line(start + 1, pen.x(54) - 2, artery - rows - 1, '_', 'ventricle');
   pen.line(right, pen.x(58) - 1, artery - 1, '_', 'pa');
-  pen.line(right + 1, pen.x(53), artery - 1 - (rows >> 1), 'x', 'device');
-  pen.line(left + 1, right - 1, pen.y(14) - 1, ' ', 'pa');
-  pen.tube(left, right, pen.y(14), pen.y(22), 'ventricle');
+  if (stent) pen.line(right + 1, pen.x(53), artery - 1 - (rows >> 1), 'x', 'device');
+  drawToLungs(pen, left, right, pen.y(22));
   drawValve(pen, left, right);
 }
 
-export function drawOutflow(pen: Pen, anatomy: Anatomy): void {
-  (anatomy.circulation === 'hybrid' ? drawHybrid : drawNorwood)(pen, anatomy);
+/** An upright vessel from the ventricle that opens into the pulmonary arteries. */
+function drawToLungs(pen: Pen, left: number, right: number, foot: number): void {
+  pen.line(left + 1, right - 1, pen.y(14) - 1, ' ', 'pa');
+  pen.tube(left, right, pen.y(14), foot, 'ventricle');
 }
+
+export const OUTFLOWS: Sketches = {
+  aorta: drawAorta,
+  duct: drawDuct,
+  ventricleShunt: (pen) => drawToLungs(pen, pen.x(47), pen.x(50), pen.y(24)),
+};

@@ -1,12 +1,13 @@
 // The heart in plain ASCII. A traced curve turns to noise in so few characters, so each wall is ruled straight
 // between the figure's own landmarks.
-import { CIRCULATIONS } from '../../case/circulations.js';
+import { present } from '../../figures/heart/anatomy.js';
 import type { Anatomy } from '../../figures/heart/anatomy.js';
 import type { Point } from '../../figures/heart/curves.js';
-import type { Figure } from '../../figures/heart/figure.js';
-import { drawDescendingAorta, drawOutflow, drawPulmonaryArteries } from './ascii-arteries.js';
+import type { Figure } from '../../figures/heart/shapes.js';
+import { drawDescendingAorta, drawPulmonaryArteries, OUTFLOWS } from './ascii-arteries.js';
 import type { Fit } from './fit.js';
 import { Pen, run } from './pen.js';
+import type { Sketches } from './pen.js';
 import { Picture } from './picture.js';
 import { Raster } from './raster.js';
 
@@ -43,10 +44,10 @@ function drawLiver(pen: Pen): void {
 }
 
 /** The muscle is shaded, and drawn a little narrow so that its apex stands clear of the descending aorta. */
-function drawVentricle(pen: Pen, { parts }: Figure): void {
+function drawVentricle(pen: Pen, { shapes }: Figure): void {
   const { fit } = pen.picture;
   const raster = new Raster(fit, 1, 2);
-  for (const { fill, name, outline } of parts) {
+  for (const { fill, name, outline } of shapes) {
     if (name !== 'muscle' && name !== 'ventricle') continue;
     const narrowed = outline.map(([x, y]): Point => [x - Math.max(0, x - 46) / 7, y]);
     raster.fill(narrowed, fill === 'muscle' ? MUSCLE : CAVITY);
@@ -62,12 +63,12 @@ function drawVentricle(pen: Pen, { parts }: Figure): void {
   }
 }
 
-function drawAtrium(pen: Pen, anatomy: Anatomy): void {
+function drawAtrium(pen: Pen, has: Anatomy): void {
   const [top, bottom, valve] = [pen.y(18) - 1, pen.y(28), pen.y(24)];
   const rows = bottom - top;
   const corner = rows > 7 ? 2 : 1;
-  const left = pen.x(25) + (CIRCULATIONS[anatomy.circulation].stage === 3 ? corner : -1);
-  const right = pen.x(anatomy.circulation === 'hybrid' ? 35.4 : 37);
+  const left = pen.x(25) + (has.conduit ? corner : -1);
+  const right = pen.x(has.duct ? 35.4 : 37);
   const walls = pen.lumen(
     top,
     [left, run('/', corner, '|', rows - 2 * corner, '\\', corner)],
@@ -91,39 +92,35 @@ function drawAtrium(pen: Pen, anatomy: Anatomy): void {
 }
 
 function pinch(pen: Pen, [left, right]: readonly [number, number], y: number, fill: 'svc' | 'ivc'): void {
-  pen.write(
-    left,
-    y,
-    right - left > 3 ? ` )${run(' ', right - left - 3)}( ` : `)${run(' ', right - left - 1)}(`,
-    fill,
-  );
+  const inset = right - left > 3 ? 1 : 0;
+  pen.write(left, y, run(' ', inset, ')', 1, ' ', right - left - 1 - 2 * inset, '(', 1, ' ', inset), fill);
 }
 
-function drawConduit(pen: Pen, anatomy: Anatomy): void {
+function drawConduit(pen: Pen, has: Anatomy): void {
   const [top, bottom] = [pen.y(14), pen.y(38)];
   const [right, width] = [pen.x(23), pen.x(29) - pen.x(25)];
-  const wide = anatomy.circulation === 'tcpc-child' ? width : Math.max(2, width - 1);
+  const wide = has.slackConduit ? width : Math.max(2, width - 1);
   const [upper, lower] = [Math.max(1, pen.y(18) - top - 1), pen.x(29) - right - 1];
   const foot = Math.max(1, bottom - pen.y(35));
   const wall = run('/', upper, '|', bottom - top - upper - lower - foot, '\\', lower, '|', foot);
   const walls = pen.lumen(top, [right + upper - wide, wall], [right + upper, wall], 'ivc');
   pen.line(walls[0][0] + 1, walls[0][1], top - 1, ' ', 'pa');
-  if (anatomy.ivcStenosis) pinch(pen, walls[pen.y(28) - top], pen.y(28), 'ivc');
-  if (anatomy.fenestration) {
+  if (has.ivcStenosis) pinch(pen, walls[pen.y(28) - top], pen.y(28), 'ivc');
+  if (has.fenestration) {
     const y = Math.min(pen.y(22), top + wall.indexOf('\\') - 1);
     pen.write(right, y, `${run('=', pen.x(25) - right)}>`, 'ivc');
   }
 }
 
-function drawCavae(pen: Pen, anatomy: Anatomy): void {
-  const stage = CIRCULATIONS[anatomy.circulation].stage;
-  const walls = [pen.x(25), pen.x(29)] as const;
-  pen.tube(...walls, pen.y(0), stage === 1 ? pen.y(18) - 1 : pen.y(10), 'svc');
-  if (anatomy.svcStenosis) pinch(pen, walls, pen.y(6), 'svc');
-  if (stage === 3) return drawConduit(pen, anatomy);
-  pen.line(walls[0], walls[1], pen.y(28) - 1, ' ', 'atrium');
-  pen.tube(...walls, pen.y(28), pen.y(38), 'ivc');
-  if (anatomy.ivcStenosis) pinch(pen, walls, pen.y(30), 'ivc');
+function drawCava(
+  pen: Pen,
+  fill: 'svc' | 'ivc',
+  top: number,
+  bottom: number,
+  narrowing: number | false,
+): void {
+  pen.tube(pen.x(25), pen.x(29), top, bottom, fill);
+  if (narrowing) pinch(pen, [pen.x(25), pen.x(29)], pen.y(narrowing), fill);
 }
 
 function drawPulmonaryVeins(pen: Pen): void {
@@ -132,9 +129,9 @@ function drawPulmonaryVeins(pen: Pen): void {
 }
 
 /** Collaterals wind behind everything else. */
-function drawCollaterals(pen: Pen, { parts }: Figure): void {
+function drawCollaterals(pen: Pen, { shapes }: Figure): void {
   const raster = new Raster(pen.picture.fit, 1, 1);
-  for (const { kind, axis = [], fill } of parts) {
+  for (const { kind, axis = [], fill } of shapes) {
     if (kind !== 'collateral') continue;
     raster.trace(axis).forEach(([x, y], at, path) => {
       const level = path[at - 1]?.[1] === y || path[at + 1]?.[1] === y;
@@ -144,18 +141,29 @@ function drawCollaterals(pen: Pen, { parts }: Figure): void {
   }
 }
 
-export function paintAscii(figure: Figure, fit: Fit): Picture {
-  const { anatomy } = figure;
+const SKETCHES: Sketches = {
+  lungs: drawLungs,
+  liver: drawLiver,
+  pulmonaryVeins: drawPulmonaryVeins,
+  pulmonaryArteries: drawPulmonaryArteries,
+  descendingAorta: drawDescendingAorta,
+  heart: (pen, has, figure) => {
+    drawVentricle(pen, figure);
+    drawAtrium(pen, has);
+  },
+  svcToAtrium: (pen, has) => drawCava(pen, 'svc', pen.y(0), pen.y(18) - 1, has.svcStenosis && 6),
+  svcToLungs: (pen, has) => drawCava(pen, 'svc', pen.y(0), pen.y(10), has.svcStenosis && 6),
+  ivcToAtrium: (pen, has) => {
+    pen.line(pen.x(25), pen.x(29), pen.y(28) - 1, ' ', 'atrium');
+    drawCava(pen, 'ivc', pen.y(28), pen.y(38), has.ivcStenosis && 30);
+  },
+  conduit: drawConduit,
+  ...OUTFLOWS,
+};
+
+export function paintAscii(figure: Figure, fit: Fit, has: Anatomy): Picture {
   const pen = new Pen(new Picture(fit));
-  drawLungs(pen);
-  drawLiver(pen);
-  drawPulmonaryVeins(pen);
-  drawPulmonaryArteries(pen, anatomy);
-  drawVentricle(pen, figure);
-  drawDescendingAorta(pen);
-  drawAtrium(pen, anatomy);
-  drawCavae(pen, anatomy);
-  drawOutflow(pen, anatomy);
+  for (const sketch of present(has, SKETCHES)) sketch(pen, has, figure);
   drawCollaterals(pen, figure);
   return pen.picture;
 }

@@ -1,8 +1,8 @@
 // The heart in colour: each cell takes the block character and the two inks that best match what lies in it.
-import { CIRCULATIONS } from '../../case/circulations.js';
+import type { Anatomy } from '../../figures/heart/anatomy.js';
 import type { Point } from '../../figures/heart/curves.js';
-import type { Figure } from '../../figures/heart/figure.js';
-import { isOrgan } from '../../figures/heart/parts.js';
+import type { Figure } from '../../figures/heart/shapes.js';
+import { isOrgan } from '../../figures/heart/shapes.js';
 import { visibleWalls } from '../../figures/heart/walls.js';
 import { dotLines } from './braille.js';
 import type { Fit } from './fit.js';
@@ -12,9 +12,6 @@ import { Raster } from './raster.js';
 
 /** Square pixels, since a cell is twice as tall as it is wide. */
 const [ACROSS, DOWN] = [4, 8];
-
-/** By stage, the vessels that cross each other with blood of much the same colour, and so need a line between them. */
-const ALIKE = { 1: ['aorta', 'ventricle', 'pa'], 2: [], 3: ['aorta', 'lpv'] } as const;
 
 interface Block {
   readonly char: string;
@@ -72,14 +69,14 @@ function bestMark(pixels: readonly number[], inks: readonly (Ink | undefined)[])
   return { char: shape.char, ink, paper, ground: 'vessel' };
 }
 
-export function paintBlocks(figure: Figure, fit: Fit): Picture {
+export function paintBlocks(figure: Figure, fit: Fit, has: Anatomy): Picture {
   const inks: (Ink | undefined)[] = [undefined];
   const code = (fill: Ink['fill'], edge = false): number => {
     const known = inks.findIndex((ink) => ink?.fill === fill && ink.edge === edge);
     return known >= 0 ? known : inks.push({ fill, edge }) - 1;
   };
   const raster = new Raster(fit, ACROSS, DOWN);
-  for (const part of figure.parts) if (part.fill !== 'lung') raster.fill(part.outline, code(part.fill));
+  for (const shape of figure.shapes) if (shape.fill !== 'lung') raster.fill(shape.outline, code(shape.fill));
 
   const thicken = (line: readonly Point[], value: number, offsets: readonly number[]): void => {
     for (const [x, y] of raster.trace(line)) {
@@ -87,23 +84,19 @@ export function paintBlocks(figure: Figure, fit: Fit): Picture {
     }
   };
   const nib = fit.scale < 1 ? [-1, 0] : [-1, 0, 1];
-  const walls = visibleWalls(figure.parts);
+  const walls = visibleWalls(figure.shapes);
   const around = [-2, 0, 2].flatMap((dx) => [-2, 0, 2].map((dy) => [dx, dy]));
-  const alike = ALIKE[CIRCULATIONS[figure.anatomy.circulation].stage || 1];
+  // Vessels that cross with blood of much the same colour need a line between them.
+  const alike = has.svcToAtrium ? ['aorta', 'ventricle', 'pa'] : has.conduit ? ['aorta', 'lpv'] : [];
   const isAlike = (x: number, y: number): boolean =>
     alike.some((fill) => fill === inks[raster.get(x, y)]?.fill);
-  for (const { part, points } of walls) {
-    if (isOrgan(part) || part.fill === 'muscle') continue;
-    if (part.name === 'atrium') {
-      thicken(points, code('muscle'), nib);
-      continue;
-    }
-    if (part.name === 'shunt') {
-      thicken(points, code('graft'), [0]);
-      continue;
-    }
-    for (const [x, y] of raster.trace(points)) {
-      if (around.every(([dx, dy]) => isAlike(x + dx, y + dy))) raster.set(x, y, code(part.fill, true));
+  for (const { shape, points } of walls) {
+    if (isOrgan(shape) || shape.fill === 'muscle') continue;
+    if (shape.name === 'atrium') thicken(points, code('muscle'), nib);
+    else if (shape.name === 'shunt') thicken(points, code('graft'), [0]);
+    else {
+      for (const [x, y] of raster.trace(points))
+        if (around.every(([dx, dy]) => isAlike(x + dx, y + dy))) raster.set(x, y, code(shape.fill, true));
     }
   }
   for (const { kind, lines } of figure.details) {
@@ -115,7 +108,7 @@ export function paintBlocks(figure: Figure, fit: Fit): Picture {
   const picture = new Picture(fit);
   dotLines(
     picture,
-    walls.filter(({ part }) => part.fill === 'lung').map(({ points }) => ({ points, fill: 'lung' })),
+    walls.filter(({ shape }) => shape.fill === 'lung').map(({ points }) => ({ points, fill: 'lung' })),
   );
   for (let y = fit.top; y < fit.bottom; y++) {
     for (let x = 0; x < fit.width; x++) {

@@ -1,8 +1,7 @@
 // The heart without colour: its walls, in braille dots.
 import type { Point } from '../../figures/heart/curves.js';
-import type { Figure } from '../../figures/heart/figure.js';
-import { isOrgan } from '../../figures/heart/parts.js';
-import type { Part } from '../../figures/heart/parts.js';
+import { isOrgan } from '../../figures/heart/shapes.js';
+import type { Figure, Shape } from '../../figures/heart/shapes.js';
 import { hiddenAorta, visibleWalls } from '../../figures/heart/walls.js';
 import type { Fit } from './fit.js';
 import { groundOf, Picture } from './picture.js';
@@ -38,38 +37,38 @@ export function dotLines(picture: Picture, lines: readonly DottedLine[]): void {
   }
 }
 
-/** A picture of walls alone starts with blanks inside the parts, so that labels know to keep off them. */
-function hollowPicture(parts: readonly Part[], fit: Fit): Picture {
+/** A picture of walls alone starts with blanks inside the shapes, so that labels know to keep off them. */
+function hollowPicture(shapes: readonly Shape[], fit: Fit): Picture {
   const raster = new Raster(fit, 1, 1);
-  parts.forEach((part, index) => part.fill !== 'lung' && raster.fill(part.outline, index + 1));
+  shapes.forEach((shape, index) => shape.fill !== 'lung' && raster.fill(shape.outline, index + 1));
   const picture = new Picture(fit);
   for (let y = fit.top; y < fit.bottom; y++) {
     for (let x = 0; x < fit.width; x++) {
-      const part = parts[raster.get(x, y) - 1];
-      if (part) picture.set(x, y, { char: ' ', ink: { fill: part.fill }, ground: groundOf(part.fill) });
+      const shape = shapes[raster.get(x, y) - 1];
+      if (shape) picture.set(x, y, { char: ' ', ink: { fill: shape.fill }, ground: groundOf(shape.fill) });
     }
   }
   return picture;
 }
 
-export function paintBraille({ parts, details }: Figure, fit: Fit): Picture {
-  const isThin = (part: Part): boolean => part.kind === 'twig' || part.kind === 'collateral';
+export function paintBraille({ shapes, details }: Figure, fit: Fit): Picture {
+  const isThin = (shape: Shape): boolean => shape.kind === 'twig' || shape.kind === 'collateral';
   const picture = hollowPicture(
-    parts.filter((part) => !isThin(part)),
+    shapes.filter((shape) => !isThin(shape)),
     fit,
   );
   const muscle = new Raster(fit, 2, 4);
-  for (const part of parts) muscle.fill(part.outline, part.fill === 'muscle' ? 1 : 0);
+  for (const shape of shapes) muscle.fill(shape.outline, shape.fill === 'muscle' ? 1 : 0);
   for (let y = 0; y < 4 * fit.height; y++) {
     for (let x = y % 2; x < 2 * fit.width; x += 2) if (muscle.get(x, y)) addDot(picture, [x, y], 'muscle');
   }
   dotLines(picture, [
-    ...visibleWalls(parts, isThin).map(({ part, points }) => ({
+    ...visibleWalls(shapes, isThin).map(({ shape, points }) => ({
       points,
-      fill: part.fill,
-      faint: isOrgan(part),
+      fill: shape.fill,
+      faint: isOrgan(shape),
     })),
-    ...hiddenAorta(parts).map((points) => ({ points, fill: 'aorta' as const, faint: true })),
+    ...hiddenAorta(shapes).map((points) => ({ points, fill: 'aorta' as const, faint: true })),
     ...details
       .filter(({ kind }) => kind === 'inflowValve' || kind === 'outflowValve')
       .flatMap(({ lines }) => lines.map((points) => ({ points, fill: 'valve' as const }))),

@@ -1,6 +1,7 @@
 // Fits the figure to a pane. As in font hinting, the main walls are moved onto the edges of cells.
+import { between } from '../../figures/heart/curves.js';
 import type { Point } from '../../figures/heart/curves.js';
-import { FRAME } from '../../figures/heart/parts.js';
+import { FRAME } from '../../figures/heart/shapes.js';
 
 export interface Fit {
   readonly width: number;
@@ -20,14 +21,6 @@ const UPRIGHT_VESSELS = [[18, 23], [25, 29], [33, 35], [39, 44], [47, 50], [54, 
 const UPRIGHT_WALLS = [...UPRIGHT_VESSELS.flat(), 60];
 /** The walls of the pulmonary arteries, then of the left and the right pulmonary vein. */
 const LEVEL_WALLS = [10, 14, 16, 18, 20];
-
-function between(from: readonly number[], to: readonly number[], value: number): number {
-  const found = from.findIndex((stop) => stop > value);
-  const next = found < 0 ? from.length - 1 : Math.max(1, found);
-  return (
-    to[next - 1] + ((value - from[next - 1]) / (from[next] - from[next - 1])) * (to[next] - to[next - 1])
-  );
-}
 
 /** The column of each upright wall. Vessels of equal width stay equal, and no two walls share a column. */
 function wallColumns(origin: number, scale: number): number[] {

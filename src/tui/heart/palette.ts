@@ -1,4 +1,4 @@
-import { darker, saturationColour, saturationOf } from '../../figures/heart/saturation.js';
+import { saturationColour, saturationOf } from '../../figures/heart/saturation.js';
 import type { HeartView } from '../../figures/heart/view.js';
 import type { Rgb, Style } from '../grid.js';
 import type { Theme } from '../theme.js';
@@ -41,7 +41,7 @@ function colourOf({ fill, edge }: Ink, view: HeartView, theme: Theme): Rgb {
   if (isTissue(fill)) return TISSUES[fill][theme.colors === 16 ? 2 : theme.colors === 256 ? 1 : 0];
   const colour = bloodColour(saturationOf(view, fill), theme);
   if (!edge) return colour;
-  return theme.colors === 16 ? GREY : darker(colour, 0.5);
+  return theme.colors === 16 ? GREY : [colour[0] >> 1, colour[1] >> 1, colour[2] >> 1];
 }
 
 /** Text on blood. The 16 colours have no white, but the terminal's own ink shows on them. */

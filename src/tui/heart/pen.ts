@@ -1,8 +1,13 @@
 // Draws walls in ASCII, on whole cells.
+import type { Anatomy, Part } from '../../figures/heart/anatomy.js';
+import type { Figure } from '../../figures/heart/shapes.js';
 import { groundOf } from './picture.js';
 import type { Ink, Picture } from './picture.js';
 
 type Fill = Ink['fill'];
+
+/** How parts are ruled, each over those before it. */
+export type Sketches = Partial<Record<Part, (pen: Pen, has: Anatomy, figure: Figure) => void>>;
 
 /** A wall going down from a column, one character a row: `/`, `|` or `\`. A blank is an opening in it. */
 export type Side = readonly [column: number, chars: string];

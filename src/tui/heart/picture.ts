@@ -1,9 +1,9 @@
 // The heart as cells, before it is given a patient's colours and labels.
-import type { Part } from '../../figures/heart/parts.js';
+import type { Shape } from '../../figures/heart/shapes.js';
 import type { Fit } from './fit.js';
 
 export interface Ink {
-  readonly fill: Part['fill'] | 'valve' | 'device' | 'graft' | 'symbol';
+  readonly fill: Shape['fill'] | 'valve' | 'device' | 'graft' | 'symbol';
   /** The darker line where one vessel crosses another. */
   readonly edge?: boolean;
 }
@@ -40,7 +40,7 @@ export class Picture {
   }
 }
 
-/** What lies under a cell that is wholly within a part. */
+/** What lies under a cell that is wholly within a shape. */
 export function groundOf(fill: Ink['fill']): Mark['ground'] {
   if (fill === 'atrium' || fill === 'ventricle') return fill;
   return fill === 'lung' ? 'organ' : 'vessel';

@@ -24,10 +24,10 @@ export function pictureOf(view: HeartView, width: number, height: number, theme:
     const figure = figureOf(anatomy);
     const fit = fitTo(width, height);
     // The hepatic veins are specks in a small liver.
-    const parts = figure.parts.filter(
+    const shapes = figure.shapes.filter(
       ({ name, kind }) => fit.scale > 1.1 || name !== 'ivc' || kind !== 'twig',
     );
-    picture = PAINTERS[medium]({ ...figure, parts }, fit);
+    picture = PAINTERS[medium]({ ...figure, shapes }, fit, anatomy);
     addSymbols(picture, figure, medium);
   }
   pictures.delete(key);

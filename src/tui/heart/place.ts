@@ -1,7 +1,6 @@
 // Finds each label a place: near its site, clear of every vessel and of the labels before it.
 import type { HeartLabel } from '../../figures/heart/labels.js';
-import type { Direction } from '../../figures/heart/parts.js';
-import type { Spot } from '../../figures/heart/spots.js';
+import type { Direction, Spot } from '../../figures/heart/shapes.js';
 import type { Theme } from '../theme.js';
 import type { Mark, Picture } from './picture.js';
 

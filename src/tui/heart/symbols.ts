@@ -1,6 +1,5 @@
 // Arrows, and the details that are too fine for a terminal to draw as lines.
-import type { Figure } from '../../figures/heart/figure.js';
-import type { Detail, Direction } from '../../figures/heart/parts.js';
+import type { Detail, Direction, Figure } from '../../figures/heart/shapes.js';
 import type { Picture } from './picture.js';
 
 export type Medium = 'blocks' | 'braille' | 'ascii';

@@ -6,18 +6,18 @@ import { anatomyOf } from '../../../src/figures/heart/anatomy.js';
 import { insideOf } from '../../../src/figures/heart/curves.js';
 import { figureOf } from '../../../src/figures/heart/figure.js';
 import { heartLabels } from '../../../src/figures/heart/labels.js';
-import type { Part } from '../../../src/figures/heart/parts.js';
+import type { Shape } from '../../../src/figures/heart/shapes.js';
 import { saturationColour } from '../../../src/figures/heart/saturation.js';
 import { EVERYONE } from './patients.js';
 
-function overlap(a: Part, b: Part): boolean {
+function overlap(a: Shape, b: Shape): boolean {
   return a.outline.some(insideOf(b.outline));
 }
 
-/** The parts that a vessel is drawn opening into. */
+/** The shapes that a vessel is drawn opening into. */
 function openings(baseline: Baseline, name: string): string[] {
-  const { parts } = figureOf(anatomyOf(resolveBaseline(baseline).inputs));
-  return [...new Set(parts.filter((part) => part.name === name).flatMap((part) => part.joins))].sort();
+  const { shapes } = figureOf(anatomyOf(resolveBaseline(baseline).inputs));
+  return [...new Set(shapes.filter((shape) => shape.name === name).flatMap((shape) => shape.joins))].sort();
 }
 
 describe('the figure', () => {
@@ -38,20 +38,20 @@ describe('the figure', () => {
 
   it('makes every vessel reach what it opens into', () => {
     for (const { inputs } of EVERYONE) {
-      const { parts } = figureOf(anatomyOf(inputs));
-      for (const part of parts) {
-        const missed = part.joins.filter(
-          (name) => !parts.some((other) => other.name === name && overlap(part, other)),
+      const { shapes } = figureOf(anatomyOf(inputs));
+      for (const shape of shapes) {
+        const missed = shape.joins.filter(
+          (name) => !shapes.some((other) => other.name === name && overlap(shape, other)),
         );
-        expect(missed, `${inputs.circulation} ${part.name}`).toEqual([]);
+        expect(missed, `${inputs.circulation} ${shape.name}`).toEqual([]);
       }
     }
   });
 
-  it('points each label at a part', () => {
+  it('points each label at a shape', () => {
     for (const view of EVERYONE) {
-      const { parts } = figureOf(anatomyOf(view.inputs));
-      const solid = parts.filter(({ fill }) => fill !== 'lung').map(({ outline }) => insideOf(outline));
+      const { shapes } = figureOf(anatomyOf(view.inputs));
+      const solid = shapes.filter(({ fill }) => fill !== 'lung').map(({ outline }) => insideOf(outline));
       const adrift = heartLabels(view).filter(({ spots: [[x, y]] }) => !solid.some((holds) => holds([x, y])));
       expect(
         adrift.map(({ id }) => id),

@@ -36,7 +36,7 @@ describe('heart labels', () => {
       'apCollateral',
       'svcCollateral',
       'ivcCollateral',
-      'regurgitation',
+      'avRegurgitation',
     ]) {
       expect(textOf(child, id)).toBeUndefined();
       expect(textOf(WITH_LESIONS[4], id)).toBeDefined();

@@ -1,0 +1,92 @@
+// The aorta, the pulmonary arteries and what joins them.
+import type { Anatomy } from './anatomy.js';
+import type { Knot, Point } from './curves.js';
+import { collateral, detail, twigs, vessel } from './shapes.js';
+import type { Detail, Layer, Shape } from './shapes.js';
+
+/** How far across the figure a branch's narrowing lies. Bands sit close to the trunk. */
+export function branchNarrowings(has: Anatomy): [right: number | false, left: number | false] {
+  return [has.rpaStenosis && (has.branchBands ? 33.5 : 20.5), has.lpaStenosis && 51];
+}
+
+// prettier-ignore
+const valve = (x: number, half: number): Detail =>
+  detail('outflowValve', [x, 20.6], [-1, 1].map((side) => [[side * half, 0.9], [side * 1.1, 0.5], [side * 0.4, -1.1]]));
+
+// prettier-ignore
+const headVessels = (innominate: Knot): Shape[] => [
+  vessel('aorta', 'aorta', [innominate, [38.6, 3, 1.1], [34, 1, 1], [31.6, -1.5, 1]]),
+  ...[46, 51].map((x) => vessel('aorta', 'aorta', [[x, 4, 1], [x, -1, 1]])),
+];
+
+const STRUTS = [-2.2, -0.6, 1].flatMap((x) => {
+  const [from, to] = [x, x + 1.6].map((along) => (along < 0 ? 0.12 : 0.04) * along ** 2);
+  // prettier-ignore
+  return [-1.1, 1.1].map((side): Point[] => [[x, from + side], [x + 1.6, to - side]]);
+});
+
+// prettier-ignore
+export const DEEP_ARTERIES: Layer = {
+  apCollateral: () => ({
+    shapes: [collateral('apCollateral', 'aorta', 'pa', [[57, 23.4], [60.4, 22.6], [60.2, 20], [61.8, 18], [60.6, 15.4], [61, 13]])],
+    spots: { apCollateral: [[60.4, 22.6, 'right'], [60, 23, 'down'], [60.2, 20.4, 'right']] },
+  }),
+  // It is drawn to the side of the heart, not behind it, so that it can be followed all the way down.
+  descendingAorta: ({ duct, coarctation }) => {
+    const isthmus: Knot[] = duct
+      ? [[48.6, 3.4, 1.25], [50, 3.4, 1.25], [54.3, 4.8, 1.4], [56, 9, 2]]
+      : [[48.6, 4.8, 2], [49.2, 4.8, 2], [53.8, 6, 1.9], [56, 10, 2]];
+    const narrowing = coarctation && (duct ? ([53.6, 4.4] as const) : ([54.4, 6.6] as const));
+    return { shapes: [vessel('aorta', 'aorta', [...isthmus, [56, 14, 2], [56, 39, 2]], { narrowing })], arrows: [[56, 25, 'down']] };
+  },
+};
+
+// prettier-ignore
+export const PULMONARY_ARTERIES: Layer = {
+  pulmonaryArteries: (has, [right, left] = branchNarrowings(has)) => ({
+    shapes: [
+      ...twigs('pa', [[16, 11.6, 1], [12.6, 10.9, 0.65], [9.4, 10.3, 0.25]], [[15, 12, 1], [11.5, 12.5, 0.65], [7.6, 13.2, 0.25]], [[16, 12.4, 1], [13.2, 14.2, 0.7], [10.6, 16.2, 0.25]]),
+      vessel('pa', 'pa', [[46, 12, 2], [18, 12, 2], [13.6, 12, 1.1]], { narrowing: right !== false && [right, 12] }),
+      ...twigs('pa', [[62, 11.6, 1], [65.4, 10.9, 0.65], [68.6, 10.3, 0.25]], [[63, 12, 1], [66.5, 12.3, 0.65], [70.4, 13, 0.25]], [[62, 12.4, 1], [65.4, 13.8, 0.7], [68.6, 15.4, 0.25]]),
+      vessel('pa', 'pa', [[46, 12, 2], [60, 12, 2], [64.4, 12, 1.1]], { narrowing: left !== false && [left, 12] }),
+    ],
+    arrows: [[16.4, 11.9, 'left'], [61, 11.9, 'right']],
+    spots: {
+      pa: [[30.4, 11, 'up'], [22, 11, 'up'], [60, 11, 'up'], [22, 13, 'down'], [62, 13, 'right']],
+      rpa: [[18.4, 13, 'up'], [15, 11, 'up'], [14, 12, 'left'], [19, 13, 'down'], [14, 13, 'down']],
+      lpa: [[61, 13, 'up'], [64, 11, 'up'], [64, 12, 'right'], [62, 13, 'down']],
+    },
+  }),
+  branchBands: (has) => ({ details: branchNarrowings(has).flatMap((x) => (x ? detail('band', [x, 12], [[[0, -1.6], [0, 1.6]]]) : [])) }),
+};
+
+// prettier-ignore
+export const OUTFLOWS: Layer = {
+  aorta: () => ({
+    shapes: [...headVessels([42.6, 7, 1.2]), vessel('aorta', 'aorta', [[41.5, 23, 2.3], [41.5, 19, 2.6], [41.5, 16, 2.5], [41.5, 10.4, 2.5], [43.4, 6.4, 2.2], [48, 4.8, 2], [48.6, 4.8, 2]], { joins: ['ventricle'] })],
+    details: [valve(41.5, 2.4)],
+    arrows: [[41.5, 15, 'up']],
+    spots: { aorta: [[49.4, 3.6, 'right'], [51, 1, 'right']], coarctation: [[54.4, 6.6, 'right'], [54, 5, 'right'], [55.6, 8.6, 'right']] },
+  }),
+  duct: () => ({
+    shapes: [
+      ...headVessels([40.8, 5.4, 1]),
+      vessel('aorta', 'aorta', [[38.5, 22, 0.05], [38.5, 21.6, 0.65], [38.5, 20.9, 0.85], [38.5, 19.4, 0.55], [38.5, 11, 0.6], [40.6, 5.6, 1.1], [46, 3.4, 1.25], [48.6, 3.4, 1.25]]),
+      vessel('trunk', 'ventricle', [[43, 23.6, 2.7], [44, 19, 3], [44, 14, 3], [45.2, 10, 2], [50, 7.4, 1.2], [55.6, 8.2, 1.2]], { joins: ['ventricle', 'pa', 'aorta'] }),
+    ],
+    details: [valve(43.8, 2.8)],
+    arrows: [[44, 15, 'up']],
+    spots: { aorta: [[49.4, 2.8, 'right'], [51, 1, 'right']], coarctation: [[53.6, 4.4, 'right'], [55, 5.6, 'right']], shunt: [[53, 7.6, 'right'], [53, 8.4, 'right']] },
+  }),
+  stent: () => ({ details: [detail('stent', [50.6, 7.4], STRUTS)] }),
+  archShunt: () => ({
+    shapes: [vessel('shunt', 'aorta', [[35, 1.4, 1], [34, 5, 1], [34, 10.8, 1]], { joins: ['aorta', 'pa'], kind: 'graft' })],
+    arrows: [[34, 7, 'down']],
+    spots: { shunt: [[34.2, 3.8, 'left'], [34, 5, 'left'], [34, 7, 'left']] },
+  }),
+  ventricleShunt: () => ({
+    shapes: [vessel('shunt', 'ventricle', [[46.6, 25, 1.2], [48.5, 20.4, 1.4], [48.5, 17, 1.4], [47.4, 13, 1.4]], { joins: ['ventricle', 'pa'], kind: 'graft' })],
+    arrows: [[48.5, 19, 'up']],
+    spots: { shunt: [[48.5, 21, 'right'], [48.5, 19, 'right'], [47.6, 23, 'right'], [46.8, 24.6, 'right'], [48.5, 15, 'right']] },
+  }),
+};
