@@ -1,6 +1,6 @@
 // lowdb's adapter for the archive file and its backup. The stock one takes no lock and does not sync.
 import type { Stats } from 'node:fs';
-import { mkdir, rename } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Adapter } from 'lowdb';
 import { codeOf, fileFault, InputError } from '../case/errors.js';
@@ -13,6 +13,7 @@ import {
   Overtaken,
   readBytes,
   realFile,
+  renamePatiently,
   statFile,
   sweepDrafts,
 } from './disk.js';
@@ -38,6 +39,19 @@ function backupOf(file: string): string {
 /** A name beside `file` that no earlier copy has. */
 function asideName(file: string, label: string): string {
   return `${file}.${label}-${new Date().toISOString().replace(/[-:.]/g, '')}`;
+}
+
+/** Why a save failed, and the cure if there is one. */
+function writeFault(error: unknown): string {
+  const code = codeOf(error);
+  if (code === 'EBUSY' && process.platform === 'win32')
+    return 'another program has it open. Close that program, and save again.';
+  // Writing into it instead would leave half an archive after a kill, and its lock and backup out of others' sight.
+  if (code === 'EBUSY' || code === 'EXDEV')
+    return 'it is a file that is mounted by itself, as with docker -v FILE, so it cannot be replaced safely. Mount the folder that holds it instead.';
+  const denied = code === 'EACCES' || code === 'EPERM';
+  const hint = ' Saving needs the right to write the file, and to replace files in its folder.';
+  return `${oneLine(fileFault(error))}.${denied ? hint : ''}`;
 }
 
 /** `entries`, with each case that cannot be read replaced by its version among `good`, if there is one. */
@@ -95,7 +109,7 @@ export class ArchiveAdapter implements Adapter<Contents> {
     const backup = backupOf(file);
     if (this.#strayBackup && (await statFile(backup))) {
       const aside = asideName(backup, 'old');
-      await rename(backup, aside);
+      await renamePatiently(backup, aside);
       this.notices.push(`An earlier backup was found, and is kept as ${oneLine(aside)}.`);
     }
     const pieces = writeContents(contents);
@@ -135,12 +149,8 @@ export class ArchiveAdapter implements Adapter<Contents> {
       }
     } catch (error) {
       if (error instanceof ArchiveError || error instanceof InputError) throw error;
-      const fault = oneLine(`${this.#path}: ${fileFault(error)}`);
-      const denied = codeOf(error) === 'EACCES' || codeOf(error) === 'EPERM';
-      const hint = denied
-        ? ' Saving needs the right to write the file, and to replace files in its folder.'
-        : '';
-      throw new ArchiveError('unwritable', `Cannot write the archive ${fault}.${hint} It is as it was.`);
+      const fault = `${oneLine(this.#path)}: ${writeFault(error)}`;
+      throw new ArchiveError('unwritable', `Cannot write the archive ${fault} It is as it was.`);
     }
     throw new ArchiveError(
       'busy',

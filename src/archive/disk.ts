@@ -4,11 +4,27 @@ import { constants } from 'node:fs';
 import type { Stats } from 'node:fs';
 import { access, open, readdir, readFile, readlink, realpath, rename, stat, unlink } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf } from '../case/errors.js';
 
 const PRIVATE = 0o600;
 const CHUNK_BYTES = 512 * 1024;
 const DRAFT_SUFFIX = /^\.[0-9a-f]{16}\.tmp$/;
+const RENAME_TRIES = 10;
+const RENAME_WAIT_MS = 100;
+const HELD = ['EPERM', 'EACCES', 'EBUSY'];
+
+/** On Windows a rename fails for as long as a virus scanner or an indexer holds either file. */
+export async function renamePatiently(from: string, to: string): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      if (tries === RENAME_TRIES || !HELD.includes(codeOf(error) ?? '')) throw error;
+    }
+    await sleep(RENAME_WAIT_MS);
+  }
+}
 
 /** What the work gives, or nothing if its file is not there. */
 export async function ifPresent<T>(work: Promise<T>): Promise<T | undefined> {
@@ -120,7 +136,7 @@ export async function createDraft(file: string): Promise<Draft> {
       for (const chunk of chunksOf(pieces)) await handle.writeFile(chunk);
       await handle.sync();
       await handle.close();
-      await rename(path, target).catch((error: unknown) => {
+      await renamePatiently(path, target).catch((error: unknown) => {
         throw codeOf(error) === 'ENOENT' ? new Overtaken() : error;
       });
       await syncFolder(dirname(target));

@@ -5,6 +5,12 @@ import type { ComputedCase } from '../case/patient-case.js';
 import { MODEL_VERSION } from '../case/run.js';
 import { listOf } from '../case/text.js';
 
+/** Beyond the last digits, in which two versions of Node may differ. */
+function differ(today: unknown, saved: unknown): boolean {
+  if (typeof today !== 'number' || typeof saved !== 'number') return today !== saved;
+  return Math.abs(today - saved) > 1e-9 * Math.abs(saved);
+}
+
 /** Why running a saved case again might not give its saved numbers, if there is a reason. */
 export function whyOutdated({ patientCase, modelVersion, runs }: ComputedCase): string | undefined {
   if (runs.length === 0) return undefined;
@@ -15,7 +21,7 @@ export function whyOutdated({ patientCase, modelVersion, runs }: ComputedCase): 
     const computed = patientCase.runs.filter(({ name }) => runs.some((run) => run.name === name));
     const today = new Map(planCase({ ...patientCase, runs: computed }).map((run) => [run.name, run.inputs]));
     const labels = INPUT_KEYS.filter((key) =>
-      runs.some(({ name, inputs }) => (today.get(name) ?? inputs)[key] !== inputs[key]),
+      runs.some(({ name, inputs }) => differ((today.get(name) ?? inputs)[key], inputs[key])),
     ).map((key) => INPUTS[key].label);
     if (labels.length === 0) return undefined;
     return `These results were saved with other defaults than today's for ${listOf(labels)}.`;

@@ -22,6 +22,7 @@ test('a version 1 archive opens whole, with its saved numbers, also after a save
     const loaded = (await archive.load(id))!;
     expect(loaded.patientCase).toEqual({ id, notes, baseline, runs, measured });
     expect(loaded).toMatchObject({ modelVersion, runs: computed });
+    for (const { results } of loaded.runs) expect([results.tpg, results.omega]).toEqual([null, null]);
   }
 });
 

@@ -10,6 +10,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { formatNote } from '../../../src/cli/printing/output-file.js';
 import { BIN, cleanEnv, scratch, svsim } from '../../support/cli.js';
 
 test.each([
@@ -79,3 +80,33 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test.each(['report - -o', 'run - --traces'])(
+  'cat FILE | svsim %s FILE leaves the case alone',
+  async (command) => {
+    const path = join(scratch(), 'z.json');
+    const input = '{ "notes": "mine", "baseline": { "circulation": "glenn" } }';
+    writeFileSync(path, input);
+    const { code, stderr } = await svsim([...command.split(' '), path], { input });
+    expect([code, readFileSync(path, 'utf8')]).toEqual([2, input]);
+    expect(stderr).toContain('is a case file, which would be lost');
+  },
+);
+
+test.each([
+  ['w.PDF', 'html', /will hold HTML, not PDF.*print it to PDF/],
+  ['o.json', 'csv', /will hold CSV, not JSON.*--format json/],
+  ['o.xlsx', 'csv', /will hold CSV, not XLSX.*spreadsheet/],
+  ['fit.csv', 'case', /will hold a case file.*--format csv/],
+  ['beat.mp3', 'wav', /will hold WAV sound, not MP3/],
+  ['o.zip', 'csv', /Name it \.csv/],
+] as const)('%s is remarked on when it will hold %s', (path, holds, note) => {
+  expect(formatNote(path, holds)).toMatch(note);
+});
+
+test.each(['out', 'out.CSV', 'out.txt', 'run.2', 'my.pdf/out'])(
+  '%s promises no other format than CSV',
+  (path) => {
+    expect(formatNote(path, 'csv')).toBeUndefined();
+  },
+);
