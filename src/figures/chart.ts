@@ -20,6 +20,53 @@ export interface Rhythm {
   readonly inspiration: ArrayLike<number>;
 }
 
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** What a pressure-volume loop says of the ventricle and of its load. */
+export interface Mechanics {
+  /** The slope of the end-systolic line, in mmHg/ml. */
+  readonly ees: number;
+  /** Arterial elastance: end-systolic pressure over stroke volume, in mmHg/ml. */
+  readonly ea: number;
+  /** Where the end-systolic line starts: the empty ventricle. */
+  readonly foot: Point;
+  /** Where it touches the loop. */
+  readonly corner: Point;
+  readonly edv: number;
+  /** The slope of the end-diastolic curve at the EDV, in mmHg/ml. */
+  readonly stiffness: number;
+}
+
+/** A line that helps to read a series. It has no say in the scale, and the cursor passes it by. */
+export interface Guide {
+  readonly label: string;
+  readonly x: ArrayLike<number>;
+  readonly y: ArrayLike<number>;
+  /** Its label goes as near to this as there is room. */
+  readonly anchor: Point;
+  /** The place of its series in the chart. */
+  readonly of: number;
+}
+
+export interface Part {
+  /** Written on the line. */
+  readonly label: string;
+  readonly spoken: string;
+  /** In a chart of panels, the axis of its own. */
+  readonly axis?: Axis;
+}
+
+/** A valve opens or shuts. */
+export interface ValveEvent {
+  readonly valve: 'inflow' | 'outflow';
+  readonly opens: boolean;
+  /** In the unit of the chart's x axis. */
+  readonly x: number;
+}
+
 export interface Series {
   readonly name: string;
   readonly flag: Flag | null;
@@ -33,24 +80,34 @@ export interface Series {
   readonly rhythm?: Rhythm;
   /** A loop's ends in ml, as the results give them, which is finer than its points. */
   readonly volumes?: { readonly edv: number; readonly esv: number };
+  readonly mechanics?: Mechanics;
+  /** Which of its run's lines this is, where a run has several. */
+  readonly part?: Part;
 }
 
 /** A point of note, such as the baseline, an extreme, or a run that cannot be trusted. */
 export interface Mark {
-  readonly kind: 'baseline' | 'highest' | 'lowest' | 'flagged';
+  readonly kind: 'baseline' | 'highest' | 'lowest' | 'flagged' | 'operating';
   readonly x: number;
   readonly y: number;
 }
 
 export interface Chart {
-  /** A trace over time, a pressure-volume loop, or a result against a swept input. */
-  readonly kind: 'trace' | 'loop' | 'curve';
+  /**
+   * A trace over time, a pressure-volume loop, a result against a swept input, one run's beat in panels, or each
+   * run's venous return with its cardiac curve.
+   */
+  readonly kind: 'trace' | 'loop' | 'curve' | 'wiggers' | 'guyton';
   readonly title: string;
   readonly x: Axis;
   readonly y: Axis;
   readonly series: readonly Series[];
   /** Names of the runs that were asked for but have nothing to plot. */
   readonly absent?: readonly string[];
+  readonly guides?: readonly Guide[];
+  readonly events?: readonly ValveEvent[];
+  /** One line under the plot, in ever shorter wordings. */
+  readonly key?: readonly string[];
   readonly marks: readonly Mark[];
 }
 

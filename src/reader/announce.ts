@@ -2,7 +2,7 @@
 import { CIRCULATIONS, byVenousReturn } from '../case/circulations.js';
 import { inputKeysOf, INPUTS } from '../case/inputs.js';
 import { plural, quote } from '../case/text.js';
-import { runOnHeart } from '../figures/shown.js';
+import { runOnHeart } from '../workflow/shown.js';
 import { isHalfMeasured, problemOf } from '../workflow/draft.js';
 import { draftInputs, fieldsOf } from '../workflow/fields.js';
 import type { State } from '../workflow/state.js';

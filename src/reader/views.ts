@@ -8,7 +8,7 @@ import type { ResultKey, Results } from '../case/results.js';
 import { fold, quote, suggest } from '../case/text.js';
 import { describeHeart } from '../figures/heart/describe.js';
 import { describePlot } from '../figures/plots/describe.js';
-import { heartViewOf, plotOf, runOnHeart, sheetOf, tablesOf } from '../figures/shown.js';
+import { heartViewOf, plotOf, runOnHeart, sheetOf, tablesOf } from '../workflow/shown.js';
 import { offersRestoreMap } from '../workflow/actions/solve.js';
 import { formInputs } from '../workflow/fields.js';
 import { staleReason, staleStudyReason, tickedRuns } from '../workflow/select.js';

@@ -12,7 +12,7 @@ export interface Tick {
 }
 
 /** The least span that holds the values. One that would be nearly empty is widened, so that noise looks flat. */
-function spanOf(lists: readonly ArrayLike<number>[], axis: Axis): Span {
+export function spanOf(lists: readonly ArrayLike<number>[], axis: Axis): Span {
   let [low, high] = [Infinity, -Infinity];
   for (const values of lists) {
     const { lowest, highest } = extremes(values);
@@ -43,10 +43,11 @@ export function chartSpans(chart: Chart): { x: Span; y: Span } {
   const [low, high] = along('x', isLoop);
   // A trace stops one sample short of its two breaths, and would otherwise miss its last tick.
   const lastStep = ({ x }: Series): number => (x.length > 1 ? 2 * x[x.length - 1] - x[x.length - 2] : high);
-  const end = { loop: high * 1.04, trace: Math.max(high, ...chart.series.map(lastStep)), curve: high }[
-    chart.kind
-  ];
-  return { x: [low, end], y: along('y', isLoop || hasZeroLine(chart)) };
+  const y = along('y', isLoop || chart.kind === 'guyton' || hasZeroLine(chart));
+  // The lines of a loop need room to be seen passing it.
+  if (chart.guides?.length) return { x: [low, high * 1.15], y: [y[0], y[1] * 1.08] };
+  if (chart.kind === 'trace') return { x: [low, Math.max(high, ...chart.series.map(lastStep))], y };
+  return { x: [low, isLoop ? high * 1.04 : high], y };
 }
 
 /** The least of 1, 2, 5, 10, 20… that is not below `rough`. */

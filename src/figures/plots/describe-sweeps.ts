@@ -91,6 +91,18 @@ export function describeCurve(chart: Chart, series: Series, terse: boolean): str
   ].join(' ');
 }
 
+/** Its two ends. A venous return that comes to nothing ends at the mean filling pressure. */
+export function describeGuytonCurve(chart: Chart, { x, y }: Series, terse: boolean): string {
+  const [across, say, last] = [voiceOf(chart.x, terse), voiceOf(chart.y, terse), x.length - 1];
+  const start = `${say.full(y[0])} at ${across.full(x[0])}`;
+  if (last === 0) return `only one point could be found, ${start}.`;
+  const end =
+    y[last] === 0
+      ? `nothing at ${across.bare(x[last])}, the mean filling pressure`
+      : `${say.bare(y[last])} at ${across.bare(x[last])}`;
+  return `it ${SHAPES[shapeOf(Array.from(y), say)]}, from ${start} to ${end}.`;
+}
+
 /** How the result goes along one input, taken at each value of the other. */
 function trend(points: readonly Point[], along: 'x' | 'y', map: HeatMap, say: Voice): string[] {
   const other = along === 'x' ? 'y' : 'x';

@@ -1,6 +1,7 @@
 // A run's trace or loop, in sentences.
-import type { Axis, Chart, Rhythm, Series } from '../chart.js';
+import type { Axis, Chart, Mechanics, Rhythm, Series } from '../chart.js';
 import { extremes, mean, meanBeat, smoothed } from './beats.js';
+import { slopeText } from './mechanics.js';
 import { percent, voiceOf } from './voice.js';
 import type { Voice } from './voice.js';
 
@@ -134,8 +135,16 @@ export function describeTrace(chart: Chart, { y, rhythm }: Series, terse: boolea
   ].join(' ');
 }
 
+function describeMechanics({ ees, ea, stiffness }: Mechanics, terse: boolean): string {
+  const unit = terse ? '' : ' millimetres of mercury per millilitre';
+  return (
+    `The end-systolic line has a slope of ${slopeText(ees)}${unit}, and the end-diastolic curve ends at a slope of ${slopeText(stiffness)}. ` +
+    `Arterial elastance is ${slopeText(ea)}, which is ${slopeText(ea / ees)} times the ventricle's.`
+  );
+}
+
 /** The loop starts as the ventricle begins to contract, which is the end of diastole. */
-export function describeLoop(chart: Chart, { x, y, volumes }: Series, terse: boolean): string {
+export function describeLoop(chart: Chart, { x, y, volumes, mechanics }: Series, terse: boolean): string {
   const volume = voiceOf(chart.x, terse);
   const pressure = voiceOf(chart.y, terse);
   const arterial = voiceOf({ ...chart.y, decimals: 0 }, terse);
@@ -145,6 +154,7 @@ export function describeLoop(chart: Chart, { x, y, volumes }: Series, terse: boo
     `the ventricle fills to ${volume.full(edv)} and empties to ${volume.bare(esv)}, ` +
     `a stroke volume of ${volume.bare(edv - esv)} and an ejection fraction of ${percent(edv > 0 ? 1 - esv / edv : 0)}. ` +
     `Pressure is ${pressure.full(y[0])} at the end of filling, peaks at ${arterial.bare(y[pressures.highest])}, ` +
-    `and falls to ${pressure.bare(y[pressures.lowest])}.`
+    `and falls to ${pressure.bare(y[pressures.lowest])}.` +
+    (mechanics ? ` ${describeMechanics(mechanics, terse)}` : '')
   );
 }

@@ -2,7 +2,8 @@
 import { FLAGS } from '../../case/run.js';
 import { listOf, oneLine } from '../../case/text.js';
 import type { Chart, Plot, Series } from '../chart.js';
-import { describeCurve, describeHeatMap } from './describe-sweeps.js';
+import { describeBeat } from './describe-beat.js';
+import { describeCurve, describeGuytonCurve, describeHeatMap } from './describe-sweeps.js';
 import { describeLoop, describeTrace } from './describe-waves.js';
 import { inSentence } from './voice.js';
 
@@ -13,11 +14,19 @@ export interface DescribeOptions {
 
 function opening({ kind, x, y }: Chart): string {
   if (kind === 'loop') return 'Pressure-volume loop of the ventricle, for an average beat.';
+  if (kind === 'wiggers') return 'Wiggers diagram: pressures, volume and flows through an average beat.';
+  if (kind === 'guyton') return 'Venous return and the cardiac curve: flow against atrial pressure.';
   return kind === 'trace' ? `${y.spoken} over two breaths.` : `${y.spoken} against ${inSentence(x.spoken)}.`;
 }
 
+function nameOf({ name, flag }: Series): string {
+  return oneLine(name) + (flag ? ` (${FLAGS[flag]}, so not to be trusted)` : '');
+}
+
 function paragraph(chart: Chart, series: Series, terse: boolean): string {
-  const name = oneLine(series.name) + (series.flag ? ` (${FLAGS[series.flag]}, so not to be trusted)` : '');
+  const name = nameOf(series);
+  if (chart.kind === 'guyton')
+    return `${name}, ${series.part?.spoken}: ${describeGuytonCurve(chart, series, terse)}`;
   if (chart.kind !== 'curve') {
     return `${name}: ${(chart.kind === 'loop' ? describeLoop : describeTrace)(chart, series, terse)}`;
   }
@@ -31,7 +40,9 @@ export function describePlot(plot: Plot, { terse = false }: DescribeOptions = {}
   const { series, absent = [] } = plot;
   return [
     opening(plot),
-    ...series.map((each) => paragraph(plot, each, terse)),
+    ...(plot.kind === 'wiggers' && series.length > 0
+      ? describeBeat(plot, terse).map((text, at) => (at === 0 ? `${nameOf(series[0])}. ${text}` : text))
+      : series.map((each) => paragraph(plot, each, terse))),
     ...(absent.length > 0 ? [`There is no such trace in ${listOf(absent.map(oneLine))}.`] : []),
   ];
 }

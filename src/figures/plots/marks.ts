@@ -6,6 +6,7 @@ export const MARK_NAMES: Record<Mark['kind'], string> = {
   highest: 'highest',
   lowest: 'lowest',
   flagged: 'not to be trusted',
+  operating: 'operating point',
 };
 
 function same(a: number, b: number): boolean {
@@ -17,7 +18,7 @@ export function marksAt(plot: Plot, x: number, y: number): Mark['kind'][] {
   return plot.marks
     .filter((mark) => same(mark.x, x))
     .filter((mark) =>
-      plot.kind === 'heat'
+      plot.kind === 'heat' || mark.kind === 'operating'
         ? same(mark.y, y)
         : mark.kind !== 'baseline' || Math.abs(mark.y - y) <= 0.005 * Math.abs(y),
     )

@@ -1,10 +1,29 @@
 import type { CsvValue } from '../../case/csv.js';
-import type { Plot } from '../chart.js';
+import type { Chart, Plot } from '../chart.js';
 import { axisTitle } from './axes.js';
 import { marksAt } from './marks.js';
+import { phaseAt } from './wiggers.js';
 
 function cell(value: number | null): CsvValue {
   return value === null || !Number.isFinite(value) ? null : Number(value.toPrecision(7));
+}
+
+/** The lines of a Wiggers diagram share their times, so each is a column. */
+function beatRows(chart: Chart): CsvValue[][] {
+  const { series } = chart;
+  const headings = series.map(({ part }) =>
+    axisTitle({ ...(part?.axis ?? chart.y), label: part?.spoken ?? '' }),
+  );
+  return [
+    ['Run', axisTitle(chart.x), ...headings, 'Phase', 'Flag'],
+    ...Array.from(series.at(0)?.x ?? [], (time, at) => [
+      series[0].name,
+      cell(time),
+      ...series.map(({ y }) => cell(y[at])),
+      phaseAt(chart, time),
+      series[0].flag,
+    ]),
+  ];
 }
 
 /** A row for each point. Runs do not share their times or volumes, so each has rows of its own. */
@@ -19,16 +38,18 @@ export function plotCsvRows(plot: Plot): CsvValue[][] {
       ),
     ];
   }
-  const extra = { trace: ['Inspiration'], loop: [], curve: ['Mark'] }[plot.kind];
+  if (plot.kind === 'wiggers') return beatRows(plot);
+  const extra = { trace: ['Inspiration'], loop: [], curve: ['Mark'], guyton: ['Curve', 'Mark'] }[plot.kind];
   return [
     [plot.kind === 'curve' ? 'Series' : 'Run', ...axes, ...extra, 'Flag'],
-    ...plot.series.flatMap(({ name, flag, x, y, rhythm }) =>
+    ...plot.series.flatMap(({ name, flag, x, y, rhythm, part }) =>
       Array.from(x, (_, at) => [
         name,
         cell(x[at]),
         cell(y[at]),
         ...(plot.kind === 'trace' ? [rhythm?.inspiration[at]] : []),
         ...(plot.kind === 'curve' ? [note(x[at], y[at])] : []),
+        ...(plot.kind === 'guyton' ? [part?.spoken, note(x[at], y[at])] : []),
         flag,
       ]),
     ),

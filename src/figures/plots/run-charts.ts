@@ -6,8 +6,11 @@ import { TRACE_KEYS, TRACES } from '../../case/traces.js';
 import type { PlotKey, Traces } from '../../case/traces.js';
 import type { Axis, Chart, Series } from '../chart.js';
 import { extremes, meanBeat } from './beats.js';
+import { guidesOf, mechanicsKey, mechanicsOf } from './mechanics.js';
+import { pictureNames } from './names.js';
+import { wiggersChart } from './wiggers.js';
 
-type Points = Pick<Series, 'x' | 'y' | 'rhythm' | 'volumes'>;
+type Points = Pick<Series, 'x' | 'y' | 'rhythm' | 'volumes' | 'mechanics'>;
 
 const TIME: Axis = { label: 'Time', spoken: 'Time', unit: 'second', decimals: 2 };
 const VOLUME: Axis = { label: 'Volume', spoken: 'Ventricular volume', unit: 'ml', decimals: 1 };
@@ -18,8 +21,8 @@ export function availablePlots(runs: readonly ShownRun[]): PlotKey[] {
   return ['loop', ...TRACE_KEYS.filter((key) => runs.some((run) => run.traces?.series[key]))];
 }
 
-export function plotTitle(key: PlotKey): string {
-  return key === 'loop' ? 'Pressure-volume loop' : TRACES[key].label;
+export function plotTitle(key: PlotKey | 'wiggers'): string {
+  return pictureNames(key).label;
 }
 
 /** Ejection ends at the smallest volume. The outflow valve would not do: a Sano conduit goes on after it shuts. */
@@ -36,14 +39,15 @@ function systoleOf({ series, beats }: Traces): number {
 }
 
 /** Breathing moves every beat's loop a little, which would smear the line, so the mean beat is drawn. */
-function loopPoints({ series, beats }: Traces, { edv, esv }: Results): Points | undefined {
+function loopPoints({ series, beats, wall }: Traces, { edv, esv }: Results): Points | undefined {
   if (!series.ventricleVolume || !series.ventriclePressure) return undefined;
   const closed = (values: Float64Array): number[] => {
     const beat = meanBeat(values, beats);
     return [...beat, beat[0]];
   };
   const volumes = edv === null || esv === null ? undefined : { edv, esv };
-  return { x: closed(series.ventricleVolume), y: closed(series.ventriclePressure), volumes };
+  const loop = { x: closed(series.ventricleVolume), y: closed(series.ventriclePressure) };
+  return { ...loop, volumes, mechanics: wall && mechanicsOf(loop, wall) };
 }
 
 function pointsOf(key: PlotKey, { traces, results }: ShownRun): Points | undefined {
@@ -54,8 +58,34 @@ function pointsOf(key: PlotKey, { traces, results }: ShownRun): Points | undefin
   return y && { x: time, y, rhythm: { beats, inspiration, systole: systoleOf(traces) } };
 }
 
-/** The runs overlaid. Those of the Compare Case are dashed. */
-export function runChart(key: PlotKey, runs: readonly ShownRun[]): Chart {
+/** More lines than those of a run and its baseline would bury the loops. */
+function loopLines(
+  series: readonly Series[],
+  runs: readonly ShownRun[],
+  focus: ShownRun,
+): Pick<Chart, 'guides' | 'key'> {
+  const wanted = (run: ShownRun): boolean =>
+    run === focus || (!run.baseline && run.compared === focus.compared);
+  const guided = series.flatMap((each, place) => {
+    const run = runs[(each.number ?? 1) - 1];
+    const wall = run.traces?.wall;
+    return wanted(run) && wall && each.mechanics
+      ? [{ each, guides: guidesOf(each.mechanics, wall, place) }]
+      : [];
+  });
+  return {
+    guides: guided.flatMap(({ guides }) => guides),
+    key: mechanicsKey(guided.map(({ each }) => each)),
+  };
+}
+
+/**
+ * The runs overlaid. Those of the Compare Case are dashed. The Wiggers diagram and the loop's lines are of the run
+ * named by `focus`, or else of the last.
+ */
+export function runChart(key: PlotKey | 'wiggers', runs: readonly ShownRun[], focus?: string): Chart {
+  const focused = runs.find(({ name }) => name === focus) ?? runs.findLast((run) => !run.compared) ?? runs[0];
+  if (key === 'wiggers') return wiggersChart(focused);
   const series: Series[] = [];
   const absent: string[] = [];
   runs.forEach((run, at) => {
@@ -65,7 +95,8 @@ export function runChart(key: PlotKey, runs: readonly ShownRun[]): Chart {
     } else absent.push(flaggedName(run));
   });
   const shared = { title: plotTitle(key), series, absent, marks: [] };
-  if (key === 'loop') return { kind: 'loop', x: VOLUME, y: PRESSURE, ...shared };
+  if (key === 'loop')
+    return { kind: 'loop', x: VOLUME, y: PRESSURE, ...shared, ...loopLines(series, runs, focused) };
   const y = { ...TRACES[key], decimals: TRACES[key].unit === 'flow' ? 2 : 1 };
   return { kind: 'trace', x: TIME, y, ...shared };
 }

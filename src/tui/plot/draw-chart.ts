@@ -10,6 +10,7 @@ import type { Theme } from '../theme.js';
 import { drawAxes, drawPointers } from './axes.js';
 import type { Size } from './box.js';
 import type { Frame } from './frame.js';
+import { drawGuides, labelGuides } from './labels.js';
 import { drawLegend, isLoneCurve } from './legend.js';
 import { drawLines } from './lines.js';
 import { isMark, markKey, placeMarks, seriesNumber } from './looks.js';
@@ -61,7 +62,9 @@ export function drawChart(
     grid.write(area.left, area.top + zero, (theme.ascii ? '~' : '┈').repeat(area.width), { color: 'muted' });
   }
   if (chart.series.length === 0) grid.write(area.left + 2, area.top + (area.height >> 1), 'Nothing to plot.');
+  drawGuides(grid, chart, frame, theme);
   drawLines(grid, chart, frame, theme, front);
+  labelGuides(grid, chart, frame);
   const cellOf = ({ x, y }: Mark): { x: number; y: number } => ({
     x: Math.round(frame.column(x)),
     y: Math.round(frame.row(y)),
@@ -73,6 +76,8 @@ export function drawChart(
 function readingOf(chart: Chart, cursor: Cursor, line: number): string {
   const { x, y } = chart.series[line];
   const at = matchingIndex(chart, cursor, line);
+  // Each curve has points of its own, so another's nearest would be at some other pressure.
+  if (chart.kind === 'guyton') return line === cursor.line ? valueText(y[at], chart.y) : '';
   if (chart.kind === 'loop') return `${valueText(x[at], chart.x)}, ${valueText(y[at], chart.y)}`;
   // A run that breathes faster is over sooner.
   const isOver = chart.series[cursor.line].x[cursor.index] - x[at] > Math.abs(x[1] - x[0]);

@@ -1,6 +1,7 @@
 import type { Plot } from '../../figures/chart.js';
 import { Grid } from '../grid.js';
 import type { Theme } from '../theme.js';
+import { annotateBeat, beatFrameOf, drawBeat } from './draw-beat.js';
 import { annotateChart, drawChart } from './draw-chart.js';
 import { annotateHeatMap, drawHeatMap, heatFrameOf } from './draw-heat.js';
 import { frameOf } from './frame.js';
@@ -47,6 +48,10 @@ export function drawPlot(plot: Plot, { width, height, theme, view }: PlotOptions
     const frame = heatFrameOf(plot, size, window, view !== undefined);
     grid = copyOfDrawing(plot, key, () => drawHeatMap(plot, frame, size, theme, window.zoom));
     if (cursor) annotateHeatMap(grid, plot, frame, cursor);
+  } else if (plot.kind === 'wiggers') {
+    const frame = beatFrameOf(plot, size, window, view !== undefined);
+    grid = copyOfDrawing(plot, key, () => drawBeat(plot, frame, size, theme, window.zoom));
+    annotateBeat(grid, plot, frame, theme, cursor);
   } else {
     const frame = frameOf(plot, size, window, view !== undefined);
     const front = frontOf(plot, cursor?.line ?? 0);

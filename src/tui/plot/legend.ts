@@ -52,10 +52,12 @@ export function planLegend(chart: Chart, { width, height }: Size, withCursor: bo
   const readingWidth = withCursor ? readingWidthOf(chart) : 0;
   const fixed = 4 + numberWidth + readingWidth + GAP;
   const names = chart.series.map(
-    ({ name, flag }) => widthOf(oneLine(name)) + (flag ? FLAGS[flag].length + 3 : 0),
+    ({ name, flag, part }) =>
+      widthOf(oneLine(name)) + (part ? part.spoken.length + 2 : 0) + (flag ? FLAGS[flag].length + 3 : 0),
   );
   const natural = Math.min(width + GAP, fixed + Math.min(LONGEST_NAME, Math.max(0, ...names)));
-  const noteRows = (chart.absent?.length ? 1 : 0) + (isLoneCurve(chart) && withCursor ? 1 : 0);
+  const noteRows =
+    (chart.absent?.length ? 1 : 0) + (chart.key ? 1 : 0) + (isLoneCurve(chart) && withCursor ? 1 : 0);
   const mostRows = Math.max(2, Math.floor(height / 5));
   const shared = { numberWidth, readingWidth };
 
@@ -83,12 +85,18 @@ export function planLegend(chart: Chart, { width, height }: Size, withCursor: bo
 
 /** A name gives way before its flag does, and the flag shrinks to "!" at the last. */
 function namePieces(chart: Chart, line: number, room: number, selected: boolean): Piece[] {
-  const { flag, dashed } = chart.series[line];
+  const { flag, dashed, part } = chart.series[line];
   const name = oneLine(chart.series[line].name);
   const full = flag ? ` (${FLAGS[flag]})` : '';
   const warning = flag && room - full.length < Math.min(widthOf(name), 8) ? ' !' : full;
+  const which = part
+    ? `, ${room - warning.length - part.spoken.length - 2 >= Math.min(widthOf(name), 10) ? part.spoken : part.label}`
+    : '';
   return [
-    [shortenedRun(name, dashed, room - warning.length), { bold: selected, underline: selected }],
+    [
+      shortenedRun(name, dashed && !part, room - warning.length - which.length) + which,
+      { bold: selected, underline: selected },
+    ],
     [warning, { color: 'danger', bold: true }],
   ];
 }
@@ -138,6 +146,10 @@ export function drawLegend(
       [reading ? ' ↑↓' : '', { color: 'muted' }],
     ];
     writePieces(grid, ...place(perPage), pieces, entryWidth - GAP);
+  }
+  if (chart.key) {
+    const text = chart.key.find((each) => widthOf(each) <= grid.width) ?? chart.key[chart.key.length - 1];
+    writePieces(grid, 0, grid.height - (chart.absent?.length ? 2 : 1), [[text]], grid.width);
   }
   if (chart.absent?.length) {
     const many = chart.absent.length > 2 ? ` ${chart.absent.length} runs:` : '';

@@ -15,7 +15,7 @@ const DEEP_IN_CROWD = 8;
 
 /** Loops nest, where traces cross, so the dashed loops of a Compare Case can use the colours again. */
 function isCrowded({ kind, series }: Chart): boolean {
-  const dashed = kind === 'loop' ? series.filter((each) => each.dashed).length : 0;
+  const dashed = kind === 'loop' || kind === 'guyton' ? series.filter((each) => each.dashed).length : 0;
   return Math.max(dashed, series.length - dashed) > MOST_IN_COLOUR;
 }
 

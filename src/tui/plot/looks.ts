@@ -26,11 +26,18 @@ export function seriesStyle(chart: Chart, line: number): Style {
 /** In the order of placing. */
 const MARKS: Record<Mark['kind'], { char: string; style: Style }> = {
   flagged: { char: '!', style: { color: 'danger', bold: true } },
+  operating: { char: '●', style: { bold: true } },
   baseline: { char: 'B', style: { bold: true } },
   highest: { char: '▲', style: { color: 'good', bold: true } },
   lowest: { char: '▼', style: { color: 'changed', bold: true } },
 };
-const SHORT_NAMES = { baseline: 'base', highest: 'max', lowest: 'min', flagged: 'untrusted' };
+const SHORT_NAMES = {
+  baseline: 'base',
+  highest: 'max',
+  lowest: 'min',
+  flagged: 'untrusted',
+  operating: 'crossing',
+};
 const MARK_ORDER = Object.keys(MARKS) as Mark['kind'][];
 
 export function isMark(char: string): boolean {

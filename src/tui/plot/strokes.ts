@@ -2,6 +2,7 @@
 import { plot } from 'asciichart';
 import type { PlotConfig } from 'asciichart';
 import { stretches } from '../../figures/plots/beats.js';
+import { BLANK_CELL, DOTS } from '../../figures/sound/braille.js';
 import type { Size } from './box.js';
 import { clamp } from './window.js';
 
@@ -12,21 +13,16 @@ export interface Path {
 }
 
 /** A faint line has one dot in each cell that it crosses. */
-export type Pen = 'solid' | 'dashed' | 'faint';
+export type Pen = 'solid' | 'dashed' | 'dotted' | 'faint';
 
 /** The characters of one series, by `row * width + column`. */
 export type Stroke = Map<number, string>;
 
-const BRAILLE = 0x2800;
-/** The bit of each dot of a braille cell, by row and then column. */
-const DOTS = [
-  [0x01, 0x08],
-  [0x02, 0x10],
-  [0x04, 0x20],
-  [0x40, 0x80],
-];
 /** In dots. */
-const DASH = { on: 3, period: 6 };
+const DASHES: Partial<Record<Pen, { on: number; period: number }>> = {
+  dashed: { on: 3, period: 6 },
+  dotted: { on: 1, period: 2 },
+};
 
 /** Visits the points of a lattice `across` by `down` to the cell that the path passes, each a step from the last. */
 function walk(
@@ -54,21 +50,22 @@ function walk(
 /** Lines that cross in a cell both keep their dots. */
 export function overlay(under: string, over: string): string {
   const [a, b] = [under.charCodeAt(0), over.charCodeAt(0)];
-  return a >> 8 === BRAILLE >> 8 && b >> 8 === BRAILLE >> 8 ? String.fromCharCode(a | b) : over;
+  return a >> 8 === BLANK_CELL >> 8 && b >> 8 === BLANK_CELL >> 8 ? String.fromCharCode(a | b) : over;
 }
 
 /** Eight dots to the cell. */
 export function brailleStroke(path: Path, size: Size, pen: Pen): Stroke {
   const stroke: Stroke = new Map();
+  const dash = DASHES[pen];
   let count = 0;
   walk(path, size, [2, 4], (x, y) => {
-    if (pen === 'dashed' && count++ % DASH.period >= DASH.on) return;
+    if (dash && count++ % dash.period >= dash.on) return;
     const cell = (y >> 2) * size.width + (x >> 1);
     stroke.set(
       cell,
       overlay(
         pen === 'faint' ? '' : (stroke.get(cell) ?? ''),
-        String.fromCharCode(BRAILLE | DOTS[y & 3][x & 1]),
+        String.fromCharCode(BLANK_CELL | DOTS[y & 3][x & 1]),
       ),
     );
   });
@@ -93,7 +90,7 @@ export function slopeStroke(path: Path, size: Size, pen: Pen): Stroke {
     const depth = visits[(first + last) >> 1][1] & 7;
     const flat = depth < 2 ? "'" : depth < 6 ? '-' : '_';
     const solid = isFlat ? flat : slope > 5 ? '|' : up * right > 0 ? '/' : '\\';
-    stroke.set(cellOf(first), { solid, dashed: isFlat ? '.' : ':', faint: '.' }[pen]);
+    stroke.set(cellOf(first), { solid, dashed: isFlat ? '.' : ':', dotted: '.', faint: '.' }[pen]);
   }
   return stroke;
 }

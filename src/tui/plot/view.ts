@@ -1,6 +1,7 @@
 // Where the user is looking in a plot. A view holds shares, not values, so it outlives a change of data or size.
 import type { Chart, Plot } from '../../figures/chart.js';
 import { nearestIndex } from '../../figures/plots/axes.js';
+import { beatFrameOf } from './draw-beat.js';
 import { frameOf } from './frame.js';
 import type { Size } from './box.js';
 import { clamp, lineCount, lineLength, magnification, sharesAt, WHOLE_WINDOW } from './window.js';
@@ -32,7 +33,7 @@ const PAN = 0.25;
 
 /** A sweep's cursor starts at the baseline, or else at the highest point. */
 function startingCursor(plot: Plot): Cursor {
-  const mark = ['baseline', 'highest']
+  const mark = ['baseline', 'operating', 'highest']
     .flatMap((kind) => plot.marks.filter((each) => each.kind === kind))
     .at(0);
   if (!mark) return { line: 0, index: 0 };
@@ -89,10 +90,10 @@ function step(plot: Plot, view: PlotView, { line, index }: Cursor, by: 1 | -1, s
   const length = lineLength(plot, line);
   if (plot.kind === 'heat') return { line, index: clamp(index + by, 0, length - 1) };
   const { x, y } = plot.series[line];
-  if (plot.kind === 'curve') {
+  if (plot.kind === 'curve' || plot.kind === 'guyton') {
     return { line, index: clamp(index + (x[0] > x[length - 1] ? -by : by), 0, length - 1) };
   }
-  const frame = frameOf(plot, size, view, true);
+  const frame = (plot.kind === 'wiggers' ? beatFrameOf : frameOf)(plot, size, view, true);
   const cell = (at: number): string =>
     `${Math.round(frame.column(x[at]))} ${plot.kind === 'loop' ? Math.round(frame.row(y[at])) : ''}`;
   let next = index;

@@ -44,6 +44,7 @@ export function magnification(plot: Plot, zoom: number): Shares {
     const most = (count: number): number => clamp(count / 3, 1, full);
     return { x: most(plot.xs.length), y: most(plot.ys.length) };
   }
+  if (plot.kind === 'wiggers') return { x: full, y: 1 };
   return { x: full, y: plot.kind === 'trace' ? 2 ** Math.max(0, zoom - LEVELS_IN_TIME_ALONE) : full };
 }
 
