@@ -2,9 +2,8 @@ import js from '@eslint/js';
 import tseslint from 'typescript-eslint';
 
 /** Each folder of src/ may import only from the folders before it. */
-const LAYERS = 'case spreadsheet engine study archive workflow figures tui screens reader report cli'.split(
-  ' ',
-);
+const LAYERS =
+  'case spreadsheet engine study figures teach archive workflow tui screens reader report cli'.split(' ');
 const TERMINAL_LAYERS = ['tui', 'screens', 'cli'];
 
 const layerRules = LAYERS.map((layer, index) => ({

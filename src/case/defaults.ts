@@ -3,13 +3,14 @@ import { appliesTo, INPUT_KEYS, INPUTS, isBand } from './inputs.js';
 import type { InputKey, Inputs, InputValue } from './inputs.js';
 import { CIRCULATIONS } from './circulations.js';
 import type { Circulation } from './circulations.js';
+import { power } from './power.js';
 
 /** The diameter (mm) of a fenestration that is switched on, or added on going from Glenn to TCPC. */
 export const USUAL_FENESTRATION = 4;
 
 /** BSA in m² from kg and cm, by Haycock's formula. */
 export function haycock(weight: number, height: number): number {
-  return 0.024265 * weight ** 0.5378 * height ** 0.3964;
+  return 0.024265 * power(weight, 0.5378) * power(height, 0.3964);
 }
 
 export function defaultBsa(circulation: Circulation): number {

@@ -4,6 +4,7 @@ import type { Circulation } from './circulations.js';
 import { defaultOf, haycock, interpolate, typicalValue } from './defaults.js';
 import { INPUT_KEYS, INPUTS } from './inputs.js';
 import type { Inputs } from './inputs.js';
+import { power } from './power.js';
 
 type Sex = Inputs['sex'];
 
@@ -46,7 +47,7 @@ export function ageOf({ age, sex, bsa }: Pick<Inputs, 'age' | 'sex' | 'bsa'>): n
 /** kg: as typed, or else that of someone of this BSA and a usual build. */
 export function weightOf({ weight, sex, bsa }: Pick<Inputs, 'weight' | 'sex' | 'bsa'>): number {
   const alike = sizeAt(ageOf({ age: null, sex, bsa }), sex);
-  return weight ?? alike.weight * (bsa / alike.bsa) ** 1.4;
+  return weight ?? alike.weight * power(bsa / alike.bsa, 1.4);
 }
 
 const rounded = (value: number): number => Number(value.toPrecision(5));

@@ -27,6 +27,8 @@ export interface Scenario {
   readonly run?: Inputs;
   /** The inputs that the run sets itself, which no reflex may move. */
   readonly held?: readonly InputKey[];
+  /** Taken in place of all that is done to the patient and all that the body answers. A run's own effects give that run again. */
+  readonly frozen?: readonly Effect[];
   /** The BSA (m²) at which a Fontan conduit was sewn in, if the patient has grown since. */
   readonly conduitBsa?: number;
 }

@@ -31,6 +31,11 @@ export const PATIENT_INPUTS = {
     range: [0.05, 0.95], usual: [0.22, 0.6], step: 0.01,
     help: 'How far up the pulse the mean lies: (mean - diastolic) / pulse pressure. With a pulse pressure, the wave is shaped towards it. A MAP typed as 120/80 sets it too.',
   },
+  upperExtraction: {
+    label: 'Upper Extr', spoken: 'Upper body oxygen extraction', unit: 'none', section: 'advanced', only: 'baseline',
+    range: [0.4, 1.8], usual: [0.65, 1.5], step: 0.05, default: 1, words: { normal: 1 },
+    help: "A factor on the upper body's share of oxygen consumption. Above 1 the SVC is bluer and the IVC pinker. A catheter sheet sets it from the two samples.",
+  },
   age: {
     label: 'Age', spoken: 'Age', unit: 'years', section: 'age', only: 'baseline', optional: true,
     range: [0, 90], usual: [0, 70], step: 0.5,

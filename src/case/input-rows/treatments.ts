@@ -37,7 +37,7 @@ export const TREATMENT_INPUTS = {
     range: [0, 25], usual: [0, 12], step: 1, default: 0, words: { none: 0 },
     help: "It presses on the heart and the great veins, and stretches the lungs' capillaries. For forced breaths too, make Resp. Amp. positive. No study in these patients set its figures.",
   },
-  ...(Object.fromEntries(DRUG_KEYS.map((key) => [key, drugRow(key)])) as Record<DrugKey, InputSpec & typeof DOSE>),
+  ...(Object.fromEntries(DRUG_KEYS.map((key) => [key, drugRow(key)])) as Record<DrugKey, Pick<InputSpec, 'label' | 'spoken' | 'help'> & typeof DOSE>),
   rhythm: {
     ...CHOICE, label: 'Rhythm', spoken: 'Rhythm', section: 'treatment', treats: 'Rhythm', default: 'sinus',
     words: { sinus: 'sinus', junctional: 'junctional', nsr: 'sinus', sr: 'sinus', 'sinus rhythm': 'sinus', 'junctional rhythm': 'junctional' },
