@@ -1,67 +1,91 @@
-// Bundles the program into dist/. A bundle starts several times faster than loose modules.
-import { rmSync, writeFileSync } from 'node:fs';
+// Bundles the program into dist/. src/cli/start/ runs it, as plain scripts whose code V8 can cache.
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { fromParts, libraries } from './bundle-plugins.js';
 import { licences } from './licences.js';
 
+/** Large libraries that most commands never need are scripts of their own. */
+const PARTS = {
+  screen: ['ink', 'ink-table', 'react', 'react/jsx-runtime'],
+  workbooks: ['@e965/xlsx'],
+  encodings: ['iconv-lite'],
+};
+
 const root = fileURLToPath(new URL('..', import.meta.url));
+const { version, engines } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const write = (path, text) => writeFileSync(join(root, 'dist', path), text);
+const bundled = [];
 
-/** Ink imports React's developer tools, which only matter with DEV=true. */
-const noDevtools = {
-  name: 'no-devtools',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^react-devtools-core$/ }, ({ path }) => ({ path, namespace: 'stub' }));
-    bundler.onLoad({ filter: /./, namespace: 'stub' }, () => ({ contents: 'export default {}' }));
-  },
-};
+async function bundle({ define, ...options }) {
+  const { metafile, outputFiles } = await build({
+    absWorkingDir: root,
+    outdir: 'dist',
+    bundle: true,
+    minify: true,
+    format: 'cjs',
+    platform: 'node',
+    target: 'node20',
+    alias: {
+      // The same measure as ours, without the emoji table that takes 30 ms to compile.
+      'string-width': 'fast-string-width',
+      // What `import` gives; `require` would add every code page.
+      '@e965/xlsx': './node_modules/@e965/xlsx/xlsx.mjs',
+    },
+    define: { 'process.env.NODE_ENV': '"production"', ...define },
+    logLevel: 'warning',
+    metafile: true,
+    ...options,
+  });
+  bundled.push(...Object.keys(metafile.inputs));
+  return outputFiles?.[0].text;
+}
 
-/** A bundle has no `require.cache` for src/tui/ink-table.ts to fill, so ink-table is lent the running Ink through an empty module. */
-const inkTable = {
-  name: 'ink-table',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^(ink|lent-ink)$/ }, ({ path, importer }) =>
-      path === 'lent-ink' || /node_modules.ink-table/.test(importer)
-        ? { path: 'ink', namespace: 'lent' }
-        : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: 'lent' }, () => ({ contents: 'module.exports = {}' }));
-    bundler.onLoad({ filter: /src.tui.ink-table\.ts$/ }, () => ({
-      contents: `import { Box, Text } from 'ink';
-        export function inkTable() {
-          Object.assign(require('lent-ink'), { Box, Text });
-          return require('ink-table').default;
-        }`,
-    }));
-  },
-};
+async function script(part, options) {
+  const code = await bundle({
+    write: false,
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'bundleUrl' },
+    ...options,
+  });
+  // esbuild escapes what is not ASCII, except in regular expressions and comments.
+  const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const ascii = code.replace(/[\u0080-\uffff]/g, escape);
+  write(`lib/${part}.cjs`, `(function(require,bundleUrl,loadPart,module){${ascii}\n})`);
+  return ascii;
+}
 
-rmSync(new URL('../dist', import.meta.url), { recursive: true, force: true });
-const { metafile } = await build({
-  absWorkingDir: root,
-  entryPoints: {
-    svsim: 'src/cli/main.ts',
-    library: 'src/library.ts',
-    worker: 'src/engine/host/worker.ts',
-    'archive-worker': 'src/archive/worker.ts',
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+mkdirSync(join(root, 'dist/lib'), { recursive: true });
+write('package.json', '{ "type": "commonjs" }\n');
+write('lib/package.json', '{ "type": "module" }\n');
+const scripts = await Promise.all([
+  script('main', { entryPoints: ['src/cli/main.ts'], plugins: [fromParts(PARTS), libraries] }),
+  ...Object.entries(PARTS).map(([part, names]) => {
+    const contents = `module.exports = { ${names.map((name) => `'${name}': () => require('${name}')`)} };`;
+    return script(part, { stdin: { contents, resolveDir: root }, plugins: [libraries] });
+  }),
+  bundle({ entryPoints: ['src/library.ts'] }),
+  bundle({
+    entryPoints: { 'lib/worker': 'src/engine/host/worker.ts', 'lib/archive-worker': 'src/archive/worker.ts' },
+    format: 'esm',
+    banner: {
+      js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
+    },
+  }),
+]);
+write('LICENCES.txt', licences(root, bundled));
+
+// Last, since scripts/setup.js takes its date for the build's.
+await bundle({
+  entryPoints: { svsim: 'src/cli/start/bin.ts' },
+  define: {
+    BUILD: JSON.stringify({
+      hash: createHash('sha256').update(scripts.join()).digest('hex').slice(0, 16),
+      commands: readdirSync(join(root, 'src/cli/commands')).map((file) => parse(file).name),
+    }),
+    VERSION: JSON.stringify({ svsim: version, node: /[\d.]+/.exec(engines.node)[0] }),
   },
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  minify: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  // The pool starts its threads from files of its own.
-  external: ['tinypool'],
-  // Given `fetch`, Ink's layout engine would load Node's whole HTTP client to read its own inlined code.
-  define: { 'process.env.NODE_ENV': '"production"', fetch: 'undefined' },
-  // The same measure as ours, without the emoji table that takes 30 ms to compile.
-  alias: { 'string-width': 'fast-string-width' },
-  banner: {
-    js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
-  },
-  plugins: [noDevtools, inkTable],
-  logLevel: 'warning',
-  metafile: true,
 });
-writeFileSync(new URL('../dist/LICENCES.txt', import.meta.url), licences(root, Object.keys(metafile.inputs)));

@@ -1,6 +1,6 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { codeOf, fileFault, InputError, messageOf } from '../case/errors.js';
+import { mendArguments } from './arguments/stray-words.js';
 import { EXIT, tell } from './printing/output.js';
 import { createProgram } from './program.js';
 
@@ -29,4 +29,9 @@ process.on('uncaughtException', (error) => {
   process.exit();
 });
 
-createProgram().parseAsync().catch(fail);
+async function main(): Promise<void> {
+  const program = createProgram();
+  await program.parseAsync(mendArguments(program, process.argv.slice(2), tell), { from: 'user' });
+}
+
+main().catch(fail);

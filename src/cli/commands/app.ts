@@ -1,13 +1,20 @@
+import type { EventEmitter } from 'node:events';
 import type { Command } from 'commander';
 import { InputError } from '../../case/errors.js';
 import { nearest } from '../../case/text.js';
-import type { Engine } from '../../engine/host/engine.js';
 import type { LoadedCase } from '../arguments/load-case.js';
 import { CASE_HELP, globalOptions, jobsOption } from '../arguments/options.js';
+import { deferredEngine } from '../start/deferred-engine.js';
+import { STARTED } from '../start/started.js';
+
+/** After the first frame, and before the app changes a flag of V8, which would void the code that is kept. */
+const FIRST_FRAME_MS = 500;
 
 async function load(name: string, assignments: string[], program: Command): Promise<LoadedCase> {
   try {
-    const loaded = await (await import('../arguments/load-case.js')).findCase(name, globalOptions(program), assignments);
+    const loaded = await (
+      await import('../arguments/load-case.js')
+    ).findCase(name, globalOptions(program), assignments);
     // Overrides make it another case, which must not save over the archived one.
     return assignments.length > 0 ? { patientCase: loaded.patientCase } : loaded;
   } catch (error) {
@@ -29,9 +36,10 @@ async function app(
 ): Promise<void> {
   const loaded =
     name === undefined ? undefined : { ...(await load(name, assignments, program)), piped: name === '-' };
-  const startEngine = async (): Promise<Engine> =>
-    (await import('../../engine/host/pool.js')).workerEngine(program.opts<{ jobs: number }>().jobs);
-  await (await import('../jobs/interactive.js')).runInteractive(startEngine, globalOptions(program), loaded);
+  const engine = deferredEngine(program.opts<{ jobs: number }>().jobs);
+  const { runInteractive } = await import('../jobs/interactive.js');
+  await runInteractive(async () => engine, globalOptions(program), loaded);
+  setTimeout(() => (process as EventEmitter).emit(STARTED), FIRST_FRAME_MS).unref();
 }
 
 /** `svsim [CASE]`, with no command. */

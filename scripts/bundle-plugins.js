@@ -1,0 +1,59 @@
+// What some libraries need in order to run from one script, with no top-level await and no WebAssembly.
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+
+/** Bundles a library's file with some of its text replaced. */
+function edit(bundler, filter, from, to) {
+  bundler.onLoad({ filter }, ({ path }) => ({ contents: readFileSync(path, 'utf8').replaceAll(from, to) }));
+}
+
+export const libraries = {
+  name: 'libraries',
+  setup(bundler) {
+    // With DEV=true, which people set for other programs, Ink would look for React's developer tools.
+    edit(bundler, /node_modules.ink.build.(reconciler|ink)\.js$/, 'isDev()', 'false');
+
+    // The pool starts its threads from files of its own, so it is installed beside the bundle too.
+    const installed = "require('node:url').pathToFileURL(require.resolve('tinypool')).href";
+    edit(bundler, /node_modules.tinypool.dist.index\.js$/, 'import.meta.url', installed);
+    bundler.onResolve({ filter: /^tinypool$/ }, ({ kind }) =>
+      kind === 'require-resolve' ? { external: true } : undefined,
+    );
+
+    // Ink's layout engine as plain JavaScript. As WebAssembly it reserves 10 GB of addresses, which `ulimit -v` refuses.
+    bundler.onLoad({ filter: /node_modules.yoga-layout.dist.src.index\.js$/ }, ({ path }) => ({
+      contents: "export default require('../../../yoga-layout-js/src/entrypoint/asmjs-sync-web.js').default;",
+      resolveDir: dirname(path),
+    }));
+
+    // Commander loads this to start commands that are other programs, and svsim has none.
+    edit(bundler, /node_modules.commander.lib.command\.js$/, "require('node:child_process')", 'undefined');
+
+    // A segmenter takes 10 ms to make, and these make theirs on loading.
+    edit(
+      bundler,
+      /node_modules.(slice-ansi.tokenize-ansi|@alcalzone.ansi-tokenize.build.tokenize)\.js$/,
+      /new Intl\.Segmenter\(.*\)/g,
+      '{ segment(text) { return (this.made ??= $&).segment(text); } }',
+    );
+
+    // Once Ink has no top-level await, ink-table can require it, and needs no shim.
+    bundler.onLoad({ filter: /src.tui.ink-table\.ts$/ }, () => ({
+      contents: "export const inkTable = () => require('ink-table').default;",
+    }));
+  },
+};
+
+/** Leaves out the libraries of each part, and asks the launcher for them. */
+export function fromParts(parts) {
+  const partOf = (library) => Object.keys(parts).find((part) => parts[part].includes(library));
+  return {
+    name: 'parts',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^[^.]/ }, ({ path }) => partOf(path) && { path, namespace: 'part' });
+      bundler.onLoad({ filter: /./, namespace: 'part' }, ({ path }) => ({
+        contents: `module.exports = loadPart('${partOf(path)}')['${path}']();`,
+      }));
+    },
+  };
+}
