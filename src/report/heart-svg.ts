@@ -6,7 +6,7 @@ import type { Point } from '../figures/heart/curves.js';
 import { figureOf } from '../figures/heart/figure.js';
 import { heartLabels } from '../figures/heart/labels.js';
 import type { HeartLabel } from '../figures/heart/labels.js';
-import { FRAME, isOrgan } from '../figures/heart/shapes.js';
+import { FRAME, isAtrium, isOrgan } from '../figures/heart/shapes.js';
 import type { Arrow, Detail, Figure, Shape } from '../figures/heart/shapes.js';
 import { SCALE, saturationColour, saturationOf } from '../figures/heart/saturation.js';
 import type { Blood } from '../figures/heart/saturation.js';
@@ -82,15 +82,16 @@ function wallSvg({ shape, points }: Wall): string {
       stroke(graft, '#fff', 2.4, ' stroke-dasharray="2.5 1.5" stroke-linecap="butt"');
     return stroke(path, INK, 1.3) + (graft === 'M' ? '' : ribs);
   }
-  if (shape.fill === 'atrium') return stroke(path, INK, 6) + stroke(path, TISSUES.muscle ?? INK, 3.6);
+  if (isAtrium(shape)) return stroke(path, INK, 6) + stroke(path, TISSUES.muscle ?? INK, 3.6);
   return stroke(path, INK, shape.kind ? 0.8 : 1.3);
 }
 
 function detailSvg({ kind, lines }: Detail): string {
   const path = lines.map(pathOf).join('');
   if (kind === 'stent') return stroke(path, '#fff', 1.3);
-  if (kind === 'jet') return stroke(path, '#fff', 2.4);
-  if (kind === 'band') return stroke(path, INK, 10) + stroke(path, GOLD, 7.5);
+  if (kind === 'jet' || kind === 'leak') return stroke(path, '#fff', 2.4);
+  if (kind === 'haze') return stroke(path, '#a9a0a6', 2.6);
+  if (kind === 'band' || kind === 'trunkBand') return stroke(path, INK, 10) + stroke(path, GOLD, 7.5);
   if (kind === 'impeller') return `<path d="${path}" fill="${GOLD}" stroke="${INK}" stroke-width="1.2"/>`;
   return stroke(path, INK, 5.5) + stroke(path, '#fff6ea', 3.4);
 }

@@ -1,4 +1,5 @@
 // The one list of the heart's parts. Every medium draws those that a patient has, and asks nothing else of the case.
+import { healthyLungSat } from '../../case/blood.js';
 import { CIRCULATIONS } from '../../case/circulations.js';
 import type { CirculationSpec } from '../../case/circulations.js';
 import type { InputKey, Inputs } from '../../case/inputs.js';
@@ -9,25 +10,40 @@ const ALWAYS = ['lungs', 'liver', 'pulmonaryVeins', 'pulmonaryArteries', 'descen
 const LESIONS = [
   'fenestration', 'coarctation', 'apCollateral', 'svcCollateral', 'ivcCollateral',
   'rpaStenosis', 'lpaStenosis', 'svcStenosis', 'ivcStenosis', 'avRegurgitation',
+  'atrialSeptum', 'outflowStenosis', 'aorticRegurgitation', 'antegradeFlow', 'cavalCollateral', 'lungShunt',
 ] as const satisfies readonly InputKey[];
 
-/** Each asks the circulation's row of facts. */
+/** A duct narrower than this, in mm, is drawn pinched. */
+const NARROW_DUCT = 3;
+
+/** A lung is shaded when its blood leaves clearly bluer than a healthy lung's would on the same gases. */
+function isDiseased(saturation: number | null, { lungSat, fio2, paco2 }: Inputs): boolean {
+  return (saturation ?? lungSat) <= Math.min(97, healthyLungSat(fio2, paco2)) - 4;
+}
+
+/** Each asks the circulation's row of facts, or the inputs. */
 const PLUMBING = {
   svcToAtrium: ({ drains }) => drains.svc === 'atrium',
   svcToLungs: ({ drains }) => drains.svc === 'lungs',
   ivcToAtrium: ({ drains }) => drains.ivc === 'atrium',
+  azygos: ({ drains }) => drains.ivc === 'lungs' && drains.hepatic === 'atrium',
   conduit: ({ drains }) => drains.hepatic === 'lungs',
   // A conduit is put in at adult size, so it is wide and slack in a child.
   slackConduit: ({ drains, size }) => drains.hepatic === 'lungs' && size !== 'adult',
   aorta: ({ bodyFedBy }) => bodyFedBy === 'aorta',
-  // With the pulmonary trunk that it continues, and a thread of an ascending aorta.
+  // With the pulmonary trunk that it continues, and the thread of an aorta that it fills backwards.
   duct: ({ bodyFedBy }) => bodyFedBy === 'duct',
+  narrowDuct: ({ bodyFedBy }, { shunt }) => bodyFedBy === 'duct' && Number(shunt) < NARROW_DUCT,
+  closedDuct: ({ bodyFedBy }, { shunt }) => bodyFedBy === 'duct' && shunt === 0,
   stent: ({ bodyFedBy, devices }) => bodyFedBy === 'duct' && 'bands' in devices,
   branchBands: ({ devices }) => 'bands' in devices,
+  bandedTrunk: ({ devices }) => 'band' in devices,
   archShunt: ({ lungsFedBy }) => lungsFedBy === 'arch',
   ventricleShunt: ({ lungsFedBy }) => lungsFedBy === 'ventricle',
   // A pump at 0 rpm is still in place.
   pump: (_, { pumpRpm }) => typeof pumpRpm === 'number',
+  rightLungDisease: (_, inputs) => isDiseased(inputs.rightLungSat, inputs),
+  leftLungDisease: (_, inputs) => isDiseased(inputs.leftLungSat, inputs),
 } satisfies Record<string, (facts: CirculationSpec, inputs: Inputs) => boolean>;
 
 export type Part = (typeof ALWAYS)[number] | (typeof LESIONS)[number] | keyof typeof PLUMBING;

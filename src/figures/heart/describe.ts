@@ -1,16 +1,17 @@
 // The heart for the ear: the path of the blood in this patient.
 import { CIRCULATIONS } from '../../case/circulations.js';
 import type { InputKey } from '../../case/inputs.js';
-import { compact, fixed } from '../../case/text.js';
+import { compact, fixed, listOf } from '../../case/text.js';
+import type { ResultKey } from '../../case/results.js';
 import { UNITS } from '../../case/units.js';
 import { anatomyOf } from './anatomy.js';
-import { saturationOf } from './saturation.js';
+import { timingOf, treatmentsOf } from './conditions.js';
 import type { Blood } from './saturation.js';
 import type { HeartView } from './view.js';
 
 /** Whole sentences in the order that the blood flows, in ASCII and with no abbreviations. */
 export function describeHeart(view: HeartView): string[] {
-  const { inputs, results } = view;
+  const { inputs, results, sampled } = view;
   const has = anatomyOf(inputs);
   const { stage, spoken } = CIRCULATIONS[inputs.circulation];
 
@@ -18,30 +19,49 @@ export function describeHeart(view: HeartView): string[] {
   const across = (key: InputKey): string =>
     `${amount(key)} ${inputs[key] === 1 ? 'millimetre' : UNITS.mm.spoken} across`;
   const saturated = (blood: Blood): string => {
-    const saturation = results && saturationOf(view, blood);
-    return saturation === undefined ? '' : `, ${fixed(saturation, 0)} percent saturated`;
+    const saturation = (results ?? sampled)?.[`${blood}Sat`] ?? NaN;
+    return Number.isFinite(saturation) ? `, ${fixed(saturation, 0)} percent saturated` : '';
   };
   const branch = (side: string, key: 'rpaStenosis' | 'lpaStenosis'): string | false =>
     has[key] &&
     `The ${side} pulmonary artery is ${has.branchBands ? 'banded' : 'narrowed'} to ${across(key)}.`;
-  const gradient = results?.coarctationGradient ?? Number(inputs.coarctation);
+  const gradient = (result: ResultKey, key: InputKey): string =>
+    `a gradient of ${fixed(results?.[result] ?? Number(inputs[key]), 0)} ${UNITS.mmHg.spoken}`;
+  const diseased = [has.rightLungDisease && 'right', has.leftLungDisease && 'left'].filter(Boolean);
+  const [timing, treatments] = [timingOf(view), treatmentsOf(inputs)].map((all) =>
+    all.map((each) => each.spoken),
+  );
+  const backwards = 'and backwards round the arch to the head and a tiny ascending aorta';
 
   const sentences = [
-    `Stage ${stage}, ${spoken}: a heart with one atrium and one ventricle.`,
-    has.avRegurgitation && 'The valve between them leaks, so part of each beat goes back into the atrium.',
+    `${stage ? `Stage ${stage}, ` : 'An '}${spoken}: a heart with ${has.atrialSeptum ? 'one ventricle' : 'one atrium and one ventricle'}.`,
+    timing.length > 0 && `The patient is seen ${timing.join(', and is ')}.`.replace(/seen (?=\d)/, ''),
+    treatments.length > 0 && `In use: ${listOf(treatments)}.`,
+    has.avRegurgitation &&
+      `The ${has.atrialSeptum ? 'inlet valve' : 'valve between them'} leaks, so part of each beat goes back into the atrium.`,
     has.duct
       ? `The ventricle pumps blood into a large pulmonary trunk${saturated('ventricle')}.`
-      : `The ventricle pumps blood through the rebuilt aorta to the head and body${saturated('aorta')}.`,
+      : `The ventricle pumps blood through the ${has.bandedTrunk || has.azygos ? '' : 'rebuilt '}aorta to the head and body${saturated('aorta')}.`,
+    has.outflowStenosis &&
+      `Its way out is narrowed below the valve, with ${gradient('outflowGradient', 'outflowStenosis')}.`,
+    has.aorticRegurgitation && 'The outlet valve leaks, so part of each beat falls back into the ventricle.',
     has.duct &&
-      `A stented arterial duct, ${across('shunt')}, carries it on to the descending aorta, and backwards round the arch to the head and a tiny ascending aorta.`,
+      (has.closedDuct
+        ? 'The arterial duct has closed, which cuts the trunk off from the head, the body and a tiny ascending aorta.'
+        : `${has.stent ? 'A stented' : 'The open'} arterial duct, ${across('shunt')}, carries blood on to the descending aorta, ${backwards}.`),
     has.coarctation &&
-      `A coarctation narrows the aorta on the way to the ${has.duct ? 'head' : 'lower body'}, with a gradient of ${fixed(gradient, 0)} ${UNITS.mmHg.spoken}.`,
+      `A coarctation narrows the aorta on the way to the ${has.duct ? 'head' : 'lower body'}, with ${gradient('coarctationGradient', 'coarctation')}.`,
 
     `Blood from the upper body returns by the superior vena cava ${has.svcToAtrium ? 'to the atrium' : 'straight to the pulmonary arteries'}${saturated('svc')}.`,
     has.svcStenosis && `The superior vena cava is narrowed to ${across('svcStenosis')}.`,
-    `Blood from the lower body and liver returns by the inferior vena cava ${has.conduit ? 'and a conduit outside the heart to the pulmonary arteries' : 'to the atrium'}${saturated('ivc')}.`,
+    has.cavalCollateral &&
+      'Collateral veins take some of it down to the inferior vena cava, missing the lungs.',
+    has.azygos
+      ? `The inferior vena cava is interrupted, and blood from the lower body climbs the azygos vein to the superior vena cava${saturated('ivc')}.`
+      : `Blood from the lower body and liver returns by the inferior vena cava ${has.conduit ? 'and a conduit outside the heart to the pulmonary arteries' : 'to the atrium'}${saturated('ivc')}.`,
     has.ivcStenosis &&
-      `The ${has.conduit ? 'conduit' : 'inferior vena cava'} is narrowed to ${across('ivcStenosis')}.`,
+      `The ${has.conduit ? 'conduit' : has.azygos ? 'azygos vein' : 'inferior vena cava'} is narrowed to ${across('ivcStenosis')}.`,
+    has.azygos && 'Only the veins of the liver drain to the atrium, so their blood misses the lungs.',
     has.fenestration &&
       `A fenestration, ${across('fenestration')}, lets some of it pass from the conduit into the atrium, missing the lungs.`,
 
@@ -50,7 +70,12 @@ export function describeHeart(view: HeartView): string[] {
     has.ventricleShunt &&
       `A conduit with no valve, ${across('shunt')}, takes blood from the ventricle to the pulmonary arteries${saturated('pa')}.`,
     has.duct && `The trunk also feeds both lungs${saturated('pa')}.`,
+    has.bandedTrunk &&
+      `The ventricle also pumps into the pulmonary trunk, where a band, ${across('band')}, limits the flow to both lungs${saturated('pa')}.`,
+    has.antegradeFlow &&
+      `The ventricle adds a pulse of blood through a narrow pulmonary trunk, and both streams flow on through the lungs${saturated('pa')}.`,
     has.svcToLungs &&
+      !has.antegradeFlow &&
       !has.pump &&
       `With no ventricle to push it, blood flows on through both lungs${saturated('pa')}.`,
     has.pump &&
@@ -64,8 +89,14 @@ export function describeHeart(view: HeartView): string[] {
       'Collateral veins from the superior vena cava bypass the lungs and join the right pulmonary vein.',
     has.ivcCollateral &&
       'Collateral veins from the inferior vena cava bypass the lungs and join the right pulmonary vein.',
+    has.lungShunt &&
+      'Some blood passes through the lungs without meeting air, as through arteriovenous malformations.',
+    diseased.length > 0 &&
+      (diseased.length > 1 ? 'Both lungs are diseased.' : `The ${diseased[0]} lung is diseased.`),
 
-    `The right pulmonary vein brings blood back to the atrium${saturated('rpv')}, and so does the left${saturated('lpv')}.`,
+    `The right pulmonary vein brings blood back to the ${has.atrialSeptum ? 'left ' : ''}atrium${saturated('rpv')}, and so does the left${saturated('lpv')}.`,
+    has.atrialSeptum &&
+      `All of it must cross a restrictive septum to the right atrium, with ${gradient('septalGradient', 'atrialSeptum')}.`,
     !has.conduit || has.fenestration
       ? `There it mixes with blood from the body, and fills the ventricle again${saturated('atrium')}.`
       : `From there it fills the ventricle again${saturated('atrium')}.`,

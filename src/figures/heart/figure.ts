@@ -10,7 +10,16 @@ import { CAVAE_TO_ATRIUM, DEEP_VEINS, FONTAN_DEVICES } from './veins.js';
 // prettier-ignore
 const LAYERS = [ORGANS, DEEP_ARTERIES, DEEP_VEINS, PULMONARY_ARTERIES, CAVAE_TO_ATRIUM, CHAMBERS, FONTAN_DEVICES, OUTFLOWS];
 
+/** The picture and its labels ask for the same figure in turn. */
+let last: { key: string; figure: Figure } | undefined;
+
 export function figureOf(has: Anatomy): Figure {
+  const key = Object.values(has).join();
+  if (last?.key !== key) last = { key, figure: compose(has) };
+  return last.figure;
+}
+
+function compose(has: Anatomy): Figure {
   const parts = LAYERS.flatMap((layer) => present(has, layer)).map((draw) => draw(has));
   return {
     shapes: parts.flatMap(({ shapes = [] }) => shapes),

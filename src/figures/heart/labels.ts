@@ -4,6 +4,7 @@ import type { ResultKey } from '../../case/results.js';
 import { fixed, signed } from '../../case/text.js';
 import type { PlotKey } from '../../case/traces.js';
 import { anatomyOf } from './anatomy.js';
+import type { Anatomy } from './anatomy.js';
 import { figureOf } from './figure.js';
 import type { Blood } from './saturation.js';
 import type { Site, Spot } from './shapes.js';
@@ -31,12 +32,8 @@ export interface HeartLabel {
 type Draft = readonly [plot: PlotKey, names: string[], readings: (Reading | false)[], blood?: Blood];
 
 /** A result as text, or its change. A result that the other run lacks, such as a closed shunt's flow, was 0. */
-function figure(
-  { results, changeFrom }: HeartView,
-  key: ResultKey,
-  decimals = RESULTS[key].decimals,
-): string {
-  const value = results?.[key];
+function figure({ results, sampled, changeFrom }: HeartView, key: ResultKey, decimals: number): string {
+  const value = (results ?? sampled)?.[key];
   if (value === null || value === undefined || !Number.isFinite(value)) return '?';
   if (!changeFrom) return fixed(value, decimals);
   const before = changeFrom[key] ?? (['Flows', 'Gradients'].includes(RESULTS[key].group) ? 0 : NaN);
@@ -45,44 +42,57 @@ function figure(
   return signed(value - before, decimals).replace(/^0/, '+0');
 }
 
+function shuntNames(has: Anatomy): string[] {
+  if (has.archShunt) return ['mB-T shunt', 'Shunt'];
+  if (has.ventricleShunt) return ['Sano conduit', 'Sano'];
+  if (has.closedDuct) return ['Closed duct', 'Closed'];
+  return has.stent ? ['Stented duct', 'Duct'] : ['Duct'];
+}
+
 /** The labels of this heart, the most important first. */
 export function heartLabels(view: HeartView): HeartLabel[] {
   const has = anatomyOf(view.inputs);
   const measured = view.results !== undefined;
+  const sparse = view.sparse === true || !measured;
+  const hasFigures = measured || view.sampled !== undefined;
 
   const whole = (key: ResultKey): string => figure(view, key, 0);
+  const exact = (key: ResultKey): string => figure(view, key, RESULTS[key].decimals);
   // A catheter report gives whole millimetres, but a change in a venous pressure is often less than one.
-  const fine = (key: ResultKey): string => (view.changeFrom ? figure(view, key) : whole(key));
+  const fine = (key: ResultKey): string => (view.changeFrom ? exact(key) : whole(key));
   const pressure = (text: string): Reading => ({ text, unit: 'mmHg' });
   const mean = (key: ResultKey): Reading => pressure(`(${fine(key)})`);
-  const flow = (key: ResultKey): Reading => ({ text: figure(view, key), unit: 'l/min' });
+  const flow = (key: ResultKey): Reading => ({ text: exact(key), unit: 'l/min' });
   const sat = (blood: Blood): Reading => ({ text: `${whole(`${blood}Sat`)}%` });
   const narrowing = has.branchBands ? 'band' : 'stenosis';
   const gradient = (key: ResultKey, word = has.branchBands ? 'band' : 'grad'): Reading =>
     pressure(`${word} ${fine(key)}`);
   const named = (name: string, narrow: boolean, lesion: string): string[] =>
     narrow && !measured ? [`${name} ${lesion}`, lesion === 'band' ? 'Band' : name] : [name];
-  const shuntNames = has.duct
-    ? ['Stented duct', 'Duct']
-    : has.archShunt
-      ? ['mB-T shunt', 'Shunt']
-      : ['Sano conduit', 'Sano'];
+  // Samples come one at a time, so the mean may be known without the pulse.
+  const pulse = [`${whole('aortaSys')}/${whole('aortaDia')}`, `(${whole('aortaMean')})`];
+  const arterial = pressure(pulse.filter((text) => !sparse || /\d/.test(text)).join(' '));
+  const rebuilt = has.aorta && !has.bandedTrunk && !has.azygos;
 
   // prettier-ignore
   const drafts: Partial<Record<Site, Draft | false>> = {
     ventricle: ['ventriclePressure', ['Ventricle', 'Vent'], [pressure(`${whole('ventricleSys')}/${whole('ventricleEdp')}`), sat('ventricle')], 'ventricle'],
     atrium: ['atriumPressure', ['Atrium', 'Atr'], [mean('atriumMean'), sat('atrium')], 'atrium'],
-    aorta: ['aortaPressure', measured || has.duct ? ['Aorta', 'Ao'] : ['Neo-aorta', 'Aorta'], [pressure(`${whole('aortaSys')}/${whole('aortaDia')} (${whole('aortaMean')})`), sat('aorta')], 'aorta'],
-    shunt: ['shuntFlow', shuntNames, [flow('shuntFlow')]],
+    aorta: ['aortaPressure', hasFigures || !rebuilt ? ['Aorta', 'Ao'] : ['Neo-aorta', 'Aorta'], [arterial, sat('aorta')], 'aorta'],
+    shunt: [has.closedDuct ? 'descendingAortaPressure' : 'shuntFlow', shuntNames(has), [!has.closedDuct && flow('shuntFlow')]],
+    trunk: ['antegradeLungFlow', has.bandedTrunk ? ['PA band', 'Band'] : ['Antegrade flow', 'Antegrade', 'MPA'], [flow('antegradeLungFlow')]],
     pump: ['paPressure', ['Pump'], [gradient('tcpcGradient')]],
-    pa: measured && ['paPressure', ['PA'], [mean('paMean'), sat('pa')], 'pa'],
-    svc: ['svcFlow', named('SVC', has.svcStenosis, 'stenosis'), [flow('svcFlow'), ((has.svcToLungs && !has.conduit) || has.svcStenosis) && mean('svcPressure'), sat('svc')], 'svc'],
-    ivc: ['ivcFlow', named('IVC', has.ivcStenosis, 'stenosis'), [flow('ivcFlow'), sat('ivc')], 'ivc'],
+    pa: hasFigures && ['paPressure', ['PA'], [mean('paMean'), sat('pa')], 'pa'],
+    svc: ['svcFlow', named('SVC', has.svcStenosis, 'stenosis'), [flow('svcFlow'), (sparse || (has.svcToLungs && !has.conduit) || has.svcStenosis) && mean('svcPressure'), sat('svc')], 'svc'],
+    ivc: ['ivcFlow', named(has.azygos ? 'Azygos' : 'IVC', has.ivcStenosis, 'stenosis'), [flow('ivcFlow'), sat('ivc')], 'ivc'],
     fenestration: ['fenestrationFlow', ['Fenestration', 'Fenes', 'Fen'], [flow('fenestrationFlow')]],
-    caval: (measured || has.conduit) && ['cavalPressure', [measured ? 'Caval' : 'Conduit'], [mean('cavalPressure')]],
+    caval: (hasFigures || has.conduit) && ['cavalPressure', [hasFigures ? 'Caval' : 'Conduit'], [mean('cavalPressure')]],
     rpa: ['rpaFlow', named('RPA', has.rpaStenosis, narrowing), [flow('rpaFlow'), has.rpaStenosis && gradient('rpaGradient')]],
-    lpa: ['lpaFlow', named('LPA', has.lpaStenosis, narrowing), [flow('lpaFlow'), has.lpaStenosis && gradient('lpaGradient')]],
+    lpa: ['lpaFlow', named('LPA', has.lpaStenosis, narrowing), [flow('lpaFlow'), has.lpaStenosis && gradient('lpaGradient'), sparse && !has.atrialSeptum && gradient('wedgePressure', 'wedge')]],
     coarctation: has.coarctation && ['descendingAortaPressure', ['Coarctation', 'Coarc'], [gradient('coarctationGradient', 'grad')]],
+    atrialSeptum: ['leftAtriumPressure', hasFigures ? ['Left atrium', 'LA'] : ['Restrictive septum', 'Septum'], [mean('wedgePressure'), gradient('septalGradient', 'grad')]],
+    outflowStenosis: ['outflow', measured ? ['Outflow'] : ['Outflow obstruction', 'Outflow'], [gradient('outflowGradient', 'grad')]],
+    cavalCollateral: ['cavalCollateralFlow', ['Caval collateral', 'Caval coll', 'Coll'], [flow('cavalCollateralFlow')]],
     apCollateral: ['apCollateralFlow', ['A-P collateral', 'A-P coll', 'APC'], [flow('apCollateralFlow')]],
     svcCollateral: ['svcCollateralFlow', ['SVC collateral', 'SVC coll', 'Coll'], [flow('svcCollateralFlow')]],
     ivcCollateral: ['ivcCollateralFlow', ['IVC collateral', 'IVC coll', 'Coll'], [flow('ivcCollateralFlow')]],
@@ -91,6 +101,8 @@ export function heartLabels(view: HeartView): HeartLabel[] {
     lpv: ['lpvFlow', ['LPV'], [sat('lpv')], 'lpv'],
     loop: measured && ['loop', ['EF'], [{ text: `${whole('ef')}%` }]],
     avRegurgitation: ['inflow', ['AV regurgitation', 'AV regurg', 'AVVR'], []],
+    aorticRegurgitation: ['outflow', ['Aortic regurgitation', 'Ao regurg', 'AR'], []],
+    lungShunt: ['lpvFlow', ['Lung shunt', 'AVMs'], []],
   };
   const drawn = figureOf(has);
   // A label comes with the part that gives it a spot.
@@ -98,7 +110,14 @@ export function heartLabels(view: HeartView): HeartLabel[] {
     const [draft, spots] = [drafts[id], drawn.spots[id]];
     if (!draft || !spots) return [];
     const [plot, names, all, blood] = draft;
-    const readings = measured ? all.filter((reading) => reading !== false) : [];
-    return { id, plot, names, readings, blood: measured ? blood : undefined, spots };
+    const readings = all.filter((each) => each !== false).filter(({ text }) => !sparse || /\d/.test(text));
+    return {
+      id,
+      plot,
+      names,
+      readings,
+      blood: readings.some(({ unit }) => !unit) ? blood : undefined,
+      spots,
+    };
   });
 }

@@ -18,14 +18,18 @@ const GREEN = [88, 96, 80, 62, 60, 66];
 const BLUE = [205, 222, 196, 128, 62, 50];
 
 /** Round figures (%), which only ever choose a colour before the first run. */
-function typical({ circulation }: HeartView['inputs'], blood: Blood): number {
+function typical(
+  { circulation, lungSat, rightLungSat, leftLungSat }: HeartView['inputs'],
+  blood: Blood,
+): number {
   const [mixed, pa, svc, ivc] = byVenousReturn(
     circulation,
     [76, 76, 52, 50],
     [83, 64, 64, 58],
     [95, 66, 70, 63],
   );
-  return { aorta: mixed, ventricle: mixed, atrium: mixed, pa, svc, ivc, rpv: 97, lpv: 97 }[blood];
+  const [rpv, lpv] = [rightLungSat ?? lungSat, leftLungSat ?? lungSat];
+  return { aorta: mixed, ventricle: mixed, atrium: mixed, pa, svc, ivc, rpv, lpv }[blood];
 }
 
 export function saturationColour(saturation: number): Colour {
@@ -35,8 +39,8 @@ export function saturationColour(saturation: number): Colour {
 }
 
 /** The saturation (%) to colour a pool by; undefined if the run could not compute it. */
-export function saturationOf({ inputs, results }: HeartView, blood: Blood): number | undefined {
-  if (!results) return typical(inputs, blood);
+export function saturationOf({ inputs, results, sampled }: HeartView, blood: Blood): number | undefined {
+  if (!results) return sampled?.[`${blood}Sat`] ?? typical(inputs, blood);
   const value = results[`${blood}Sat`];
   return value !== null && Number.isFinite(value) ? value : undefined;
 }

@@ -26,7 +26,8 @@ export interface Shape {
 
 /** Drawn over the shapes, as lines or, where the medium is too coarse, as a symbol at one point. */
 export interface Detail {
-  readonly kind: 'inflowValve' | 'outflowValve' | 'band' | 'stent' | 'impeller' | 'jet';
+  readonly kind:
+    'inflowValve' | 'outflowValve' | 'band' | 'stent' | 'impeller' | 'jet' | 'leak' | 'haze' | 'trunkBand';
   readonly at: Point;
   readonly lines: readonly (readonly Point[])[];
 }
@@ -40,7 +41,7 @@ export type Arrow = readonly [x: number, y: number, towards: Direction];
 export type Spot = readonly [x: number, y: number, side: Direction | 'inside'];
 
 /** A label has the name of its part, or of a place on one. */
-export type Site = Part | Blood | 'caval' | 'rpa' | 'lpa' | 'shunt' | 'loop';
+export type Site = Part | Blood | 'caval' | 'rpa' | 'lpa' | 'shunt' | 'trunk' | 'loop';
 
 /** One part of the heart, or all of them together. */
 export interface Figure {
@@ -89,4 +90,9 @@ export function detail(kind: Detail['kind'], at: Point, lines: Point[][]): Detai
 
 export function isOrgan(shape: Shape): boolean {
   return shape.fill === 'lung' || shape.fill === 'liver';
+}
+
+/** Its wall is thin muscle. */
+export function isAtrium({ name }: Shape): boolean {
+  return name === 'atrium' || name === 'left atrium';
 }

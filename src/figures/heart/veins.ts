@@ -12,27 +12,48 @@ const hepaticVeins = (): Shape[] => twigs('ivc', [[26.4, 34.6, 0.7], [23.4, 35.8
 
 // prettier-ignore
 const superiorCava = (into: string, foot: number) => (has: Anatomy): Partial<Figure> => ({
-  shapes: [vessel('svc', 'svc', [[27, -1, 2], [27, foot, 2]], { joins: [into], narrowing: has.svcStenosis && [27, 7] })],
+  shapes: [vessel('svc', 'svc', [[27, -1, 2], [27, foot, 2]], { joins: [into], narrowing: has.svcStenosis && [27, has.azygos ? 8.2 : 7] })],
   arrows: [[27, 2.6, 'down']],
   spots: { svc: [[27, 1, 'left'], [27, 3, 'left']] },
 });
 
 // prettier-ignore
 export const DEEP_VEINS: Layer = {
-  svcCollateral: () => ({
+  svcCollateral: ({ azygos }) => azygos ? {
+    shapes: [collateral('svcCollateral', 'svc', 'rpv', [[26, 2.4], [22.6, 2.6], [20, 3], [17.4, 6], [16.6, 9], [15.6, 13], [16.4, 15.8], [15.6, 18.6]])],
+    spots: { svcCollateral: [[19.4, 3.4, 'left'], [17.8, 5.4, 'left'], [16.4, 15.4, 'left']] },
+  } : {
     shapes: [collateral('svcCollateral', 'svc', 'rpv', [[26, 3.2], [22.6, 4.4], [22.4, 7], [18.6, 9], [17.2, 13], [18, 15.8], [16.6, 18.6]])],
     spots: { svcCollateral: [[22.6, 4.6, 'left'], [22.4, 6.6, 'left'], [24, 3.4, 'left'], [17.8, 15.4, 'left']] },
-  }),
+  },
   ivcCollateral: () => ({
     shapes: [collateral('ivcCollateral', 'ivc', 'rpv', [[26, 33], [21.4, 32.4], [19.4, 29.6], [16.4, 28], [16.6, 24.6], [15, 22], [15.6, 19.4]])],
     spots: { ivcCollateral: [[16.4, 27.4, 'left'], [19.4, 29.6, 'left'], [16.6, 25, 'left']] },
   }),
-  pulmonaryVeins: () => ({
+  cavalCollateral: () => ({
+    shapes: [collateral('cavalCollateral', 'svc', 'ivc', [[26, 8.6], [23.4, 9], [22.6, 12], [22.4, 15], [20.6, 17.4], [21.2, 21], [20, 24.4], [21.6, 27.6], [21.6, 30.4], [26, 32.6]])],
+    spots: { cavalCollateral: [[20, 24.4, 'left'], [21.6, 29, 'left'], [21.4, 27, 'left'], [21, 22, 'left']] },
+  }),
+  // The IVC stops short of the liver. Its blood climbs behind the heart, and arches over the right lung's root.
+  azygos: ({ ivcStenosis }) => ({
+    shapes: [
+      vessel('azygos', 'ivc', [[19.5, 39, 1.5], [19.5, 10, 1.5], [21.4, 6, 1.4], [26, 5, 1.3]], { joins: ['svc'], narrowing: ivcStenosis && [19.5, 29] }),
+      ...[-1, 1].map((side) => vessel('hepatic', 'ivc', [[27 + 4.2 * side, 37.6, 0.4], [27 + 2.2 * side, 35.6, 0.8], [27, 33, 1]])),
+      vessel('hepatic', 'ivc', [[27, 34.6, 1.3], [27, 32, 1.5], [27, 25, 1.5]], { joins: ['atrium'] }),
+    ],
+    arrows: [[19.5, 25, 'up'], [19.5, 37, 'up'], [27, 31, 'up']],
+    spots: {
+      ivc: [[19.5, 31, 'left'], [19.5, 33, 'left'], [19.5, 29, 'left']],
+      caval: [[19.5, 33, 'left'], [19.5, 35, 'left'], [19.5, 29, 'left'], [19.5, 37, 'left']],
+      liver: [[34, 37.4, 'right'], [23, 37, 'left']],
+    },
+  }),
+  pulmonaryVeins: ({ atrialSeptum }, joins = [atrialSeptum ? 'left atrium' : 'atrium']) => ({
     shapes: [
       ...twigs('rpv', [[14.5, 19, 0.7], [11.5, 18.4, 0.55], [8, 18.6, 0.25]], [[15, 19, 0.7], [12, 20.2, 0.55], [9.5, 22.4, 0.25]]),
-      vessel('rpv', 'rpv', [[13.5, 19, 0.8], [17, 19, 1], [30, 19, 1]], { joins: ['atrium'] }),
+      vessel('rpv', 'rpv', [[13.5, 19, 0.8], [17, 19, 1], [atrialSeptum ? 31.4 : 30, 19, 1]], { joins }),
       ...twigs('lpv', [[63.5, 17, 0.7], [66.5, 17.2, 0.55], [70, 18.6, 0.25]], [[63, 17, 0.7], [65.6, 18.8, 0.55], [67.5, 21.6, 0.25]]),
-      vessel('lpv', 'lpv', [[64.5, 17, 0.8], [61, 17, 1], [41, 17, 1], [36.5, 17.6, 1], [32, 20, 1.2]], { joins: ['atrium'] }),
+      vessel('lpv', 'lpv', [[64.5, 17, 0.8], [61, 17, 1], [41, 17, 1], [36.5, 17.6, 1], [32, 20, 1.2]], { joins }),
     ],
     spots: { rpv: [[15, 19, 'down'], [15, 19, 'up'], [14, 19, 'left']], lpv: [[62, 17, 'down'], [64, 17, 'right'], [51, 17, 'down']] },
   }),

@@ -1,5 +1,5 @@
 import type { Inputs } from '../../case/inputs.js';
-import type { Results } from '../../case/results.js';
+import type { Measured, Results } from '../../case/results.js';
 
 /** One patient's heart, as every medium is asked to show it. */
 export interface HeartView {
@@ -9,4 +9,10 @@ export interface HeartView {
   readonly results?: Results;
   /** When set, labels show the signed change from these. */
   readonly changeFrom?: Results;
+  /** A result that is null is not known yet, and is left out of its label. */
+  readonly sparse?: boolean;
+  /** In place of results, the samples of a catheterization so far. */
+  readonly sampled?: Measured;
+  /** It is a modified run, so its response is worth naming even when it is at once. */
+  readonly modified?: boolean;
 }

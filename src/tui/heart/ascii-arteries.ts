@@ -1,6 +1,6 @@
 // The aorta, the pulmonary arteries and what joins them, in ASCII.
 import type { Anatomy } from '../../figures/heart/anatomy.js';
-import { branchNarrowings } from '../../figures/heart/arteries.js';
+import { branchNarrowings, outflowAt } from '../../figures/heart/arteries.js';
 import { run } from './pen.js';
 import type { Pen, Sketches } from './pen.js';
 
@@ -91,7 +91,7 @@ function drawAorta(pen: Pen, { archShunt, coarctation }: Anatomy): void {
   }
 }
 
-function drawDuct(pen: Pen, { coarctation, stent }: Anatomy): void {
+function drawDuct(pen: Pen, { coarctation, stent, narrowDuct, closedDuct }: Anatomy): void {
   const [thread, artery] = [pen.x(38.4), pen.y(10)];
   const [left, right] = [thread + 3, pen.x(47)];
   const top = Math.max(pen.y(0) + 1, pen.y(2.4));
@@ -111,7 +111,11 @@ function drawDuct(pen: Pen, { coarctation, stent }: Anatomy): void {
   );
   pen.line(start + 1, pen.x(54) - 2, artery - rows - 1, '_', 'ventricle');
   pen.line(right, pen.x(58) - 1, artery - 1, '_', 'pa');
+  const middle = (right + pen.x(54)) >> 1;
   if (stent) pen.line(right + 1, pen.x(53), artery - 1 - (rows >> 1), 'x', 'device');
+  else if (closedDuct)
+    for (let y = artery - rows; y < artery; y++) pen.line(middle - 1, middle + 1, y, '#', 'muscle');
+  else pen.write(middle, artery - 1 - (rows >> 1), narrowDuct ? '><' : '>', 'ventricle');
   drawToLungs(pen, left, right, pen.y(22));
   drawValve(pen, left, right);
 }
@@ -122,8 +126,21 @@ function drawToLungs(pen: Pen, left: number, right: number, foot: number): void 
   pen.tube(left, right, pen.y(14), foot, 'ventricle');
 }
 
+/** The pulmonary trunk beside the aorta. Its waist is a band, or the patient's own stenosis. */
+function drawTrunk(pen: Pen, { bandedTrunk }: Anatomy): void {
+  const wider = bandedTrunk && pen.x(47) - pen.x(44) > 2 ? 1 : 0;
+  const [left, right, waist] = [pen.x(47) - wider, pen.x(50) + wider, pen.y(18) - 1];
+  drawToLungs(pen, left, right, pen.y(24));
+  drawValve(pen, left, right);
+  pen.write(left, waist, run('>', 1, ' ', right - left - 1, '<', 1), 'ventricle');
+  if (bandedTrunk) pen.line(left + 1, right - 1, waist, '#', 'device');
+}
+
 export const OUTFLOWS: Sketches = {
   aorta: drawAorta,
   duct: drawDuct,
   ventricleShunt: (pen) => drawToLungs(pen, pen.x(47), pen.x(50), pen.y(24)),
+  bandedTrunk: drawTrunk,
+  antegradeFlow: drawTrunk,
+  outflowStenosis: (pen, has) => pen.write(pen.x(outflowAt(has)) - 3, pen.y(22), '##> <##', 'muscle'),
 };

@@ -123,6 +123,37 @@ function drawCava(
   if (narrowing) pinch(pen, [pen.x(25), pen.x(29)], pen.y(narrowing), fill);
 }
 
+/** The IVC's blood climbs behind the right lung's vessels to the SVC. Only the liver's veins reach the atrium. */
+function drawAzygos(pen: Pen, has: Anatomy): void {
+  const right = Math.min(pen.x(21), pen.x(25) - 4);
+  const [left, top] = [right - Math.max(2, pen.x(21) - pen.x(18)), pen.y(4)];
+  const rise = pen.y(10) - top;
+  pen.line(left + 2, pen.x(25) - 1, top - 1, '_', 'ivc');
+  pen.lumen(top, [left + 1, run('/', 1, '|', rise - 1)], [right, run(' ', 1, '|', rise - 1)], 'ivc');
+  pen.write(right, top, run(' ', 1, '_', pen.x(25) - right - 1, ' ', 1), 'ivc');
+  for (let y = pen.y(10); y < pen.y(14); y++) for (const x of [left, right]) pen.write(x, y, ':', 'ivc');
+  pen.tube(left, right, pen.y(14), pen.y(38), 'ivc');
+  pen.line(left + 1, right - 1, pen.y(18), '=', 'rpv');
+  if (has.ivcStenosis) pinch(pen, [left, right], pen.y(28), 'ivc');
+
+  const [from, to] = [pen.x(25) + 1, Math.max(pen.x(25) + 3, pen.x(29) - 1)];
+  pen.line(from, to, pen.y(28) - 1, ' ', 'atrium');
+  const trunk = pen.y(36) - pen.y(28) - 1;
+  pen.lumen(pen.y(28), [from, run('|', trunk, '/', 1)], [to, run('|', trunk, '\\', 1)], 'ivc');
+}
+
+/** The left atrium, walled off but for one hole. */
+function drawSeptum(pen: Pen, has: Anatomy): void {
+  const [left, right] = [pen.x(29) + 1, pen.x(has.duct ? 35.4 : 37)];
+  const [top, rows] = [pen.y(18) - 1, pen.y(20) - pen.y(18) + 1];
+  pen.lumen(top, [left, run('|', rows)], [right - 1, run('\\', 1, '|', rows - 1)], 'lpv');
+  pen.line(left + 1, right - 1, top + rows - 1, '_', 'lpv');
+  pen.write(Math.min(right - 1, pen.x(34.4)), top + rows - 1, ' ', 'lpv');
+  // The right vein reaches it from behind the atrium.
+  for (let x = left - 1; pen.picture.at(x, top + 1)?.ground === 'atrium'; x--)
+    pen.write(x, top + 1, '-', 'rpv');
+}
+
 function drawPulmonaryVeins(pen: Pen): void {
   pen.write(pen.x(12), pen.y(18), `>${run('=', pen.x(26) - pen.x(12))}`, 'rpv');
   pen.write(pen.x(33), pen.y(18) - 1, `${run('=', pen.x(66) - pen.x(33))}<`, 'lpv');
@@ -131,8 +162,8 @@ function drawPulmonaryVeins(pen: Pen): void {
 /** Collaterals wind behind everything else. */
 function drawCollaterals(pen: Pen, { shapes }: Figure): void {
   const raster = new Raster(pen.picture.fit, 1, 1);
-  for (const { kind, axis = [], fill } of shapes) {
-    if (kind !== 'collateral') continue;
+  for (const { name, kind, axis = [], fill } of shapes) {
+    if (kind !== 'collateral' || name === 'lungShunt') continue;
     raster.trace(axis).forEach(([x, y], at, path) => {
       const level = path[at - 1]?.[1] === y || path[at + 1]?.[1] === y;
       if (pen.picture.at(x, y)?.ground !== 'vessel')
@@ -146,18 +177,25 @@ const SKETCHES: Sketches = {
   liver: drawLiver,
   pulmonaryVeins: drawPulmonaryVeins,
   pulmonaryArteries: drawPulmonaryArteries,
+  lungShunt: (pen) => {
+    pen.write(pen.x(12) - 2, pen.y(18) - 1, '(@)', 'pa');
+    pen.write(pen.x(66) + 1, pen.y(18) - 2, '(@)', 'pa');
+  },
   descendingAorta: drawDescendingAorta,
   heart: (pen, has, figure) => {
     drawVentricle(pen, figure);
     drawAtrium(pen, has);
   },
   svcToAtrium: (pen, has) => drawCava(pen, 'svc', pen.y(0), pen.y(18) - 1, has.svcStenosis && 6),
-  svcToLungs: (pen, has) => drawCava(pen, 'svc', pen.y(0), pen.y(10), has.svcStenosis && 6),
+  svcToLungs: (pen, has) =>
+    drawCava(pen, 'svc', pen.y(0), pen.y(10), has.svcStenosis && (has.azygos ? 7 : 6)),
   ivcToAtrium: (pen, has) => {
     pen.line(pen.x(25), pen.x(29), pen.y(28) - 1, ' ', 'atrium');
     drawCava(pen, 'ivc', pen.y(28), pen.y(38), has.ivcStenosis && 30);
   },
+  azygos: drawAzygos,
   conduit: drawConduit,
+  atrialSeptum: drawSeptum,
   ...OUTFLOWS,
 };
 

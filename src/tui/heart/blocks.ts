@@ -2,7 +2,7 @@
 import type { Anatomy } from '../../figures/heart/anatomy.js';
 import type { Point } from '../../figures/heart/curves.js';
 import type { Figure } from '../../figures/heart/shapes.js';
-import { isOrgan } from '../../figures/heart/shapes.js';
+import { isAtrium, isOrgan } from '../../figures/heart/shapes.js';
 import { visibleWalls } from '../../figures/heart/walls.js';
 import { dotLines } from './braille.js';
 import type { Fit } from './fit.js';
@@ -42,20 +42,26 @@ const BLOCKS = [
 ];
 
 function bestMark(pixels: readonly number[], inks: readonly (Ink | undefined)[]): Mark | undefined {
-  const present = [...new Set(pixels)];
-  if (present.length === 1) {
-    const paper = inks[present[0]];
+  if (pixels.every((pixel) => pixel === pixels[0])) {
+    const paper = inks[pixels[0]];
     return paper && { char: ' ', paper, ground: groundOf(paper.fill) };
   }
-  // An edge and its own vessel are near in colour, so mistaking one for the other costs little.
-  const cost = (a: number, b: number): number => (a === b ? 0 : inks[a]?.fill === inks[b]?.fill ? 0.6 : 1);
-  const nearest = (covers: readonly boolean[], side: boolean): { value: number; error: number } =>
-    present
-      .map((value) => ({
-        value,
-        error: pixels.reduce((sum, pixel, at) => sum + (covers[at] === side ? cost(pixel, value) : 0), 0),
-      }))
-      .reduce((best, each) => (each.error < best.error ? each : best));
+  const present = [...new Set(pixels)];
+  // What it costs to paint each pixel in each ink. An edge and its own vessel are near in colour, so cost little.
+  const costs = present.map((value) =>
+    pixels.map((pixel) => (pixel === value ? 0 : inks[pixel]?.fill === inks[value]?.fill ? 0.6 : 1)),
+  );
+  const nearest = (covers: readonly boolean[], side: boolean): { value: number; error: number } => {
+    const best = { value: 0, error: Infinity };
+    for (let index = 0; index < present.length; index++) {
+      let error = 0;
+      for (let at = 0; at < covers.length; at++) if (covers[at] === side) error += costs[index][at];
+      if (error >= best.error) continue;
+      best.value = present[index];
+      best.error = error;
+    }
+    return best;
+  };
   const { shape, front, back } = BLOCKS.map((shape) => ({
     shape,
     front: nearest(shape.covers, true),
@@ -79,30 +85,37 @@ export function paintBlocks(figure: Figure, fit: Fit, has: Anatomy): Picture {
   for (const shape of figure.shapes) if (shape.fill !== 'lung') raster.fill(shape.outline, code(shape.fill));
 
   const thicken = (line: readonly Point[], value: number, offsets: readonly number[]): void => {
-    for (const [x, y] of raster.trace(line)) {
-      for (const dx of offsets) for (const dy of offsets) raster.set(x + dx, y + dy, value);
+    for (const pixel of raster.trace(line)) {
+      for (const dx of offsets) for (const dy of offsets) raster.set(pixel[0] + dx, pixel[1] + dy, value);
     }
   };
   const nib = fit.scale < 1 ? [-1, 0] : [-1, 0, 1];
   const walls = visibleWalls(figure.shapes);
   const around = [-2, 0, 2].flatMap((dx) => [-2, 0, 2].map((dy) => [dx, dy]));
   // Vessels that cross with blood of much the same colour need a line between them.
-  const alike = has.svcToAtrium ? ['aorta', 'ventricle', 'pa'] : has.conduit ? ['aorta', 'lpv'] : [];
+  const alike = has.svcToAtrium
+    ? ['aorta', 'ventricle', 'pa']
+    : has.conduit
+      ? ['aorta', 'lpv']
+      : has.azygos
+        ? ['pa', 'ivc']
+        : [];
   const isAlike = (x: number, y: number): boolean =>
     alike.some((fill) => fill === inks[raster.get(x, y)]?.fill);
   for (const { shape, points } of walls) {
     if (isOrgan(shape) || shape.fill === 'muscle') continue;
-    if (shape.name === 'atrium') thicken(points, code('muscle'), nib);
+    if (isAtrium(shape)) thicken(points, code('muscle'), nib);
     else if (shape.name === 'shunt') thicken(points, code('graft'), [0]);
     else {
       for (const [x, y] of raster.trace(points))
-        if (around.every(([dx, dy]) => isAlike(x + dx, y + dy))) raster.set(x, y, code(shape.fill, true));
+        if (around.every((step) => isAlike(x + step[0], y + step[1])))
+          raster.set(x, y, code(shape.fill, true));
     }
   }
   for (const { kind, lines } of figure.details) {
-    if (kind === 'stent' || kind === 'impeller' || kind === 'jet') continue;
-    const value = code(kind === 'band' ? 'device' : 'valve');
-    for (const line of lines) thicken(line, value, kind === 'band' ? [-1, 0, 1] : nib);
+    const isBand = kind === 'band' || kind === 'trunkBand';
+    if (!isBand && kind !== 'inflowValve' && kind !== 'outflowValve') continue;
+    for (const line of lines) thicken(line, code(isBand ? 'device' : 'valve'), isBand ? [-1, 0, 1] : nib);
   }
 
   const picture = new Picture(fit);

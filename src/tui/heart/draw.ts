@@ -6,7 +6,7 @@ import type { HeartView } from '../../figures/heart/view.js';
 import { Grid } from '../grid.js';
 import type { Style } from '../grid.js';
 import type { Theme } from '../theme.js';
-import { drawLegend } from './legend.js';
+import { conditionRows, drawLegend } from './legend.js';
 import { bloodColour, onBlood, styleOf } from './palette.js';
 import type { Picture } from './picture.js';
 import { pictureOf } from './pictures.js';
@@ -30,6 +30,7 @@ export interface DrawnHeart {
 
 /** In cells. Any smaller, and vessels would run together. */
 const SMALLEST = { width: 36, height: 12 };
+const MOST_CONDITION_ROWS = 2;
 const CAPTIONS = [
   ['right lung', 10.8, 25],
   ['left lung', 67.6, 25],
@@ -100,7 +101,7 @@ const underlays = new WeakMap<Picture, Underlay>();
 
 /** The coloured heart and where its labels go. Moving the focus changes neither, so the last of each is kept. */
 function underlayOf(picture: Picture, view: HeartView, { width, height, theme }: HeartOptions): Underlay {
-  const key = JSON.stringify([view, theme]);
+  const key = JSON.stringify([view, theme, height]);
   const last = underlays.get(picture);
   if (last?.key === key) return last;
   const grid = new Grid(width, height);
@@ -122,13 +123,19 @@ export function drawHeart(view: HeartView, options: HeartOptions): DrawnHeart {
     grid.write(0, 0, 'No room for the heart.', { color: 'muted' });
     return { grid, labels: [] };
   }
-  const picture = pictureOf(view, width, height - 1, theme);
+  const conditions = conditionRows(
+    view,
+    width,
+    Math.min(MOST_CONDITION_ROWS, height - SMALLEST.height),
+    theme,
+  );
+  const picture = pictureOf(view, width, height - conditions.length, theme);
   const { rows, placed } = underlayOf(picture, view, options);
   rows.forEach((row, y) => (grid.rows[y] = row.slice()));
   for (const each of placed) drawLabel(grid, picture, each, view, options);
   for (const each of placed) drawLeader(grid, picture, each, theme);
   drawCaptions(grid, picture);
-  drawLegend(grid, view, theme);
+  drawLegend(grid, view, conditions, theme);
   const labels = placed.map(({ label: { id, plot }, x, y, width, lines }) => ({
     id,
     plot,

@@ -57,6 +57,6 @@ export function fitTo(width: number, height: number): Fit {
   const toXs = [columns[0] - lung, ...columns, Math.min(width - 1, columns[columns.length - 1] + lung)];
   const ys = [0, ...LEVEL_WALLS, FRAME.height];
   const toYs = [top, ...wallRows(top, rows / FRAME.height), top + rows];
-  const place: Fit['place'] = ([x, y]) => [between(xs, toXs, x), between(ys, toYs, y)];
+  const place: Fit['place'] = (point) => [between(xs, toXs, point[0]), between(ys, toYs, point[1])];
   return { width, height, top, bottom: top + rows, scale, place };
 }

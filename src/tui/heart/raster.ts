@@ -17,8 +17,8 @@ export class Raster {
   }
 
   private place(point: Point): Point {
-    const [x, y] = this.fit.place(point);
-    return [x * this.across, y * this.down];
+    const placed = this.fit.place(point);
+    return [placed[0] * this.across, placed[1] * this.down];
   }
 
   private holds(x: number, y: number): boolean {
@@ -45,7 +45,7 @@ export class Raster {
 
   fill(outline: readonly Point[], value: number): void {
     const polygon = outline.map((point) => this.place(point));
-    const ys = polygon.map(([, y]) => y);
+    const ys = polygon.map((point) => point[1]);
     for (let y = Math.floor(Math.min(...ys)), end = Math.max(...ys); y < end; y++) {
       const xs = crossings(polygon, y + 0.5);
       for (let pair = 0; pair < xs.length; pair += 2) {
@@ -58,20 +58,18 @@ export class Raster {
   trace(line: readonly Point[]): Point[] {
     const placed = line.map((point) => this.place(point));
     const path: Point[] = [];
-    placed.forEach(([x, y], index) => {
-      const [fromX, fromY] = placed[Math.max(0, index - 1)];
-      const steps = Math.max(1, Math.ceil(2 * Math.hypot(x - fromX, y - fromY)));
+    const gap = (a: Point | undefined, b: Point): number =>
+      a ? Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1])) : Infinity;
+    // The nudge keeps a wall that lies on the edge of a pixel to one side of it.
+    const along = (from: number, to: number, step: number, steps: number): number =>
+      Math.floor(from + ((to - from) * step) / steps + 0.01);
+    placed.forEach((to, index) => {
+      const from = placed[Math.max(0, index - 1)];
+      const steps = Math.max(1, Math.ceil(2 * Math.hypot(to[0] - from[0], to[1] - from[1])));
       for (let step = 1; step <= steps; step++) {
-        // The nudge keeps a wall that lies on the edge of a pixel to one side of it.
-        const along = (from: number, to: number): number =>
-          Math.floor(from + ((to - from) * step) / steps + 0.01);
-        const next: Point = [along(fromX, x), along(fromY, y)];
-        const gap = (back: number): number => {
-          const other = path.at(back);
-          return other ? Math.max(Math.abs(other[0] - next[0]), Math.abs(other[1] - next[1])) : Infinity;
-        };
-        if (gap(-1) === 0) continue;
-        if (gap(-2) <= 1) path.pop();
+        const next: Point = [along(from[0], to[0], step, steps), along(from[1], to[1], step, steps)];
+        if (gap(path.at(-1), next) === 0) continue;
+        if (gap(path.at(-2), next) <= 1) path.pop();
         path.push(next);
       }
     });

@@ -11,6 +11,9 @@ const SYMBOLS: Record<Detail['kind'], Partial<Record<Medium, string[]>>> = {
   inflowValve: {},
   outflowValve: {},
   band: { braille: ['█', '█'] },
+  trunkBand: { braille: ['████'] },
+  haze: { blocks: ['░░░'], braille: ['░░░'], ascii: ['%%%'] },
+  leak: { blocks: ['↓↓'], braille: ['↓↓'], ascii: ['vv'] },
   stent: { blocks: ['╳╳╳╳'], braille: ['╳╳╳╳'] },
   impeller: { blocks: ['▀▄▄▀', '▄▀▀▄'], braille: ['▀▄▄▀', '▄▀▀▄'], ascii: ['(\\/)', '(/\\)'] },
   jet: { blocks: ['↖↖'], braille: ['↖↖'], ascii: ['<<'] },
@@ -34,11 +37,13 @@ export function addSymbols(picture: Picture, { details, arrows }: Figure, medium
   for (const { kind, at } of details) {
     const [x, y] = place(at);
     SYMBOLS[kind][medium]?.forEach((text, row, rows) => {
-      const [left, top] = [Math.round(x + shift - text.length / 2), Math.round(y - rows.length / 2)];
-      [...text].forEach(
-        (char, column) =>
-          char !== ' ' && stamp(left + column, top + row, char, kind === 'impeller' ? 'device' : 'symbol'),
-      );
+      const [left, top] = [Math.round(x + shift - text.length / 2), Math.round(y - rows.length / 2) + row];
+      [...text].forEach((char, column) => {
+        if (kind !== 'haze') stamp(left + column, top, char, kind === 'impeller' ? 'device' : 'symbol');
+        // Haze lies behind everything, and a label may cover it.
+        else if (!picture.at(left + column, top))
+          picture.set(left + column, top, { char, ink: { fill: 'lung' }, ground: 'organ' });
+      });
     });
   }
 }
