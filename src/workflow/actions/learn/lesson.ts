@@ -1,0 +1,153 @@
+// Takes a learner through a lesson: predict, see, understand.
+import { BASELINE_NAME } from '../../../case/run.js';
+import { quote } from '../../../case/text.js';
+import type { Lesson, Picture } from '../../../teach/lesson-file.js';
+import { sourceLines, workLesson } from '../../../teach/lesson.js';
+import type { WorkedLesson } from '../../../teach/lesson.js';
+import { bundledLesson, LESSON_LIST } from '../../../teach/library.js';
+import type { Session } from '../../session.js';
+import type { Option, Ui } from '../../ui.js';
+import { show } from '../action.js';
+import { mayLeave } from '../leave.js';
+import { handedOver, holds, staged } from './bench.js';
+import { deskOf, saveProgress } from './desk.js';
+import type { OpenLesson } from './desk.js';
+
+type Move = 'on' | 'back' | 'pause' | 'next lesson';
+
+const PAUSE: Option<Move> = { value: 'pause', label: 'Stop and try things', names: ['stop', 'pause', 'try'] };
+const BACK: Option<Move> = { value: 'back', label: 'Previous page' };
+const goOn = (label: string): Option<Move> => ({ value: 'on', label, names: ['next', 'continue'] });
+
+const lastPage = ({ steps }: WorkedLesson): number => 2 * steps.length + 1;
+const following = ({ id }: WorkedLesson): (typeof LESSON_LIST)[number] | undefined =>
+  LESSON_LIST.find((_, at) => LESSON_LIST[at - 1]?.id === id);
+
+/** A plot is described in the line mode. The heart is not, since the words beside it give its numbers. */
+async function present(session: Session, ui: Ui, picture: Picture): Promise<void> {
+  if (picture === 'summary') session.patch({ view: { kind: 'summary' } });
+  else if (picture !== 'heart') await show(session, ui, { kind: 'plot', plot: picture });
+  await session.computed();
+}
+
+async function question(
+  session: Session,
+  ui: Ui,
+  { lesson, predicted }: OpenLesson,
+  at: number,
+): Promise<Move> {
+  const { against, ask, answers } = lesson.steps[at];
+  session.update((state) => staged(state, lesson, at, [against]));
+  const options = [
+    { value: '', label: 'Just show me', names: ['skip', 'next', 'continue'] },
+    ...answers.map((label) => ({ value: label, label, names: [label.replace(/^It /, '')] })),
+  ];
+  const title = `Predict, ${at + 1} of ${lesson.steps.length}`;
+  const answer = await ui.choose({ title, text: ask, options, beside: true });
+  if (answer === undefined) return 'pause';
+  predicted.set(at, answer);
+  return 'on';
+}
+
+async function answer(
+  session: Session,
+  ui: Ui,
+  { lesson, predicted }: OpenLesson,
+  at: number,
+): Promise<Move | undefined> {
+  const { name, against, show: picture, right, explain } = lesson.steps[at];
+  session.update((state) => staged(state, lesson, at + 1, [against, name]));
+  await present(session, ui, picture);
+  const guess = predicted.get(at);
+  const verdict = !guess ? '' : guess === right ? 'Right. ' : 'Not so. ';
+  const options = [goOn('Go on'), PAUSE, BACK];
+  return ui.choose({ title: name, text: `${verdict}${right}.\n\n${explain}`, options, beside: true });
+}
+
+function closing(session: Session, ui: Ui, { lesson, predicted }: OpenLesson): Promise<Move | undefined> {
+  const { steps, runs, sources } = lesson;
+  const names = runs.map(({ name }) => name);
+  session.update((state) => staged(state, lesson, steps.length, names));
+  const guesses = [...predicted].filter(([, guess]) => guess !== '');
+  const right = guesses.filter(([at, guess]) => guess === steps[at].right).length;
+  const score = guesses.length > 0 ? [`Your predictions: ${right} of ${guesses.length} right.`] : [];
+  const next = following(lesson);
+  return ui.choose({
+    title: 'To take away',
+    text: [lesson.closing, ...score, ...sourceLines(sources)].join('\n\n'),
+    options: [
+      goOn('Finish'),
+      ...(next ? [{ value: 'next lesson' as const, label: 'Next lesson', detail: next.title }] : []),
+      BACK,
+    ],
+    beside: true,
+  });
+}
+
+function turn(session: Session, ui: Ui, open: OpenLesson): Promise<Move | undefined> {
+  const { lesson, page } = open;
+  if (page === lastPage(lesson)) return closing(session, ui, open);
+  if (page > 0) return (page % 2 === 1 ? question : answer)(session, ui, open, Math.floor((page - 1) / 2));
+  session.update((state) => staged(state, lesson, 0, [BASELINE_NAME]));
+  return ui.choose({
+    title: lesson.title,
+    text: lesson.opening,
+    options: [goOn('Begin'), PAUSE],
+    beside: true,
+  });
+}
+
+/** Goes on with a lesson from its page, until it ends or the learner stops. */
+export async function goOnWith(session: Session, ui: Ui, open: OpenLesson): Promise<void> {
+  const { lesson } = open;
+  if (!holds(session.state, lesson) && !(await mayLeave(session, ui, 'Open the lesson'))) return;
+  const desk = await deskOf(session);
+  desk.lesson = open;
+  const isBundled = LESSON_LIST.some(({ id }) => id === lesson.id);
+  let move: Move | undefined;
+  do {
+    const { finished, places } = desk.progress;
+    if (isBundled && open.page < lastPage(lesson)) places[lesson.id] = open.page;
+    else if (isBundled) {
+      Reflect.deleteProperty(places, lesson.id);
+      if (!finished.includes(lesson.id)) finished.push(lesson.id);
+    }
+    await saveProgress(session, desk);
+    move = await turn(session, ui, open);
+    if (move === 'back') open.page--;
+    else if (move !== undefined && move !== 'pause') open.page++;
+  } while (move !== undefined && move !== 'pause' && open.page <= lastPage(lesson));
+
+  if (open.page < lastPage(lesson)) {
+    session.update((state) => ({
+      ...handedOver(state),
+      lesson: 'The lesson waits. Change anything; Learn (G) goes on.',
+    }));
+    return session.notify(
+      `The lesson waits. Change anything in ${quote(session.state.selected)}. Learn goes on with it.`,
+    );
+  }
+  desk.lesson = undefined;
+  const next = following(lesson);
+  if (move === 'next lesson' && next) return startLesson(session, ui, bundledLesson(next.id));
+  session.notify('The lesson is over, and its patient is yours to explore. Learn has more.');
+}
+
+/** Begins a lesson whose runs are done, where it was left if that is known. */
+export async function openLesson(session: Session, ui: Ui, lesson: WorkedLesson): Promise<void> {
+  const { places } = (await deskOf(session)).progress;
+  const left = Object.hasOwn(places, lesson.id) ? Math.min(places[lesson.id], lastPage(lesson) - 1) : 0;
+  const options = [
+    { value: left, label: `Go on from step ${Math.ceil(left / 2)}` },
+    { value: 0, label: 'Start again' },
+  ];
+  const page = left > 1 ? await ui.choose({ title: lesson.title, options }) : 0;
+  if (page !== undefined) await goOnWith(session, ui, { lesson, page, predicted: new Map() });
+}
+
+export async function startLesson(session: Session, ui: Ui, lesson: Lesson): Promise<void> {
+  const worked = await session.investigate('Preparing the lesson', (control) =>
+    workLesson(session.effects.engine, lesson, control),
+  );
+  if (worked) await openLesson(session, ui, worked);
+}
