@@ -1,10 +1,11 @@
 // The pictures of a sheet, each with the description that the line mode reads out.
-import { byVenousReturn } from '../case/circulations.js';
+import { byVenousReturn, hasDevice } from '../case/circulations.js';
 import { effectiveInputs } from '../case/resolve.js';
 import { flaggedName } from '../case/run.js';
 import type { ShownRun } from '../case/run.js';
 import type { PlotKey } from '../case/traces.js';
 import { describeHeart } from '../figures/heart/describe.js';
+import type { HeartView } from '../figures/heart/view.js';
 import { breathingGroups } from '../figures/plots/breaths.js';
 import { describePlot } from '../figures/plots/describe.js';
 import { runChart } from '../figures/plots/run-charts.js';
@@ -22,17 +23,21 @@ const PICTURES = {
 } satisfies Record<string, Picture>;
 
 /** The last is the flow that the circulation is taught by. */
-export function sheetPlots({ inputs }: ShownRun): PlotKey[] {
-  return [
-    'loop',
-    'aortaPressure',
-    'paPressure',
-    byVenousReturn(inputs.circulation, 'shuntFlow', 'svcFlow', 'ivcFlow'),
-  ];
+export function sheetPlots({ inputs: { circulation } }: ShownRun): PlotKey[] {
+  const toLungs = hasDevice(circulation, 'band') ? 'antegradeLungFlow' : 'shuntFlow';
+  return ['loop', 'aortaPressure', 'paPressure', byVenousReturn(circulation, toLungs, 'svcFlow', 'ivcFlow')];
 }
 
-export function heartFigure({ inputs, results, baseline }: ShownRun): Markup {
-  const view = { inputs: effectiveInputs(inputs, baseline?.inputs ?? inputs), results };
+export function viewOf({ inputs, results, baseline }: ShownRun): HeartView {
+  return {
+    inputs: effectiveInputs(inputs, baseline?.inputs ?? inputs),
+    results,
+    modified: baseline !== undefined,
+  };
+}
+
+export function heartFigure(run: ShownRun): Markup {
+  const view = viewOf(run);
   return markup`<figure class="heart"><div>${trusted(heartSvg(view))}</div><figcaption>${describeHeart(view).join(' ')}</figcaption></figure>`;
 }
 

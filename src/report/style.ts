@@ -18,6 +18,8 @@ h2 .detail { font-weight: 400; }
 h1:has(.long), .patient:has(.long), h2:has(.long) { font-size: 1rem; }
 .notice { flex: none; text-align: right; }
 .flag { margin-top: 0.4rem; padding: 0.2rem 0.6rem; border: 0.18rem solid #a31515; color: #a31515; font-weight: 700; }
+.conditions { margin-top: 0.35rem; font-size: 1.1rem; font-weight: 700; }
+.more { max-width: 18rem; }
 .doubt { color: #a31515; }
 h3 { margin: 0.7rem 0 0.25rem; font-size: 1.1rem; color: #1f3a5f; break-after: avoid; }
 h4 { font-size: 1rem; text-align: center; }

@@ -1,88 +1,15 @@
-// The tables of the worksheet.
-import { CIRCULATIONS } from '../case/circulations.js';
-import { INPUTS, inputKeysOf } from '../case/inputs.js';
-import type { Baseline, InputKey, Inputs } from '../case/inputs.js';
-import { formatInput } from '../case/parse.js';
-import { changedInputs, effectiveInputs } from '../case/resolve.js';
-import { formatResult, HEADLINE_RESULTS, RESULT_GROUPS, RESULTS } from '../case/results.js';
+// The worksheet's tables of results.
+import { formatResult, HEADLINE_RESULTS, RESULT_GROUPS, RESULT_KEYS, RESULTS } from '../case/results.js';
 import type { Measured } from '../case/results.js';
 import { FLAGS } from '../case/run.js';
 import type { ShownRun } from '../case/run.js';
-import { fixed, signed } from '../case/text.js';
-import { UNITS } from '../case/units.js';
-import type { UnitKey } from '../case/units.js';
+import { signed } from '../case/text.js';
 import { changesLine } from '../figures/changes.js';
 import { resultsTable } from '../figures/run-tables.js';
 import type { TableRow } from '../figures/table.js';
+import { row, strongIf, table, unitNote } from './cells.js';
 import { markup } from './html.js';
 import type { Content, Markup } from './html.js';
-
-function unitNote(unit: UnitKey): Content {
-  return UNITS[unit].symbol !== '' && markup` <small>${UNITS[unit].symbol}</small>`;
-}
-
-function row(label: Content, cells: readonly Content[]): Markup {
-  return markup`<tr><th scope="row">${label}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>`;
-}
-
-function table(caption: string, heads: readonly Content[], rows: readonly Markup[]): Markup {
-  const head = heads.map((each) => markup`<th scope="col">${each}</th>`);
-  return markup`<table><caption class="unseen">${caption}</caption><thead><tr>${head}</tr></thead><tbody>${rows}</tbody></table>`;
-}
-
-/** Paper has no tooltips, and these labels are not in common use. */
-const GLOSSES: Partial<Record<InputKey, string>> = {
-  sap: 'atrium',
-  quQl: 'upper/lower',
-  qrQl: 'right/left',
-  aorticCompliance: 'compliance',
-};
-
-function inputLabel(key: InputKey): Markup {
-  const { label, spoken, unit } = INPUTS[key];
-  const gloss = GLOSSES[key] && markup` <small>(${GLOSSES[key]})</small>`;
-  return markup`<abbr title="${spoken}">${label}</abbr>${gloss}${unitNote(unit)}`;
-}
-
-const strongIf = (isStrong: boolean | undefined, text: string): Content =>
-  isStrong ? markup`<b>${text}</b>` : text;
-
-export function formatBsa(bsa: number): string {
-  return fixed(bsa, 2);
-}
-
-export function baselineInputKeys(inputs: Inputs): InputKey[] {
-  return inputKeysOf('baseline').filter((key) => inputs[key] !== null);
-}
-
-/** Most inputs are defaults, not measurements, so those that were entered stand out. */
-export function baselineInputsTable(inputs: Inputs, entered: Baseline): Markup {
-  const isEntered = (key: InputKey): boolean =>
-    entered[key] !== undefined || (key === 'bsa' && entered.weight !== undefined);
-  const cell = (key: InputKey): Content => {
-    // A BSA from weight and height has more digits than it deserves.
-    const text = key === 'bsa' ? formatBsa(inputs.bsa) : formatInput(key, inputs[key]);
-    return isEntered(key) ? markup`<b>${text}</b><span class="unseen"> (entered)</span>` : text;
-  };
-  const head = markup`Input <small>(bold if entered)</small>`;
-  return table(
-    'Baseline inputs',
-    [head, 'Value'],
-    baselineInputKeys(inputs).map((key) => row(inputLabel(key), [cell(key)])),
-  );
-}
-
-export function changedInputsTable(inputs: Inputs, baseline: Inputs): Markup {
-  const effective = effectiveInputs(inputs, baseline);
-  const rows = changedInputs(inputs, baseline).map((key) =>
-    row(inputLabel(key), [formatInput(key, baseline[key]), strongIf(true, formatInput(key, effective[key]))]),
-  );
-  if (inputs.circulation !== baseline.circulation) {
-    const [from, to] = [baseline, inputs].map(({ circulation }) => CIRCULATIONS[circulation].label);
-    rows.unshift(row('Circulation', [from, strongIf(true, to)]));
-  }
-  return rows.length > 0 ? table('Changed inputs', ['Input', 'From', 'To'], rows) : markup`<p>None.</p>`;
-}
 
 /** A table for each group of results, dealt into columns of about the same length. */
 function groupTables(
@@ -113,6 +40,17 @@ export function baselineResultsTables(run: ShownRun, measured: Measured): Markup
     model.text,
     real.value !== null && strongIf(true, real.text),
   ]);
+}
+
+/** What was measured after a run's change, beside what the model gives. */
+export function measuredTable(run: ShownRun, measured: Measured): Markup {
+  const rows = RESULT_KEYS.filter((key) => measured[key] !== undefined).map((key) =>
+    row(
+      [RESULTS[key].label, unitNote(RESULTS[key].unit)],
+      [formatResult(key, run.results[key]), strongIf(true, formatResult(key, measured[key]))],
+    ),
+  );
+  return table('Measured after this change', ['Result', 'Model', 'Measured'], rows);
 }
 
 export function changedResultsTables(run: ShownRun, baseline: ShownRun): Markup {

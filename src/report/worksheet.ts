@@ -1,27 +1,21 @@
 // A case as one self-contained HTML file: a sheet for each run, laid out like a catheterization worksheet.
 import { CIRCULATIONS } from '../case/circulations.js';
-import type { ComputedCase } from '../case/patient-case.js';
+import type { ComputedCase, ModifiedRun } from '../case/patient-case.js';
 import type { Measured } from '../case/results.js';
 import { EDUCATIONAL_NOTICE, FLAGS, shownRuns } from '../case/run.js';
 import type { ShownRun } from '../case/run.js';
 import { oneLine } from '../case/text.js';
 import { changeSentence, largestChanges } from '../figures/changes.js';
+import { conditionsOf } from '../figures/heart/conditions.js';
 import { availablePlots } from '../figures/plots/run-charts.js';
 import { MOST_OVERLAID } from './chart-svg.js';
-import { heartFigure, plotFigures, sheetPlots } from './figures.js';
+import { heartFigure, plotFigures, sheetPlots, viewOf } from './figures.js';
 import { markup, trusted } from './html.js';
 import type { Content, Markup } from './html.js';
+import { baselineInputKeys, baselineInputsTable, changedInputsTable, formatBsa } from './inputs.js';
 import { remarksOf } from './remarks.js';
 import { STYLE } from './style.js';
-import {
-  baselineInputKeys,
-  baselineInputsTable,
-  baselineResultsTables,
-  changedInputsTable,
-  changedResultsTables,
-  formatBsa,
-  overviewTable,
-} from './tables.js';
+import { baselineResultsTables, changedResultsTables, measuredTable, overviewTable } from './tables.js';
 
 /** Beyond this many runs, the folded-away traces of each would make the file slow to open. */
 const MOST_WITH_EVERY_TRACE = 6;
@@ -48,7 +42,7 @@ function header({ patientCase, modelVersion }: ComputedCase, heading: Content, i
 
 function runHeading({ name, inputs }: ShownRun): Markup {
   const { label, stage } = CIRCULATIONS[inputs.circulation];
-  return markup`${named(name)}<span class="detail">: ${label}, Stage ${stage}, BSA ${formatBsa(inputs.bsa)} m²</span>`;
+  return markup`${named(name)}<span class="detail">: ${label}, ${stage ? `Stage ${stage}` : 'unoperated'}, BSA ${formatBsa(inputs.bsa)} m²</span>`;
 }
 
 function doubts(run: ShownRun): Content {
@@ -65,20 +59,24 @@ function hasResults({ results }: ShownRun): boolean {
 }
 
 /** A full sheet has flatter plots and fewer remarks. A dense one is also printed a little smaller. */
-function fullnessOf(run: ShownRun, measured: Measured): keyof typeof SPARE_LINES {
+function fullnessOf(run: ShownRun, measured: Measured, inputRows: number): keyof typeof SPARE_LINES {
   if (run.baseline) return 'full';
   const extraLines = (run.flag ? 3 : 0) + (Object.keys(measured).length > 0 ? 5 : 0);
   if (extraLines === 0) return 'roomy';
-  return baselineInputKeys(run.inputs).length + extraLines > MOST_LINES_AT_FULL_SIZE ? 'dense' : 'full';
+  return inputRows + extraLines > MOST_LINES_AT_FULL_SIZE ? 'dense' : 'full';
 }
 
-function changesPanel(run: ShownRun, baseline: ShownRun): Markup {
+function changesPanel(
+  run: ShownRun,
+  baseline: ShownRun,
+  { fitted, measured = {} }: Partial<ModifiedRun> = {},
+): Markup {
   const changes = largestChanges(run.results, baseline.results, 4).map(
     (change) => markup`<li>${changeSentence(change)}</li>`,
   );
   const summary =
     changes.length > 0 ? markup`<ul class="changes">${changes}</ul>` : markup`<p>None of note.</p>`;
-  return markup`<h3>Changed inputs</h3>${changedInputsTable(run.inputs, baseline.inputs)}${hasResults(run) && hasResults(baseline) && [markup`<h3>Largest changes</h3>`, summary]}`;
+  return markup`<h3>Changed inputs</h3>${changedInputsTable(run.inputs, baseline.inputs, fitted)}${Object.keys(measured).length > 0 && [markup`<h3>Measured after the change</h3>`, measuredTable(run, measured)]}${hasResults(run) && hasResults(baseline) && [markup`<h3>Largest changes</h3>`, summary]}`;
 }
 
 /** On screen, the traces that the sheet has no room for. */
@@ -91,15 +89,30 @@ function otherTraces(run: ShownRun, overlaid: readonly ShownRun[]): Content {
 }
 
 function sheet(computed: ComputedCase, runs: readonly ShownRun[], at: number): Markup {
-  const { baseline: entered, measured, notes } = computed.patientCase;
+  const { patientCase } = computed;
+  const { measured, notes } = patientCase;
   const [baseline, run, isBaseline] = [runs[0], runs[at], at === 0];
   const overlaid = isBaseline ? [run] : [baseline, run];
-  const fullness = fullnessOf(run, measured);
+  const [inputKeys, moreKeys] = isBaseline ? baselineInputKeys(run.inputs, patientCase) : [[], []];
+  const fullness = fullnessOf(run, measured, inputKeys.length);
   const rest = `${anchorOf(at)}-continued`;
   const { onSheet, overflow } = remarksOf(run.warnings, isBaseline ? notes : '', SPARE_LINES[fullness], rest);
   const panel = isBaseline
-    ? [markup`<h3>Inputs</h3>`, baselineInputsTable(run.inputs, entered)]
-    : changesPanel(run, baseline);
+    ? [
+        markup`<h3>Inputs</h3>`,
+        baselineInputsTable(inputKeys, run.inputs, patientCase),
+        moreKeys.length > 0 &&
+          markup`<p><a href="#${rest}">${moreKeys.length} more on the next page.</a></p>`,
+      ]
+    : changesPanel(
+        run,
+        baseline,
+        patientCase.runs.find(({ name }) => name === run.name),
+      );
+  const moreInputs =
+    moreKeys.length > 0 &&
+    markup`<h3>More inputs</h3><div class="more">${baselineInputsTable(moreKeys, run.inputs, patientCase)}</div>`;
+  const conditions = conditionsOf(viewOf(run)).join(', ');
   const findings = hasResults(run)
     ? [
         markup`<h3>${isBaseline ? 'Results' : 'Results and changes from baseline'}</h3>`,
@@ -109,11 +122,11 @@ function sheet(computed: ComputedCase, runs: readonly ShownRun[], at: number): M
     : markup`<h3>Results</h3><p>This run has none.</p>`;
   return markup`
 <section class="page" id="${anchorOf(at)}"><div class="sheet ${fullness}">
-${header(computed, runHeading(run), isBaseline)}${doubts(run)}
+${header(computed, runHeading(run), isBaseline)}${doubts(run)}${conditions && markup`<p class="conditions">${conditions}</p>`}
 <div class="top"><div class="anatomy"><h3>Heart and vessels</h3>${heartFigure(run)}</div><div class="panel">${panel}</div></div>
 ${findings}${onSheet}</div>
 ${(isBaseline || runs.length <= MOST_WITH_EVERY_TRACE) && otherTraces(run, overlaid)}
-</section>${overflow && markup`\n<section class="page" id="${rest}">${header(computed, [named(run.name), ', continued'])}${overflow}</section>`}`;
+</section>${(overflow || moreInputs) && markup`\n<section class="page" id="${rest}">${header(computed, [named(run.name), ', continued'])}${moreInputs}${overflow}</section>`}`;
 }
 
 /** The runs are overlaid a few at a time, each time with the baseline: more lines than pens cannot be told apart. */

@@ -15,7 +15,7 @@ function checkOutput(name: string, output: string | undefined): void {
   if (output === undefined ? process.stdout.isTTY : output === '') {
     throw new InputError('The worksheet is an HTML file, so it needs a name. Add -o FILE.html.');
   }
-  checkOutputFile('-o', output, name);
+  checkOutputFile('-o', output, name, 'html');
 }
 
 async function report(

@@ -29,10 +29,10 @@ export const outflowAt = ({ duct }: Anatomy): number => (duct ? 43.8 : 41.5);
 /** The pulmonary trunk beside the aorta, with its waist. */
 // prettier-ignore
 const trunk = (radius: number): Partial<Figure> & Pick<Figure, 'details'> => ({
-  shapes: [vessel('trunk', 'ventricle', [[46.8, 25.6, 0.8 * radius], [48.5, 21.4, radius], [48.5, 17, radius], [48.5, 13, radius]], { joins: ['ventricle', 'pa'], narrowing: [48.5, 17] })],
-  details: [valve(48.4, radius, 21.2)],
-  arrows: [[48.5, 14.4, 'up']],
-  spots: { trunk: [[48.5, 20.1, 'right'], [48.5, 19, 'right'], [48.5, 21, 'right'], [47.6, 23, 'right'], [47, 25, 'right'], [48.5, 15, 'right']] },
+  shapes: [vessel('trunk', 'ventricle', [[46.8, 26.6, 0.8 * radius], [48.5, 22.6, radius], [48.5, 17, radius], [48.5, 13, radius]], { joins: ['ventricle', 'pa'], narrowing: [48.5, 19] })],
+  details: [valve(48.4, radius, 23)],
+  arrows: [[48.5, 15, 'up']],
+  spots: { trunk: [[48.5, 19, 'right'], [48.5, 21, 'right'], [47.6, 23, 'right'], [47, 25, 'right'], [48.5, 15, 'right']] },
 });
 
 // prettier-ignore
@@ -72,7 +72,7 @@ export const PULMONARY_ARTERIES: Layer = {
     arrows: [[16.4, 11.9, 'left'], [61, 11.9, 'right']],
     spots: {
       // The azygos arches over the place where the right artery is otherwise named.
-      pa: [[30.4, 11, 'up'], [has.azygos ? 14 : 22, 11, 'up'], [60, 11, 'up'], [22, 13, 'down'], [62, 13, 'right']],
+      pa: [[30.4, 11, 'up'], has.azygos ? [34, 11, 'up'] : [22, 11, 'up'], ...(has.azygos ? [[36, 11, 'up'] as const] : []), [60, 11, 'up'], [22, 13, 'down'], [62, 13, 'right']],
       rpa: [[has.azygos ? 15.6 : 18.4, 13, 'up'], [15, 11, 'up'], [14, 12, 'left'], [has.azygos ? 16 : 19, 13, 'down'], [14, 13, 'down']],
       lpa: [[61, 13, 'up'], [64, 11, 'up'], [64, 12, 'right'], [62, 13, 'down']],
     },
@@ -113,7 +113,7 @@ export const OUTFLOWS: Layer = {
     arrows: [[48.5, 19, 'up']],
     spots: { shunt: [[48.5, 21, 'right'], [48.5, 19, 'right'], [47.6, 23, 'right'], [46.8, 24.6, 'right'], [48.5, 15, 'right']] },
   }),
-  bandedTrunk: (_, banded = trunk(2.5)) => ({ ...banded, details: [...banded.details, detail('trunkBand', [48.5, 17], [-0.3, 0.3].map((y) => [[-2, y], [2, y]]))] }),
+  bandedTrunk: (_, banded = trunk(2.5)) => ({ ...banded, details: [...banded.details, detail('trunkBand', [48.5, 19], [-0.3, 0.3].map((y) => [[-1.5, y], [1.5, y]]))] }),
   antegradeFlow: () => trunk(1.5),
   // Two ridges of muscle under the valve.
   outflowStenosis: (has, x = outflowAt(has)) => ({

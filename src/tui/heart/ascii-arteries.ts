@@ -67,10 +67,10 @@ function drawArch(pen: Pen, ascending: readonly [number, number], top: number, u
   return drawRoof(pen, left + 1, right - 1, top - 1);
 }
 
-function drawValve(pen: Pen, left: number, right: number): void {
+function drawValve(pen: Pen, left: number, right: number, foot = 22): void {
   const leaflets = (right - left) % 2 === 1 ? '/\\' : '/ \\';
   const base = run('_', (right - left - 1 - leaflets.length) / 2);
-  pen.write(left + 1, pen.y(22) - 1, base + leaflets + base, 'valve');
+  pen.write(left + 1, pen.y(foot) - 1, base + leaflets + base, 'valve');
 }
 
 function drawAorta(pen: Pen, { archShunt, coarctation }: Anatomy): void {
@@ -129,9 +129,9 @@ function drawToLungs(pen: Pen, left: number, right: number, foot: number): void 
 /** The pulmonary trunk beside the aorta. Its waist is a band, or the patient's own stenosis. */
 function drawTrunk(pen: Pen, { bandedTrunk }: Anatomy): void {
   const wider = bandedTrunk && pen.x(47) - pen.x(44) > 2 ? 1 : 0;
-  const [left, right, waist] = [pen.x(47) - wider, pen.x(50) + wider, pen.y(18) - 1];
+  const [left, right, waist] = [pen.x(47) - wider, pen.x(50) + wider, pen.y(18)];
   drawToLungs(pen, left, right, pen.y(24));
-  drawValve(pen, left, right);
+  drawValve(pen, left, right, 24);
   pen.write(left, waist, run('>', 1, ' ', right - left - 1, '<', 1), 'ventricle');
   if (bandedTrunk) pen.line(left + 1, right - 1, waist, '#', 'device');
 }

@@ -11,7 +11,7 @@ const SYMBOLS: Record<Detail['kind'], Partial<Record<Medium, string[]>>> = {
   inflowValve: {},
   outflowValve: {},
   band: { braille: ['█', '█'] },
-  trunkBand: { braille: ['████'] },
+  trunkBand: { braille: ['███'] },
   haze: { blocks: ['░░░'], braille: ['░░░'], ascii: ['%%%'] },
   leak: { blocks: ['↓↓'], braille: ['↓↓'], ascii: ['vv'] },
   stent: { blocks: ['╳╳╳╳'], braille: ['╳╳╳╳'] },

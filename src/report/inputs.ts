@@ -1,0 +1,95 @@
+// The inputs of a sheet: the baseline's, or those that a run changes.
+import { CIRCULATIONS } from '../case/circulations.js';
+import { INPUTS, inputKeysOf, isLaterInput } from '../case/inputs.js';
+import type { InputKey, Inputs } from '../case/inputs.js';
+import { formatInput } from '../case/parse.js';
+import type { PatientCase } from '../case/patient-case.js';
+import { changedInputs, effectiveInputs } from '../case/resolve.js';
+import { fixed } from '../case/text.js';
+import { row, strongIf, table, unitNote } from './cells.js';
+import { markup } from './html.js';
+import type { Content, Markup } from './html.js';
+
+/** Rows of inputs that fit beside the heart. */
+const MOST_BESIDE_HEART = 27;
+
+/** Paper has no tooltips, and these labels are not in common use. */
+const GLOSSES: Partial<Record<InputKey, string>> = {
+  sap: 'atrium',
+  quQl: 'upper/lower',
+  qrQl: 'right/left',
+  aorticCompliance: 'compliance',
+};
+
+function inputLabel(key: InputKey): Markup {
+  const { label, spoken, unit } = INPUTS[key];
+  const gloss = GLOSSES[key] && markup` <small>(${GLOSSES[key]})</small>`;
+  return markup`<abbr title="${spoken}">${label}</abbr>${gloss}${unit !== 'dose' && unitNote(unit)}`;
+}
+
+export function formatBsa(bsa: number): string {
+  return fixed(bsa, 2);
+}
+
+const FITTED = markup`<small>fitted</small> `;
+
+function isSet({ baseline }: PatientCase, key: InputKey): boolean {
+  return baseline[key] !== undefined || (key === 'bsa' && baseline.weight !== undefined);
+}
+
+/** Those for the sheet, and any that must follow it. A rarely used input has a row only if it was set. */
+export function baselineInputKeys(inputs: Inputs, patientCase: PatientCase): [InputKey[], InputKey[]] {
+  const isRare = (key: InputKey): boolean => isLaterInput(key) || INPUTS[key].treats !== undefined;
+  const all = inputKeysOf('baseline').filter(
+    (key) => inputs[key] !== null && (isSet(patientCase, key) || !isRare(key)),
+  );
+  // A lesion that the patient lacks is the first to give up its row.
+  const isAbsent = (key: InputKey): boolean =>
+    !isSet(patientCase, key) && (inputs[key] === 0 || inputs[key] === 'patent');
+  const kept = all.length > MOST_BESIDE_HEART ? all.filter((key) => !isAbsent(key)) : all;
+  const cut = kept.length > MOST_BESIDE_HEART ? MOST_BESIDE_HEART - 1 : kept.length;
+  return [kept.slice(0, cut), kept.slice(cut)];
+}
+
+/** Most inputs are defaults, not measurements, so those that were entered stand out. */
+export function baselineInputsTable(
+  keys: readonly InputKey[],
+  inputs: Inputs,
+  patientCase: PatientCase,
+): Markup {
+  const cell = (key: InputKey): Content => {
+    // A BSA from weight and height has more digits than it deserves.
+    const text = key === 'bsa' ? formatBsa(inputs.bsa) : formatInput(key, inputs[key]);
+    if (patientCase.fitted?.includes(key)) return [FITTED, text];
+    return isSet(patientCase, key) ? markup`<b>${text}</b><span class="unseen"> (entered)</span>` : text;
+  };
+  const head = markup`Input <small>(bold if entered)</small>`;
+  return table(
+    'Baseline inputs',
+    [head, 'Value'],
+    keys.map((key) => row(inputLabel(key), [cell(key)])),
+  );
+}
+
+export function changedInputsTable(
+  inputs: Inputs,
+  baseline: Inputs,
+  fitted: readonly InputKey[] = [],
+): Markup {
+  const effective = effectiveInputs(inputs, baseline);
+  // The response is in the sheet's heading.
+  const rows = changedInputs(inputs, baseline)
+    .filter((key) => key !== 'response')
+    .map((key) => {
+      const to = formatInput(key, effective[key]);
+      return row(inputLabel(key), [
+        formatInput(key, baseline[key]),
+        fitted.includes(key) ? [FITTED, to] : strongIf(true, to),
+      ]);
+    });
+  if (inputs.circulation !== baseline.circulation) {
+    const [from, to] = [baseline, inputs].map(({ circulation }) => CIRCULATIONS[circulation].label);
+    rows.unshift(row('Circulation', [from, strongIf(true, to)]));
+  }
+  return rows.length > 0 ? table('Changed inputs', ['Input', 'From', 'To'], rows) : markup`<p>None.</p>`;
+}
