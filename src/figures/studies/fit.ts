@@ -2,27 +2,51 @@ import { INPUTS } from '../../case/inputs.js';
 import type { InputKey, InputValue } from '../../case/inputs.js';
 import { formatInput, formatInputWithUnit } from '../../case/parse.js';
 import { RESULTS } from '../../case/results.js';
-import { compact, fixed, listOf, signed } from '../../case/text.js';
+import { BASELINE_NAME, FLAGS } from '../../case/run.js';
+import type { Run } from '../../case/run.js';
+import { compact, fixed, listOf, quote, signed } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
 import { MATCH_SATURATION_POINTS, MATCH_SHARE } from '../../study/fit/tolerance.js';
 import type { Miss } from '../../study/fit/diagnosis.js';
 import type { Fit, FittedMeasurement } from '../../study/fit/fit.js';
 import type { Sheet } from '../sheet.js';
 import type { Table, TableCell } from '../table.js';
-import { inputWords, plainColumns, resultCell, resultText, resultWords, runWarnings } from './words.js';
+import { alternativeSentences, alternativesTables } from './fit-alternatives.js';
+import { inputWords, plainColumns, resultCell, resultText, resultWords, sharedWarnings } from './words.js';
 
-function verdict({ matched, measurements, after }: Fit): string {
+/** The first of the fit's runs that is flagged. */
+function flaggedRun({ after, runs }: Fit): Run | undefined {
+  return [after, ...runs.map((each) => each.after)].find(({ flag }) => flag);
+}
+
+/** ' in "Occlusion"', for what belongs to a modified run. */
+function inRun(run: string | null | undefined): string {
+  return run ? ` in ${quote(run)}` : '';
+}
+
+/** `subject` starts the sentence. */
+export function verdict(fit: Fit, subject = 'The fit', leastMmHg?: number): string {
+  const { matched, measurements, after, runs } = fit;
   const count = measurements.length;
   const met = measurements.filter(({ miss }) => miss === null).length;
-  if (!after.settled) return 'The fit failed: its baseline is flagged, and its numbers cannot be trusted.';
+  const unsettled = runs.find((each) => !each.after.settled)?.after.name;
+  if (!after.settled || unsettled)
+    return `The fit failed: ${after.settled ? quote(unsettled) : 'its baseline'} is flagged, and its numbers cannot be trusted.`;
   const saturations = measurements.filter(({ key }) => RESULTS[key].group === 'Saturations').length;
-  const [share, points] = [`${MATCH_SHARE * 100}%`, `${MATCH_SATURATION_POINTS} points`];
+  const isFloored = measurements.some(
+    ({ key, tolerance }) => RESULTS[key].unit === 'mmHg' && tolerance === leastMmHg,
+  );
+  const flag = flaggedRun(fit)?.flag;
+  const [share, points] = [
+    `${MATCH_SHARE * 100}%${isFloored ? ` (at least ${leastMmHg} mmHg)` : ''}`,
+    `${MATCH_SATURATION_POINTS} points`,
+  ];
   const margin =
     saturations === 0 ? share : saturations === count ? points : `${share}, or ${points} for a saturation`;
   const all = ['the measurement', 'both measurements'][count - 1] ?? `all ${count} measurements`;
   if (matched)
-    return `The fit matches ${all} to within ${margin}${after.flag ? ', but in a state that is not survivable' : ''}.`;
-  return `The fit falls short: it ${met === 0 ? `misses ${all} by more than` : `matches only ${met} of ${count} measurements to within`} ${margin}.`;
+    return `${subject} matches ${all} to within ${margin}${flag ? `, but in a state that ${flag === 'unsurvivable' ? 'is ' : ''}${FLAGS[flag]}` : ''}.`;
+  return `${subject} falls short: it ${met === 0 ? `misses ${all} by more than` : `matches only ${met} of ${count} measurements to within`} ${margin}.`;
 }
 
 const PLAIN_REASONS = {
@@ -31,17 +55,22 @@ const PLAIN_REASONS = {
   'no nearer': 'the search found no way to bring it nearer',
 };
 
-function reasonWords(miss: Exclude<Miss, { reason: 'absent' }>, { after }: Fit): string {
+function reasonWords(miss: Exclude<Miss, { reason: 'absent' }>, { after, inputs }: Fit): string {
   if (miss.reason === 'conflict')
-    return `it conflicts with the measured ${listOf(miss.results.map(resultWords))}`;
+    return `it conflicts with the measured ${listOf(miss.results.map((key, at) => `${resultWords(key)}${miss.runs ? inRun(miss.runs[at]) || ' at baseline' : ''}`))}`;
   if (miss.reason !== 'bound') return PLAIN_REASONS[miss.reason];
   const held = miss.inputs.map(
-    (key) => `${inputWords(key)} at ${formatInputWithUnit(key, after.inputs[key])}`,
+    (key) =>
+      `${inputWords(key)} at ${formatInputWithUnit(key, inputs.findLast((each) => each.key === key)?.after ?? after.inputs[key])}`,
   );
   return `the fit has reached ${held.length === 1 ? 'a bound' : 'its bounds'}, with ${listOf(held)}`;
 }
 
-function missSentence(fit: Fit, { key, measured, after, miss, suggested }: FittedMeasurement): string[] {
+export function missSentences(fit: Fit): string[] {
+  return fit.measurements.flatMap((each) => missSentence(fit, each));
+}
+
+function missSentence(fit: Fit, { key, run, measured, after, miss, suggested }: FittedMeasurement): string[] {
   if (!miss) return [];
   const { spoken, unit } = RESULTS[key];
   const fault =
@@ -49,19 +78,35 @@ function missSentence(fit: Fit, { key, measured, after, miss, suggested }: Fitte
       ? "cannot be matched: this patient's circulation has no such part"
       : `comes to ${resultText(key, after)}, not the measured ${withUnit(compact(measured), unit)}: ${reasonWords(miss, fit)}`;
   const advice = suggested.length > 0 ? ` Freeing ${listOf(suggested.map(inputWords), 'or')} may help.` : '';
-  return [`${spoken} ${fault}.${advice}`];
+  return [`${spoken}${inRun(run)} ${fault}.${advice}`];
 }
 
 function inputSentences({ inputs }: Fit): string[] {
-  const moved = inputs.filter(({ before, after }) => before !== after);
-  if (moved.length === 0) return ['No input changes.'];
-  return moved.map(
-    ({ key, before, after }) =>
-      `The fit changes ${inputWords(key)} from ${formatInput(key, before)} to ${formatInputWithUnit(key, after)}.`,
+  const moved = inputs.filter(({ run, before, after }) => !run && before !== after);
+  if (inputs.every(({ before, after }) => before === after)) return ['No input changes.'];
+  return moved.map(({ key, before, after }) =>
+    before === null
+      ? `The fit sets ${inputWords(key)} to ${formatInputWithUnit(key, after)}.`
+      : `The fit changes ${inputWords(key)} from ${formatInput(key, before)} to ${formatInputWithUnit(key, after)}.`,
   );
 }
 
-function doubts({ confounded, undetermined }: Fit): string[] {
+/** Where the patient answered a change otherwise than the model alone would have. */
+export function runSentences({ inputs, runs, after }: Fit): string[] {
+  return runs.flatMap(({ after: { name } }) => {
+    const own = inputs
+      .filter(({ run, key, after: value }) => run === name && value !== after.inputs[key])
+      .map(
+        ({ key, after: value }) =>
+          `${inputWords(key)} ${formatInputWithUnit(key, value)} (baseline ${formatInput(key, after.inputs[key])})`,
+      );
+    return own.length > 0
+      ? `To follow what was measured${inRun(name)}, that run also has ${listOf(own)}, on top of the usual effect of its changes.`
+      : [];
+  });
+}
+
+export function doubts({ confounded, undetermined }: Fit): string[] {
   return [
     ...confounded.map(
       (keys) =>
@@ -72,22 +117,6 @@ function doubts({ confounded, undetermined }: Fit): string[] {
           `The measurements hardly depend on ${listOf(undetermined.map(inputWords), 'or')}, so the fit cannot find ${undetermined.length === 1 ? 'its value' : 'their values'}.`,
         ]
       : []),
-  ];
-}
-
-function lungDoubt({ insteadOfLungs, inputs }: Fit): string[] {
-  if (insteadOfLungs.length === 0) return [];
-  const causes = new Set(
-    insteadOfLungs.map((key) => (key === 'fenestration' ? 'a fenestration' : 'venous collaterals')),
-  );
-  const frees = insteadOfLungs.map(
-    (rival) => `--free ${inputs.map(({ key }) => (key === 'lungSat' ? rival : key)).join(',')}`,
-  );
-  return [
-    `The fit puts the desaturation down to the lungs, but ${listOf([...causes], 'or')} could explain it as well. To try that, choose ${listOf(
-      insteadOfLungs.map((key) => INPUTS[key].label),
-      'or',
-    )} to adjust in place of ${INPUTS.lungSat.label} (in svsim fit, ${listOf(frees, 'or')}).`,
   ];
 }
 
@@ -103,55 +132,62 @@ function differenceCell({ key, measured, after, miss }: FittedMeasurement): Tabl
   return { text, changed: miss !== null };
 }
 
-function measurementsTable({ measurements, before, after }: Fit): Table {
-  return {
-    title: 'Measured and simulated',
-    corner: 'Result',
-    columns: [
+/** One for the baseline, and one for each run that has measurements. `start` shows where the fit set out from. */
+export function measurementTables(fit: Fit, start: 'with start' | 'without start'): Table[] {
+  const withStart = <T>(item: T): T[] => (start === 'with start' ? [item] : []);
+  return [fit, ...fit.runs].flatMap(({ before, after }, at) => {
+    const run = at === 0 ? undefined : after.name;
+    const rows = fit.measurements
+      .filter((each) => each.run === run)
+      .map((each) => {
+        const { key, measured, miss } = each;
+        const { label, spoken, unit, decimals } = RESULTS[key];
+        const cells = [
+          { text: fixed(measured, decimals), value: measured },
+          ...withStart(resultCell(key, each.before)),
+          resultCell(key, each.after),
+          differenceCell(each),
+          { text: miss ? 'no' : 'yes', changed: miss !== null },
+        ];
+        return { label, spoken, unit, cells };
+      });
+    const columns = [
       ...plainColumns('Measured'),
-      { name: 'Before', flag: before.flag },
-      { name: 'After', flag: after.flag },
+      ...withStart({ name: 'Before', flag: before.flag }),
+      { name: start === 'with start' ? 'After' : 'Simulated', flag: after.flag },
       ...plainColumns('Off by', 'Match'),
-    ],
-    rows: measurements.map((each) => {
-      const { key, measured, miss } = each;
-      const { label, spoken, unit, decimals } = RESULTS[key];
-      const cells = [
-        { text: fixed(measured, decimals), value: measured },
-        resultCell(key, each.before),
-        resultCell(key, each.after),
-        differenceCell(each),
-        { text: miss ? 'no' : 'yes', changed: miss !== null },
-      ];
-      return { label, spoken, unit, cells };
-    }),
-  };
+    ];
+    return rows.length > 0
+      ? { title: `Measured and simulated${inRun(run)}`, corner: 'Result', columns, rows }
+      : [];
+  });
 }
 
-function inputCell(key: InputKey, value: InputValue | null): TableCell {
+export function inputCell(key: InputKey, value: InputValue | null): TableCell {
   return { text: formatInput(key, value), ...(typeof value === 'number' && { value }) };
 }
 
-function inputsTable({ inputs, confounded, undetermined, insteadOfLungs }: Fit): Table {
+function inputsTable({ inputs }: Fit): Table {
   return {
     title: 'Free inputs',
     corner: 'Input',
     columns: plainColumns('Before', 'After', 'Bounds', 'Determined'),
-    rows: inputs.map(({ key, before, after, bounds }) => {
+    rows: inputs.map(({ key, run, before, after, bounds, determined }) => {
       const { label, spoken, unit } = INPUTS[key];
-      const isOpen =
-        undetermined.includes(key) ||
-        confounded.some((keys) => keys.includes(key)) ||
-        (key === 'lungSat' && insteadOfLungs.length > 0);
       const cells = [
         inputCell(key, before),
         { ...inputCell(key, after), changed: after !== before },
         { text: bounds.map(compact).join(' to ') },
-        { text: isOpen ? 'no' : bounds.some((bound) => bound === after) ? 'at a bound' : 'yes' },
+        { text: !determined ? 'no' : bounds.some((bound) => bound === after) ? 'at a bound' : 'yes' },
       ];
-      return { label, spoken, unit, cells };
+      const group = inputs.some((each) => each.run) ? (run ?? BASELINE_NAME) : undefined;
+      return { label, spoken, unit, group, cells };
     }),
   };
+}
+
+export function fitWarnings({ after, runs }: Fit): string[] {
+  return sharedWarnings([after, ...runs.map((each) => each.after)]);
 }
 
 export function fitSheet(fit: Fit): Sheet {
@@ -159,12 +195,17 @@ export function fitSheet(fit: Fit): Sheet {
     title: 'Fit to the measurements',
     findings: [
       verdict(fit),
-      ...fit.measurements.flatMap((each) => missSentence(fit, each)),
+      ...missSentences(fit),
       ...inputSentences(fit),
+      ...runSentences(fit),
       ...doubts(fit),
-      ...lungDoubt(fit),
+      ...alternativeSentences(fit),
     ],
-    warnings: runWarnings(fit.after),
-    tables: [measurementsTable(fit), ...(fit.inputs.length > 0 ? [inputsTable(fit)] : [])],
+    warnings: fitWarnings(fit),
+    tables: [
+      ...measurementTables(fit, 'with start'),
+      ...(fit.inputs.length > 0 ? [inputsTable(fit)] : []),
+      ...alternativesTables(fit),
+    ],
   };
 }

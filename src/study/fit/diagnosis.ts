@@ -1,21 +1,32 @@
 // What the slopes at the end of a fit say: why a measurement is missed, and what the data leave open.
 // A slope is in tolerances of a measurement for a large change of an input.
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import type { Circulation } from '../../case/circulations.js';
 import type { InputKey } from '../../case/inputs.js';
+import { unusual } from '../../case/resolve.js';
 import type { ResultKey } from '../../case/results.js';
-import type { Coordinate } from './free-inputs.js';
+import { typedValue } from './coordinates.js';
+import type { Coordinate } from './coordinates.js';
 import type { Minimum } from './least-squares.js';
+import type { Target } from './trial.js';
 
 export type Miss =
   | { readonly reason: 'absent' }
   | { readonly reason: 'unaffected' | 'flagged' | 'no nearer' }
   | { readonly reason: 'bound'; readonly inputs: readonly InputKey[] }
-  | { readonly reason: 'conflict'; readonly results: readonly ResultKey[] };
+  | {
+      readonly reason: 'conflict';
+      readonly results: readonly ResultKey[];
+      /** Given if the miss or any of them is a modified run's: the run of each, or null for the baseline. */
+      readonly runs?: readonly (string | null)[];
+    };
 
 export interface Ending extends Minimum {
   readonly coordinates: readonly Coordinate[];
   /** One for each residual. */
-  readonly results: readonly ResultKey[];
+  readonly targets: readonly Target[];
+  /** Those that this circulation has no place for. Their residuals are 0. */
+  readonly absent: readonly Target[];
 }
 
 /** Under this slope, an input hardly moves a measurement. */
@@ -33,11 +44,11 @@ function strongest<Key>(keys: readonly Key[], strengths: readonly number[]): Key
 }
 
 export function explainMiss(
-  result: ResultKey,
-  { coordinates, results, point, slopes, isBlocked }: Ending,
+  target: Target,
+  { coordinates, targets, absent, point, slopes, isBlocked }: Ending,
 ): Miss {
-  const row = results.indexOf(result);
-  if (row < 0) return { reason: 'absent' };
+  if (absent.includes(target)) return { reason: 'absent' };
+  const row = targets.indexOf(target);
   const pulls = slopes.map((column) => -Math.sign(point.residuals[row]) * column[row]);
   const isHeld = coordinates.map(
     ({ bounds }, at) => Math.abs(point.x[at] - bounds[pulls[at] < 0 ? 0 : 1]) < 1e-6,
@@ -48,28 +59,29 @@ export function explainMiss(
   if (held.length > 0) return { reason: 'bound', inputs: held.map((at) => coordinates[at].key) };
 
   // How much worse each other measurement would get on a step that helps this one.
-  const harms = results.map((_, other) =>
+  const harms = targets.map((_, other) =>
     pulls.reduce(
       (sum, pull, at) => sum + (isHeld[at] ? 0 : pull * slopes[at][other] * point.residuals[other]),
       0,
     ),
   );
-  const rivals = strongest(results, harms);
+  const rivals = strongest(targets, harms);
+  const runs = rivals.some(({ run }) => run ?? target.run) && { runs: rivals.map(({ run }) => run ?? null) };
   return rivals.length > 0 && Math.max(...harms) > -WORTH_NAMING * harms[row]
-    ? { reason: 'conflict', results: rivals }
+    ? { reason: 'conflict', results: rivals.map(({ key }) => key), ...runs }
     : { reason: isBlocked ? 'flagged' : 'no nearer' };
 }
 
 /** The inputs that hardly move any measurement, so that their fitted values mean little. */
-export function faintInputs({ coordinates, slopes }: Ending): InputKey[] {
-  return coordinates.filter((_, at) => Math.hypot(...slopes[at]) < FAINT_SLOPE).map(({ key }) => key);
+export function faintInputs({ coordinates, slopes }: Ending): Coordinate[] {
+  return coordinates.filter((_, at) => Math.hypot(...slopes[at]) < FAINT_SLOPE);
 }
 
 /** Groups of inputs in which a change of one can be undone by the others, leaving every measurement as it was. */
-export function confoundedInputs(ending: Ending): InputKey[][] {
+export function confoundedInputs(ending: Ending): Coordinate[][] {
   const faint = faintInputs(ending);
-  const seen = ending.coordinates.flatMap(({ key }, at) =>
-    faint.includes(key) ? [] : [{ key, slopes: ending.slopes[at] }],
+  const seen = ending.coordinates.flatMap((coordinate, at) =>
+    faint.includes(coordinate) ? [] : [{ coordinate, slopes: ending.slopes[at] }],
   );
   if (seen.length < 2) return [];
   const effects = new Matrix(seen.map(({ slopes }) => slopes.map((slope) => slope / Math.hypot(...slopes))));
@@ -92,5 +104,21 @@ export function confoundedInputs(ending: Ending): InputKey[][] {
   }
   return groups
     .filter((group) => group.length > 1)
-    .map((group) => group.sort((a, b) => a - b).map((at) => seen[at].key));
+    .map((group) => group.sort((a, b) => a - b).map((at) => seen[at].coordinate));
+}
+
+export function missedTargets({ targets, point }: Ending, margin = 1): Target[] {
+  return targets.filter((_, row) => Math.abs(point.residuals[row]) > margin);
+}
+
+/** The root of the sum of the squared residuals. */
+export function misfit({ point }: Ending): number {
+  return Math.hypot(...point.residuals);
+}
+
+/** The free inputs that have ended on an unusual value. */
+export function strainedInputs({ coordinates, point }: Ending, circulation: Circulation): InputKey[] {
+  return coordinates
+    .filter((each, at) => unusual(each.key, typedValue(each, point.x[at]), circulation))
+    .map(({ key }) => key);
 }

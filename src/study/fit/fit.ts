@@ -1,150 +1,147 @@
-// Adjusts a baseline's inputs until its results meet the case's measurements.
+// Adjusts a patient's inputs until the results meet what was measured, at rest and in any modified run.
 import { InputError } from '../../case/errors.js';
-import { INPUTS } from '../../case/inputs.js';
-import type { Baseline, InputKey, InputValue, Range } from '../../case/inputs.js';
-import { planBaseline, planCase } from '../../case/patient-case.js';
+import { INPUT_KEYS } from '../../case/inputs.js';
+import type { InputKey, InputValue, Range, Settings } from '../../case/inputs.js';
+import { planCase } from '../../case/patient-case.js';
 import type { PatientCase } from '../../case/patient-case.js';
-import { unusual } from '../../case/resolve.js';
-import { RESULT_KEYS } from '../../case/results.js';
-import type { ResultKey } from '../../case/results.js';
-import type { Outcome, Run } from '../../case/run.js';
+import type { Measured, Results } from '../../case/results.js';
+import type { Run } from '../../case/run.js';
 import type { Engine } from '../../engine/host/engine.js';
-import { failedOutcome, runPlanned, searchProgress, tryPlanned } from '../control.js';
+import { runPlanned, searchProgress } from '../control.js';
 import type { Control } from '../control.js';
+import type { Explanation } from './alternatives.js';
+import { CAUSE_KEYS, causeWords, isBypass } from './causes.js';
+import { coordinateOf, unfitted } from './coordinates.js';
 import { confoundedInputs, explainMiss, faintInputs } from './diagnosis.js';
-import type { Ending, Miss } from './diagnosis.js';
-import { search } from './search.js';
-import type { Simulate } from './search.js';
-import { toleranceOf } from './tolerance.js';
-import {
-  checkFree,
-  chooseFree,
-  coordinateOf,
-  fittableInputs,
-  leversOf,
-  unexcludedBypasses,
-} from './free-inputs.js';
-import type { Coordinate } from './free-inputs.js';
+import type { Miss } from './diagnosis.js';
+import { checkFree, chooseFree, leversOf, measuredRuns } from './free-inputs.js';
+import { caseAt, typedCase } from './search.js';
+import { tellApart } from './tell-apart.js';
+import type { FurtherMeasurement } from './tell-apart.js';
+import { changesIn, has, inBaseline, plan, rememberingSimulate, targetsOf } from './trial.js';
+import type { Guide, Target, Trial, Unknown } from './trial.js';
+import { searchNamed, searchWidening } from './widening.js';
+import type { Attempt } from './widening.js';
 
 export { chooseFree, fittableInputs } from './free-inputs.js';
 
 export interface FitRequest {
   /** Left out: those of `chooseFree`, and then more of the defaults if those miss a measurement or need unusual values. */
   readonly free?: readonly InputKey[];
+  /** Inputs to adjust in each run that has measurements of its own. */
+  readonly freeInRuns?: readonly InputKey[];
+  readonly guide?: Guide;
 }
 
-export interface FittedMeasurement {
-  readonly key: ResultKey;
-  readonly measured: number;
+export interface FittedMeasurement extends Target {
   readonly before: number | null;
   readonly after: number | null;
-  /** How near counts as a match, in the result's unit. */
-  readonly tolerance: number;
   /** Why it is not matched; null if it is. */
   readonly miss: Miss | null;
   /** Inputs that were not free, and might mend the miss. */
   readonly suggested: readonly InputKey[];
 }
 
-export interface FittedInput {
-  readonly key: InputKey;
+export interface FittedInput extends Unknown {
   readonly before: InputValue | null;
   readonly after: InputValue | null;
   readonly bounds: Range;
+  /** False if other values of it, or another cause in its place, would fit as well. */
+  readonly determined: boolean;
+}
+
+/** One explanation of a low saturation. */
+export interface Alternative {
+  /** The last of `inputs`, which sets it apart from the others. */
+  readonly cause: InputKey;
+  readonly words: string;
+  /** The values that account for the desaturation. */
+  readonly inputs: Settings;
+  readonly fitted: PatientCase;
 }
 
 export interface Fit {
   /** The ordinary case that accepting the fit gives. */
   readonly fitted: PatientCase;
-  /** The fitted baseline settled, with every measurement within its tolerance. */
+  /** Every fitted run settled, with every measurement within its tolerance. */
   readonly matched: boolean;
   /** The baseline, before and after. */
   readonly before: Run;
   readonly after: Run;
+  /** The same for each modified run that has measurements. */
+  readonly runs: readonly { readonly before: Run; readonly after: Run }[];
   readonly measurements: readonly FittedMeasurement[];
   readonly inputs: readonly FittedInput[];
   /** Free inputs that the measurements say next to nothing about. */
   readonly undetermined: readonly InputKey[];
   /** Groups of free inputs that the measurements cannot tell apart. */
   readonly confounded: readonly (readonly InputKey[])[];
-  /** Inputs that were not free, and could explain a desaturation that the fit chose to put down to the lungs. */
+  /** Two or more that explain a low saturation equally, or else none. `fitted` is the first. */
+  readonly alternatives: readonly Alternative[];
+  /** Further measurements that would decide between them. */
+  readonly tellApart: readonly FurtherMeasurement[];
+  /** Causes of a low saturation that were tried, and fit worse. */
+  readonly excluded: readonly InputKey[];
+  /** Where the fit blames lung disease, the fenestration and collaterals to the lungs' veins among the alternatives. */
   readonly insteadOfLungs: readonly InputKey[];
 }
 
-const EXPECTED_ITERATIONS = 5;
-/** A smaller fall in lung saturation, in points, explains nothing. */
-const LEAST_DESATURATION = 0.5;
+const EXPECTED_ITERATIONS = 8;
 
-/** A fitted value as someone would type it. */
-function typedValue({ key, limits, valueAt }: Coordinate, x: number): InputValue {
-  const value = valueAt(x);
-  if (INPUTS[key].words?.patent === 'patent' && value > 0.999 * limits[1]) return 'patent';
-  // Under 1 % of a lesion is none, and would draw a warning about fractions.
-  if (INPUTS[key].unit === 'percent' && value < 1) return Math.round(value);
-  return Number(Number(value.toFixed(3)).toPrecision(3));
-}
-
-function checkRequest(patientCase: PatientCase, { free }: FitRequest): void {
-  if (Object.keys(patientCase.measured).length === 0) {
+/** The inputs that the request names, if it names any. */
+function namedInputs(
+  patientCase: PatientCase,
+  { free, freeInRuns = [], guide }: FitRequest,
+): Unknown[] | undefined {
+  if (targetsOf(patientCase).length === 0 && !guide) {
     throw new InputError('There is nothing to fit: the case has no measured values, such as aortaSat=82.', [
       'measured',
     ]);
   }
-  if (free?.length === 0)
+  const runs = measuredRuns(patientCase);
+  if (freeInRuns.length > 0 && runs.length === 0)
+    throw new InputError('No modified run has measurements, so none of their inputs can be fitted.', [
+      'free',
+    ]);
+  if (free?.length === 0 && freeInRuns.length === 0)
     throw new InputError('No input is free. Choose at least one for the fit to adjust.', ['free']);
   for (const key of free ?? []) checkFree(key, patientCase);
+  for (const run of runs) for (const key of freeInRuns) checkFree(key, patientCase, run);
+  if (!free && freeInRuns.length === 0) return undefined;
+  return [
+    ...inBaseline([...new Set(free ?? chooseFree(patientCase))]),
+    ...runs.flatMap(({ name }) => [...new Set(freeInRuns)].map((key) => ({ key, run: name }))),
+  ];
 }
 
-function missedResults({ results, point }: Ending): ResultKey[] {
-  return results.filter((_, row) => Math.abs(point.residuals[row]) > 1);
+/** The pulse's two inputs have no default, so they start from the pulse as it was measured, or as it is. */
+export function pulseOf({ aortaSys, aortaDia, aortaMean }: Results | Measured): Settings {
+  if (!aortaSys || !aortaDia || aortaSys <= aortaDia) return {};
+  const pulsePressure = aortaSys - aortaDia;
+  return { pulsePressure, ...(aortaMean && { formFactor: (aortaMean - aortaDia) / pulsePressure }) };
 }
 
-function strainedInputs({ coordinates, point }: Ending, { baseline }: PatientCase): InputKey[] {
-  return coordinates
-    .filter((each, at) => unusual(each.key, typedValue(each, point.x[at]), baseline.circulation))
-    .map(({ key }) => key);
+function alternativeOf(trial: Trial, { causes, ending }: Explanation): Alternative {
+  const fitted = typedCase(trial, ending);
+  const inputs = Object.fromEntries(causes.map((key) => [key, fitted.baseline[key]]));
+  return { cause: causes[causes.length - 1], words: causeWords(causes), inputs, fitted };
 }
 
-interface Attempt {
-  readonly free: readonly InputKey[];
-  /** Also those of wider fits that did no better. */
-  readonly tried: readonly InputKey[];
-  readonly ending: Ending | undefined;
-}
-
-/** Fewer misses, or else misses of half the size, or else fewer unusual values. */
-function isBetter(wide: Ending, narrow: Ending, patientCase: PatientCase): boolean {
-  const [misses, missesBefore] = [wide, narrow].map((ending) => missedResults(ending).length);
-  if (misses !== missesBefore) return misses < missesBefore;
-  if (misses > 0) return Math.hypot(...wide.point.residuals) < Math.hypot(...narrow.point.residuals) / 2;
-  return strainedInputs(wide, patientCase).length < strainedInputs(narrow, patientCase).length;
-}
-
-/** The inputs still at their defaults that could mend a miss, or take over from an input with an unusual value. */
-function helpfulInputs(ending: Ending, patientCase: PatientCase, withReserve: boolean): InputKey[] {
-  const strained = withReserve ? [] : strainedInputs(ending, patientCase);
-  const leansOnStrained = (key: ResultKey): boolean =>
-    leversOf(key, patientCase, false).some((lever) => strained.includes(lever));
-  return [...missedResults(ending), ...ending.results.filter(leansOnStrained)]
-    .flatMap((key) => leversOf(key, patientCase, withReserve))
-    .filter((key) => patientCase.baseline[key] === undefined);
-}
-
-/** One input for each measurement; then, if need be, the other telling defaults; then those in reserve. */
-async function searchWidening(simulate: Simulate, patientCase: PatientCase): Promise<Attempt> {
-  let free = chooseFree(patientCase);
-  let tried = free;
-  let ending = await search(simulate, patientCase, free);
-  for (const withReserve of [false, true]) {
-    if (!ending) break;
-    const wanted: InputKey[] = [...tried, ...helpfulInputs(ending, patientCase, withReserve)];
-    const wider = fittableInputs(patientCase).filter((key) => wanted.includes(key));
-    if (wider.length === tried.length) continue;
-    tried = wider;
-    const wide = await search(simulate, patientCase, wider);
-    if (wide && isBetter(wide, ending, patientCase)) [free, ending] = [wider, wide];
-  }
-  return { free, tried, ending };
+function measurementsOf(
+  { targets, patientCase }: Trial,
+  { ending, tried }: Attempt,
+  runs: Fit['runs'],
+): FittedMeasurement[] {
+  return targets.map((target) => {
+    const { key, run, measured, tolerance } = target;
+    const { before, after } = runs.find((each, at) => at > 0 && each.after.name === run) ?? runs[0];
+    // A lesion that is absent matches a measurement of zero.
+    const isMet = Math.abs((after.results[key] ?? 0) - measured) <= tolerance;
+    const miss = isMet ? null : ending ? explainMiss(target, ending) : { reason: 'no nearer' as const };
+    const levers = miss ? leversOf(key, patientCase, miss.reason !== 'absent') : [];
+    const suggested = levers.filter((lever) => !has(tried, { key: lever }));
+    return { ...target, before: before.results[key], after: after.results[key], miss, suggested };
+  });
 }
 
 export async function fit(
@@ -153,72 +150,79 @@ export async function fit(
   request: FitRequest = {},
   control: Control = {},
 ): Promise<Fit> {
-  const [planned] = planCase(patientCase);
-  checkRequest(patientCase, request);
-  const named = request.free && [...new Set(request.free)];
+  planCase(patientCase);
+  const named = namedInputs(patientCase, request);
+  const { guide } = request;
+  const names = [undefined, ...measuredRuns(patientCase).map(({ name }) => name)];
+  const expected = EXPECTED_ITERATIONS * ((named ?? chooseFree(patientCase)).length + 1) * names.length;
+  const simulate = rememberingSimulate(engine, control, searchProgress(expected, control));
+  const runsOf = (each: PatientCase): Promise<Run[]> =>
+    Promise.all(
+      names.map((name) => runPlanned(engine, plan(each.baseline, changesIn(each, name), name), control)),
+    );
 
-  const tick = searchProgress(EXPECTED_ITERATIONS * ((named ?? chooseFree(patientCase)).length + 1), control);
-  const known = new Map<string, Promise<Outcome>>();
-  const attempt = async (baseline: Baseline): Promise<Outcome> => {
-    try {
-      return await tryPlanned(engine, planBaseline(baseline), control).finally(tick);
-    } catch (error) {
-      // The search can propose inputs that contradict each other, such as SAP above MAP.
-      if (error instanceof InputError) return failedOutcome(error);
-      throw error;
-    }
+  const before = await runsOf(patientCase);
+  const pulse = Object.entries({ ...pulseOf(before[0].results), ...pulseOf(patientCase.measured) });
+  const trial: Trial = {
+    // A cause that an earlier fit blamed must compete afresh with the others.
+    patientCase: named ? patientCase : unfitted(patientCase, (key) => CAUSE_KEYS.includes(key)),
+    targets: targetsOf(patientCase, guide?.leastMmHg),
+    start: {
+      ...Object.fromEntries(pulse.filter(([key]) => !(key in patientCase.baseline))),
+      ...guide?.start,
+    },
+    guide,
+    simulate,
   };
-  const simulate: Simulate = (baseline) => {
-    const id = JSON.stringify(baseline);
-    const outcome = known.get(id) ?? attempt(baseline);
-    known.set(id, outcome);
-    return outcome;
-  };
+  const attempt = await (named ? searchNamed(trial, named) : searchWidening(trial, patientCase.fitted ?? []));
+  const { ending, equal } = attempt;
+  const fitted = ending ? typedCase(trial, ending) : patientCase;
+  const runs = (await runsOf(fitted)).map((after, at) => ({ before: before[at], after }));
+  const measurements = measurementsOf(trial, attempt, runs);
 
-  const [before, { free, tried, ending }] = await Promise.all([
-    runPlanned(engine, planned, control),
-    named
-      ? search(simulate, patientCase, named).then((found) => ({ free: named, tried: named, ending: found }))
-      : searchWidening(simulate, patientCase),
-  ]);
-
-  const adjusted =
-    ending?.coordinates.map((each, at) => [each.key, typedValue(each, ending.point.x[at])] as const) ?? [];
-  const fitted = { ...patientCase, baseline: { ...patientCase.baseline, ...Object.fromEntries(adjusted) } };
-  const after = await runPlanned(engine, planBaseline(fitted.baseline), control);
-  const measurements = RESULT_KEYS.flatMap((key): FittedMeasurement[] => {
-    const measured = patientCase.measured[key];
-    if (measured === undefined) return [];
-    const tolerance = toleranceOf(key, measured);
-    // A lesion that is absent matches a measurement of zero.
-    const isMet = Math.abs((after.results[key] ?? 0) - measured) <= tolerance;
-    const miss = isMet ? null : ending ? explainMiss(key, ending) : { reason: 'no nearer' as const };
-    const suggested = miss
-      ? leversOf(key, patientCase, miss.reason !== 'absent').filter((lever) => !tried.includes(lever))
-      : [];
-    return [
-      { key, measured, before: before.results[key], after: after.results[key], tolerance, miss, suggested },
-    ];
-  });
-  const faint = ending ? faintInputs(ending) : [];
-  const blamesLungs = !named && before.inputs.lungSat - after.inputs.lungSat >= LEAST_DESATURATION;
+  const rivals = equal.length > 1 ? equal : [];
+  const alternatives = rivals.map((each) => alternativeOf(trial, each));
+  const baselines = rivals.map(
+    (each) => caseAt(trial, each.ending.coordinates, each.ending.point.x).baseline,
+  );
+  const further = await tellApart(trial, baselines);
+  const free =
+    named ??
+    names
+      .flatMap((run) => INPUT_KEYS.map((key) => ({ key, ...(run && { run }) })))
+      .filter((each) => has(attempt.free, each));
+  const undetermined = ending
+    ? free.filter((each) => has(faintInputs(ending), each) || !has(ending.coordinates, each))
+    : [];
+  const confounded = ending ? confoundedInputs(ending) : [];
+  const doubted = [...undetermined, ...confounded.flat(), ...inBaseline(rivals[0]?.causes ?? [])];
+  const keysOf = (unknowns: readonly Unknown[]): InputKey[] => [...new Set(unknowns.map(({ key }) => key))];
   control.onProgress?.(1);
   return {
     fitted,
-    matched: after.settled && measurements.every(({ miss }) => miss === null),
-    before,
-    after,
+    matched: runs.every(({ after }) => after.settled) && measurements.every(({ miss }) => miss === null),
+    ...runs[0],
+    runs: runs.slice(1),
     measurements,
-    inputs: free.map((key) => ({
-      key,
-      before: before.inputs[key],
-      after: after.inputs[key],
-      bounds: coordinateOf(key, before.inputs).limits,
-    })),
-    undetermined: ending
-      ? free.filter((key) => faint.includes(key) || !adjusted.some(([moved]) => moved === key))
-      : [],
-    confounded: ending ? confoundedInputs(ending) : [],
-    insteadOfLungs: blamesLungs ? unexcludedBypasses(patientCase).filter((key) => !free.includes(key)) : [],
+    inputs: free.map((unknown) => {
+      const own = runs[names.indexOf(unknown.run)];
+      const coordinate = ending?.coordinates.find((each) => has([each], unknown));
+      return {
+        ...unknown,
+        before: own.before.inputs[unknown.key],
+        after: own.after.inputs[unknown.key],
+        bounds: (coordinate ?? coordinateOf(unknown, own.before.inputs)).limits,
+        determined: !has(doubted, unknown),
+      };
+    }),
+    undetermined: keysOf(undetermined),
+    confounded: confounded.map(keysOf),
+    alternatives,
+    tellApart: further,
+    excluded: equal.length > 0 ? attempt.excluded : [],
+    insteadOfLungs:
+      alternatives[0]?.cause === 'lungSat'
+        ? alternatives.map(({ cause }) => cause).filter((key) => isBypass(key) && key !== 'cavalCollateral')
+        : [],
   };
 }

@@ -23,7 +23,7 @@ export type Slopes = readonly (readonly number[])[];
 
 export interface Minimum {
   readonly point: Evaluation;
-  /** At the point, or one short step before it. */
+  /** At the point, or one short step before it. After a quick search, wherever they were last measured. */
   readonly slopes: Slopes;
   /** The way downhill leads to points that cannot be computed or trusted. */
   readonly isBlocked?: boolean;
@@ -37,14 +37,24 @@ const SHORTEST_STEP = 0.003;
 const LEAST_GAIN = 0.005;
 const MOST_ITERATIONS = 20;
 const MOST_RETRIES = 4;
+/** A quick search stops when its next step would gain less than this: a miss of a twentieth of a tolerance, squared. */
+const NOT_WORTH_A_STEP = 0.0025;
+/** It measures its slopes again when a step gains less than this share of what they promised. */
+const LEAST_KEPT_PROMISE = 0.2;
 
 function sumOfSquares(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value * value, 0);
 }
 
-export function slopesAt({ bounds, evaluate }: Problem, point: Evaluation): Promise<Slopes> {
+/** `known` has those that need not be measured. */
+export function slopesAt(
+  { bounds, evaluate }: Problem,
+  point: Evaluation,
+  known: readonly (Slopes[number] | undefined)[] = [],
+): Promise<Slopes> {
   return Promise.all(
     point.x.map(async (value, at) => {
+      if (known[at]) return known[at];
       for (const step of [DIFFERENCE, -DIFFERENCE]) {
         if (value + step < bounds[at][0] || value + step > bounds[at][1]) continue;
         const moved = await evaluate(point.x.with(at, value + step));
@@ -92,15 +102,34 @@ function stepLength(from: readonly number[], to: readonly number[]): number {
   return Math.max(0, ...to.map((value, at) => Math.abs(value - from[at])));
 }
 
-export async function minimise(problem: Problem, start: Minimum): Promise<Minimum> {
-  const cost = ({ x, residuals }: Evaluation): number =>
+/** The residuals that the slopes promise at `to`. */
+function promised({ point, slopes }: Minimum, to: readonly number[]): number[] {
+  return point.residuals.map((residual, row) =>
+    slopes.reduce((sum, column, at) => sum + column[row] * (to[at] - point.x[at]), residual),
+  );
+}
+
+/** Broyden's update: the least change to the slopes that would have foretold this step. */
+function updated(from: Minimum, to: Evaluation): Slopes {
+  const step = to.x.map((value, at) => value - from.point.x[at]);
+  const expected = promised(from, to.x);
+  return from.slopes.map((column, at) =>
+    column.map((slope, row) => slope + ((to.residuals[row] - expected[row]) * step[at]) / sumOfSquares(step)),
+  );
+}
+
+/** A quick search updates its slopes from each step, which costs no runs, and measures them only when they mislead. */
+export async function minimise(problem: Problem, start: Minimum, isQuick = false): Promise<Minimum> {
+  const cost = ({ x, residuals }: Pick<Evaluation, 'x' | 'residuals'>): number =>
     sumOfSquares(residuals) +
     sumOfSquares(x.map((value, at) => ANCHOR_WEIGHT * (value - problem.anchor[at])));
   let { point, slopes } = start;
+  let measured = slopes;
   let reach = LONGEST_STEP;
   let isBlocked = false;
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
     let better: Evaluation | undefined;
+    let promise = 0;
     for (let retry = 0; retry <= MOST_RETRIES && !better; retry++) {
       // The least damping that keeps the step within the region where the slopes are believed.
       let end = stepFrom(problem, { point, slopes }, 0);
@@ -108,19 +137,25 @@ export async function minimise(problem: Problem, start: Minimum): Promise<Minimu
         end = stepFrom(problem, { point, slopes }, damping);
       }
       const length = stepLength(point.x, end);
-      if (length < SHORTEST_STEP) break;
+      promise = cost(point) - cost({ x: end, residuals: promised({ point, slopes }, end) });
+      const leastPromise = Math.max(NOT_WORTH_A_STEP, 4 * LEAST_GAIN * cost(point));
+      if (length < SHORTEST_STEP || (isQuick && promise < leastPromise)) break;
       const tried = await problem.evaluate(end);
       if (tried && (tried.trusted === point.trusted ? cost(tried) < cost(point) : tried.trusted))
         better = tried;
+      if (isQuick && tried && (better || tried.trusted)) slopes = updated({ point, slopes }, tried);
       if (!better) isBlocked = !tried || (point.trusted && !tried.trusted);
       reach = better ? Math.min(LONGEST_STEP, 2 * reach) : length / 3;
     }
     if (!better) break;
-    const stalled = better.trusted === point.trusted && cost(better) > (1 - LEAST_GAIN) * cost(point);
-    const isShort = stepLength(point.x, better.x) < DIFFERENCE;
+    const gain = cost(point) - cost(better);
+    const stalled = better.trusted === point.trusted && gain < LEAST_GAIN * cost(point);
+    const isStale = isQuick
+      ? !stalled && gain < LEAST_KEPT_PROMISE * promise
+      : stepLength(point.x, better.x) >= DIFFERENCE;
     point = better;
-    if (!isShort) slopes = await slopesAt(problem, point);
+    if (isStale) measured = slopes = await slopesAt(problem, point);
     if (stalled) break;
   }
-  return { point, slopes, isBlocked };
+  return { point, slopes: measured, isBlocked };
 }

@@ -1,17 +1,14 @@
 // A fit with one set of free inputs, put as a problem in least squares.
-import type { Baseline, InputKey } from '../../case/inputs.js';
-import { planBaseline } from '../../case/patient-case.js';
 import type { PatientCase } from '../../case/patient-case.js';
-import { baselineDefaults } from '../../case/resolve.js';
-import { RESULT_KEYS } from '../../case/results.js';
-import type { ResultKey } from '../../case/results.js';
+import { baselineDefaults, effectiveInputs } from '../../case/resolve.js';
 import type { Outcome } from '../../case/run.js';
+import { caseWith, coordinateOf, typedValue } from './coordinates.js';
+import type { Coordinate } from './coordinates.js';
 import type { Ending } from './diagnosis.js';
-import { toleranceOf } from './tolerance.js';
-import { coordinateOf } from './free-inputs.js';
-import type { Coordinate } from './free-inputs.js';
 import { minimise, slopesAt } from './least-squares.js';
 import type { Evaluation, Problem } from './least-squares.js';
+import { changesIn, has, plan } from './trial.js';
+import type { Target, Trial, Unknown } from './trial.js';
 
 /** An input with less slope than this at the start is left as it was. */
 const NO_SLOPE = 0.03;
@@ -22,41 +19,58 @@ function worst({ residuals }: Evaluation): number {
   return Math.max(0, ...residuals.map(Math.abs));
 }
 
-export type Simulate = (baseline: Baseline) => Promise<Outcome>;
-
-function baselineAt(baseline: Baseline, coordinates: readonly Coordinate[], x: readonly number[]): Baseline {
-  return {
-    ...baseline,
-    ...Object.fromEntries(coordinates.map(({ key, valueAt }, at) => [key, valueAt(x[at])])),
-  };
+export function caseAt(
+  { patientCase }: Trial,
+  coordinates: readonly Coordinate[],
+  x: readonly number[],
+): PatientCase {
+  return caseWith(
+    patientCase,
+    coordinates,
+    coordinates.map(({ valueAt }, at) => valueAt(x[at])),
+  );
 }
 
-function problemOf(
-  simulate: Simulate,
-  { baseline, measured }: PatientCase,
-  coordinates: readonly Coordinate[],
-  results: readonly ResultKey[],
-): Problem {
+/** The case at the end of a search, rounded as someone would type it. */
+export function typedCase({ patientCase }: Trial, { coordinates, point }: Ending): PatientCase {
+  return caseWith(
+    patientCase,
+    coordinates,
+    coordinates.map((each, at) => typedValue(each, point.x[at])),
+  );
+}
+
+/** For each target, the outcome of its run. */
+export function outcomesOf({ targets, simulate }: Trial, patientCase: PatientCase): Promise<Outcome[]> {
+  return Promise.all(targets.map(({ run }) => simulate(patientCase.baseline, changesIn(patientCase, run))));
+}
+
+/** In tolerances. The flow or gradient of a lesion that has shrunk to nothing is null. */
+export function residualOf({ key, measured, tolerance }: Target, { results }: Outcome): number {
+  // It only jumps about with heart rate, to hold whole beats, and would give false slopes.
+  return key === 'rr' ? 0 : ((results[key] ?? 0) - measured) / tolerance;
+}
+
+function problemOf(trial: Trial, coordinates: readonly Coordinate[], absent: readonly Target[]): Problem {
   return {
     bounds: coordinates.map((each) => each.bounds),
     anchor: coordinates.map((each) => each.anchor),
     async evaluate(x) {
-      const outcome = await simulate(baselineAt(baseline, coordinates, x));
-      if (outcome.results.aortaMean === null) return undefined;
-      const residuals = results.map((key) => {
-        // It only jumps about with heart rate, to hold whole beats, and would give false slopes.
-        if (key === 'rr') return 0;
-        const wanted = measured[key] ?? 0;
-        // The flow or gradient of a lesion that has shrunk to nothing is null.
-        return ((outcome.results[key] ?? 0) - wanted) / toleranceOf(key, wanted);
-      });
-      return { x, residuals, trusted: outcome.flag === null };
+      const outcomes = await outcomesOf(trial, caseAt(trial, coordinates, x));
+      if (outcomes.some(({ results }) => results.aortaMean === null)) return undefined;
+      const residuals = trial.targets.map((target, row) =>
+        absent.includes(target) ? 0 : residualOf(target, outcomes[row]),
+      );
+      return { x, residuals, trusted: outcomes.every(({ flag }) => flag === null) };
     },
   };
 }
 
 /** Least squares can leave one measurement just outside its tolerance while the rest have room. Higher powers share it out. */
-async function shareOutMiss(problem: Problem, ending: Ending): Promise<Ending> {
+export async function shareOutMiss(trial: Trial, ending: Ending): Promise<Ending> {
+  const miss = worst(ending.point);
+  if (miss <= 1 || miss > NEAR_MISS || trial.targets.length < 2) return ending;
+  const problem = problemOf(trial, ending.coordinates, ending.absent);
   const steepen = (point: Evaluation): Evaluation => ({
     ...point,
     residuals: point.residuals.map((residual) => residual ** 5),
@@ -66,46 +80,74 @@ async function shareOutMiss(problem: Problem, ending: Ending): Promise<Ending> {
     evaluate: (x) => problem.evaluate(x).then((point) => point && steepen(point)),
   };
   const start = steepen(ending.point);
-  const found = await minimise(steep, { point: start, slopes: await slopesAt(steep, start) });
+  const slopes = ending.slopes.map((column) =>
+    column.map((slope, row) => 5 * ending.point.residuals[row] ** 4 * slope),
+  );
+  const found = await minimise(steep, { point: start, slopes }, trial.guide !== undefined);
   const point = await problem.evaluate(found.point.x);
-  return point && worst(point) <= 1 ? { ...ending, point, slopes: await slopesAt(problem, point) } : ending;
+  return point && worst(point) <= 1 ? { ...ending, point } : ending;
 }
 
 /** The present values, unless they give a flagged run, whose results can be level or missing, and the defaults do not. */
 async function startingPoint(
-  simulate: Simulate,
-  baseline: Baseline,
+  trial: Trial,
   coordinates: readonly Coordinate[],
+  present: number[],
 ): Promise<number[]> {
   const isSound = async (x: readonly number[]): Promise<boolean> =>
-    (await simulate(baselineAt(baseline, coordinates, x))).flag === null;
-  const present = coordinates.map((each) => each.start);
+    (await outcomesOf(trial, caseAt(trial, coordinates, x))).every(({ flag }) => flag === null);
   if (await isSound(present)) return present;
-  const defaults = coordinates.map(({ key }) => coordinateOf(key, baselineDefaults(baseline)).start);
+  const usual = baselineDefaults(trial.patientCase.baseline);
+  const defaults = coordinates.map((each, at) => (each.run ? present[at] : coordinateOf(each, usual).start));
   return (await isSound(defaults)) ? defaults : present;
 }
 
-/** Undefined if the baseline cannot be computed where the search starts. */
-export async function search(
-  simulate: Simulate,
-  patientCase: PatientCase,
-  free: readonly InputKey[],
-): Promise<Ending | undefined> {
-  const { inputs } = planBaseline(patientCase.baseline);
-  const coordinates = free.map((key) => coordinateOf(key, inputs));
-  const x = await startingPoint(simulate, patientCase.baseline, coordinates);
-  const first = await simulate(baselineAt(patientCase.baseline, coordinates, x));
-  const results = RESULT_KEYS.filter(
-    (key) => patientCase.measured[key] !== undefined && first.results[key] !== null,
+/** A run's own input starts from what it would inherit at the end of the earlier search. */
+function coordinatesOf(trial: Trial, free: readonly Unknown[], earlier?: Ending): Coordinate[] {
+  const { inputs } = plan(trial.patientCase.baseline);
+  const latest = earlier ? caseAt(trial, earlier.coordinates, earlier.point.x) : trial.patientCase;
+  return free.map(
+    (unknown) =>
+      earlier?.coordinates.find((each) => has([each], unknown)) ??
+      (unknown.run
+        ? coordinateOf(
+            unknown,
+            effectiveInputs(plan(latest.baseline, changesIn(latest, unknown.run)).inputs, inputs),
+          )
+        : coordinateOf(unknown, inputs, trial.start[unknown.key])),
   );
-  const problem = problemOf(simulate, patientCase, coordinates, results);
+}
+
+/**
+ * Undefined if the patient cannot be computed where the search starts.
+ * A quick search goes on from the earlier one, with its slopes, and stops as soon as little is left to gain.
+ */
+export async function search(
+  trial: Trial,
+  free: readonly Unknown[],
+  earlier?: Ending,
+  isQuick = trial.guide !== undefined,
+): Promise<Ending | undefined> {
+  const coordinates = coordinatesOf(trial, free, earlier);
+  const shared = coordinates.map((each) => (isQuick && earlier ? earlier.coordinates.indexOf(each) : -1));
+  const present = coordinates.map((each, at) => earlier?.point.x[shared[at]] ?? each.start);
+  const x = await startingPoint(trial, coordinates, present);
+  const first = await outcomesOf(trial, caseAt(trial, coordinates, x));
+  const absent = trial.targets.filter(({ key }, row) => first[row].results[key] === null);
+  const problem = problemOf(trial, coordinates, absent);
   const point = await problem.evaluate(x);
   if (!point) return undefined;
-  const slopes = await slopesAt(problem, point);
+  const slopes = await slopesAt(
+    problem,
+    point,
+    shared.map((at) => earlier?.slopes[at]),
+  );
   const felt = free.filter((_, at) => Math.hypot(...slopes[at]) >= NO_SLOPE);
-  if (felt.length < free.length) return search(simulate, patientCase, felt);
-
-  const ending = { coordinates, results, ...(await minimise(problem, { point, slopes })) };
-  const miss = worst(ending.point);
-  return miss > 1 && miss <= NEAR_MISS && results.length > 1 ? shareOutMiss(problem, ending) : ending;
+  if (felt.length < free.length) return search(trial, felt, earlier, isQuick);
+  return {
+    coordinates,
+    targets: trial.targets,
+    absent,
+    ...(await minimise(problem, { point, slopes }, isQuick)),
+  };
 }

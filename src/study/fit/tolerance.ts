@@ -6,8 +6,8 @@ export const MATCH_SHARE = 0.1;
 export const MATCH_SATURATION_POINTS = 3;
 
 /** How near a result must come to its measurement, in its own unit. A value near zero gets a floor. */
-export function toleranceOf(key: ResultKey, measured: number): number {
+export function toleranceOf(key: ResultKey, measured: number, leastMmHg = 0.5): number {
   const { group, unit, decimals } = RESULTS[key];
-  if (group === 'Saturations') return MATCH_SATURATION_POINTS;
-  return Math.max(MATCH_SHARE * Math.abs(measured), unit === 'mmHg' ? 0.5 : 10 ** -decimals);
+  if (group === 'Saturations' || key === 'avDifference') return MATCH_SATURATION_POINTS;
+  return Math.max(MATCH_SHARE * Math.abs(measured), unit === 'mmHg' ? leastMmHg : 10 ** -decimals);
 }

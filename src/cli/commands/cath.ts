@@ -1,0 +1,73 @@
+import type { Command } from 'commander';
+import { splitAssignment } from '../../case/settings.js';
+import { CASE_HELP, examples, formatOption, globalOptions } from '../arguments/options.js';
+import { resultsHelp } from '../printing/inputs-help.js';
+import { checkOutputFile, refuseOtherFormat } from '../printing/output-file.js';
+import { tell } from '../printing/output.js';
+import type { SharedOptions } from './fit-shared.js';
+import { addAfterOptions } from './fit.js';
+
+const KEYS_HELP = `
+Anything may be missing. A key is one of:
+  an input       bsa, weight, height, age, sex, hb, hct, hr, vo2, fio2, shunt... (svsim run --help lists them)
+  a site         svc=62%  svc=12mmHg  "aorta=80/45 (58)"  ventricle=80/7  wedge=7
+  a result       aortaSat, svcSat, ivcSat, paMean, atriumMean, qp, qs, edv...
+  pvSat          the saturation of both pulmonary veins`;
+
+async function run(
+  name: string,
+  assignments: string[],
+  options: SharedOptions,
+  command: Command,
+): Promise<void> {
+  if (options.output === '-') refuseOtherFormat(command, '-o', 'json');
+  checkOutputFile('-o', options.output, name, 'case');
+  const global = globalOptions(command);
+  const [{ loadCase }, { localEngine }, { cath }, { describesPatient, withEntries }, { cathSheet }, shared] =
+    await Promise.all([
+      import('../arguments/load-case.js'),
+      import('../../engine/host/local.js'),
+      import('../../study/cath/cath.js'),
+      import('../../study/cath/entries.js'),
+      import('../../figures/studies/cath.js'),
+      import('./fit-shared.js'),
+    ]);
+  const { patientCase } = await loadCase(
+    name,
+    global,
+    assignments.filter((each) => describesPatient(splitAssignment(each))),
+  );
+  const entries = assignments.map(splitAssignment).filter((entry) => !describesPatient(entry));
+  // A few dozen runs take less time than starting a worker.
+  const found = await cath(
+    localEngine,
+    shared.withMeasuredRun(withEntries(patientCase, entries, tell), options),
+  );
+  const { fick, steps, assumptions } = found.worksheet;
+  const later = found.later.map(({ run: each, worksheet }) => ({ run: each, fick: worksheet.fick }));
+  const rows = Object.entries(fick).map(([key, value]) => ['fick', key, value] as const);
+  const json = { fick, working: steps, assumptions, ...(later.length > 0 && { fickAfter: later }) };
+  await shared.printFit(found.fit, { sheet: cathSheet(found), json, rows }, options, global);
+}
+
+export function addCathCommand(program: Command): void {
+  const command = program
+    .command('cath')
+    .description('turn a catheter sheet into a Fick worksheet, and a patient who meets it')
+    .argument('<case>', CASE_HELP)
+    .argument('[key=value...]', 'what was measured, and what is known of the patient');
+  addAfterOptions(command)
+    .option('-o, --output <file>', 'write the patient as a case file; - prints it in place of the results')
+    .addOption(formatOption())
+    .addHelpText('after', KEYS_HELP)
+    .addHelpText('after', resultsHelp)
+    .addHelpText(
+      'after',
+      examples(
+        'svsim cath glenn bsa=0.55 hb=15 aortaSat=82 svcSat=62 ivcSat=65 paMean=12 wedge=6',
+        'svsim cath mbt weight=5.2 hct=45 "aorta=80/30 (53)" SaO2=76 svc=52% -o patient.json',
+        'svsim cath fontan SaO2=86 paSat=60 --change fenestration=0 --after SaO2=94',
+      ),
+    )
+    .action(run);
+}

@@ -1,0 +1,108 @@
+// The explanations of a low saturation, and what would decide between them.
+import { INPUTS } from '../../case/inputs.js';
+import type { InputKey } from '../../case/inputs.js';
+import { formatInputWithUnit } from '../../case/parse.js';
+import { formatResult, RESULTS } from '../../case/results.js';
+import { listOf } from '../../case/text.js';
+import { withUnit } from '../../case/units.js';
+import { causeWords } from '../../study/fit/causes.js';
+import type { Alternative, Fit } from '../../study/fit/fit.js';
+import { differ } from '../../study/fit/tell-apart.js';
+import type { FurtherMeasurement } from '../../study/fit/tell-apart.js';
+import type { Table } from '../table.js';
+import { capital, plainColumns, resultText, resultWords } from './words.js';
+
+/** "Lung Sat 88%" */
+export function alternativeValues({ inputs }: Alternative): string {
+  return (Object.keys(inputs) as InputKey[])
+    .map((key) => `${INPUTS[key].label} ${formatInputWithUnit(key, inputs[key])}`)
+    .join(', ');
+}
+
+function testWords({ result, changes: { fio2, fenestration } }: FurtherMeasurement): {
+  name: string;
+  spoken: string;
+} {
+  const measured = resultWords(result);
+  if (fenestration !== undefined)
+    return { name: 'Occluded', spoken: `${measured} in a test occlusion of the fenestration` };
+  if (fio2 === undefined) return { name: RESULTS[result].label, spoken: measured };
+  return fio2 === 100
+    ? { name: 'On O2', spoken: `${measured} on 100% oxygen` }
+    : { name: 'In air', spoken: `${measured} in room air` };
+}
+
+/** "88% with lung disease, and 97% otherwise" */
+function predictions({ result, values }: FurtherMeasurement, alternatives: readonly Alternative[]): string {
+  const groups: number[][] = [];
+  for (const at of [...values.keys()].sort((a, b) => values[a] - values[b])) {
+    const last = groups.at(-1);
+    if (last && !differ(result, values[last[0]], values[at])) last.push(at);
+    else groups.push([at]);
+  }
+  const ordered = groups.toSorted((a, b) => a.length - b.length);
+  const parts = ordered.map((group, place) => {
+    const [low, high] = [values[group[0]], values[group[group.length - 1]]];
+    const from =
+      formatResult(result, low) === formatResult(result, high) ? '' : `${formatResult(result, low)} to `;
+    const isRest = place === ordered.length - 1 && group.length > 1;
+    const whose = isRest
+      ? 'otherwise'
+      : `with ${listOf(
+          group.map((at) => alternatives[at].words),
+          'or',
+        )}`;
+    return `${from}${resultText(result, high)} ${whose}`;
+  });
+  return parts.join('; ');
+}
+
+export function alternativeSentences({ alternatives, tellApart, excluded }: Fit): string[] {
+  const worse = listOf(
+    excluded.map((key) => causeWords([key])),
+    'or',
+  );
+  const ruledOut =
+    excluded.length > 0
+      ? [`The measurements fit less well if the low saturation is put down to ${worse} alone.`]
+      : [];
+  if (alternatives.length === 0) return ruledOut;
+  const isAlike = (a: number, b: number): boolean =>
+    tellApart.every(({ result, values }) => !differ(result, values[a], values[b]));
+  const alike = alternatives.filter((_, a) => alternatives.some((__, b) => a !== b && isAlike(a, b)));
+  return [
+    `The low saturation has ${alternatives.length} alternative explanations, which fit equally well: ${listOf(
+      alternatives.map(({ words }) => words),
+      'or',
+    )}. The patient is given the first, but the measurements do not favour it.`,
+    ...tellApart.map(
+      (test, at) =>
+        `${at === 0 ? 'To tell them apart, measure' : 'Then measure'} ${testWords(test).spoken}: ${predictions(test, alternatives)}.`,
+    ),
+    ...(alike.length > 0
+      ? [`No one measurement in the model clearly parts ${listOf(alike.map(({ words }) => words))}.`]
+      : []),
+    ...ruledOut,
+  ];
+}
+
+export function alternativesTables({ alternatives, tellApart }: Fit): Table[] {
+  if (alternatives.length === 0) return [];
+  const rows = alternatives.map((each, at) => ({
+    label: capital(each.words.replace(/^a /, '')),
+    spoken: capital(each.words),
+    unit: 'none' as const,
+    cells: [
+      { text: alternativeValues(each) },
+      ...tellApart.map(({ result, values }) => ({
+        text: withUnit(formatResult(result, values[at]), RESULTS[result].unit),
+        value: values[at],
+      })),
+    ],
+  }));
+  const columns = [
+    ...plainColumns('Would be'),
+    ...tellApart.map((test) => ({ ...testWords(test), flag: null })),
+  ];
+  return [{ title: 'Alternatives, and what each predicts', corner: 'Cause', columns, rows }];
+}

@@ -1,0 +1,109 @@
+// What is typed on a catheter sheet: inputs and measurements, side by side.
+import { InputError } from '../../case/errors.js';
+import { inputKeysOf, INPUTS } from '../../case/inputs.js';
+import type { Baseline, InputKey, Inputs } from '../../case/inputs.js';
+import { findInput, resultsNamed, unitIn } from '../../case/names.js';
+import { isBlank } from '../../case/parse.js';
+import type { PatientCase } from '../../case/patient-case.js';
+import { uncheckedBaseline } from '../../case/resolve.js';
+import { RESULT_KEYS } from '../../case/results.js';
+import type { Measured, ResultKey } from '../../case/results.js';
+import { parseBaseline, parseMeasured } from '../../case/settings.js';
+import type { Notify } from '../../case/settings.js';
+import { fold, nearest, quote } from '../../case/text.js';
+
+export type Entry = readonly [name: string, raw: string];
+
+const BOTH_VEINS = [
+  'pvsat',
+  'pv',
+  'pvo2sat',
+  'spvo2',
+  'pulmonaryveinsat',
+  'pulmonaryveinsaturation',
+  'pulmonaryveins',
+];
+/** Inputs that a catheter measures outright, with the name of that measurement. */
+const TWINS: Partial<Record<InputKey, string>> = {
+  hr: 'hr',
+  map: 'aortic pressure',
+  sap: 'atriumMean',
+  ef: 'ef',
+};
+
+/** m², from weight alone in kg (Costeff). */
+export function bsaFromWeight(weight: number): number {
+  return Number(((4 * weight + 7) / (weight + 90)).toFixed(2));
+}
+
+/** Whether it says who the patient is, which the other entries are read against. */
+export function describesPatient([name]: Entry): boolean {
+  const key = findInput(name)?.key;
+  return fold(name) === 'circulation' || (key !== undefined && ['size', 'age'].includes(INPUTS[key].section));
+}
+
+export function hasBsaFromWeight({ bsa, weight, height }: Baseline): boolean {
+  return height === undefined && typeof weight === 'number' && bsa === bsaFromWeight(weight);
+}
+
+/** Lays measurements over `earlier`. A blank takes one out, and `pvSat` stands for both pulmonary veins. */
+export function withMeasurements(
+  earlier: Measured,
+  entries: readonly Entry[],
+  patient: Inputs,
+  notify?: Notify,
+): Measured {
+  const named = entries.flatMap(([name, raw]): Entry[] =>
+    BOTH_VEINS.includes(fold(name))
+      ? [
+          ['rpvSat', raw],
+          ['lpvSat', raw],
+        ]
+      : [[name, raw]],
+  );
+  const blanked = named.flatMap(([name, raw]) => (isBlank(raw) ? resultsNamed(name) : []));
+  const kept = Object.entries(earlier).filter(([key]) => !blanked.includes(key as ResultKey));
+  const given = named.filter(([, raw]) => !isBlank(raw));
+  return { ...Object.fromEntries(kept), ...parseMeasured(given, patient, notify) };
+}
+
+function refuseUnknown(name: string): void {
+  if (BOTH_VEINS.includes(fold(name)) || resultsNamed(name).length > 0) return;
+  const resistance = /^[ps]vr$/.test(fold(name)) && `${fold(name)}i`;
+  const near = resistance || nearest(name, ['pvSat', ...RESULT_KEYS, ...inputKeysOf('baseline')]);
+  throw new InputError(
+    `${quote(name)} is not an input or a measurement. ${near ? `Did you mean "${near}"?` : 'svsim cath --help lists them.'}`,
+  );
+}
+
+/** The case with these entries laid over it. */
+export function withEntries(
+  patientCase: PatientCase,
+  entries: readonly Entry[],
+  notify?: Notify,
+): PatientCase {
+  const keyOf = ([name, raw]: Entry): InputKey | undefined => findInput(name, unitIn(raw))?.key;
+  const rest = entries.filter((entry) => !describesPatient(entry));
+  const inputs = rest.filter(keyOf);
+  const results = rest.filter((entry) => !keyOf(entry));
+  for (const [name] of results) refuseUnknown(name);
+
+  const { bsa, ...unsized } = patientCase.baseline;
+  const earlier =
+    bsa !== undefined && hasBsaFromWeight(patientCase.baseline) ? unsized : patientCase.baseline;
+  const sized = parseBaseline(Object.entries(earlier), notify, entries.filter(describesPatient));
+  if (typeof sized.weight === 'number' && (sized.bsa ?? sized.height) === undefined)
+    sized.bsa = bsaFromWeight(sized.weight);
+  const baseline = parseBaseline(Object.entries(sized), notify, inputs);
+
+  const patient = uncheckedBaseline(baseline);
+  const twins = inputs.flatMap((entry): Entry[] => {
+    const twin = TWINS[keyOf(entry) ?? 'bsa'];
+    return twin ? [[twin, entry[1]]] : [];
+  });
+  // Read together first, so that two values for one thing are refused; a twin's note has been given already.
+  const measured = withMeasurements(patientCase.measured, [...twins, ...results], patient);
+  withMeasurements({}, results, patient, notify);
+  const fitted = patientCase.fitted?.filter((key) => !inputs.some((entry) => keyOf(entry) === key));
+  return { ...patientCase, baseline, measured, ...(fitted && { fitted }) };
+}

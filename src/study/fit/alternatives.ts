@@ -1,0 +1,217 @@
+// A low saturation has several possible causes. Each is fitted in turn, so that none is picked in silence.
+import { isParallel } from '../../case/circulations.js';
+import type { InputKey } from '../../case/inputs.js';
+import { baselineDefaults } from '../../case/resolve.js';
+import type { Measured, ResultKey } from '../../case/results.js';
+import { CAUSE_KEYS, CAUSES } from './causes.js';
+import { LUNG_SATS } from './coordinates.js';
+import { misfit, missedTargets, strainedInputs } from './diagnosis.js';
+import type { Ending } from './diagnosis.js';
+import { allMeasured, chooseFree, closedInRuns, openInputs } from './free-inputs.js';
+import { ARTERIAL } from './levers.js';
+import { caseAt, outcomesOf, residualOf, search } from './search.js';
+import { has, inBaseline } from './trial.js';
+import type { Trial, Unknown } from './trial.js';
+
+export interface Explanation {
+  /** The inputs that account for the desaturation. */
+  readonly causes: readonly InputKey[];
+  readonly ending: Ending;
+}
+
+export interface Explanations {
+  /** Those that fit equally well. Empty if there is no desaturation to explain. */
+  readonly equal: readonly Explanation[];
+  /** Causes that were tried, and fit worse. */
+  readonly excluded: readonly InputKey[];
+}
+
+/** In tolerances: 2 points of saturation, the ordinary error of a sample. Less needs no explaining, and tells no two fits apart. */
+const NOTICEABLE = 0.65;
+/** In points, the same. */
+const LEAST_FALL = 2;
+/** On a coordinate's scale. A cause that is smaller has shrunk to nothing. */
+const LEAST_SIZE = 0.03;
+
+/** The results that a cause lowers. Venous collaterals join the right pulmonary vein. */
+export function showsDesaturation(key: ResultKey): boolean {
+  return ARTERIAL.includes(key) || key === 'rpvSat';
+}
+
+/** Whether a sample shows what leaves the lungs, before anything can dilute it. */
+function areLungsSampled({ patientCase }: Trial): boolean {
+  const { lpvSat, rpvSat } = allMeasured(patientCase);
+  return (lpvSat ?? (isParallel(patientCase.baseline.circulation) ? rpvSat : undefined)) !== undefined;
+}
+
+/** The causes that nobody typed, and that no measurement of their own decides. */
+export function openCauses(trial: Trial): InputKey[] {
+  const { patientCase } = trial;
+  const measured = allMeasured(patientCase);
+  const [open, closed] = [openInputs(patientCase), closedInRuns(patientCase)];
+  return CAUSE_KEYS.filter((key) => {
+    const flow = CAUSES[key]?.flow;
+    if (!open.includes(key) || closed.includes(key)) return false;
+    if (flow) return measured[flow] === undefined;
+    return key === 'rightLungSat' ? chooseFree(patientCase).includes(key) : !areLungsSampled(trial);
+  });
+}
+
+/** The inputs that are free only because an arterial saturation was measured. */
+export function freedForSaturation({ patientCase }: Trial): InputKey[] {
+  const others: Measured = Object.fromEntries(
+    Object.entries(allMeasured(patientCase)).filter(([key]) => !ARTERIAL.includes(key as ResultKey)),
+  );
+  const needed = chooseFree(patientCase, others);
+  return chooseFree(patientCase).filter((key) => !needed.includes(key));
+}
+
+/** Whether the patient would be noticeably pinker than was measured, with only these inputs as they were fitted. */
+async function isUnexplained(
+  trial: Trial,
+  { coordinates, point }: Ending,
+  kept: readonly Unknown[],
+): Promise<boolean> {
+  if (!trial.targets.some(({ key }) => showsDesaturation(key))) return false;
+  const x = point.x.filter((_, at) => has(kept, coordinates[at]));
+  const outcomes = await outcomesOf(
+    trial,
+    caseAt(
+      trial,
+      coordinates.filter((each) => has(kept, each)),
+      x,
+    ),
+  );
+  return trial.targets.some(
+    (target, row) => showsDesaturation(target.key) && residualOf(target, outcomes[row]) > NOTICEABLE,
+  );
+}
+
+/** Whether this input has moved from its resting value, and so as to lower the saturation. */
+function isAtWork({ coordinates, point }: Ending, key: InputKey): boolean {
+  const at = coordinates.findIndex((each) => has([each], { key }));
+  if (at < 0) return false;
+  const moved = point.x[at] - coordinates[at].anchor;
+  return !CAUSES[key] || (LUNG_SATS.includes(key) ? -moved : moved) > LEAST_SIZE;
+}
+
+function equallyGood(explanations: readonly Explanation[]): Explanation[] {
+  const trusted = explanations.filter(({ ending }) => ending.point.trusted);
+  const least = Math.min(...trusted.map(({ ending }) => misfit(ending)));
+  const near = trusted.filter(({ ending }) => misfit(ending) <= Math.hypot(least, NOTICEABLE));
+  const fewest = Math.min(...near.map(({ causes }) => (causes.length === 0 ? Infinity : causeCount(causes))));
+  return near.filter(({ causes }) => causes.length > 0 && causeCount(causes) === fewest);
+}
+
+/** Two bands, or oxygen use and flow together, are one explanation. */
+function causeCount(causes: readonly InputKey[]): number {
+  return new Set(causes.map((key) => (CAUSES[key] ? key : ''))).size;
+}
+
+/** Where a sample shows that the lungs are at fault, it does not show how. */
+async function withShuntForLungs(
+  trial: Trial,
+  found: readonly Explanation[],
+  main: Ending,
+): Promise<Explanation[]> {
+  const { ending, causes } = found[0] ?? { ending: main, causes: [] };
+  const at = ending.coordinates.findIndex((each) => has([each], { key: 'lungSat' }));
+  const healthy = baselineDefaults(trial.patientCase.baseline).lungSat;
+  const isLow = at >= 0 && ending.coordinates[at].valueAt(ending.point.x[at]) < healthy - LEAST_FALL;
+  const isSuspect = isLow || missedTargets(ending).some(({ key, run }) => run && showsDesaturation(key));
+  if (at < 0 || !isSuspect || !openInputs(trial.patientCase).includes('lungShunt')) return [...found];
+  const shunted = await search(
+    trial,
+    [...ending.coordinates.toSpliced(at, 1), { key: 'lungShunt' }],
+    ending,
+    true,
+  );
+  return [
+    ...(found.length > 0 ? found : [{ ending, causes }]).map((each) => ({
+      ...each,
+      causes: ['lungSat' as const, ...each.causes],
+    })),
+    ...(shunted ? [{ ending: shunted, causes: ['lungShunt' as const, ...causes] }] : []),
+  ];
+}
+
+/** `blamed` are the free inputs, other than causes, to which `main` has put the saturation down. */
+export async function explanations(
+  trial: Trial,
+  main: Ending,
+  blamed: readonly InputKey[],
+): Promise<Explanations> {
+  const open = openCauses(trial);
+  const suspects = [...open, ...blamed];
+  const kept = main.coordinates.filter(({ key, run }) => run ?? !suspects.includes(key));
+  const explained = (ending: Ending): Explanation => ({
+    ending,
+    causes: [...new Set(suspects)].filter((key) => isAtWork(ending, key)),
+  });
+  const adding = async (others: readonly Unknown[]): Promise<Explanation[]> => {
+    const untried = open.filter((key) => !has(others, { key }));
+    const endings = await Promise.all(
+      untried.map((key) => {
+        const free = [...others, ...inBaseline([key])];
+        return free.length === main.coordinates.length && free.every((each) => has(main.coordinates, each))
+          ? undefined
+          : search(trial, free, main, true);
+      }),
+    );
+    return endings.filter((ending) => ending !== undefined).map(explained);
+  };
+
+  let tried: Explanation[] = [];
+  if (open.length > 0 && (await isUnexplained(trial, main, kept))) {
+    tried = [explained(main), ...(await adding(kept))];
+    const isLeft = ({ ending }: Explanation): boolean =>
+      missedTargets(ending, NOTICEABLE).some(({ key }) => showsDesaturation(key));
+    // No one cause is enough, so each is tried on top of the first.
+    if (kept.length < main.coordinates.length && tried.every(isLeft))
+      tried.push(...(await adding(main.coordinates)));
+  }
+  let equal = equallyGood(tried);
+  if (areLungsSampled(trial)) {
+    const either = await withShuntForLungs(trial, equal, main);
+    tried.push(...either);
+    equal = equallyGood(either);
+  }
+  const distinct = equal.filter(
+    (each, at) => equal.findIndex(({ causes }) => String(causes) === String(each.causes)) === at,
+  );
+  const triedKeys = tried.length > 0 ? [...open, ...tried.flatMap(({ causes }) => causes)] : [];
+  return {
+    equal: distinct,
+    excluded: CAUSE_KEYS.filter(
+      (key) => triedKeys.includes(key) && !distinct.some(({ causes }) => causes.includes(key)),
+    ),
+  };
+}
+
+/**
+ * The one to give first: one that matches, then one that the user chose before, then one with usual values.
+ * A worksheet assumes healthy pulmonary veins, so after one the lungs come last, and a hole that nobody mentioned just before them.
+ */
+export function inOrder(
+  { guide, patientCase }: Trial,
+  equal: readonly Explanation[],
+  chosenBefore: readonly InputKey[],
+): Explanation[] {
+  const rank = ({ causes, ending }: Explanation): number[] => [
+    missedTargets(ending).length,
+    Number(!causes.some((key) => chosenBefore.includes(key))),
+    Number(
+      strainedInputs(ending, patientCase.baseline.circulation).some((key) => causes.includes(key) && !guide),
+    ),
+    guide ? Number(causes.some((key) => key === 'lungSat' || key === 'lungShunt')) : 0,
+    guide ? Number(causes.some((key) => key === 'fenestration')) : 0,
+  ];
+  return equal.toSorted((a, b) => {
+    const other = rank(b);
+    return (
+      rank(a)
+        .map((value, at) => value - other[at])
+        .find((difference) => difference !== 0) ?? 0
+    );
+  });
+}

@@ -1,0 +1,34 @@
+// What can lower arterial saturation, other than the balance of flows and of oxygen use.
+import type { InputKey } from '../../case/inputs.js';
+import type { ResultKey } from '../../case/results.js';
+
+interface Cause {
+  /** As it stands in a sentence. */
+  readonly words: string;
+  /** Where blood bypasses the lungs: the result that gives its size. */
+  readonly flow?: ResultKey;
+}
+
+export const CAUSES: Partial<Record<InputKey, Cause>> = {
+  lungSat: { words: 'lung disease' },
+  rightLungSat: { words: 'disease of the right lung' },
+  lungShunt: { words: 'a shunt within the lungs' },
+  fenestration: { words: 'a fenestration', flow: 'fenestrationFlow' },
+  svcCollateral: { words: 'SVC collaterals', flow: 'svcCollateralFlow' },
+  ivcCollateral: { words: 'IVC collaterals', flow: 'ivcCollateralFlow' },
+  cavalCollateral: { words: 'SVC-to-IVC collaterals', flow: 'cavalCollateralFlow' },
+};
+
+export const CAUSE_KEYS = Object.keys(CAUSES) as InputKey[];
+
+export function isBypass(key: InputKey): boolean {
+  return CAUSES[key]?.flow !== undefined;
+}
+
+/** The explanation that these inputs stand for. Any that is not a cause acts through oxygen use or pulmonary flow. */
+export function causeWords(keys: readonly InputKey[]): string {
+  const words = keys.map(
+    (key) => CAUSES[key]?.words ?? (key === 'vo2' ? 'high oxygen use' : 'low lung flow'),
+  );
+  return [...new Set(words)].join(' with ');
+}

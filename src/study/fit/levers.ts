@@ -1,0 +1,156 @@
+// Which inputs move which results.
+import {
+  byVenousReturn,
+  drainsToLungs,
+  hasDevice,
+  isDuctFed,
+  isFontan,
+  isParallel,
+} from '../../case/circulations.js';
+import type { Circulation } from '../../case/circulations.js';
+import type { Baseline, InputKey } from '../../case/inputs.js';
+import type { Measured, ResultKey } from '../../case/results.js';
+
+/** The most telling first. Inputs in an inner list are freed together. */
+type Levers = readonly (InputKey | readonly InputKey[])[];
+
+/** Results that say much the same thing, so that however many are measured, they free one input. */
+export type LeverRow = readonly [
+  results: readonly ResultKey[],
+  first: Levers,
+  /** Freed only if the first cannot match: a lesion that nobody mentioned, or an input that is usually known. */
+  reserve?: readonly InputKey[],
+];
+
+/** The results that show how much oxygen reaches the arteries. */
+export const ARTERIAL: readonly ResultKey[] = ['aortaSat', 'ventricleSat', 'atriumSat', 'pao2'];
+
+/** The veins alone rarely bring the lungs more of the body's flow than this, so a higher Qp/Qs points to collaterals. */
+const HIGHEST_RATIO = { svcAlone: 0.65, allButLiver: 0.9 };
+/** Points by which the pulmonary veins must differ for each lung to get a saturation of its own. */
+const UNEQUAL_VEINS = 2;
+/** mmHg. A wedge reads up to this much above the atrium with nothing in between. */
+const WEDGE_ERROR = 2;
+
+/** What sets pulmonary flow where the ventricle pumps to the lungs: a device, or else the lungs themselves. */
+export function flowLimiter(circulation: Circulation): InputKey[] {
+  if (hasDevice(circulation, 'bands')) return ['rpaStenosis', 'lpaStenosis'];
+  if (hasDevice(circulation, 'band')) return ['band'];
+  return hasDevice(circulation, 'shunt') && !isDuctFed(circulation) ? ['shunt'] : ['pvri'];
+}
+
+// prettier-ignore
+function pressureRows({ circulation }: Baseline, measured: Measured): LeverRow[] {
+  const { aortaSys, aortaDia, atriumMean, wedgePressure, paMean, tpg } = measured;
+  const isSeptal = atriumMean !== undefined && (wedgePressure ?? 0) > atriumMean + WEDGE_ERROR;
+  const veins = (vein: 'svc' | 'ivc'): Levers => {
+    const isKnown = (drainsToLungs(circulation, vein) ? (paMean ?? tpg) : (atriumMean ?? wedgePressure)) !== undefined;
+    return isKnown ? [] : drainsToLungs(circulation, vein) ? ['pvri', 'sap'] : ['sap'];
+  };
+  const isUnprotected = isParallel(circulation) && flowLimiter(circulation).includes('pvri');
+  const pulse: Levers = ['map', 'pulsePressure', 'formFactor'];
+  return [
+    [['wedgePressure'], isSeptal ? ['atrialSeptum'] : atriumMean === undefined ? ['sap'] : []],
+    [['ventricleEdp', 'atriumMax', 'atriumMin'], ['sap'], ['stiffness', 'avRegurgitation']],
+    [['tpg'], isUnprotected ? [] : ['pvri']],
+    // With nothing to protect the lungs, their pressure is the aorta's and the duct's gradient.
+    [['paMean', 'paMax', 'paMin'], isUnprotected ? ['map'] : ['pvri', 'sap'], isUnprotected ? ['shunt'] : []],
+    [['svcPressure'], veins('svc'), ['svcStenosis']],
+    [['cavalPressure', 'liverPressure'], isFontan(circulation) && measured.svcPressure !== undefined ? [] : veins('ivc'), ['ivcStenosis']],
+    [['aortaSys'], pulse, ['svri', 'hr']],
+    [['aortaDia', 'coronaryPerfusion'], pulse, ['aorticRegurgitation', 'svri', 'hr']],
+    [['ventricleSys'], (aortaSys ?? aortaDia) === undefined ? ['map', 'pulsePressure'] : [], [isDuctFed(circulation) ? 'shunt' : 'outflowStenosis']],
+  ];
+}
+
+// prettier-ignore
+function flowRows({ circulation, fenestration }: Baseline, measured: Measured): LeverRow[] {
+  const byReturn = <T>(none: T, some: T, all: T): T => byVenousReturn(circulation, none, some, all);
+  const sum = (a?: number, b?: number): number | undefined => (a === undefined || b === undefined ? undefined : a + b);
+  const [qp, qs] = [measured.qp ?? sum(measured.rpaFlow, measured.lpaFlow), measured.qs ?? sum(measured.svcFlow, measured.ivcFlow)];
+  const ratio = measured.qpQs ?? (qp && qs ? qp / qs : undefined);
+  const limiter = flowLimiter(circulation);
+  const highest = HIGHEST_RATIO[drainsToLungs(circulation, 'ivc') ? 'allButLiver' : 'svcAlone'];
+  const ratioLevers = byReturn<Levers>(
+    [limiter, 'svri', 'pvri'],
+    [(ratio ?? 1) > highest ? 'apCollateral' : 'quQl'],
+    // In a Fontan the two flows differ only by what bypasses the lungs or the body.
+    [(ratio ?? 1) >= 1 ? 'apCollateral' : fenestration ? 'pvri' : 'svcCollateral'],
+  );
+  const ratioReserve = byReturn<InputKey[]>(['apCollateral'], ['quQl', 'apCollateral', 'svcCollateral'], ['fenestration']);
+  const lungFlows: ResultKey[] = ['qp', 'rpaFlow', 'lpaFlow', ...(isDuctFed(circulation) ? [] : (['shuntFlow'] as const))];
+  if (isParallel(circulation)) lungFlows.push('antegradeLungFlow');
+  const isPair = (a: ResultKey, b: ResultKey, total: ResultKey): boolean =>
+    [a, b, total].filter((key) => measured[key] !== undefined).length > 1;
+  const lungFlow: LeverRow[] = qs !== undefined && ratio !== undefined
+    ? [[['qpQs', ...lungFlows], ratioLevers, ratioReserve]]
+    : [[['qpQs'], ratioLevers, ratioReserve], [lungFlows, byReturn<Levers>([limiter, 'svri', 'pvri'], ['svri', 'quQl'], ['svri']), ['apCollateral']]];
+  return [
+    [['qs', 'svcFlow', 'ivcFlow', ...(isDuctFed(circulation) ? (['shuntFlow'] as const) : [])], ['svri'], ['map']],
+    [['svcFlow', 'ivcFlow'], isPair('svcFlow', 'ivcFlow', 'qs') ? ['quQl'] : [], ['quQl']],
+    ...lungFlow,
+    [['rpaFlow', 'lpaFlow'], isPair('rpaFlow', 'lpaFlow', 'qp') ? ['qrQl'] : [], ['qrQl']],
+    [['coi'], qs !== undefined && ratio !== undefined ? [] : byReturn<Levers>(['svri', limiter], ['svri'], ['svri']), ['map', 'apCollateral']],
+  ];
+}
+
+// prettier-ignore
+function oxygenRows({ circulation, fenestration }: Baseline, measured: Measured): LeverRow[] {
+  const { rpvSat, lpvSat, svcSat, ivcSat, mixedVenousSat, paSat } = measured;
+  const rightLessLeft = rpvSat === undefined || lpvSat === undefined ? 0 : rpvSat - lpvSat;
+  const venousPa: ResultKey[] = isParallel(circulation) ? [] : ['paSat'];
+  const mixed = mixedVenousSat ?? (drainsToLungs(circulation, 'ivc') ? paSat : undefined);
+  const upper = svcSat ?? (drainsToLungs(circulation, 'ivc') || isParallel(circulation) ? undefined : paSat);
+  const showsSplit = [upper, ivcSat, mixed].filter((each) => each !== undefined).length > 1;
+  const arterial: Levers = isParallel(circulation)
+    ? ['vo2', flowLimiter(circulation), 'lungSat']
+    : isFontan(circulation)
+      ? ['lungSat', ...(fenestration ? (['vo2'] as const) : [])]
+      : drainsToLungs(circulation, 'ivc') ? ['lungSat', 'quQl'] : ['vo2', 'quQl', 'lungSat'];
+  return [
+    // The pinker vein gives both lungs their saturation, and the other then its own.
+    [['lpvSat', 'rpvSat'], ['lungSat']],
+    [['rpvSat'], rightLessLeft < -UNEQUAL_VEINS ? ['rightLungSat'] : [], ['rightLungSat']],
+    [['lpvSat'], rightLessLeft > UNEQUAL_VEINS ? ['leftLungSat'] : [], ['leftLungSat']],
+    [['svcSat', 'ivcSat', 'mixedVenousSat', 'avDifference', 'omega', ...venousPa], ['vo2', 'svri'], ['hb']],
+    [['svcSat', 'ivcSat', ...venousPa], showsSplit ? ['upperExtraction'] : [], ['upperExtraction']],
+    [venousPa, [], ['apCollateral']],
+    [[...ARTERIAL, ...(isParallel(circulation) ? (['paSat'] as const) : [])], arterial, ['hb', ...byVenousReturn<InputKey[]>(circulation, [], ['apCollateral'], [])]],
+    [['o2Delivery'], ['svri', 'hb']],
+    [['hbReached'], ['hb']],
+  ];
+}
+
+/** In the order in which measurements choose, so that the most direct ones get their own input. */
+// prettier-ignore
+export function leverTable(baseline: Baseline, measured: Measured): LeverRow[] {
+  const { circulation } = baseline;
+  const direct = {
+    hr: 'hr', aortaMean: 'map', ef: 'ef', o2Consumption: 'vo2', totalSvri: 'svri', atriumMean: 'sap', respAmplitude: 'respAmplitude',
+    coarctationGradient: 'coarctation', rpaGradient: 'rpaStenosis', lpaGradient: 'lpaStenosis',
+    septalGradient: 'atrialSeptum', outflowGradient: 'outflowStenosis',
+    apCollateralFlow: 'apCollateral', svcCollateralFlow: 'svcCollateral', ivcCollateralFlow: 'ivcCollateral',
+    cavalCollateralFlow: 'cavalCollateral', antegradeLungFlow: 'antegradeFlow',
+  } as const satisfies Partial<Record<ResultKey, InputKey>>;
+  return [
+    ...Object.entries(direct).map(([result, input]): LeverRow => [[result as ResultKey], [input]]),
+    [['totalPvri'], hasDevice(circulation, 'bands') ? [flowLimiter(circulation), 'pvri'] : ['pvri']],
+    [['fenestrationFlow'], ['fenestration'], ['pvri']],
+    ...flowRows(baseline, measured),
+    ...pressureRows(baseline, measured),
+    [['edv', 'edvi', 'esv'], ['ef', 'svri'], ['hr', 'avRegurgitation']],
+    [['strokeWork'], ['svri'], ['map', 'hr']],
+    ...oxygenRows(baseline, measured),
+  ];
+}
+
+/** Where a patient answers a change otherwise than the model expects, the input of that run that can make up for it. */
+// prettier-ignore
+export const RUN_LEVERS: readonly (readonly [results: readonly ResultKey[], input: InputKey])[] = [
+  [['hr'], 'hr'],
+  [['paMean', 'paMax', 'paMin', 'tpg', 'totalPvri', 'svcPressure', 'cavalPressure', 'qp', 'qpQs'], 'pvri'],
+  [['aortaMean', 'aortaSys', 'aortaDia', 'totalSvri', 'qs', 'coi', 'qpQs'], 'svri'],
+  [['atriumMean', 'wedgePressure', 'ventricleEdp'], 'addBlood'],
+  [['ef', 'edv', 'edvi', 'esv'], 'contractility'],
+  [['o2Consumption', 'svcSat', 'ivcSat', 'mixedVenousSat', 'avDifference'], 'vo2'],
+];

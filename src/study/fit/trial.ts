@@ -1,0 +1,96 @@
+// What stays the same through all the searches of one fit.
+import { InputError } from '../../case/errors.js';
+import type { Baseline, Changes, InputKey, Settings } from '../../case/inputs.js';
+import { planBaseline, planRun } from '../../case/patient-case.js';
+import type { PatientCase, PlannedRun } from '../../case/patient-case.js';
+import { RESULT_KEYS } from '../../case/results.js';
+import type { Measured, ResultKey } from '../../case/results.js';
+import type { Outcome } from '../../case/run.js';
+import type { Engine } from '../../engine/host/engine.js';
+import { failedOutcome, tryPlanned } from '../control.js';
+import type { Control } from '../control.js';
+import { toleranceOf } from './tolerance.js';
+
+/** An input or a result: of the baseline, or of the modified run that is named. */
+export interface Placed<Key> {
+  readonly key: Key;
+  readonly run?: string;
+}
+
+export type Unknown = Placed<InputKey>;
+
+export interface Target extends Placed<ResultKey> {
+  readonly measured: number;
+  /** How near counts as a match, in the result's unit. */
+  readonly tolerance: number;
+}
+
+export type Simulate = (baseline: Baseline, changes?: Changes) => Promise<Outcome>;
+
+/** What a caller knows who has already worked the patient out by hand. */
+export interface Guide {
+  /** Near the answer, for whichever of these inputs are freed. */
+  readonly start: Settings;
+  /** Set in the baseline, but not by the user, so freed if a measurement is missed. */
+  readonly held: readonly InputKey[];
+  /** Typed sizes of devices, freed if that is still not enough. */
+  readonly nominal: readonly InputKey[];
+  /** The least margin for a pressure. */
+  readonly leastMmHg: number;
+}
+
+export interface Trial {
+  readonly patientCase: PatientCase;
+  readonly targets: readonly Target[];
+  readonly start: Settings;
+  readonly guide?: Guide;
+  readonly simulate: Simulate;
+}
+
+export function has<Key>(list: readonly Placed<Key>[], { key, run }: Placed<Key>): boolean {
+  return list.some((each) => each.key === key && each.run === run);
+}
+
+export function inBaseline(keys: readonly InputKey[]): Unknown[] {
+  return keys.map((key) => ({ key }));
+}
+
+/** Every measurement of a case, the baseline's first. */
+export function targetsOf({ measured, runs }: PatientCase, leastMmHg?: number): Target[] {
+  const among = (values: Measured, run?: string): Target[] =>
+    RESULT_KEYS.flatMap((key) => {
+      const value = values[key];
+      if (value === undefined) return [];
+      return { key, ...(run && { run }), measured: value, tolerance: toleranceOf(key, value, leastMmHg) };
+    });
+  return [...among(measured), ...runs.flatMap((run) => among(run.measured ?? {}, run.name))];
+}
+
+export function changesIn({ runs }: PatientCase, run: string | undefined): Changes | undefined {
+  return runs.find(({ name }) => name === run)?.changes;
+}
+
+export function plan(baseline: Baseline, changes?: Changes, name = 'Trial'): PlannedRun {
+  const planned = planBaseline(baseline);
+  return changes ? planRun(planned.inputs, { name, changes }) : planned;
+}
+
+/** Simulates each patient once. `tick` is called after each. */
+export function rememberingSimulate(engine: Engine, control: Control, tick: () => void): Simulate {
+  const known = new Map<string, Promise<Outcome>>();
+  const attempt: Simulate = async (baseline, changes) => {
+    try {
+      return await tryPlanned(engine, plan(baseline, changes), control).finally(tick);
+    } catch (error) {
+      // The search can propose inputs that contradict each other, such as SAP above MAP.
+      if (error instanceof InputError) return failedOutcome(error);
+      throw error;
+    }
+  };
+  return (baseline, changes) => {
+    const id = JSON.stringify([Object.entries(baseline).sort(), changes]);
+    const outcome = known.get(id) ?? attempt(baseline, changes);
+    known.set(id, outcome);
+    return outcome;
+  };
+}
