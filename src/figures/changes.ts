@@ -1,12 +1,13 @@
 // What a modified run changed, in plain words.
 import { CIRCULATIONS } from '../case/circulations.js';
-import { INPUTS } from '../case/inputs.js';
-import type { Inputs } from '../case/inputs.js';
+import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
+import type { InputKey, Inputs } from '../case/inputs.js';
 import { formatInputWithUnit } from '../case/parse.js';
 import { changedInputs } from '../case/resolve.js';
 import { formatResult, HEADLINE_RESULTS, RESULTS } from '../case/results.js';
 import type { ResultKey, Results } from '../case/results.js';
 import { withUnit } from '../case/units.js';
+import { WHEN } from '../study/responses.js';
 
 export interface ResultChange {
   readonly key: ResultKey;
@@ -44,7 +45,7 @@ export function largestChanges(results: Results, baseline: Results, count: numbe
   const watched: readonly ResultKey[] = svcStandsApart(results, baseline)
     ? [...WATCHED, 'svcPressure']
     : WATCHED;
-  return watched
+  const largest = watched
     .flatMap((key) => {
       const [from, to] = [baseline[key], results[key]];
       return from === null || to === null || formatResult(key, from) === formatResult(key, to)
@@ -54,20 +55,57 @@ export function largestChanges(results: Results, baseline: Results, count: numbe
     .filter((change) => weight(change) >= 0.01)
     .sort((a, b) => weight(b) - weight(a))
     .slice(0, count);
+  return withDelivery(largest, results, baseline, count);
+}
+
+/** Pinker is not always better, so oxygen delivery follows any change in saturation. */
+function withDelivery(
+  changes: ResultChange[],
+  results: Results,
+  baseline: Results,
+  count: number,
+): ResultChange[] {
+  const [from, to] = [baseline.o2Delivery, results.o2Delivery];
+  if (from === null || to === null || !changes.some(({ key }) => key === 'aortaSat')) return changes;
+  const paired = changes.flatMap((change): ResultChange[] =>
+    change.key === 'aortaSat'
+      ? [change, { key: 'o2Delivery', from, to }]
+      : change.key === 'o2Delivery'
+        ? []
+        : [change],
+  );
+  const spare = paired.findLast(({ key }) => key !== 'aortaSat' && key !== 'o2Delivery');
+  return paired.length > count ? paired.filter((change) => change !== spare) : paired;
 }
 
 /** "Aortic saturation rises from 74 to 81%." */
 export function changeSentence({ key, from, to }: ResultChange): string {
   const { spoken, unit } = RESULTS[key];
+  if (formatResult(key, from) === formatResult(key, to))
+    return `${spoken} stays at ${withUnit(formatResult(key, to), unit)}.`;
   return `${spoken} ${to > from ? 'rises' : 'falls'} from ${formatResult(key, from)} to ${withUnit(formatResult(key, to), unit)}.`;
 }
 
-/** "Glenn, PVRI 3 WU·m²": how a run differs from its baseline. Empty if it does not. */
-export function changesLine(inputs: Inputs, baseline: Inputs): string {
-  return [
+/**
+ * The inputs that a run changes, other than its response. One that it sets to the baseline's own value counts,
+ * if it is among those `held`, since no reflex can then move it.
+ */
+export function changedKeys(inputs: Inputs, baseline: Inputs, held: readonly InputKey[] = []): InputKey[] {
+  const changed = changedInputs(inputs, baseline);
+  return INPUT_KEYS.filter((key) => key !== 'response' && (changed.includes(key) || held.includes(key)));
+}
+
+/** "Glenn, PVRI 3 WU·m², weeks later": how a run differs from its baseline. Empty if it does not. */
+export function changesLine(inputs: Inputs, baseline: Inputs, held: readonly InputKey[] = []): string {
+  const changed = changedInputs(inputs, baseline);
+  const parts = [
     ...(inputs.circulation === baseline.circulation ? [] : [CIRCULATIONS[inputs.circulation].label]),
-    ...changedInputs(inputs, baseline).map(
-      (key) => `${INPUTS[key].label} ${formatInputWithUnit(key, inputs[key])}`,
+    ...changedKeys(inputs, baseline, held).map(
+      (key) =>
+        `${INPUTS[key].label} ${changed.includes(key) ? '' : 'held at '}${formatInputWithUnit(key, inputs[key])}`,
     ),
-  ].join(', ');
+  ];
+  return [...parts, ...(parts.length > 0 && inputs.response !== 'fixed' ? [WHEN[inputs.response]] : [])].join(
+    ', ',
+  );
 }

@@ -1,13 +1,15 @@
 // Full Results and Compare Inputs.
 import { CIRCULATIONS } from '../case/circulations.js';
-import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
+import { INPUT_KEYS, INPUTS, isLaterInput } from '../case/inputs.js';
 import type { InputKey } from '../case/inputs.js';
 import { formatInput } from '../case/parse.js';
+import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
 import { changedInputs, effectiveInputs } from '../case/resolve.js';
-import { formatResult, RESULT_KEYS, RESULTS } from '../case/results.js';
+import { formatResult, HEADLINE_RESULTS, RESULT_GROUPS, RESULT_KEYS, RESULTS } from '../case/results.js';
 import type { Measured, ResultKey } from '../case/results.js';
 import type { ShownRun } from '../case/run.js';
 import { signed } from '../case/text.js';
+import { WHEN } from '../study/responses.js';
 import type { Table, TableCell, TableColumn, TableRow } from './table.js';
 
 export interface ResultsTableOptions {
@@ -15,13 +17,34 @@ export interface ResultsTableOptions {
   readonly change?: boolean;
   /** Adds a first column of measured values, if there are any. */
   readonly measured?: Measured;
+  /** The case's modified runs. One with measurements of its own gets a column of them before it. */
+  readonly modified?: readonly ModifiedRun[];
 }
 
-function columnsOf(runs: readonly ShownRun[], change = false): TableColumn[] {
-  return runs.map(({ name, flag, baseline }) => ({
-    name: change && baseline ? `${name} change` : name,
-    flag,
-  }));
+const GROUPED_RESULTS = RESULT_GROUPS.flatMap((group) =>
+  RESULT_KEYS.filter((key) => RESULTS[key].group === group),
+);
+
+const SUMMARY_RESULTS: readonly ResultKey[] = [
+  ...deliveryFirst(HEADLINE_RESULTS).flatMap((key): ResultKey[] =>
+    key === 'cavalPressure' ? ['svcPressure', key] : [key],
+  ),
+  'aortaSys',
+  'aortaDia',
+  'ventricleEdp',
+];
+
+/** Puts oxygen delivery beside saturation, which misleads without it. */
+export function deliveryFirst(keys: readonly ResultKey[]): ResultKey[] {
+  return [...new Set<ResultKey>(['aortaSat', 'o2Delivery', ...keys])];
+}
+
+interface ResultColumn extends TableColumn {
+  cell(key: ResultKey): TableCell;
+}
+
+function columnOf({ name, flag, baseline }: ShownRun, change = false): TableColumn {
+  return { name: change && baseline ? `${name} change` : name, flag };
 }
 
 function resultCell(key: ResultKey, run: ShownRun, change: boolean): TableCell {
@@ -36,26 +59,53 @@ function resultCell(key: ResultKey, run: ShownRun, change: boolean): TableCell {
 
 export function resultsTable(
   runs: readonly ShownRun[],
-  { change = false, measured = {} }: ResultsTableOptions = {},
+  { change = false, measured = {}, modified = [] }: ResultsTableOptions = {},
 ): Table {
-  const withMeasured = Object.keys(measured).length > 0;
-  const rows = RESULT_KEYS.filter(
-    (key) => key in measured || runs.some((run) => run.results[key] !== null),
-  ).map((key): TableRow => {
+  const measuredColumn = (name: string, values: Measured = {}): ResultColumn[] =>
+    Object.keys(values).length === 0
+      ? []
+      : [
+          {
+            name,
+            flag: null,
+            cell: (key) => ({ text: formatResult(key, values[key]), value: values[key] ?? null }),
+          },
+        ];
+  const columns = [
+    ...measuredColumn('Measured', measured),
+    ...runs.flatMap((run): ResultColumn[] => [
+      ...measuredColumn(`${run.name} measured`, modified.find(({ name }) => name === run.name)?.measured),
+      { ...columnOf(run, change), cell: (key) => resultCell(key, run, change) },
+    ]),
+  ];
+  const rows = GROUPED_RESULTS.map((key): TableRow => {
     const { label, spoken, unit, group } = RESULTS[key];
-    const cells = runs.map((run) => resultCell(key, run, change));
-    if (withMeasured) cells.unshift({ text: formatResult(key, measured[key]), value: measured[key] ?? null });
-    return { key, label, spoken, unit, group, cells };
-  });
+    return { key, label, spoken, unit, group, cells: columns.map(({ cell }) => cell(key)) };
+  }).filter(({ cells }) => cells.some(({ value }) => value !== null));
   return {
     title: change ? 'Full Results, as changes from baseline' : 'Full Results',
     corner: 'Result',
-    columns: [...(withMeasured ? [{ name: 'Measured', flag: null }] : []), ...columnsOf(runs, change)],
+    columns: columns.map(({ name, flag }) => ({ name, flag })),
     rows,
   };
 }
 
-function inputCell(key: InputKey, { inputs, baseline }: ShownRun): TableCell {
+/** The main results. With `more`, those and the headlines alone. */
+export function summaryTable(
+  runs: readonly ShownRun[],
+  options: ResultsTableOptions = {},
+  more?: readonly ResultKey[],
+): Table {
+  const table = resultsTable(runs, options);
+  const keys = more
+    ? [...SUMMARY_RESULTS.slice(0, SUMMARY_RESULTS.indexOf('aortaSys')), ...more]
+    : SUMMARY_RESULTS;
+  const rows = keys.flatMap((key) => table.rows.filter((row) => row.key === key));
+  return { ...table, title: 'Summary', rows: rows.map((row) => ({ ...row, group: undefined })) };
+}
+
+function inputCell(key: InputKey, { inputs, baseline }: ShownRun, isSet: boolean): TableCell {
+  if (key === 'response') return { text: baseline ? WHEN[inputs.response] : '-' };
   const value = inputs[key];
   const text = formatInput(key, value);
   const own: TableCell = typeof value === 'number' ? { text, value } : { text };
@@ -64,26 +114,38 @@ function inputCell(key: InputKey, { inputs, baseline }: ShownRun): TableCell {
   // In a modified run these are results, so "same" would mislead.
   if (key === 'map' || key === 'sap' || key === 'ef') return { text: 'output' };
   const effective = effectiveInputs(inputs, baseline.inputs)[key];
-  if (effective === baseline.inputs[key]) return { text: 'same' };
+  if (effective === baseline.inputs[key])
+    return isSet ? { ...own, text: `held ${text}`, changed: true } : { text: 'same' };
   if (!changedInputs(inputs, baseline.inputs).includes(key)) return { text: formatInput(key, effective) };
   return { ...(value === 'baseline' ? { text: formatInput(key, effective) } : own), changed: true };
 }
 
-export function inputsTable(runs: readonly ShownRun[]): Table {
+/** The first inputs always have a row. Any later one has only if some run uses it. */
+function isInUse(key: InputKey, { inputs }: ShownRun): boolean {
+  const value = inputs[key];
+  return value !== null && (!isLaterInput(key) || (value !== 'baseline' && value !== INPUTS[key].default));
+}
+
+/** `patientCase` tells which values of its own runs were fitted, and which are held. */
+export function inputsTable(runs: readonly ShownRun[], patientCase?: PatientCase): Table {
+  const cell = (key: InputKey, run: ShownRun): TableCell => {
+    const modified = run.compared ? undefined : patientCase?.runs.find(({ name }) => name === run.name);
+    const { fitted } = modified ?? (run.compared || run.baseline ? undefined : patientCase) ?? {};
+    const plain = inputCell(key, run, typeof modified?.changes[key] === 'number');
+    return fitted?.includes(key) ? { ...plain, text: `fitted ${plain.text}` } : plain;
+  };
   const circulation = ({ inputs, baseline }: ShownRun): TableCell =>
     inputs.circulation === baseline?.inputs.circulation
       ? { text: 'same' }
       : { text: CIRCULATIONS[inputs.circulation].label, changed: baseline !== undefined };
-  const rows = INPUT_KEYS.filter((key) => runs.some((run) => run.inputs[key] !== null)).map(
-    (key): TableRow => {
-      const { label, spoken, unit } = INPUTS[key];
-      return { key, label, spoken, unit, cells: runs.map((run) => inputCell(key, run)) };
-    },
-  );
+  const rows = INPUT_KEYS.filter((key) => runs.some((run) => isInUse(key, run))).map((key): TableRow => {
+    const { label, spoken, unit } = INPUTS[key];
+    return { key, label, spoken, unit, cells: runs.map((run) => cell(key, run)) };
+  });
   return {
     title: 'Compare Inputs',
     corner: 'Input',
-    columns: columnsOf(runs),
+    columns: runs.map((run) => columnOf(run)),
     rows: [
       { label: 'Circulation', spoken: 'Circulation', unit: 'none', cells: runs.map(circulation) },
       ...rows,

@@ -1,11 +1,17 @@
 import { ACTIONS } from '../workflow/actions/index.js';
+import type { State } from '../workflow/state.js';
 import type { Controls } from './model.js';
-import { inputRows } from './rows.js';
-import type { ControlScreen } from './rows.js';
+import { foldRows, inputRows } from './rows.js';
+import type { ControlScreen, Row } from './rows.js';
 
 export const BSA_SCREEN: ControlScreen = {
   title: 'Body size',
-  rows: ({ state }) => [
+  rows: (scene) => [...sizeRows(scene.state), ...foldRows(scene, 'age')],
+  primary: () => ({ label: 'Next', run: (app) => app.act('next') }),
+};
+
+function sizeRows(state: State): Row[] {
+  return [
     ...inputRows(state, ['bsa']),
     { id: 'calculator', look: 'heading', label: 'Or work it out' },
     ...inputRows(state, ['weight', 'height']),
@@ -30,6 +36,5 @@ export const BSA_SCREEN: ControlScreen = {
       disabled: ACTIONS.fenestration.disabled?.(state),
       adjust: (app) => app.act('fenestration'),
     },
-  ],
-  primary: () => ({ label: 'Next', run: (app) => app.act('next') }),
-};
+  ];
+}

@@ -27,7 +27,7 @@ export function StackedControls({ scene }: { scene: Scene }): ReactElement {
     form,
     scene.model,
     width,
-    Math.max(9, height - HELP_ROWS - 1, scene.state.step === 'type' ? 12 : 0),
+    Math.max(9, height - HELP_ROWS - 1, scene.state.step === 'type' ? form.rows.length + 1 : 0),
   );
   const lines = [...rows, [['─'.repeat(width), MUTED] as const], ...helpLines(form, scene.model, width)];
   return <Lines lines={lines} width={FORM_WIDTH} height={height} />;

@@ -14,7 +14,14 @@ import type { Row } from './rows.js';
 
 const LABEL_WIDTH = 13;
 const VALUE_WIDTH = 8;
-const STYLES = { default: undefined, calculated: BOLD, typed: ACCENT, changed: CHANGED } as const;
+const STYLES = {
+  default: undefined,
+  calculated: BOLD,
+  typed: ACCENT,
+  changed: CHANGED,
+  fitted: BOLD,
+} as const;
+const MARKS = { default: ' ', calculated: '*', typed: '*', changed: '*', fitted: '~' } as const;
 
 function fieldSpans(
   row: Row,
@@ -31,7 +38,7 @@ function fieldSpans(
   const text = oneLine(row.value ?? '');
   const value = widthOf(text) > VALUE_WIDTH ? truncate(text, room - 1) : padStart(text, VALUE_WIDTH);
   const style: Style | undefined = clash ? DANGER : row.disabled && !form.locked ? MUTED : STYLES[source];
-  const mark = clash || row.warning ? '!' : source === 'default' || row.value === '-' ? ' ' : '*';
+  const mark = clash || row.warning ? '!' : row.value === '-' ? ' ' : MARKS[source];
   return [
     label,
     [value, active ? { ...style, inverse: true } : style],
@@ -64,18 +71,31 @@ function rowLine(row: Row, form: Form, model: Model, width: number): Line {
 export function formLines(form: Form, model: Model, width: number, height: number): Line[] {
   const lines = form.rows.map((row) => rowLine(row, form, model, width));
   const [rows, button] = [lines.slice(0, -1), lines[lines.length - 1]];
-  const room = Math.min(rows.length, height - 3);
+  // The picker has no row to spare on a small screen.
+  const gap = form.focused.look === 'option' ? [] : [[]];
+  const room = Math.min(rows.length, height - 2 - gap.length);
   const top = topFor(form.rows.indexOf(form.focused), rows.length, room);
   const sources = form.rows.map(({ source }) => source);
-  const legend: Line = sources.includes('changed')
+  const fitted: Line = sources.includes('fitted') ? [['~ fitted ', BOLD]] : [];
+  const set: Line = sources.includes('changed')
     ? [['* changed', CHANGED]]
     : sources.includes('typed')
       ? [['* typed', { color: 'accent' }]]
       : [];
+  const legend = [...fitted, ...set];
   return [
-    spread([[form.title, model.pane === 'controls' ? ACCENT : BOLD]], legend, width),
+    spread(
+      [
+        [
+          fitted.length > 0 ? form.title.replace(/:.*/, '') : form.title,
+          model.pane === 'controls' ? ACCENT : BOLD,
+        ],
+      ],
+      legend,
+      width,
+    ),
     ...windowOf(rows, top, width, room),
-    [],
+    ...gap,
     button,
   ];
 }
@@ -85,7 +105,7 @@ export function helpLines({ focused, problem }: Form, { editError }: Model, widt
   const { title = focused.label, help, facts = [], warning, disabled } = focused;
   const error = editError ?? problem?.message;
   return [
-    ...(help ? paragraph(title, width, BOLD) : []),
+    ...(help && focused.look !== 'option' ? paragraph(title, width, BOLD) : []),
     ...(error ? paragraph(withoutKeys(error), width, DANGER, '! ') : []),
     ...(warning && !error ? paragraph(warning, width, WARNING, '! ') : []),
     ...(disabled && disabled !== error ? paragraph(disabled, width, WARNING) : []),

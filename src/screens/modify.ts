@@ -1,11 +1,15 @@
 import { CIRCULATION_KEYS, CIRCULATIONS } from '../case/circulations.js';
+import { INPUTS } from '../case/inputs.js';
+import { capitalised, WHEN } from '../study/responses.js';
 import { ACTIONS } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
-import { setCirculation } from '../workflow/edits.js';
+import { convert } from '../workflow/actions/input.js';
+import { RESPONSE_HELP } from '../workflow/actions/time.js';
 import { formInputs } from '../workflow/fields.js';
 import { saveStatus, selectedRun } from '../workflow/select.js';
+import type { State } from '../workflow/state.js';
 import type { Controls, Scene } from './model.js';
-import { allInputRows, lockOf } from './rows.js';
+import { allInputRows, lockOf, nudge } from './rows.js';
 import type { ControlScreen, Row } from './rows.js';
 
 const CASE_ACTIONS: readonly ActionId[] = ['notes', 'beginArchiving', 'exportCase', 'worksheet'];
@@ -29,6 +33,22 @@ function openCaseMenu(app: Controls): void {
     });
     if (id) app.act(id);
   });
+}
+
+function responseRow(state: State): Row {
+  const { response } = formInputs(state);
+  const lock = lockOf(state);
+  return {
+    id: 'response',
+    look: 'field',
+    label: INPUTS.response.label,
+    value: WHEN[response],
+    title: capitalised(WHEN[response]),
+    help: `${RESPONSE_HELP[response]} Whatever the run sets itself is held. 3 shows all three side by side.`,
+    disabled: lock,
+    adjust: (app, direction) => nudge(app, 'response', direction),
+    enter: lock ? undefined : { label: 'choose', run: (app) => app.act('response') },
+  };
 }
 
 function headRows({ state }: Scene): Row[] {
@@ -55,17 +75,18 @@ function headRows({ state }: Scene): Row[] {
       adjust: hasRuns ? (app, direction) => app.act(direction > 0 ? 'nextRun' : 'previousRun') : undefined,
       enter: hasRuns ? { label: 'runs', run: (app) => app.act('selectRun') } : undefined,
     },
+    ...(selectedRun(state) ? [responseRow(state)] : []),
     {
       id: 'circulation',
       look: 'field',
       label: 'Circulation',
       value: CIRCULATIONS[circulation].label,
       source: circulation === state.patientCase?.baseline.circulation ? 'default' : 'changed',
-      help: 'Another operation for the same patient. The heart, vascular beds and blood volume stay as they were tuned.',
+      help: 'Another operation for the same patient, at the same size. Journey (J) lays out each later one at its usual age.',
       disabled: lock,
       adjust(app, direction) {
         const next = CIRCULATION_KEYS.at(CIRCULATION_KEYS.indexOf(circulation) + direction);
-        app.session.update((now) => setCirculation(now, next ?? CIRCULATION_KEYS[0]));
+        convert(app.session, next ?? CIRCULATION_KEYS[0]);
       },
       enter: lock ? undefined : { label: 'choose', run: (app) => app.act('circulation') },
     },

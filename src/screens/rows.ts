@@ -1,10 +1,18 @@
 // The rows that control screens are made of.
-import { INPUTS } from '../case/inputs.js';
+import { appliesTo, inputKeysOf, INPUTS, isLaterInput } from '../case/inputs.js';
 import type { InputKey, InputSpec } from '../case/inputs.js';
-import { formatInput, formatInputWithUnit, rangeText } from '../case/parse.js';
+import { formatInput, formatInputWithUnit } from '../case/parse.js';
 import { UNITS } from '../case/units.js';
+import { treat } from '../workflow/actions/treat.js';
 import { LOCKED, OUTDATED, setInput } from '../workflow/edits.js';
-import { fieldsOf, formInputs, scopeOf, sectionKeys, wordsHint } from '../workflow/fields.js';
+import {
+  fieldsOf,
+  formInputs,
+  scopeOf,
+  sectionKeys,
+  treatmentsInUse,
+  valueHints,
+} from '../workflow/fields.js';
 import type { Field } from '../workflow/fields.js';
 import { nudged } from '../workflow/nudge.js';
 import { selectedRun } from '../workflow/select.js';
@@ -55,16 +63,18 @@ export function lockOf(state: State): string | undefined {
   return state.outdated ? OUTDATED : selectedRun(state) ? undefined : LOCKED;
 }
 
-function factsOf(state: State, { key, usual, baseline, fallback, source }: Field): string[] {
-  const words = wordsHint(key, scopeOf(state));
-  const before = baseline === undefined ? fallback : baseline;
-  const remind = before !== null && (source === 'typed' || source === 'changed' || fallback === 'baseline');
+function factsOf(state: State, field: Field): string[] {
+  const { key, baseline, fallback, source } = field;
+  const grown =
+    baseline !== undefined && formInputs(state).grow > 0 && key !== 'grow' && fallback !== 'baseline';
+  const [whose, before] =
+    baseline === undefined ? ['Default', fallback] : grown ? ['Grown', fallback] : ['Baseline', baseline];
+  const remind =
+    before !== null && ((source !== 'default' && source !== 'calculated') || fallback === 'baseline');
   return [
-    `Usual: ${rangeText(usual, INPUTS[key].unit)}`,
-    ...(words ? [`Also: ${words}`] : []),
-    ...(remind
-      ? [`${baseline === undefined ? 'Default' : 'Baseline'}: ${formatInputWithUnit(key, before)}`]
-      : []),
+    ...valueHints(field, scopeOf(state)),
+    ...(source === 'fitted' ? ['Fitted, until you type over it.'] : []),
+    ...(remind ? [`${whose}: ${formatInputWithUnit(key, before)}`] : []),
   ];
 }
 
@@ -95,11 +105,65 @@ export function inputRows(state: State, keys: readonly InputKey[]): Row[] {
 
 const FOLDS = {
   more: { label: 'More inputs', help: 'Lesions, and inputs that are less often changed.' },
-  advanced: { label: 'Advanced', help: 'The valve and the ventricle, the lungs, and the venae cavae.' },
+  advanced: { label: 'Advanced', help: 'The valves and the ventricle, the lungs, and rarer lesions.' },
+  age: {
+    label: 'Age and sex',
+    help: 'An age gives the median size, where you know no other, and tells growth where to start.',
+  },
 } satisfies Partial<Record<InputSpec['section'], object>>;
 
-function foldRows({ state, model }: Scene, section: keyof typeof FOLDS): Row[] {
-  const rows = inputRows(state, sectionKeys(scopeOf(state), section));
+/** A section's inputs. The original's forms stay short: a later input is there only where it applies. */
+function keysIn(state: State, section: InputSpec['section']): InputKey[] {
+  const [scope, { circulation }] = [scopeOf(state), formInputs(state)];
+  return sectionKeys(scope, section).filter(
+    (key) => (!isLaterInput(key) || appliesTo(key, circulation)) && (scope === 'run' || !INPUTS[key].treats),
+  );
+}
+
+/** The fold that an input's row is in, if it is in one. */
+export function foldOf(key: InputKey): string | undefined {
+  const { section, treats } = INPUTS[key];
+  return section in FOLDS && !treats ? section : undefined;
+}
+
+function treatRow(state: State): Row {
+  const scope = scopeOf(state);
+  return {
+    id: 'treat',
+    look: 'fold',
+    label: scope === 'run' ? '+ Treat' : '+ Oxygen, ventilator, rhythm',
+    title: 'Treat',
+    help:
+      scope === 'run'
+        ? 'Oxygen and CO2, the ventilator, drugs, rhythm, posture and fluid. A treatment has a row here while it is in use.'
+        : 'For a patient who was measured on oxygen, ventilated or in junctional rhythm. A modified run can then take that away.',
+    enter: {
+      label: 'choose',
+      run: (app) =>
+        scope === 'run' ? app.act('treat') : app.start(() => treat(app.session, app.ui, undefined, scope)),
+    },
+  };
+}
+
+/** The treatments in use that have no row elsewhere. One that has just been stopped stays while it has the focus. */
+function treatmentRows({ state, model }: Scene): Row[] {
+  const inUse = treatmentsInUse(state);
+  const elsewhere = model.unfolded.includes('more') ? keysIn(state, 'more') : [];
+  const keys = inputKeysOf(scopeOf(state)).filter(
+    (key) =>
+      INPUTS[key].treats &&
+      (inUse.includes(key) || model.focus[state.step] === key) &&
+      !elsewhere.includes(key),
+  );
+  return inputRows(state, keys);
+}
+
+export function foldRows(
+  { state, model }: Scene,
+  section: keyof typeof FOLDS,
+  first: readonly Row[] = [],
+): Row[] {
+  const rows = inputRows(state, keysIn(state, section));
   const open = model.unfolded.includes(section);
   const set = rows.filter(({ source }) => source !== 'default').length;
   const unfold = (app: Controls, wanted: boolean): void =>
@@ -114,14 +178,18 @@ function foldRows({ state, model }: Scene, section: keyof typeof FOLDS): Row[] {
     adjust: (app, direction) => unfold(app, direction > 0),
     enter: { label: open ? 'fold' : 'unfold', run: (app) => unfold(app, !open) },
   };
-  return open ? [head, ...rows] : [head];
+  return open ? [head, ...first, ...rows] : [head];
 }
 
-/** The main inputs, then the two folds. */
+/** The main inputs, the two folds, and the treatments. A baseline's Treat row is folded away too. */
 export function allInputRows(scene: Scene): Row[] {
+  const { state } = scene;
+  const [folded, open] = scopeOf(state) === 'run' ? [[], [treatRow(state)]] : [[treatRow(state)], []];
   return [
-    ...inputRows(scene.state, sectionKeys(scopeOf(scene.state), 'main')),
+    ...inputRows(state, keysIn(state, 'main')),
     ...foldRows(scene, 'more'),
-    ...foldRows(scene, 'advanced'),
+    ...foldRows(scene, 'advanced', folded),
+    ...open,
+    ...treatmentRows(scene),
   ];
 }

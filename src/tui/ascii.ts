@@ -22,6 +22,9 @@ const STAND_INS = new Map<string, string>(
 );
 
 function standIn(char: string): string {
+  // A line of braille keeps its shape: each cell becomes a mark at the height of its highest dot.
+  const dots = (char.codePointAt(0) ?? 0) - 0x2800;
+  if (dots > 0 && dots < 256) return dots & 0x09 ? '^' : dots & 0x12 ? '-' : dots & 0x24 ? '.' : '_';
   const width = widthOf(char);
   const bare = STAND_INS.get(char) ?? char.normalize('NFKD').replace(/\p{M}/gu, '');
   return /^\p{ASCII}*$/u.test(bare) && bare.length === width ? bare : '?'.repeat(width);

@@ -14,6 +14,8 @@ export interface Draft {
   /** Everything typed, even what this circulation has no use for, so that going back to Type loses nothing. */
   readonly settings: Settings;
   readonly fenestrated: boolean;
+  /** Those of the settings that a fit found, and nobody has typed over. */
+  readonly fitted?: readonly InputKey[];
 }
 
 export const NEW_DRAFT: Draft = { id: DEFAULT_ID, circulation: 'mbt', settings: {}, fenestrated: false };
@@ -29,7 +31,18 @@ export function withSetting<T extends Settings>(
   return next;
 }
 
-export function setInDraft(draft: Draft, key: InputKey, value: InputValue | undefined): Draft {
+/** A draft, a run or a case, with only those inputs still marked as fitted that pass the test. */
+export function keepFitted<T extends { readonly fitted?: readonly InputKey[] }>(
+  owner: T,
+  isKept: (key: InputKey) => boolean,
+): T {
+  const next = { ...owner, fitted: owner.fitted?.filter(isKept) };
+  if (!next.fitted?.length) Reflect.deleteProperty(next, 'fitted');
+  return next;
+}
+
+export function setInDraft(given: Draft, key: InputKey, value: InputValue | undefined): Draft {
+  const draft = keepFitted(given, (each) => each !== key);
   if (key !== 'fenestration' || value === undefined)
     return { ...draft, settings: withSetting(draft.settings, key, value) };
   // A typed diameter throws the switch, and "none" turns it off.
@@ -50,13 +63,15 @@ export function baselineOf({ circulation, settings, fenestrated }: Draft): Basel
   return { circulation, ...Object.fromEntries(keys.map((key) => [key, all[key]])) };
 }
 
-export function draftOf({ id, baseline: { circulation, ...settings } }: PatientCase): Draft {
-  return setInDraft({ id, circulation, settings, fenestrated: false }, 'fenestration', settings.fenestration);
+export function draftOf({ id, baseline: { circulation, ...settings }, fitted }: PatientCase): Draft {
+  const draft = { id, circulation, settings, fenestrated: false };
+  return { ...setInDraft(draft, 'fenestration', settings.fenestration), ...(fitted && { fitted }) };
 }
 
 /** Whether the draft says just what the case's baseline says. */
 export function describes(draft: Draft, patientCase: PatientCase): boolean {
-  return JSON.stringify(baselineOf(draft)) === JSON.stringify(baselineOf(draftOf(patientCase)));
+  const said = (each: Draft): string => JSON.stringify([baselineOf(each), each.fitted ?? []]);
+  return said(draft) === said(draftOf(patientCase));
 }
 
 /** Whether the user has given one of weight and height, and is presumably about to give the other. */

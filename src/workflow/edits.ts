@@ -2,17 +2,19 @@
 import type { Circulation } from '../case/circulations.js';
 import { InputError } from '../case/errors.js';
 import { appliesTo, INPUT_KEYS, isBand, isSized } from '../case/inputs.js';
-import type { Changes, InputKey, InputValue } from '../case/inputs.js';
+import type { Changes, InputKey, InputValue, Settings } from '../case/inputs.js';
 import { LIMITS } from '../case/limits.js';
 import { inputName } from '../case/parse.js';
-import { checkRunCount, freeName, newCase, nextRunName, parseName, runNames } from '../case/patient-case.js';
+import { checkRunCount, freeName, newCase, parseName, runNames } from '../case/patient-case.js';
 import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
 import { BASELINE_NAME } from '../case/run.js';
 import { quote } from '../case/text.js';
-import { baselineOf, draftOf, setInDraft, withSetting } from './draft.js';
+import { fittingResponse } from '../study/responses.js';
+import { baselineOf, keepFitted, setInDraft, withSetting } from './draft.js';
 import type { Draft } from './draft.js';
 import { baselineInputs, fieldsOf, formInputs } from './fields.js';
 import { remember } from './history.js';
+import { followNames, isSelfNamed, nameFor } from './naming.js';
 import { planOf, runId, selectedRun } from './select.js';
 import type { State } from './state.js';
 
@@ -30,6 +32,7 @@ export function editDraft(state: State, change: Partial<Draft>): State {
 
 export function editCase(state: State, change: Partial<PatientCase>): State {
   const patientCase = { ...openCaseOf(state), ...change };
+  if (!patientCase.fitted) Reflect.deleteProperty(patientCase, 'fitted');
   if (!state.outdated) planOf(patientCase);
   return { ...remember(state), patientCase, paused: false };
 }
@@ -40,26 +43,51 @@ function editRuns(state: State, runs: readonly ModifiedRun[]): State {
   return editCase(state, { runs });
 }
 
-function editChanges(state: State, edit: (changes: Changes) => Changes): State {
-  const selected = selectedRun(state);
-  if (!selected) throw new InputError(LOCKED);
-  const changes = edit(selected.changes);
-  if (JSON.stringify(changes) === JSON.stringify(selected.changes)) return state;
-  return editRuns(
-    state,
-    openCaseOf(state).runs.map((run) => (run === selected ? { ...run, changes } : run)),
-  );
+/** A response that fitted the old changes moves on to the one that fits the new. Any other was chosen, and stays. */
+function withResponse(old: Changes, changes: Changes): Changes {
+  const follows = old.response === fittingResponse(old) && changes.response === old.response;
+  return follows ? { ...changes, response: fittingResponse(changes) } : changes;
 }
 
-/** Sets an input on the form that is showing. Undefined gives it back its default, or the baseline's value. */
+/** Gives the selected run other changes. Those that are `typed` are no longer fitted. */
+function editChanges(
+  state: State,
+  edit: (changes: Changes) => Changes,
+  typed: readonly string[] = [],
+): State {
+  const selected = selectedRun(state);
+  if (!selected) throw new InputError(LOCKED);
+  const patientCase = openCaseOf(state);
+  const changes = withResponse(selected.changes, edit(selected.changes));
+  const edited = keepFitted({ ...selected, changes }, (key) => key in changes && !typed.includes(key));
+  if (JSON.stringify(edited) === JSON.stringify(selected)) return state;
+  const others = runNames(patientCase).filter((name) => name !== selected.name);
+  const renames = isSelfNamed(selected) && !isSelfNamed(edited);
+  const run = renames ? { ...edited, name: nameFor(changes, others) } : edited;
+  const runs = patientCase.runs.map((each) => (each === selected ? run : each));
+  return followNames(editRuns(state, runs), patientCase);
+}
+
+/** Sets inputs on the form that is showing, as one edit. Undefined gives back the default, or the baseline's value. */
+export function setInputs(state: State, settings: Settings): State {
+  const entries = Object.entries(settings) as [InputKey, InputValue | undefined][];
+  const field = fieldsOf(state);
+  for (const [key, value] of entries) {
+    const { disabled } = field(key);
+    if (disabled && value !== undefined)
+      throw new InputError(`${inputName(key)} cannot be set. ${disabled}`, [key]);
+  }
+  if (state.step !== 'modify') {
+    const draft = entries.reduce((each, [key, value]) => setInDraft(each, key, value), state.draft);
+    return { ...remember(state), draft };
+  }
+  const set = (changes: Changes, [key, value]: (typeof entries)[number]): Changes =>
+    withSetting(changes, key, value === 'baseline' && isSized(key) ? undefined : value);
+  return editChanges(state, (changes) => entries.reduce(set, changes), Object.keys(settings));
+}
+
 export function setInput(state: State, key: InputKey, value: InputValue | undefined): State {
-  const { disabled } = fieldsOf(state)(key);
-  if (disabled && value !== undefined)
-    throw new InputError(`${inputName(key)} cannot be set. ${disabled}`, [key]);
-  if (state.step !== 'modify') return editDraft(state, setInDraft(state.draft, key, value));
-  return editChanges(state, (changes) =>
-    withSetting(changes, key, value === 'baseline' && isSized(key) ? undefined : value),
-  );
+  return setInputs(state, { [key]: value });
 }
 
 function without(changes: Changes, keys: readonly InputKey[]): Changes {
@@ -70,20 +98,32 @@ function strayKeys(changes: Changes, circulation: Circulation): InputKey[] {
   return INPUT_KEYS.filter((key) => changes[key] !== undefined && !appliesTo(key, circulation));
 }
 
-export function setCirculation(state: State, circulation: Circulation): State {
+/** The selected run's changes that a new circulation would take away. */
+export function droppedBy(state: State, circulation: Circulation): InputKey[] {
+  const changes = (state.step === 'modify' && selectedRun(state)?.changes) || {};
   const before = formInputs(state).circulation;
-  if (circulation === before) return state;
+  // A shunt or band that was sized for one operation would be wrong for the next.
+  const isResized = (key: InputKey): boolean =>
+    key === 'shunt' || isBand(key, before) || isBand(key, circulation);
+  return circulation === before
+    ? []
+    : INPUT_KEYS.filter((key) => key in changes && (isResized(key) || !appliesTo(key, circulation)));
+}
+
+/** Where that would drop a change of the selected run, or outdate its measurements, the run stays and a new one is made. */
+export function setCirculation(state: State, circulation: Circulation): State {
+  if (circulation === formInputs(state).circulation) return state;
   if (state.step !== 'modify') return editDraft(state, { circulation });
-  return editChanges(state, (changes) => {
-    // A shunt or band that was sized for one operation would be wrong for the next.
-    const bands = INPUT_KEYS.filter((key) => isBand(key, before) || isBand(key, circulation));
-    const next = {
-      ...without(changes, ['shunt', ...bands, ...strayKeys(changes, circulation)]),
-      circulation,
-    };
+  const dropped = droppedBy(state, circulation);
+  const convert = (changes: Changes): Changes => {
+    const next = { ...without(changes, dropped), circulation };
     if (circulation === baselineInputs(state).circulation) Reflect.deleteProperty(next, 'circulation');
     return next;
-  });
+  };
+  const run = selectedRun(state);
+  return run && (dropped.length > 0 || run.measured)
+    ? addRun(state, { ...convert(run.changes), response: fittingResponse(convert(run.changes)) })
+    : editChanges(state, convert);
 }
 
 /** Makes the draft the open case's baseline. Its runs stay, less any change that the new circulation has no place for. */
@@ -95,36 +135,57 @@ export function tune(state: State): State {
     planOf(created);
     return { ...state, step: 'tuning', patientCase: created, paused: false, past: [], future: [] };
   }
-  const runs = patientCase.runs.map((run) => ({
-    ...run,
-    changes: without(run.changes, strayKeys(run.changes, run.changes.circulation ?? baseline.circulation)),
-  }));
+  const taken = runNames(patientCase);
+  const runs = patientCase.runs.map((run) => {
+    const changes = without(
+      run.changes,
+      strayKeys(run.changes, run.changes.circulation ?? baseline.circulation),
+    );
+    const kept = keepFitted({ ...run, changes }, (key) => key in changes);
+    const renames = isSelfNamed(run) && !isSelfNamed(kept);
+    if (renames) taken.push(nameFor(changes, taken));
+    return renames ? { ...kept, name: taken[taken.length - 1] } : kept;
+  });
+  const { fitted } = keepFitted(draft, (key) => key in baseline);
   // Results for other plumbing would be drawn on the wrong heart while the new ones are on their way.
   const held = baseline.circulation === patientCase.baseline.circulation ? state.runs : [];
+  const tuned = editCase(state, { id: draft.id, baseline, runs, fitted });
   return {
-    ...editCase(state, { id: draft.id, baseline, runs }),
+    ...followNames({ ...tuned, runs: held }, patientCase),
+    draft: keepFitted(draft, (key) => key in baseline),
     step: 'tuning',
-    runs: held,
     selected: BASELINE_NAME,
   };
 }
 
-export function replaceBaseline(state: State, { baseline }: PatientCase): State {
-  const next = editCase(state, { baseline });
-  return { ...next, draft: draftOf(openCaseOf(next)), selected: BASELINE_NAME };
+/** What a new run starts with. */
+export const NEW_CHANGES: Changes = { response: fittingResponse({}) };
+
+/** Adds runs as one edit, and selects the last. One with no name, or with a name that is taken, gets a free one. */
+export function addRuns(
+  state: State,
+  added: readonly (Omit<ModifiedRun, 'name'> & { name?: string })[],
+): State {
+  const patientCase = openCaseOf(state);
+  const runs = [...patientCase.runs];
+  for (const run of added) {
+    const taken = runNames({ runs });
+    runs.push({
+      ...run,
+      name: run.name === undefined ? nameFor(run.changes, taken) : freeName(run.name, taken),
+    });
+  }
+  const ids = runs.slice(patientCase.runs.length).map(({ name }) => runId({ name, compared: false }));
+  return {
+    ...editRuns(state, runs),
+    step: 'modify',
+    selected: runs[runs.length - 1].name,
+    hidden: state.hidden.filter((id) => !ids.includes(id)),
+  };
 }
 
-export function addRun(state: State, changes: Changes = {}, wantedName?: string): State {
-  const patientCase = openCaseOf(state);
-  const taken = runNames(patientCase);
-  const name = wantedName === undefined ? nextRunName(taken) : freeName(wantedName, taken);
-  const hidden = state.hidden.filter((id) => id !== runId({ name, compared: false }));
-  return {
-    ...editRuns(state, [...patientCase.runs, { name, changes }]),
-    step: 'modify',
-    selected: name,
-    hidden,
-  };
+export function addRun(state: State, changes: Changes = NEW_CHANGES, name?: string): State {
+  return addRuns(state, [{ name, changes }]);
 }
 
 export function renameRun(state: State, from: string, typed: string): State {
@@ -133,14 +194,8 @@ export function renameRun(state: State, from: string, typed: string): State {
   if (name === from) return state;
   if (runNames(patientCase).includes(name))
     throw new InputError(`Run name ${quote(name)} is taken. Choose another.`);
-  const rename = <T extends { name: string }>(run: T): T => (run.name === from ? { ...run, name } : run);
-  const [oldId, newId] = [from, name].map((each) => runId({ name: each, compared: false }));
-  return {
-    ...editRuns(state, patientCase.runs.map(rename)),
-    runs: state.runs.filter((run) => run.name !== name).map(rename),
-    hidden: state.hidden.map((id) => (id === oldId ? newId : id)),
-    selected: state.selected === from ? name : state.selected,
-  };
+  const runs = patientCase.runs.map((run) => (run.name === from ? { ...run, name } : run));
+  return followNames(editRuns(state, runs), patientCase);
 }
 
 export function deleteRun(state: State, name: string): State {

@@ -2,14 +2,14 @@
 import type { Circulation } from '../case/circulations.js';
 import { appliesTo, inputKeysOf, INPUTS, usualRange } from '../case/inputs.js';
 import type { InputKey, Inputs, InputSpec, InputValue, Range, Scope } from '../case/inputs.js';
-import { listedWords } from '../case/parse.js';
+import { listedWords, rangeText } from '../case/parse.js';
 import {
   baselineDefaults,
-  calculatedBsa,
   changedInputs,
   overriddenBy,
   resolveRun,
   runDefaults,
+  statedBsa,
   uncheckedBaseline,
   unusual,
   usualFor,
@@ -22,8 +22,8 @@ import type { State } from './state.js';
 export interface Field {
   readonly key: InputKey;
   readonly value: InputValue | null;
-  /** `changed` is a modified run's own value; `calculated` is a BSA from weight and height. */
-  readonly source: 'default' | 'typed' | 'calculated' | 'changed';
+  /** `changed` is a modified run's own value; `calculated` is a BSA from weight and height, or from age. */
+  readonly source: 'default' | 'typed' | 'calculated' | 'changed' | 'fitted';
   /** The value that an emptied field takes. */
   readonly fallback: InputValue | null;
   /** In a modified run, the baseline's own figure. */
@@ -67,13 +67,14 @@ function notApplicable(key: InputKey, circulation: Circulation): string | undefi
 }
 
 function draftFields(state: State): (key: InputKey) => Field {
-  const { settings, circulation } = state.draft;
+  const { settings, circulation, fitted } = state.draft;
   const inputs = draftInputs(state);
   const defaults = baselineDefaults(baselineOf(state.draft));
-  const calculated = calculatedBsa(settings) !== undefined;
+  const calculated = statedBsa(settings) !== undefined;
   return (key) => {
-    const typed = settings[key] !== undefined && settings[key] === inputs[key];
-    const source = typed ? 'typed' : key === 'bsa' && calculated ? 'calculated' : 'default';
+    const typed = settings[key] !== undefined && inputs[key] !== null;
+    const given = fitted?.includes(key) ? 'fitted' : 'typed';
+    const source = typed ? given : key === 'bsa' && calculated ? 'calculated' : 'default';
     return {
       key,
       value: inputs[key],
@@ -89,17 +90,19 @@ function draftFields(state: State): (key: InputKey) => Field {
 function runFields(state: State): (key: InputKey) => Field {
   const baseline = baselineInputs(state);
   const inputs = formInputs(state);
-  const changes = selectedRun(state)?.changes ?? {};
-  const defaults = runDefaults(baseline, inputs.circulation);
+  const run = selectedRun(state);
+  const changes = run?.changes ?? {};
+  const { fitted } = run ?? state.patientCase ?? {};
+  const defaults = runDefaults(baseline, inputs.circulation, inputs.grow);
   const differing = changedInputs(inputs, baseline);
   return (key) => {
     const sizedFor = usualFor(key, baseline, inputs);
-
+    const changed = changes[key] !== undefined || differing.includes(key);
     return {
       key,
       value: inputs[key],
-      source: changes[key] !== undefined || differing.includes(key) ? 'changed' : 'default',
-      fallback: defaults[key],
+      source: fitted?.includes(key) ? 'fitted' : changed ? 'changed' : 'default',
+      fallback: key === 'grow' ? 0 : defaults[key],
       baseline: baseline[key],
       usual: usualRange(key, sizedFor),
       disabled: notApplicable(key, inputs.circulation) ?? overriddenBy(key, inputs),
@@ -114,9 +117,27 @@ export function fieldsOf(state: State): (key: InputKey) => Field {
 }
 
 /** "none, mild (10) or severe (30)": the words that an input takes. Empty if it takes none. */
-export function wordsHint(key: InputKey, scope: Scope): string {
+function wordsHint(key: InputKey, scope: Scope): string {
   const words = listedWords(key, scope).map(([word, value]) =>
-    typeof value === 'number' && value !== 0 ? `${word} (${value})` : word,
+    typeof value === 'number' && value !== 0 && INPUTS[key].unit !== 'dose' ? `${word} (${value})` : word,
   );
   return listOf(words, 'or');
+}
+
+/** What may be typed: the usual range and the words, or for a choice or a dose the words alone. */
+export function valueHints({ key, usual }: Field, scope: Scope): string[] {
+  const { unit, wordsOnly } = INPUTS[key];
+  const words = wordsHint(key, scope);
+  if (wordsOnly || unit === 'dose') return [`Choose: ${words}`];
+  return [`Usual: ${rangeText(usual, unit)}`, ...(words ? [`Also: ${words}`] : [])];
+}
+
+/** The treatments that the form's patient has, or that its run has stopped. */
+export function treatmentsInUse(state: State): InputKey[] {
+  const field = fieldsOf(state);
+  return inputKeysOf(scopeOf(state)).filter((key) => {
+    if (!INPUTS[key].treats) return false;
+    const { value, source } = field(key);
+    return source !== 'default' || value !== (INPUTS[key].default ?? value);
+  });
 }

@@ -2,6 +2,7 @@
 import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
 import type { InputKey, Settings } from '../case/inputs.js';
 import { quote } from '../case/text.js';
+import { followNames } from './naming.js';
 import type { Snapshot, State } from './state.js';
 
 const STEPS_KEPT = 500;
@@ -17,7 +18,7 @@ export function remember(state: State): State {
 
 function restore(state: State, snapshot: Snapshot): State {
   const { patientCase, archiving } = state;
-  const restored = { ...state, ...snapshot, paused: false };
+  const restored = { ...followNames({ ...state, ...snapshot, paused: false }, patientCase), ...snapshot };
   // Take the user to the form that changed, or the undo would happen out of sight.
   const draftOnly = snapshot.patientCase === patientCase;
   const step = draftOnly && state.step === 'modify' ? 'tuning' : state.step;
@@ -55,7 +56,9 @@ export function redo(state: State): State {
 
 /** The first input that two sets of settings disagree on. */
 export function firstDifference(a: Settings, b: Settings): InputKey | undefined {
-  return INPUT_KEYS.find((key) => a[key] !== b[key]);
+  const keys = INPUT_KEYS.filter((key) => a[key] !== b[key]);
+  // The response may only have followed the change.
+  return keys.find((key) => key !== 'response') ?? keys.at(0);
 }
 
 /** Names the edit that leads from one snapshot to the next, to follow "Undid". */
@@ -69,8 +72,9 @@ export function editBetween(from: Snapshot, to: Snapshot): string {
   const [gone] = old.runs.filter((run) => !now.runs.includes(run));
   const [come] = now.runs.filter((run) => !old.runs.includes(run));
   if (!gone && !come) return change(undefined, old.notes === now.notes ? 'the measurements' : 'the notes');
+  if (now.runs.length > old.runs.length + 1) return `making ${now.runs.length - old.runs.length} runs`;
   if (!gone || !come) return come ? `making ${quote(come.name)}` : `deleting ${quote(gone.name)}`;
-  if (gone.name !== come.name) return `renaming ${quote(gone.name)}`;
+  if (gone.changes === come.changes) return `renaming ${quote(gone.name)}`;
   const key =
     gone.changes.circulation === come.changes.circulation
       ? firstDifference(gone.changes, come.changes)

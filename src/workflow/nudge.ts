@@ -1,5 +1,6 @@
 import { INPUTS } from '../case/inputs.js';
 import type { InputValue } from '../case/inputs.js';
+import { listedWords } from '../case/parse.js';
 import type { Field } from './fields.js';
 
 /** The speed (rpm) at which a pump starts to help. */
@@ -7,18 +8,32 @@ const FIRST_PUMP_SPEED = 1000;
 
 function stepOf({ key }: Field, value: number, bsa: number): number {
   const { step, unit } = INPUTS[key];
+  if (key === 'age') return value < 2 ? 1 / 12 : step;
+  if (key === 'grow') return value > 24 ? 6 : step;
   if (key === 'addBlood') return bsa < 0.45 ? step / 2 : bsa < 1.4 ? step : step * 5;
   return unit === 'mm' && value > 7 ? Math.max(step, 0.5) : step;
 }
 
+/** A choice goes round its words, and a dose climbs them. */
+function nextWord({ key, value }: Field, direction: 1 | -1): InputValue {
+  const values = listedWords(key, 'run').map(([, each]) => each);
+  if (typeof value === 'number') {
+    const doses = direction > 0 ? values : values.toReversed();
+    return doses.find((dose) => (Number(dose) - value) * direction > 0) ?? value;
+  }
+  const at = value === null ? (direction > 0 ? -1 : 0) : values.indexOf(value);
+  return values[(at + direction + values.length) % values.length];
+}
+
 /** The value one press of an arrow key away. Undefined stands for the default, as in an emptied field. */
 export function nudged(field: Field, direction: 1 | -1, bsa: number): InputValue | undefined {
-  const { range, default: byDefault } = INPUTS[field.key];
+  const { range, default: byDefault, wordsOnly, unit } = INPUTS[field.key];
   const start = (value: InputValue | null): InputValue | null =>
     value === 'baseline' ? (field.baseline ?? 0) : value;
   const value = start(field.value);
   let next: InputValue;
-  if (value === null) next = field.usual[direction > 0 ? 0 : 1];
+  if (wordsOnly || unit === 'dose') next = nextWord(field, direction);
+  else if (value === null) next = field.usual[direction > 0 ? 0 : 1];
   else if (value === 'patent') next = direction < 0 ? field.usual[1] : value;
   else if (typeof value === 'string') next = direction > 0 ? FIRST_PUMP_SPEED : value;
   else if (byDefault === 'patent' && direction > 0 && value >= field.usual[1]) next = byDefault;
@@ -27,5 +42,8 @@ export function nudged(field: Field, direction: 1 | -1, bsa: number): InputValue
     const step = stepOf(field, value + direction * 1e-9, bsa);
     next = Math.min(range[1], Math.max(range[0], Number((value + direction * step).toPrecision(6))));
   }
-  return field.baseline !== undefined && next === start(field.fallback) ? undefined : next;
+  // A run says which response it has, whichever that is.
+  return field.key !== 'response' && field.baseline !== undefined && next === start(field.fallback)
+    ? undefined
+    : next;
 }

@@ -29,7 +29,7 @@ export function openFromArchive(state: State, archived: ArchivedCase): State {
   return {
     ...opened(state, patientCase),
     compare: state.compare?.id === patientCase.id ? undefined : state.compare,
-    runs: hold(runs),
+    runs: hold(archived),
     modelVersion: outdated ? archived.modelVersion : MODEL_VERSION,
     outdated,
     // Results that are only being filled in are no reason to write: opening a case must leave the archive alone.

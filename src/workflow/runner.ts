@@ -5,7 +5,8 @@ import { finishRun } from '../case/patient-case.js';
 import { BASELINE_NAME } from '../case/run.js';
 import type { Scenario, Simulation } from '../case/run.js';
 import type { Engine } from '../engine/host/engine.js';
-import { activeRuns, pendingRuns, runId, scenarioOf } from './select.js';
+import { renamings } from './naming.js';
+import { activeRuns, pendingRuns, runId } from './select.js';
 import type { HeldRun, State } from './state.js';
 import type { Store } from './store.js';
 import { withProgress } from './work.js';
@@ -16,12 +17,12 @@ interface Job {
   finish(state: State, simulation: Simulation): State;
 }
 
-function traceJob(run: HeldRun, among: readonly HeldRun[]): Job {
+function traceJob(run: HeldRun): Job {
   // Only the waveforms are taken, so that an archived run keeps the numbers that it was saved with.
   const attach = (runs: readonly HeldRun[], { traces }: Simulation): HeldRun[] =>
     runs.map((each) => (each.key === run.key ? { ...each, traces, traced: true } : each));
   return {
-    scenario: scenarioOf(run, among),
+    scenario: run.scenario ?? { baseline: run.inputs },
     traces: true,
     finish: (state, simulation) => ({
       ...state,
@@ -44,7 +45,10 @@ function jobsOf(state: State): Job[] {
       finish: (later, simulation) => {
         // The run may belong to a case that has been closed or retuned since.
         if (later.patientCase?.baseline !== state.patientCase?.baseline) return later;
-        const run = { ...finishRun(planned, simulation), key: planned.key, traced: traces };
+        // A run that is named after its change takes a new name at each press of a held key.
+        const name = renamings(state.patientCase, later.patientCase).get(planned.name) ?? planned.name;
+        const { key, scenario } = planned;
+        const run = { ...finishRun(planned, simulation), name, key, scenario, traced: traces };
         return { ...later, runs: [...activeRuns(later).filter(({ name }) => name !== run.name), run] };
       },
     }));
@@ -55,8 +59,8 @@ function jobsOf(state: State): Job[] {
   const active = activeRuns(state);
   const compared = state.compare?.runs ?? [];
   return [
-    ...active.filter((run) => !run.traced && wanted(run)).map((run) => traceJob(run, active)),
-    ...compared.filter((run) => !run.traced).map((run) => traceJob(run, compared)),
+    ...active.filter((run) => !run.traced && wanted(run)).map(traceJob),
+    ...compared.filter((run) => !run.traced).map(traceJob),
   ];
 }
 

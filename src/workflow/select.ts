@@ -1,7 +1,8 @@
 // What can be read off the state.
+import { InputError } from '../case/errors.js';
 import { INPUT_KEYS } from '../case/inputs.js';
-import type { Inputs } from '../case/inputs.js';
-import { DEFAULT_ID, planCase, runNames } from '../case/patient-case.js';
+import type { InputKey, Inputs } from '../case/inputs.js';
+import { DEFAULT_ID, planCase, planRun, runNames } from '../case/patient-case.js';
 import type { ComputedCase, ModifiedRun, PatientCase, PlannedRun } from '../case/patient-case.js';
 import { BASELINE_NAME, shownRuns } from '../case/run.js';
 import type { Run, Scenario, ShownRun } from '../case/run.js';
@@ -12,24 +13,31 @@ export interface KeyedPlan extends PlannedRun {
   readonly key: string;
 }
 
-function scenarioKey({ baseline, run }: Scenario): string {
+function scenarioKey({ baseline, run, held, conduitBsa }: Scenario): string {
   const values = (inputs: Inputs): string =>
     [inputs.circulation, ...INPUT_KEYS.map((key) => inputs[key])].join();
-  return run ? `${values(baseline)};${values(run)}` : values(baseline);
+  return run ? [values(baseline), values(run), held, conduitBsa].join(';') : values(baseline);
 }
 
-/** The scenario that a saved run came from. */
-export function scenarioOf(run: Run, runs: readonly Run[]): Scenario {
+/** The scenario that a saved run came from: its saved inputs, held and grown as its changes say. */
+function scenarioOf(run: Run, { patientCase, runs }: Omit<ComputedCase, 'modelVersion'>): Scenario {
   const baseline = runs.find(({ name }) => name === BASELINE_NAME) ?? run;
-  return run === baseline ? { baseline: run.inputs } : { baseline: baseline.inputs, run: run.inputs };
+  if (run === baseline) return { baseline: run.inputs };
+  const changes = patientCase.runs.find(({ name }) => name === run.name)?.changes ?? {};
+  try {
+    return { ...planRun(baseline.inputs, { name: run.name, changes }).scenario, run: run.inputs };
+  } catch (error) {
+    // An outdated case may have changes that are refused today.
+    if (error instanceof InputError) return { baseline: baseline.inputs, run: run.inputs };
+    throw error;
+  }
 }
 
-export function hold(runs: readonly Run[]): HeldRun[] {
-  return runs.map((run) => ({
-    ...run,
-    key: scenarioKey(scenarioOf(run, runs)),
-    traced: run.traces !== undefined,
-  }));
+export function hold(computed: Omit<ComputedCase, 'modelVersion'>): HeldRun[] {
+  return computed.runs.map((run) => {
+    const scenario = scenarioOf(run, computed);
+    return { ...run, scenario, key: scenarioKey(scenario), traced: run.traces !== undefined };
+  });
 }
 
 const plans = new WeakMap<PatientCase, KeyedPlan[]>();
@@ -68,6 +76,11 @@ export function focusRun(state: State): ShownRun | undefined {
 
 export function selectedRun({ patientCase, selected }: State): ModifiedRun | undefined {
   return patientCase?.runs.find(({ name }) => name === selected);
+}
+
+/** The inputs that a run on show sets itself, which no reflex moves. */
+export function heldIn(state: State, { name, compared }: ShownRun): readonly InputKey[] {
+  return (compared ? undefined : state.runs.find((run) => run.name === name)?.scenario?.held) ?? [];
 }
 
 /** Tells apart two runs of one name, one from each case. */
@@ -111,13 +124,14 @@ export function computedCase(state: State, patientCase: PatientCase): ComputedCa
   const pending = new Set(pendingRuns(state).map(({ name }) => name));
   const runs = activeRuns(state)
     .filter(({ name }) => !pending.has(name) && !pending.has(BASELINE_NAME))
-    .map(({ name, inputs, results, settled, flag, warnings }) => ({
+    .map(({ name, inputs, results, settled, flag, warnings, effects }) => ({
       name,
       inputs,
       results,
       settled,
       flag,
       warnings,
+      ...(effects && { effects }),
     }));
   return { patientCase, modelVersion: state.modelVersion, runs };
 }
@@ -134,6 +148,7 @@ export function saveStatus({ archiving, patientCase }: State): SaveStatus {
 export function hasUnsavedWork(state: State): boolean {
   const { draft, patientCase, archiving, onFile } = state;
   const described = draft.id !== DEFAULT_ID || Object.keys(draft.settings).length > 0;
+  if (state.unfinished) return true;
   if (!patientCase) return described;
   if (described && (!isTuned(state) || draft.id !== patientCase.id)) return true;
   if (state.unfinishedNotes !== undefined && !archiving) return true;

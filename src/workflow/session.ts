@@ -26,7 +26,9 @@ export interface Effects {
   locate(path: string): { readonly path: string; readonly exists: boolean };
   /** The paths that start as `typed` does. A folder's ends in a slash. */
   completions(typed: string): string[];
-  writeFile(path: string, text: string): Promise<void>;
+  writeFile(path: string, text: string | Uint8Array): Promise<void>;
+  /** What to say of a file whose name promises another format than that of the name that was suggested. */
+  nameNote(path: string, suggested: string): string | undefined;
   worksheet(computed: ComputedCase): Promise<string>;
   plots(state: State): readonly { readonly key: PlotKey; readonly title: string }[];
   /** What the output is showing, ready to save. */

@@ -1,8 +1,5 @@
 // What the workflow's state looks like as figures. Both interactive modes present these.
-/* eslint-disable no-restricted-imports */
 import { effectiveInputs } from '../case/resolve.js';
-import { HEADLINE_RESULTS } from '../case/results.js';
-import type { ResultKey } from '../case/results.js';
 import type { ShownRun } from '../case/run.js';
 import { draftInputs, formInputs } from './fields.js';
 import { focusRun, hasGivenHeart, tickedRuns } from './select.js';
@@ -10,20 +7,13 @@ import type { State, Study } from './state.js';
 import type { Chart, HeatMap } from '../figures/chart.js';
 import type { HeartView } from '../figures/heart/view.js';
 import { runChart } from '../figures/plots/run-charts.js';
-import { inputsTable, resultsTable } from '../figures/run-tables.js';
+import { inputsTable, resultsTable, summaryTable } from '../figures/run-tables.js';
 import type { Sheet } from '../figures/sheet.js';
 import { fitSheet } from '../figures/studies/fit.js';
 import { solveSheet } from '../figures/studies/solve.js';
 import { sweepSheet } from '../figures/studies/sweep.js';
 import { uncertaintySheet } from '../figures/studies/uncertainty.js';
 import type { Table } from '../figures/table.js';
-
-const SUMMARY_RESULTS: readonly ResultKey[] = [
-  ...HEADLINE_RESULTS.flatMap((key): ResultKey[] => (key === 'cavalPressure' ? ['svcPressure', key] : [key])),
-  'aortaSys',
-  'aortaDia',
-  'ventricleEdp',
-];
 
 /** Keeps the last answer for as long as what it depends on is the same, so that drawings of it can be cached. */
 function remembered<T>(
@@ -38,7 +28,7 @@ function remembered<T>(
   };
 }
 
-const runsAndView = ({ runs, compare, hidden, patientCase, view, showChange, study }: State): unknown[] => [
+const runsAndView = ({
   runs,
   compare,
   hidden,
@@ -46,7 +36,8 @@ const runsAndView = ({ runs, compare, hidden, patientCase, view, showChange, stu
   view,
   showChange,
   study,
-];
+  selected,
+}: State): unknown[] => [runs, compare, hidden, patientCase, view, showChange, study, selected];
 
 /** The run whose numbers are on the heart. None while the form describes other plumbing than was run. */
 export function runOnHeart(state: State): ShownRun | undefined {
@@ -62,14 +53,14 @@ export function heartViewOf(state: State): HeartView {
   return {
     inputs: baseline ? effectiveInputs(inputs, baseline.inputs) : inputs,
     results,
+    modified: baseline !== undefined,
     changeFrom: state.showChange ? baseline?.results : undefined,
   };
 }
 
-function summaryTable(runs: readonly ShownRun[], state: State): Table {
-  const table = resultsTable(runs, { change: state.showChange, measured: state.patientCase?.measured });
-  const rows = SUMMARY_RESULTS.flatMap((key) => table.rows.filter((row) => row.key === key));
-  return { ...table, title: 'Summary', rows: rows.map((row) => ({ ...row, group: undefined })) };
+/** With a Compare Case the two baselines come first, so that even a narrow screen has both. */
+function baselinesFirst(runs: readonly ShownRun[]): ShownRun[] {
+  return runs.toSorted((a, b) => Number(a.baseline !== undefined) - Number(b.baseline !== undefined));
 }
 
 const sheets = new WeakMap<Study, Sheet>();
@@ -95,7 +86,9 @@ export function shownSheet({ view, study }: State): Sheet | undefined {
 /** The plot that the view holds, if it holds one. */
 export const plotOf = remembered(runsAndView, (state): Chart | HeatMap | undefined => {
   const { view } = state;
-  return view.kind === 'plot' ? runChart(view.plot, tickedRuns(state)) : shownSheet(state)?.plot;
+  return view.kind === 'plot'
+    ? runChart(view.plot, tickedRuns(state), state.selected)
+    : shownSheet(state)?.plot;
 });
 
 /** The tables that the view holds. The heart stands for Full Results. */
@@ -104,10 +97,7 @@ export const tablesOf = remembered(runsAndView, (state): readonly Table[] => {
   if (view.kind === 'plot') return [];
   if (view.kind === 'study' || view.kind === 'sheet') return shownSheet(state)?.tables ?? [];
   const runs = tickedRuns(state);
-  if (view.kind === 'summary') return [summaryTable(runs, state)];
-  return [
-    view.kind === 'inputs'
-      ? inputsTable(runs)
-      : resultsTable(runs, { change: showChange, measured: patientCase?.measured }),
-  ];
+  const options = { change: showChange, measured: patientCase?.measured, modified: patientCase?.runs };
+  if (view.kind === 'summary') return [summaryTable(baselinesFirst(runs), options)];
+  return [view.kind === 'inputs' ? inputsTable(runs, patientCase) : resultsTable(runs, options)];
 });

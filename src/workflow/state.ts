@@ -2,11 +2,9 @@ import type { Revision } from '../archive/archive.js';
 import type { PatientCase } from '../case/patient-case.js';
 import type { ResultKey } from '../case/results.js';
 import { BASELINE_NAME, MODEL_VERSION } from '../case/run.js';
-import type { Run } from '../case/run.js';
+import type { Run, Scenario } from '../case/run.js';
 import type { PlotKey } from '../case/traces.js';
-// eslint-disable-next-line no-restricted-imports
 import type { HeartView } from '../figures/heart/view.js';
-// eslint-disable-next-line no-restricted-imports
 import type { Sheet } from '../figures/sheet.js';
 import type { Fit } from '../study/fit/fit.js';
 import type { Solution } from '../study/solve.js';
@@ -29,12 +27,14 @@ export interface GivenHeart extends HeartView {
 export type View =
   | { readonly kind: 'summary' | 'results' | 'inputs' | 'study' }
   | { readonly kind: 'heart'; readonly given?: GivenHeart }
-  | { readonly kind: 'plot'; readonly plot: PlotKey }
+  | { readonly kind: 'plot'; readonly plot: PlotKey | 'wiggers' }
   /** `of` is the case that the sheet speaks of, so that it can be marked once that has changed. */
   | { readonly kind: 'sheet'; readonly sheet: Sheet; readonly of?: PatientCase };
 
 export interface HeldRun extends Run {
-  /** Names the scenario that gave these results, to tell when they no longer match the inputs. */
+  /** What gave these results, and gives their waveforms. */
+  readonly scenario?: Scenario;
+  /** Names the scenario, to tell when they no longer match the inputs. */
   readonly key: string;
   /** Its waveforms were asked for. A run that broke down may still have none. */
   readonly traced: boolean;
@@ -88,6 +88,8 @@ export interface State extends Snapshot {
   readonly tracing: boolean;
   /** What the notes editor holds, while it is open and changed. */
   readonly unfinishedNotes?: string;
+  /** Names what an action under way has been told and has not yet put in a case: "The catheter sheet". */
+  readonly unfinished?: string;
   readonly archiving?: Archiving;
   /** The archived case that was last acted on, where the list opens. */
   readonly archiveCursor?: string;

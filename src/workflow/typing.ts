@@ -1,11 +1,12 @@
 import type { InputKey } from '../case/inputs.js';
-import { isBlank, parseInput } from '../case/parse.js';
+import { isBlank, readInput } from '../case/parse.js';
 import { DEFAULT_ID, parseName } from '../case/patient-case.js';
 import { isReplumbed } from '../case/resolve.js';
-import { isSameAsBaseline } from '../case/settings.js';
-import { editDraft, setInput } from './edits.js';
-import { fieldsOf, scopeOf } from './fields.js';
+import { isSameAsBaseline, runContext } from '../case/settings.js';
+import { editDraft, setInput, setInputs } from './edits.js';
+import { baselineInputs, draftInputs, fieldsOf, scopeOf } from './fields.js';
 import { selectedRun } from './select.js';
+import type { State } from './state.js';
 import type { Store } from './store.js';
 
 /** Sets an input from what was typed, and shows any conversion. Blank, or "default", restores the default. */
@@ -19,9 +20,19 @@ export function typeInput(store: Store, key: InputKey, typed: string): void {
     return;
   }
   const reset = isBlank(typed) || typed.trim().toLowerCase() === 'default';
-  const parsed = reset ? undefined : parseInput(key, typed, scope);
-  store.update((state) => setInput(state, key, parsed?.value));
-  if (parsed?.note) store.notify(`${parsed.note}.`);
+  const { settings, notes } = reset
+    ? { settings: { [key]: undefined }, notes: [] }
+    : readTyped(store.state, key, typed);
+  store.update((state) => setInputs(state, settings));
+  for (const note of notes) store.notify(note);
+}
+
+/** What typing a value would set. A change such as +1, or a volume in ml/kg, is of the patient on the form. */
+export function readTyped(state: State, key: InputKey, typed: string): ReturnType<typeof readInput> {
+  const scope = scopeOf(state);
+  const patient =
+    scope === 'run' ? runContext(baselineInputs(state), selectedRun(state)?.changes) : draftInputs(state);
+  return readInput(key, typed, { scope, patient });
 }
 
 export function typeId(store: Store, typed: string): void {

@@ -19,6 +19,8 @@ export interface Option<T> {
   readonly group?: string;
   /** Why it cannot be chosen now. */
   readonly disabled?: string;
+  /** In a list that typing narrows, it shows only once something is typed. */
+  readonly unlisted?: boolean;
 }
 
 interface Question {
@@ -66,6 +68,8 @@ export interface Ui {
   show(): Promise<void>;
   /** Whether the user has turned to something else since the study under way began. */
   hasMovedOn?(): boolean;
+  /** Takes the next of the answers that came with a command, for an action that reads it in its own way. */
+  takeAnswer?(): string | undefined;
   quit(): void;
 }
 
@@ -137,6 +141,7 @@ export function answered(ui: Ui, answers: readonly string[]): Ui {
     read: (title, paragraphs, place) => ui.read(title, paragraphs, place),
     show: () => ui.show(),
     hasMovedOn: () => ui.hasMovedOn?.() ?? false,
+    takeAnswer: () => left.shift() ?? ui.takeAnswer?.(),
     quit: () => ui.quit(),
   };
 }

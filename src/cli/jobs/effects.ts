@@ -1,7 +1,7 @@
 // Hands the workflow what it needs from outside: threads, files and figures.
 import { existsSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import type { Archive } from '../../archive/archive.js';
 import type { CsvValue } from '../../case/csv.js';
 import type { Engine } from '../../engine/host/engine.js';
@@ -12,7 +12,14 @@ import { tableCsvRows } from '../../figures/table.js';
 import { tickedRuns } from '../../workflow/select.js';
 import type { Effects, Sheetable } from '../../workflow/session.js';
 import type { State } from '../../workflow/state.js';
-import { writeOutputFile } from '../printing/output-file.js';
+import { formatNote, writeOutputFile } from '../printing/output-file.js';
+
+const HOLDS: Partial<Record<string, Parameters<typeof formatNote>[1]>> = {
+  '.html': 'html',
+  '.csv': 'csv',
+  '.json': 'case',
+  '.wav': 'wav',
+};
 
 function sheetable(title: string, rows: () => CsvValue[][]): Sheetable {
   // The byte-order mark tells a spreadsheet that the units are in UTF-8.
@@ -56,6 +63,10 @@ export function createEffects(engine: Engine, archive: Archive): Effects {
       return { path, exists: existsSync(path) };
     },
     writeFile: writeOutputFile,
+    nameNote(path, suggested) {
+      const holds = HOLDS[extname(suggested)];
+      return holds && formatNote(path, holds);
+    },
     worksheet: async (computed) => (await import('../../report/worksheet.js')).worksheetHtml(computed),
   };
 }

@@ -92,7 +92,11 @@ export async function runInteractive(
 
   if (plain || !input) {
     const { runLineMode } = await import('../../reader/line-mode.js');
-    await runLineMode(session, { input: input ?? process.stdin, output: process.stdout, echo: !input });
+    await runLineMode(
+      session,
+      { input: input ?? process.stdin, output: process.stdout, echo: !input },
+      begin,
+    );
     quit();
   } else {
     const { startFullScreen } = await import('../../screens/start.js');

@@ -130,7 +130,8 @@ export const FORM: Context = {
     {
       keys: ['delete'],
       description: "Restore the default, or the baseline's value",
-      hint: (scene) => (['typed', 'changed'].includes(formOf(scene).focused.source ?? '') ? 'reset' : ''),
+      hint: (scene) =>
+        ['typed', 'changed', 'fitted'].includes(formOf(scene).focused.source ?? '') ? 'reset' : '',
       when: isTypable,
       run: (app) => changeable(app).type?.(app, ''),
     },

@@ -137,10 +137,10 @@ function keep(app: Controls): void {
   const { study } = app.state;
   const point =
     content.kind === 'plot' ? cursorPoint(content.plot, app.model.plotView ?? WHOLE_PLOT) : undefined;
-  app.act(
-    'keep',
-    point && study?.kind === 'sweep' ? [point.x, point.y].slice(0, study.sweep.axes.length).map(String) : [],
-  );
+  const axes = study?.kind === 'sweep' ? study.sweep.axes.length : 0;
+  // Two inputs that are drawn as curves leave the cursor naming only one of them.
+  const named = axes === 1 || (content.kind === 'plot' && content.plot.kind === 'heat');
+  app.act('keep', point && named ? [point.x, point.y].slice(0, axes).map(String) : []);
 }
 
 export const STUDY: Context = {

@@ -1,6 +1,4 @@
-// eslint-disable-next-line no-restricted-imports
 import type { Plot } from '../../figures/chart.js';
-// eslint-disable-next-line no-restricted-imports
 import type { Sheet } from '../../figures/sheet.js';
 import { OUTDATED } from '../edits.js';
 import { isTuned } from '../select.js';

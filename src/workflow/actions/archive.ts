@@ -1,46 +1,25 @@
 // The guide's Archive screen, Begin Archiving and Compare Case.
-import { ArchiveError } from '../../archive/archive.js';
 import type { ArchivedCase, CaseSummary } from '../../archive/archive.js';
 import { whyOutdated } from '../../archive/outdated.js';
 import { CIRCULATIONS } from '../../case/circulations.js';
 import { InputError } from '../../case/errors.js';
-import { DEFAULT_ID, freeName, parseName } from '../../case/patient-case.js';
 import { listOf, plural, quote } from '../../case/text.js';
 import { runCase } from '../../engine/host/run-case.js';
-import { openCaseOf } from '../edits.js';
 import { openFromArchive, withId } from '../open.js';
-import { computedCase, hold, pendingRuns } from '../select.js';
+import { hold } from '../select.js';
 import type { Session } from '../session.js';
 import { confirm } from '../ui.js';
 import type { Choice, Option, Ui } from '../ui.js';
 import { needsBaseline, needsCase, show } from './action.js';
 import type { Action } from './action.js';
+import { askFreeId, beginArchiving, listCases } from './archiving.js';
 import { mayLeave } from './leave.js';
-
-/** The archive's cases. If the file is damaged, it offers the last good copy; undefined if the user declines. */
-export async function listCases(
-  session: Session,
-  ui: Ui,
-): Promise<{ cases: CaseSummary[]; problems: string[] } | undefined> {
-  const { archive } = session.effects;
-  await session.saved();
-  try {
-    return await archive.list();
-  } catch (error) {
-    if (!(error instanceof ArchiveError) || error.kind !== 'damaged') throw error;
-    const remedy = error.recoverable ? 'Go back to the last good copy' : 'Start a new archive';
-    const text = `${error.message} The damaged file is kept either way.`;
-    if (!(await confirm(ui, 'The archive is damaged', text, remedy, 'Leave it as it is'))) return undefined;
-    session.notify(await archive.recover(), 'alert');
-    return archive.list();
-  }
-}
 
 function caseOption({ id, circulation, bsa, notes, runCount, example }: CaseSummary): Option<string> {
   const facts = [
     CIRCULATIONS[circulation].label,
     `${bsa.toFixed(2)} m²`,
-    plural(runCount, 'run'),
+    runCount > 0 ? `baseline and ${plural(runCount, 'run')}` : 'baseline only',
     ...(example ? ['made-up'] : []),
   ];
   return { value: id, label: id, detail: facts.join(', '), about: notes };
@@ -72,69 +51,6 @@ async function load(session: Session, id: string): Promise<ArchivedCase> {
   throw new InputError(`${quote(id)} is no longer in the archive.`);
 }
 
-/** Asks for an ID that no archived case has. */
-function askFreeId(
-  ui: Ui,
-  cases: readonly CaseSummary[],
-  initial: string,
-  text?: string,
-): Promise<string | undefined> {
-  return ui.ask({
-    title: 'Patient ID',
-    text,
-    initial,
-    parse(typed) {
-      const id = parseName('Patient ID', typed);
-      if (cases.some((each) => each.id === id))
-        throw new InputError(`Patient ID ${quote(id)} is already in the archive. Choose another.`);
-      return id;
-    },
-  });
-}
-
-/** The wanted ID if it is free, or else one from the user. */
-export async function freeId(
-  ui: Ui,
-  cases: readonly CaseSummary[],
-  wanted: string,
-): Promise<string | undefined> {
-  const free = freeName(
-    wanted,
-    cases.map(({ id }) => id),
-  );
-  if (free !== wanted)
-    return askFreeId(
-      ui,
-      cases,
-      free,
-      `The archive already has a case named ${quote(wanted)}. It will not be overwritten.`,
-    );
-  return wanted === DEFAULT_ID
-    ? askFreeId(ui, cases, wanted, 'The archive lists the case by this ID.')
-    : wanted;
-}
-
-async function beginArchiving(session: Session, ui: Ui): Promise<void> {
-  const listed = await listCases(session, ui);
-  if (!listed) return;
-  if (session.state.archiving) {
-    await session.saved();
-    const failure = session.state.archiving?.failure;
-    return session.notify(
-      failure ? `Not saved. ${failure}` : 'This case is archived, and saves by itself.',
-      failure ? 'error' : 'info',
-    );
-  }
-  const id = await freeId(ui, listed.cases, openCaseOf(session.state).id);
-  if (id === undefined) return;
-  session.update((state) => withId(state, id));
-  const { state } = session;
-  const saved = openCaseOf(state);
-  const { revision } = await session.effects.archive.save(computedCase(state, saved));
-  session.patch({ archiving: { id, revision, saved, complete: pendingRuns(state).length === 0 } });
-  session.notify(`Archived as ${quote(id)}. From now on it saves by itself.`);
-}
-
 async function compare(session: Session, ui: Ui): Promise<void> {
   const listed = await listCases(session, ui);
   if (!listed) return;
@@ -155,8 +71,8 @@ async function compare(session: Session, ui: Ui): Promise<void> {
   const archived = await load(session, id);
   const outdated = archived.runs.length > 0 ? whyOutdated(archived) : undefined;
   const whole = outdated !== undefined || archived.runs.length > archived.patientCase.runs.length;
-  const { runs } = whole ? archived : await runCase(session.effects.engine, archived.patientCase);
-  session.patch({ compare: { id, outdated: outdated !== undefined, runs: hold(runs) }, hidden });
+  const computed = whole ? archived : await runCase(session.effects.engine, archived.patientCase);
+  session.patch({ compare: { id, outdated: outdated !== undefined, runs: hold(computed) }, hidden });
   session.notify(
     `Comparing with ${quote(id)}, in the summary, tables and plots. ${outdated ? `${outdated} Its plots are drawn by today's model.` : ''}`.trim(),
     outdated ? 'alert' : 'info',

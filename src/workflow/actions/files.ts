@@ -1,6 +1,5 @@
 // Taking cases and results in and out as files.
-import { InputError, messageOf } from '../../case/errors.js';
-import { jsonText } from '../../case/json.js';
+import { InputError } from '../../case/errors.js';
 import type { PatientCase } from '../../case/patient-case.js';
 import { BASELINE_NAME } from '../../case/run.js';
 import { quote } from '../../case/text.js';
@@ -9,67 +8,14 @@ import { openCaseOf } from '../edits.js';
 import { openFromFile } from '../open.js';
 import { activeRuns, runId, staleSheetReason } from '../select.js';
 import type { Session } from '../session.js';
-import { confirm } from '../ui.js';
 import type { Ui } from '../ui.js';
 import { needsCase, needsEditable, show } from './action.js';
 import type { Action } from './action.js';
-import { freeId, listCases } from './archive.js';
+import { freeId, listCases } from './archiving.js';
 import { mayLeave } from './leave.js';
+import { askPath, exportCase, fileName, saveAs } from './save-as.js';
 
-function askPath(ui: Ui, title: string, initial?: string, text?: string): Promise<string | undefined> {
-  return ui.ask({
-    title,
-    text,
-    initial,
-    isPath: true,
-    parse(typed) {
-      if (typed.trim() === '') throw new InputError('The file name is empty.');
-      return typed.trim().replace(/^(["'])(.*)\1$/, '$2');
-    },
-  });
-}
-
-export function fileName(parts: readonly string[], extension: string): string {
-  return `${
-    parts
-      .join(' ')
-      .replace(/[^\p{L}\p{N}]+/gu, '-')
-      .replace(/^-|-$/g, '')
-      .slice(0, 60) || 'case'
-  }.${extension}`;
-}
-
-/** Asks where to write, and asks again if that fails. Returns whether the file was written. */
-export async function saveAs(
-  session: Session,
-  ui: Ui,
-  title: string,
-  suggested: string,
-  text: string,
-): Promise<boolean> {
-  for (let typed = await askPath(ui, title, suggested); typed !== undefined;) {
-    const { path, exists } = session.effects.locate(
-      /\.\w+$/.test(typed) ? typed : typed + suggested.slice(suggested.lastIndexOf('.')),
-    );
-    let fault: string | undefined;
-    if (path === session.effects.locate(session.effects.archive.path).path)
-      fault = 'That is the archive itself. Choose another name.';
-    else if (
-      !exists ||
-      (await confirm(ui, 'Replace the file?', `${path} already exists.`, 'Replace it', 'Choose another name'))
-    ) {
-      try {
-        await session.effects.writeFile(path, text);
-        session.notify(`Saved ${path}`);
-        return true;
-      } catch (error) {
-        fault = messageOf(error);
-      }
-    }
-    typed = await askPath(ui, title, typed, fault);
-  }
-  return false;
-}
+export { fileName, saveAs };
 
 async function askCaseFile(session: Session, ui: Ui, title: string): Promise<PatientCase | undefined> {
   for (let typed = await askPath(ui, title); typed !== undefined;) {
@@ -138,13 +84,7 @@ export const FILE_ACTIONS = {
     words: ['export'],
     takes: ['file'],
     disabled: needsCase,
-    async run(session, ui) {
-      const patientCase = openCaseOf(session.state);
-      const { caseToJson } = await import('../../case/case-file.js');
-      const text = jsonText(caseToJson(patientCase));
-      if (await saveAs(session, ui, 'Export the case as', fileName([patientCase.id], 'json'), text))
-        session.patch({ onFile: patientCase });
-    },
+    run: exportCase,
   },
   openFile: {
     label: 'Open a file',

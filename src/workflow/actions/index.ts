@@ -16,37 +16,32 @@ import { PATIENT_ACTIONS } from './patient.js';
 import { RUN_ACTIONS } from './runs.js';
 import { STEP_ACTIONS } from './steps.js';
 import { STUDY_ACTIONS } from './studies.js';
+import { TIME_ACTIONS } from './time.js';
+import { TREAT_ACTIONS } from './treat.js';
 import { VIEW_ACTIONS } from './views.js';
 
-const TABLE = {
-  ...VIEW_ACTIONS,
-  ...RUN_ACTIONS,
-  ...STEP_ACTIONS,
-  ...PATIENT_ACTIONS,
-  ...CATH_ACTIONS,
-  ...LEARN_ACTIONS,
-  ...PICTURE_ACTIONS,
-  ...WHY_ACTIONS,
-  ...STUDY_ACTIONS,
-  ...ARCHIVE_ACTIONS,
-  ...FILE_ACTIONS,
-  ...GENERAL_ACTIONS,
-};
-
-export type ActionId = keyof typeof TABLE;
-export const ACTIONS: Record<ActionId, Action> = TABLE;
-export const ACTION_IDS = Object.keys(ACTIONS) as ActionId[];
-
-export const ACTION_GROUPS = Object.entries({
+const GROUPS = {
   Results: { ...VIEW_ACTIONS, ...PICTURE_ACTIONS },
   Runs: RUN_ACTIONS,
   Patient: { ...STEP_ACTIONS, ...PATIENT_ACTIONS, ...CATH_ACTIONS },
-  Learning: { ...WHY_ACTIONS, ...LEARN_ACTIONS },
   Studies: STUDY_ACTIONS,
   Archive: ARCHIVE_ACTIONS,
   Files: FILE_ACTIONS,
   General: GENERAL_ACTIONS,
-}).map(([title, actions]) => ({ title, ids: Object.keys(actions) as ActionId[] }));
+  // The line mode numbers the groups, so newer ones go last.
+  Treatment: TREAT_ACTIONS,
+  Time: TIME_ACTIONS,
+  Learning: { ...WHY_ACTIONS, ...LEARN_ACTIONS },
+};
+
+export type ActionId = { [Group in keyof typeof GROUPS]: keyof (typeof GROUPS)[Group] }[keyof typeof GROUPS];
+export const ACTIONS: Record<ActionId, Action> = Object.assign({}, ...Object.values(GROUPS));
+export const ACTION_IDS = Object.keys(ACTIONS) as ActionId[];
+
+export const ACTION_GROUPS = Object.entries(GROUPS).map(([title, actions]) => ({
+  title,
+  ids: Object.keys(actions) as ActionId[],
+}));
 
 /** Does an action, or throws why it cannot be done. `answers` stand in for its first questions. */
 export async function perform(

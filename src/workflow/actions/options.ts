@@ -1,7 +1,7 @@
 // Lists that several actions offer.
-import { INPUTS } from '../../case/inputs.js';
+import { inputKeysOf, INPUTS } from '../../case/inputs.js';
 import type { InputKey } from '../../case/inputs.js';
-import { namesOfInput } from '../../case/names.js';
+import { namesOfInput, namesOfResult } from '../../case/names.js';
 import { formatInputWithUnit } from '../../case/parse.js';
 import { formatResult, HEADLINE_RESULTS, RESULT_KEYS, RESULTS } from '../../case/results.js';
 import type { ResultKey } from '../../case/results.js';
@@ -10,6 +10,9 @@ import { fieldsOf } from '../fields.js';
 import { focusRun } from '../select.js';
 import type { State } from '../state.js';
 import type { Option } from '../ui.js';
+
+/** The inputs of a run that a study can vary: those that are numbers. */
+export const VARIABLE_INPUTS = inputKeysOf('run').filter((key) => !INPUTS[key].wordsOnly);
 
 /** Those of the inputs that can be set on the form that is showing, each with its value. */
 export function inputOptions(
@@ -40,6 +43,6 @@ export function resultOptions(state: State): Option<ResultKey>[] {
     const value = results?.[key];
     if (value === null) return [];
     const detail = value === undefined ? undefined : resultText(key, value);
-    return { value: key, label: RESULTS[key].spoken, detail, names: [key, RESULTS[key].label] };
+    return { value: key, label: RESULTS[key].spoken, detail, names: namesOfResult(key) };
   });
 }

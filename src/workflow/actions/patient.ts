@@ -1,56 +1,19 @@
 // Describing the patient, and changing a run's inputs.
 import { CIRCULATION_KEYS, CIRCULATIONS, findCirculation, isFontan } from '../../case/circulations.js';
-import { InputError } from '../../case/errors.js';
 import { inputKeysOf, INPUTS } from '../../case/inputs.js';
-import type { InputKey } from '../../case/inputs.js';
-import { formatInput, rangeText } from '../../case/parse.js';
 import { checkNotes } from '../../case/patient-case.js';
 import { calculatedBsa } from '../../case/resolve.js';
-import { addRun, editCase, editDraft, openCaseOf, OUTDATED, setCirculation, setInput } from '../edits.js';
-import { fieldsOf, formInputs, scopeOf, wordsHint } from '../fields.js';
+import { editCase, editDraft, openCaseOf, setInput } from '../edits.js';
+import { formInputs, scopeOf } from '../fields.js';
 import { closed } from '../open.js';
-import { hasUnsavedWork, selectedRun } from '../select.js';
-import type { Session } from '../session.js';
-import type { State } from '../state.js';
-import { typeId, typeInput } from '../typing.js';
-import type { Ui } from '../ui.js';
+import { hasUnsavedWork } from '../select.js';
+import { typeId } from '../typing.js';
 import { needsCase, needsEditable } from './action.js';
 import type { Action } from './action.js';
+import { askInput, convert, inModifiedRun, unlessOutdated } from './input.js';
 import { mayLeave } from './leave.js';
 import { inputOptions } from './options.js';
 import { checkDraft } from './steps.js';
-
-/** Makes `edit` in the selected run, or in a new one if the baseline is selected. */
-function inModifiedRun(session: Session, edit: () => void): void {
-  const before = session.state;
-  if (before.step !== 'modify' || selectedRun(before)) return edit();
-  session.update(addRun);
-  try {
-    edit();
-  } catch (error) {
-    session.update((state) => ({ ...before, busy: state.busy }));
-    throw error;
-  }
-  session.notify(`The baseline is locked, so this is a new run, ${session.state.selected}.`);
-}
-
-async function askInput(session: Session, ui: Ui, key: InputKey): Promise<void> {
-  const { value, usual, disabled } = fieldsOf(session.state)(key);
-  if (disabled) throw new InputError(`${INPUTS[key].spoken} cannot be set. ${disabled}`);
-  const words = wordsHint(key, scopeOf(session.state));
-  const initial = value === null ? '' : formatInput(key, value);
-  await ui.ask({
-    title: INPUTS[key].spoken,
-    text: `${INPUTS[key].help} Usual: ${rangeText(usual, INPUTS[key].unit)}.${words && ` Also ${words}.`}`,
-    initial,
-    // Taking the offered value must not turn a default into a typed one.
-    parse: (typed, offered) => void (offered || inModifiedRun(session, () => typeInput(session, key, typed))),
-  });
-}
-
-function unlessOutdated(state: State): string | undefined {
-  return state.step === 'modify' && state.outdated ? OUTDATED : undefined;
-}
 
 export const PATIENT_ACTIONS = {
   set: {
@@ -79,21 +42,23 @@ export const PATIENT_ACTIONS = {
       const options = CIRCULATION_KEYS.map((key) => {
         const { label, spoken, stage, summary, aliases } = CIRCULATIONS[key];
         const names = [key, ...aliases, ...(key === fontan ? ['fontan', 'tcpc'] : [])];
-        return { value: key, label, spoken, detail: `stage ${stage}`, about: summary, names };
+        return {
+          value: key,
+          label,
+          spoken,
+          detail: stage > 0 ? `stage ${stage}` : 'unoperated',
+          about: summary,
+          names,
+        };
       });
-      const text =
-        state.step === 'modify'
-          ? 'The heart, vascular beds and blood volume stay as they were tuned.'
-          : undefined;
+      const text = state.step === 'modify' ? 'Another operation for the same patient.' : undefined;
       const chosen = await ui.choose({
         title: 'Circulation',
         text,
         options,
         initial: formInputs(state).circulation,
       });
-      if (chosen && chosen !== formInputs(session.state).circulation) {
-        inModifiedRun(session, () => session.update((now) => setCirculation(now, chosen)));
-      }
+      if (chosen && chosen !== formInputs(session.state).circulation) convert(session, chosen);
     },
   },
   exercise: {

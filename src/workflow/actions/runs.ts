@@ -1,38 +1,35 @@
 // The guide's Simulation popup, and undo.
-import { CIRCULATIONS } from '../../case/circulations.js';
-import { INPUT_KEYS, INPUTS } from '../../case/inputs.js';
-import type { Changes } from '../../case/inputs.js';
-import { formatInput } from '../../case/parse.js';
 import { runNames } from '../../case/patient-case.js';
 import { BASELINE_NAME, FLAGS } from '../../case/run.js';
 import { quote } from '../../case/text.js';
-import { addRun, deleteRun, openCaseOf, renameRun } from '../edits.js';
+import { addRun, addRuns, deleteRun, NEW_CHANGES, openCaseOf, renameRun } from '../edits.js';
 import { editBetween, redo, undo } from '../history.js';
+import { changesName, isSelfNamed } from '../naming.js';
 import type { Session } from '../session.js';
 import type { State } from '../state.js';
 import type { Option, Ui } from '../ui.js';
 import { needsBaseline, needsEditable } from './action.js';
 import type { Action } from './action.js';
 
-/** "Glenn, PVRI 3": what a run sets. */
-export function changesName(changes: Changes): string {
-  return [
-    ...(changes.circulation ? [CIRCULATIONS[changes.circulation].label] : []),
-    ...INPUT_KEYS.filter((key) => key in changes).map(
-      (key) => `${INPUTS[key].label} ${formatInput(key, changes[key])}`,
-    ),
-  ].join(', ');
-}
-
 function runOptions(state: State): Option<string>[] {
-  const option = (name: string, detail: string): Option<string> => {
+  const option = (name: string, detail: string, names: string[] = []): Option<string> => {
     const flag = state.runs.find((run) => run.name === name)?.flag;
-    return { value: name, label: name, detail: flag ? `${FLAGS[flag]}; ${detail}` : detail };
+    return {
+      value: name,
+      label: name,
+      detail: [flag && FLAGS[flag], detail].filter(Boolean).join('; '),
+      names,
+    };
   };
   const { runs } = openCaseOf(state);
   return [
     option(BASELINE_NAME, 'locked'),
-    ...runs.map(({ name, changes }) => option(name, changesName(changes) || 'no change')),
+    ...runs.map(({ name, changes }, at) => {
+      const detail = changesName(changes) || 'no change';
+      // A run answers to the name that it was made with, unless another has that now.
+      const made = `Modified${at + 1}`;
+      return option(name, detail === name ? '' : detail, runs.some((run) => run.name === made) ? [] : [made]);
+    }),
   ];
 }
 
@@ -133,7 +130,13 @@ export const RUN_ACTIONS = {
       const name = await chooseRun(session, ui, 'Run to duplicate');
       if (name === undefined) return;
       const original = openCaseOf(session.state).runs.find((run) => run.name === name);
-      session.update((state) => addRun(state, original?.changes, original && `${name} copy`));
+      session.update((state) =>
+        addRuns(state, [
+          original
+            ? { ...original, name: isSelfNamed(original) ? undefined : `${name} copy` }
+            : { changes: NEW_CHANGES },
+        ]),
+      );
     },
   },
   deleteRun: {

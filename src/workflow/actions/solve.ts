@@ -1,4 +1,3 @@
-import { inputKeysOf } from '../../case/inputs.js';
 import type { InputKey } from '../../case/inputs.js';
 import { parseResult } from '../../case/parse.js';
 import { RESULTS } from '../../case/results.js';
@@ -9,7 +8,7 @@ import { focusRun } from '../select.js';
 import type { Session } from '../session.js';
 import type { State } from '../state.js';
 import type { Ui } from '../ui.js';
-import { inputOptions, resultOptions } from './options.js';
+import { inputOptions, resultOptions, VARIABLE_INPUTS } from './options.js';
 import { changesOf, study } from './study.js';
 
 export async function solveFor(
@@ -33,7 +32,7 @@ export async function runSolve(session: Session, ui: Ui): Promise<void> {
   await session.computed();
   const vary = await ui.choose({
     title: 'Solve for which input?',
-    options: inputOptions(session.state, inputKeysOf('run')),
+    options: inputOptions(session.state, VARIABLE_INPUTS),
     filter: true,
   });
   const target =
@@ -61,6 +60,7 @@ export function offersRestoreMap(state: State): boolean {
   if (
     !run?.baseline ||
     run.inputs.circulation === run.baseline.inputs.circulation ||
+    run.inputs.response !== 'fixed' ||
     run.inputs.addBlood !== 0
   )
     return false;

@@ -82,17 +82,28 @@ function tellDropped(session: Session, before: readonly ModifiedRun[]): void {
     );
 }
 
+/** Whether the forms say something that the open case does not. */
+export function isRedrafted(state: State): boolean {
+  return !isTuned(state) || state.draft.id !== state.patientCase?.id;
+}
+
+/** Makes the draft the baseline. False if the user backs out. */
+export async function retune(session: Session, ui: Ui): Promise<boolean> {
+  checkDraft(session.state, false);
+  if (!(await settleArchived(session, ui))) return false;
+  const before = session.state.patientCase?.runs ?? [];
+  session.update((now) => tune(runAgain(now)));
+  tellDropped(session, before);
+  return true;
+}
+
 async function run(session: Session, ui: Ui): Promise<void> {
   const { state } = session;
-  const retune = state.step !== 'modify' && (!isTuned(state) || state.draft.id !== state.patientCase?.id);
-  if (!retune && !(await settleOutdated(session, ui))) return;
-  if (retune) {
-    checkDraft(state, false);
-    if (!(await settleArchived(session, ui))) return;
-    const before = session.state.patientCase?.runs ?? [];
-    session.update((now) => tune(runAgain(now)));
-    tellDropped(session, before);
-  } else session.update((now) => ({ ...runAgain(now), step: now.step === 'modify' ? 'modify' : 'tuning' }));
+  if (state.step !== 'modify' && isRedrafted(state)) {
+    if (!(await retune(session, ui))) return;
+  } else if (await settleOutdated(session, ui))
+    session.update((now) => ({ ...runAgain(now), step: now.step === 'modify' ? 'modify' : 'tuning' }));
+  else return;
   await show(session, ui, { kind: 'heart' });
 }
 

@@ -1,16 +1,14 @@
 // Questions that take many runs: fit, solve, sweep and uncertainty. Each study loads when it is first asked for.
 import { InputError } from '../../case/errors.js';
-import { INPUTS } from '../../case/inputs.js';
 import { plural } from '../../case/text.js';
-import { addRun, openCaseOf, replaceBaseline } from '../edits.js';
+import { addRun, openCaseOf } from '../edits.js';
 import { selectedRun } from '../select.js';
 import type { Session } from '../session.js';
 import type { Ui } from '../ui.js';
 import { staleStudyReason } from '../select.js';
 import { needsEditable, show } from './action.js';
 import type { Action } from './action.js';
-import { askMeasurement, runFit } from './fit.js';
-import { changesName } from './runs.js';
+import { askMeasurement, keepFit, runFit } from './fit.js';
 import { runSolve, solveFor } from './solve.js';
 import { needsQuiet, study } from './study.js';
 import { askPoint, chooseSweepResult, runSweep } from './sweep.js';
@@ -20,11 +18,8 @@ async function keep(session: Session, ui: Ui): Promise<void> {
   if (!found || found.kind === 'uncertainty') return;
   const stale = staleStudyReason(session.state);
   if (stale) throw new InputError(`Since this study, ${stale}. Do it again first.`);
-  if (found.kind === 'fit') {
-    session.update((state) => replaceBaseline(state, found.fit.fitted));
-    session.notify('The fitted inputs are now the baseline. Undo takes them back.');
-  } else if (found.kind === 'solve')
-    session.update((state) => addRun(state, found.solution.changes, changesName(found.solution.changes)));
+  if (found.kind === 'fit') return keepFit(session, ui, found.fit);
+  if (found.kind === 'solve') session.update((state) => addRun(state, found.solution.changes));
   else {
     let { points } = found.sweep;
     for (const { key, values } of found.sweep.axes) {
@@ -33,8 +28,7 @@ async function keep(session: Session, ui: Ui): Promise<void> {
       points = points.filter(({ changes }) => changes[key] === value);
     }
     const [{ changes }] = points;
-    const name = found.sweep.axes.map(({ key }) => `${INPUTS[key].label} ${changes[key]}`).join(', ');
-    session.update((state) => addRun(state, changes, name));
+    session.update((state) => addRun(state, changes));
   }
   await show(session, ui, { kind: 'heart' });
 }

@@ -1,6 +1,6 @@
 // What every study does.
 import type { Changes } from '../../case/inputs.js';
-import { openCaseOf } from '../edits.js';
+import { NEW_CHANGES, openCaseOf } from '../edits.js';
 import { selectedRun } from '../select.js';
 import type { Session } from '../session.js';
 import type { State, StudyAnswer } from '../state.js';
@@ -31,5 +31,5 @@ export async function study(
 }
 
 export function changesOf(state: State): Changes {
-  return selectedRun(state)?.changes ?? {};
+  return selectedRun(state)?.changes ?? NEW_CHANGES;
 }

@@ -1,16 +1,18 @@
 import { InputError } from '../../case/errors.js';
 import { parseInput } from '../../case/parse.js';
 import { quote } from '../../case/text.js';
-import { inputKeysOf, INPUTS } from '../../case/inputs.js';
+import { INPUTS } from '../../case/inputs.js';
 import type { InputKey } from '../../case/inputs.js';
 import { runDefaults } from '../../case/resolve.js';
 import type { ResultKey } from '../../case/results.js';
+import { fittingResponse } from '../../study/responses.js';
 import type { SweepAxis } from '../../study/sweep.js';
 import { openCaseOf } from '../edits.js';
 import { baselineInputs, formInputs } from '../fields.js';
+import { selectedRun } from '../select.js';
 import type { Session } from '../session.js';
 import type { Ui } from '../ui.js';
-import { inputOptions, resultOptions } from './options.js';
+import { inputOptions, resultOptions, VARIABLE_INPUTS } from './options.js';
 import { changesOf, study } from './study.js';
 
 async function askAxis(session: Session, ui: Ui, key: InputKey): Promise<SweepAxis | undefined> {
@@ -37,7 +39,7 @@ export function chooseSweepResult(
 export async function runSweep(session: Session, ui: Ui): Promise<void> {
   session.patch({ step: 'modify' });
   await session.computed();
-  const options = inputOptions(session.state, inputKeysOf('run'));
+  const options = inputOptions(session.state, VARIABLE_INPUTS);
   const first = await ui.choose({ title: 'Sweep which input?', options, filter: true });
   const axis = first && (await askAxis(session, ui, first));
   if (!axis) return;
@@ -56,7 +58,9 @@ export async function runSweep(session: Session, ui: Ui): Promise<void> {
     across === undefined ? undefined : await chooseSweepResult(session, ui, suggestResult(first));
   if (!result) return;
   const { state, effects } = session;
-  const request = { changes: changesOf(state), axes: across ? [axis, across] : [axis] };
+  const grows = (first === 'grow' || second === 'grow') && !selectedRun(state);
+  const changes = grows ? { response: fittingResponse({ grow: 1 }) } : changesOf(state);
+  const request = { changes, axes: across ? [axis, across] : [axis] };
   await study(session, ui, 'Sweeping', async (control) => ({
     kind: 'sweep',
     sweep: await sweep(effects.engine, openCaseOf(state), request, control),

@@ -1,0 +1,25 @@
+// One change at once, minutes later and weeks later, side by side.
+import { FLAGS, shownRuns } from '../case/run.js';
+import type { Run } from '../case/run.js';
+import { bodySentence } from './body.js';
+import { changesLine } from './changes.js';
+import { summaryTable } from './run-tables.js';
+import type { Sheet } from './sheet.js';
+
+/** `runs` are the baseline, and then those of `responseRuns`. */
+export function responsesSheet(runs: readonly Run[]): Sheet {
+  const [baseline, first, ...later] = runs;
+  const change = changesLine(first.inputs, baseline.inputs) || 'No change';
+  const table = summaryTable(shownRuns(runs), {}, ['hr', 'volumeRetained']);
+  const deeds = (run: Run): string =>
+    bodySentence(run).replace('In response, ', '') || 'the body has found little to answer.';
+  return {
+    title: `Three responses: ${change}`,
+    findings: later.map((run) => `${run.name}, ${deeds(run)}`),
+    warnings: runs.flatMap(({ name, flag, warnings }) =>
+      flag ? `${name}: ${FLAGS[flag]}. ${warnings[0]}` : [],
+    ),
+    tables: [{ ...table, title: 'Three responses' }],
+    tablesFirst: true,
+  };
+}

@@ -1,0 +1,28 @@
+// One change, looked at after three lengths of time.
+import type { Changes, Response } from '../case/inputs.js';
+import type { ModifiedRun } from '../case/patient-case.js';
+
+/** Each response in plain words, the earliest first. */
+export const WHEN: Readonly<Record<Response, string>> = {
+  fixed: 'at once',
+  reflex: 'minutes later',
+  adapted: 'weeks later',
+};
+export const RESPONSE_KEYS = Object.keys(WHEN) as Response[];
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** When a patient is usually seen after such a change: an operation or growth is judged once the body has adapted. */
+export function fittingResponse({ circulation, grow }: Changes): Response {
+  return circulation !== undefined || Number(grow) > 0 ? 'adapted' : 'reflex';
+}
+
+/** The changes at each response, as runs named "At once", "Minutes later" and "Weeks later", after any `prefix`. */
+export function responseRuns(changes: Changes, prefix = ''): ModifiedRun[] {
+  return RESPONSE_KEYS.map((response) => ({
+    name: capitalised(prefix + WHEN[response]),
+    changes: { ...changes, response },
+  }));
+}

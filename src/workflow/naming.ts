@@ -1,0 +1,75 @@
+// A run is named after its change, until the user gives it a name.
+import { CIRCULATIONS } from '../case/circulations.js';
+import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
+import type { Changes, InputKey, Response } from '../case/inputs.js';
+import { formatInput } from '../case/parse.js';
+import { nextRunName, runNames } from '../case/patient-case.js';
+import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
+import { plural } from '../case/text.js';
+import { fittingResponse, WHEN } from '../study/responses.js';
+import { runId } from './select.js';
+import type { State } from './state.js';
+
+const CHANGES_NAMED = 3;
+
+function changeName(key: InputKey, changes: Changes): string {
+  const text = formatInput(key, changes[key]);
+  if (key === 'grow' && typeof changes.grow === 'number') return `${plural(changes.grow, 'month')} on`;
+  if (key === 'met') return `${text} MET`;
+  return INPUTS[key].unit === 'dose' && text === 'usual' ? INPUTS[key].label : `${INPUTS[key].label} ${text}`;
+}
+
+/** "Glenn, PVRI 3": what a run sets, with its response if that is not the usual one. Empty if it sets nothing. */
+export function changesName(changes: Changes, most = Infinity): string {
+  const parts = [
+    ...(changes.circulation ? [CIRCULATIONS[changes.circulation].label] : []),
+    ...INPUT_KEYS.filter((key) => key in changes && key !== 'response').map((key) =>
+      changeName(key, changes),
+    ),
+  ];
+  const named =
+    parts.slice(0, most).join(', ') + (parts.length > most ? ` and ${parts.length - most} more` : '');
+  const { response } = changes;
+  return named && response && response !== fittingResponse(changes)
+    ? `${named}, ${WHEN[response as Response]}`
+    : named;
+}
+
+/** A free name for a run with these changes. */
+export function nameFor(changes: Changes, taken: readonly string[]): string {
+  const wanted = changesName(changes, CHANGES_NAMED);
+  if (wanted === '') return nextRunName(taken);
+  let name = wanted;
+  for (let n = 2; taken.includes(name); n++) name = `${wanted} (${n})`;
+  return name;
+}
+
+/** Whether its name is one that `nameFor` gives. A "Modified1" that came from a file with its changes keeps its name. */
+export function isSelfNamed({ name, changes }: ModifiedRun): boolean {
+  const wanted = changesName(changes, CHANGES_NAMED);
+  return wanted === '' ? /^Modified\d+$/.test(name) : name.replace(/ \(\d+\)$/, '') === wanted;
+}
+
+/** The new name of each run that has kept its place and changed its name. */
+export function renamings(from?: PatientCase, to?: PatientCase): Map<string, string> {
+  if (!from || !to || from.runs.length !== to.runs.length) return new Map();
+  const [old, now] = [runNames(from), runNames(to)];
+  return new Map(old.flatMap((name, at) => (name === now[at] ? [] : [[name, now[at]] as const])));
+}
+
+/** Carries results, ticks and the selection over to the names that the runs have taken since `before`. */
+export function followNames(state: State, before: PatientCase | undefined): State {
+  const names = renamings(before, state.patientCase);
+  if (names.size === 0) return state;
+  const id = (name: string): string => runId({ name, compared: false });
+  const ids = new Map([...names].map(([from, to]) => [id(from), id(to)]));
+  const fresh = [...names.values()];
+  return {
+    ...state,
+    runs: state.runs
+      .filter(({ name }) => names.has(name) || !fresh.includes(name))
+      .map((run) => ({ ...run, name: names.get(run.name) ?? run.name })),
+    hidden: state.hidden.map((each) => ids.get(each) ?? each),
+    selected: names.get(state.selected) ?? state.selected,
+  };
+}
