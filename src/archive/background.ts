@@ -23,7 +23,10 @@ export function backgroundArchive(path: string, entry: URL = WORKER): Archive {
   let latest: Promise<unknown> = Promise.resolve();
 
   function start(): Worker {
-    const started = new Worker(entry, { workerData: path, resourceLimits: { maxYoungGenerationSizeMb: 8 } });
+    const started = new Worker(entry, {
+      workerData: path,
+      resourceLimits: { codeRangeSizeMb: 16, maxYoungGenerationSizeMb: 8 },
+    });
     const stopped = (reason: string): void => {
       if (worker !== started) return;
       // The next call gets a new thread.

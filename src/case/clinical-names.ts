@@ -14,7 +14,7 @@ export const CLINICAL_NAMES: readonly ClinicalName[] = [
   ['aortaMean', ['MAP', 'MBP', 'mean arterial pressure', 'mean BP', 'mean blood pressure']],
   ['ventricleEdp', ['EDP', 'VEDP', 'SVEDP', 'RVEDP', 'LVEDP', 'end-diastolic pressure', 'ventricular EDP']],
   ['atriumMean', ['SAP', 'RAP', 'CAP']],
-  ['wedgePressure', ['wedge', 'PCWP', 'PAWP', 'PCW', 'PAOP', 'LAP', 'left atrial pressure', 'capillary wedge pressure', 'pulmonary wedge pressure', 'pulmonary capillary wedge pressure', 'pulmonary artery wedge pressure']],
+  ['wedgePressure', ['wedge', 'PCWP', 'PAWP', 'PCW', 'PAOP', 'LAP', 'LA', 'LA pressure', 'left atrial pressure', 'capillary wedge pressure', 'pulmonary wedge pressure', 'pulmonary capillary wedge pressure', 'pulmonary artery wedge pressure']],
   ['paMean', ['PAP', 'mPAP', 'PAPm', 'mean PAP']],
   ['paMax', ['sPAP', 'PASP', 'PA systolic']],
   ['paMin', ['dPAP', 'PADP', 'PA diastolic']],

@@ -9,11 +9,11 @@ import type { Pulse } from './grammar/reading.js';
 import { parseRelative, readRelative } from './grammar/relative.js';
 import { parseWord, wordsOf } from './grammar/words.js';
 import { INPUTS } from './inputs.js';
-import type { InputKey, InputValue, Range, Scope, Settings } from './inputs.js';
+import type { InputKey, Inputs, InputValue, Range, Scope, Settings } from './inputs.js';
 import { readQuantity } from './numbers.js';
 import { RESULTS } from './results.js';
 import type { ResultKey } from './results.js';
-import { compact, listOf, quote } from './text.js';
+import { compact, listOf, plural, quote } from './text.js';
 import { findConversion, withUnit } from './units.js';
 import type { UnitKey } from './units.js';
 
@@ -57,21 +57,16 @@ export function allowedText(key: InputKey, scope: Scope): string {
   return words.length === 0 ? range : `${range}, or ${words.length > 1 ? 'one of ' : ''}${words.join(', ')}`;
 }
 
-/** What a run's value of a baseline's input is a result of, or follows from. */
-const IN_A_RUN: Partial<Record<InputKey, string>> = {
-  ...Object.fromEntries(
-    ['map', 'sap', 'ef', 'pulsePressure', 'formFactor'].map((key) => [
-      key,
-      'in a modified run it is a result',
-    ]),
-  ),
-  ...Object.fromEntries(
-    ['age', 'bsa', 'weight', 'height'].map((key) => [
-      key,
-      'a modified run is the same patient. To let months pass, use Grow (grow)',
-    ]),
-  ),
-};
+/** Whether a baseline is tuned to meet this input, which in a modified run is then a result. */
+export function isTuningTarget(key: InputKey): boolean {
+  return ['map', 'sap', 'ef', 'pulsePressure', 'formFactor'].includes(key);
+}
+
+function whyOnlyBaseline(key: InputKey): string {
+  if (isTuningTarget(key)) return 'in a modified run it is a result';
+  const grows = key === 'age' || INPUTS[key].section === 'size';
+  return `a modified run is the same patient${grows ? '. To let months pass, use Grow (grow)' : ''}`;
+}
 
 /** Refuses an input that cannot be set in this scope. */
 export function checkScope(key: InputKey, scope: Scope): void {
@@ -79,7 +74,7 @@ export function checkScope(key: InputKey, scope: Scope): void {
   if (only === scope) return;
   const reason =
     only === 'baseline'
-      ? `can only be set in the baseline; ${IN_A_RUN[key] ?? 'a modified run is the same patient'}`
+      ? `can only be set in the baseline; ${whyOnlyBaseline(key)}`
       : `can only be set in a modified run; ${unit === 'dose' ? 'a baseline is the patient as measured, whatever drugs they are on' : 'a baseline is the patient at rest'}`;
   throw new InputError(`${inputName(key)} ${reason}.`, [key]);
 }
@@ -102,9 +97,12 @@ function parsePulse(field: Field, { systolic, diastolic, mean, estimated }: Puls
 function parseDose(field: Field): Parsed<number> {
   const quantity = typeof field.raw === 'string' ? readQuantity(field.raw) : undefined;
   const unit = quantity?.unit || (field.context.unit ?? '');
-  if (quantity && /^\p{L}/u.test(unit) && !findConversion('dose', unit)) {
+  const hasUnit = quantity && /^\p{L}/u.test(unit) && !findConversion('dose', unit);
+  // As in ino=20, where only the unit was left out.
+  const isLarge = quantity?.unit === '' && quantity.readings[0] > INPUTS.ino.range[1];
+  if (hasUnit || isLarge) {
     throw new InputError(
-      `${field.name}: ${quote(field.raw)} is a dose with a unit. svsim is for education, and takes and gives no doses to use. Type low, usual or high, or a multiple of usual.`,
+      `${field.name}: ${quote(field.raw)} ${hasUnit ? 'is' : 'looks like'} a dose with a unit. svsim is for education, and takes and gives no doses to use. Type low, usual or high, or a multiple of usual up to ${INPUTS.ino.range[1]}.`,
       [field.key],
     );
   }
@@ -118,17 +116,33 @@ function parseDose(field: Field): Parsed<number> {
   };
 }
 
+/** The number that an input has in this patient, if it has one. A lung with none of its own has that of both. */
+export function numberOf(key: InputKey, patient: Inputs): number | undefined {
+  const value = patient[key] ?? (key === 'rightLungSat' || key === 'leftLungSat' ? patient.lungSat : null);
+  return typeof value === 'number' ? value : undefined;
+}
+
 function presentValue(field: Field, key: InputKey): number {
   const patient = patientOf(field);
-  const value = patient[key] ?? (key === 'rightLungSat' || key === 'leftLungSat' ? patient.lungSat : null);
-  if (typeof value === 'number') return value;
+  const [number, value] = [numberOf(key, patient), patient[key]];
+  if (number !== undefined) return number;
   const has = value === null ? 'has none' : `has it as ${value}`;
   refuse(field, `is a change from the baseline, which ${has}`, 'Type the value itself. ');
 }
 
 function parseNumeric(field: Field, key: InputKey, scope: Scope): Parsed<number> {
   const change = readRelative(field);
-  if (!change) return parseAmount(field);
+  if (!change) {
+    const parsed = parseAmount(field);
+    const now = scope === 'run' ? field.context.patient?.[key] : undefined;
+    // A factor's unit is "x", so 2x is the value 2, which is twice the baseline's only if that is 1.
+    if (typeof now !== 'number' || now === 1 || !/\d\s*[x×]\s*$/i.test(String(field.raw))) return parsed;
+    const value = compact(parsed.value);
+    return {
+      ...parsed,
+      note: `${typedText(field)} is taken as ${value}; for a multiple of the baseline's ${compact(now)}, type x${value}`,
+    };
+  }
   // Its sign is part of the value: -150 ml is bleeding.
   if (INPUTS[key].range[0] < 0) {
     if (change.kind === 'step') return parseAmount(field);
@@ -243,8 +257,15 @@ export function formatInput(key: InputKey, value: InputValue | null | undefined)
   return value === 0 && INPUTS[key].words?.none === 0 ? 'none' : compact(value);
 }
 
+function infantAge(years: number): string {
+  const [count, unit] = years < 1 / 12 - 1e-9 ? [years * 365.25, 'day'] : [years * 12, 'month'];
+  return plural(Number(count.toFixed(1)), unit);
+}
+
 /** The same, with its unit if it is a number. */
 export function formatInputWithUnit(key: InputKey, value: InputValue | null | undefined): string {
+  if (key === 'age' && typeof value === 'number' && value > 0 && value < 2) return infantAge(value);
+  if (key === 'grow' && value === 1) return '1 month';
   const text = formatInput(key, value);
   return /\d/.test(text) ? withUnit(text, INPUTS[key].unit) : text;
 }

@@ -79,7 +79,7 @@ const UNIT_TABLE = {
   mmHg: {
     symbol: 'mmHg', spoken: 'millimetres of mercury', spellings: ['torr'],
     conversions: [
-      { spellings: ['kPa'], factor: 7.50062 },
+      { spellings: ['kPa'], factor: 7.50062, likely: true },
       { spellings: ['cmH2O'], factor: 0.735559 },
     ],
   },
@@ -104,8 +104,8 @@ const UNIT_TABLE = {
     symbol: 'g/dl', spoken: 'grams per decilitre', spellings: ['g%'],
     conversions: [
       { spellings: ['g/L'], factor: 0.1, likely: true },
-      { spellings: ['mmol/L'], factor: 1.611 },
-      { spellings: ['% haematocrit', '% hematocrit', '% hct', '%', 'haematocrit', 'hematocrit', 'hct'], factor: 1 / 3, likely: true, by: HAEMATOCRIT },
+      { spellings: ['mmol/L', 'mM'], factor: 1.611 },
+      { spellings: ['% haematocrit', '% hematocrit', '% hct', '%', 'vol%', 'haematocrit', 'hematocrit', 'hct'], factor: 1 / 3, likely: true, by: HAEMATOCRIT },
       { spellings: ['L/L'], factor: 100 / 3, by: HAEMATOCRIT },
     ],
   },

@@ -15,6 +15,7 @@ export const PLAUSIBLE_FACTORS: Partial<Record<InputKey, Range>> = {
   svri: [0.6, 1.6],
   pvri: [0.5, 2],
   shunt: [0.85, 1.15],
+  band: [0.85, 1.15],
   vo2: [0.7, 1.3],
   hb: [0.8, 1.2],
   quQl: [0.7, 1.4],
@@ -35,11 +36,18 @@ export interface SampledInput {
   readonly high: number;
 }
 
+/** Tuning to a typed pulse overrides the compliance, and a saturation typed for each lung overrides that for both. */
+function isFixedByOthers(key: InputKey, typed: Baseline): boolean {
+  if (key === 'aorticCompliance') return typed.pulsePressure !== undefined;
+  return key === 'lungSat' && typed.rightLungSat !== undefined && typed.leftLungSat !== undefined;
+}
+
 /** The inputs of a baseline that are only guesses. */
 export function sampledInputs(typed: Baseline, inputs: Inputs): SampledInput[] {
   return INPUT_KEYS.flatMap((key) => {
     const [factors, value, { range }] = [PLAUSIBLE_FACTORS[key], inputs[key], INPUTS[key]];
-    if (!factors || typed[key] !== undefined || typeof value !== 'number') return [];
+    if (!factors || isFixedByOthers(key, typed) || typed[key] !== undefined || typeof value !== 'number')
+      return [];
     const [low, high] = factors.map((factor) => Number((factor * value).toPrecision(3)));
     return [{ key, default: value, low: Math.max(range[0], low), high: Math.min(range[1], high) }];
   });

@@ -2,8 +2,8 @@
 import { hasDevice } from '../case/circulations.js';
 import { InputError } from '../case/errors.js';
 import { INPUTS } from '../case/inputs.js';
-import type { Changes, InputKey, Inputs, Range } from '../case/inputs.js';
-import { formatInputWithUnit, parseResult } from '../case/parse.js';
+import type { Changes, InputKey, Range } from '../case/inputs.js';
+import { allowedText, formatInputWithUnit, inputName, parseResult } from '../case/parse.js';
 import { planBaseline, planRun } from '../case/patient-case.js';
 import type { PatientCase } from '../case/patient-case.js';
 import { effectiveInputs, resolveRun } from '../case/resolve.js';
@@ -14,9 +14,10 @@ import { compact } from '../case/text.js';
 import type { Engine } from '../engine/host/engine.js';
 import { runPlanned, searchProgress, tryPlanned } from './control.js';
 import type { Control } from './control.js';
+import { resolutionOf } from './resolution.js';
 import { searchRoots } from './roots.js';
 import type { Probe } from './roots.js';
-import { checkVaried, likelyRange } from './varied-input.js';
+import { checkVaried, likelyRange, presentValue } from './varied-input.js';
 
 export interface SolveRequest {
   /** What the run changes besides the varied input. */
@@ -55,12 +56,6 @@ function scanValues([low, high]: Range, [least, most]: Range): number[] {
   return [least, ...values, most];
 }
 
-/** The number that stands for the input as the run has it now. */
-function presentValue(key: InputKey, inputs: Inputs): number {
-  const value = inputs[key];
-  return typeof value === 'number' ? value : INPUTS[key].range[value === 'patent' ? 1 : 0];
-}
-
 function obstacleAt(best: Probe, probes: readonly Probe[], tolerance: number): Solution['obstacle'] {
   const sound = probes.filter((probe) => probe.trusted && probe.error !== null);
   if (sound.length === 0) return 'flagged';
@@ -90,6 +85,12 @@ export async function solve(
   const planned = planBaseline(patientCase.baseline);
   const present = effectiveInputs(resolveRun(planned.inputs, request.changes).inputs, planned.inputs);
   checkVaried(vary, present);
+  if (INPUTS[vary].wordsOnly) {
+    throw new InputError(
+      `${inputName(vary)} is ${allowedText(vary, 'run')}, so there is no number to solve for. A sweep of it shows each.`,
+      [vary],
+    );
+  }
   if (request.value !== 'baseline') parseResult(target, request.value);
 
   const tick = searchProgress(EXPECTED_RUNS, control);
@@ -128,7 +129,7 @@ export async function solve(
   }
 
   // Reached means equal to the digits shown.
-  const tolerance = 0.5 * 10 ** -RESULTS[target].decimals;
+  const tolerance = resolutionOf(target);
   const { best, roots, probes } = await searchRoots({
     start: presentValue(vary, present),
     scan: scanValues(likely, INPUTS[vary].range),

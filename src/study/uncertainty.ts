@@ -4,7 +4,7 @@ import { InputError } from '../case/errors.js';
 import type { InputKey, Settings } from '../case/inputs.js';
 import { planBaseline, planCase, planRun } from '../case/patient-case.js';
 import type { PatientCase } from '../case/patient-case.js';
-import { HEADLINE_RESULTS, RESULT_KEYS, RESULTS } from '../case/results.js';
+import { HEADLINE_RESULTS, RESULT_KEYS } from '../case/results.js';
 import type { ResultKey } from '../case/results.js';
 import type { Flag, Outcome, Run } from '../case/run.js';
 import type { Engine } from '../engine/host/engine.js';
@@ -12,6 +12,7 @@ import { failedOutcome, mapOnWorkers, runPlanned, tryPlanned } from './control.j
 import type { Control } from './control.js';
 import { toleranceOf } from './fit/tolerance.js';
 import { varianceShares } from './influence.js';
+import { resolutionOf } from './resolution.js';
 import { drawSamples, sampledInputs } from './sampling.js';
 import type { SampledInput } from './sampling.js';
 import { SAMPLING } from './sampling-limits.js';
@@ -48,6 +49,8 @@ export interface RunUncertainty {
   readonly failure: string | null;
   /** Samples that settled in a state that nobody survives. They are in the ranges. */
   readonly unsurvivable: number;
+  /** Samples in which the body could not compensate. They are in the ranges too. */
+  readonly decompensated: number;
   readonly results: Spreads;
   /** Each sample's run less that sample's baseline. Null for the baseline. */
   readonly change: Spreads | null;
@@ -59,6 +62,8 @@ export interface Uncertainty {
   readonly samples: number;
   readonly seed: number;
   readonly inputs: readonly SampledInput[];
+  /** The case that was sampled. */
+  readonly patientCase: PatientCase;
   /** The baseline first. */
   readonly runs: readonly RunUncertainty[];
 }
@@ -108,7 +113,7 @@ function spreadsOf(
     if (values.length === 0 || values.some(Number.isNaN)) return;
     const sorted = values.toSorted((a, b) => a - b);
     const [p5, median, p95] = [0.05, 0.5, 0.95].map((share) => quantileSorted(sorted, share));
-    const shows = p95 - p5 >= 0.5 * 10 ** -RESULTS[key].decimals;
+    const shows = p95 - p5 >= resolutionOf(key);
     const influence =
       shows && sharesOf ? byShare(sharesOf(values).map((share, at) => ({ key: keys[at], share }))) : [];
     spreads[key] = { nominal: nominalOf(key), p5, median, p95, influence };
@@ -175,6 +180,7 @@ function summarise(
       failed: draws.length - kept.length,
       failure: failures.find((failure) => failure !== null) ?? null,
       unsurvivable: kept.filter((sample) => sample[at].flag === 'unsurvivable').length,
+      decompensated: kept.filter((sample) => sample[at].flag === 'decompensated').length,
       results,
       change,
       ranking: rank(keys, change ?? results, results, change ? HEADLINE_RESULTS : UNTUNED_HEADLINES),
@@ -229,6 +235,7 @@ export async function uncertainty(
     samples,
     seed,
     inputs,
+    patientCase,
     runs: summarise(
       inputs.map(({ key }) => key),
       settings,

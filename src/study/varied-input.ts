@@ -1,9 +1,9 @@
 // An input that a sweep or a solve varies from one modified run to the next.
-import { CIRCULATIONS } from '../case/circulations.js';
+import { byVenousReturn, CIRCULATIONS } from '../case/circulations.js';
 import { InputError } from '../case/errors.js';
 import { appliesTo, INPUTS, isBand, usualRange } from '../case/inputs.js';
 import type { InputKey, Inputs, Range } from '../case/inputs.js';
-import { inputName } from '../case/parse.js';
+import { inputName, isTuningTarget, numberOf } from '../case/parse.js';
 import { overriddenBy } from '../case/resolve.js';
 
 /** The right shunt or band depends on the patient's size, so the choice lies between these multiples of its own. */
@@ -11,9 +11,9 @@ const SHUNT_CHOICE = [0.7, 1.45] as const;
 
 export function checkRunInput(key: InputKey): void {
   if (INPUTS[key].only !== 'baseline') return;
-  const instead = ['map', 'sap', 'ef'].includes(key)
+  const instead = isTuningTarget(key)
     ? 'where it is a result. Vary something that moves it, such as svri, addBlood or contractility'
-    : 'which is the same patient. To compare patients, give each a row of a cohort for svsim batch';
+    : `which is the same patient. ${key === 'age' ? 'To let months pass, vary grow' : 'To compare patients, give each a row of a cohort for svsim batch'}`;
   throw new InputError(
     `${inputName(key)} belongs to the baseline, and cannot be varied in a modified run, ${instead}.`,
     [key],
@@ -34,13 +34,23 @@ export function checkVaried(key: InputKey, inputs: Inputs): void {
   if (override) throw new InputError(`${inputName(key)} has no effect in this run. ${override}`, [key]);
 }
 
+/** The number that stands for the input as the run has it now. */
+export function presentValue(key: InputKey, inputs: Inputs): number {
+  const value = numberOf(key, inputs) ?? inputs[key];
+  return typeof value === 'number' ? value : INPUTS[key].range[value === 'patent' ? 1 : 0];
+}
+
 /** The values worth trying first in this patient. They include the present one. */
 export function likelyRange(key: InputKey, inputs: Inputs): Range {
   const now = inputs[key];
   const { range } = INPUTS[key];
-  const usual = usualRange(key, inputs.circulation);
+  // A shunt is outgrown in months, a Glenn in years.
+  const usual: Range =
+    key === 'grow'
+      ? [0, byVenousReturn(inputs.circulation, 12, 72, 144)]
+      : usualRange(key, inputs.circulation);
   if (typeof now !== 'number') return usual;
-  const isFlowLimiter = key === 'shunt' || isBand(key, inputs.circulation);
+  const isFlowLimiter = key === 'shunt' || key === 'band' || isBand(key, inputs.circulation);
   const [low, high] = isFlowLimiter ? SHUNT_CHOICE.map((factor) => factor * now) : usual;
   return [Math.max(range[0], Math.min(low, now)), Math.min(range[1], Math.max(high, now))];
 }

@@ -42,7 +42,7 @@ test('the archive keeps them too, with what acted on each run, and drops them wh
   expect(saved.runs[2].effects).toContainEqual(
     expect.objectContaining({ factors: expect.objectContaining({ rate: expect.any(Number) }) }),
   );
-  const { revision } = await archive.save(saved);
+  const basedOn = await archive.save(saved);
   expect(await archive.load(FILE.id)).toMatchObject(saved);
 
   const plain = computed({
@@ -50,7 +50,7 @@ test('the archive keeps them too, with what acted on each run, and drops them wh
     fitted: [],
     runs: FILE.runs.map(({ name, changes }) => ({ name, changes })),
   });
-  await archive.save(plain, { id: FILE.id, revision });
+  await archive.save(plain, { basedOn });
   expect((await archive.load(FILE.id))?.patientCase).toStrictEqual(plain.patientCase);
 });
 

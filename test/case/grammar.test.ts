@@ -4,7 +4,7 @@ import { InputError } from '../../src/case/errors.js';
 import { INPUT_KEYS, INPUTS } from '../../src/case/inputs.js';
 import { readMeasurement } from '../../src/case/measurements.js';
 import { namesOfResult } from '../../src/case/names.js';
-import { readInput, wordsOf } from '../../src/case/parse.js';
+import { formatInputWithUnit, readInput, wordsOf } from '../../src/case/parse.js';
 import { uncheckedBaseline } from '../../src/case/resolve.js';
 import { RESULT_KEYS } from '../../src/case/results.js';
 import {
@@ -77,6 +77,7 @@ describe('in a baseline', () => {
     ['qrQl=46/54', 'qrQl', 0.852],
     ['qrQl=60%:40%', 'qrQl', 1.5],
     ['sap=10/12 (8)', 'sap', 8],
+    ['sap=a=10 v=12 m=8', 'sap', 8],
     ['fenestration=TRUE', 'fenestration', 4],
     ['avRegurgitation=trivial', 'avRegurgitation', 0],
     ['avRegurgitation=mild-moderate', 'avRegurgitation', 25],
@@ -129,6 +130,8 @@ describe('in a baseline', () => {
     ['85/45 mmHg, mean 58', 58, 40, 0.325],
     ['85/45 m58', 58, 40, 0.325],
     ['85 / 45 [MAP 58]', 58, 40, 0.325],
+    ['85/45 58', 58, 40, 0.325],
+    ['58 (85/45)', 58, 40, 0.325],
     ['69/40/50', 50, 29, 0.3448],
     ['12/8 kPa', 70.01, 30, 0.3333],
   ])('the reading %s is a MAP of %d with its pulse', (text, map, pulsePressure, formFactor) => {
@@ -240,6 +243,8 @@ test.each([
   ['baseline', 'map=85/58/45', 'mean last'],
   ['baseline', 'map=85/45 (58', 'is not a reading'],
   ['baseline', 'map=850/45', 'above 300'],
+  ['baseline', 'map=85/45,58', 'one number or in two'],
+  ['run', 'ino=20', 'no doses to use'],
   ['baseline', 'sap=10/12', 'has no mean'],
   ['baseline', 'qrQl=46/0', 'out of range'],
   ['baseline', 'pvri=x2', 'only has a meaning in a modified run'],
@@ -288,6 +293,13 @@ test.each([
   ['atrium=10/12 (8)', { atriumMean: 8 }],
 ])('the measurement %s is %j', (text, measured) => {
   expect(typed('measured', text).values).toEqual(measured);
+});
+
+test('an infant is shown in days or months', () => {
+  const shown = ['3 d', '1 mo', '1 y 6 mo', '4'].map((age) =>
+    formatInputWithUnit('age', Number(typed('baseline', `age=${age}`).values.age)),
+  );
+  expect(shown).toEqual(['3 days', '1 month', '18 months', '4 years']);
 });
 
 test('a site with no unit asks which', () => {

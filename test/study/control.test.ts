@@ -5,7 +5,8 @@ import { workerEngine } from '../../src/engine/host/pool.js';
 import type { Control } from '../../src/study/control.js';
 import { fit } from '../../src/study/fit/fit.js';
 import { solve } from '../../src/study/solve.js';
-import { parseSweepAxis, sweep } from '../../src/study/sweep.js';
+import { sweep } from '../../src/study/sweep.js';
+import { parseSweepAxis } from '../../src/study/sweep-axis.js';
 import { uncertainty } from '../../src/study/uncertainty.js';
 import { measuredCase } from './support.js';
 

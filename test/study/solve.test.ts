@@ -155,7 +155,7 @@ describe('flagged runs', () => {
 
 test.each<[Partial<SolveRequest>, RegExp]>([
   [{ vary: 'map' }, /belongs to the baseline/],
-  [{ vary: 'shunt' }, /Only Stage 1 has a shunt/],
+  [{ vary: 'shunt' }, /has a shunt or a duct/],
   [{ vary: 'rr', changes: { met: 3 } }, /Exercise takes over breathing/],
   [{ target: 'aortaSat', value: 140 }, /out of range/],
 ])('%j is refused before any work', async (request, message) => {
@@ -183,4 +183,11 @@ test('a target that the run or the baseline lacks is refused', async () => {
       value: 'baseline',
     }),
   ).rejects.toThrow(/The baseline has no Fenestration flow/);
+});
+
+test('a word has no number to solve for', async () => {
+  const request = { changes: {}, vary: 'response', target: 'coi', value: 3 } as const;
+  await expect(solve(idleEngine, newCase({ circulation: 'glenn' }), request)).rejects.toThrow(
+    'A sweep of it shows each',
+  );
 });

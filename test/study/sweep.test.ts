@@ -7,7 +7,9 @@ import type { Baseline, Changes, InputKey } from '../../src/case/inputs.js';
 import { newCase } from '../../src/case/patient-case.js';
 import { RESULT_KEYS } from '../../src/case/results.js';
 import { localEngine } from '../../src/engine/host/local.js';
-import { parseSweepAxis, suggestSweep, sweep } from '../../src/study/sweep.js';
+import { sweepSheet } from '../../src/figures/studies/sweep.js';
+import { suggestResult, sweep } from '../../src/study/sweep.js';
+import { isSweepText, parseSweepAxis, suggestSweep, sweepsByWords } from '../../src/study/sweep-axis.js';
 import { formulaEngine, idleEngine, resultsOf } from './support.js';
 
 const axesOf = (ranges: Partial<Record<InputKey, string>>) =>
@@ -31,6 +33,11 @@ describe('FROM:TO:STEP', () => {
     ['shunt', '0.3cm:0.5cm:0.1', [3, 4, 5]],
     ['shunt', '0.5cm:0.3:-0.1', [5, 4, 3]],
     ['apCollateral', 'none:large:25%', [0, 25, 50]],
+    ['fio2', '0.3:0.5:0.1', [30, 40, 50]],
+    ['fio2', 'air:23:1', [21, 22, 23]],
+    ['grow', '0:1y:6mo', [0, 6, 12]],
+    ['tilt', '-10:10:10', [-10, 0, 10]],
+    ['milrinone', 'none:high:1', [0, 1, 2]],
   ])('%s=%s', (key, text, values) => {
     expect(parseSweepAxis(key, text)).toEqual({ key, values });
   });
@@ -68,6 +75,72 @@ describe('FROM:TO:STEP', () => {
   });
 });
 
+describe('a list, or a range that depends on the patient', () => {
+  const patient = { ...defaultInputs('glenn'), pvri: 2, weight: 12 };
+  const valuesOf = (key: InputKey, text: string) => parseSweepAxis(key, text, undefined, patient).values;
+
+  test.each<[InputKey, string, unknown[]]>([
+    ['response', 'fixed,reflex,adapted', ['fixed', 'reflex', 'adapted']],
+    ['rhythm', '', ['sinus', 'junctional']],
+    ['milrinone', 'none, low, usual, high', [0, 0.5, 1, 2]],
+    ['lpaStenosis', 'none,mild,3', ['patent', 'mild', 3]],
+    ['pvri', '1,5; 2,5', [1.5, 2.5]],
+    ['addBlood', '0,10,20 ml/kg', [0, 120, 240]],
+    ['addBlood', '0:20:10 ml/kg', [0, 120, 240]],
+    ['pvri', '-1:+1:1', [1, 2, 3]],
+    ['pvri', '-50%:+50%:50%', [1, 2, 3]],
+    ['pvri', '-50%:+50%:50', [1, 2, 3]],
+    ['pvri', 'x0.5:x2:x0.5', [1, 2, 3, 4]],
+  ])('%s=%s', (key, text, values) => expect(valuesOf(key, text)).toEqual(values));
+
+  test.each<[InputKey, string, RegExp]>([
+    ['response', '0:2:1', /should be a list, such as fixed,reflex,adapted/],
+    ['response', 'fixed,soon', /"soon" is not known/],
+    ['milrinone', 'usual,1', /gives usual twice/],
+    ['milrinone', '0.25:0.75 mcg/kg/min:0.25', /no doses to use/],
+    ['pvri', '-1:3:1', /Give both a sign, or neither/],
+    ['age', '1:4:1', /vary grow/],
+  ])('%s=%s is refused', (key, text, message) => expect(() => valuesOf(key, text)).toThrow(message));
+
+  test('one value with a comma or a colon in it is no sweep', () => {
+    expect([isSweepText('shunt', '3,5'), isSweepText('qrQl', '46:54')]).toEqual([false, false]);
+    expect([isSweepText('shunt', '3,4,5'), isSweepText('met', '1,5')]).toEqual([true, true]);
+  });
+});
+
+test('a sweep over growth shows a shunt being outgrown', async () => {
+  const swept = await sweep(localEngine, newCase({ circulation: 'mbt' }), {
+    changes: {},
+    axes: axesOf({ grow: '0:9:3' }),
+  });
+  for (const key of ['aortaSat', 'qpQs'] as const) {
+    const values = swept.points.map(({ run }) => run.results[key]!);
+    expect(values).toEqual(values.toSorted((a, b) => b - a));
+    expect(values[3]).toBeLessThan(0.95 * values[0]);
+  }
+  expect(sweepSheet(swept, suggestResult('grow')).findings.join(' ')).toMatch(
+    /grows from 0.30 to 0.4\d m², while shunt diameter stays at 3.5 mm/,
+  );
+});
+
+test('words against numbers give a curve for each word, and words alone a table', async () => {
+  const engine = formulaEngine(({ pvri, response }) => ({ coi: pvri * (response === 'fixed' ? 1 : 2) }));
+  const sheetOf = async (ranges) =>
+    sweepSheet(
+      await sweep(engine, newCase({ circulation: 'glenn' }), { changes: {}, axes: axesOf(ranges) }),
+      'coi',
+    );
+  expect((await sheetOf({ response: 'fixed,reflex', pvri: '2:1:1' })).plot).toMatchObject({
+    series: [
+      { name: 'Response fixed', x: [1, 2], y: [1, 2] },
+      { name: 'Response reflex', x: [1, 2], y: [2, 4] },
+    ],
+  });
+  const { plot, findings, tables } = await sheetOf({ response: 'fixed,reflex' });
+  expect([plot, tables[0].rows.map((row) => row.label)]).toEqual([undefined, ['fixed', 'reflex']]);
+  expect(findings[0]).toContain('with the reflex response');
+});
+
 test.each(CIRCULATION_KEYS)(
   'each sweep suggested for %s is short, valid and takes in the present value',
   (circulation) => {
@@ -77,6 +150,10 @@ test.each(CIRCULATION_KEYS)(
     ]) {
       for (const key of inputKeysOf('run').filter((each) => appliesTo(each, circulation))) {
         const { values } = parseSweepAxis(key, suggestSweep(key, inputs));
+        if (sweepsByWords(key)) {
+          expect(values, key).toContain(inputs[key]);
+          continue;
+        }
         expect(values.length, key).toBeGreaterThan(6);
         expect(values.length, key).toBeLessThan(20);
         const now = inputs[key];
@@ -140,7 +217,7 @@ test.each<[Partial<Record<InputKey, string>>, RegExp]>([
   [{}, /not 0/],
   [{ hr: '60:70:10', pvri: '1:2:1', hb: '10:12:2' }, /not 3/],
   [{ hr: '50:150:1', pvri: '1:11:0.1' }, /10,201 points/],
-  [{ shunt: '3:4:1' }, /Only Stage 1 has a shunt/],
+  [{ shunt: '3:4:1' }, /has a shunt or a duct/],
   [{ pumpRpm: '0:2000:1000', fenestration: '0:4:2' }, /closed while the pump is in place/],
 ])('a Fontan sweep of %j is refused before any work', async (ranges, message) => {
   const refused = sweep(idleEngine, newCase({ circulation: 'tcpc-child' }), {

@@ -82,8 +82,10 @@ export function readAmount(field: Field, part: unknown = field.raw): Amount {
   const isFraction = takesFractions && /^$|^h/i.test(quantity.unit) && Math.abs(readings[0]) <= 1;
   const scale = needsSize(conversion) ? factorAt(conversion, sizeOf(patientOf(field))) : conversion.factor;
   const factor = isFraction ? 100 * scale : scale;
+  // A size is itself an estimate, so more digits would only clutter a saved case.
+  const rounded = needsSize(conversion) ? (value: number) => Number(value.toPrecision(5)) + 0 : tidy;
   return {
-    values: readings.map((reading) => (factor === 1 ? reading : tidy(reading * factor))),
+    values: readings.map((reading) => (factor === 1 ? reading : rounded(reading * factor))),
     conversion,
     bare: spelling === '' ? readings : undefined,
     understood: quantity.unit === '' && !isFraction ? spelling : undefined,

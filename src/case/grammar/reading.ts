@@ -24,7 +24,7 @@ export interface Pulse {
 const NUMBER = String.raw`(\d{1,3}(?:[.,]\d{1,2})?)`;
 const UNIT = String.raw`(?: ?(mm ?hg|kpa|torr|cm ?h2o))?`;
 const MEAN = String.raw`(?:mean|map|edp|ed|m|x)\.? ?[=:]? ?`;
-const THIRD = String.raw` ?[,;]? ?(?:[([] ?(?:${MEAN})?${NUMBER}${UNIT} ?[)\]]|(?:/ ?(?:${MEAN})?|${MEAN}|(?<=[,;] ))${NUMBER})`;
+const THIRD = String.raw` ?[,;]? ?(?:[([] ?(?:${MEAN})?${NUMBER}${UNIT} ?[)\]]|(?:/ ?(?:${MEAN})?|${MEAN}|(?<=[,;] |\d ))${NUMBER})`;
 const READING = new RegExp(
   String.raw`^(?:a ?=? ?)?${NUMBER}${UNIT} ?(?:/|over) ?(?:v ?=? ?)?${NUMBER}${UNIT}(?:${THIRD})?${UNIT}$`,
 );
@@ -42,7 +42,9 @@ function plain(raw: unknown): string {
 
 /** Undefined if the text is not a reading. */
 export function readReading(field: Field): Reading | undefined {
-  const text = plain(field.raw);
+  const text = plain(field.raw)
+    .replace(/^([\d.]+) ?\(([\d.]+ ?\/ ?[\d.]+)\)/, '$2 ($1)')
+    .replace(/^a ?=? ?([\d.]+),? v ?=? ?(?=\d)/, '$1/');
   const match = READING.exec(text);
   if (!match) {
     if (/^[\d.,]+ ?\/ ?\d/.test(text))
@@ -50,6 +52,12 @@ export function readReading(field: Field): Reading | undefined {
     return undefined;
   }
   const [, first, unit1, second, unit2, bracketed, unit3, last, unit4] = match as (string | undefined)[];
+  if (second?.includes(',') && !first?.includes(',') && !text.includes('kpa') && !(bracketed ?? last))
+    refuse(
+      field,
+      'could end in one number or in two',
+      'Type a point for a decimal, or a stroke between two. ',
+    );
   const units = [unit1, unit2, unit3, unit4].filter((unit) => unit !== undefined);
   const factors = new Set(
     (units.length > 0 ? units : [field.context.unit ?? '']).map(

@@ -1,12 +1,21 @@
 import type { Command } from 'commander';
 import { InputError } from '../../case/errors.js';
-import { parseResultKey } from '../../case/names.js';
+import type { Inputs } from '../../case/inputs.js';
+import { parseResultName, unitIn } from '../../case/names.js';
 import { parseResult } from '../../case/parse.js';
-import { isSameAsBaseline } from '../../case/settings.js';
+import { uncheckedBaseline } from '../../case/resolve.js';
+import { isSameAsBaseline, runContext } from '../../case/settings.js';
 import { quote } from '../../case/text.js';
 import type { SolveRequest } from '../../study/solve.js';
 import { resultsHelp } from '../printing/inputs-help.js';
-import { CASE_HELP, changeOption, examples, formatOption, globalOptions, jobsOption } from '../arguments/options.js';
+import {
+  CASE_HELP,
+  changeOption,
+  examples,
+  formatOption,
+  globalOptions,
+  jobsOption,
+} from '../arguments/options.js';
 import type { Format } from '../arguments/options.js';
 import { tell } from '../printing/output.js';
 import { gather, onlyValue } from '../arguments/repeats.js';
@@ -19,16 +28,17 @@ interface SolveOptions {
   readonly change?: string[];
 }
 
-function parseTarget(text: string): Pick<SolveRequest, 'target' | 'value'> {
+function parseTarget(text: string, patient: Inputs): Pick<SolveRequest, 'target' | 'value'> {
   const at = text.indexOf('=');
   if (at < 1) {
     throw new InputError(
       `${quote(text)} should have the form result=value, such as qpQs=1 or aortaMean=baseline.`,
     );
   }
-  const [target, raw] = [parseResultKey(text.slice(0, at).trim()), text.slice(at + 1)];
+  const raw = text.slice(at + 1);
+  const { key: target, unit } = parseResultName(text.slice(0, at).trim(), unitIn(raw));
   if (isSameAsBaseline(raw)) return { target, value: 'baseline' };
-  const { value, note } = parseResult(target, raw);
+  const { value, note } = parseResult(target, raw, { patient, unit });
   if (note) tell(`--target: ${note}.`);
   return { target, value };
 }
@@ -54,10 +64,12 @@ async function run(
     import('../../figures/studies/solve.js'),
   ]);
   const { patientCase } = await loadCase(name, global, assignments);
+  const given = changesOf(patientCase, options.change);
+  const patient = runContext(uncheckedBaseline(patientCase.baseline), given);
   const request: SolveRequest = {
-    changes: changesOf(patientCase, options.change),
+    changes: given,
     vary: onlyValue('--vary', options.vary, parseVariedKey),
-    ...onlyValue('--target', options.target, parseTarget),
+    ...onlyValue('--target', options.target, (text) => parseTarget(text, patient)),
   };
   const { vary, target } = request;
   refuseVaried(request.changes, [vary], 'found by --vary');
@@ -106,6 +118,7 @@ export function addSolveCommand(program: Command): void {
       examples(
         'svsim solve mbt --vary shunt --target qpQs=1',
         'svsim solve glenn --change circulation=fontan --vary addBlood --target aortaMean=baseline',
+        'svsim solve mbt --vary grow --target SaO2=70',
         'svsim solve tcpc-adult --vary pumpRpm --target cavalPressure=10',
       ),
     )

@@ -1,10 +1,18 @@
 import type { Command } from 'commander';
 import { InputError } from '../../case/errors.js';
-import { parseResultKey } from '../../case/names.js';
+import { findInputKey, parseResultKey } from '../../case/names.js';
+import { uncheckedBaseline } from '../../case/resolve.js';
 import { RESULTS } from '../../case/results.js';
-import { splitAssignment } from '../../case/settings.js';
+import { runContext, splitAssignment } from '../../case/settings.js';
 import { resultsHelp } from '../printing/inputs-help.js';
-import { CASE_HELP, changeOption, examples, formatOption, globalOptions, jobsOption } from '../arguments/options.js';
+import {
+  CASE_HELP,
+  changeOption,
+  examples,
+  formatOption,
+  globalOptions,
+  jobsOption,
+} from '../arguments/options.js';
 import type { Format } from '../arguments/options.js';
 import { tell } from '../printing/output.js';
 import { gather, onlyValue } from '../arguments/repeats.js';
@@ -27,32 +35,37 @@ async function run(
     { loadCase },
     { changesOf, onWorkers, parseVariedKey, refuseVaried },
     { printStudy },
-    { parseSweepAxis, suggestResult, sweep },
+    { suggestResult, sweep },
+    { isSweepText, parseSweepAxis },
     figures,
   ] = await Promise.all([
     import('../arguments/load-case.js'),
     import('../jobs/study.js'),
     import('../printing/sheet.js'),
     import('../../study/sweep.js'),
+    import('../../study/sweep-axis.js'),
     import('../../figures/studies/sweep.js'),
   ]);
+  const typed = assignments.map((text): [string, string] =>
+    text.includes('=') ? splitAssignment(text) : [text, ''],
+  );
+  const isSwept = ([key, text]: [string, string], at: number): boolean => {
+    const input = findInputKey(key);
+    if (!assignments[at].includes('=')) return input !== undefined;
+    return input ? isSweepText(input, text) : /:|^\D+,\D+$/.test(text);
+  };
   // With no range among them, the first is refused as one, which shows the form.
-  const ranges = assignments.filter((text) => text.includes(':'));
-  const axes = (ranges.length > 0 ? ranges : assignments.slice(0, 1)).map((text) => {
-    const [key, range] = text.includes('=') ? splitAssignment(text) : [text, ''];
-    return parseSweepAxis(parseVariedKey(key), range, tell);
-  });
+  const ranges = typed.some(isSwept) ? typed.filter(isSwept) : typed.slice(0, 1);
+  const keys = ranges.map(([key]) => parseVariedKey(key));
   const { patientCase } = await loadCase(
     name,
     global,
-    assignments.filter((text) => !ranges.includes(text)),
+    assignments.filter((_, at) => !ranges.includes(typed[at])),
   );
   const changes = changesOf(patientCase, options.change);
-  refuseVaried(
-    changes,
-    axes.map(({ key }) => key),
-    'swept',
-  );
+  const patient = runContext(uncheckedBaseline(patientCase.baseline), changes);
+  const axes = keys.map((key, at) => parseSweepAxis(key, ranges[at][1], tell, patient));
+  refuseVaried(changes, keys, 'swept');
   const result = options.result
     ? onlyValue('--result', options.result, parseResultKey)
     : suggestResult(axes[0].key);
@@ -93,7 +106,7 @@ export function addSweepCommand(program: Command): void {
     .argument('<case>', CASE_HELP)
     .argument(
       '<key=FROM:TO:STEP...>',
-      'one or two inputs to sweep; a plain key=value overrides a baseline input',
+      'one or two inputs to sweep, each by a range or a list such as none,low,high; a plain key=value overrides a baseline input',
     )
     .option('--result <key>', 'the result to plot (default: one that suits the first input)', gather)
     .addOption(changeOption('what else every run changes'))
@@ -106,6 +119,9 @@ export function addSweepCommand(program: Command): void {
         'svsim sweep mbt shunt=2.5:5:0.25',
         'svsim sweep mbt shunt=2.5:5:0.25 pvri=1:6:1 --result aortaSat',
         'svsim sweep glenn fenestration=0:6:1 --change circulation=fontan',
+        'svsim sweep mbt grow=0:9:1',
+        'svsim sweep mbt milrinone=none,low,usual,high',
+        'svsim sweep fontan pvri=1:6:1 response=fixed,reflex,adapted --result coi',
         'svsim sweep patient.json met=1:8:1 --format csv > exercise.csv',
       ),
     )

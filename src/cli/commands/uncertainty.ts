@@ -24,7 +24,7 @@ interface UncertaintyOptions {
 }
 
 function rangeRows(id: string, { samples, runs }: Uncertainty): CsvValue[][] {
-  const rows = runs.flatMap(({ run, results, change, failed, unsurvivable }) =>
+  const rows = runs.flatMap(({ run, results, change, failed, unsurvivable, decompensated }) =>
     Object.entries({ result: results, change }).flatMap(([kind, spreads]) =>
       RESULT_KEYS.flatMap((key) => {
         const spread = spreads?.[key];
@@ -45,13 +45,16 @@ function rangeRows(id: string, { samples, runs }: Uncertainty): CsvValue[][] {
             samples,
             failed,
             unsurvivable,
+            decompensated,
           ],
         ];
       }),
     ),
   );
   return [
-    'id name flag kind key nominal p5 median p95 restsOn samples failed unsurvivable'.split(' '),
+    'id name flag kind key nominal p5 median p95 restsOn samples failed unsurvivable decompensated'.split(
+      ' ',
+    ),
     ...rows,
   ];
 }

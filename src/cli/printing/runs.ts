@@ -1,16 +1,21 @@
 import { CIRCULATIONS } from '../../case/circulations.js';
+import { INPUT_KEYS, INPUTS, treatmentsIn } from '../../case/inputs.js';
+import type { Inputs } from '../../case/inputs.js';
 import { jsonText } from '../../case/json.js';
-import type { ComputedCase, PatientCase } from '../../case/patient-case.js';
+import { formatInputWithUnit } from '../../case/parse.js';
+import type { ComputedCase, ModifiedRun, PatientCase } from '../../case/patient-case.js';
 import type { Measured } from '../../case/results.js';
 import { runRows } from '../../case/run-columns.js';
 import { BASELINE_NAME, EDUCATIONAL_NOTICE, flaggedName, shownRuns } from '../../case/run.js';
 import type { Run } from '../../case/run.js';
 import { compact, oneLine } from '../../case/text.js';
+import { bodySentence } from '../../figures/body.js';
 import { changesLine } from '../../figures/changes.js';
 import { resultsTable } from '../../figures/run-tables.js';
+import { wrap } from '../../tui/fit.js';
 import type { Format } from '../arguments/options.js';
 import { EXIT, print, warn } from './output.js';
-import { textTable } from './text-table.js';
+import { PIPED_WIDTH, tableBlocks, textTable } from './text-table.js';
 
 /** The JSON that every command with results starts from. */
 export function runsJson({
@@ -48,13 +53,36 @@ export function reportRuns(runs: readonly Run[]): void {
   if (runs.some((run) => !run.settled)) process.exitCode = EXIT.failed;
 }
 
+/** What a run changed, and under that what the body did about it. */
+function runLines(run: Run, baseline: Inputs, { changes = {} }: Partial<ModifiedRun> = {}): string[] {
+  const held = INPUT_KEYS.filter(
+    (key) => typeof changes[key] === 'number' && run.inputs.response !== 'fixed',
+  );
+  const body = bodySentence(run);
+  return [
+    `  ${oneLine(run.name)}: ${changesLine(run.inputs, baseline, held) || 'no change'}`,
+    ...(body ? wrap(body, (process.stdout.columns || PIPED_WIDTH) - 4).map((line) => `    ${line}`) : []),
+  ];
+}
+
 function runsText({ patientCase, runs }: ComputedCase): string {
   const [{ inputs: baseline }, ...modified] = runs;
+  const treated = treatmentsIn(baseline).map(
+    (key) => `, ${INPUTS[key].label} ${formatInputWithUnit(key, baseline[key])}`,
+  );
+  const table = resultsTable(shownRuns(runs), { measured: patientCase.measured, modified: patientCase.runs });
   return [
-    `${oneLine(patientCase.id)}: ${CIRCULATIONS[baseline.circulation].label}, BSA ${compact(baseline.bsa)} m²`,
-    ...modified.map((run) => `  ${oneLine(run.name)}: ${changesLine(run.inputs, baseline) || 'no change'}`),
+    `${oneLine(patientCase.id)}: ${CIRCULATIONS[baseline.circulation].label}, BSA ${compact(baseline.bsa)} m²${treated.join('')}`,
+    ...modified.flatMap((run) =>
+      runLines(
+        run,
+        baseline,
+        patientCase.runs.find(({ name }) => name === run.name),
+      ),
+    ),
     '',
-    textTable(resultsTable(shownRuns(runs), { measured: patientCase.measured })),
+    // A terminal would fold long rows into each other. A file or a pipe keeps one row a result.
+    process.stdout.columns ? tableBlocks(table, process.stdout.columns).join('\n\n') : textTable(table),
     '',
     EDUCATIONAL_NOTICE,
   ].join('\n');

@@ -8,15 +8,14 @@ import type { Run } from '../../case/run.js';
 import { compact, oneLine } from '../../case/text.js';
 import type { Plot } from '../../figures/chart.js';
 import type { Sheet } from '../../figures/sheet.js';
-import type { Table } from '../../figures/table.js';
 import { detectTheme } from '../../tui/detect-theme.js';
-import { widthOf, wrap } from '../../tui/fit.js';
+import { wrap } from '../../tui/fit.js';
 import { gridLines } from '../../tui/theme.js';
 import { wantsPlainLines } from '../arguments/options.js';
 import type { Format, GlobalOptions } from '../arguments/options.js';
 import { EXIT, print, warn } from './output.js';
 import { runsJson } from './runs.js';
-import { textTable } from './text-table.js';
+import { PIPED_WIDTH, tableBlocks } from './text-table.js';
 
 export interface StudyOutput {
   readonly id: string;
@@ -31,26 +30,8 @@ export interface StudyOutput {
   readonly shortfall?: string;
 }
 
-const PIPED_WIDTH = 80;
 const WIDEST_TEXT = 100;
 const PLOT_HEIGHT = 20;
-
-/** The table in blocks of as many columns as fit, each with the rows' labels. */
-function tableBlocks(table: Table, width: number): string[] {
-  const block = (from: number, to: number): string =>
-    textTable({
-      ...table,
-      columns: table.columns.slice(from, to),
-      rows: table.rows.map((row) => ({ ...row, cells: row.cells.slice(from, to) })),
-    });
-  const fits = (text: string): boolean => text.split('\n').every((line) => widthOf(line) <= width);
-  const blocks: string[] = [];
-  for (let from = 0, to = 1; from < table.columns.length; from = to++) {
-    while (to < table.columns.length && fits(block(from, to + 1))) to++;
-    blocks.push(block(from, to));
-  }
-  return blocks;
-}
 
 async function plotLines(plot: Plot, width: number, global: GlobalOptions): Promise<string[]> {
   if (wantsPlainLines(global)) return (await import('../../figures/plots/describe.js')).describePlot(plot);

@@ -4,6 +4,8 @@ import { UNITS } from '../../case/units.js';
 import type { Table } from '../../figures/table.js';
 import { padEnd, padStart, widthOf } from '../../tui/fit.js';
 
+/** The width of text that goes to a file or a pipe. */
+export const PIPED_WIDTH = 80;
 const WIDEST_COLUMN = 40;
 
 /** A table as plain aligned text, with no rules, so that it reads aloud and pastes well. */
@@ -36,4 +38,21 @@ export function textTable({ corner, columns, rows }: Table): string {
       line(body[at]),
     ]),
   ].join('\n');
+}
+
+/** The table in blocks of as many columns as fit, each with the rows' labels. */
+export function tableBlocks(table: Table, width: number): string[] {
+  const block = (from: number, to: number): string =>
+    textTable({
+      ...table,
+      columns: table.columns.slice(from, to),
+      rows: table.rows.map((row) => ({ ...row, cells: row.cells.slice(from, to) })),
+    });
+  const fits = (text: string): boolean => text.split('\n').every((line) => widthOf(line) <= width);
+  const blocks: string[] = [];
+  for (let from = 0, to = 1; from < table.columns.length; from = to++) {
+    while (to < table.columns.length && fits(block(from, to + 1))) to++;
+    blocks.push(block(from, to));
+  }
+  return blocks;
 }

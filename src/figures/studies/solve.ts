@@ -37,7 +37,7 @@ function obstacleSentence({ obstacle, request: { vary, target } }: Solution): st
   if (obstacle === 'turning point')
     return 'That is a turning point: on either side it moves away from the target.';
   if (obstacle === 'jump') return 'There it jumps past the target.';
-  return 'Beyond that, runs do not settle or are not survivable.';
+  return 'Beyond that, runs do not settle, cannot compensate or are not survivable.';
 }
 
 function answer(solution: Solution): string[] {
@@ -49,7 +49,7 @@ function answer(solution: Solution): string[] {
       .slice(0, NAMED_ALTERNATIVES)
       .map((other) => withUnit(String(other), INPUTS[vary].unit));
     return [
-      `${capital(setting)} brings ${resultWords(target)} to ${wantedWords(solution)}${run.flag ? `, but that run is ${FLAGS[run.flag]}` : ''}.`,
+      `${capital(setting)} brings ${resultWords(target)} to ${wantedWords(solution)}${run.flag ? `, but that run ${run.flag === 'unsurvivable' ? 'is ' : ''}${FLAGS[run.flag]}` : ''}.`,
       ...(others.length > 0 ? [`Further from the present value, so does ${listOf(others, 'or')}.`] : []),
     ];
   }

@@ -1,18 +1,17 @@
 import { isFontan } from '../../case/circulations.js';
-import { INPUTS } from '../../case/inputs.js';
-import type { InputKey } from '../../case/inputs.js';
+import { INPUT_KEYS, INPUTS } from '../../case/inputs.js';
 import { formatResult, RESULTS } from '../../case/results.js';
 import type { ResultKey } from '../../case/results.js';
 import { FLAGS } from '../../case/run.js';
 import type { Flag } from '../../case/run.js';
-import { listOf } from '../../case/text.js';
+import { compact, fixed, listOf } from '../../case/text.js';
 import { UNITS, withUnit } from '../../case/units.js';
 import type { Sweep, SweepPoint } from '../../study/sweep.js';
-import type { Chart, HeatMap, Mark } from '../chart.js';
+import { sweptText } from '../../study/sweep-axis.js';
 import type { Sheet } from '../sheet.js';
 import type { Table } from '../table.js';
+import { isLevel, isNumeric, sweepExtremes, sweepPlot } from './sweep-plot.js';
 import {
-  axisOf,
   capital,
   changesWords,
   flagWords,
@@ -25,28 +24,7 @@ import {
   settingWords,
 } from './words.js';
 
-interface Extremes {
-  readonly highest: SweepPoint;
-  readonly lowest: SweepPoint;
-}
-
-/** Among the points that can be trusted. Undefined if none of them has this result. */
-export function sweepExtremes({ points }: Sweep, result: ResultKey): Extremes | undefined {
-  const sound = points.filter(({ run }) => run.flag === null && run.results[result] !== null);
-  if (sound.length === 0) return undefined;
-  const valueOf = ({ run }: SweepPoint): number => run.results[result] ?? 0;
-  return {
-    highest: sound.reduce((best, point) => (valueOf(point) > valueOf(best) ? point : best)),
-    lowest: sound.reduce((best, point) => (valueOf(point) < valueOf(best) ? point : best)),
-  };
-}
-
-function isLevel({ highest, lowest }: Extremes, result: ResultKey): boolean {
-  return (
-    (highest.run.results[result] ?? 0) - (lowest.run.results[result] ?? 0) <
-    0.5 * 10 ** -RESULTS[result].decimals
-  );
-}
+export { sweepExtremes } from './sweep-plot.js';
 
 function placeWords({ axes }: Sweep, { values }: SweepPoint): string {
   return listOf(axes.map(({ key }, at) => settingWords(key, values[at])));
@@ -72,6 +50,7 @@ function extremeFindings(sweep: Sweep, result: ResultKey): string[] {
   const sound = sweep.points.filter(({ run }) => run.flag === null && run.results[result] !== null);
   const peaks =
     sweep.axes.length === 1 &&
+    isNumeric(sweep.axes[0]) &&
     [sound[0], sound[sound.length - 1]].every((end) => !isLevel({ highest, lowest: end }, result));
   return [`${spoken} ${peaks ? 'peaks' : 'is highest'} at ${at(highest)}.`, `It is lowest at ${at(lowest)}.`];
 }
@@ -80,11 +59,30 @@ function baselineFinding({ baseline, axes }: Sweep, result: ResultKey): string[]
   if (baseline.results[result] === null) return [];
   const place = axes.flatMap(({ key }) => {
     const value = baseline.inputs[key];
-    return typeof value === 'number' ? [settingWords(key, value)] : [];
+    return typeof value === 'number' && key !== 'grow' ? [settingWords(key, value)] : [];
   });
   return [
     `The baseline${flagWords(baseline)} has ${resultText(result, baseline.results[result])}${place.length > 0 ? `, with ${listOf(place)}` : ''}.`,
   ];
+}
+
+/** What grew and what did not, which is why a sweep of growth moves anything. */
+function growthFinding({ axes, points }: Sweep): string[] {
+  if (!axes.some(({ key }) => key === 'grow')) return [];
+  const byAge = points.map(({ run }) => run.inputs).sort((a, b) => a.grow - b.grow);
+  const [young, old] = [byAge[0], byAge[byAge.length - 1]];
+  if (young.grow === old.grow) return [];
+  if (compact(young.bsa) === compact(old.bsa))
+    return ['The patient is fully grown, so these months change no size.'];
+  const kept = INPUT_KEYS.flatMap((key) => {
+    const value = young[key];
+    const stays = INPUTS[key].unit === 'mm' && byAge.every((inputs) => inputs[key] === value);
+    return stays && typeof value === 'number' && value > 0
+      ? `${inputWords(key)} stays at ${sweptText(key, value)}`
+      : [];
+  });
+  const grows = `The patient grows from ${fixed(young.bsa, 2)} to ${withUnit(fixed(old.bsa, 2), 'bsa')}`;
+  return [`${grows}${kept.length > 0 ? `, while ${listOf(kept)}` : ''}.`];
 }
 
 /** One warning for each kind of flag, however many points have it. */
@@ -109,63 +107,6 @@ function warningsOf(sweep: Sweep): string[] {
   return [...runWarnings(sweep.baseline), ...flagged, ...new Set(remarks)];
 }
 
-function plotOf(sweep: Sweep, result: ResultKey, title: string): Chart | HeatMap | undefined {
-  const { axes, points, baseline } = sweep;
-  if (points.every(({ run }) => run.results[result] === null)) return undefined;
-  const markAt = (kind: Mark['kind'], values: readonly number[], value: number | null): Mark[] =>
-    value === null && axes.length === 1 ? [] : [{ kind, x: values[0], y: values[1] ?? value }];
-  const mark = (kind: Mark['kind'], { values, run }: SweepPoint): Mark[] =>
-    markAt(kind, values, run.results[result]);
-  const home = axes.flatMap(({ key, values }) => {
-    const value = baseline.inputs[key];
-    return typeof value === 'number' && value >= Math.min(...values) && value <= Math.max(...values)
-      ? [value]
-      : [];
-  });
-  const extremes = sweepExtremes(sweep, result);
-  const marks = [
-    ...points.flatMap((point) => (point.run.flag ? mark('flagged', point) : [])),
-    // With other changes no point is the baseline. A curve can still show it apart, but a heat map has nowhere to.
-    ...(home.length === axes.length && (axes.length === 1 || !changesWords(sweep.changes))
-      ? markAt('baseline', home, baseline.results[result])
-      : []),
-    ...(extremes && !isLevel(extremes, result)
-      ? [...mark('lowest', extremes.lowest), ...mark('highest', extremes.highest)]
-      : []),
-  ];
-
-  // A plot's axes rise, whichever way the sweep ran.
-  const [across, up] = axes.map(({ values }) => [...values.keys()].sort((a, b) => values[a] - values[b]));
-  const [x, value] = [axisOf(INPUTS[axes[0].key]), axisOf(RESULTS[result])];
-  const xs = across.map((at) => axes[0].values[at]);
-  if (axes.length === 1) {
-    const y = across.map((at) => points[at].run.results[result] ?? NaN);
-    return {
-      kind: 'curve',
-      title,
-      x,
-      y: value,
-      marks,
-      series: [{ name: value.label, flag: null, dashed: false, x: xs, y }],
-    };
-  }
-  return {
-    kind: 'heat',
-    title,
-    x,
-    y: axisOf(INPUTS[axes[1].key]),
-    value,
-    xs,
-    ys: up.map((at) => axes[1].values[at]),
-    values: up.map((row) => across.map((column) => points[column * up.length + row].run.results[result])),
-    marks,
-  };
-}
-
-function valueText(key: InputKey, value: number): string {
-  return withUnit(String(value), INPUTS[key].unit);
-}
-
 /** A row for each point, in order: the chosen result, and a few that help to read it. */
 function curveTable(sweep: Sweep, result: ResultKey, title: string): Table {
   const [{ key }] = sweep.axes;
@@ -178,22 +119,26 @@ function curveTable(sweep: Sweep, result: ResultKey, title: string): Table {
   return {
     title,
     corner: INPUTS[key].label,
-    columns: shown.map((each) => {
-      const { label, spoken, unit } = RESULTS[each];
-      return {
-        name: `${label} ${UNITS[unit].symbol}`.trim(),
-        spoken: unit === 'none' ? spoken : `${spoken} in ${UNITS[unit].spoken}`,
-        flag: null,
-      };
-    }),
+    columns: [...(key === 'grow' ? [INPUTS.bsa] : []), ...shown.map((each) => RESULTS[each])].map(
+      ({ label, spoken, unit }) => {
+        return {
+          name: `${label} ${UNITS[unit].symbol}`.trim(),
+          spoken: unit === 'none' ? spoken : `${spoken} in ${UNITS[unit].spoken}`,
+          flag: null,
+        };
+      },
+    ),
     rows: sweep.points.map((point) => ({
-      label: valueText(key, point.values[0]) + flagWords(point.run),
+      label: sweptText(key, point.values[0]) + flagWords(point.run),
       spoken: capital(placeWords(sweep, point)) + flagWords(point.run),
       unit: 'none',
-      cells: shown.map((each) => ({
-        ...resultCell(each, point.run.results[each]),
-        changed: each === result && point === highest,
-      })),
+      cells: [
+        ...(key === 'grow' ? [{ text: fixed(point.run.inputs.bsa, 2), value: point.run.inputs.bsa }] : []),
+        ...shown.map((each) => ({
+          ...resultCell(each, point.run.results[each]),
+          changed: each === result && point === highest,
+        })),
+      ],
     })),
   };
 }
@@ -205,9 +150,9 @@ function gridTable(sweep: Sweep, result: ResultKey, title: string): Table {
   return {
     title: `${title}${sweep.points.some(({ run }) => run.flag) ? '; ! marks a flagged run' : ''}`,
     corner: `${INPUTS[second.key].label} \\ ${INPUTS[first.key].label}`,
-    columns: plainColumns(...first.values.map((value) => valueText(first.key, value))),
+    columns: plainColumns(...first.values.map((value) => sweptText(first.key, value))),
     rows: second.values.map((value, row) => ({
-      label: valueText(second.key, value),
+      label: sweptText(second.key, value),
       spoken: capital(settingWords(second.key, value)),
       unit: RESULTS[result].unit,
       cells: first.values.map((_, column) => {
@@ -228,10 +173,11 @@ export function sweepSheet(sweep: Sweep, result: ResultKey): Sheet {
     findings: [
       ...extremeFindings(sweep, result),
       ...baselineFinding(sweep, result),
+      ...growthFinding(sweep),
       ...(shared ? [`Every point also has ${shared}.`] : []),
     ],
     warnings: warningsOf(sweep),
-    plot: plotOf(sweep, result, title),
+    plot: sweepPlot(sweep, result, title),
     tables: [(sweep.axes.length === 1 ? curveTable : gridTable)(sweep, result, 'Every point')],
   };
 }

@@ -1,7 +1,8 @@
 import { INPUTS } from '../../case/inputs.js';
 import type { Changes, Inputs } from '../../case/inputs.js';
+import { rangeText } from '../../case/parse.js';
 import { changedInputs } from '../../case/resolve.js';
-import { formatResult, RESULT_KEYS, RESULTS } from '../../case/results.js';
+import { formatResult, RESULT_GROUPS, RESULT_KEYS, RESULTS } from '../../case/results.js';
 import type { ResultKey } from '../../case/results.js';
 import { flaggedName } from '../../case/run.js';
 import { compact, fixed, listOf, oneLine, plural, signed } from '../../case/text.js';
@@ -88,14 +89,31 @@ function runFinding({ run, change, ranking }: RunUncertainty, baseline: RunUncer
   return `In ${name}${what && `, with ${what}`}, ${listOf(changes)}.${best ? ` Its changes depend most on ${best}.` : ''}`;
 }
 
+/** A run holds a value, so from a baseline that is only a guess its change is a different one in each sample. */
+function guessedStarts({ inputs, patientCase }: Uncertainty): string[] {
+  return inputs.flatMap(({ key, low, high }) => {
+    const names = patientCase.runs
+      .filter(({ changes }) => typeof changes[key] === 'number')
+      .map(({ name }) => oneLine(name));
+    if (names.length === 0) return [];
+    return `${listOf(names)} ${names.length > 1 ? 'set' : 'sets'} ${inputWords(key)} to the same value in every sample, while the baseline's is a guess, ${rangeText([low, high], INPUTS[key].unit)}. To fix the size of that change, type the baseline's too.`;
+  });
+}
+
+function fittedFinding({ patientCase: { fitted = [] } }: Uncertainty): string[] {
+  if (fitted.length === 0) return [];
+  return [`What a fit found is taken as known too: ${listOf(fitted.map(inputWords))}.`];
+}
+
 function countFinding({ samples, seed, inputs, runs }: Uncertainty): string {
-  const counts = runs.flatMap(({ run, failed, unsurvivable }) => {
+  const counts = runs.flatMap(({ run, failed, unsurvivable, decompensated }) => {
     const place = runs.length > 1 ? ` in ${oneLine(run.name)}` : '';
     return [
       ...(failed > 0 ? [`${failed} failed${place}`] : []),
       ...(unsurvivable > 0
         ? [`${unsurvivable} ${unsurvivable === 1 ? 'was' : 'were'} not survivable${place}`]
         : []),
+      ...(decompensated > 0 ? [`${decompensated} could not compensate${place}`] : []),
     ];
   });
   const noneFailed = runs.every(({ failed }) => failed === 0) ? ['none failed'] : [];
@@ -105,7 +123,7 @@ function countFinding({ samples, seed, inputs, runs }: Uncertainty): string {
 function warningsOf({ samples, runs }: Uncertainty): string[] {
   return [
     ...sharedWarnings(runs.map(({ run }) => run)),
-    ...runs.flatMap(({ run, failed, failure, unsurvivable }) => [
+    ...runs.flatMap(({ run, failed, failure, unsurvivable, decompensated }) => [
       ...(failed > 0
         ? [
             `${oneLine(run.name)}: the ranges leave out ${plural(failed, 'failed sample')}, so they may be too narrow. The first: ${failure}`,
@@ -114,6 +132,11 @@ function warningsOf({ samples, runs }: Uncertainty): string[] {
       ...(unsurvivable > 0
         ? [
             `${oneLine(run.name)}: the ranges include ${plural(unsurvivable, 'sample')} that nobody would survive.`,
+          ]
+        : []),
+      ...(decompensated > 0
+        ? [
+            `${oneLine(run.name)}: the ranges include ${plural(decompensated, 'sample')} in which the body cannot compensate.`,
           ]
         : []),
     ]),
@@ -128,23 +151,25 @@ function spreadsTable(title: string, { run }: RunUncertainty, spreads: Spreads, 
     title,
     corner: 'Result',
     columns: [{ name: 'Value', flag: run.flag }, ...plainColumns('5%', '95%', 'Rests on')],
-    rows: RESULT_KEYS.flatMap((key) => {
-      const spread = spreads[key];
-      if (!spread) return [];
-      const { label, spoken, unit, group, decimals } = RESULTS[key];
-      const cell = (value: number | null): TableCell => ({
-        text: value === null ? '-' : format(value, decimals),
-        value,
-      });
-      const first = spread.influence.find(({ share }) => share >= LEADING_SHARE);
-      const cells = [
-        cell(spread.nominal),
-        cell(spread.p5),
-        cell(spread.p95),
-        { text: first ? INPUTS[first.key].label : '-' },
-      ];
-      return [{ label, spoken, unit, group, cells }];
-    }),
+    rows: RESULT_GROUPS.flatMap((group) => RESULT_KEYS.filter((key) => RESULTS[key].group === group)).flatMap(
+      (key) => {
+        const spread = spreads[key];
+        if (!spread) return [];
+        const { label, spoken, unit, group, decimals } = RESULTS[key];
+        const cell = (value: number | null): TableCell => ({
+          text: value === null ? '-' : format(value, decimals),
+          value,
+        });
+        const first = spread.influence.find(({ share }) => share >= LEADING_SHARE);
+        const cells = [
+          cell(spread.nominal),
+          cell(spread.p5),
+          cell(spread.p95),
+          { text: first ? INPUTS[first.key].label : '-' },
+        ];
+        return [{ label, spoken, unit, group, cells }];
+      },
+    ),
   };
 }
 
@@ -186,6 +211,8 @@ export function uncertaintySheet(uncertainty: Uncertainty): Sheet {
     findings: [
       ...baselineFindings(baseline),
       ...modified.map((each) => runFinding(each, baseline)),
+      ...guessedStarts(uncertainty),
+      ...fittedFinding(uncertainty),
       countFinding(uncertainty),
       UNCERTAINTY_NOTICE,
     ],

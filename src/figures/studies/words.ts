@@ -7,7 +7,7 @@ import { formatResult, RESULTS } from '../../case/results.js';
 import type { ResultKey } from '../../case/results.js';
 import { flaggedName, FLAGS } from '../../case/run.js';
 import type { Run } from '../../case/run.js';
-import { listOf, oneLine } from '../../case/text.js';
+import { listOf, oneLine, plural } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
 import type { Axis } from '../chart.js';
 import type { TableCell, TableColumn } from '../table.js';
@@ -17,7 +17,8 @@ export function capital(text: string): string {
 }
 
 function lower(name: string): string {
-  return name.charAt(0).toLowerCase() + name.slice(1);
+  // "ACE inhibitor" keeps its capitals.
+  return /^.\p{Lu}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
 }
 
 export function inputWords(key: InputKey): string {
@@ -33,12 +34,22 @@ export function resultText(key: ResultKey, value: number | null): string {
 }
 
 /** "shunt diameter 3.5 mm". Unlike a form, it shows 0 as a number, since it stands among other numbers. */
-export function settingWords(key: InputKey, value: number): string {
-  return `${inputWords(key)} ${withUnit(String(value), INPUTS[key].unit)}`;
+export function settingWords(key: InputKey, value: InputValue): string {
+  if (typeof value !== 'number') return changeWords(key, value);
+  if (key === 'grow') return `${plural(value, 'month')} of growth`;
+  if (INPUTS[key].unit !== 'dose') return `${inputWords(key)} ${withUnit(String(value), INPUTS[key].unit)}`;
+  const word = formatInput(key, value);
+  if (value === 0) return `no ${inputWords(key)}`;
+  return `${inputWords(key)} at ${/\d/.test(word) ? `${value} times the usual` : word === 'usual' ? 'the usual' : `a ${word}`} dose`;
 }
 
 function changeWords(key: InputKey, value: InputValue | undefined): string {
   if (value === 'native') return 'no pump';
+  if (key === 'response') return `the ${value} response`;
+  if (key === 'rhythm') return `${value} rhythm`;
+  if (typeof value === 'number' && (key === 'grow' || INPUTS[key].unit === 'dose'))
+    return settingWords(key, value);
+  if (value === 'mild' || value === 'moderate' || value === 'severe') return `${value} ${inputWords(key)}`;
   if (value === 'baseline') return `${inputWords(key)} as in the baseline`;
   if (value !== 'patent' && formatInput(key, value) !== 'none')
     return `${inputWords(key)} ${formatInputWithUnit(key, value)}`;

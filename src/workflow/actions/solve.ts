@@ -2,8 +2,9 @@ import type { InputKey } from '../../case/inputs.js';
 import { parseResult } from '../../case/parse.js';
 import { RESULTS } from '../../case/results.js';
 import type { ResultKey } from '../../case/results.js';
-import { isSameAsBaseline } from '../../case/settings.js';
+import { isSameAsBaseline, runContext } from '../../case/settings.js';
 import { openCaseOf } from '../edits.js';
+import { baselineInputs } from '../fields.js';
 import { focusRun } from '../select.js';
 import type { Session } from '../session.js';
 import type { State } from '../state.js';
@@ -46,7 +47,13 @@ export async function runSolve(session: Session, ui: Ui): Promise<void> {
   const value = await ui.ask({
     title: `Wanted ${RESULTS[target].label}`,
     text: "Type a value, or baseline for the baseline's own.",
-    parse: (typed) => (isSameAsBaseline(typed) ? ('baseline' as const) : parseResult(target, typed).value),
+    parse(typed) {
+      if (isSameAsBaseline(typed)) return 'baseline' as const;
+      const patient = runContext(baselineInputs(session.state), changesOf(session.state));
+      const { value, note } = parseResult(target, typed, { patient });
+      if (note) session.notify(`${note}.`);
+      return value;
+    },
   });
   if (value !== undefined) await solveFor(session, ui, vary, target, value);
 }

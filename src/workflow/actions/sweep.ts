@@ -1,30 +1,30 @@
 import { InputError } from '../../case/errors.js';
-import { parseInput } from '../../case/parse.js';
+import { formatInput, parseInput } from '../../case/parse.js';
 import { quote } from '../../case/text.js';
-import { INPUTS } from '../../case/inputs.js';
-import type { InputKey } from '../../case/inputs.js';
-import { runDefaults } from '../../case/resolve.js';
+import { inputKeysOf, INPUTS } from '../../case/inputs.js';
+import type { InputKey, InputValue } from '../../case/inputs.js';
 import type { ResultKey } from '../../case/results.js';
+import { runContext } from '../../case/settings.js';
 import { fittingResponse } from '../../study/responses.js';
-import type { SweepAxis } from '../../study/sweep.js';
+import type { SweepAxis } from '../../study/sweep-axis.js';
 import { openCaseOf } from '../edits.js';
-import { baselineInputs, formInputs } from '../fields.js';
+import { baselineInputs } from '../fields.js';
 import { selectedRun } from '../select.js';
 import type { Session } from '../session.js';
 import type { Ui } from '../ui.js';
-import { inputOptions, resultOptions, VARIABLE_INPUTS } from './options.js';
+import { inputOptions, resultOptions } from './options.js';
 import { changesOf, study } from './study.js';
 
 async function askAxis(session: Session, ui: Ui, key: InputKey): Promise<SweepAxis | undefined> {
-  const { parseSweepAxis, suggestSweep } = await import('../../study/sweep.js');
+  const { parseSweepAxis, suggestSweep, sweepsByWords } = await import('../../study/sweep-axis.js');
+  const patient = runContext(baselineInputs(session.state), changesOf(session.state));
   return ui.ask({
-    title: `Range of ${INPUTS[key].label}`,
-    text: 'From, to and step, with colons between them.',
-    initial: suggestSweep(
-      key,
-      runDefaults(baselineInputs(session.state), formInputs(session.state).circulation),
-    ),
-    parse: (typed) => parseSweepAxis(key, typed, (note) => session.notify(note)),
+    title: `${sweepsByWords(key) ? 'Values' : 'Range'} of ${INPUTS[key].label}`,
+    text: sweepsByWords(key)
+      ? 'A list, with commas between the values.'
+      : 'From, to and step, with colons between them. Or a list, with commas.',
+    initial: suggestSweep(key, patient),
+    parse: (typed) => parseSweepAxis(key, typed, (note) => session.notify(note), patient),
   });
 }
 
@@ -39,12 +39,12 @@ export function chooseSweepResult(
 export async function runSweep(session: Session, ui: Ui): Promise<void> {
   session.patch({ step: 'modify' });
   await session.computed();
-  const options = inputOptions(session.state, VARIABLE_INPUTS);
+  const options = inputOptions(session.state, inputKeysOf('run'));
   const first = await ui.choose({ title: 'Sweep which input?', options, filter: true });
   const axis = first && (await askAxis(session, ui, first));
   if (!axis) return;
   const others = [
-    { value: null, label: 'none', detail: 'draw a curve' },
+    { value: null, label: 'none', detail: 'sweep this one alone' },
     ...options.filter(({ value }) => value !== first),
   ];
   const second = await ui.choose<InputKey | null>({
@@ -69,9 +69,15 @@ export async function runSweep(session: Session, ui: Ui): Promise<void> {
 }
 
 /** Asks for one of the swept values. */
-export function askPoint(ui: Ui, key: InputKey, values: readonly number[]): Promise<number | undefined> {
-  const swept =
-    values.length > 4 ? `${values[0]}, ${values[1]} and so on to ${values.at(-1)}` : values.join(', ');
+export function askPoint(
+  ui: Ui,
+  key: InputKey,
+  values: readonly InputValue[],
+): Promise<InputValue | undefined> {
+  const shown = values.map((value) =>
+    INPUTS[key].unit === 'dose' ? formatInput(key, value) : String(value),
+  );
+  const swept = shown.length > 6 ? `${shown[0]}, ${shown[1]} and so on to ${shown.at(-1)}` : shown.join(', ');
   return ui.ask({
     title: INPUTS[key].spoken,
     text: `Which point? The sweep has ${swept}.`,

@@ -10,7 +10,8 @@ import { sweepSheet } from '../../../src/figures/studies/sweep.js';
 import { uncertaintySheet } from '../../../src/figures/studies/uncertainty.js';
 import { fit } from '../../../src/study/fit/fit.js';
 import { solve } from '../../../src/study/solve.js';
-import { parseSweepAxis, suggestResult, sweep } from '../../../src/study/sweep.js';
+import { suggestResult, sweep } from '../../../src/study/sweep.js';
+import { parseSweepAxis } from '../../../src/study/sweep-axis.js';
 import { uncertainty } from '../../../src/study/uncertainty.js';
 import { formulaEngine, measuredCase } from '../../study/support.js';
 
