@@ -127,7 +127,11 @@ function checkNames(phrases: readonly Phrase[], names: readonly string[]): void 
 function proseOf(typed: string, names: readonly string[], compares: boolean): Prose {
   const prose = parseProse(safeLines(typed));
   checkNames(phrasesOf(prose), names);
-  const stray = compares ? undefined : phrasesOf(prose).find((phrase) => phrase.verb && !('bound' in phrase));
+  const stray = compares
+    ? undefined
+    : phrasesOf(prose).find(
+        (phrase) => (phrase.verb && !('bound' in phrase)) || termsOf(phrase).some(({ change }) => change),
+      );
   if (stray) throw new InputError(`{${stray.source}} belongs in a step's "explain", after the run.`);
   return prose;
 }

@@ -14,6 +14,8 @@ export interface Term {
   readonly quantity: Quantity;
   readonly was: boolean;
   readonly run?: string;
+  /** It stands for the size of the step's change, and not for the value. */
+  readonly change?: boolean;
 }
 
 export const DIRECTIONS = ['rises', 'falls', 'holds'] as const;
@@ -21,15 +23,14 @@ export type Direction = (typeof DIRECTIONS)[number];
 
 /** What one pair of braces holds. */
 export type Phrase = { readonly source: string; readonly term: Term; readonly words?: string } & (
-  | { readonly verb?: Direction | 'change' }
-  | { readonly verb: 'above' | 'below'; readonly bound: Term | number }
+  { readonly verb?: Direction } | { readonly verb: 'above' | 'below'; readonly bound: Term | number }
 );
 
 export type Prose = readonly (string | Phrase)[];
 
-const TERM = String.raw`(was )?([a-z]\w*)(?: \(([^()]+)\))?`;
+const TERM = String.raw`(was )?([a-z]\w*)(?: \(([^()]+)\))?( change\b)?`;
 const PHRASE = new RegExp(String.raw`^${TERM}(?: ([a-z]+)(?: (?:(-?\d+(?:\.\d+)?)|${TERM}))?)?$`, 'i');
-const VERBS = [...DIRECTIONS, 'change', 'above', 'below'] as const;
+const VERBS = [...DIRECTIONS, 'above', 'below'] as const;
 const FORMS = 'Write it like {aortaSat}, {was aortaSat}, {aortaSat rises} or {qpQs above 1}.';
 
 const SPELLED =
@@ -60,13 +61,21 @@ export function refuseNumbers(text: string): string {
   );
 }
 
-function termOf(was: string | undefined, name: string, run: string | undefined): Term {
+/** From the four groups of TERM. */
+function termOf([was, name = '', run, change]: readonly (string | undefined)[]): Term {
+  if (change && (was ?? run))
+    throw new InputError(`"change" speaks of this step's run, so it can name no other.`);
   if (was && run) throw new InputError(`"was" and (${run}) each name a run. Keep one.`);
-  return { quantity: parseQuantity(name), was: was !== undefined, run: run?.trim() };
+  return {
+    quantity: parseQuantity(name),
+    was: was !== undefined,
+    run: run?.trim(),
+    change: change !== undefined,
+  };
 }
 
 export function isClaim({ verb }: Phrase): boolean {
-  return verb !== undefined && verb !== 'change';
+  return verb !== undefined;
 }
 
 export function termsOf(phrase: Phrase): Term[] {
@@ -78,21 +87,24 @@ export function parsePhrase(inside: string): Phrase {
   const source = head.trim().replace(/\s+/g, ' ');
   const match = PHRASE.exec(source);
   if (!match) throw new InputError(`${quote(`{${inside}}`)} cannot be read. ${FORMS}`);
-  const [, was, name, run, typedVerb, number, boundWas, boundName, boundRun] = match;
+  const [typedVerb, number, , boundName] = match.slice(5);
+  const term = termOf(match.slice(1));
   const verb = VERBS.find((each) => each === typedVerb);
   if (typedVerb && !verb)
-    throw new InputError(`In {${source}}, ${quote(typedVerb)} is not known.${suggest(typedVerb, VERBS)}`);
+    throw new InputError(
+      `In {${source}}, ${quote(typedVerb)} is not known.${suggest(typedVerb, [...VERBS, 'change'])}`,
+    );
   const words = rest.length > 0 ? refuseNumbers(rest.join(':').trim()) : undefined;
-  const base = { source, term: termOf(was, name, run), words };
-  const bound = number ? Number(number) : boundName ? termOf(boundWas, boundName, boundRun) : undefined;
+  const base = { source, term, words };
+  const bound = number ? Number(number) : boundName ? termOf(match.slice(7)) : undefined;
   let phrase: Phrase;
   if (verb === 'above' || verb === 'below') {
     if (bound === undefined) throw new InputError(`{${source}} needs a number or a name after "${verb}".`);
     phrase = { ...base, verb, bound };
   } else {
     if (bound !== undefined) throw new InputError(`In {${source}}, nothing may follow "${verb}". ${FORMS}`);
-    if (verb && (was || run))
-      throw new InputError(`In {${source}}, "${verb}" speaks of this step's run, so it can name no other.`);
+    if (verb && (term.was || term.run || term.change))
+      throw new InputError(`In {${source}}, "${verb}" follows a plain name, as in {qs ${verb}}.`);
     phrase = { ...base, verb };
   }
   if (words !== undefined && !isClaim(phrase))

@@ -6,7 +6,7 @@ import { effectiveInputs } from '../case/resolve.js';
 import { formatResult, RESULTS } from '../case/results.js';
 import { BASELINE_NAME } from '../case/run.js';
 import type { Run } from '../case/run.js';
-import { fixed, plural, quote } from '../case/text.js';
+import { plural, quote } from '../case/text.js';
 import { withUnit } from '../case/units.js';
 import type { UnitKey } from '../case/units.js';
 import { phrasesOf } from './prose.js';
@@ -20,7 +20,7 @@ export interface Setting {
 }
 
 /** Less than this is "hardly changes": nobody would act on it at a bedside. */
-const NOTICEABLE = { share: 0.04, points: 1.5, mmHg: 0.8 } as const;
+const NOTICEABLE = { share: 0.04, points: 1.5, mmHg: 0.5 } as const;
 
 export function specOf(quantity: Quantity): { label: string; spoken: string; unit: UnitKey } {
   return 'result' in quantity ? RESULTS[quantity.result] : INPUTS[quantity.input];
@@ -50,11 +50,9 @@ export function amountOf(quantity: Quantity, value: number | string): string {
   return formatInputWithUnit(quantity.input, Number(value.toPrecision(3)));
 }
 
-/** "74 to 80%". */
-export function spanOf(quantity: Quantity, from: number | string, to: number | string): string {
-  const [first, second] = [from, to].map((value) => amountOf(quantity, value));
-  const unitOf = (text: string): string => text.replace(/^-?[\d.]+/, '');
-  return `${unitOf(first) === unitOf(second) && typeof from === 'number' ? first.slice(0, first.length - unitOf(first).length) : first} to ${second}`;
+/** "74% to 80%" becomes "74 to 80%". */
+function unitOnce(text: string): string {
+  return text.replace(/(?<=\d)(%| [^\s\d]\S*)(?= (?:to|over|and) -?[\d.]+\1(?![\p{L}/]))/gu, '');
 }
 
 export function directionOf(quantity: Quantity, from: number, to: number): Direction {
@@ -69,13 +67,22 @@ export function directionOf(quantity: Quantity, from: number, to: number): Direc
 /** "rises from 74 to 80%", whichever way it went. */
 export function movementOf(quantity: Quantity, from: number, to: number): string {
   const direction = directionOf(quantity, from, to);
-  if (direction !== 'holds') return `${direction} from ${spanOf(quantity, from, to)}`;
-  return amountOf(quantity, from) === amountOf(quantity, to)
-    ? `stays at ${amountOf(quantity, to)}`
-    : `hardly moves (${spanOf(quantity, from, to)})`;
+  const [before, after] = [amountOf(quantity, from), amountOf(quantity, to)];
+  if (before === after) return `stays at ${after}`;
+  return unitOnce(
+    direction === 'holds'
+      ? `hardly moves (${before} to ${after})`
+      : `${direction} from ${before} to ${after}`,
+  );
 }
 
-function valueOf({ quantity, was, run: name }: Term, setting: Setting): number | string {
+function valueOf({ quantity, was, run: name, change }: Term, setting: Setting): number | string {
+  if (change) {
+    const [from, to] = endsOf(quantity, setting);
+    if (isAbsolute(quantity)) return Math.abs(to - from);
+    if (from !== 0) return 100 * Math.abs(to / from - 1);
+    throw new InputError(`${specOf(quantity).label} starts at zero, so its change is no percentage.`);
+  }
   const run = setting.runs.find((each) => each.name === name) ?? (was ? setting.was : setting.run);
   const value = valueIn(run, quantity, setting.runs);
   if (value !== null) return value;
@@ -93,10 +100,22 @@ export function endsOf(quantity: Quantity, setting: Setting): [from: number, to:
   return [numberOf({ quantity, was: true }, setting), numberOf({ quantity, was: false }, setting)];
 }
 
+/** A change in a saturation is told in points, one in a pressure in mmHg, and any other as a percentage. */
+function isAbsolute(quantity: Quantity): boolean {
+  return ['percent', 'mmHg'].includes(specOf(quantity).unit);
+}
+
+function textOf(term: Term, setting: Setting): string {
+  const { quantity, change } = term;
+  const value = valueOf(term, setting);
+  if (!change || specOf(quantity).unit === 'mmHg') return amountOf(quantity, value);
+  return isAbsolute(quantity) ? plural(Math.round(Number(value)), 'point') : `${Math.round(Number(value))}%`;
+}
+
 /** What the model says instead, if the claim is false. */
 export function objection(phrase: Phrase, setting: Setting): string | undefined {
   const { term, verb } = phrase;
-  if (verb === undefined || verb === 'change') return undefined;
+  if (verb === undefined) return undefined;
   if (!('bound' in phrase)) {
     const ends = endsOf(term.quantity, setting);
     return directionOf(term.quantity, ...ends) === verb
@@ -109,8 +128,7 @@ export function objection(phrase: Phrase, setting: Setting): string | undefined 
     typeof bound === 'number' ? bound : numberOf(bound, setting),
   ];
   if (verb === 'above' ? value > limit : value < limit) return undefined;
-  const other = typeof bound === 'number' ? '' : `, against ${amountOf(bound.quantity, limit)}`;
-  return `it is ${amountOf(term.quantity, value)}${other}`;
+  return `it is ${textOf(term, setting)}${typeof bound === 'number' ? '' : `, against ${textOf(bound, setting)}`}`;
 }
 
 /** One sentence for each claim that the model does not bear out. */
@@ -121,22 +139,13 @@ export function falseClaims(prose: Prose, setting: Setting): string[] {
   });
 }
 
-function sizeOfChange(quantity: Quantity, from: number, to: number): string {
-  const { unit } = specOf(quantity);
-  const size = Math.abs(to - from);
-  if (unit === 'percent') return plural(Math.abs(Math.round(to) - Math.round(from)), 'point');
-  return unit === 'mmHg' || from === 0
-    ? amountOf(quantity, size)
-    : `${fixed((100 * size) / Math.abs(from), 0)}%`;
-}
-
 function wordsFor(phrase: Phrase, setting: Setting): string {
   const { term, verb, words } = phrase;
   if (words !== undefined) return words;
-  if (verb === undefined || 'bound' in phrase) return amountOf(term.quantity, valueOf(term, setting));
-  return (verb === 'change' ? sizeOfChange : movementOf)(term.quantity, ...endsOf(term.quantity, setting));
+  if (verb === undefined || 'bound' in phrase) return textOf(term, setting);
+  return movementOf(term.quantity, ...endsOf(term.quantity, setting));
 }
 
 export function tell(prose: Prose, setting: Setting): string {
-  return prose.map((part) => (typeof part === 'string' ? part : wordsFor(part, setting))).join('');
+  return unitOnce(prose.map((part) => (typeof part === 'string' ? part : wordsFor(part, setting))).join(''));
 }

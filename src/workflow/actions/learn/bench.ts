@@ -38,10 +38,10 @@ export function staged(state: State, lesson: WorkedLesson, count: number, shown:
     runs: [...lesson.patientCase.runs.slice(0, count), ...own],
   };
   const plan = planOf(patientCase);
-  const runs = plan.flatMap(({ name, key }) => {
+  const runs = plan.flatMap(({ name, key, scenario }) => {
     const computed = lesson.runs.find((run) => run.name === name);
     const held = open && state.runs.find((run) => run.name === name && run.key === key);
-    return held ?? (computed ? { ...computed, key, traced: false } : []);
+    return held ?? (computed ? { ...computed, key, scenario, traced: false } : []);
   });
   return {
     ...openFromFile(state, patientCase),
