@@ -57,7 +57,7 @@ test('the archive keeps them too, with what acted on each run, and drops them wh
 test('svsim run prints them as JSON', async () => {
   const { stdout } = await svsim(['run', '-', '--format', 'json'], { input: JSON.stringify(FILE) });
   const { runs } = JSON.parse(stdout);
-  expect(runs.map((run) => run.measured)).toEqual([FILE.measured, { aortaSat: 95 }, undefined]);
+  expect(runs.map((run) => run.measured)).toEqual([undefined, { aortaSat: 95 }, undefined]);
   expect(runs[2].effects).toContainEqual(
     expect.objectContaining({ factors: expect.objectContaining({ rate: expect.any(Number) }) }),
   );

@@ -88,6 +88,7 @@ async function run(
   await printStudy(
     {
       id: patientCase.id,
+      patientCase,
       runs: runs.map((each) => each.run),
       sheet: uncertaintySheet(found),
       json: { samples, seed, sampled: inputs, ranges },

@@ -10,7 +10,7 @@ import type { Format } from '../arguments/options.js';
 import { tell } from './output.js';
 
 /** What a command writes. A case is JSON that svsim can open again. */
-export type Holds = 'html' | 'csv' | 'json' | 'case' | 'wav';
+export type Holds = 'html' | 'csv' | 'json' | 'case' | 'wav' | 'text';
 
 const ARCHIVE_HEAD_BYTES = 200;
 
@@ -25,14 +25,8 @@ const IN_A_SPREADSHEET: Kind['instead'][number] = [
   /^(xls[xmb]?|ods|numbers|tsv)$/,
   'Name it .csv, open that in a spreadsheet, and save it from there.',
 ];
+const TABLES = /^(csv|tsv|xls[xmb]?|ods)$/;
 const PICTURES = /^(pdf|png|jpe?g|gif|svg|tiff?|e?ps)$/;
-const JSON_KIND = {
-  extensions: ['json'],
-  instead: [
-    [/^(csv|tsv|xls[xmb]?|ods)$/, 'For a table, add --format csv and redirect the output with >.'],
-    [/^(pdf|html?|docx?)$/, 'For a page to print, give the case to svsim report.'],
-  ],
-} as const satisfies Omit<Kind, 'name'>;
 
 const KINDS: Record<Holds, Kind> = {
   html: {
@@ -42,7 +36,7 @@ const KINDS: Record<Holds, Kind> = {
       [PICTURES, 'Name it .html, open that in a browser, and print it to PDF.'],
       [/^(docx?|odt|rtf|pptx?)$/, 'Name it .html, open that in a browser, and copy from there.'],
       [/^json$/, 'For JSON, use svsim run with --format json.'],
-      [/^(csv|tsv|xls[xmb]?|ods)$/, 'For a table, use svsim run with --format csv.'],
+      [TABLES, 'For a table, use svsim run with --format csv.'],
       [/^(txt|md)$/, 'For plain text, use svsim run.'],
     ],
   },
@@ -56,12 +50,23 @@ const KINDS: Record<Holds, Kind> = {
       [/^(wav|mp3)$/, 'Name it .csv. For sound, use svsim run with --sound.'],
     ],
   },
-  json: {
-    ...JSON_KIND,
-    name: 'JSON',
-    instead: [[/^(csv|tsv|xls[xmb]?|ods)$/, 'For a table, use --format csv.']],
+  json: { name: 'JSON', extensions: ['json'], instead: [[TABLES, 'For a table, use --format csv.']] },
+  case: {
+    name: 'a case file, in JSON',
+    extensions: ['json'],
+    instead: [
+      [TABLES, 'For a table, add --format csv and redirect the output with >.'],
+      [/^(pdf|html?|docx?)$/, 'For a page to print, give the case to svsim report.'],
+    ],
   },
-  case: { ...JSON_KIND, name: 'a case file, in JSON' },
+  text: {
+    name: 'a table in plain text',
+    extensions: ['txt', 'md'],
+    instead: [
+      [TABLES, 'For a spreadsheet, use --format csv.'],
+      [/^(jsonl?|ndjson)$/, 'For JSON, use --format json.'],
+    ],
+  },
   wav: {
     name: 'WAV sound',
     extensions: ['wav', 'wave'],

@@ -4,9 +4,8 @@ import type { Inputs } from '../../case/inputs.js';
 import { jsonText } from '../../case/json.js';
 import { formatInputWithUnit } from '../../case/parse.js';
 import type { ComputedCase, ModifiedRun, PatientCase } from '../../case/patient-case.js';
-import type { Measured } from '../../case/results.js';
 import { runRows } from '../../case/run-columns.js';
-import { BASELINE_NAME, EDUCATIONAL_NOTICE, flaggedName, shownRuns } from '../../case/run.js';
+import { EDUCATIONAL_NOTICE, flaggedName, shownRuns } from '../../case/run.js';
 import type { Run } from '../../case/run.js';
 import { compact, oneLine } from '../../case/text.js';
 import { bodySentence } from '../../figures/body.js';
@@ -25,15 +24,10 @@ export function runsJson({
 }: Omit<ComputedCase, 'patientCase'> & {
   patientCase: Pick<PatientCase, 'id'> & Partial<PatientCase>;
 }): object {
-  const measuredIn = (name: string): Measured | undefined => {
-    const { measured = {} } =
-      (name === BASELINE_NAME ? patientCase : patientCase.runs?.find((run) => run.name === name)) ?? {};
-    return Object.keys(measured).length > 0 ? measured : undefined;
-  };
   return {
     id: patientCase.id,
     modelVersion,
-    runs: runs.map(({ name, inputs, results, settled, flag, warnings, effects = [] }) => ({
+    runs: runs.map(({ name, inputs, results, settled, flag, warnings, effects }) => ({
       name,
       inputs,
       results,
@@ -41,7 +35,7 @@ export function runsJson({
       flag,
       warnings,
       effects,
-      measured: measuredIn(name),
+      measured: patientCase.runs?.find((run) => run.name === name)?.measured,
     })),
   };
 }

@@ -2,6 +2,7 @@
 import { CIRCULATIONS } from '../../case/circulations.js';
 import type { CsvValue } from '../../case/csv.js';
 import { jsonText } from '../../case/json.js';
+import type { PatientCase } from '../../case/patient-case.js';
 import { runRows } from '../../case/run-columns.js';
 import { EDUCATIONAL_NOTICE, MODEL_VERSION } from '../../case/run.js';
 import type { Run } from '../../case/run.js';
@@ -21,6 +22,8 @@ export interface StudyOutput {
   readonly id: string;
   /** The baseline first. */
   readonly runs: readonly Run[];
+  /** The case that they are the runs of, if they are, which has their measurements. */
+  readonly patientCase?: PatientCase;
   readonly sheet: Sheet;
   /** What the JSON has besides the runs. */
   readonly json: object;
@@ -63,7 +66,11 @@ export async function printStudy(output: StudyOutput, format: Format, global: Gl
   const { id, runs, sheet, shortfall } = output;
   if (format === 'table') print(await sheetText(output, global));
   else if (format === 'json') {
-    const common = runsJson({ patientCase: { id }, modelVersion: MODEL_VERSION, runs });
+    const common = runsJson({
+      patientCase: { ...output.patientCase, id },
+      modelVersion: MODEL_VERSION,
+      runs,
+    });
     process.stdout.write(jsonText({ ...common, ...output.json, findings: sheet.findings }));
   } else {
     const { csvText } = await import('../../case/csv.js');
