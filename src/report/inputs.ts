@@ -1,11 +1,12 @@
 // The inputs of a sheet: the baseline's, or those that a run changes.
 import { CIRCULATIONS } from '../case/circulations.js';
-import { INPUTS, inputKeysOf, isLaterInput } from '../case/inputs.js';
+import { INPUT_KEYS, INPUTS, inputKeysOf, isLaterInput } from '../case/inputs.js';
 import type { InputKey, Inputs } from '../case/inputs.js';
 import { formatInput } from '../case/parse.js';
-import type { PatientCase } from '../case/patient-case.js';
-import { changedInputs, effectiveInputs } from '../case/resolve.js';
+import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
+import { effectiveInputs } from '../case/resolve.js';
 import { fixed } from '../case/text.js';
+import { changedKeys } from '../figures/changes.js';
 import { row, strongIf, table, unitNote } from './cells.js';
 import { markup } from './html.js';
 import type { Content, Markup } from './html.js';
@@ -74,19 +75,17 @@ export function baselineInputsTable(
 export function changedInputsTable(
   inputs: Inputs,
   baseline: Inputs,
-  fitted: readonly InputKey[] = [],
+  { changes = {}, fitted = [] }: Partial<ModifiedRun>,
 ): Markup {
   const effective = effectiveInputs(inputs, baseline);
-  // The response is in the sheet's heading.
-  const rows = changedInputs(inputs, baseline)
-    .filter((key) => key !== 'response')
-    .map((key) => {
-      const to = formatInput(key, effective[key]);
-      return row(inputLabel(key), [
-        formatInput(key, baseline[key]),
-        fitted.includes(key) ? [FITTED, to] : strongIf(true, to),
-      ]);
-    });
+  // A number typed for a run is held against the reflexes, even if it is the baseline's own.
+  const held =
+    inputs.response === 'fixed' ? [] : INPUT_KEYS.filter((key) => typeof changes[key] === 'number');
+  const rows = changedKeys(inputs, baseline, held).map((key) => {
+    const [from, to] = [baseline, effective].map((each) => formatInput(key, each[key]));
+    const note = from === to && markup`<small>held</small> `;
+    return row(inputLabel(key), [from, fitted.includes(key) ? [FITTED, to] : [note, strongIf(true, to)]]);
+  });
   if (inputs.circulation !== baseline.circulation) {
     const [from, to] = [baseline, inputs].map(({ circulation }) => CIRCULATIONS[circulation].label);
     rows.unshift(row('Circulation', [from, strongIf(true, to)]));

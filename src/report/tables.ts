@@ -11,6 +11,11 @@ import { row, strongIf, table, unitNote } from './cells.js';
 import { markup } from './html.js';
 import type { Content, Markup } from './html.js';
 
+/** The flow in a vessel that no run has, or the gradient across a narrowing that none has. */
+function isOfAbsentPart({ group, cells }: TableRow): boolean {
+  return (group === 'Flows' || group === 'Gradients') && cells.every(({ value }) => !value);
+}
+
 /** A table for each group of results, dealt into columns of about the same length. */
 function groupTables(
   rows: readonly TableRow[],
@@ -21,7 +26,10 @@ function groupTables(
     length: 0,
     tables: [] as Markup[],
   }));
-  const groups = RESULT_GROUPS.map((name) => ({ name, members: rows.filter(({ group }) => group === name) }));
+  const groups = RESULT_GROUPS.map((name) => ({
+    name,
+    members: rows.filter((each) => each.group === name && !isOfAbsentPart(each)),
+  }));
   for (const { name, members } of groups.sort((a, b) => b.members.length - a.members.length)) {
     if (members.length === 0) continue;
     const isOneUnit = members.every(({ unit }) => unit === members[0].unit);

@@ -5,6 +5,7 @@ import type { Measured } from '../case/results.js';
 import { EDUCATIONAL_NOTICE, FLAGS, shownRuns } from '../case/run.js';
 import type { ShownRun } from '../case/run.js';
 import { oneLine } from '../case/text.js';
+import { bodySentence } from '../figures/body.js';
 import { changeSentence, largestChanges } from '../figures/changes.js';
 import { conditionsOf } from '../figures/heart/conditions.js';
 import { availablePlots } from '../figures/plots/run-charts.js';
@@ -66,17 +67,21 @@ function fullnessOf(run: ShownRun, measured: Measured, inputRows: number): keyof
   return inputRows + extraLines > MOST_LINES_AT_FULL_SIZE ? 'dense' : 'full';
 }
 
-function changesPanel(
-  run: ShownRun,
-  baseline: ShownRun,
-  { fitted, measured = {} }: Partial<ModifiedRun> = {},
-): Markup {
+function changesPanel(run: ShownRun, baseline: ShownRun, typed: Partial<ModifiedRun> = {}): Content {
+  const { measured = {} } = typed;
   const changes = largestChanges(run.results, baseline.results, 4).map(
     (change) => markup`<li>${changeSentence(change)}</li>`,
   );
   const summary =
     changes.length > 0 ? markup`<ul class="changes">${changes}</ul>` : markup`<p>None of note.</p>`;
-  return markup`<h3>Changed inputs</h3>${changedInputsTable(run.inputs, baseline.inputs, fitted)}${Object.keys(measured).length > 0 && [markup`<h3>Measured after the change</h3>`, measuredTable(run, measured)]}${hasResults(run) && hasResults(baseline) && [markup`<h3>Largest changes</h3>`, summary]}`;
+  const deeds = bodySentence(run);
+  return [
+    markup`<h3>Changed inputs</h3>${changedInputsTable(run.inputs, baseline.inputs, typed)}`,
+    Object.keys(measured).length > 0 &&
+      markup`<h3>Measured after the change</h3>${measuredTable(run, measured)}`,
+    hasResults(run) && hasResults(baseline) && markup`<h3>Largest changes</h3>${summary}`,
+    deeds !== '' && markup`<h3>What the body did</h3><p>${deeds}</p>`,
+  ];
 }
 
 /** On screen, the traces that the sheet has no room for. */

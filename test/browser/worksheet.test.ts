@@ -11,7 +11,7 @@ import { computedCase } from '../support/plots.js';
 import { open, PAPERS, printed, violations } from './browser.js';
 
 /** Every input that lengthens the sheet. */
-function withEveryLesion(circulation: Circulation): Baseline {
+function withEveryLesion(circulation: Circulation, withRarer = false): Baseline {
   const { bsa } = planBaseline({ circulation }).inputs;
   const narrow = Math.round(8 * Math.sqrt(bsa));
   const lesions = {
@@ -25,7 +25,21 @@ function withEveryLesion(circulation: Circulation): Baseline {
     },
     ...{ rpaStenosis: narrow, lpaStenosis: narrow, svcStenosis: narrow + 1, ivcStenosis: narrow + 1 },
   };
-  const applying = Object.entries(lesions).filter(([key]) => appliesTo(key as InputKey, circulation));
+  const rarer = {
+    atrialSeptum: 3,
+    outflowStenosis: 10,
+    aorticRegurgitation: 10,
+    antegradeFlow: 10,
+    cavalCollateral: 10,
+    lungShunt: 5,
+    leftLungSat: 90,
+    fio2: 30,
+    peep: 4,
+    respAmplitude: 4,
+  };
+  const applying = Object.entries({ ...lesions, ...(withRarer && rarer) }).filter(([key]) =>
+    appliesTo(key as InputKey, circulation),
+  );
   return {
     circulation,
     weight: Math.round(28 * bsa ** 1.4),
@@ -63,7 +77,7 @@ test.each(CIRCULATION_KEYS)('%s: one page, no violation, and nothing fetched or 
 test.each(CIRCULATION_KEYS)(
   '%s: the fullest sheet keeps to its page, and the rest follows uncut',
   async (circulation) => {
-    const { page } = await open(atItsFullest(await computedCase(withEveryLesion(circulation))));
+    const { page } = await open(atItsFullest(await computedCase(withEveryLesion(circulation, true))));
     for (const paper of PAPERS) {
       const [sheet, ...rest] = await printed(page, paper);
       for (const part of [
@@ -109,7 +123,11 @@ test('notes of any shape stay within the page, as text', async () => {
 test('modified runs get a page each, after the comparison, and pass with everything unfolded or on a phone', async () => {
   const runs = [
     { name: 'Exercise', changes: { met: 4 } },
-    { name: 'Pump', changes: { pumpRpm: 3000, pvri: 3, hb: 12, hr: 100 } },
+    {
+      name: 'Pump',
+      changes: { pumpRpm: 3000, pvri: 3, hb: 12, milrinone: 1, response: 'reflex' },
+      measured: { paMean: 14, aortaSat: 90 },
+    },
     { name: 'Bled', changes: { addBlood: -2500 } },
   ];
   const { page } = await open(await computedCase(withEveryLesion('tcpc-child'), { runs }));

@@ -42,6 +42,41 @@ test('a modified run shows its changed inputs, and changes that add up as printe
   expect(text).toContain(`Qp/Qs ${from} ${to} ${(Number(to) - Number(from)).toFixed(2)}`);
 });
 
+test('a fitted value is never called entered, and a run shows its own measurements', () => {
+  const { patientCase } = conversion;
+  const runs = [{ ...patientCase.runs[0], fitted: ['hb'], measured: { paMean: 12.5 } }];
+  const text = words(
+    worksheetHtml({ ...conversion, patientCase: { ...patientCase, fitted: ['pvri'], runs } }),
+  );
+  expect(text).toContain('PVRI WU·m² fitted 3 ');
+  expect(text).not.toContain('(entered)');
+  expect(text).toContain(`Hb g/dl ${baseline.inputs.hb} fitted 13`);
+  expect(text).toContain(`PA mean mmHg ${formatResult('paMean', glenn.results.paMean)} 12.5`);
+});
+
+test('it has the results that people treat by, and no row for what is not in use', () => {
+  const text = words(worksheetHtml(conversion));
+  for (const label of [
+    'Mixed venous sat',
+    'A-V difference',
+    'Omega',
+    'TPG',
+    'Coronary perfusion',
+    'PaO2',
+    'EDVI',
+  ])
+    expect(text).toContain(label);
+  expect(text).not.toMatch(/FiO2|PEEP|Rhythm|Septum|Septal|Lung Shunt|Outflow gradient|collateral flow 0/);
+});
+
+test('it names the treatments, the response and what the body did', async () => {
+  const runs = [{ name: 'Bled', changes: { addBlood: -400, milrinone: 1, response: 'reflex' } }];
+  const text = words(worksheetHtml(await computedCase({ circulation: 'tcpc-adult', fio2: 30 }, { runs })));
+  expect(text).toContain('FiO2 % 30 (entered)');
+  expect(text).toContain('Minutes later, FiO2 30%, milrinone');
+  expect(text).toMatch(/In response, .*heart rate rose/);
+});
+
 test("each figure carries the line mode's description", () => {
   const page = worksheetHtml(conversion);
   expect(page.match(/<figcaption>/g)).toHaveLength(page.match(/<figure/g)!.length);

@@ -99,7 +99,7 @@ export const OUTFLOWS: Layer = {
         : vessel('trunk', 'ventricle', [...TRUNK, [50, 7.4, 1.2], [55.6, 8.2, 1.2]], { joins: ['ventricle', 'pa', 'aorta'], narrowing: narrowDuct && [51, 7.4] }),
     ],
     details: [valve(43.8, 2.8)],
-    arrows: [[44, 15, 'up'], [48, 3.2, 'left']],
+    arrows: closedDuct ? [[44, 15, 'up']] : [[44, 15, 'up'], [46.6, 3.2, 'left']],
     spots: { aorta: [[49.4, 2.8, 'right'], [51, 1, 'right']], coarctation: [[53.6, 4.4, 'right'], [55, 5.6, 'right']], shunt: [[53, 7.6, 'right'], [53, 8.4, 'right']] },
   }),
   stent: () => ({ details: [detail('stent', [50.6, 7.4], STRUTS)] }),

@@ -39,7 +39,7 @@ export const ORGANS: Layer = {
 // prettier-ignore
 export const CHAMBERS: Layer = {
   // Once the cavae are taken off it, the atrium is smaller and leaves room for the conduit.
-  heart: ({ conduit, atrialSeptum }, wall = conduit ? 25 : 23) => ({
+  heart: ({ conduit, atrialSeptum, aorticRegurgitation }, wall = conduit ? 25 : 23) => ({
     shapes: [
       organ('muscle', 'muscle', [[37, 21.4], [43, 20], [48.6, 22.4], [53, 28], [54.8, 33.4], [51.4, 36.4], [43, 35.8], [35.6, 33.2], [31.6, 28.6]]),
       organ('atrium', 'atrium', [[31, 16], [35.4, 18], [36.8, 22], [35.8, 26], [31, 28.6], [wall + 1.8, 27.2], [wall, 22.6], [wall + 1.6, 17.8]]),
@@ -47,7 +47,7 @@ export const CHAMBERS: Layer = {
     ],
     details: [detail('inflowValve', [35, 26.4], [[[1.3, -2.1], [1.5, -0.6], [3, 0.7]], [[-2.2, 1.4], [-0.6, 1.2], [1.4, 2.3]]])],
     spots: {
-      ventricle: [[44, 28.6, 'inside'], [50, 31, 'right'], [50, 29, 'right']],
+      ventricle: [[44, aorticRegurgitation ? 29.6 : 28.6, 'inside'], [50, 31, 'right'], [50, 29, 'right']],
       atrium: [[conduit ? 31 : 30, atrialSeptum ? 23.4 : 22, 'inside'], [28, 25, 'left'], [28, 23, 'left'], [30, 27, 'left']],
       loop: [[53, 33, 'right'], [53, 35, 'right'], [52, 31, 'right'], [52, 28, 'right']],
     },

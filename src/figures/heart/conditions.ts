@@ -1,10 +1,11 @@
 // What is true of a patient and cannot be drawn: the treatments in use, growth, and how long after a change this is.
 import { INPUTS, treatmentsIn } from '../../case/inputs.js';
-import type { InputKey, Inputs, Response } from '../../case/inputs.js';
+import type { InputKey, Inputs } from '../../case/inputs.js';
 import { formatInput, formatInputWithUnit } from '../../case/parse.js';
 import { overriddenBy } from '../../case/resolve.js';
 import { compact, plural } from '../../case/text.js';
 import { UNITS } from '../../case/units.js';
+import { capitalised, WHEN } from '../../study/responses.js';
 import type { HeartView } from './view.js';
 
 export interface Condition {
@@ -12,8 +13,6 @@ export interface Condition {
   /** With no abbreviation or symbol. */
   readonly spoken: string;
 }
-
-const WHEN: Record<Response, string> = { fixed: 'at once', reflex: 'minutes later', adapted: 'weeks later' };
 
 const plain = (text: string): Condition => ({ text, spoken: text });
 
@@ -57,6 +56,6 @@ export function timingOf({ inputs: { grow, response }, modified }: HeartView): C
 /** In the order to be read, and the first with a capital. */
 export function conditionsOf(view: HeartView): string[] {
   return [...timingOf(view), ...treatmentsOf(view.inputs)].map(({ text }, at) =>
-    at === 0 ? text[0].toUpperCase() + text.slice(1) : text,
+    at === 0 ? capitalised(text) : text,
   );
 }

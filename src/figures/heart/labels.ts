@@ -84,9 +84,9 @@ export function heartLabels(view: HeartView): HeartLabel[] {
     pump: ['paPressure', ['Pump'], [gradient('tcpcGradient')]],
     pa: hasFigures && ['paPressure', ['PA'], [mean('paMean'), sat('pa')], 'pa'],
     svc: ['svcFlow', named('SVC', has.svcStenosis, 'stenosis'), [flow('svcFlow'), (sparse || (has.svcToLungs && !has.conduit) || has.svcStenosis) && mean('svcPressure'), sat('svc')], 'svc'],
-    ivc: ['ivcFlow', named(has.azygos ? 'Azygos' : 'IVC', has.ivcStenosis, 'stenosis'), [flow('ivcFlow'), sat('ivc')], 'ivc'],
+    ivc: ['ivcFlow', [...(has.azygos ? named('Azygos', has.ivcStenosis, 'stenosis') : []), ...named('IVC', has.ivcStenosis, 'stenosis')], [flow('ivcFlow'), sat('ivc')], 'ivc'],
     fenestration: ['fenestrationFlow', ['Fenestration', 'Fenes', 'Fen'], [flow('fenestrationFlow')]],
-    caval: (hasFigures || has.conduit) && ['cavalPressure', [hasFigures ? 'Caval' : 'Conduit'], [mean('cavalPressure')]],
+    caval: (hasFigures || has.conduit) && ['cavalPressure', hasFigures ? ['Caval', 'Cav'] : ['Conduit'], [mean('cavalPressure')]],
     rpa: ['rpaFlow', named('RPA', has.rpaStenosis, narrowing), [flow('rpaFlow'), has.rpaStenosis && gradient('rpaGradient')]],
     lpa: ['lpaFlow', named('LPA', has.lpaStenosis, narrowing), [flow('lpaFlow'), has.lpaStenosis && gradient('lpaGradient'), sparse && !has.atrialSeptum && gradient('wedgePressure', 'wedge')]],
     coarctation: has.coarctation && ['descendingAortaPressure', ['Coarctation', 'Coarc'], [gradient('coarctationGradient', 'grad')]],
@@ -106,7 +106,7 @@ export function heartLabels(view: HeartView): HeartLabel[] {
   };
   const drawn = figureOf(has);
   // A label comes with the part that gives it a spot.
-  return (Object.keys(drafts) as Site[]).flatMap((id) => {
+  const labels = (Object.keys(drafts) as Site[]).flatMap((id) => {
     const [draft, spots] = [drafts[id], drawn.spots[id]];
     if (!draft || !spots) return [];
     const [plot, names, all, blood] = draft;
@@ -120,4 +120,7 @@ export function heartLabels(view: HeartView): HeartLabel[] {
       spots,
     };
   });
+  // Among samples, a bare name gives way to a figure.
+  const isBare = ({ readings }: HeartLabel): number => Number(sparse && readings.length === 0);
+  return labels.sort((a, b) => isBare(a) - isBare(b));
 }

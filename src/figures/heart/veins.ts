@@ -43,19 +43,23 @@ export const DEEP_VEINS: Layer = {
     ],
     arrows: [[19.5, 25, 'up'], [19.5, 37, 'up'], [27, 31, 'up']],
     spots: {
-      ivc: [[19.5, 31, 'left'], [19.5, 33, 'left'], [19.5, 29, 'left']],
-      caval: [[19.5, 33, 'left'], [19.5, 35, 'left'], [19.5, 29, 'left'], [19.5, 37, 'left']],
+      ivc: [[19.5, 31, 'left'], [19.5, 29, 'left'], [19.5, 33, 'left']],
+      caval: [[19.5, 33, 'left'], [19.5, 35, 'left'], [19.5, 37, 'left'], [19.5, 29, 'left']],
       liver: [[34, 37.4, 'right'], [23, 37, 'left']],
     },
   }),
-  pulmonaryVeins: ({ atrialSeptum }, joins = [atrialSeptum ? 'left atrium' : 'atrium']) => ({
+  pulmonaryVeins: ({ atrialSeptum, bandedTrunk, antegradeFlow }) => ({
     shapes: [
       ...twigs('rpv', [[14.5, 19, 0.7], [11.5, 18.4, 0.55], [8, 18.6, 0.25]], [[15, 19, 0.7], [12, 20.2, 0.55], [9.5, 22.4, 0.25]]),
-      vessel('rpv', 'rpv', [[13.5, 19, 0.8], [17, 19, 1], [atrialSeptum ? 31.4 : 30, 19, 1]], { joins }),
+      // Where there is a left atrium, the right vein reaches it out of sight.
+      vessel('rpv', 'rpv', [[13.5, 19, 0.8], [17, 19, 1], [30, 19, 1]], { joins: atrialSeptum ? [] : ['atrium'] }),
       ...twigs('lpv', [[63.5, 17, 0.7], [66.5, 17.2, 0.55], [70, 18.6, 0.25]], [[63, 17, 0.7], [65.6, 18.8, 0.55], [67.5, 21.6, 0.25]]),
-      vessel('lpv', 'lpv', [[64.5, 17, 0.8], [61, 17, 1], [41, 17, 1], [36.5, 17.6, 1], [32, 20, 1.2]], { joins }),
+      vessel('lpv', 'lpv', [[64.5, 17, 0.8], [61, 17, 1], [41, 17, 1], [36.5, 17.6, 1], atrialSeptum ? [34, 17.6, 1] : [32, 20, 1.2]], { joins: [atrialSeptum ? 'left atrium' : 'atrium'] }),
     ],
-    spots: { rpv: [[15, 19, 'down'], [15, 19, 'up'], [14, 19, 'left']], lpv: [[62, 17, 'down'], [64, 17, 'right'], [51, 17, 'down']] },
+    spots: {
+      rpv: [[15, 19, 'down'], [15, 19, 'up'], [14, 19, 'left'], [11, 22, 'down'], [11, 25, 'down']],
+      lpv: [[62, 17, 'down'], [64, 17, 'right'], ...(bandedTrunk || antegradeFlow ? [] : [[51, 17, 'down'] as const]), [67, 22, 'down'], [67, 25, 'down'], [67, 27, 'down']],
+    },
   }),
   svcToLungs: superiorCava('pa', 11),
   conduit: (has) => {

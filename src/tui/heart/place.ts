@@ -50,7 +50,11 @@ function wordings({ names, readings }: HeartLabel, units: boolean): Wording[] {
     const broken = words
       .slice(1)
       .map((_, at) => [words.slice(0, at + 1).join(' '), words.slice(at + 1).join(' ')]);
-    return [[words.join(' ')], ...broken, ...(words.length > 2 ? [words] : [])].map((lines) => ({
+    // In a narrow pane, even a pressure's mean has a line of its own.
+    const stacked = [words, words.flatMap((word) => word.split(/ (?=\()/))].filter(
+      ({ length }) => length > 2,
+    );
+    return [[words.join(' ')], ...broken, ...stacked].map((lines) => ({
       lines,
       cost: rank * COST.shorterName + (lines.length - 1) ** 2 * COST.extraLine,
     }));

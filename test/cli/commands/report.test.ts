@@ -29,6 +29,12 @@ test('with no file named, a pipe gets the page', async () => {
   expect(stdout).toMatch(/^<!doctype html>[^]*<title>Piped:[^]*<\/html>\n$/);
 });
 
+test('a name that promises a PDF gets a note of what the file holds', async () => {
+  const { code, stderr } = await svsim(['report', 'glenn', '-o', join(scratch(), 'w.pdf')]);
+  expect(code).toBe(0);
+  expect(stderr).toMatch(/HTML.*PDF/s);
+});
+
 test('bad input writes nothing', async () => {
   const file = join(scratch(), 'sheet.html');
   const { code, stderr } = await svsim(['report', 'glenn', 'pvri=99', '-o', file]);

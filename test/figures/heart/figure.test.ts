@@ -32,8 +32,37 @@ describe('the figure', () => {
     ['glenn', 'shunt', []],
     ['tcpc-child', 'ivc', ['pa']],
     ['tcpc-adult', 'aorta', ['ventricle']],
+    ['hlhs', 'trunk', ['aorta', 'pa', 'ventricle']],
+    ['pa-band', 'trunk', ['pa', 'ventricle']],
+    ['pa-band', 'aorta', ['ventricle']],
+    ['kawashima', 'azygos', ['svc']],
+    ['kawashima', 'hepatic', ['atrium']],
+    ['kawashima', 'ivc', []],
   ])('in %s, opens the %s into %j', (circulation, name, expected) => {
     expect(openings({ circulation }, name)).toEqual(expected);
+  });
+
+  it('cuts the trunk off from the aorta when the duct has closed', () => {
+    expect(openings({ circulation: 'hlhs', shunt: 0 }, 'trunk')).toEqual(['pa', 'ventricle']);
+  });
+
+  it('sends the blood of the lungs through the hole in a restrictive septum', () => {
+    const baseline = { circulation: 'mbt', atrialSeptum: 6 } as const;
+    expect(['lpv', 'rpv', 'septal hole'].map((name) => openings(baseline, name))).toEqual([
+      ['left atrium'],
+      [],
+      ['atrium', 'left atrium'],
+    ]);
+  });
+
+  it('shades only a diseased lung, and not a healthy one that breathes thin air', () => {
+    const shaded = (settings: object): boolean[] => {
+      const has = anatomyOf(resolveBaseline({ circulation: 'mbt', ...settings }).inputs);
+      return [has.rightLungDisease, has.leftLungDisease];
+    };
+    expect(shaded({ leftLungSat: 85 })).toEqual([false, true]);
+    expect(shaded({ lungSat: 85, leftLungSat: 97 })).toEqual([true, false]);
+    expect(shaded({ fio2: 15 })).toEqual([false, false]);
   });
 
   it('makes every vessel reach what it opens into', () => {

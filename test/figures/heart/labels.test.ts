@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { heartLabels } from '../../../src/figures/heart/labels.js';
 import type { HeartView } from '../../../src/figures/heart/view.js';
-import { EVERYONE, patient, PLAIN, PUMPED, WITH_LESIONS } from './patients.js';
+import { EVERYONE, patient, PLAIN, preview, PUMPED, WITH_LESIONS, WITH_RARER } from './patients.js';
 
 function textOf(view: HeartView, id: string): string | undefined {
   const label = heartLabels(view).find((each) => each.id === id);
@@ -44,6 +44,48 @@ describe('heart labels', () => {
     expect(textOf(hybrid, 'rpa')).toMatch(/^RPA \d\.\d\d band \d+$/);
     expect(textOf(PUMPED, 'pump')).toMatch(/^Pump grad \d+$/);
     expect(textOf(PUMPED, 'fenestration')).toBeUndefined();
+  });
+
+  it('give the figures of the rarer lesions where they are modelled', () => {
+    const results = {
+      ...WITH_RARER[3].results,
+      wedgePressure: 10.2,
+      septalGradient: 4.1,
+      outflowGradient: 15,
+      antegradeLungFlow: 0.2,
+      cavalCollateralFlow: 0.1,
+    };
+    const ids = ['atrialSeptum', 'outflowStenosis', 'trunk', 'cavalCollateral'];
+    expect(ids.map((id) => textOf({ ...WITH_RARER[3], results }, id))).toEqual([
+      'Left atrium (10) grad 4',
+      'Outflow grad 15',
+      'Antegrade flow 0.20',
+      'Caval collateral 0.10',
+    ]);
+    expect(ids.flatMap((id) => textOf(glenn, id) ?? [])).toEqual([]);
+  });
+
+  it('name a duct by its state', () => {
+    expect([7, 0].map((shunt) => textOf(preview('hlhs', { shunt }), 'shunt'))).toEqual([
+      'Duct',
+      'Closed duct',
+    ]);
+  });
+
+  it('give only what has been sampled', () => {
+    const view = {
+      inputs: glenn.inputs,
+      sampled: { svcSat: 62, svcPressure: 12, aortaMean: 60, wedgePressure: 7 },
+    };
+    expect(['svc', 'aorta', 'lpa', 'pa'].map((id) => textOf(view, id))).toEqual([
+      'SVC (12) 62%',
+      'Aorta (60)',
+      'LPA wedge 7',
+      'PA',
+    ]);
+    expect(textOf({ ...mbt, results: { ...mbt.results, paMean: null, paSat: 70 }, sparse: true }, 'pa')).toBe(
+      'PA 70%',
+    );
   });
 
   it('name the parts before a run', () => {

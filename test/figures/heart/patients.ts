@@ -11,6 +11,12 @@ import type { HeartView } from '../../../src/figures/heart/view.js';
 
 export type Patient = HeartView & { results: Results; traces: Traces };
 
+/** A heart before any run. */
+export function preview(circulation: Circulation, changes: Changes = {}): HeartView {
+  const baseline = resolveBaseline({ circulation }).inputs;
+  return { inputs: effectiveInputs(resolveRun(baseline, changes).inputs, baseline) };
+}
+
 export function patient(circulation: Circulation, settings: Settings = {}, changes?: Changes): Patient {
   const baseline = resolveBaseline({ circulation, ...settings }).inputs;
   const run = changes && resolveRun(baseline, changes).inputs;
@@ -35,9 +41,26 @@ export function lesionsOf(circulation: Circulation): Settings {
   return Object.fromEntries(Object.entries(all).filter(([key]) => appliesTo(key as InputKey, circulation)));
 }
 
+/** The rarer lesions, all at once. */
+export function rarerLesionsOf(circulation: Circulation): Settings {
+  const all = {
+    atrialSeptum: 4,
+    outflowStenosis: 15,
+    aorticRegurgitation: 15,
+    antegradeFlow: 15,
+    cavalCollateral: 10,
+    lungShunt: 10,
+    rightLungSat: 88,
+  };
+  return Object.fromEntries(Object.entries(all).filter(([key]) => appliesTo(key as InputKey, circulation)));
+}
+
 export const PLAIN = CIRCULATION_KEYS.map((circulation) => patient(circulation));
 export const WITH_LESIONS = CIRCULATION_KEYS.map((circulation) =>
   patient(circulation, lesionsOf(circulation)),
 );
+export const WITH_RARER = CIRCULATION_KEYS.map((circulation) =>
+  patient(circulation, rarerLesionsOf(circulation)),
+);
 export const PUMPED = patient('tcpc-adult', { fenestration: 4 }, { pumpRpm: 3000 });
-export const EVERYONE = [...PLAIN, ...WITH_LESIONS, PUMPED];
+export const EVERYONE = [...PLAIN, ...WITH_LESIONS, ...WITH_RARER, PUMPED];

@@ -6,7 +6,16 @@ import { pictureOf } from '../../../src/tui/heart/pictures.js';
 import { placeLabels } from '../../../src/tui/heart/place.js';
 import { gridLines } from '../../../src/tui/theme.js';
 import type { Theme } from '../../../src/tui/theme.js';
-import { EVERYONE, lesionsOf, PLAIN, PUMPED, WITH_LESIONS } from '../../figures/heart/patients.js';
+import {
+  EVERYONE,
+  lesionsOf,
+  PLAIN,
+  preview,
+  PUMPED,
+  rarerLesionsOf,
+  WITH_LESIONS,
+  WITH_RARER,
+} from '../../figures/heart/patients.js';
 
 const COLOUR: Theme = { colors: 'truecolor', ascii: false };
 const NO_COLOUR: Theme = { colors: 0, ascii: false };
@@ -72,18 +81,18 @@ describe.each(THEMES)('the heart with %j', (theme) => {
 
   it('has room for every label of a patient with every lesion, from 80 by 20', () => {
     const lost = SIZES.slice(1).flatMap(([width, height]) =>
-      WITH_LESIONS.flatMap((view) => dropped(view, width, height, theme)),
+      [...WITH_LESIONS, ...WITH_RARER].flatMap((view) => dropped(view, width, height, theme)),
     );
     expect(lost).toEqual([]);
   });
 
-  it('names every part in the preview, where the six circulations all differ', () => {
+  it('names every part in the preview, where the circulations all differ', () => {
     const previews = PLAIN.map(({ inputs }) => ({ inputs }));
     expect(previews.flatMap((view) => dropped(view, 44, 20, theme))).toEqual([]);
     const drawings = previews.map((view) =>
       drawHeart(view, { width: 44, height: 20, theme }).grid.toString(),
     );
-    expect(new Set(drawings).size).toBe(6);
+    expect(new Set(drawings).size).toBe(PLAIN.length);
   });
 
   it('draws each lesion, and not only its label', () => {
@@ -93,6 +102,65 @@ describe.each(THEMES)('the heart with %j', (theme) => {
     for (const [key, value] of Object.entries({ ...lesionsOf('tcpc-child'), pumpRpm: 0 })) {
       expect(shapeOf({ [key]: value }) === shapeOf({}), key).toBe(false);
     }
+  });
+
+  it('draws each rarer lesion, and each state of a duct', () => {
+    const views = [
+      ...[
+        {},
+        ...Object.entries({ ...rarerLesionsOf('glenn'), leftLungSat: 88 }).map(([key, value]) => ({
+          [key]: value,
+        })),
+      ].map((changes) => preview('glenn', changes)),
+      ...[7, 2, 0].map((shunt) => preview('hlhs', { shunt })),
+    ];
+    expect(new Set(views.map((view) => JSON.stringify(pictureOf(view, 80, 19, theme)))).size).toBe(
+      views.length,
+    );
+  });
+
+  it('names the treatments under the heart, and counts those that it has no room for', () => {
+    expect(linesOf(preview('glenn', { ino: 1, response: 'reflex' }), theme).at(-1)).toMatch(
+      /Minutes later, nitric oxide.*(typical|front)/,
+    );
+    const many = preview('glenn', {
+      fio2: 40,
+      peep: 5,
+      ino: 1,
+      sildenafil: 2,
+      milrinone: 2,
+      dobutamine: 2,
+      dopamine: 2,
+      adrenaline: 2,
+    });
+    expect(drawHeart(many, { width: 44, height: 20, theme }).grid.toString()).toMatch(
+      /FiO2 40%, PEEP 5 cmH2O, nitric oxide *\n *high-dose sildenafil, 4 more/,
+    );
+  });
+
+  it('has room for every sample beside a catheter sheet', () => {
+    const sampled = {
+      aortaSys: 85,
+      aortaDia: 45,
+      aortaMean: 58,
+      aortaSat: 76,
+      svcSat: 55,
+      svcPressure: 12,
+      ivcSat: 60,
+      cavalPressure: 7,
+      atriumMean: 6,
+      paMean: 12,
+      paSat: 55,
+      wedgePressure: 7,
+      rpvSat: 97,
+      lpvSat: 96,
+      ventricleSys: 85,
+      ventricleEdp: 7,
+    };
+    const lost = PLAIN.flatMap(({ inputs }) => dropped({ inputs, sampled }, 44, 20, theme));
+    expect(lost.filter((name) => / (aorta|svc|ivc|caval|atrium|pa|rpv|lpv|ventricle)$/.test(name))).toEqual(
+      [],
+    );
   });
 
   it('shows the focus in inverse, and changes no row but those of its label', () => {
