@@ -11,7 +11,7 @@ import type { Control } from '../study/control.js';
 import type { Lesson, Step } from './lesson-file.js';
 import { DIRECTIONS } from './prose.js';
 import type { Direction, Prose } from './prose.js';
-import { directionOf, endsOf, falseClaims, objection, tell } from './telling.js';
+import { directionOf, endsOf, falseClaims, objection, specOf, tell } from './telling.js';
 import type { Setting } from './telling.js';
 
 export interface WorkedStep extends Pick<Step, 'name' | 'against' | 'show'> {
@@ -19,6 +19,8 @@ export interface WorkedStep extends Pick<Step, 'name' | 'against' | 'show'> {
   readonly answers: readonly string[];
   /** The answer that the model gave. */
   readonly right: string;
+  /** The same, as a sentence that stands without the question. */
+  readonly outcome: string;
   readonly explain: string;
 }
 
@@ -37,13 +39,15 @@ const DIRECTION_ANSWERS: Record<Direction, string> = {
   holds: 'It hardly changes',
 };
 
-function answersOf({ predict }: Step, setting: Setting): Pick<WorkedStep, 'answers' | 'right'> {
+function answersOf({ predict }: Step, setting: Setting): Pick<WorkedStep, 'answers' | 'right' | 'outcome'> {
   if ('result' in predict || 'input' in predict) {
     const right = DIRECTION_ANSWERS[directionOf(predict, ...endsOf(predict, setting))];
-    return { answers: DIRECTIONS.map((each) => DIRECTION_ANSWERS[each]), right };
+    const outcome = `${specOf(predict).spoken}${right.slice('It'.length)}.`;
+    return { answers: DIRECTIONS.map((each) => DIRECTION_ANSWERS[each]), right, outcome };
   }
   const right = predict.filter(({ claim }) => !objection(claim, setting)).map(({ label }) => label);
-  if (right.length === 1) return { answers: predict.map(({ label }) => label), right: right[0] };
+  if (right.length === 1)
+    return { answers: predict.map(({ label }) => label), right: right[0], outcome: `${right[0]}.` };
   throw new InputError(
     `One answer must be right, but the model bears out ${right.length === 0 ? 'none' : listOf(right.map(quote))}.`,
   );
@@ -111,11 +115,11 @@ export function lessonHandout({ title, opening, steps, closing, sources }: Worke
   return [
     title,
     opening,
-    ...steps.flatMap(({ name, ask, answers, right, explain }, at) => [
+    ...steps.flatMap(({ name, ask, answers, outcome, explain }, at) => [
       `Step ${at + 1}. ${name}`,
       ask,
       answers.map((answer) => `  - ${answer}`).join('\n'),
-      `${right}. ${explain}`,
+      `${outcome} ${explain}`,
     ]),
     'To take away',
     closing,

@@ -24,14 +24,16 @@ test('a prediction is marked by the model, and the run is not there until it is 
   await converse(session, ['learn too-pink', '']);
   expect(runNames(session)).toEqual([]);
   const said = await converse(session, ['learn too-pink', '', 'rises', '', 'rises']);
-  expect(said).toMatch(/Right\. It rises\..*Not so\. It falls\./s);
+  expect(said).toMatch(
+    /You were right\. Aortic saturation rises.*Not what you predicted\. Oxygen delivery falls/s,
+  );
   expect(runNames(session)).toHaveLength(2);
 });
 
 test('a learner stops, tries things and comes back, and keeps what they tried', async () => {
   const { session } = newSession();
   const said = await converse(session, ['learn too-pink', '', '', 'stop', 'set hb 12', 'learn', '', '']);
-  expect(said).toMatch(/The lesson waits.*Go on with the lesson.*Wide shunt\..*Predict, 2 of 5/s);
+  expect(said).toMatch(/Paused.*Go on with the lesson.*Wide shunt\..*Predict, 2 of 5/s);
   expect(session.state.patientCase.runs.at(-1)).toMatchObject({
     name: 'Your turn',
     changes: { shunt: 4.5, hb: 12 },

@@ -3,7 +3,7 @@ import { freeName } from '../../../case/patient-case.js';
 import type { ModifiedRun, PatientCase } from '../../../case/patient-case.js';
 import { BASELINE_NAME } from '../../../case/run.js';
 import type { WorkedLesson } from '../../../teach/lesson.js';
-import { addRun } from '../../edits.js';
+import { addRun, NEW_CHANGES } from '../../edits.js';
 import { openFromFile } from '../../open.js';
 import { hasUnsavedWork, isTuned, planOf, runId, selectedRun } from '../../select.js';
 import type { State } from '../../state.js';
@@ -17,7 +17,9 @@ export function holds(state: State, { patientCase }: WorkedLesson): boolean {
 
 /** The learner's own runs: all but those that only repeat one of the lesson's. */
 function ownRuns(open: PatientCase, lesson: PatientCase): ModifiedRun[] {
-  const given = [{}, ...lesson.runs.map(({ changes }) => changes)].map((changes) => JSON.stringify(changes));
+  const given = [NEW_CHANGES, ...lesson.runs.map(({ changes }) => changes)].map((changes) =>
+    JSON.stringify(changes),
+  );
   const taken = lesson.runs.map(({ name }) => name);
   const isGiven = ({ name, changes, measured }: ModifiedRun): boolean =>
     !measured &&

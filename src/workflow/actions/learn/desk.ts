@@ -31,6 +31,8 @@ export interface Desk {
   keeping: boolean;
 }
 
+export const TO_GO_ON = 'To go on: key G, or the command learn.';
+
 const desks = new WeakMap<Session, Desk>();
 
 export const pathOf = (session: Session): string => progressPath(session.effects.archive.path);

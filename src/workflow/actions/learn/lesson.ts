@@ -10,7 +10,7 @@ import type { Option, Ui } from '../../ui.js';
 import { show } from '../action.js';
 import { mayLeave } from '../leave.js';
 import { handedOver, holds, staged } from './bench.js';
-import { deskOf, saveProgress } from './desk.js';
+import { deskOf, saveProgress, TO_GO_ON } from './desk.js';
 import type { OpenLesson } from './desk.js';
 
 type Move = 'on' | 'back' | 'pause' | 'next lesson';
@@ -55,18 +55,23 @@ async function answer(
   { lesson, predicted }: OpenLesson,
   at: number,
 ): Promise<Move | undefined> {
-  const { name, against, show: picture, right, explain } = lesson.steps[at];
+  const { name, against, show: picture, right, outcome, explain } = lesson.steps[at];
   session.update((state) => staged(state, lesson, at + 1, [against, name]));
   await present(session, ui, picture);
   const guess = predicted.get(at);
-  const verdict = !guess ? '' : guess === right ? 'Right. ' : 'Not so. ';
+  const verdict = !guess ? '' : guess === right ? 'You were right. ' : 'Not what you predicted. ';
+  // Under a plot, each line of text is one less for the plot.
+  const text =
+    picture === 'heart'
+      ? `${verdict}${outcome}\n\n${explain}`
+      : `${verdict}${outcome} ${explain.replaceAll('\n\n', ' ')}`;
   const options = [goOn('Go on'), PAUSE, BACK];
-  return ui.choose({ title: name, text: `${verdict}${right}.\n\n${explain}`, options, beside: true });
+  return ui.choose({ title: name, text, options, beside: true });
 }
 
 function closing(session: Session, ui: Ui, { lesson, predicted }: OpenLesson): Promise<Move | undefined> {
   const { steps, runs, sources } = lesson;
-  const names = runs.map(({ name }) => name);
+  const names = runs.map(({ name }) => name).toReversed();
   session.update((state) => staged(state, lesson, steps.length, names));
   const guesses = [...predicted].filter(([, guess]) => guess !== '');
   const right = guesses.filter(([at, guess]) => guess === steps[at].right).length;
@@ -121,11 +126,9 @@ export async function goOnWith(session: Session, ui: Ui, open: OpenLesson): Prom
   if (open.page < lastPage(lesson)) {
     session.update((state) => ({
       ...handedOver(state),
-      lesson: 'The lesson waits. Change anything; Learn (G) goes on.',
+      lesson: 'The lesson is paused. G goes on with it.',
     }));
-    return session.notify(
-      `The lesson waits. Change anything in ${quote(session.state.selected)}. Learn goes on with it.`,
-    );
+    return session.notify(`Paused. Change anything in ${quote(session.state.selected)}. ${TO_GO_ON}`);
   }
   desk.lesson = undefined;
   const next = following(lesson);

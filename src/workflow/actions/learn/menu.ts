@@ -69,7 +69,8 @@ export async function learn(session: Session, ui: Ui): Promise<void> {
   };
   const chosen = await ui.choose({
     title: 'Learn',
-    options: [...waiting, ...lessons, mystery, file, keep],
+    // What is under way comes last, so that a lesson's number never changes.
+    options: [...lessons, mystery, file, keep, ...waiting],
     initial: (waiting.at(0) ?? lessons.find((_, at) => !finished.includes(LESSON_LIST[at].id)) ?? mystery)
       .value,
   });

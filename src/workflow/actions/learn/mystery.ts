@@ -20,7 +20,7 @@ import { openFromFile } from '../../open.js';
 import type { Session } from '../../session.js';
 import type { Option, Ui } from '../../ui.js';
 import { mayLeave } from '../leave.js';
-import { deskOf } from './desk.js';
+import { deskOf, TO_GO_ON } from './desk.js';
 import type { OpenMystery } from './desk.js';
 
 type Deed = 'measure' | 'treat' | 'name' | 'chart';
@@ -157,8 +157,7 @@ async function rounds(session: Session, ui: Ui, open: OpenMystery): Promise<void
     drawBedside(session, open, treated);
     const initial = unmeasured(open).length > 0 ? 'measure' : 'name';
     const deed = await ui.choose<Deed>({ title, text, options: DEEDS, initial, beside: true });
-    if (deed === undefined)
-      return session.notify(`Mystery case ${mystery.seed} waits. Learn goes on with it.`);
+    if (deed === undefined) return session.notify(`Mystery case ${mystery.seed} waits. ${TO_GO_ON}`);
     drawBedside(session, open);
     if (deed === 'chart') news = chart(open);
     else if (deed !== 'name')
