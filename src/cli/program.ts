@@ -6,9 +6,10 @@ import { safeLines } from '../case/text.js';
 import { toAscii } from '../tui/ascii.js';
 import { detectTheme } from '../tui/detect-theme.js';
 import { examples, globalOptions } from './arguments/options.js';
-import { setAscii } from './printing/output.js';
+import { setAscii, tell } from './printing/output.js';
 import { refuseRepeats } from './arguments/repeats.js';
 import { COMMANDS } from './commands/index.js';
+import { jobsThatFit } from './start/limits.js';
 
 function archiveFile(path: string): string {
   if (path !== '-') return path;
@@ -40,8 +41,13 @@ export function createProgram(): Command {
     })
     .hook('preAction', (_, command) => {
       setAscii(detectTheme(globalOptions(command)).ascii);
+      if (!command.options.some(({ long }) => long === '--jobs')) return;
       // The app has --jobs too, and Commander gives a flag to the outermost command that knows it.
-      command.setOptionValue('jobs', program.getOptionValue('jobs'));
+      const wanted = program.getOptionValue('jobs') as number;
+      const jobs = jobsThatFit(wanted);
+      if (jobs < wanted && program.getOptionValueSource('jobs') === 'cli')
+        tell(`--jobs: this account's limits (ulimit) leave room for ${jobs} of the ${wanted} workers.`);
+      command.setOptionValue('jobs', jobs);
     })
     .addHelpText(
       'after',
