@@ -157,6 +157,7 @@ export async function printFit(
   await printStudy(
     {
       id: fitted.id,
+      patientCase: fitted,
       runs: format === 'json' ? allRuns(found) : [found.after],
       sheet,
       json: {

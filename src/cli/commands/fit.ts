@@ -25,7 +25,7 @@ interface FitOptions extends SharedOptions {
   readonly measured?: string[];
 }
 
-function parseFree(lists: readonly string[]): InputKey[] {
+export function parseFree(lists: readonly string[]): InputKey[] {
   const names = lists.flatMap((list) => list.split(',')).filter((name) => name.trim() !== '');
   // The fit itself says why a known input cannot be free.
   return names.map((name) => findInputKey(name) ?? parseInputKey(name.trim(), 'baseline'));

@@ -38,6 +38,8 @@ const NEEDS = {
 };
 /** A patient's VO2 is worth a remark if it is further than this share from the worksheet's. */
 const SAME_VO2 = 0.05;
+/** The same for the pulmonary veins, in points. */
+const SAME_SATURATION = 2;
 
 function headline({ fick }: Worksheet, lead: string): string[] {
   const found = (['qpi', 'qsi', 'qpQs', 'pvri', 'svri'] as const).flatMap((key) => {
@@ -95,6 +97,8 @@ function worksheetTables({ steps, bloods, hb }: Worksheet, suffix = ''): Table[]
 function departures({ fit, given, worksheet, isVeinUpstream }: Cath): string[] {
   const { vo2 } = fit.after.inputs;
   const assumed = worksheet.fick.vo2 ?? vo2;
+  const vein = worksheet.bloods.find(({ name }) => name === 'PV');
+  const lungs = fit.after.results.lpvSat ?? NaN;
   const resized = fit.inputs.filter(
     ({ key, run, after }) => !run && INPUTS[key].unit === 'mm' && (given[key] ?? after) !== after,
   );
@@ -106,6 +110,11 @@ function departures({ fit, given, worksheet, isVeinUpstream }: Cath): string[] {
     ...(Math.abs(vo2 / assumed - 1) > SAME_VO2
       ? [
           `To meet the measurements the patient has a VO2 of ${withUnit(compact(vo2), 'oxygen')}, not the worksheet's ${fixed(assumed, 0)}.`,
+        ]
+      : []),
+    ...(vein?.assumption?.includes('assumed') && Math.abs(lungs - vein.saturation) > SAME_SATURATION
+      ? [
+          `The patient's lungs give ${fixed(lungs, 0)}%, not the ${compact(vein.saturation)}% that the worksheet assumes.`,
         ]
       : []),
     ...(isVeinUpstream

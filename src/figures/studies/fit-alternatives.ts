@@ -74,7 +74,7 @@ export function alternativeSentences({ alternatives, tellApart, excluded }: Fit)
     `The low saturation has ${alternatives.length} alternative explanations, which fit equally well: ${listOf(
       alternatives.map(({ words }) => words),
       'or',
-    )}. The patient is given the first, but the measurements do not favour it.`,
+    )}. The patient has the first, though nothing measured favours it.`,
     ...tellApart.map(
       (test, at) =>
         `${at === 0 ? 'To tell them apart, measure' : 'Then measure'} ${testWords(test).spoken}: ${predictions(test, alternatives)}.`,

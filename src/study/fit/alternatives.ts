@@ -197,15 +197,16 @@ export function inOrder(
   equal: readonly Explanation[],
   chosenBefore: readonly InputKey[],
 ): Explanation[] {
-  const rank = ({ causes, ending }: Explanation): number[] => [
-    missedTargets(ending).length,
-    Number(!causes.some((key) => chosenBefore.includes(key))),
-    Number(
-      strainedInputs(ending, patientCase.baseline.circulation).some((key) => causes.includes(key) && !guide),
-    ),
-    guide ? Number(causes.some((key) => key === 'lungSat' || key === 'lungShunt')) : 0,
-    guide ? Number(causes.some((key) => key === 'fenestration')) : 0,
-  ];
+  const rank = ({ causes, ending }: Explanation): number[] => {
+    const strained = strainedInputs(ending, patientCase.baseline.circulation);
+    return [
+      missedTargets(ending).length,
+      -causes.filter((key) => CAUSES[key] && chosenBefore.includes(key)).length,
+      guide && (causes.includes('lungSat') || causes.includes('lungShunt')),
+      causes.some((key) => strained.includes(key) && (CAUSES[key] ?? !guide)),
+      guide && causes.includes('fenestration'),
+    ].map((each) => Number(each ?? 0));
+  };
   return equal.toSorted((a, b) => {
     const other = rank(b);
     return (

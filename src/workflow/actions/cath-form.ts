@@ -45,6 +45,7 @@ export function showHeart(session: Session, form: Form, focus?: string): void {
   const { baseline, measured } = sheetOf(form);
   const title = `Catheter sheet: ${CIRCULATIONS[baseline.circulation].label}`;
   session.patch({
+    unfinished: form.answers.length > 0 ? 'The catheter sheet' : undefined,
     view: { kind: 'heart', given: { title, inputs: uncheckedBaseline(baseline), sampled: measured, focus } },
   });
 }
@@ -61,7 +62,9 @@ function answer(session: Session, form: Form, field: SheetField, typed: string):
   const sheet = sheetOf({ ...form, answers });
   const notes: string[] = [];
   if (!isEmptied) {
-    withEntries(sheet, [[field.name, typed]], (note) => notes.push(note));
+    // A reading speaks for itself; a conversion is worth confirming.
+    if (field.unit !== 'mmHg' || !typed.includes('/'))
+      withEntries(sheet, [[field.name, typed]], (note) => notes.push(note));
     if (sheet.baseline.weight !== undefined) checkSize(sheet.baseline);
     const known = worksheetsOf(before).worksheet.doubts;
     notes.push(...worksheetsOf(sheet).worksheet.doubts.filter((doubt) => !known.includes(doubt)));

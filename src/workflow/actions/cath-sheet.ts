@@ -158,6 +158,8 @@ async function finish(session: Session, ui: Ui, form: Form): Promise<boolean> {
   const { fitted } = found.fit;
   if (form.corrects) session.update((state) => withFitted(state, fitted));
   else {
+    // What is at stake now is the case that is open, and not the sheet.
+    session.patch({ unfinished: undefined });
     if (session.state.patientCase && !(await mayLeave(session, ui, 'Go on'))) return false;
     session.cancel();
     session.update((state) => ({
@@ -173,7 +175,7 @@ async function finish(session: Session, ui: Ui, form: Form): Promise<boolean> {
   return true;
 }
 
-export async function fillSheet(session: Session, ui: Ui): Promise<void> {
+async function typeSheet(session: Session, ui: Ui): Promise<void> {
   const kept = unfinished.get(session);
   const resumed =
     kept && (kept.corrects ?? session.state.patientCase) === session.state.patientCase ? kept : undefined;
@@ -186,7 +188,7 @@ export async function fillSheet(session: Session, ui: Ui): Promise<void> {
     const wish = await review(session, ui, form);
     if (wish !== 'work') {
       if (wish === 'discard' || form.answers.length === 0) unfinished.delete(session);
-      else session.notify('The sheet is kept as it is. Catheter sheet takes it up again.');
+      else session.notify('The sheet is kept until you quit. Catheter sheet takes it up again.');
       return;
     }
     try {
@@ -195,5 +197,13 @@ export async function fillSheet(session: Session, ui: Ui): Promise<void> {
       if (!(error instanceof InputError)) throw error;
       session.notify(error.message, 'alert');
     }
+  }
+}
+
+export async function fillSheet(session: Session, ui: Ui): Promise<void> {
+  try {
+    await typeSheet(session, ui);
+  } finally {
+    session.patch({ unfinished: undefined });
   }
 }

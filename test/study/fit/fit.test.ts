@@ -9,7 +9,6 @@ import type { Baseline, InputKey } from '../../../src/case/inputs.js';
 import { newCase } from '../../../src/case/patient-case.js';
 import type { Measured, ResultKey } from '../../../src/case/results.js';
 import { localEngine } from '../../../src/engine/host/local.js';
-import { fitSheet } from '../../../src/figures/studies/fit.js';
 import { chooseFree, fit, fittableInputs } from '../../../src/study/fit/fit.js';
 import type { Fit } from '../../../src/study/fit/fit.js';
 import { formulaEngine, idleEngine, measuredCase, resultsOf } from '../support.js';
@@ -206,7 +205,13 @@ describe('the choice of free inputs', () => {
     [{ ...GLENN, pvri: 2 }, { paMean: 12 }, ['sap']],
     [GLENN, { qpQs: 0.5 }, ['quQl']],
     [GLENN, { qpQs: 1 }, ['apCollateral']],
-    [{ circulation: 'mbt' }, { qpQs: 1, aortaSys: 80, aortaDia: 35 }, ['map', 'shunt', 'aorticCompliance']],
+    [{ circulation: 'mbt' }, { qpQs: 1, aortaSys: 80, aortaDia: 35 }, ['map', 'shunt', 'pulsePressure']],
+    [{ circulation: 'pa-band' }, { qpQs: 1 }, ['band']],
+    [{ circulation: 'hlhs' }, { qpQs: 2 }, ['pvri']],
+    [GLENN, { tpg: 6, wedgePressure: 8, edvi: 90, mixedVenousSat: 60 }, ['sap', 'pvri', 'vo2', 'ef']],
+    [GLENN, { atriumMean: 5, wedgePressure: 12 }, ['sap', 'atrialSeptum']],
+    [GLENN, { rpvSat: 97, lpvSat: 85 }, ['lungSat', 'leftLungSat']],
+    [{ circulation: 'mbt' }, { qp: 1, qs: 1, qpQs: 1, paMean: 14, paMax: 18 }, ['svri', 'pvri', 'shunt']],
     [{ circulation: 'hybrid' }, { qpQs: 1 }, ['rpaStenosis', 'lpaStenosis']],
     [{ circulation: 'tcpc-adult' }, { aortaSat: 92 }, ['lungSat']],
   ])('%j with %j frees %j', (baseline, measured, free) => {
@@ -234,14 +239,16 @@ describe('the choice of free inputs', () => {
   test('offers only baseline inputs of this circulation, and not the size', () => {
     const keys = fittableInputs(newCase(GLENN));
     expect(keys).toContain('svcCollateral');
-    for (const key of ['bsa', 'shunt', 'met']) expect(keys).not.toContain(key);
+    for (const key of ['bsa', 'shunt', 'met', 'rhythm', 'sex', 'age']) expect(keys).not.toContain(key);
   });
 });
 
 test.each<[Measured, InputKey[] | undefined, RegExp]>([
   [{}, undefined, /no measured values/],
   [{ paMean: 12 }, [], /No input is free/],
-  [{ paMean: 12 }, ['shunt'], /Only Stage 1 has a shunt/],
+  [{ paMean: 12 }, ['shunt'], /has a shunt or a duct/],
+  [{ paMean: 12 }, ['rhythm'], /a choice, not a number/],
+  [{ paMean: 12 }, ['age'], /age is taken as known/],
   [{ paMean: 12 }, ['met'], /belongs to modified runs/],
   [{ paMean: 12 }, ['bsa'], /size is taken as known/],
 ])('%j with %j free is refused before any work', async (measured, free, message) => {
@@ -250,29 +257,28 @@ test.each<[Measured, InputKey[] | undefined, RegExp]>([
   await expect(refused).rejects.toThrow(message);
 });
 
-describe('a desaturation that is put down to the lungs', () => {
-  const FONTAN: Baseline = { circulation: 'tcpc-child' };
+test('what a fit found is recorded, and a later fit may move it again', async () => {
+  const { fitted } = await fit(localEngine, measuredCase({ ...GLENN, sap: 6 }, { paMean: 12 }));
+  expect(fitted.fitted).toEqual(['pvri']);
+  const again = await fit(localEngine, { ...fitted, measured: { paMean: 15 } });
+  expect(again.after.results.paMean).toBeCloseTo(15, 1);
+  expect(again.fitted.baseline.sap).toBe(6);
+});
 
-  test('is not determined, and each other cause that is named fits too', async () => {
-    const patientCase = measuredCase(FONTAN, { aortaSat: 88 });
-    const found = await fit(localEngine, patientCase);
-    expect(found.insteadOfLungs).toEqual(['fenestration', 'svcCollateral', 'ivcCollateral']);
-    const { findings, tables } = fitSheet(found);
-    expect(findings.at(-1)).toMatch(/a fenestration or venous collaterals.*--free fenestration/);
-    expect(tables[1].rows[0].cells.at(-1)?.text).toBe('no');
-    for (const key of found.insteadOfLungs)
-      expect((await fit(localEngine, patientCase, { free: [key] })).matched, key).toBe(true);
-  });
-
-  test.each<[Baseline, Measured, InputKey[] | undefined, InputKey[]]>([
-    [{ ...GLENN, vo2: 160, quQl: 1.2 }, { aortaSat: 74 }, undefined, ['svcCollateral']],
-    [{ ...FONTAN, fenestration: 0 }, { aortaSat: 88 }, undefined, ['svcCollateral', 'ivcCollateral']],
-    [FONTAN, { aortaSat: 90, lpvSat: 90 }, undefined, []],
-    [FONTAN, { aortaSat: 99 }, undefined, []],
-    [FONTAN, { aortaSat: 88 }, ['lungSat'], []],
-  ])('in %j with %j and %j free has the rivals %j', async (baseline, measured, free, rivals) => {
-    const found = await fit(localEngine, measuredCase(baseline, measured), { free });
-    expect(found.inputs.map(({ key }) => key)).toContain('lungSat');
-    expect(found.insteadOfLungs).toEqual(rivals);
-  });
+test.each<[Baseline, ResultKey[], InputKey]>([
+  [{ circulation: 'pa-band', band: 3.8 }, ['qpQs'], 'band'],
+  [{ circulation: 'mbt', atrialSeptum: 7 }, ['atriumMean', 'wedgePressure'], 'atrialSeptum'],
+  [{ circulation: 'glenn', outflowStenosis: 25 }, ['outflowGradient'], 'outflowStenosis'],
+  [{ circulation: 'glenn', antegradeFlow: 30 }, ['antegradeLungFlow'], 'antegradeFlow'],
+  [{ circulation: 'glenn', cavalCollateral: 25 }, ['cavalCollateralFlow'], 'cavalCollateral'],
+  [{ circulation: 'kawashima', pvri: 3 }, ['tpg'], 'pvri'],
+  [{ circulation: 'tcpc-child', leftLungSat: 82 }, ['rpvSat', 'lpvSat'], 'leftLungSat'],
+  [{ circulation: 'tcpc-adult', ef: 42 }, ['edvi'], 'ef'],
+  [{ circulation: 'hlhs', vo2: 180 }, ['mixedVenousSat'], 'vo2'],
+])('%j is found from %j', async (truth, keys, input) => {
+  const found = await fit(
+    localEngine,
+    measuredCase({ circulation: truth.circulation }, measure(truth, keys)),
+  );
+  expect(Math.abs(Number(found.fitted.baseline[input]) / Number(truth[input]) - 1)).toBeLessThan(0.05);
 });

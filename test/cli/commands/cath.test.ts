@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratch, svsim } from '../../support/cli.js';
+
+const GLENN = 'cath glenn bsa=0.55 hb=15 vo2=160 aortaSat=82 svcSat=62 ivcSat=65 pvSat=97 paMean=12 sap=6';
+const run = (line, ...more) => svsim([...line.split(' '), ...more]);
+
+test('prints the worksheet with its working, and measured beside simulated', async () => {
+  const { stdout, code } = await run(GLENN);
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/Qp\/Qs = \(Ao - IVC\) \/ \(PV - IVC\) +\(82 - 65\) \/ \(97 - 65\) +0.53/);
+  expect(stdout).toMatch(/Measured +Simulated/);
+  for (const line of stdout.split('\n')) expect(line.length).toBeLessThanOrEqual(80);
+});
+
+test('gives fick and a case, which svsim run runs to the same results', async () => {
+  const file = join(scratch(), 'patient.json');
+  const printed = JSON.parse((await run(`${GLENN} --format json -o`, file)).stdout);
+  expect(Object.keys(printed.fick)).toEqual(['vo2', 'qpi', 'qsi', 'qpQs', 'tpg', 'pvri', 'svri']);
+  expect(printed.fick).toMatchObject({ vo2: 160, tpg: 6, pvri: expect.closeTo(2.68, 2), svri: null });
+  expect(printed.case.fitted).toContain('pvri');
+  expect(JSON.parse((await svsim(['run', file, '--format', 'json'])).stdout).runs).toEqual(printed.runs);
+});
+
+test('refuses samples that cannot be true together', async () => {
+  expect(await run('cath mbt aortaSat=97 pvSat=90')).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/aortaSat.*rpvSat/),
+  });
+});
+
+test.each(['cath fontan SaO2=86', 'fit fontan --measured SaO2=86'])(
+  '%s takes a test occlusion',
+  async (line) => {
+    const { stdout, code } = await run(`${line} --change fenestration=0 --after SaO2=93 --format json`);
+    const { runs, alternatives, tellApart, case: file } = JSON.parse(stdout);
+    expect(code).toBe(0);
+    expect(runs.map(({ results }) => Math.round(results.aortaSat))).toEqual([86, 93]);
+    expect(file.runs[0].measured).toEqual({ aortaSat: 93 });
+    expect(tellApart[0].values).toHaveLength(alternatives.length);
+    expect((await run(`${line} --after SaO2=93`)).stderr).toContain('--after needs --change');
+  },
+);
