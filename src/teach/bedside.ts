@@ -43,11 +43,15 @@ function errorsApart(a: Finding, b: Finding): number {
 }
 
 export function presentation(mystery: Mystery): string {
-  const { aortaSys, aortaDia } = mystery.now.results;
-  const setting = settingOf(mystery);
-  const reading = (result: ResultKey, run: Run): string => amountOf({ result }, run.results[result] ?? '?');
-  const [now, well] = [mystery.now, mystery.well];
-  return `${tell(mystery.kind.story, setting)}\n\nSaturation ${reading('aortaSat', now)} (was ${reading('aortaSat', well)}). Heart rate ${reading('hr', now)} (was ${formatResult('hr', well.results.hr)}). Pressure ${formatResult('aortaSys', aortaSys)}/${formatResult('aortaDia', aortaDia)}, mean ${reading('aortaMean', now)} (was ${formatResult('aortaMean', well.results.aortaMean)}).`;
+  const { now, well, kind } = mystery;
+  const both = (read: (run: Run) => string): string => `${read(now)} (was ${read(well)}).`;
+  const figure = (key: ResultKey, run: Run): string => formatResult(key, run.results[key]);
+  return [
+    `${tell(kind.story, settingOf(mystery))}\n`,
+    `Saturation ${both((run) => `${figure('aortaSat', run)}%`)}`,
+    `Heart rate ${both((run) => figure('hr', run))}`,
+    `Blood pressure ${both((run) => `${figure('aortaSys', run)}/${figure('aortaDia', run)}`)}`,
+  ].join('\n');
 }
 
 export async function measure(
@@ -92,7 +96,7 @@ export function findingsText(findings: readonly Finding[]): string {
       const [is, was] = [amountOf(quantity, now), amountOf(quantity, well)];
       return `${capital(name)} ${is} (${is === was ? 'as before' : `was ${was}`}).`;
     })
-    .join(' ');
+    .join('\n');
 }
 
 /** The results that the learner has seen. All the others are null, so that no drawing can give them away. */
@@ -148,7 +152,7 @@ export function responseText({ now, kind }: Illness, after: Run, findings: reado
         ? line(quantity.result, name, false)
         : [],
     ),
-  ].join(' ');
+  ].join('\n');
 }
 
 /** Gives this same patient the cause that was named, and says which measurement would then read most differently. */

@@ -22,7 +22,7 @@ import type { Phrase, Prose, Quantity } from './prose.js';
 const LESSON_VERSION = 1;
 const MOST = { steps: 30, answers: 6, characters: 2000, label: 60 } as const;
 
-export const PICTURES = ['heart', 'summary', 'loop', ...TRACE_KEYS] as const;
+export const PICTURES = ['heart', 'summary', 'loop', 'wiggers', ...TRACE_KEYS] as const;
 export type Picture = (typeof PICTURES)[number];
 
 export interface Step {

@@ -98,7 +98,7 @@ async function printedMystery(seed: number): Promise<Printed> {
   const { kind, cause } = mystery;
   const measurements = await Promise.all(
     kind.measurements.map(
-      async (each) => `${each.label}: ${findingsText(await measure(localEngine, mystery, each))}`,
+      async (each) => `${each.label}:\n${findingsText(await measure(localEngine, mystery, each))}`,
     ),
   );
   const { explanation, remedy, patientCase } = await solve(localEngine, mystery);

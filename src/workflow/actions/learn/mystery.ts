@@ -55,7 +55,7 @@ function chart({ mystery, findings, tried, ruledOut }: OpenMystery): News {
   const lines = [
     presentation(mystery),
     ...(findings.length > 0 ? [findingsText(findings)] : []),
-    ...[...tried].map(([{ label }, response]) => `${label}: ${response}`),
+    ...[...tried].map(([{ label }, response]) => `${label}:\n${response}`),
     ...ruledOut.map(({ label }) => `Ruled out: ${label}.`),
   ];
   return { title: mystery.kind.title, text: lines.join('\n\n') };
