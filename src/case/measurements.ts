@@ -1,9 +1,9 @@
 // What was measured in a patient, by whatever name and in whatever form a report gives it.
 import { refuse, shown, typedText } from './grammar/field.js';
 import { pulseOf, readReading } from './grammar/reading.js';
+import type { Context } from './grammar/field.js';
+import { parseResult, resultField } from './grammar/result-value.js';
 import { findSite, parseResultName, unitIn } from './names.js';
-import { parseResult, resultField } from './parse.js';
-import type { Context } from './parse.js';
 import { RESULTS } from './results.js';
 import type { Measured, ResultKey } from './results.js';
 import { listOf } from './text.js';

@@ -2,22 +2,22 @@
 import { CIRCULATIONS } from './circulations.js';
 import { InputError } from './errors.js';
 import { parseAmount } from './grammar/amount.js';
-import { patientOf, refuse, shown, typedText } from './grammar/field.js';
+import { patientOf, rangeText, refuse, shown, typedText } from './grammar/field.js';
 import type { Context, Field, Parsed } from './grammar/field.js';
 import { parsedMean, parseRatio, pulseOf, readReading, venousMeanOf } from './grammar/reading.js';
 import type { Pulse } from './grammar/reading.js';
 import { parseRelative, readRelative } from './grammar/relative.js';
 import { parseWord, wordsOf } from './grammar/words.js';
 import { INPUTS } from './inputs.js';
-import type { InputKey, Inputs, InputValue, Range, Scope, Settings } from './inputs.js';
+import type { InputKey, Inputs, InputValue, Scope, Settings } from './inputs.js';
 import { readQuantity } from './numbers.js';
 import { RESULTS } from './results.js';
-import type { ResultKey } from './results.js';
 import { compact, listOf, plural, quote } from './text.js';
 import { findConversion, withUnit } from './units.js';
-import type { UnitKey } from './units.js';
 
 export type { Context, Parsed } from './grammar/field.js';
+export { rangeText } from './grammar/field.js';
+export { parseResult } from './grammar/result-value.js';
 export { wordsOf } from './grammar/words.js';
 
 export interface ParsedInput extends Parsed<InputValue> {
@@ -40,10 +40,6 @@ export function withoutKeys(message: string): string {
   return message.replace(/ \(([\w-]+)\)/g, (whole, key: string) =>
     [INPUTS, RESULTS, CIRCULATIONS].some((table) => Object.hasOwn(table, key)) ? '' : whole,
   );
-}
-
-export function rangeText([low, high]: Range, unit: UnitKey): string {
-  return withUnit(`${compact(low)} to ${compact(high)}`, unit);
 }
 
 export function listedWords(key: InputKey, scope: Scope): [word: string, value: InputValue][] {
@@ -198,54 +194,6 @@ export function readInput(
   checkScope(key, scope);
   const { value, note, implied } = parseInput(key, raw, scope, context);
   return { settings: { [key]: value, ...implied }, notes: note ? [`${note}.`] : [] };
-}
-
-/** Wide bounds that only catch a wrong unit or a slipped key. */
-function possibleRange(key: ResultKey): Range {
-  const { unit, group } = RESULTS[key];
-  if (key === 'pao2') return [10, 700];
-  if (key === 'volumeRetained') return [-5000, 5000];
-  if (unit === 'percent') return [key === 'avDifference' ? 1.5 : 5, 100];
-  if (unit === 'mmHg') return [group === 'Pressures' ? -20 : -100, 300];
-  if (unit === 'flow') return [group === 'Flows' ? -10 : 0, 50];
-  if (unit === 'oxygen') return [0, 5000];
-  if (unit === 'ml' || unit === 'volumeIndex') return [0, 1000];
-  return [0, unit === 'beats' || unit === 'breaths' || unit === 'resistance' ? 300 : 30];
-}
-
-export function resultField(key: ResultKey, raw: unknown, context: Context): Field {
-  const { label, unit } = RESULTS[key];
-  const [low, high] = possibleRange(key);
-  return {
-    key,
-    name: `${label} (${key})`,
-    unit,
-    raw,
-    context,
-    allowed: () => rangeText([low, high], unit),
-    accepts: (value) => value >= low && value <= high,
-  };
-}
-
-const ARTERIAL_MEANS: readonly ResultKey[] = ['aortaMean', 'paMean'];
-const VENOUS_MEANS: readonly ResultKey[] = [
-  'atriumMean',
-  'wedgePressure',
-  'svcPressure',
-  'cavalPressure',
-  'liverPressure',
-];
-
-/** A measured or wanted value of a result. */
-export function parseResult(key: ResultKey, raw: unknown, context: Context = {}): Parsed<number> {
-  const field = resultField(key, raw, context);
-  const reading = [...ARTERIAL_MEANS, ...VENOUS_MEANS].includes(key) ? readReading(field) : undefined;
-  if (reading)
-    return parsedMean(
-      field,
-      ARTERIAL_MEANS.includes(key) ? pulseOf(field, reading).mean : venousMeanOf(field, reading),
-    );
-  return (key === 'qpQs' && parseRatio(field)) || parseAmount(field);
 }
 
 /** An input's value as a form shows it, without its unit. */

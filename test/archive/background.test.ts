@@ -6,7 +6,7 @@ import { InputError } from '../../src/case/errors.js';
 import { sample } from './sample.js';
 import { freshArchive, ownIds } from './support.js';
 
-const BUILT = new URL('../../dist/archive-worker.js', import.meta.url);
+const BUILT = new URL('../../dist/lib/archive-worker.js', import.meta.url);
 
 test.each([
   ['source', undefined],

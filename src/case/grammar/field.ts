@@ -1,7 +1,7 @@
 // What every form of value is read against, and how it is refused.
 import { InputError } from '../errors.js';
 import { weightOf } from '../growth.js';
-import type { Inputs } from '../inputs.js';
+import type { Inputs, Range } from '../inputs.js';
 import { compact, oneLine, quote } from '../text.js';
 import { withUnit } from '../units.js';
 import type { Size, UnitKey } from '../units.js';
@@ -59,6 +59,10 @@ export function typedText({ raw }: Field): string {
 
 export function shown(value: number, unit: UnitKey): string {
   return withUnit(compact(value), unit);
+}
+
+export function rangeText([low, high]: Range, unit: UnitKey): string {
+  return withUnit(`${compact(low)} to ${compact(high)}`, unit);
 }
 
 /** Without the binary residue of a conversion. */
