@@ -10,6 +10,6 @@ export interface Sheet {
   readonly warnings: readonly string[];
   readonly plot?: Chart | HeatMap;
   readonly tables: readonly Table[];
-  /** The tables are the answer, and the findings follow them. */
-  readonly tablesFirst?: boolean;
+  /** Its one table is the answer, and the findings follow it. */
+  readonly tableFirst?: boolean;
 }

@@ -6,13 +6,13 @@ import type { Size } from '../tui/terminal.js';
 import type { Theme } from '../tui/theme.js';
 import { perform } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
-import { firstDifference } from '../workflow/history.js';
-import { selectedRun } from '../workflow/select.js';
 import type { Session } from '../workflow/session.js';
 import type { State } from '../workflow/state.js';
 import type { Notice } from '../workflow/store.js';
 import type { Ui } from '../workflow/ui.js';
+import { commit } from './bindings/form.js';
 import { bindingFor } from './bindings/index.js';
+import { follow } from './follow.js';
 import { INITIAL_MODEL } from './model.js';
 import type { Controls, Dialog, Model, Scene } from './model.js';
 import { popups } from './popups.js';
@@ -36,6 +36,7 @@ export class App implements Controls {
   readonly #afterwards: (() => void)[] = [];
   /** Actions that have started and not finished. */
   #acting = 0;
+  #quitting = false;
   /** The questions that wait for an answer, the latest last, each with the one that it covers. */
   readonly #asked: { resolve(value: unknown): void; covered?: Dialog }[] = [];
 
@@ -75,6 +76,7 @@ export class App implements Controls {
   }
 
   press(key: Key): void {
+    if (key.name === 'ctrl+c') return this.#interrupt();
     // Whatever is holding the keys must not hold the one that cancels it.
     if (key.name === 'esc' && this.#isHolding() && this.state.busy) return this.session.cancel();
     this.#keys.push(key);
@@ -87,7 +89,19 @@ export class App implements Controls {
   }
 
   act(id: ActionId, answers?: readonly string[]): void {
-    this.start(() => perform(this.session, this.ui, id, answers));
+    if (id === 'quit') this.#quitting = true;
+    this.start(() =>
+      perform(this.session, this.ui, id, answers).finally(() => (this.#quitting &&= id !== 'quit')),
+    );
+  }
+
+  /** Ctrl-C works at any moment, even in a field or under another question. A second one does not ask again. */
+  #interrupt(): void {
+    if (this.#quitting) return this.#host.quit();
+    this.#keys.length = 0;
+    if (this.#model.edit) commit(this);
+    this.set({ notice: undefined });
+    this.act('quit');
   }
 
   start(work: () => Promise<unknown>): void {
@@ -121,6 +135,7 @@ export class App implements Controls {
 
   /** A key typed ahead belongs to whatever the action under way asks next. A study asks nothing, so keys stay live. */
   #isHolding(): boolean {
+    if (this.#quitting && this.#model.dialog) return false;
     return this.#acting - this.#asked.length > (this.state.studying && !this.#model.panel ? 1 : 0);
   }
 
@@ -153,34 +168,10 @@ export class App implements Controls {
     this.set({ notice: { text: `${shown.text}\n${notice.text}`.slice(-2000), tone } });
   }
 
-  /** Keeps the focus and the scrolling in step with what the workflow is showing. */
   #follow(): void {
     const [before, now] = [this.#seen, this.state];
     this.#seen = now;
-    if (now.view !== before.view) this.set({ scroll: INITIAL_MODEL.scroll, plotView: undefined, page: 0 });
-    const madeRun =
-      (now.patientCase?.runs.length ?? 0) > (before.patientCase?.runs.length ?? 0) &&
-      now.selected !== before.selected;
-    if (now.step !== before.step || madeRun) this.set({ pane: 'controls' });
-    if (madeRun && !now.future.length) this.set({ focus: { ...this.#model.focus, modify: 'circulation' } });
-    if (before.archiving?.failure && !now.archiving?.failure) this.set({ notice: undefined });
-    const [was, is] = [selectedRun(before), selectedRun(now)];
-    if (now.patientCase?.baseline !== before.patientCase?.baseline) this.set({ knob: undefined });
-    else if (
-      was &&
-      is &&
-      was.name === is.name &&
-      was.changes.circulation === is.changes.circulation &&
-      was !== is
-    ) {
-      this.set({ knob: firstDifference(was.changes, is.changes) ?? this.#model.knob });
-    }
-    if (
-      now.step === 'type' &&
-      now.view.kind !== 'heart' &&
-      (now.view.kind !== 'sheet' || before.step !== 'type')
-    )
-      this.session.patch({ view: { kind: 'heart' } });
+    follow(this, before);
     if (now.studying && !before.studying) queueMicrotask(() => this.#pump());
     this.#host.changed();
   }

@@ -8,6 +8,7 @@ import { ACCENT, BOLD, DANGER, lineWidth, MUTED, spread, WARNING } from '../tui/
 import type { Line, Span } from '../tui/spans.js';
 import { ACTIONS } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
+import { offersAsChange } from '../workflow/actions/lesion.js';
 import { saveStatus } from '../workflow/select.js';
 import { STEPS } from '../workflow/state.js';
 import type { Notice } from '../workflow/store.js';
@@ -100,8 +101,10 @@ export function statusLine(scene: Scene): Line {
   return spread([[items.join('   ')]], end, size.width);
 }
 
+type Hint = readonly [action: ActionId, label: string];
+
 /** The actions worth a place in the footer, the most useful first. */
-function suggested(scene: Scene): [ActionId, string][] {
+function suggested(scene: Scene): Hint[] {
   const { state, model } = scene;
   if (model.dialog?.beside && model.looking)
     return [
@@ -114,21 +117,29 @@ function suggested(scene: Scene): [ActionId, string][] {
   if (model.pane === 'controls') {
     if (state.step === 'type')
       return [
+        ['learn', 'learn'],
+        ['cath', 'cath'],
         ['archive', 'archive'],
         ['newPatient', 'new patient'],
-        ['about', 'about'],
         ['quit', 'quit'],
+        ['about', 'about'],
       ];
-    const after: [ActionId, string][] = [
+    const after: Hint[] = [
       ['results', 'table'],
       ['plots', 'plots'],
       ['beginArchiving', 'archive it'],
     ];
     return state.step === 'modify'
-      ? [['newRun', 'new run'], ['undo', 'undo'], ...after]
+      ? [['newRun', 'new run'], ['treat', 'treat'], ['undo', 'undo'], ...after]
       : [...after, ['quit', 'quit']];
   }
   const { kind } = contentOf(scene);
+  const whatIf: Hint[] = runOnHeart(state)?.baseline
+    ? [
+        ['why' as ActionId, 'why'],
+        ['responses', 'responses'],
+      ]
+    : [];
   if (state.view.kind === 'sheet') return [['csv', 'CSV']];
   if (state.view.kind === 'study' && kind !== 'heart')
     return [
@@ -143,6 +154,7 @@ function suggested(scene: Scene): [ActionId, string][] {
     ];
   if (kind !== 'heart')
     return [
+      ...whatIf,
       ['differences', 'differences'],
       ['selectRuns', 'runs shown'],
       ['inputs', 'inputs table'],
@@ -151,9 +163,13 @@ function suggested(scene: Scene): [ActionId, string][] {
       ['csv', 'CSV'],
     ];
   return [
+    ...(offersAsChange(state) ? [['asChange', 'as a change'] as const] : []),
+    ...(whatIf.length > 0 ? [whatIf[0], ['summary', 'summary'] as const] : []),
     ['newRun', 'what if?'],
+    ['treat', 'treat'],
     ['results', 'table'],
-    ['summary', 'summary'],
+    ...(whatIf.length > 0 ? whatIf.slice(1) : [['summary', 'summary'] as const]),
+    ['journey', 'journey'],
     ['loops', 'loops'],
     ['nextRun', 'next run'],
     ['differences', 'differences'],
@@ -179,6 +195,7 @@ export function footerLine(scene: Scene): Line {
     });
   const actions = suggested(scene).flatMap(([id, label]): Line[] => {
     const key =
+      !(id in ACTIONS) ||
       ACTIONS[id].disabled?.(scene.state) ||
       id === scene.state.view.kind ||
       (id === 'beginArchiving' && saveStatus(scene.state) === 'saved')

@@ -9,7 +9,7 @@ import { formLines, helpLines } from './form-lines.js';
 import { formOf } from './form.js';
 import { FORM_WIDTH, layoutOf, PREVIEW_WIDTH } from './layout.js';
 import type { Scene } from './model.js';
-import { SummaryColumn } from './output/summary.js';
+import { bodyLines, SummaryColumn } from './output/summary.js';
 
 const HELP_ROWS = 10;
 const SUMMARY_ROWS = 11;
@@ -51,6 +51,7 @@ export function NarrowControls({ scene }: { scene: Scene }): ReactElement {
   }
   const form = formOf(scene);
   const run = state.step === 'modify' && !model.editError ? runOnHeart(state) : undefined;
+  const did = run && form.focused.id !== 'response' ? bodyLines(run, width - 1).slice(0, 3) : [];
   const summaryRows = run ? Math.min(SUMMARY_ROWS, Math.ceil(body.height / 2)) : 0;
   return (
     <>
@@ -67,7 +68,7 @@ export function NarrowControls({ scene }: { scene: Scene }): ReactElement {
           </Box>
         )}
         <Lines
-          lines={helpLines(form, model, width - 1)}
+          lines={[...did, ...helpLines(form, model, width - 1)]}
           width={width - 1}
           height={body.height - (run ? summaryRows + 1 : 0)}
         />

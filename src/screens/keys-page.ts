@@ -11,7 +11,7 @@ const KEY_WIDTH = 13;
 
 /** These act on the terminal itself, ahead of any binding. */
 export const TERMINAL_KEYS = [
-  ['Ctrl-C', 'Quit at once, saving only what is archived'],
+  ['Ctrl-C', 'Quit; it asks first if work would be lost, and a second Ctrl-C quits at once'],
   ['Ctrl-Z', 'Suspend; fg brings svsim back'],
   ['Ctrl-L', 'Draw the screen again'],
 ];

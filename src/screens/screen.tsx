@@ -3,6 +3,7 @@ import { Box } from 'ink';
 import type { ReactElement } from 'react';
 import { paragraph } from '../tui/spans.js';
 import { Floating, Lines } from '../tui/surface.js';
+import { hasUnsavedWork } from '../workflow/select.js';
 import type { Notice } from '../workflow/store.js';
 import { footerLine, headerLine, isLong, NOTICE_STYLES, statusLine } from './bars.js';
 import { Divider, NarrowControls, StackedControls } from './controls-pane.js';
@@ -66,7 +67,7 @@ export function isTooSmall({ size }: Scene): boolean {
 export function Screen({ scene }: { scene: Scene }): ReactElement {
   const { width, height } = scene.size;
   if (isTooSmall(scene)) {
-    const text = `The window is too small: ${width} x ${height}. svsim needs ${SMALLEST.width} x ${SMALLEST.height}. Your work is kept. Ctrl-C quits.`;
+    const text = `The window is too small: ${width} x ${height}. svsim needs ${SMALLEST.width} x ${SMALLEST.height}. Your work is kept. ${hasUnsavedWork(scene.state) ? 'It is not saved, so it takes Ctrl-C twice to quit.' : 'Ctrl-C quits.'}`;
     return <Lines lines={paragraph(text, width)} width={width} height={height} />;
   }
   const { dialog, notice } = scene.model;

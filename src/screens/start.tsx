@@ -44,8 +44,7 @@ export function startFullScreen(
 
   terminal.take();
   listenForKeys(input, (key) => {
-    if (key.name === 'ctrl+c') quit();
-    else if (key.name === 'ctrl+z') terminal.suspend();
+    if (key.name === 'ctrl+z') terminal.suspend();
     else if (key.name === 'ctrl+l') repaint();
     else app.press(key);
   });

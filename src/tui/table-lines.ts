@@ -24,7 +24,17 @@ export interface TableLayout {
   readonly position: string;
 }
 
-const WIDEST_NAME = 16;
+export interface TableOptions {
+  /** The column to have in sight at first. */
+  readonly reveal?: number;
+  /** The key of a row to draw the eye to. */
+  readonly marked?: string;
+  /** Text that scrolls with the rows, under the same header. */
+  readonly above?: readonly Line[];
+  readonly below?: readonly Line[];
+}
+
+const WIDEST_NAME = 19;
 const NAME_ROWS = 3;
 
 function widest(texts: readonly string[]): number {
@@ -36,6 +46,14 @@ function nameRows(name: string, width: number): string[] {
   return rows.length <= NAME_ROWS
     ? rows
     : [...rows.slice(0, NAME_ROWS - 1), shortened(rows.slice(NAME_ROWS - 1).join(' '), width)];
+}
+
+/** The least width at which a name wraps with no word broken. */
+function narrowest(name: string): number {
+  const text = oneLine(name);
+  let width = Math.min(WIDEST_NAME, widest(text.split(' ')));
+  while (width < WIDEST_NAME && wrap(text, width).length > NAME_ROWS) width++;
+  return width;
 }
 
 /** How many columns fit from `first` on. Never none. */
@@ -51,17 +69,20 @@ export function tableLayout(
   scroll: Scroll,
   width: number,
   height: number,
-  reveal = 0,
+  { reveal = 0, marked, above = [], below = [] }: TableOptions = {},
 ): TableLayout {
   const { corner, columns, rows } = table;
   const unitWidth = widest(rows.map((row) => UNITS[row.unit].symbol));
   const labelWidth = Math.min(Math.floor(width * 0.4), widest([corner, ...rows.map((row) => row.label)]) + 1);
   const room = width - labelWidth - unitWidth - 3;
-  const widths = columns.map(({ name, flag }, at) => {
-    const head = Math.min(WIDEST_NAME, widest([name, flag ? `! ${FLAGS[flag]}` : '']));
-    // Two cells of gap before, and one after for the mark of a change.
-    return Math.min(room, Math.max(head, widest(rows.map((row) => row.cells[at].text))) + 3);
-  });
+  const widthsWith = (nameWidth: (name: string) => number): number[] =>
+    columns.map(({ name, flag }, at) => {
+      const head = Math.min(WIDEST_NAME, Math.max(nameWidth(name), flag ? widthOf(`! ${FLAGS[flag]}`) : 0));
+      // Two cells of gap before, and one after for the mark of a change.
+      return Math.min(room, Math.max(head, widest(rows.map((row) => row.cells[at].text))) + 3);
+    });
+  const roomy = widthsWith(widthOf);
+  const widths = fitting(roomy, 0, room) >= columns.length ? roomy : widthsWith(narrowest);
   const lastColumn = Math.max(
     0,
     widths.findIndex((_, at) => at + fitting(widths, at, room) >= widths.length),
@@ -100,10 +121,13 @@ export function tableLayout(
     [more ? '→' : '', ACCENT],
   ]);
 
-  const body = rows.flatMap(({ label, unit, group, cells }, row): Line[] => [
+  const rowLines = rows.flatMap(({ key, label, unit, group, cells }, row): Line[] => [
     ...(group && group !== rows[row - 1]?.group ? [[[group, ACCENT] as const]] : []),
     [
-      [padEnd(`${group ? ' ' : ''}${oneLine(label)}`, labelWidth)],
+      [
+        padEnd(`${group ? ' ' : ''}${oneLine(label)}`, labelWidth),
+        key && key === marked ? { ...ACCENT, inverse: true } : undefined,
+      ],
       [` ${padEnd(UNITS[unit].symbol, unitWidth)}`, MUTED],
       ...across((at) => {
         const { text, changed } = cells[at];
@@ -114,11 +138,17 @@ export function tableLayout(
       }),
     ],
   ]);
+  const body = [...above, ...rowLines, ...below];
   const bodyHeight = Math.min(body.length, height - head.length);
   return {
     lines: [
       ...head.map((line) => spread(line, [], width)),
-      ...windowOf(body, scroll.row, Math.min(width, lead + rule.length + 3), bodyHeight),
+      ...windowOf(
+        body,
+        scroll.row,
+        above.length + below.length > 0 ? width : Math.min(width, lead + rule.length + 3),
+        bodyHeight,
+      ),
     ],
     column: first,
     last: { row: body.length - bodyHeight, column: lastColumn },

@@ -22,7 +22,7 @@ function traceJob(run: HeldRun): Job {
   const attach = (runs: readonly HeldRun[], { traces }: Simulation): HeldRun[] =>
     runs.map((each) => (each.key === run.key ? { ...each, traces, traced: true } : each));
   return {
-    scenario: run.scenario ?? { baseline: run.inputs },
+    scenario: run.scenario,
     traces: true,
     finish: (state, simulation) => ({
       ...state,

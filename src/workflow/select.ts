@@ -80,7 +80,7 @@ export function selectedRun({ patientCase, selected }: State): ModifiedRun | und
 
 /** The inputs that a run on show sets itself, which no reflex moves. */
 export function heldIn(state: State, { name, compared }: ShownRun): readonly InputKey[] {
-  return (compared ? undefined : state.runs.find((run) => run.name === name)?.scenario?.held) ?? [];
+  return (compared ? undefined : state.runs.find((run) => run.name === name)?.scenario.held) ?? [];
 }
 
 /** Tells apart two runs of one name, one from each case. */

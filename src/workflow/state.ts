@@ -33,7 +33,7 @@ export type View =
 
 export interface HeldRun extends Run {
   /** What gave these results, and gives their waveforms. */
-  readonly scenario?: Scenario;
+  readonly scenario: Scenario;
   /** Names the scenario, to tell when they no longer match the inputs. */
   readonly key: string;
   /** Its waveforms were asked for. A run that broke down may still have none. */

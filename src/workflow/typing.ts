@@ -23,7 +23,12 @@ export function typeInput(store: Store, key: InputKey, typed: string): void {
   const { settings, notes } = reset
     ? { settings: { [key]: undefined }, notes: [] }
     : readTyped(store.state, key, typed);
-  store.update((state) => setInputs(state, settings));
+  // The pulse that came with a reading such as 85/45 goes when the reading does.
+  const stale =
+    key === 'map' && !('formFactor' in settings) && store.state.draft.settings.formFactor !== undefined;
+  const pulse = stale && { pulsePressure: undefined, formFactor: undefined };
+  store.update((state) => setInputs(state, { ...pulse, ...settings }));
+  if (stale) store.notify('The pulse pressure of the earlier reading no longer applies.');
   for (const note of notes) store.notify(note);
 }
 

@@ -2,10 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
-import { inputKeysOf } from '../../src/case/inputs.js';
+import { inputKeysOf, INPUTS } from '../../src/case/inputs.js';
 import { localEngine } from '../../src/engine/host/local.js';
 import { formOf } from '../../src/screens/form.js';
 import { paneHeart } from '../../src/screens/output/content.js';
+import { TREATMENT_KEYS } from '../../src/workflow/actions/treatments.js';
 import { newApp } from '../support/app.js';
 
 const TO_TUNING = ['enter', 'enter'];
@@ -72,8 +73,15 @@ describe('the first steps', () => {
     await press('backspace', 'backspace', 'backspace', '5', 'down');
     await type('85/45');
     await press('enter');
-    expect(session.state.draft.settings).toEqual({ hr: 125, map: 58.33 });
+    expect(session.state.draft.settings).toEqual({
+      hr: 125,
+      map: 58.33,
+      pulsePressure: 40,
+      formFactor: 0.3333,
+    });
     expect(frame()).toContain('85/45 is a mean of 58.33 mmHg');
+    await press('up', '6', '0', 'enter');
+    expect(session.state.draft.settings).toEqual({ hr: 125, map: 60 });
   });
 
   test('typing in a field never triggers a shortcut', async () => {
@@ -98,18 +106,45 @@ describe('the first steps', () => {
   test.each([
     ['baseline', [['enter'], ['enter']]],
     ['run', [[...TO_RESULTS, 'n']]],
-  ])('every input of a %s is on a form, with help and a usual range', async (scope, steps) => {
-    const { press, app } = newApp();
-    app.set({ unfolded: ['more', 'advanced'] });
-    const rows = [];
-    for (const keys of steps) {
-      await press(...keys);
-      rows.push(...formOf(app.scene).rows.filter(({ key }) => key));
-    }
-    expect(rows.map(({ key }) => key).sort()).toEqual(inputKeysOf(scope).sort());
+  ])(
+    'every input of a %s is on a form with help and what it takes, or in the Treat menu',
+    async (scope, steps) => {
+      const rows = [];
+      // A Glenn and a banded heart have between them every input that shows only where it applies.
+      for (const place of [3, 7]) {
+        const { press, app } = newApp();
+        app.set({ unfolded: ['more', 'advanced', 'age'] });
+        await press(...Array(place).fill('down'));
+        for (const keys of steps) {
+          await press(...keys);
+          rows.push(...formOf(app.scene).rows.filter(({ id }) => id in INPUTS));
+        }
+      }
+      const reached = [...rows.map(({ id }) => id), ...TREATMENT_KEYS];
+      expect(inputKeysOf(scope).filter((key) => !reached.includes(key))).toEqual([]);
+      expect(
+        rows.filter(
+          ({ key, help, facts, disabled }) =>
+            !help || (key && !disabled && !/^(Usual|Choose)/.test(facts[0])),
+        ),
+      ).toEqual([]);
+    },
+  );
+
+  test("the original's forms are as short as they were", async () => {
+    const { press, app, frame } = newApp();
+    const ids = () => formOf(app.scene).rows.map(({ id }) => id);
     expect(
-      rows.filter(({ help, facts, disabled }) => !help || (!disabled && !facts[0].startsWith('Usual'))),
-    ).toEqual([]);
+      ids()
+        .filter((id) => CIRCULATION_KEYS.includes(id))
+        .slice(0, 6)
+        .join(),
+    ).toBe('mbt,sano,hybrid,glenn,tcpc-child,tcpc-adult');
+    await press(...TO_TUNING);
+    expect(ids().join()).toBe('id,hr,map,sap,svri,pvri,shunt,fenestration,vo2,hb,more,advanced,primary');
+    expect(frame()).toContain('More inputs (9)');
+    await press('enter', 'n');
+    expect(frame()).toContain('More inputs (13)');
   });
 });
 
@@ -189,7 +224,7 @@ describe('what if', () => {
     await type('3:4:0.5');
     await press('enter', 'enter', 'enter');
     await press('right', 'right', 'right', 'enter');
-    expect(session.state.patientCase.runs[0].changes).toEqual({ shunt: 4 });
+    expect(session.state.patientCase.runs[0].changes).toEqual({ shunt: 4, response: 'reflex' });
   });
 });
 
@@ -201,7 +236,7 @@ describe('slips', () => {
     await press('enter');
     await type('hb');
     await press('enter', '1', '2', 'enter', 'tab', '>');
-    expect(session.state.patientCase.runs[0].changes).toEqual({ hb: 12.5 });
+    expect(session.state.patientCase.runs[0].changes).toEqual({ hb: 12.5, response: 'reflex' });
     await press('a', 'enter', 'y', ']');
     const loaded = session.state.patientCase;
     await press('h', '>');

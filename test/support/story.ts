@@ -27,7 +27,7 @@ export async function reopenOnScreen(terminal, id) {
 export async function reopenInLines(terminal, id) {
   await terminal.hears('Type, Enter for 1');
   terminal.type(`load ${id}\rterse\rresults row coi\r`);
-  const told = /Cardiac output index: Baseline, ([\d.]+); Modified1, (\d+\.\d+)/;
+  const told = /Cardiac output index: Baseline, ([\d.]+); [^;]*Glenn, (\d+\.\d+)/;
   await terminal.hears(told);
   return told.exec(terminal.raw()).slice(1);
 }

@@ -80,9 +80,11 @@ describe('describing a patient', () => {
     await act('back');
     await act('circulation', 'glenn');
     await act('run');
-    expect(session.state.patientCase.runs).toEqual([{ name: 'Modified1', changes: { pvri: 3 } }]);
+    expect(session.state.patientCase.runs).toEqual([
+      { name: 'PVRI 3', changes: { pvri: 3, response: 'reflex' } },
+    ]);
     await act('undo');
-    expect(session.state.patientCase.runs[0].changes).toEqual({ shunt: 4, pvri: 3 });
+    expect(session.state.patientCase.runs[0].changes).toEqual({ shunt: 4, pvri: 3, response: 'reflex' });
   });
 
   test('quit asks only when something typed would be lost', async () => {

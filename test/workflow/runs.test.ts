@@ -16,8 +16,8 @@ describe('modified runs', () => {
     expect(() => setInput(session.state, 'pvri', 3)).toThrow(/locked/);
     await act('newRun');
     await act('set', 'pvri', '3');
-    await act('duplicateRun', 'Modified1');
-    await act('renameRun', 'Modified1 copy', 'Sick lungs');
+    await act('duplicateRun', 'PVRI 3');
+    await act('renameRun', 'PVRI 3 (2)', 'Sick lungs');
     await expect(act('renameRun', 'Sick lungs', 'Baseline')).rejects.toThrow(/taken/);
     await act('deleteRun', 'Baseline');
     expect(notices.at(-1)).toMatch(/locked/);
@@ -26,7 +26,7 @@ describe('modified runs', () => {
     expect(activeRuns(session.state)[1].inputs.pvri).toBe(3);
     expect(activeRuns(session.state)[0]).toBe(baseline);
     await act('undo');
-    expect(names(session)).toEqual(['Baseline', 'Modified1', 'Sick lungs']);
+    expect(names(session)).toEqual(['Baseline', 'PVRI 3', 'Sick lungs']);
     await act('redo');
     expect(names(session)).toEqual(['Baseline', 'Sick lungs']);
   });
@@ -37,7 +37,7 @@ describe('modified runs', () => {
     expect(session.state.patientCase.runs).toEqual([]);
   });
 
-  test('a change of circulation replumbs, and drops a shunt or band sized for the old one', async () => {
+  test('a change of circulation replumbs, and leaves a shunt or band sized for the old one in its own run', async () => {
     const { session, act } = await tunedSession('hybrid');
     await act('set', 'rpaStenosis', '2');
     await act('set', 'shunt', '6');
@@ -49,7 +49,10 @@ describe('modified runs', () => {
     });
     await act('circulation', 'sano');
     expect(formInputs(session.state).shunt).toBe(6);
-    expect(session.state.patientCase.runs[0].changes).toEqual({ circulation: 'sano' });
+    expect(session.state.patientCase.runs.map(({ changes }) => changes)).toEqual([
+      { rpaStenosis: 2, shunt: 6, response: 'reflex' },
+      { circulation: 'sano', response: 'adapted' },
+    ]);
   });
 
   test('the pump closes the fenestration, which then says why it cannot be set', async () => {
@@ -145,7 +148,7 @@ test('after a conversion, only what differs from the baseline is marked as chang
   const { session, act } = await tunedSession('glenn');
   await act('circulation', 'fontan');
   const changed = INPUT_KEYS.filter((key) => fieldsOf(session.state)(key).source === 'changed');
-  expect(changed).toEqual(['fenestration']);
+  expect(changed).toEqual(['fenestration', 'response']);
 });
 
 test('"baseline" overrules what a change of circulation brings, and an emptied field does not', async () => {

@@ -15,9 +15,11 @@ test('an accepted fit becomes an ordinary baseline, which undo takes back', asyn
   expect(session.state.patientCase.baseline).toEqual({ circulation: 'glenn' });
 });
 
-test('after a conversion, restoring MAP is offered and reaches it', async () => {
+test('after a conversion seen at once, restoring MAP is offered and reaches it', async () => {
   const { session, act } = await tunedSession('mbt');
   await act('circulation', 'glenn');
+  expect(offersRestoreMap(session.state)).toBe(false);
+  await act('response', 'at once');
   expect(offersRestoreMap(session.state)).toBe(true);
   await act('restoreMap');
   await act('keep');
@@ -32,7 +34,7 @@ test('a point of a two-input sweep becomes a run', async () => {
   await act('sweep', 'shunt', '3:4:1', 'pvri', '2:3:1', 'qpQs');
   await act('keep', '4', '3');
   expect(session.state.patientCase.runs).toEqual([
-    { name: 'Shunt Dia 4, PVRI 3', changes: { shunt: 4, pvri: 3 } },
+    { name: 'Shunt Dia 4, PVRI 3', changes: { shunt: 4, pvri: 3, response: 'reflex' } },
   ]);
 });
 

@@ -45,7 +45,7 @@ function changeable(scene: Scene): Row {
 }
 
 /** Whether the text was taken. If it was not, it stays in the field with the reason. */
-function commit(app: Controls): boolean {
+export function commit(app: Controls): boolean {
   const { disabled } = formOf(app).focused;
   if (disabled) app.session.notify(disabled, 'error');
   try {

@@ -1,12 +1,12 @@
 // Which keys work now. Handling, the footer and the list of keys all read this.
-import { keyLabel } from '../../tui/keys.js';
 import type { Key } from '../../tui/keys.js';
 import { ACTION_GROUPS, ACTION_IDS, ACTIONS } from '../../workflow/actions/index.js';
 import type { ActionId } from '../../workflow/actions/index.js';
 import { hasGivenHeart } from '../../workflow/select.js';
 import { shownSheet } from '../../workflow/shown.js';
 import { keysPage } from '../keys-page.js';
-import type { Controls, Scene } from '../model.js';
+import { openMenu } from '../menu.js';
+import type { Scene } from '../model.js';
 import { contentOf } from '../output/content.js';
 import { TEXT } from './binding.js';
 import type { Binding, Context } from './binding.js';
@@ -14,26 +14,6 @@ import { LIST, NOTES, PAGE, PROMPT } from './dialogs.js';
 import { LOOKING, PANEL } from './panel.js';
 import { EDITING, FORM, startsTyping } from './form.js';
 import { HEART, OUTPUT, PLOT, SCROLLING, STUDY } from './output.js';
-
-/** Every action by name, for those who would rather not learn keys. */
-function openMenu(app: Controls): void {
-  const options = ACTION_IDS.map((id) => {
-    const { label, description, keys, words, disabled } = ACTIONS[id];
-    const reason = disabled?.(app.state);
-    return {
-      value: id,
-      label,
-      detail: [keys.map(keyLabel).join(' or '), reason && '(not now)'].filter(Boolean).join('  '),
-      about: `${description}.\n${reason ?? ''}`,
-      names: words,
-      reason,
-    };
-  }).sort((a, b) => Number(a.reason !== undefined) - Number(b.reason !== undefined));
-  app.start(async () => {
-    const id = await app.ui.choose({ title: 'Menu', options, filter: true });
-    if (id) app.act(id);
-  });
-}
 
 const BUSY: Context = {
   title: 'During long work',
@@ -55,10 +35,16 @@ const GENERAL: Context = {
       keys: ['tab', 'shift+tab'],
       description: 'Switch between the controls and the output',
       hint: ({ model, state }) =>
-        model.pane === 'output' ? 'controls' : state.patientCase ? 'results' : 'heart',
+        model.pane === 'output'
+          ? 'form'
+          : state.patientCase
+            ? 'results'
+            : state.step === 'type'
+              ? ''
+              : 'heart',
       run: (app) => app.set({ pane: app.model.pane === 'output' ? 'controls' : 'output' }),
     },
-    { keys: ['/'], description: 'Open the menu of all actions', run: openMenu },
+    { keys: ['/'], description: 'Find any action, circulation, input, treatment or result', run: openMenu },
     {
       keys: ['?', 'f1'],
       description: 'List the keys',

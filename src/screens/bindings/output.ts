@@ -1,11 +1,15 @@
 import { INPUTS } from '../../case/inputs.js';
 import { formatInput } from '../../case/parse.js';
-import { runOnHeart } from '../../workflow/shown.js';
+import { RESULT_KEYS } from '../../case/results.js';
+import type { ResultKey } from '../../case/results.js';
+import { runOnHeart, shownSheet } from '../../workflow/shown.js';
 import type { Key } from '../../tui/keys.js';
 import { cursorPoint, movePlotView, WHOLE_PLOT } from '../../tui/plot/view.js';
 import type { PlotMove } from '../../tui/plot/view.js';
 import { moved } from '../../tui/scroll.js';
-import { fieldsOf } from '../../workflow/fields.js';
+import type { Scroll } from '../../tui/table-lines.js';
+import { WHEN } from '../../study/responses.js';
+import { fieldsOf, formInputs } from '../../workflow/fields.js';
 import { layoutOf } from '../layout.js';
 import type { Controls, Scene } from '../model.js';
 import { contentOf, pageCount, paneHeart } from '../output/content.js';
@@ -44,6 +48,24 @@ function openLabel(app: Controls): void {
   if (label) app.session.patch({ view: { kind: 'plot', plot: label.plot } });
 }
 
+/** The results that each label gives, where its id does not name them. */
+const LABELLED: Partial<Record<string, readonly ResultKey[]>> = {
+  aorta: ['aortaSat', 'aortaMean'],
+  ventricle: ['ventricleEdp'],
+  loop: ['ef'],
+};
+
+/** The results of the label that the user has moved to. */
+function labelResults(scene: Scene): readonly ResultKey[] {
+  const { label } = scene.model;
+  const results = runOnHeart(scene.state)?.results;
+  if (!label || !results) return [];
+  const named = ['Mean', 'Flow', 'Pressure', 'Gradient', 'Sat'].map((kind) => `${label}${kind}`);
+  return (LABELLED[label] ?? RESULT_KEYS.filter((key) => named.includes(key))).filter(
+    (key) => results[key] !== null,
+  );
+}
+
 export const HEART: Context = {
   title: 'The heart',
   bindings: [
@@ -56,32 +78,49 @@ export const HEART: Context = {
       run: moveLabel,
     },
     { keys: ['enter'], description: "Open the label's plot", hint: 'plot', when: hasResults, run: openLabel },
+    {
+      keys: ['W'],
+      description: 'Once you have moved to a label, explain why its numbers changed',
+      when: (scene) => !scene.model.dialog && labelResults(scene).length > 0,
+      run: (app) => app.act('why' as never, [labelResults(app).join(',')]),
+    },
   ],
 };
 
+/** The furthest that the table or page on show can scroll. */
+function lastOf(scene: Scene): Required<Scroll> {
+  const content = contentOf(scene);
+  if (content.kind === 'table') return content.layout.last;
+  const rows = content.kind === 'page' ? content.lines.length : 0;
+  return { row: Math.max(0, rows - layoutOf(scene).output.height), column: 0 };
+}
+
 function scroll(app: Controls, { name }: Key): void {
-  const content = contentOf(app);
-  const { height } = layoutOf(app).output;
-  const last =
-    content.kind === 'table'
-      ? content.layout.last
-      : { row: content.kind === 'page' ? content.lines.length - height : 0, column: 0 };
+  const [content, last] = [contentOf(app), lastOf(app)];
   const axis = name === 'left' || name === 'right' ? 'column' : 'row';
   const from = Math.min(
     app.model.scroll[axis] ?? (content.kind === 'table' ? content.layout.column : 0),
-    Math.max(0, last[axis]),
+    last[axis],
   );
-  app.set({ scroll: { ...app.model.scroll, [axis]: moved(from, name, last[axis] + 1, height - 5) } });
+  const page = Math.max(1, layoutOf(app).output.height - 5);
+  app.set({ scroll: { ...app.model.scroll, [axis]: moved(from, name, last[axis] + 1, page) } });
 }
 
 export const SCROLLING: Context = {
   title: 'Tables and pages',
   bindings: [
     {
-      keys: [...VERTICAL, 'left', 'right'],
-      shown: '↑↓←→',
+      keys: VERTICAL,
+      shown: '↑↓',
       description: 'Scroll',
-      hint: 'scroll',
+      hint: (scene) => (lastOf(scene).row > 0 ? 'scroll' : ''),
+      run: scroll,
+    },
+    {
+      keys: ['left', 'right'],
+      shown: '←→',
+      description: 'Show other columns',
+      hint: (scene) => (lastOf(scene).column > 0 ? 'columns' : ''),
       run: scroll,
     },
   ],
@@ -168,7 +207,7 @@ function hasKnob({ state, model }: Scene): boolean {
   return (
     model.knob !== undefined &&
     state.step === 'modify' &&
-    state.view.kind !== 'study' &&
+    !shownSheet(state) &&
     !lockOf(state) &&
     !fieldsOf(state)(model.knob).disabled
   );
@@ -182,7 +221,11 @@ export const OUTPUT: Context = {
       shown: '< >',
       description: 'Nudge the input that you last changed, while watching the output',
       hint: ({ state, model: { knob } }) =>
-        knob ? `${INPUTS[knob].label} ${formatInput(knob, fieldsOf(state)(knob).value)}` : '',
+        knob === 'response'
+          ? WHEN[formInputs(state).response]
+          : knob
+            ? `${INPUTS[knob].label} ${formatInput(knob, fieldsOf(state)(knob).value)}`
+            : '',
       when: hasKnob,
       run: (app, { name }) =>
         app.model.knob && nudge(app, app.model.knob, name === '<' || name === ',' ? -1 : 1),

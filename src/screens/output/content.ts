@@ -7,12 +7,12 @@ import { drawHeart } from '../../tui/heart/draw.js';
 import { paragraph, WARNING } from '../../tui/spans.js';
 import type { Line } from '../../tui/spans.js';
 import { tableLayout } from '../../tui/table-lines.js';
-import type { TableLayout } from '../../tui/table-lines.js';
+import type { TableLayout, TableOptions } from '../../tui/table-lines.js';
 import type { Size } from '../../tui/terminal.js';
 import { layoutOf } from '../layout.js';
 import { hasOutputFocus } from '../model.js';
 import type { Scene } from '../model.js';
-import { summaryPage } from './summary.js';
+import { summaryText } from './summary.js';
 
 export type Content =
   | { readonly kind: 'heart' }
@@ -35,13 +35,19 @@ function findingLines({ findings, warnings, plot }: Sheet, width: number): Line[
   ];
 }
 
-function tableContent(table: Table, scene: Scene): Content {
+function tableContent(table: Table, scene: Scene, text?: TableOptions): Content {
   const { state, model } = scene;
   const { width, height } = layoutOf(scene).output;
   const selected = table.columns.findIndex(
     ({ name }) => name === state.selected || name === `${state.selected} change`,
   );
-  return { kind: 'table', table, layout: tableLayout(table, model.scroll, width, height, selected) };
+  // The summary of a comparison starts with the two baselines.
+  const reveal = state.view.kind === 'summary' && state.compare ? 0 : selected;
+  return {
+    kind: 'table',
+    table,
+    layout: tableLayout(table, model.scroll, width, height, { reveal, marked: model.found, ...text }),
+  };
 }
 
 type Page = 'plot' | 'findings' | Table;
@@ -72,12 +78,14 @@ function textRoom({ height }: Size): number {
 
 export function pageCount(scene: Scene): number {
   const sheet = shownSheet(scene.state);
-  return sheet ? pagesOf(sheet, layoutOf(scene).output).length : 1;
+  return sheet && !sheet.tableFirst ? pagesOf(sheet, layoutOf(scene).output).length : 1;
 }
 
 function sheetContent(sheet: Sheet, scene: Scene): Content {
   const { output } = layoutOf(scene);
   const { width, height } = output;
+  if (sheet.tableFirst)
+    return tableContent(sheet.tables[0], scene, { below: [[], ...findingLines(sheet, width - 1)] });
   const pages = pagesOf(sheet, output);
   const page = pages[scene.model.page % pages.length];
   if (typeof page === 'object') return tableContent(page, scene);
@@ -106,7 +114,7 @@ export function contentOf(scene: Scene): Content {
   const sheet = shownSheet(state);
   if (sheet) return sheetContent(sheet, scene);
   if (view.kind === 'summary')
-    return { kind: 'page', title: 'Summary', lines: summaryPage(state, output.width - 1) };
+    return tableContent(tablesOf(state)[0], scene, summaryText(state, output.width - 1));
   const plot = plotOf(state);
   return plot ? { kind: 'plot', plot, above: [], size: output } : tableContent(tablesOf(state)[0], scene);
 }

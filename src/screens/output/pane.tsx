@@ -3,7 +3,6 @@ import type { ReactElement } from 'react';
 import { CIRCULATIONS } from '../../case/circulations.js';
 import { FLAGS } from '../../case/run.js';
 import { compact, plural } from '../../case/text.js';
-import { changesLine } from '../../figures/changes.js';
 import { heartViewOf, runOnHeart, shownSheet } from '../../workflow/shown.js';
 import { drawPlot } from '../../tui/plot/draw.js';
 import { WHOLE_PLOT } from '../../tui/plot/view.js';
@@ -17,11 +16,11 @@ import { hasOutputFocus } from '../model.js';
 import type { Scene } from '../model.js';
 import { contentOf, pageCount, paneHeart } from './content.js';
 import type { Content } from './content.js';
-import { SummaryStrip } from './summary.js';
+import { runHeading, SummaryStrip } from './summary.js';
 
 const WELCOME = [
   'Describe a patient in three steps, and a model of the circulation is tuned to match. Then ask "what if?".',
-  'Enter takes the defaults, so pressing it at each step is enough for a first result. The archive (a) has three worked examples.',
+  'Enter takes the defaults, so pressing it at each step is enough for a first result. G opens the lessons, C a catheter sheet, and a the archive, with three examples.',
 ];
 
 function heartTitle({ state }: Scene, style: Span[1]): Line {
@@ -34,10 +33,9 @@ function heartTitle({ state }: Scene, style: Span[1]): Line {
       [patient, style],
       [state.patientCase && !state.paused && state.step === 'modify' ? '' : '  not run yet', MUTED],
     ];
-  const changes = run.baseline
-    ? changesLine(run.inputs, run.baseline.inputs) || 'same as the baseline'
-    : patient;
-  return [[run.name, style], [changeFrom ? '  change from baseline' : '', CHANGED], [`  ${changes}`]];
+  const { name, changes } = runHeading(state, run);
+  const about = run.baseline ? name && (changes || 'same as the baseline') : patient;
+  return [[name || changes, style], [changeFrom ? '  change from baseline' : '', CHANGED], [`  ${about}`]];
 }
 
 function titleLine(scene: Scene, content: Content, width: number): Line {
@@ -64,7 +62,7 @@ function titleLine(scene: Scene, content: Content, width: number): Line {
   if (content.kind === 'heart') return spread(heartTitle(scene, style), marks, width);
   const title =
     content.kind === 'table'
-      ? content.table.title
+      ? (sheet?.tableFirst ? sheet : content.table).title
       : content.kind === 'page'
         ? content.title
         : state.view.kind === 'study'

@@ -7,16 +7,20 @@ import { FLAGS, flaggedName } from '../../case/run.js';
 import type { ShownRun } from '../../case/run.js';
 import { oneLine, signed } from '../../case/text.js';
 import { UNITS, withUnit } from '../../case/units.js';
+import { bodyLine } from '../../figures/body.js';
+import { deliveryFirst } from '../../figures/run-tables.js';
+import { capitalised, WHEN } from '../../study/responses.js';
 import { changeSentence, changesLine, largestChanges } from '../../figures/changes.js';
-import { runOnHeart, tablesOf } from '../../workflow/shown.js';
+import { runOnHeart } from '../../workflow/shown.js';
 import { shortenedRun } from '../../tui/fit.js';
 import { SmallTable } from '../../tui/small-table.js';
 import { ACCENT, BOLD, CHANGED, DANGER, MUTED, paragraph, WARNING } from '../../tui/spans.js';
 import type { Line } from '../../tui/spans.js';
 import { Lines } from '../../tui/surface.js';
-import { tableLayout } from '../../tui/table-lines.js';
+import { offersAsChange } from '../../workflow/actions/lesion.js';
 import { offersRestoreMap } from '../../workflow/actions/solve.js';
-import { tickedRuns } from '../../workflow/select.js';
+import { changesName } from '../../workflow/naming.js';
+import { heldIn, tickedRuns } from '../../workflow/select.js';
 import type { State } from '../../workflow/state.js';
 
 const SHORT_LABELS: Partial<Record<ResultKey, string>> = {
@@ -30,7 +34,7 @@ const SHORT_LABELS: Partial<Record<ResultKey, string>> = {
 };
 
 const NEXT_STEPS =
-  'Tab goes to the heart, where each label opens its plot. To ask "what if?", make a modified run.';
+  'Tab goes to the heart, where each label opens its plot. To ask "what if?", make a modified run (n) or give a treatment (T).';
 
 function shortLabel(key: ResultKey): string {
   return SHORT_LABELS[key] ?? RESULTS[key].label;
@@ -52,14 +56,20 @@ function changeLines({ results, baseline }: ShownRun, width: number, count: numb
   );
 }
 
-function offerLines(state: State, width: number): Line[] {
-  return offersRestoreMap(state)
-    ? paragraph(
-        "A real patient's blood volume would adapt. B finds the volume that restores MAP.",
-        width,
-        MUTED,
-      )
+export function bodyLines(run: ShownRun, width: number): Line[] {
+  const did = run.baseline ? bodyLine(run) : '';
+  return did
+    ? paragraph(`${capitalised(WHEN[run.inputs.response])}: ${did}.`, width, { color: 'accent' })
     : [];
+}
+
+function offerLines(state: State, run: ShownRun, width: number): Line[] {
+  const offer = run.baseline
+    ? offersRestoreMap(state) &&
+      "A real patient's blood volume would adapt. 3 shows it weeks later, and B finds the volume that restores MAP."
+    : offersAsChange(state) &&
+      'X makes the lesion a change instead, to show what it costs an ordinary heart.';
+  return offer ? paragraph(offer, width, MUTED) : [];
 }
 
 function noteLines({ patientCase }: State, width: number, most?: number): Line[] {
@@ -69,7 +79,7 @@ function noteLines({ patientCase }: State, width: number, most?: number): Line[]
 /** The headline results, or how they changed, the most telling first. */
 export function headlines({ results, baseline }: ShownRun): string[] {
   if (!baseline) {
-    const keys: ResultKey[] = ['coi', 'qs', 'qpQs', 'o2Delivery'];
+    const keys: ResultKey[] = ['o2Delivery', 'coi', 'qs', 'qpQs'];
     return keys.map(
       (key) => `${shortLabel(key)} ${withUnit(formatResult(key, results[key]), RESULTS[key].unit)}`,
     );
@@ -80,31 +90,36 @@ export function headlines({ results, baseline }: ShownRun): string[] {
   );
 }
 
-export function summaryPage(state: State, width: number): Line[] {
+/** A modified run's name and its changes. One that is named after its changes would say them twice, so it has no name here. */
+export function runHeading(state: State, run: ShownRun): { name: string; changes: string } {
+  const changes = run.baseline ? changesLine(run.inputs, run.baseline.inputs, heldIn(state, run)) : '';
+  const modified = run.compared ? undefined : state.patientCase?.runs.find(({ name }) => name === run.name);
+  return { name: changes && modified && changesName(modified.changes) === run.name ? '' : run.name, changes };
+}
+
+/** What the Summary says above and below its table. The selected run is told first. */
+export function summaryText(state: State, width: number): { above: Line[]; below: Line[] } {
   const selected = runOnHeart(state)?.name;
   const runs = tickedRuns(state).toSorted(
     (a, b) => Number(b.name === selected) - Number(a.name === selected),
   );
   const told = runs.flatMap((run): Line[] => {
     const lines = [
+      ...bodyLines(run, width),
       ...changeLines(run, width, 4),
       ...warningLines(run, width),
-      ...(run.name === selected ? offerLines(state, width) : []),
+      ...(run.name === selected ? offerLines(state, run, width) : []),
     ];
-    const inputs = run.baseline ? changesLine(run.inputs, run.baseline.inputs) : '';
-    return lines.length > 0
-      ? [[], ...paragraph(flaggedName(run) + (inputs && `: ${inputs}`), width, ACCENT), ...lines]
-      : [];
+    const { name, changes } = runHeading(state, run);
+    const heading =
+      flaggedName({ name: name || changes, flag: run.flag }) + (name && changes && `: ${changes}`);
+    return lines.length > 0 ? [[], ...paragraph(heading, width, ACCENT), ...lines] : [];
   });
-  const { lines, position } = tableLayout(tablesOf(state)[0], { row: 0, column: 0 }, width, Infinity);
   const notes = noteLines(state, width);
-  return [
-    ...(state.outdated ? [...paragraph(state.outdated, width, WARNING, '! '), []] : []),
-    ...lines,
-    ...(position ? [[[`Showing ${position}; Full Results has them all.`, MUTED] as const]] : []),
-    ...told,
-    ...(notes.length > 0 ? [[], [['Notes', ACCENT] as const], ...notes] : []),
-  ];
+  return {
+    above: state.outdated ? paragraph(state.outdated, width, WARNING, '! ') : [],
+    below: [...told, ...(notes.length > 0 ? [[], [['Notes', ACCENT] as const], ...notes] : [])],
+  };
 }
 
 /** The most that fits, ending with where to find the rest. */
@@ -139,16 +154,19 @@ export function SummaryStrip({ state, run, width, height }: PanelProps): ReactEl
     [shortenedRun(oneLine(each.name), each.compared, width > 100 ? 22 : 12), each === run ? BOLD : undefined],
     [each.flag ? ` ! ${FLAGS[each.flag]}` : '', DANGER],
   ];
-  const keys = headlineResultsOf(run.inputs.circulation);
+  const keys = deliveryFirst(headlineResultsOf(run.inputs.circulation));
   const rows: Line[][] = [
     [[['Summary', ACCENT]], ...keys.map((key): Line => [[shortLabel(key), BOLD]])],
     [[], ...keys.map((key): Line => [[UNITS[RESULTS[key].unit].symbol, MUTED]])],
     ...runs.map((each) => [name(each), ...keys.map((key) => valueCell(key, each, state.showChange))]),
   ];
-  const [changes, warnings] = [changeLines(run, width, 3), warningLines(run, width)];
+  const [changes, warnings] = [
+    [...bodyLines(run, width), ...changeLines(run, width, 3)],
+    warningLines(run, width),
+  ];
   const text = [
     ...(run.flag ? [...warnings, ...changes] : [...changes, ...warnings]),
-    ...offerLines(state, width),
+    ...offerLines(state, run, width),
     ...(run.baseline ? [] : noteLines(state, width, 2000)),
     ...(state.patientCase?.runs.length === 0 ? paragraph(NEXT_STEPS, width, MUTED) : []),
   ];
@@ -163,7 +181,7 @@ export function SummaryStrip({ state, run, width, height }: PanelProps): ReactEl
 /** Lets a narrow screen follow a nudge without leaving the form. */
 export function SummaryColumn({ run, width, height }: Omit<PanelProps, 'state'>): ReactElement {
   const baseline = run.baseline && { ...run.baseline, compared: false };
-  const keys = headlineResultsOf(run.inputs.circulation).slice(0, height - 1);
+  const keys = deliveryFirst(headlineResultsOf(run.inputs.circulation)).slice(0, height - 1);
   const head: Line[] = [
     run.flag ? [[`! ${FLAGS[run.flag]}`, DANGER]] : [['Result', ACCENT]],
     ...(baseline

@@ -8,6 +8,7 @@ import type { Action } from './action.js';
 import { ARCHIVE_ACTIONS } from './archive.js';
 import { CATH_ACTIONS } from './cath.js';
 import { LEARN_ACTIONS } from './learn.js';
+import { LESION_ACTIONS } from './lesion.js';
 import { PICTURE_ACTIONS } from './pictures.js';
 import { WHY_ACTIONS } from './why.js';
 import { FILE_ACTIONS } from './files.js';
@@ -22,7 +23,7 @@ import { VIEW_ACTIONS } from './views.js';
 
 const GROUPS = {
   Results: { ...VIEW_ACTIONS, ...PICTURE_ACTIONS },
-  Runs: RUN_ACTIONS,
+  Runs: { ...RUN_ACTIONS, ...LESION_ACTIONS },
   Patient: { ...STEP_ACTIONS, ...PATIENT_ACTIONS, ...CATH_ACTIONS },
   Studies: STUDY_ACTIONS,
   Archive: ARCHIVE_ACTIONS,
