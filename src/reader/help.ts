@@ -1,46 +1,122 @@
+import { CIRCULATIONS, findCirculation } from '../case/circulations.js';
 import { InputError } from '../case/errors.js';
 import { INPUTS } from '../case/inputs.js';
-import { findInputKey } from '../case/names.js';
+import type { InputKey } from '../case/inputs.js';
+import { findInput, resultsNamed } from '../case/names.js';
 import { allowedText } from '../case/parse.js';
-import { quote } from '../case/text.js';
+import { RESULTS } from '../case/results.js';
+import type { ResultKey } from '../case/results.js';
+import { fold, listOf, quote } from '../case/text.js';
+import { UNITS } from '../case/units.js';
 import { ACTION_GROUPS, ACTIONS } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
 import { scopeOf } from '../workflow/fields.js';
 import type { State } from '../workflow/state.js';
-import { findAction, READER_WORDS } from './commands.js';
+import { findAction, READER_WORDS, taught, wordsOf } from './commands.js';
+import type { ReaderWord } from './commands.js';
+import { hint } from './hints.js';
+import { nearestName } from './show.js';
+import { findSpokenSite } from './sites.js';
+import { lowerFirst } from './speech.js';
 
-const BASICS =
-  'Type a number from the menu, or a command. menu reads the menu, back goes a step back, repeat says the last thing again, and quit ends svsim.';
-const MORE =
-  'help all lists every command. help and a name explains an input or a command. terse leaves out the units.';
+const BEFORE_RESULTS = [
+  hint('hear the numbered menu again', 'menu'),
+  hint('give a size', '4.8 kg, 58 cm'),
+  hint('set an input', 'set heart rate 130'),
+  hint('go straight to the results', 'run'),
+  hint('open an example', 'archive'),
+  hint('take a lesson', 'learn'),
+];
+
+const WITH_RESULTS = [
+  hint('change an input', 'set heart rate 100'),
+  hint('treat', 'give milrinone'),
+  hint('operate', 'convert'),
+  hint('hear a site or a result', 'show aorta'),
+  hint('hear why a result moved', 'why'),
+  hint('follow the blood', 'heart'),
+  hint('hear a waveform described', 'plot'),
+  hint('choose which results are said', 'watch'),
+  hint('take back a change', 'undo'),
+  hint('keep the case', 'save'),
+];
+
+const FURTHER = [
+  `For more, type help and then one of these: ${listOf([...ACTION_GROUPS.map(({ title }) => title.toLowerCase()), 'listening', 'all'], 'or')}.`,
+  'The name of any input, result or command works after help, too.',
+];
 
 function actionLine(id: ActionId): string {
   const { words, takes = [], description } = ACTIONS[id];
-  return `${words[0]}${takes.length > 0 ? `, then ${takes.join(', ')}` : ''}. ${description}.`;
+  return `${description}. Type: ${words[0]}.${takes.length > 0 ? ` After it may come: ${takes.join(', ')}.` : ''}`;
+}
+
+function ownLine(word: ReaderWord): string {
+  return `${READER_WORDS[word]}. Type: ${taught(word)}.`;
+}
+
+const groupLines = ({ title, ids }: (typeof ACTION_GROUPS)[number]): string[] => [
+  `${title} commands.`,
+  ...ids.map(actionLine),
+];
+const listeningLines = (): string[] => [
+  'Listening commands.',
+  ...(Object.keys(READER_WORDS) as ReaderWord[]).map(ownLine),
+];
+
+function inputLine(key: InputKey, state: State): string {
+  const { spoken, help, only = scopeOf(state) } = INPUTS[key];
+  return `${spoken}. ${help} Allowed: ${allowedText(key, only)}.`;
+}
+
+function resultLine(key: ResultKey): string {
+  const { spoken, unit, note } = RESULTS[key];
+  return `${spoken} is a result${unit === 'none' ? '' : `, in ${UNITS[unit].spoken}`}.${note ? ` ${note}` : ''}`;
+}
+
+/** Everything that goes by this name: "heart rate" is an input and a result, and "results" a command and a group. */
+function topicLines(state: State, topic: string): string[] {
+  const words = wordsOf(topic);
+  const [input, results, site] = [findInput(topic, 'WU')?.key, resultsNamed(topic), findSpokenSite(topic)];
+  const [action, circulation] = [findAction(words), findCirculation(topic)];
+  const group = ACTION_GROUPS.find(({ title }) => fold(title) === fold(topic));
+  const own = (Object.keys(READER_WORDS) as ReaderWord[]).find((word) =>
+    [word, taught(word)].includes(topic.toLowerCase()),
+  );
+  if (group) return groupLines(group);
+  if (circulation) return [CIRCULATIONS[circulation].summary];
+  const heard = input
+    ? []
+    : results.length > 0
+      ? results.map(resultLine)
+      : site
+        ? [`${site.name} is a site.`]
+        : [];
+  const named = [
+    ...(input ? [inputLine(input, state)] : []),
+    ...heard,
+    ...(heard.length > 0
+      ? [hint('hear it', `show ${results.length === 1 ? lowerFirst(RESULTS[results[0]].spoken) : topic}`)]
+      : []),
+  ];
+  const isAction = action && (named.length === 0 || action.length === words.length);
+  return [...named, ...(isAction ? [actionLine(action.id)] : []), ...(own ? [ownLine(own)] : [])];
 }
 
 export function helpLines(state: State, topic: string): string[] {
-  if (topic === '') {
-    const examples =
-      state.step === 'modify'
-        ? 'For example: set heart rate 100, convert glenn, show aorta, heart, plot aorta, results, undo, save.'
-        : 'For example: set heart rate 130, set weight 5 kg, heart, archive. run goes straight to the results.';
-    return [BASICS, examples, MORE];
-  }
-  if (/^(all|commands)$/i.test(topic)) {
+  if (topic === '' || /^me$/i.test(topic))
     return [
-      ...ACTION_GROUPS.flatMap(({ title, ids }) => [`${title} commands.`, ...ids.map(actionLine)]),
-      ...Object.entries(READER_WORDS).map(([word, description]) => `${word}. ${description}.`),
+      'Type a number from the menu, or a command.',
+      ...(state.step === 'modify' ? WITH_RESULTS : BEFORE_RESULTS),
+      ...FURTHER,
     ];
-  }
-  const key = findInputKey(topic);
-  if (key)
-    return [`${INPUTS[key].spoken}. ${INPUTS[key].help} Allowed: ${allowedText(key, scopeOf(state))}.`];
-  const action = findAction(topic.split(' '));
-  if (action) return [actionLine(action.id)];
-  const own = Object.entries(READER_WORDS).find(([word]) => word === topic.toLowerCase());
-  if (own) return [`${own[0]}. ${own[1]}.`];
+  if (/^(all|commands)$/i.test(topic)) return [...ACTION_GROUPS.flatMap(groupLines), ...listeningLines()];
+  if (/^(listening|speech)$/i.test(topic)) return listeningLines();
+  const lines = [topic, topic.replace(/^the /i, '').replace(/s$/i, '')]
+    .map((each) => topicLines(state, each))
+    .find((found) => found.length > 0);
+  if (lines) return lines;
   throw new InputError(
-    `There is no help on ${quote(topic)}. Type help all for the commands, or more for the inputs.`,
+    `There is no help on ${quote(topic)}.${nearestName(topic)} ${hint('hear every command', 'help all')}`,
   );
 }

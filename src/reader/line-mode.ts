@@ -1,21 +1,24 @@
 // The whole workflow as plain lines, for screen readers, dumb terminals and pipes.
 import { InputError, messageOf } from '../case/errors.js';
 import { EDUCATIONAL_NOTICE } from '../case/run.js';
-import { fold } from '../case/text.js';
-import { ACTION_GROUPS, ACTIONS, perform } from '../workflow/actions/index.js';
+import { perform } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
 import { hasUnsavedWork } from '../workflow/select.js';
 import type { Session } from '../workflow/session.js';
+import type { State } from '../workflow/state.js';
 import { answered } from '../workflow/ui.js';
 import type { Ui } from '../workflow/ui.js';
 import { announcement, welcomeLines } from './announce.js';
-import { parseCommand, READ_AS_TABLES, shorthand } from './commands.js';
-import type { ReaderWord } from './commands.js';
-import { helpLines } from './help.js';
-import { inputEntries, menuOf } from './menus.js';
+import { parseCommand, READ_AS_TABLES } from './commands.js';
+import { hint } from './hints.js';
+import { parseWatched } from './listener.js';
+import { meaningOf } from './meanings.js';
+import { menuLines, menuOf } from './menus.js';
+import { ownCommand } from './own-commands.js';
+import { commandsOf } from './phrases.js';
 import { Questions, Redirect } from './questions.js';
-import { SITES } from './sites.js';
-import { currentRunLines, heartLines, showLines, viewLines } from './views.js';
+import { withSpokenNames } from './run-names.js';
+import { currentRunLines, heartLines, journeyLines, viewLines } from './views.js';
 import { EndOfInput, Voice } from './voice.js';
 import type { Streams } from './voice.js';
 
@@ -26,19 +29,22 @@ export type Begin = (session: Session, ui: Ui) => Promise<void>;
 
 /** Long work is mentioned this often, and no more. */
 const PROGRESS_MS = 5000;
+const TO_CANCEL = hint('cancel', 'stop');
 
 class LineMode {
   readonly #session: Session;
   readonly #voice: Voice;
   readonly #questions: Questions;
-  /** The command under way has already told its outcome. */
-  #told = false;
+  /** The state as it was last told. Only what differs from it is announced. */
+  #told: State;
   #quitting = false;
   #progressAt = 0;
 
   constructor(session: Session, streams: Streams) {
     this.#session = session;
+    this.#told = session.state;
     this.#voice = new Voice(streams);
+    this.#voice.rename = (text) => withSpokenNames(text, session.state);
     // A second quit, at the question that the first one raised, means yes.
     this.#questions = new Questions(this.#voice, () =>
       this.#quitting ? Promise.reject(new Quit()) : this.#act('quit', []),
@@ -49,6 +55,15 @@ class LineMode {
     session.onChange(() => this.#tellProgress());
     // Piped lines arrive ahead of their turn, so only a person's quit or help is meant for the work under way.
     this.#voice.intercept = (line) => this.#interrupt(line.trim().toLowerCase(), !streams.echo);
+    // Ctrl-C and Ctrl-D ask as quit does. Pressed again at that question, they end the program.
+    const mustAsk = (): boolean => !this.#quitting && hasUnsavedWork(session.state);
+    this.#voice.mayAskAtEnd = mustAsk;
+    streams.onInterrupt?.(() => {
+      if (!mustAsk()) return false;
+      if (session.state.studying) session.cancel();
+      this.#voice.interject('quit');
+      return true;
+    });
   }
 
   /** Handles a line that is typed during long work. Returns false to leave it for the next prompt. */
@@ -58,7 +73,7 @@ class LineMode {
     const stops = word === 'stop' || word === 'cancel' || (live && word === 'back');
     if (stops || (live && word === 'quit')) this.#session.cancel();
     if (!live || (word !== 'help' && word !== 'repeat')) return stops;
-    this.#voice.say(`${Math.round((busy?.share ?? 0) * 100)} out of 100 done. Type stop to cancel.`);
+    this.#voice.say(`${Math.round((busy?.share ?? 0) * 100)} out of 100 done. ${TO_CANCEL}`);
     return true;
   }
 
@@ -66,8 +81,9 @@ class LineMode {
     const [session, voice] = [this.#session, this.#voice];
     voice.say(
       `svsim, in line mode for screen readers. ${EDUCATIONAL_NOTICE}`,
-      'Enter takes the default. help, back, repeat and quit work everywhere.',
+      'Enter takes the default. Four commands work everywhere: help, back, repeat, quit.',
     );
+    this.#readPreference();
     await session.computed();
     for (let first = true; ; first = false) {
       try {
@@ -78,42 +94,58 @@ class LineMode {
         if (error instanceof EndOfInput && hasUnsavedWork(session.state))
           voice.say('The input ended. This case was not saved.');
         if (error instanceof EndOfInput || error instanceof Quit) return;
+        // Of several changes on one line, those before the bad one were made.
+        await this.#announce();
         voice.say(`Error. ${messageOf(error)}`);
       }
     }
   }
 
+  #readPreference(): void {
+    try {
+      if (process.env.SVSIM_WATCH) this.#voice.watched = parseWatched(process.env.SVSIM_WATCH);
+    } catch (error) {
+      this.#voice.say(`SVSIM_WATCH is ignored. ${messageOf(error)}`);
+    }
+  }
+
   async #open(begin?: Begin): Promise<void> {
-    const session = this.#session;
+    const [session, voice] = [this.#session, this.#voice];
     await begin?.(
       session,
       this.#ui(() => this.#show()),
     );
-    if (!session.state.patientCase) this.#readMenu();
-    else if (!begin) this.#voice.say(...currentRunLines(session.state), ...welcomeLines(session.state));
+    this.#told = session.state;
+    if (!session.state.patientCase) voice.say(...menuLines(session.state));
+    else if (!begin)
+      voice.say(...currentRunLines(session.state, voice.watched), ...welcomeLines(session.state));
+  }
+
+  async #announce(): Promise<void> {
+    await this.#session.computed();
+    this.#sayAny(announcement(this.#told, this.#session.state, this.#voice.watched));
+    this.#told = this.#session.state;
   }
 
   async #turn(line: string): Promise<void> {
     const session = this.#session;
-    const before = session.state;
+    const before = (this.#told = session.state);
     const { entries, byDefault } = menuOf(before);
     const typed = line.trim();
     const picked =
-      typed === '' ? entries[byDefault ?? -1] : /^\d+$/.test(typed) ? entries[Number(typed) - 1] : undefined;
+      typed === '' ? byDefault : /^\d+$/.test(typed) ? entries[Number(typed) - 1]?.commands : undefined;
     if (!picked && /^\d+$/.test(typed))
-      throw new InputError(`There is no number ${typed.slice(0, 9)}. Type 1 to ${entries.length}, or menu.`);
-    this.#told = false;
-    for (const command of picked?.commands ?? shorthand(typed, before)) await this.#command(command);
-    await session.computed();
-    if (!this.#told) this.#sayAny(announcement(before, session.state));
+      throw new InputError(
+        `There is no number ${typed.slice(0, 9)}. The menu has 1 to ${entries.length}. ${hint('hear it', 'menu')}`,
+      );
+    const commands = picked ?? commandsOf(typed, before);
+    for (const command of commands) await this.#command(command);
+    await this.#announce();
     // Any trouble in saving is then heard before the next prompt.
     if (!session.state.archiving?.failure) await session.saved();
-    const { step } = session.state;
-    if (step !== before.step && step !== 'modify') this.#readMenu();
-    else if (
-      session.state.past.length === 0 &&
-      session.state.patientCase?.baseline !== before.patientCase?.baseline
-    )
+    const { step, past, patientCase } = session.state;
+    if (step !== before.step && step !== 'modify') this.#voice.say(...menuLines(session.state));
+    else if (past.length === 0 && patientCase?.baseline !== before.patientCase?.baseline)
       this.#sayAny(welcomeLines(session.state));
     // Silence would leave the user guessing.
     if (this.#voice.said.length === 0)
@@ -121,11 +153,15 @@ class LineMode {
   }
 
   async #command(line: string): Promise<void> {
-    const command = parseCommand(line, this.#session.state);
+    const session = this.#session;
     try {
-      await (command.kind === 'action'
-        ? this.#act(command.id, command.answers)
-        : this.#own(command.word, command.rest));
+      for (const command of await meaningOf(parseCommand(line, session.state), session)) {
+        if (command.kind === 'action') await this.#act(command.id, command.answers);
+        else {
+          const next = await ownCommand(command.word, command.rest, session, this.#voice, this.#ui());
+          for (const each of next ? commandsOf(next, session.state) : []) await this.#command(each);
+        }
+      }
     } catch (error) {
       if (!(error instanceof Redirect)) throw error;
       await this.#command(error.line);
@@ -154,12 +190,11 @@ class LineMode {
     if ((id === 'run' || id === 'next') && session.state.step === 'tuning') session.patch({ step: 'modify' });
     await session.computed();
     const reading = answered(this.#ui(), id && READ_AS_TABLES.includes(id) ? answers : []);
-    this.#sayAny(
-      id === 'heart'
-        ? heartLines(session.state)
-        : await viewLines(session.state, reading, this.#voice.terse, id === 'lastStudy'),
-    );
-    this.#told = true;
+    const [{ state }, voice] = [session, this.#voice];
+    if (id === 'heart') this.#sayAny(heartLines(state));
+    else if (id === 'journey') this.#sayAny(journeyLines(state, voice.watched));
+    else this.#sayAny(await viewLines(state, reading, voice, id === 'lastStudy'));
+    this.#told = session.state;
   }
 
   async #act(id: ActionId, answers: readonly string[]): Promise<void> {
@@ -173,68 +208,13 @@ class LineMode {
       );
     } finally {
       this.#quitting = false;
+      // A lesson has told what it did, in its own order.
+      if (id === 'learn' || id === 'mystery') this.#told = this.#session.state;
     }
-  }
-
-  async #own(word: ReaderWord, rest: string): Promise<void> {
-    const [{ state }, voice] = [this.#session, this.#voice];
-    if (word === 'repeat') voice.repeat();
-    else if (word === 'help') voice.say(...helpLines(state, rest));
-    else if (word === 'stop') voice.say('Nothing is under way.');
-    else if (word === 'terse' || word === 'verbose') {
-      voice.terse = word === 'terse' && rest !== 'off';
-      voice.say(voice.terse ? 'Terse: units are left out.' : 'Verbose: units are said.');
-    } else if (word === 'show') {
-      const options = Object.entries(SITES).map(([value, { name }]) => ({
-        value,
-        label: name,
-        names: [value],
-      }));
-      const name = rest || (await this.#questions.choose({ title: 'Site', options }));
-      if (name) voice.say(...showLines(state, name));
-    } else if (word === 'more') {
-      const entries = inputEntries(
-        state,
-        state.step === 'modify' ? ['main', 'more', 'advanced'] : ['more', 'advanced'],
-      );
-      await this.#submenu(
-        'Input',
-        entries.map(({ text, commands }) => ({
-          value: commands[0],
-          label: text,
-          names: [commands[0].slice(4)],
-        })),
-      );
-    } else {
-      const group = ACTION_GROUPS.find(({ title }) => fold(title) === fold(rest));
-      if (!group) return this.#readMenu();
-      // What cannot be done now keeps its place, so that a number always means the same.
-      const { ids } = group;
-      await this.#submenu(
-        group.title,
-        ids.map((id) => ({
-          value: ACTIONS[id].words[0],
-          label: ACTIONS[id].label,
-          detail: ACTIONS[id].disabled?.(state) && 'not now',
-          about: ACTIONS[id].description,
-          names: ACTIONS[id].words,
-        })),
-      );
-    }
-  }
-
-  async #submenu(title: string, options: { value: string; label: string }[]): Promise<void> {
-    const command = await this.#questions.choose({ title, options });
-    if (command) await this.#command(command);
   }
 
   #sayAny(lines: readonly string[]): void {
     if (lines.length > 0) this.#voice.say(lines.join('\n'));
-  }
-
-  #readMenu(): void {
-    const { heading, entries } = menuOf(this.#session.state);
-    this.#voice.say(heading, ...entries.map(({ text }, at) => `${at + 1}. ${text}`));
   }
 
   #tellProgress(): void {
@@ -242,7 +222,7 @@ class LineMode {
     if (!busy) this.#progressAt = 0;
     else if (this.#progressAt === 0) {
       this.#progressAt = Date.now();
-      if (studying) this.#voice.say(`${busy.label}. Type stop to cancel.`);
+      if (studying) this.#voice.say(`${busy.label}. ${TO_CANCEL}`);
     } else if (Date.now() - this.#progressAt > PROGRESS_MS) {
       this.#progressAt = Date.now();
       this.#voice.say(`${Math.round(busy.share * 100)} out of 100 done.`);

@@ -1,14 +1,16 @@
 // The numbered menu of each step. An entry stands for a command, so whatever a number does, words do too.
 import { CIRCULATION_KEYS, CIRCULATIONS } from '../case/circulations.js';
-import { INPUTS } from '../case/inputs.js';
+import { INPUTS, isLaterInput } from '../case/inputs.js';
 import type { InputKey, InputSpec } from '../case/inputs.js';
-import { quote } from '../case/text.js';
+import { listOf, quote } from '../case/text.js';
 import { ACTION_GROUPS, ACTIONS } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
 import { fieldsOf, scopeOf, sectionKeys } from '../workflow/fields.js';
 import { saveStatus } from '../workflow/select.js';
 import type { State } from '../workflow/state.js';
+import { selectedName } from './run-names.js';
 import { inputAmount } from './runs.js';
+import { upperFirst } from './speech.js';
 
 export interface Entry {
   readonly text: string;
@@ -19,10 +21,14 @@ export interface Entry {
 export interface Menu {
   readonly heading: string;
   readonly entries: readonly Entry[];
-  /** What Enter takes. With none, Enter reads the menu. */
-  readonly byDefault?: number;
+  /** The commands that Enter stands for. With none, Enter reads the menu. */
+  readonly byDefault?: readonly string[];
   readonly prompt: string;
 }
+
+// Piped scripts answer these menus by number, so whatever is new comes after what was released.
+const FIRST_CIRCULATIONS = CIRCULATION_KEYS.slice(0, 6);
+export const OTHER_CIRCULATIONS = CIRCULATION_KEYS.slice(FIRST_CIRCULATIONS.length);
 
 function entry(text: string, ...commands: string[]): Entry {
   return { text, commands };
@@ -42,25 +48,40 @@ function inputText(state: State, key: InputKey): string {
 
 export function inputEntries(state: State, sections: readonly InputSpec['section'][]): Entry[] {
   const field = fieldsOf(state);
+  const isLater = (key: InputKey): number =>
+    Number(isLaterInput(key) || (scopeOf(state) === 'baseline' && INPUTS[key].treats !== undefined));
   return sections
     .flatMap((section) => sectionKeys(scopeOf(state), section))
     .filter((key) => !field(key).disabled)
+    .sort((a, b) => isLater(a) - isLater(b))
     .map((key) => entry(inputText(state, key), `set ${key}`));
 }
 
 export function menuOf(state: State): Menu {
   const { step, draft } = state;
   if (step === 'type') {
-    const types = CIRCULATION_KEYS.map((key) =>
-      entry(`Stage ${CIRCULATIONS[key].stage}: ${CIRCULATIONS[key].spoken}`, `circulation ${key}`, 'next'),
+    const types = FIRST_CIRCULATIONS.map((key) =>
+      entry(upperFirst(CIRCULATIONS[key].spoken), `circulation ${key}`, 'next'),
     );
-    const byDefault = CIRCULATION_KEYS.indexOf(draft.circulation);
-    const entries = [...types, entry('Archive and examples', 'archive'), ...actionEntries(state, ['about'])];
+    const entries = [
+      ...types,
+      entry('Archive and examples', 'archive'),
+      ...actionEntries(state, ['about']),
+      entry(
+        `More types: ${listOf(
+          OTHER_CIRCULATIONS.map((key) => CIRCULATIONS[key].spoken),
+          'or',
+        )}`,
+        'menu types',
+      ),
+      ...actionEntries(state, ['cath', 'learn']),
+    ];
+    const at = FIRST_CIRCULATIONS.indexOf(draft.circulation);
     return {
       heading: 'Step 1 of 3: type of circulation.',
       entries,
-      byDefault,
-      prompt: `Type, Enter for ${byDefault + 1}`,
+      byDefault: at < 0 ? ['next'] : types[at].commands,
+      prompt: `Type, Enter for ${at < 0 ? CIRCULATIONS[draft.circulation].spoken : at + 1}`,
     };
   }
   if (step === 'bsa') {
@@ -72,8 +93,14 @@ export function menuOf(state: State): Menu {
       ...inputEntries(state, ['size']),
       ...fenestration,
       ...actionEntries(state, ['haycock']),
+      ...inputEntries(state, ['age']),
     ];
-    return { heading: 'Step 2 of 3: body size.', entries, byDefault: 0, prompt: 'Size, Enter to continue' };
+    return {
+      heading: 'Step 2 of 3: body size.',
+      entries,
+      byDefault: ['next'],
+      prompt: 'Size, Enter to continue',
+    };
   }
   if (step === 'tuning') {
     const entries = [
@@ -85,7 +112,7 @@ export function menuOf(state: State): Menu {
     return {
       heading: 'Step 3 of 3: the patient at rest.',
       entries,
-      byDefault: 0,
+      byDefault: ['run'],
       prompt: 'Tuning, Enter to run',
     };
   }
@@ -98,6 +125,11 @@ export function menuOf(state: State): Menu {
   return {
     heading: `Modify. Case ${quote(draft.id)} is ${saveStatus(state)}.`,
     entries,
-    prompt: `${quote(state.selected)}, command or Enter for the menu`,
+    prompt: `${selectedName(state)}, command or Enter for the menu`,
   };
+}
+
+export function menuLines(state: State): string[] {
+  const { heading, entries } = menuOf(state);
+  return [heading, ...entries.map(({ text }, at) => `${at + 1}. ${text}`)];
 }

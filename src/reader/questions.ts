@@ -1,16 +1,19 @@
 // The workflow's questions, asked as short prompts and numbered menus.
 import { InputError } from '../case/errors.js';
 import { checkNotes } from '../case/patient-case.js';
-import { listOf, plural, quote } from '../case/text.js';
+import { fold, listOf, plural, quote } from '../case/text.js';
 import { ACTION_IDS, ACTIONS } from '../workflow/actions/index.js';
-import { confirm, matching } from '../workflow/ui.js';
+import { confirm, matching, valueOf } from '../workflow/ui.js';
 import type { Choice, Option, Prompt, Ticks, Ui } from '../workflow/ui.js';
+import { hint } from './hints.js';
 import { speakable } from './speech.js';
 import type { Voice } from './voice.js';
 
 /** A longer list is read only on request. */
 const LONGEST_READ = 20;
-const EVERYWHERE = 'back leaves this question, repeat says it again, and quit ends svsim.';
+const EVERYWHERE = [hint('go back', 'back'), hint('hear it again', 'repeat'), hint('end svsim', 'quit')].join(
+  ' ',
+);
 
 /** Thrown when a list is answered with a command, which the main prompt then carries out. */
 export class Redirect extends Error {
@@ -24,6 +27,19 @@ export class Redirect extends Error {
 
 function nameOf({ label, spoken = label }: Option<unknown>): string {
   return spoken;
+}
+
+function sentence(title: string): string {
+  return /[?.!:]$/.test(title) ? title : `${title}.`;
+}
+
+/** By name, or else all of a group. */
+function named<T>(options: readonly Option<T>[], typed: string): Option<T>[] {
+  const found = matching(options, typed);
+  const inGroup = options.filter(
+    ({ group = '' }) => fold(typed).length > 2 && fold(group).startsWith(fold(typed)),
+  );
+  return found.length === 0 || (inGroup.length > 0 && found.length > 1) ? inGroup : found;
 }
 
 export class Questions implements Omit<Ui, 'show' | 'quit'> {
@@ -63,12 +79,19 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
   }
 
   #list<T>(options: readonly Option<T>[], suffix: (option: Option<T>) => string): void {
-    const { terse } = this.#voice;
+    const { terse, rename } = this.#voice;
+    // A label may be someone's own text, so only a run's made-up name is put in other words.
+    const label = (option: Option<T>): string => {
+      const quoted = quote(nameOf(option));
+      return rename(quoted) === quoted ? nameOf(option) : speakable(rename(quoted), terse);
+    };
     this.#voice.sayAsWritten(
-      ...options.map(
-        (option, at) =>
-          `${at + 1}. ${nameOf(option)}${speakable((option.detail ? `: ${option.detail}` : '') + suffix(option), terse)}`,
-      ),
+      ...options.flatMap((option, at) => [
+        ...(option.group && option.group !== options[at - 1]?.group
+          ? [speakable(`${option.group}:`, terse)]
+          : []),
+        `${at + 1}. ${label(option)}${speakable((option.detail ? `: ${option.detail}` : '') + (option.disabled ? ', not now' : '') + suffix(option), terse)}`,
+      ]),
     );
   }
 
@@ -81,12 +104,18 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
     const verbs = ACTION_IDS.filter((id) => list && ACTIONS[id].inList?.list === list).map(
       (id) => ACTIONS[id].words,
     );
-    this.#voice.say(`${title}${/[?.]$/.test(title) ? '' : '.'}`, ...(text ? [text] : []));
+    this.#voice.say(sentence(title), ...(text ? [text] : []));
     if (options.length <= LONGEST_READ) read();
-    else this.#voice.say(`${options.length} choices. Type a name or part of one, or list to hear them all.`);
+    else {
+      const groups = [...new Set(all.flatMap(({ group }) => group ?? []))];
+      const among = groups.length > 1 ? `, in these groups: ${groups.join('; ')}` : '';
+      this.#voice.say(
+        `${options.length} choices${among}. Type ${among && 'a group, '}a name or part of one. ${hint('hear them all', 'list')}`,
+      );
+    }
     if (verbs.length > 0)
       this.#voice.say(
-        `Or type ${listOf(
+        `These commands work here too: ${listOf(
           verbs.map(([word]) => word),
           'or',
         )}.`,
@@ -98,18 +127,19 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
         ? `Choice, Enter for ${options.length <= LONGEST_READ ? options.indexOf(option) + 1 : nameOf(option)}`
         : 'Choice';
     };
-    const help = 'Type a number or a name. list reads the choices, and about with a number says more of one.';
+    const help = `Type a number or a name. ${hint('hear the choices', 'list')} ${hint('hear more of the first', 'about 1')}`;
     return this.#until(prompt, help, (line) => {
       const typed = line.trim();
-      if (typed === '') return byDefault();
-      if (typed === 'list') return void read();
+      const chosen = (option?: Option<T>): { value: T } | undefined => option && { value: valueOf(option) };
+      if (typed === '') return chosen(byDefault());
+      if (typed.toLowerCase() === 'list') return void read();
       const about = /^about (\d+)$/.exec(typed);
       if (about)
         return void this.#voice.say(
           options.at(Number(about[1]) - 1)?.about ?? 'There is no more to say of that.',
         );
       const numbered = /^\d+$/.test(typed) ? options[Number(typed) - 1] : undefined;
-      if (numbered) return numbered;
+      if (numbered) return chosen(numbered);
       const verb = verbs.find(([words]) => typed.toLowerCase().split(' ')[0] === words.split(' ')[0]);
       if (verb && !all.some(({ label }) => label === typed)) {
         const rest = typed
@@ -120,12 +150,12 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
           [verb[0], ...(item ? [JSON.stringify(item.label), ...rest.slice(1)] : rest)].join(' '),
         );
       }
-      const found = matching(all, typed.replace(/^"(.*)"$/, '$1'));
+      const found = named(all, typed.replace(/^"(.*)"$/, '$1'));
       if (found.length === 0)
         throw new InputError(
-          `${quote(typed)} is not a choice. Type a number from 1 to ${options.length}, a name, or back.`,
+          `${quote(typed)} is not a choice. Type a name, or a number from 1 to ${options.length}. ${hint('leave the list', 'back')}`,
         );
-      if (found.length === 1) return found[0];
+      if (found.length === 1) return chosen(found[0]);
       options = found;
       this.#voice.say(`${found.length} choices match.`);
       return void read();
@@ -165,17 +195,19 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
     return chosen;
   }
 
-  ask<T>({ title, text, initial = '', parse }: Prompt<T>): Promise<T | undefined> {
+  async ask<T>({ title, text, initial = '', back, parse }: Prompt<T>): Promise<T | undefined> {
     if (text) this.#voice.say(text);
     const prompt = initial === '' ? title : `${title}, Enter for ${initial}`;
-    const help = `${text ?? 'Type the answer.'} To give one of these words as the answer, put it in quotes.`;
-    return this.#until(
+    const help = `${text ?? 'Type the answer.'} An answer that is also a command goes in quotes.`;
+    const answer = await this.#until(
       () => prompt,
       help,
-      (line) => ({
-        value: line.trim() === '' ? parse(initial, true) : parse(line.trim().replace(/^"(.*)"$/, '$1')),
-      }),
+      (line) => {
+        const typed = line.trim();
+        return { value: typed === '' ? parse(initial, true) : parse(typed.replace(/^"(.*)"$/, '$1')) };
+      },
     );
+    return answer === undefined ? back : answer;
   }
 
   async editNotes(notes: string, onEdit: (text: string) => void): Promise<string | undefined> {
@@ -188,8 +220,7 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
     const what = notes === '' ? 'replace' : await this.choose({ title: 'Notes', options });
     if (what === undefined || what === 'keep') return undefined;
     const lines = what === 'add' ? [notes] : [];
-    const help =
-      'Type the notes, a line at a time. Then save on a line of its own keeps them, and back offers to discard them.';
+    const help = `Type the notes, a line at a time. ${hint('keep them, on a line of its own', 'save')} ${hint('discard them', 'back')}`;
     this.#voice.say(help);
     const text = await this.#until(
       () => 'Note',
@@ -210,6 +241,6 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
   }
 
   async read(title: string, paragraphs: readonly string[]): Promise<void> {
-    this.#voice.say(`${title}.`, ...paragraphs);
+    this.#voice.say(sentence(title), ...paragraphs.filter((paragraph) => paragraph !== ''));
   }
 }

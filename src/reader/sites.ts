@@ -1,6 +1,7 @@
 // Results for the ear, a sentence for each site.
 import { formatResult, RESULT_KEYS, RESULTS } from '../case/results.js';
 import type { ResultGroup, ResultKey, Results } from '../case/results.js';
+import { fold } from '../case/text.js';
 import { amount, lowerFirst } from './speech.js';
 
 export interface Site {
@@ -25,7 +26,7 @@ export const SITES = {
     aliases: ['spo2', 'sao2', 'blood pressure'],
     parts: { aortaSys: 'systolic', aortaDia: 'diastolic', aortaMean: 'mean', aortaSat: 'saturation' },
   },
-  output: { name: 'Output', parts: { coi: 'ventricular output index', qs: '', qpQs: '', o2Delivery: '' } },
+  output: { name: 'Output', parts: { coi: '', qs: '', qpQs: '', o2Delivery: '' } },
   pa: {
     name: 'Pulmonary artery',
     parts: { paMax: 'highest', paMin: 'lowest', paMean: 'mean', paSat: 'saturation' },
@@ -42,8 +43,10 @@ export const SITES = {
       ventricleSat: 'saturation',
       ef: '',
       edv: '',
+      edvi: '',
       esv: '',
       strokeWork: '',
+      outflowGradient: '',
     },
   },
   svc: {
@@ -59,18 +62,42 @@ export const SITES = {
   lungs: {
     name: 'Lungs',
     aliases: ['pulmonary veins'],
-    parts: { rpaFlow: '', lpaFlow: '', rpvSat: '', lpvSat: '' },
+    parts: {
+      rpaFlow: '',
+      lpaFlow: '',
+      antegradeLungFlow: '',
+      rpvSat: '',
+      lpvSat: '',
+      tpg: '',
+      wedgePressure: '',
+    },
   },
-  shunt: { name: 'Shunt', parts: { shuntFlow: 'flow' } },
+  shunt: { name: 'Shunt', aliases: ['duct'], parts: { shuntFlow: 'flow' } },
   fenestration: { name: 'Fenestration', parts: { fenestrationFlow: 'flow' } },
   collaterals: {
     name: 'Collaterals',
-    parts: { apCollateralFlow: '', svcCollateralFlow: '', ivcCollateralFlow: '' },
+    parts: { apCollateralFlow: '', svcCollateralFlow: '', ivcCollateralFlow: '', cavalCollateralFlow: '' },
   },
   gradients: wholeGroup('Gradients', 'Gradients'),
   oxygen: wholeGroup('Oxygen', 'Oxygen'),
   body: wholeGroup('Whole body', 'Whole body'),
+  veins: {
+    name: 'Veins',
+    parts: { svcPressure: '', cavalPressure: '', mixedVenousSat: '', avDifference: '' },
+  },
+  coronaries: {
+    name: 'Coronaries',
+    aliases: ['coronary'],
+    parts: { coronaryPerfusion: 'perfusion pressure' },
+  },
 } satisfies Record<string, Site>;
+
+export function findSpokenSite(name: string): Site | undefined {
+  const sites: [string, Site][] = Object.entries(SITES);
+  return sites.find(([key, { name: full, aliases = [] }]) =>
+    [key, full, ...aliases].some((each) => fold(each) === fold(name)),
+  )?.[1];
+}
 
 /** "Aorta: systolic 78, diastolic 31, mean 55 millimetres of mercury; saturation 74 percent." */
 export function siteSentence({ name, parts }: Site, results: Results): string {

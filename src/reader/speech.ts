@@ -11,9 +11,13 @@ function escaped(text: string): string {
 
 /** A name in mid-sentence. */
 export function lowerFirst(text: string): string {
-  return /^[A-Z][a-z]/.test(text) && !/^(Glenn|Fontan|Sano|Hybrid)/.test(text)
+  return /^[A-Z][a-z]/.test(text) && !/^(Glenn|Fontan|Sano|Hybrid|Kawashima)/.test(text)
     ? text[0].toLowerCase() + text.slice(1)
     : text;
+}
+
+export function upperFirst(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 const SPOKEN_UNITS = new Map(
@@ -71,6 +75,7 @@ export function speakable(text: string, terse: boolean): string {
       .replace(/(?<=\d)–(?=\d)/g, ' to ')
       .replaceAll('m²', 'square metre');
   return safeLines(withoutKeys(text))
+    .replace(/\n\s*\n/g, '\n')
     .split(/("[^"\n]*")/)
     .map((part, at) => (at % 2 === 1 ? part : spell(part)))
     .join('');

@@ -1,4 +1,7 @@
 // A table, read by row or by column.
+import { namesOfResult } from '../case/names.js';
+import { RESULTS } from '../case/results.js';
+import type { ResultKey } from '../case/results.js';
 import { FLAGS } from '../case/run.js';
 import { quote } from '../case/text.js';
 import { UNITS } from '../case/units.js';
@@ -14,9 +17,13 @@ function cellText({ text }: TableCell): string {
   return text === '-' ? 'does not apply' : text;
 }
 
-export function rowSentence({ columns }: Table, { spoken, unit, cells }: TableRow, terse: boolean): string {
+function rowSentence({ columns }: Table, { spoken, unit, cells }: TableRow, terse: boolean): string {
   const values = cells.map((cell, at) => `${columnName(columns[at])}, ${cellText(cell)}`);
   return `${spoken}${unit === 'none' || terse ? '' : `, in ${UNITS[unit].spoken}`}: ${values.join('; ')}.`;
+}
+
+export function rowLines(table: Table, terse: boolean): string[] {
+  return table.rows.map((row) => rowSentence(table, row, terse));
 }
 
 function columnLines({ columns, rows }: Table, at: number): string[] {
@@ -28,6 +35,10 @@ function columnLines({ columns, rows }: Table, at: number): string[] {
       ? ['All other inputs are the same as the baseline.']
       : []),
   ];
+}
+
+function namesOfRow({ label, key = '' }: TableRow): string[] {
+  return [label, key, ...(Object.hasOwn(RESULTS, key) ? namesOfResult(key as ResultKey) : [])];
 }
 
 /** Asks how the table should be read, unless there is only one way. */
@@ -43,19 +54,19 @@ export async function tableLines(table: Table, ui: Ui, terse: boolean): Promise<
       { value: 'column', label: 'One run', names: ['run', 'column'] },
     ],
   });
-  if (way === 'rows') return rows.map((row) => rowSentence(table, row, terse));
+  if (way === 'rows') return rowLines(table, terse);
   if (way === 'columns') return columns.flatMap((_, at) => columnLines(table, at));
   if (way === 'row') {
     const row = await ui.choose({
       title: 'Which row?',
-      options: rows.map((value) => ({ value, label: value.spoken, names: [value.label, value.key ?? ''] })),
+      options: rows.map((value) => ({ value, label: value.spoken, names: namesOfRow(value) })),
     });
     return row ? [rowSentence(table, row, terse)] : [];
   }
   if (!way) return [];
   const at = await ui.choose({
     title: 'Which run?',
-    options: columns.map(({ name }, value) => ({ value, label: name })),
+    options: columns.map(({ name }, value) => ({ value, label: name, names: [`Modified${value}`] })),
   });
   return at === undefined ? [] : columnLines(table, at);
 }

@@ -53,7 +53,7 @@ describe('the line mode', () => {
       'quit',
       'about',
     );
-    expect(said).toMatch(/back leaves this question[^]*: repeat\nThe resting rate/);
+    expect(said).toMatch(/To go back, type: back\.[^]*: repeat\nThe resting rate/);
     expect(said).toContain('Heart rate is 130');
     expect(said.match(/Quit without saving\?/g)).toHaveLength(2);
     expect(said).not.toContain('About svsim');
@@ -83,10 +83,8 @@ describe('the line mode', () => {
       'inputs run modified1',
       'results by row',
     );
-    expect(said).toContain('Heart rate, in beats a minute: Baseline, 120; Modified1, 140.');
-    expect(said).toContain(
-      'Modified1.\nHeart rate: 140 beats a minute.\nAll other inputs are the same as the baseline.',
-    );
+    expect(said).toContain('Heart rate, in beats a minute: Baseline, 120; HR 140, 140.');
+    expect(said).toContain('HR 140.\nHeart rate: 140 beats a minute.\n');
     expect(after(said, 'results by row').split('\n').length).toBeGreaterThan(40);
   });
 
@@ -241,7 +239,7 @@ describe('nothing is lost or misheard', () => {
 
   test('a new baseline is read out, with the changes that it had no place for', async () => {
     const said = after(await talk('run', 'set shunt 4.5', 'back', 'glenn', 'run'), 'run');
-    expect(said).toMatch(/no place for shunt diameter from "Modified1"[^]*Baseline results, Glenn/);
+    expect(said).toMatch(/no place for shunt diameter from "Shunt Dia 4.5"[^]*Baseline results, Glenn/);
   });
 
   test('an out-of-date study says so, and cannot be kept or saved', async () => {
@@ -269,7 +267,7 @@ describe('nothing is lost or misheard', () => {
 
   test('differences are called changes', async () => {
     expect(await talk('run', 'set hr 130', 'differences', 'results row hr')).toContain(
-      '"Modified1 change", plus 10',
+      '"HR 130 change", plus 10',
     );
   });
 

@@ -38,8 +38,12 @@ function keyboard(caseWasPiped: boolean): ReadStream | undefined {
   }
 }
 
-/** Makes every way of ending save first. Returns the function that ends the program. */
-function endCleanly(session: Session, giveBack: () => void): (code: number, message?: string) => void {
+/** Makes every way of ending save first, and returns the function that ends the program. `asksFirst` may take a Ctrl-C. */
+function endCleanly(
+  session: Session,
+  giveBack: () => void,
+  asksFirst: () => boolean,
+): (code: number, message?: string) => void {
   let ending = false;
   const end = (code: number, message?: string): void => {
     // A second Ctrl-C does not wait for the save.
@@ -54,7 +58,9 @@ function endCleanly(session: Session, giveBack: () => void): (code: number, mess
     });
   };
   for (const signal of ['SIGHUP', 'SIGINT', 'SIGTERM'] as const)
-    process.on(signal, () => end(128 + constants.signals[signal]));
+    process.on(signal, () => {
+      if (ending || signal !== 'SIGINT' || !asksFirst()) end(128 + constants.signals[signal]);
+    });
   process.on('uncaughtException', (error) =>
     end(EXIT.failed, `An internal error stopped the program: ${messageOf(error)}`),
   );
@@ -75,7 +81,12 @@ export async function runInteractive(
     createEffects(await startEngine(), backgroundArchive(archivePath(options.archive))),
   );
   let giveBack = (): void => {};
-  const end = endCleanly(session, () => giveBack());
+  let asksFirst = (): boolean => false;
+  const end = endCleanly(
+    session,
+    () => giveBack(),
+    () => asksFirst(),
+  );
   const quit = (): void => end(EXIT.done);
   const hangUp = (): void => end(128 + constants.signals.SIGHUP);
   if (process.stdout.isTTY) process.stdout.on('error', hangUp);
@@ -92,9 +103,14 @@ export async function runInteractive(
 
   if (plain || !input) {
     const { runLineMode } = await import('../../reader/line-mode.js');
+    // A script that pipes its lines cannot be asked anything, so it ends as it is told to.
+    const atTerminal = input && {
+      reopen: () => keyboard(true)?.on('error', hangUp),
+      onInterrupt: (handler: () => boolean) => void (asksFirst = handler),
+    };
     await runLineMode(
       session,
-      { input: input ?? process.stdin, output: process.stdout, echo: !input },
+      { input: input ?? process.stdin, output: process.stdout, echo: !input, ...atTerminal },
       begin,
     );
     quit();

@@ -24,6 +24,16 @@ export function extremes(values: ArrayLike<number>): { lowest: number; highest: 
   return { lowest, highest };
 }
 
+/** The means of each beat's lowest and highest value. */
+export function beatExtremes(values: ArrayLike<number>, beats: number): { low: number; high: number } {
+  const [all, samples] = [Array.from(values), Math.floor(values.length / beats)];
+  const each = Array.from({ length: beats }, (_, at) => all.slice(at * samples, (at + 1) * samples));
+  return {
+    low: mean(each.map((beat) => Math.min(...beat))),
+    high: mean(each.map((beat) => Math.max(...beat))),
+  };
+}
+
 /** Each unbroken stretch of indices below `length` for which `holds` is true. */
 export function stretches(length: number, holds: (at: number) => boolean): [first: number, last: number][] {
   const found: [number, number][] = [];

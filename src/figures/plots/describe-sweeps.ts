@@ -2,6 +2,7 @@
 import { listOf, plural } from '../../case/text.js';
 import type { Chart, HeatMap, Mark, Plot, Series } from '../chart.js';
 import { extremes } from './beats.js';
+import { marksOf } from './marks.js';
 import { inSentence, voiceOf } from './voice.js';
 import type { Voice } from './voice.js';
 
@@ -64,7 +65,8 @@ function doubts(plot: Plot, points: readonly Point[], where: string): string[] {
   ];
 }
 
-export function describeCurve(chart: Chart, series: Series, terse: boolean): string {
+export function describeCurve(whole: Chart, series: Series, terse: boolean): string {
+  const chart = { ...whole, marks: marksOf(whole, series) };
   const [across, say] = [voiceOf(chart.x, terse), voiceOf(chart.y, terse)];
   const all = Array.from(series.x, (x, at) => ({ x, y: series.y[at], value: series.y[at] }));
   const points = usable(chart, all).sort((a, b) => a.x - b.x);

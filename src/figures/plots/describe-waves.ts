@@ -1,6 +1,6 @@
 // A run's trace or loop, in sentences.
 import type { Axis, Chart, Mechanics, Rhythm, Series } from '../chart.js';
-import { extremes, mean, meanBeat, smoothed } from './beats.js';
+import { beatExtremes, extremes, mean, meanBeat, smoothed } from './beats.js';
 import { slopeText } from './mechanics.js';
 import { percent, voiceOf } from './voice.js';
 import type { Voice } from './voice.js';
@@ -26,13 +26,19 @@ function rangeOf(values: ArrayLike<number>): number {
   return values[highest] - values[lowest];
 }
 
-function timing(y: ArrayLike<number>, { beats, systole }: Rhythm, say: Voice): string {
+function isMovedByBeat(y: ArrayLike<number>, beats: number): boolean {
+  return rangeOf(meanBeat(y, beats)) >= SLIGHT * rangeOf(y);
+}
+
+/** With `figures`, it gives the average beat's highest and lowest too. */
+function timing(y: ArrayLike<number>, { beats, systole }: Rhythm, say: Voice, figures: boolean): string {
   const beat = meanBeat(y, beats);
   const { lowest, highest } = extremes(beat);
-  if (rangeOf(beat) < SLIGHT * rangeOf(y) || say.bare(beat[lowest]) === say.bare(beat[highest])) {
+  if (!isMovedByBeat(y, beats) || say.bare(beat[lowest]) === say.bare(beat[highest])) {
     return 'The heartbeat barely moves it.';
   }
   const when = (at: number): string => phaseName(at / beat.length, systole);
+  if (!figures) return `It peaks ${when(highest)}, and is lowest ${when(lowest)}.`;
   const peak = `An average beat peaks at ${say.bare(beat[highest])} ${when(highest)}`;
   // Flow through a closed valve has no one lowest moment.
   const still = beat.filter((value) => Math.abs(value) < 0.005 * rangeOf(beat)).length / beat.length;
@@ -126,10 +132,14 @@ export function describeTrace(chart: Chart, { y, rhythm }: Series, terse: boolea
   if (say.bare(y[lowest]) === say.bare(y[highest])) return `steady at ${say.full(y[lowest])}.`;
   const range = `from ${say.bare(y[lowest])} to ${say.full(y[highest])}, mean ${say.bare(mean(y))}.`;
   if (!rhythm) return range;
-  const isFlow = chart.y.unit === 'flow';
+  const [isFlow, isPressure] = [chart.y.unit === 'flow', chart.y.unit === 'mmHg'];
+  // A pressure has one highest and one lowest wherever they are given: those of the results.
+  const { low, high } = beatExtremes(y, rhythm.beats);
   return [
-    range,
-    timing(y, rhythm, say),
+    isPressure && isMovedByBeat(y, rhythm.beats)
+      ? `a beat runs from ${say.bare(low)} to ${say.full(high)}, mean ${say.bare(mean(y))}.`
+      : range,
+    timing(y, rhythm, say, !isPressure),
     ...(isFlow ? [reversal(y, rhythm)] : []),
     (isFlow ? breathingOfFlow : breathingOfLevel)(y, rhythm, say) ?? 'Breathing barely changes it.',
   ].join(' ');

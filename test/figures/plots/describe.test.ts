@@ -15,7 +15,7 @@ function said(key: TraceKey, wave?: Wave): string {
 describe('a trace', () => {
   test('gives its range, mean and timing, and what breathing does', () => {
     expect(said('aortaPressure')).toMatch(
-      /^Baseline: from 46 to 80 millimetres of mercury, mean 56\. An average beat peaks at 79 in mid contraction, .* Breathing in lowers it by about [34]\.$/,
+      /^Baseline: a beat runs from 48 to 79 millimetres of mercury, mean 56\. It peaks in mid contraction, .* Breathing in lowers it by about [34]\.$/,
     );
   });
 

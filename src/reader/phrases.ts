@@ -1,0 +1,165 @@
+// What people type, turned into commands. Each rule is a way of putting things, so it serves every input and result.
+import { findCirculation } from '../case/circulations.js';
+import { InputError } from '../case/errors.js';
+import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
+import type { InputKey } from '../case/inputs.js';
+import { findInput, findInputKey, resultsNamed, unitIn } from '../case/names.js';
+import { readInput } from '../case/parse.js';
+import { fold } from '../case/text.js';
+import { findConversion } from '../case/units.js';
+import { formInputs, scopeOf } from '../workflow/fields.js';
+import type { State } from '../workflow/state.js';
+import { findAction, inputAndValue, READER_WORDS, wordsOf } from './commands.js';
+import { findSpokenSite } from './sites.js';
+
+type Rule = readonly [pattern: RegExp, command: string];
+
+const WHAT_IF =
+  /^(?:(?:and |so |now )?what(?: happens| would happen)? if|what-if|suppose|try)\b[,:]?\s*(?:(?:i|we|you) )?/i;
+
+/** What follows these is a name of the user's own, which may end in anything. */
+const OWN_TEXT = /^(set )?(id|rename|save|load|archive|open|compare|select|runs|delete|duplicate) /i;
+
+/** These come before the commands, since each starts with a command's word and means another. */
+const IDIOMS: readonly Rule[] = [
+  [/^close (?:the )?fenestration$/i, 'set fenestration closed'],
+  [/^open (?:the |a )?fenestration$/i, 'set fenestration open'],
+  [
+    /^compare (?:(?:all |both )?(?:the |my )?runs|(?:with |to |against )?(?:the )?baseline|all)$/i,
+    'side by side',
+  ],
+  [/^compare (?:with|to|against) (.+)$/i, 'compare $1'],
+  [/^(save|export|worksheet) (?:(?:the |this )?case )?(?:as|to) (.+)$/i, '$1 $2'],
+  [/^(save|export) (?:the |this )?case$/i, '$1'],
+  [/^(?:open|show|list) (?:the )?(?:archive|cases|examples)$/i, 'archive'],
+  [/^(?:stop|wean|discontinue) (?:the )?(?!treatment\b)(.+)$/i, 'stop treatment $1'],
+  [/^(?:select |go to |switch to )?run (\d+)$/i, 'select $1'],
+  [/^help (?:on|with|for|about) (.+)$/i, 'help $1'],
+  [/^(convert|type) (?:to |into )?an? (.+)$/i, '$1 $2'],
+];
+
+/** These are tried only when the line is no command as it stands. */
+const SYNONYMS: readonly Rule[] = [
+  [
+    /^(?:print|printout|pdf)(?: out)?(?: (?:the |a |this )?(?:worksheet|results|report|summary|case|page|it))?$/i,
+    'worksheet',
+  ],
+  [/^print (?:to |as )?(\S+)$/i, 'worksheet $1'],
+  [/^(?:explain|define|describe) (?:the )?(.+)$/i, 'help $1'],
+  [/^what does (?:the )?(.+) (?:mean|do)$/i, 'help $1'],
+  [/^say only (.+)$/i, 'watch $1'],
+  [
+    /^(?:what is|what's|whats|what are|how is|tell me|say|read|hear|list|get|view) (?:the |my )?(.+)$/i,
+    'show $1',
+  ],
+  [/^(?:commands|list|options|what can i (?:do|type))$/i, 'help all'],
+  [/^(?:again|say again|pardon|what)$/i, 'repeat'],
+  [/^(?:where|where am i|status)$/i, 'menu'],
+  [/^(?:what changed|what has changed|what happened)$/i, 'changes'],
+  [/^go back$/i, 'back'],
+  [/^(?:start over|start again|restart)$/i, 'new patient'],
+  [/^(?:bye|goodbye|leave|logout)$/i, 'quit'],
+  [/^(?:do|perform|go to|switch to|change to) (?:an? |the )?(.+)$/i, '$1'],
+  [/^(?:raise|increase) (?:the )?(.+?) by (.+)$/i, 'set $1 +$2'],
+  [/^(?:lower|reduce|decrease|drop|cut) (?:the )?(.+?) by (.+)$/i, 'set $1 -$2'],
+  [/^double (?:the )?(.+)$/i, 'set $1 x2'],
+  [/^halve (?:the )?(.+)$/i, 'set $1 x0.5'],
+  [/^(?:change|make|put|raise|increase|lower|reduce|decrease|drop|widen|narrow) (?:the )?(.+)$/i, 'set $1'],
+  [/^(?:remove|repair|relieve|take away) (?:the )?(.+)$/i, 'set $1 none'],
+  [/^(?:start|add|infuse) (?:the |some |an? )?(.+)$/i, 'give $1'],
+  [/^(?:reset|clear|unset) (?:the )?(.+)$/i, 'set $1 default'],
+  [/^(?:please|now|the|a|an) (.+)$/i, '$1'],
+];
+
+/** Each is the one input that anybody would mean by a value in its unit. */
+const KNOWN_BY_UNIT = ['weight', 'height', 'bsa', 'hr', 'met', 'addBlood'] as const;
+
+function rewritten(rules: readonly Rule[], line: string): string | undefined {
+  const rule = rules.find(([pattern]) => pattern.test(line));
+  return rule && line.replace(...rule);
+}
+
+function accepts(key: InputKey, typed: string, state: State): boolean {
+  try {
+    readInput(key, typed, { scope: INPUTS[key].only ?? scopeOf(state), patient: formInputs(state) });
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** The input that a value typed alone is for: "4.8 kg", "5 ft 7 in", "85/45", "junctional". Its unit or its word decides. */
+function inputOfValue(typed: string, state: State): InputKey | undefined {
+  const choice = INPUT_KEYS.find(
+    (key) => INPUTS[key].wordsOnly && typed.length > 2 && accepts(key, typed, state),
+  );
+  if (choice || !/^\d/.test(typed)) return choice;
+  if (/^\d+ ?\/ ?\d+/.test(typed)) return 'map';
+  if (!/[\p{L}'"]/u.test(typed)) return undefined;
+  if (/^\d+ ?(ft|f[oe]{2}t|')/i.test(typed)) return 'height';
+  const unit = /^[\d.,]+\s*([^\s\d]+2?)/.exec(typed)?.[1] ?? '';
+  const known = [...KNOWN_BY_UNIT, state.step === 'modify' ? 'grow' : 'age'] as const;
+  // Millimetres are more likely a diameter than a height.
+  return unit === 'mm' ? undefined : known.find((key) => findConversion(INPUTS[key].unit, unit));
+}
+
+function asSetting(piece: string, state: State): string | undefined {
+  const text = piece.replace(/^(set |the )+/i, '');
+  const [name, value] = inputAndValue(wordsOf(text));
+  if (value !== '' && findInput(name, unitIn(value))) return `set ${text}`;
+  const key = inputOfValue(text, state);
+  return key && `set ${key} ${text.replace(/ old$/i, '')}`;
+}
+
+/** "4.8 kg, 58 cm" and "shunt 4 and hb 12" set several inputs. */
+function severalSettings(line: string, state: State): string[] | undefined {
+  const pieces = line
+    .split(/,? and |[,;] |(?<=\d ?(?:kg|cm)) (?=\d)/i)
+    .map((piece) => asSetting(piece.trim(), state));
+  return pieces.length > 1 && pieces.every((piece) => piece !== undefined) ? pieces : undefined;
+}
+
+function isCommand(line: string): boolean {
+  const words = wordsOf(line);
+  const [name, value] = inputAndValue(words);
+  return Boolean(
+    findAction(words) ??
+    findInput(name, unitIn(value)) ??
+    Object.hasOwn(READER_WORDS, words[0]?.toLowerCase()),
+  );
+}
+
+/** The name of a result or of a site, typed alone, asks for it. "oxygen delivery" does not set the oxygen. */
+function namesAResult(line: string): boolean {
+  const words = wordsOf(line);
+  if (findInputKey(line) || findAction(words)?.length === words.length) return false;
+  return findSpokenSite(line) !== undefined || resultsNamed(line).length > 0;
+}
+
+/** The commands that a line stands for at this step, in order. */
+export function commandsOf(typed: string, state: State): string[] {
+  const { step } = state;
+  // A hint ends in a full stop, which may be typed with it.
+  const line = OWN_TEXT.test(typed) ? typed : typed.replace(/(?<=[\p{L}\d%])[.?!]$/u, '');
+  if (line === '') return ['menu'];
+  if (WHAT_IF.test(line)) {
+    // A question is asked of a run, and must never change the patient.
+    const rest = line.replace(WHAT_IF, '');
+    const toModify = step === 'modify' ? [] : ['run'];
+    return [...toModify, ...(rest === '' ? ['more'] : commandsOf(rest, { ...state, step: 'modify' }))];
+  }
+  if (step === 'bsa' && /^\d*[.,]\d+$/.test(line)) return [`set bsa ${line}`];
+  if (findCirculation(line)) return [`circulation ${line}`, ...(step === 'type' ? ['next'] : [])];
+  if (step === 'modify' && fold(line) === 'baseline') return ['select Baseline'];
+  const idiom = rewritten(IDIOMS, line);
+  if (idiom) return [idiom];
+  if (namesAResult(line)) return [`show ${line}`];
+  const several = severalSettings(line, state);
+  if (several) return several;
+  if (isCommand(line)) return [line];
+  const setting = asSetting(line, state);
+  if (setting) return [setting];
+  const synonym = rewritten(SYNONYMS, line);
+  return synonym === undefined ? [line] : commandsOf(synonym, state);
+}

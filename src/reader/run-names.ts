@@ -1,0 +1,52 @@
+// A run that is named after its changes has a name made for the eye: long, and in shorthand. The ear gets its number.
+import { quote } from '../case/text.js';
+import { changesName, isSelfNamed } from '../workflow/naming.js';
+import type { State } from '../workflow/state.js';
+
+interface Handle {
+  readonly name: string;
+  /** "Run 2". The baseline is run 1, as in the list of runs and in the plots. */
+  readonly handle: string;
+  readonly changes: string;
+  /** It names several changes, and is too long to hear each time. */
+  readonly isLong: boolean;
+}
+
+function handles({ patientCase }: State): Handle[] {
+  return (patientCase?.runs ?? []).flatMap((run, at) =>
+    isSelfNamed(run)
+      ? [
+          {
+            name: run.name,
+            handle: `Run ${at + 2}`,
+            changes: changesName(run.changes),
+            isLong: run.name.includes(', '),
+          },
+        ]
+      : [],
+  );
+}
+
+/** What the prompt calls the selected run. */
+export function selectedName(state: State): string {
+  return handles(state).find(({ name }) => name === state.selected)?.handle ?? quote(state.selected);
+}
+
+/** A short name loses its quotes, so that it is spoken in full. */
+export function withSpokenNames(text: string, state: State): string {
+  return handles(state)
+    .sort((a, b) => b.name.length - a.name.length)
+    .reduce((said, { name, handle, isLong }) => {
+      const named = said
+        .replaceAll(`Run ${quote(name)}`, handle)
+        .replaceAll(quote(name), isLong ? handle : name);
+      return isLong ? named.replaceAll(name, handle) : named;
+    }, text);
+}
+
+/** What each number stands for, ahead of an answer that sets these runs side by side. */
+export function legendLines(state: State, names: readonly string[]): string[] {
+  return handles(state)
+    .filter(({ name, isLong }) => isLong && names.includes(name))
+    .map(({ handle, changes }) => `${handle} has ${changes.replaceAll(', ', '; ')}.`);
+}
