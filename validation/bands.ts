@@ -1,41 +1,24 @@
-// What the model must reproduce. Each row is a test, and a row of docs/validation.md.
+// Patients at rest, and what a change does at once.
 import type { Baseline, Changes } from '../src/case/inputs.js';
 import type { ResultKey } from '../src/case/results.js';
 import { simulate } from '../src/engine/simulate.js';
+import {
+  ADULT,
+  change,
+  CHILD,
+  FALLS,
+  FENESTRATED,
+  GLENN,
+  HYBRID,
+  MBT,
+  ratio,
+  RISES,
+  row,
+  SANO,
+  value,
+} from './row.js';
+import type { Band } from './row.js';
 import { run, scenarioOf } from './scenarios.js';
-
-export interface Check {
-  readonly subject: string;
-  readonly quantity: string;
-  readonly simulated: () => number;
-  /** What was found in patients, where a source gives a figure. */
-  readonly measured?: string;
-  readonly source: string;
-}
-
-export interface Band extends Check {
-  /** An infinite end leaves the band open, and then the other end must be passed, not just met. */
-  readonly band: readonly [low: number, high: number];
-}
-
-export function isWithin(value: number, [low, high]: Band['band']): boolean {
-  return Number.isFinite(high - low) ? value >= low && value <= high : value > low && value < high;
-}
-
-export const MBT: Baseline = { circulation: 'mbt' };
-export const SANO: Baseline = { circulation: 'sano' };
-export const HYBRID: Baseline = { circulation: 'hybrid' };
-export const GLENN: Baseline = { circulation: 'glenn' };
-export const CHILD: Baseline = { circulation: 'tcpc-child' };
-export const ADULT: Baseline = { circulation: 'tcpc-adult' };
-export const FENESTRATED: Baseline = { circulation: 'tcpc-child', bsa: 0.7, fenestration: 4 };
-
-export const value = (key: ResultKey, baseline: Baseline, changes?: Changes) => (): number =>
-  run(baseline, changes)[key];
-export const change = (key: ResultKey, baseline: Baseline, changes: Changes) => (): number =>
-  run(baseline, changes)[key] - run(baseline)[key];
-export const ratio = (key: ResultKey, baseline: Baseline, changes: Changes) => (): number =>
-  run(baseline, changes)[key] / run(baseline)[key];
 
 /** IVC flow during inspiration, over its mean. */
 export function inspiratoryDominance(baseline: Baseline, changes?: Changes): number {
@@ -58,22 +41,9 @@ function bestShunt(): number {
   return SHUNTS[deliveries.indexOf(Math.max(...deliveries))];
 }
 
-const RISES = [0, Infinity] as const;
-const FALLS = [-Infinity, 0] as const;
 const PHYSIOLOGY = 'physiology';
 const INTENDED = 'intended behaviour';
 const AVERIN = 'Averin, Heart 2016;102:1109';
-
-function row(
-  subject: string,
-  quantity: string,
-  simulated: Band['simulated'],
-  band: Band['band'],
-  source: string,
-  measured?: string,
-): Band {
-  return { subject, quantity, simulated, band, source, measured };
-}
 
 const STAGE_1 = Object.entries({ 'mB-T': MBT, Sano: SANO, Hybrid: HYBRID });
 
@@ -153,11 +123,14 @@ function catheterized(name: string, baseline: Baseline, measured: Catheter): Ban
   ];
 }
 
+// prettier-ignore
+export const NORWOOD_A: Baseline = { circulation: 'mbt', bsa: 0.3, hr: 118, map: 53, sap: 7, svri: 15.35, pvri: 3.75, shunt: 3.1 };
+
 /** From the single-ventricle models of the public repository desResLab/tulip. BSA is assumed, and each shunt inferred. */
 // prettier-ignore
 export const REAL_PATIENTS: readonly Band[] = [
   ...catheterized('Norwood A',
-    { circulation: 'mbt', bsa: 0.3, hr: 118, map: 53, sap: 7, svri: 15.35, pvri: 3.75, shunt: 3.1 },
+    NORWOOD_A,
     { aortaSys: 80, aortaDia: 30, paMean: 16, qpQs: 0.8, edv: 29 }),
   ...catheterized('Norwood B',
     { circulation: 'mbt', bsa: 0.3, hr: 116, map: 51, sap: 6, svri: 15.75, pvri: 1.5, shunt: 3.5 },

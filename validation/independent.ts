@@ -19,7 +19,11 @@ function surroundAt(
   const u = (t / rhythm.breath) % 1;
   if (surround === 'legMuscle') return rhythm.swing[surround] * Math.sin(3 * Math.PI * u) ** 2;
   if (surround === 'air') return 0;
-  return rhythm.lift + (u < 0.67 ? rhythm.swing[surround] * Math.sin((Math.PI * u) / 0.67) ** 2 : 0);
+  return (
+    rhythm.lift +
+    rhythm.peep[surround] +
+    (u < 0.67 ? rhythm.swing[surround] * Math.sin((Math.PI * u) / 0.67) ** 2 : 0)
+  );
 }
 
 function activationAt({ rhythm }: Description, chamber: 'atrium' | 'ventricle', t: number): number {

@@ -4,8 +4,9 @@ import type { ResultKey, Results } from '../src/case/results.js';
 import type { Scenario, Simulation } from '../src/case/run.js';
 import { measure } from '../src/engine/findings/measure.js';
 import { sum } from '../src/engine/solver/network.js';
+import { oxygenOf } from '../src/engine/model/oxygen.js';
 import { simulate } from '../src/engine/simulate.js';
-import { solve, stressedVolume } from '../src/engine/steady/solve.js';
+import { solve, stressedVolume, volumeOf } from '../src/engine/steady/solve.js';
 import { STEPS_PER_BEAT } from '../src/engine/solver/cycle.js';
 import { figuresOf } from './scenarios.js';
 
@@ -33,30 +34,40 @@ function conservationLaws(scenario: Scenario): string[] {
   if (!solution) return ['an unflagged run has no solution'];
   const { cycle, patient } = solution;
   const { nodes, branches } = cycle.network;
-  const volume = stressedVolume(tuned) * patient.factors.venousTone + patient.inputs.addBlood;
+  const volume = volumeOf(patient, stressedVolume(tuned));
   const series = nodes.map(({ name }) => cycle.volume(name));
   const drift = series[0].reduce(
     (worst, _, n) => Math.max(worst, Math.abs(sum(series.map((each) => each[n])) / volume - 1)),
     0,
   );
+  const output = cycle.meanFlow('inflow');
   const imbalances = nodes.flatMap(({ name }) => {
     const flows = branches.map(
       (each) => (Number(each.to === name) - Number(each.from === name)) * cycle.meanFlow(each.name),
     );
     const inflow = sum(flows.filter((flow) => flow > 0));
-    return differs(`flow out of ${name}`, inflow - sum(flows), inflow, 0.005 * inflow);
+    return differs(`flow out of ${name}`, inflow - sum(flows), inflow, 0.005 * inflow + 1e-5 * output);
   });
   return [...differs('drift in blood volume', drift, 0, 1e-9), ...imbalances];
 }
 
-function oxygenLaws({ baseline, run = baseline }: Scenario, results: Results): string[] {
-  const { qp, lpvSat, paSat, o2Consumption } = figuresOf(results);
-  const uptake = (qp * 13.6 * run.hb * (lpvSat - paSat)) / 100 / run.bsa;
+/** The lungs must take up what the body uses. Contents come from the engine, since a saturation leaves out dissolved oxygen. */
+function oxygenLaws(scenario: Scenario, results: Results): string[] {
+  const { solution } = solve(scenario);
+  if (!solution) return [];
+  const { content } = oxygenOf(solution.cycle, solution.patient);
+  const { rpaFlow, lpaFlow, paSat, hbReached, o2Consumption } = figuresOf(results);
+  const [right, left] = [rpaFlow, lpaFlow].map((flow) => Math.max(flow, 0));
+  const isDissolved = Math.max(content('rpa'), content('lpa')) > 100;
+  const arriving = isDissolved ? right * content('rpa') + left * content('lpa') : (right + left) * paSat;
+  const leaving = right * content('rightLung') + left * content('leftLung');
+  const uptake = (0.136 * hbReached * (leaving - arriving)) / solution.patient.inputs.bsa;
   const saturations = RESULT_KEYS.filter((key) => RESULTS[key].group === 'Saturations');
+  const best = Math.max(content('rightLung'), content('leftLung'));
   return [
     ...differs('O2 uptake', uptake, o2Consumption, 0.005 * o2Consumption),
     ...saturations.flatMap((key) =>
-      differs(key, results[key] ?? NaN, (20 + run.lungSat) / 2, (run.lungSat - 20) / 2 + 1e-9),
+      differs(key, results[key] ?? NaN, (20 + best) / 2, (best - 20) / 2 + 1e-9),
     ),
   ];
 }
@@ -65,6 +76,10 @@ function targetLaws({ baseline, run }: Scenario, results: Results): string[] {
   const r = figuresOf(results);
   const effects = {
     coarctation: r.coarctationGradient,
+    atrialSeptum: r.septalGradient,
+    outflowStenosis: r.outflowGradient,
+    antegradeFlow: (100 * r.antegradeLungFlow) / r.qp,
+    cavalCollateral: (100 * r.cavalCollateralFlow) / r.qp,
     apCollateral: (100 * r.apCollateralFlow) / r.qp,
     svcCollateral: (100 * r.svcCollateralFlow) / r.qp,
     ivcCollateral: (100 * r.ivcCollateralFlow) / r.qp,
@@ -91,7 +106,7 @@ export function brokenLaws(scenario: Scenario, simulation: Simulation): string[]
 }
 
 /** The results that are means over time. */
-const MEANS: readonly ResultKey[] = [
+export const MEANS: readonly ResultKey[] = [
   'coi',
   'qp',
   'qs',

@@ -1,17 +1,8 @@
 // Findings that simple models of this kind tend to miss, and where this one stands on each.
 import type { Baseline, Changes } from '../src/case/inputs.js';
-import {
-  ADULT,
-  change,
-  CHILD,
-  FENESTRATED,
-  GLENN,
-  inspiratoryDominance,
-  MBT,
-  ratio,
-  value,
-} from './bands.js';
-import type { Band, Check } from './bands.js';
+import { inspiratoryDominance } from './bands.js';
+import { ADULT, change, CHILD, FENESTRATED, GLENN, MBT, ratio, value } from './row.js';
+import type { Band, Check } from './row.js';
 import { run } from './scenarios.js';
 
 export interface Miss extends Check {

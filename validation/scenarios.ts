@@ -1,10 +1,10 @@
 // Scenarios for the checks: written out, or drawn at random from a seed.
-import { CIRCULATION_KEYS } from '../src/case/circulations.js';
+import { CIRCULATION_KEYS, CIRCULATIONS } from '../src/case/circulations.js';
 import type { Circulation } from '../src/case/circulations.js';
 import { defaultOf } from '../src/case/defaults.js';
 import { InputError } from '../src/case/errors.js';
-import { appliesTo, inputKeysOf, INPUTS, isSized, usualRange } from '../src/case/inputs.js';
-import type { Baseline, Changes, InputKey, Range, Scope, Settings } from '../src/case/inputs.js';
+import { appliesTo, inputKeysOf, INPUTS, isLaterInput, isSized, usualRange } from '../src/case/inputs.js';
+import type { Baseline, Changes, InputKey, InputValue, Range, Scope, Settings } from '../src/case/inputs.js';
 import { resolveBaseline } from '../src/case/resolve.js';
 import { planRun } from '../src/case/patient-case.js';
 import type { ResultKey } from '../src/case/results.js';
@@ -41,6 +41,16 @@ function drawValue(random: Random, [low, high]: Range, spread: Spread): number {
   return low + (high - low) * random();
 }
 
+function drawInput(random: Random, key: InputKey, circulation: Circulation, spread: Spread): InputValue {
+  const { wordsOnly, words = {}, range } = INPUTS[key];
+  const choices = [...new Set(Object.values(words))];
+  if (wordsOnly) return choices[Math.floor(random() * choices.length)];
+  return drawValue(random, spread === 'usual' ? usualRange(key, circulation) : range, spread);
+}
+
+/** Given with BSA, these would contradict it or change nothing. */
+const UNDRAWN: readonly InputKey[] = ['weight', 'height', 'age', 'sex'];
+
 /** Each lesion, and each change of a run, is present with the given chance. Other baseline inputs always are. */
 function drawSettings(
   random: Random,
@@ -50,16 +60,18 @@ function drawSettings(
   chance: number,
 ): Settings {
   const isOptional = (key: InputKey): boolean =>
-    scope === 'run' || isSized(key) || key === 'fenestration' || defaultOf(key, circulation, 1) === 'patent';
+    scope === 'run' ||
+    isLaterInput(key) ||
+    isSized(key) ||
+    ['fenestration', 'respAmplitude'].includes(key) ||
+    defaultOf(key, circulation, 1) === 'patent';
   const settings: Settings = {};
   for (const key of inputKeysOf(scope)) {
-    if (key === 'weight' || key === 'height' || !appliesTo(key, circulation)) continue;
-    if (isOptional(key) && random() >= chance) continue;
-    settings[key] = drawValue(
-      random,
-      spread === 'usual' ? usualRange(key, circulation) : INPUTS[key].range,
-      spread,
-    );
+    if (UNDRAWN.includes(key) || !appliesTo(key, circulation)) continue;
+    // There are many of the later inputs, so each is rarer, and a patient has about two of them.
+    if (isOptional(key) && random() >= (key === 'response' ? 1 : isLaterInput(key) ? chance / 3 : chance))
+      continue;
+    settings[key] = drawInput(random, key, circulation, spread);
   }
   return settings;
 }
@@ -75,6 +87,28 @@ export function draw(random: Random, circulation: Circulation, spread: Spread): 
   const next =
     random() < 0.25 ? CIRCULATION_KEYS[Math.floor(random() * CIRCULATION_KEYS.length)] : circulation;
   return { baseline, changes: { circulation: next, ...drawSettings(random, 'run', next, spread, 0.2) } };
+}
+
+/** A usual patient, and one change within its usual range, or the next operation. */
+export function drawOneChange(random: Random, circulation: Circulation): Draw {
+  const baseline = { circulation, ...drawSettings(random, 'baseline', circulation, 'usual', 0.15) };
+  const keys = inputKeysOf('run').filter((key) => key !== 'response' && appliesTo(key, circulation));
+  const key = keys[Math.floor(random() * keys.length)];
+  const { next } = CIRCULATIONS[circulation];
+  const converts = random() < 0.1 && next;
+  return {
+    baseline,
+    changes: converts ? { circulation: next } : { [key]: drawInput(random, key, circulation, 'usual') },
+  };
+}
+
+/** The default patient, with each treatment present one time in four. */
+export function drawTreatments(random: Random, circulation: Circulation): Draw {
+  const keys = inputKeysOf('run').filter(
+    (key) => key === 'response' || (INPUTS[key].treats && random() < 0.25),
+  );
+  const changes = Object.fromEntries(keys.map((key) => [key, drawInput(random, key, circulation, 'usual')]));
+  return { baseline: { circulation }, changes };
 }
 
 /** Undefined if the inputs contradict one another, and are refused. */

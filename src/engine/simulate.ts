@@ -1,9 +1,12 @@
 import type { Flag, Scenario, Simulation } from '../case/run.js';
+import { merged } from './model/effects/cause.js';
 import { cautions } from './findings/cautions.js';
+import { exhausted } from './findings/compensation.js';
+import { unusualBuild } from './findings/unusual-build.js';
 import { modelLimits } from './findings/limits.js';
 import { completed, measure } from './findings/measure.js';
 import { solve, stressedVolume } from './steady/solve.js';
-import type { Solved } from './steady/solve.js';
+import type { Solved } from './steady/baseline.js';
 import { lethalFindings } from './findings/verdict.js';
 import { tracesOf } from './findings/waveforms.js';
 
@@ -40,16 +43,20 @@ function report({ tuned, solution, misses }: Solved, { run }: Scenario, traces: 
     ],
     ['untuned', [...inherited, ...misses]],
     ['unsurvivable', lethalFindings(results, patient, cycle.network.rhythm)],
+    ['decompensated', exhausted(results, patient)],
   ];
   const flag = reasons.find(([, sentences]) => sentences.length > 0)?.[0] ?? null;
   return {
     results,
-    settled: flag === null || flag === 'unsurvivable',
+    settled: flag !== 'unsettled' && flag !== 'untuned',
     flag,
     warnings: flag
       ? reasons.flatMap(([, sentences]) => sentences)
-      : [...cautions(results, patient), ...modelLimits(patient, results)],
-    effects: patient.effects,
+      : [
+          ...cautions(results, patient),
+          ...(run ? modelLimits(patient, results) : unusualBuild(patient.baseline, results)),
+        ],
+    effects: merged(patient.effects),
     ...(traces && results.edv !== null ? { traces: tracesOf(cycle, patient.inputs) } : {}),
   };
 }

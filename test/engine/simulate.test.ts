@@ -5,7 +5,7 @@ import type { Baseline, Changes } from '../../src/case/inputs.js';
 import { RESULT_KEYS } from '../../src/case/results.js';
 import { describeNetwork } from '../../src/engine/findings/describe.js';
 import { simulate } from '../../src/engine/simulate.js';
-import { ADULT, CHILD, GLENN, HYBRID, MBT } from '../../validation/bands.js';
+import { ADULT, CHILD, GLENN, HYBRID, MBT } from '../../validation/row.js';
 import { run, scenarioOf } from '../../validation/scenarios.js';
 
 describe.each(CIRCULATION_KEYS)('%s', (circulation) => {

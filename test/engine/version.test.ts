@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { MODEL_VERSION } from '../../src/case/run.js';
-import { ADULT, CHILD, GLENN, HYBRID, MBT, SANO } from '../../validation/bands.js';
+import { ADULT, CHILD, GLENN, HYBRID, MBT, SANO } from '../../validation/row.js';
 import { run } from '../../validation/scenarios.js';
 
 /** Archives recompute results of an older model. So when these change, raise MODEL_VERSION and add an entry. */

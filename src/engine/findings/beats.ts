@@ -1,5 +1,5 @@
 // Figures taken beat by beat from a periodic series, then averaged over the beats.
-import { meanPleuralPressure, surroundShape } from '../model/breathing.js';
+import { meanPleuralPressure, surroundPressure } from '../model/breathing.js';
 import type { Cycle } from '../solver/cycle.js';
 
 /** The mean of each beat's peak (`sign` 1) or trough (−1). A parabola places it between the samples. */
@@ -41,14 +41,14 @@ export function meanTrough(series: Float64Array, cycle: Cycle): number {
  * pleural pressure that each happens to meet is replaced by its mean.
  */
 export function endDiastolicPressure(cycle: Cycle): number {
-  const { beatsInTwoBreaths, swing } = cycle.network.rhythm;
+  const { rhythm } = cycle.network;
   const pressure = cycle.pressure('ventricle');
   let total = 0;
   for (let beat = 0; beat < cycle.beats; beat++) {
-    const pleural = swing.chest * surroundShape('chest', ((2 * beat) / beatsInTwoBreaths) % 1);
+    const pleural = surroundPressure(rhythm, 'chest', ((2 * beat) / rhythm.beatsInTwoBreaths) % 1);
     total += pressure[beat * cycle.stepsPerBeat] - pleural;
   }
-  return total / cycle.beats + meanPleuralPressure(swing.chest);
+  return total / cycle.beats + meanPleuralPressure(rhythm);
 }
 
 /** End-diastolic and end-systolic volume in ml, and ejection fraction in percent. */
@@ -56,4 +56,10 @@ export function ventricularVolumes(cycle: Cycle): { edv: number; esv: number; ef
   const volume = cycle.volume('ventricle');
   const [edv, esv] = [meanPeak(fromMidBeat(volume, cycle), cycle), meanTrough(volume, cycle)];
   return { edv, esv, ef: 100 * (1 - esv / edv) };
+}
+
+/** mmHg, in the arch. */
+export function aorticPulse(cycle: Cycle): { systolic: number; diastolic: number } {
+  const pressure = cycle.pressure('arch');
+  return { systolic: meanPeak(pressure, cycle), diastolic: meanTrough(fromMidBeat(pressure, cycle), cycle) };
 }

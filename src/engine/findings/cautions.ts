@@ -5,7 +5,7 @@ import { usualRange } from '../../case/inputs.js';
 import { formatResult } from '../../case/results.js';
 import type { ResultKey, Results } from '../../case/results.js';
 import { fixed } from '../../case/text.js';
-import type { Patient } from '../model/assemble.js';
+import type { Patient } from '../model/patient.js';
 import { restingLowerShare } from '../model/oxygen.js';
 import { anaemiaAdvice, stated } from './verdict.js';
 
@@ -33,7 +33,7 @@ const CAUTIONS: readonly Caution[] = [
   { keys: ['svcSat', 'ivcSat'], low: () => 30, atRest: true, unless: hasOxygenDebt, means: 'so the body has almost no oxygen in reserve' },
   { keys: ['aortaMean'], low: ({ circulation }) => 0.85 * usualRange('map', circulation)[0], means: 'which is marked hypotension' },
   { keys: ['svcPressure', 'cavalPressure'], high: 20, atRest: true, means: 'which is severe venous congestion' },
-  { keys: ['atriumMean'], high: 20, means: 'enough to cause pulmonary oedema, which the model leaves out' },
+  { keys: ['atriumMean', 'wedgePressure'], high: 20, means: 'enough to cause pulmonary oedema' },
 ];
 
 /** l/min/m² */
@@ -72,6 +72,6 @@ export function cautions(results: Results, patient: Patient): string[] {
       `End-diastolic volume is ${fixed(edv / bsa, 0)} ml/m², which few ventricles reach. Check EF, valve leak and collaterals.`,
     isDuctFed(circulation) &&
       (coarctationGradient ?? 0) >= 5 &&
-      `A Hybrid's arch lies beyond the coarctation, and MAP is the arch's. The ventricle and the lower body are at about ${fixed(belowArch, 0)} mmHg.`,
+      `This arch lies beyond the coarctation, and MAP is the arch's. The ventricle and the lower body are at about ${fixed(belowArch, 0)} mmHg.`,
   ].filter((sentence) => sentence !== false);
 }

@@ -36,7 +36,7 @@ const EQUATIONS = {
     'P(from) - P(to) + head = r * Q + k * Q * |Q| + l * dQ/dt. A term that is left out is 0. With valve, Q >= 0.',
   collapsesUnder:
     'P at each end of the branch is replaced by f(P - surround(t)), where f(x) is x above 0, x + x^2 / 4 down to -2, and -1 below.',
-  surround: `swing * sin(pi * u / ${PULSE_SHARE})^2 while u < ${PULSE_SHARE}, else 0, where u = (t / breath) mod 1. In the chest, alveoli and abdomen, add lift. For legMuscle, swing * sin(${STRIDES} * pi * u)^2.`,
+  surround: `swing * sin(pi * u / ${PULSE_SHARE})^2 while u < ${PULSE_SHARE}, else 0, where u = (t / breath) mod 1. Add peep, and in the chest, alveoli and abdomen, lift. For legMuscle, swing * sin(${STRIDES} * pi * u)^2.`,
   activation:
     'Evenly spaced samples over one beat, from t = 0 to t = beat. Interpolate between them, and repeat.',
 };

@@ -1,11 +1,23 @@
 // The results of a run, from the record of one period.
+import { tensionOf } from '../../case/blood.js';
+import { gasesOf } from '../model/effects/gases.js';
+import { ejectionGradient } from '../model/lesions.js';
+import { haemoglobinOf, heartRateOf } from '../model/patient.js';
+import { retainedVolume } from '../steady/solve.js';
 import { isFontan } from '../../case/circulations.js';
 import { appliesTo } from '../../case/inputs.js';
 import type { InputKey } from '../../case/inputs.js';
 import { RESULT_KEYS } from '../../case/results.js';
 import type { Results } from '../../case/results.js';
-import type { Patient } from '../model/assemble.js';
-import { endDiastolicPressure, fromMidBeat, meanPeak, meanTrough, ventricularVolumes } from './beats.js';
+import type { Patient } from '../model/patient.js';
+import {
+  aorticPulse,
+  endDiastolicPressure,
+  fromMidBeat,
+  meanPeak,
+  meanTrough,
+  ventricularVolumes,
+} from './beats.js';
 import { breathLength } from '../model/breathing.js';
 import { LITRES_A_MINUTE } from '../solver/network.js';
 import type { NodeName } from '../solver/network.js';
@@ -55,19 +67,30 @@ export function measure(cycle: Cycle, patient: Patient): Results {
   const [qs, qp] = [svcFlow + ivcFlow, rpaFlow + lpaFlow];
   // In a Glenn the two venae cavae are at different pressures, so each counts by its flow.
   const venous = per(svcFlow * mean('svc') + ivcFlow * mean('ivc'), qs);
-  const [aorta, ventricle, atrium] = [
-    cycle.pressure('arch'),
-    cycle.pressure('ventricle'),
-    cycle.pressure('atrium'),
-  ];
+  const [ventricle, atrium] = [cycle.pressure('ventricle'), cycle.pressure('atrium')];
+  const { systolic, diastolic } = aorticPulse(cycle);
+  const edp = endDiastolicPressure(cycle);
   const pa = pressureAt(cycle, paSite(inputs));
   const cavalPressure = average(pressureAt(cycle, cavalSite(inputs)));
-  const { saturation, consumption, upperAdequacy, lowerAdequacy } = oxygenOf(cycle, patient);
+  const hb = haemoglobinOf(patient);
+  const { content, upper, lower } = oxygenOf(cycle, patient);
+  const saturation = (node: NodeName): number => Math.min(100, content(node));
+  const hepatic = LITRES_A_MINUTE * cycle.meanFlow('hepaticVeins');
+  const mixedVenousSat = per(
+    svcFlow * saturation('upperVein') +
+      hepatic * saturation('liver') +
+      (ivcFlow - hepatic) * saturation('abdominalIvc'),
+    qs,
+  );
+  const avDifference = saturation('arch') - mixedVenousSat;
+  const gases = gasesOf(patient);
+  const septalGradient = cycle.meanJetGradient('septum');
+  const wedge = mean('atrium') + septalGradient;
   const volumes = ventricularVolumes(cycle);
   const rightShare = Math.max(rpaFlow, 0) / (Math.max(rpaFlow, 0) + Math.max(lpaFlow, 0));
 
   return completed({
-    hr: inputs.hr * factors.rate,
+    hr: heartRateOf(patient),
     rr: 60 / breathLength(cycle.network.rhythm),
     totalSvri: bsa * per(mean(systemicInlet(circulation)) - venous, qs),
     totalPvri: bsa * per(mean('pa') - mean('atrium'), qp),
@@ -78,11 +101,11 @@ export function measure(cycle: Cycle, patient: Patient): Results {
     contractility: inputs.contractility * factors.contractility,
     respAmplitude: cycle.network.rhythm.swing.chest,
 
-    aortaSys: meanPeak(aorta, cycle),
-    aortaDia: meanTrough(fromMidBeat(aorta, cycle), cycle),
+    aortaSys: systolic,
+    aortaDia: diastolic,
     aortaMean: mean('arch'),
     ventricleSys: meanPeak(ventricle, cycle),
-    ventricleEdp: endDiastolicPressure(cycle),
+    ventricleEdp: edp,
     atriumMax: meanPeak(atrium, cycle),
     atriumMin: meanTrough(atrium, cycle),
     atriumMean: mean('atrium'),
@@ -117,12 +140,29 @@ export function measure(cycle: Cycle, patient: Patient): Results {
     rpvSat: saturation('rpv'),
     lpvSat: saturation('lpv'),
 
-    o2Delivery: ((qs / LITRES_A_MINUTE) * carriage(inputs.hb) * saturation('arch')) / bsa,
-    o2Consumption: consumption / bsa,
-    superiorO2: upperAdequacy,
-    inferiorO2: lowerAdequacy,
+    o2Delivery: ((qs / LITRES_A_MINUTE) * carriage(hb) * content('arch')) / bsa,
+    o2Consumption: (upper.taken + lower.taken) / bsa,
+    superiorO2: 100 * (upper.taken / upper.demand),
+    inferiorO2: 100 * (lower.taken / lower.demand),
 
-    ...(volumes.esv > 0 ? volumes : {}),
+    ...(volumes.esv > 0 ? { ...volumes, edvi: volumes.edv / bsa } : {}),
     strokeWork: strokeWork(cycle),
-  });
+
+    tpg: average(pa) - wedge,
+    mixedVenousSat,
+    avDifference,
+    omega: saturation('arch') / avDifference,
+    coronaryPerfusion: diastolic - edp,
+    pao2: Math.min(gases.po2, tensionOf(content('arch'), gases.paco2, hb)),
+    volumeRetained: retainedVolume(patient),
+    hbReached: hb,
+    wedgePressure: wedge,
+    septalGradient,
+    outflowGradient: ejectionGradient(cycle, patient.lesions.outflowStenosis ?? 0),
+    antegradeLungFlow:
+      appliesTo('band', circulation) || appliesTo('antegradeFlow', circulation)
+        ? flow('antegradeLungFlow')
+        : null,
+    cavalCollateralFlow: where('cavalCollateral', flow('cavalCollateralFlow')),
+  } satisfies Omit<Results, keyof typeof volumes | 'edvi'>);
 }

@@ -1,45 +1,13 @@
 // Whether a run's numbers can be trusted, and if not, why.
-import { INPUTS } from '../../case/inputs.js';
-import type { InputKey, Inputs } from '../../case/inputs.js';
+import type { Inputs } from '../../case/inputs.js';
 import { formatResult, RESULTS } from '../../case/results.js';
 import type { ResultKey, Results } from '../../case/results.js';
-import { fixed } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
-import type { Patient } from '../model/assemble.js';
-import { ventricularVolumes } from './beats.js';
+import type { Patient } from '../model/patient.js';
 import { meanPleuralPressure } from '../model/breathing.js';
 import { clamp } from '../solver/network.js';
 import type { Rhythm } from '../solver/network.js';
 import { restingLowerShare } from '../model/oxygen.js';
-import type { LesionTarget, Solution } from '../steady/settle.js';
-
-/** A sentence for each target of tuning or sizing that was not met. */
-export function missedTargets(
-  { cycle, patient }: Solution,
-  targets: readonly LesionTarget[],
-  tunesHeart: boolean,
-): string[] {
-  const { map, sap, ef } = patient.inputs;
-  const aims: [key: InputKey, target: number, reached: number, within: number][] = targets.map(
-    ({ key, sizing, target }) => [key, target, sizing.effect(cycle), 0.01 * target],
-  );
-  if (tunesHeart) {
-    aims.push(
-      ['map', map, cycle.meanPressure('arch'), 0.25],
-      ['sap', sap, cycle.meanPressure('atrium'), 0.1],
-      ['ef', ef, ventricularVolumes(cycle).ef, 0.5],
-    );
-  }
-  return aims
-    .filter(([, target, reached, within]) => !(Math.abs(reached - target) <= within))
-    .map(([key, target, reached]) => {
-      const { spoken, unit } = INPUTS[key];
-      const nearest = Number.isFinite(reached)
-        ? `; the model came to ${withUnit(fixed(reached, 1), unit)}`
-        : '';
-      return `${spoken} of ${withUnit(fixed(target, 1), unit)} cannot be reached with these inputs${nearest}.`;
-    });
-}
 
 interface Bound {
   readonly key: ResultKey;
@@ -68,7 +36,7 @@ const BOUNDS: readonly Bound[] = [
   { key: 'coi', low: () => 0.8, means: 'too low to sustain life' },
   { key: 'coi', high: 20, means: 'more than a heart can pump' },
   { key: 'ventricleSys', high: 280, means: 'more than a heart can raise' },
-  { key: 'atriumMean', high: 35, means: 'enough to flood the lungs' },
+  { key: 'wedgePressure', high: 35, means: 'enough to flood the lungs' },
   { key: 'svcPressure', high: 40, means: 'more than the brain can drain against' },
   { key: 'liverPressure', high: 40, means: 'more than the liver and gut can drain against' },
 ];
@@ -82,17 +50,17 @@ export function stated(key: ResultKey, results: Results): string {
   return `${RESULTS[key].spoken} is ${withUnit(formatResult(key, results[key]), RESULTS[key].unit)}`;
 }
 
-export function anaemiaAdvice({ superiorO2 }: Results, { hb }: Inputs): string[] {
-  return hb < ANAEMIA && (superiorO2 ?? 100) < 99.5
+export function anaemiaAdvice({ superiorO2 }: Results, { hb, response }: Inputs): string[] {
+  return hb < ANAEMIA && response === 'fixed' && (superiorO2 ?? 100) < 99.5
     ? [
-        'An anaemic patient would raise output. To allow for that, lower SVRI and, in a modified run, raise HR and contractility.',
+        'An anaemic patient would raise output. To see that, lower Hb in a modified run that is looked at minutes later (response reflex).',
       ]
     : [];
 }
 
 /** A sentence for each reason why no patient would survive the run. */
-export function lethalFindings(results: Results, patient: Patient, { swing, lift }: Rhythm): string[] {
-  const meanPleural = meanPleuralPressure(swing.chest) + lift;
+export function lethalFindings(results: Results, patient: Patient, rhythm: Rhythm): string[] {
+  const meanPleural = meanPleuralPressure(rhythm);
 
   const findings = BOUNDS.filter(({ key, low, high = Infinity }) => {
     const value = results[key];

@@ -1,20 +1,20 @@
 import type { Inputs } from '../../case/inputs.js';
 import type { Traces } from '../../case/traces.js';
-import { breathLength, isInspiration, surroundPressure } from '../model/breathing.js';
-import type { NodeName } from '../solver/network.js';
+import { breathLength, isInspiration, meanPleuralPressure, surroundPressure } from '../model/breathing.js';
+import type { Chamber, NodeName } from '../solver/network.js';
 import { cavalSite, FLOW_SITES, flowThrough, paSite, pressureAt } from '../model/sites.js';
 import type { Cycle } from '../solver/cycle.js';
 
 const TRACED_FLOWS = {
   ...FLOW_SITES,
-  outflow: ['outflow'],
   rpvFlow: ['rightVeins'],
   lpvFlow: ['leftVeins'],
 };
 
 /** The waveforms over two breaths. */
 export function tracesOf(cycle: Cycle, inputs: Inputs): Traces {
-  const { rhythm } = cycle.network;
+  const { rhythm, nodes } = cycle.network;
+  const { elastance, v0, c, d } = nodes[cycle.nodeIndex('ventricle')] as Chamber;
   const length = rhythm.beatsInTwoBreaths * cycle.stepsPerBeat;
   const time = new Float64Array(length).map((_, n) => (n * rhythm.beat) / cycle.stepsPerBeat);
   const phase = time.map((t) => (t / breathLength(rhythm) + 1e-12) % 1);
@@ -27,12 +27,16 @@ export function tracesOf(cycle: Cycle, inputs: Inputs): Traces {
   const pressure = (node: NodeName): Float64Array => repeated(cycle.pressure(node));
   const flow = (branches: readonly string[]): Float64Array => repeated(flowThrough(cycle, branches));
   const flows = Object.entries(TRACED_FLOWS).filter(([, branches]) => cycle.has(branches[0]));
-  const forward = flow(['inflow']);
+  const net = (valve: string, leak: string): Float64Array => {
+    const forward = flow([valve]);
+    return cycle.has(leak) ? flow([leak]).map((back, n) => forward[n] - back) : forward;
+  };
 
   return {
     time,
     inspiration: Uint8Array.from(phase, (each) => Number(isInspiration(each))),
     beats: rhythm.beatsInTwoBreaths,
+    wall: { ees: elastance, v0, c, d, pleural: meanPleuralPressure(rhythm) },
     series: {
       aortaPressure: pressure('arch'),
       descendingAortaPressure: pressure('thoracicAorta'),
@@ -44,7 +48,9 @@ export function tracesOf(cycle: Cycle, inputs: Inputs): Traces {
       liverPressure: pressure('liver'),
       pleuralPressure: phase.map((each) => surroundPressure(rhythm, 'chest', each)),
       ventricleVolume: repeated(cycle.volume('ventricle')),
-      inflow: cycle.has('avLeak') ? flow(['avLeak']).map((leak, n) => forward[n] - leak) : forward,
+      inflow: net('inflow', 'avLeak'),
+      outflow: net('outflow', 'aorticLeak'),
+      ...(cycle.meanJetGradient('septum') > 0 && { leftAtriumPressure: pressure('leftAtrium') }),
       ...Object.fromEntries(flows.map(([key, branches]) => [key, flow(branches)])),
     },
   };

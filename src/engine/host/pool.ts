@@ -29,7 +29,8 @@ export function workerEngine(jobs: number = availableParallelism(), worker: URL 
       minThreads: 1,
       maxThreads: jobs,
       idleTimeout: IDLE_MS,
-      resourceLimits: { maxYoungGenerationSizeMb: 8 },
+      // Each worker would otherwise reserve hundreds of MB of addresses for code, which `ulimit -v` counts.
+      resourceLimits: { maxYoungGenerationSizeMb: 8, codeRangeSizeMb: 16 },
     });
     // A worker that dies while idle has no job to fail, so the next job gets a new pool.
     started.on('error', () => {

@@ -3,16 +3,13 @@
 import { drainsToLungs, isParallel } from '../../case/circulations.js';
 import type { Factors } from '../../case/effects.js';
 import type { Inputs } from '../../case/inputs.js';
+import { power } from '../../case/power.js';
+import type { Patient } from './patient.js';
 import { REFERENCE_BSA } from './elements.js';
 import { branch, clamp, sum, WOOD_UNIT } from '../solver/network.js';
 import type { Branch, NodeName, Surround, Vessel } from '../solver/network.js';
 
-/** Compliance grows as BSA to this power (ours). Arteries stiffen with age and pressure, so theirs grows less. */
-const COMPLIANCE_EXPONENT = { artery: 1.0, vein: 1.25 };
-/** Systemic arteries, relative to the published values (ours, set against measured pulse pressures). */
-const ARTERIAL_COMPLIANCE = 0.5;
-
-/** `compliance` is in ml/mmHg, for the reference child. */
+/** `compliance` is in ml/mmHg, for the reference child. Arteries stiffen with age and pressure, so theirs grows less (ours). */
 export function scaledVessel(
   bsa: number,
   name: NodeName,
@@ -24,45 +21,45 @@ export function scaledVessel(
     name,
     kind,
     surround,
-    compliance: compliance * (bsa / REFERENCE_BSA) ** COMPLIANCE_EXPONENT[kind],
+    compliance: compliance * power(bsa / REFERENCE_BSA, kind === 'artery' ? 1 : 1.25),
   };
 }
 
-/** Compliances are published, but for the factor on arteries and the pulmonary arteries of Stage 1. */
-export function bodyVessels(baseline: Inputs, { bsa, aorticCompliance }: Inputs, factors: Factors): Vessel[] {
+/** The compliances of the lower body's veins and of the lungs are published. The arch has little of its own, since root.ts holds the great artery's. */
+export function bodyVessels({
+  baseline,
+  inputs: { bsa, aorticCompliance },
+  build,
+  factors,
+}: Patient): Vessel[] {
   const artery = (name: NodeName, compliance: number, surround: Surround): Vessel =>
-    scaledVessel(
-      bsa,
-      name,
-      'artery',
-      (compliance * ARTERIAL_COMPLIANCE) / factors.arterialStiffness,
-      surround,
-    );
+    scaledVessel(bsa, name, 'artery', compliance / (build.stiffness * factors.arterialStiffness), surround);
   const vein = (name: NodeName, compliance: number, surround: Surround): Vessel =>
     scaledVessel(bsa, name, 'vein', compliance, surround);
-  // They belong to the patient, so a new operation does not change them.
-  const pulmonaryArteries = isParallel(baseline.circulation) ? 1.0 : 2.6;
+  // Lungs that a ventricle has pumped into are stiffer (ours). They belong to the patient, so a new operation does not change them.
+  const lungs = isParallel(baseline.circulation) ? 0.2 : 1;
   return [
-    artery('arch', 0.723 * aorticCompliance, 'chest'),
-    artery('upperArtery', 0.231, 'air'),
-    artery('thoracicAorta', 0.177, 'chest'),
-    artery('abdominalAorta', 0.3, 'abdomen'),
-    artery('legArtery', 1.585, 'air'),
+    artery('arch', 0.015 * aorticCompliance, 'chest'),
+    artery('upperArtery', 0.05, 'air'),
+    artery('thoracicAorta', 0.02, 'chest'),
+    artery('abdominalAorta', 0.15, 'abdomen'),
+    artery('legArtery', 0.79, 'air'),
     vein('liver', 4.42, 'abdomen'),
     vein('kidney', 1.83, 'abdomen'),
     vein('gut', 0.99, 'abdomen'),
-    vein('upperVein', 3.15, 'air'),
-    vein('svc', 1.03, 'chest'),
+    vein('upperVein', 0.8, 'air'),
+    vein('svc', 3.38, 'chest'),
     vein('legVein', 7.2, 'legMuscle'),
     vein('abdominalIvc', 6.5, 'abdomen'),
     vein('ivc', 0.73, 'chest'),
-    vein('pa', 0.2 * pulmonaryArteries, 'chest'),
-    vein('rpa', 0.4 * pulmonaryArteries, 'chest'),
-    vein('lpa', 0.4 * pulmonaryArteries, 'chest'),
-    vein('rightLung', 0.92, 'alveoli'),
-    vein('leftLung', 0.92, 'alveoli'),
-    vein('rpv', 1.72, 'chest'),
-    vein('lpv', 1.72, 'chest'),
+    vein('pa', 0.06 * lungs, 'chest'),
+    vein('rpa', 0.12 * lungs, 'chest'),
+    vein('lpa', 0.12 * lungs, 'chest'),
+    vein('rightLung', 0.92 * lungs, 'alveoli'),
+    vein('leftLung', 0.92 * lungs, 'alveoli'),
+    vein('rpv', 1.72 * lungs, 'chest'),
+    vein('lpv', 1.72 * lungs, 'chest'),
+    vein('leftAtrium', 0.3, 'chest'),
   ];
 }
 
@@ -89,8 +86,9 @@ const LOWER = ISTHMUS + parallel(THROUGH_LIVER, THROUGH_IVC);
 export type Demands = Record<'upperVein' | 'legVein' | 'kidney' | 'gut' | 'liver', number>;
 
 /** Each bed takes its share of resting flow, but the upper body less as the brain's half of an infant's oxygen dwindles (ours). */
-export function restingDemands({ vo2, bsa, quQl }: Inputs): Demands {
-  const upperVein = (vo2 * bsa * (1 - 0.15 * clamp((bsa - 0.3) / 0.3, 0, 1)) * quQl) / (1 + quQl);
+export function restingDemands({ vo2, bsa, quQl, upperExtraction }: Inputs): Demands {
+  const share = ((1 - 0.15 * clamp((bsa - 0.3) / 0.3, 0, 1)) * quQl) / (1 + quQl);
+  const upperVein = vo2 * bsa * Math.min(0.9, share * upperExtraction);
   const lower = vo2 * bsa - upperVein;
   const ivc = THROUGH_LIVER / (THROUGH_LIVER + THROUGH_IVC);
   const legs = sum(KIDNEY) / (sum(KIDNEY) + sum(LEGS));
@@ -128,7 +126,7 @@ export function systemicBeds({ circulation, bsa, svri, quQl }: Inputs, factors: 
   return [
     branch('upperArteries', 'arch', 'upperArtery', { r: upper * UPPER[0], l: inertance(0.0006, bsa) }),
     branch('upperBed', 'upperArtery', 'upperVein', { r: upper * UPPER[1] }),
-    branch('upperVeins', 'upperVein', 'svc', { r: upper * UPPER[2], collapsesUnder: 'air' }),
+    branch('upperVeins', 'upperVein', 'svc', { r: upper * UPPER[2], l: inertance(0.0028, bsa), collapsesUnder: 'air' }),
 
     // The published inertance is left out: between arteries this stiff it rings.
     branch('isthmus', 'arch', 'thoracicAorta', { r: lower * ISTHMUS }),
@@ -153,22 +151,34 @@ export function rightShare({ qrQl }: Inputs): number {
 }
 
 /**
- * The lungs in parallel give PVRI / BSA. In each, 25 % lies in the arteries, 58 % in the capillaries and 17 % in
- * the veins (published). The first 1 % is the branch PA, where a stenosis or band sits.
+ * The lungs in parallel give PVRI / BSA. In each, 61 % lies in the arteries and arterioles, 22 % in the capillaries and
+ * 17 % in the veins (ours). The first 1 % is the branch PA, where a stenosis or band sits, and the last 3 % is the way
+ * across the atrial septum.
  */
 export function pulmonaryBeds(inputs: Inputs, { lungResistance }: Factors): Branch[] {
   const total = (WOOD_UNIT * inputs.pvri * lungResistance) / inputs.bsa;
   const right = total / rightShare(inputs);
   const left = total / (1 - rightShare(inputs));
-  const l = inertance(0.00227, inputs.bsa);
+  const l = inertance(0.003, inputs.bsa);
   return [
     branch('rpaOrigin', 'pa', 'rpa', { r: 0.01 * right }),
-    branch('rightArteries', 'rpa', 'rightLung', { r: 0.24 * right, l }),
-    branch('rightCapillaries', 'rightLung', 'rpv', { r: 0.58 * right, collapsesUnder: 'alveoli' }),
-    branch('rightVeins', 'rpv', 'atrium', { r: 0.17 * right }),
+    branch('rightArteries', 'rpa', 'rightLung', { r: 0.6 * right, l }),
+    branch('rightCapillaries', 'rightLung', 'rpv', { r: 0.22 * right, collapsesUnder: 'alveoli' }),
+    branch('rightVeins', 'rpv', 'leftAtrium', { r: 0.14 * right }),
     branch('lpaOrigin', 'pa', 'lpa', { r: 0.01 * left }),
-    branch('leftArteries', 'lpa', 'leftLung', { r: 0.24 * left, l }),
-    branch('leftCapillaries', 'leftLung', 'lpv', { r: 0.58 * left, collapsesUnder: 'alveoli' }),
-    branch('leftVeins', 'lpv', 'atrium', { r: 0.17 * left }),
+    branch('leftArteries', 'lpa', 'leftLung', { r: 0.6 * left, l }),
+    branch('leftCapillaries', 'leftLung', 'lpv', { r: 0.22 * left, collapsesUnder: 'alveoli' }),
+    branch('leftVeins', 'lpv', 'leftAtrium', { r: 0.14 * left }),
+    branch('septum', 'leftAtrium', 'atrium', { r: 0.03 * total }),
   ];
+}
+
+/** The brain's share of the upper body's flow, from an infant's to an adult's (ours). */
+export function brainShare({ bsa }: Inputs): number {
+  return 0.85 - 0.35 * clamp((bsa - 0.4) / 1.3, 0, 1);
+}
+
+/** ml, at about 75 ml/kg. */
+export function bloodVolume({ bsa }: Inputs): number {
+  return 2200 * power(bsa, 1.3);
 }

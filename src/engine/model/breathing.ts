@@ -1,6 +1,7 @@
 // The pressures that breathing and the leg muscles put on the vessels. Every figure here is ours.
 import type { Inputs } from '../../case/inputs.js';
 import type { Rhythm, Surround } from '../solver/network.js';
+import type { Given } from './patient.js';
 
 /** The share of a breath that the pleural pulse lasts. Inspiration is its first half. */
 export const PULSE_SHARE = 0.67;
@@ -23,23 +24,46 @@ export function effortOf({ met }: Inputs): number {
   return 1 - Math.exp(-(met - 1) / 2.8);
 }
 
-/** Moves the breathing rate to the nearest at which two breaths hold whole beats. Exercise starts from the baseline's breathing. */
-export function rhythmOf(baseline: Inputs, inputs: Inputs, hr: number): Omit<Rhythm, 'systole'> {
-  const [effort, above] = [effortOf(inputs), inputs.met - 1];
-  const rr = above > 0 ? baseline.rr + (30 * above) / (PEAK_MET - 1) : inputs.rr;
-  const respAmplitude = above > 0 ? baseline.respAmplitude * (1 + 0.3 * above) : inputs.respAmplitude;
+/** mmHg of pleural swing in quiet breathing. */
+const NATURAL_SWING = -4;
+const MMHG_PER_CMH2O = 0.7356;
+
+/** Exercise starts from the baseline's own breathing, whatever the run sets, and off any ventilator. */
+function breathsOf({ baseline, inputs }: Given): { rr: number; swing: number; lift: number; peep: number } {
+  const above = inputs.met - 1;
+  if (above === 0)
+    return { rr: inputs.rr, swing: inputs.respAmplitude, lift: 0, peep: MMHG_PER_CMH2O * inputs.peep };
+  const resting = baseline.respAmplitude < 0 ? baseline.respAmplitude : NATURAL_SWING;
+  const swing = resting * (1 + 0.3 * above);
+  // Hard breathing pushes out as well as pulling in, so mean pleural pressure stays as it was at rest.
+  return {
+    rr: baseline.rr + (30 * above) / (PEAK_MET - 1),
+    swing,
+    lift: ((resting - swing) * PULSE_SHARE) / 2,
+    peep: 0,
+  };
+}
+
+/** The breathing rate moves to the nearest at which two breaths hold whole beats. */
+export function beatsInTwoBreaths(given: Given, hr: number): number {
+  const { rr } = breathsOf(given);
   const fewer = Math.max(1, Math.floor((2 * hr) / rr));
   const missBy = (beats: number): number => Math.abs((2 * hr) / beats - rr);
+  return missBy(fewer) <= missBy(fewer + 1) ? fewer : fewer + 1;
+}
+
+export function breathingOf(given: Given): Pick<Rhythm, 'lift' | 'peep' | 'swing'> {
+  const { swing, lift, peep } = breathsOf(given);
+  const effort = effortOf(given.inputs);
+  const pleural = peep / ALVEOLAR_OVER_PLEURAL;
   return {
-    beat: 60 / hr,
-    beatsInTwoBreaths: missBy(fewer) <= missBy(fewer + 1) ? fewer : fewer + 1,
-    // Hard breathing pushes out as well as pulling in, so mean pleural pressure stays as it was at rest.
-    lift: above > 0 ? meanPleuralPressure(baseline.respAmplitude - respAmplitude) : 0,
+    lift,
+    peep: { air: 0, chest: pleural, alveoli: peep, abdomen: ABDOMINAL_SHARE * pleural, legMuscle: 0 },
     swing: {
       air: 0,
-      chest: respAmplitude,
-      alveoli: respAmplitude * (respAmplitude > 0 ? ALVEOLAR_OVER_PLEURAL : 1),
-      abdomen: Math.abs(respAmplitude) * (ABDOMINAL_SHARE - ABDOMINAL_REVERSAL * effort),
+      chest: swing,
+      alveoli: swing * (swing > 0 ? ALVEOLAR_OVER_PLEURAL : 1),
+      abdomen: Math.abs(swing) * (ABDOMINAL_SHARE - ABDOMINAL_REVERSAL * effort),
       legMuscle: LEG_SQUEEZE * effort,
     },
   };
@@ -51,20 +75,20 @@ export function breathLength({ beat, beatsInTwoBreaths }: Rhythm): number {
 }
 
 /** A surround's pressure as a share of its swing. `phase` runs from 0 to 1 over a breath. */
-export function surroundShape(surround: Surround, phase: number): number {
+function surroundShape(surround: Surround, phase: number): number {
   if (surround === 'legMuscle') return Math.sin(Math.PI * STRIDES * phase) ** 2;
   return phase < PULSE_SHARE ? Math.sin((Math.PI * phase) / PULSE_SHARE) ** 2 : 0;
 }
 
 /** mmHg. `phase` runs from 0 to 1 over a breath. */
-export function surroundPressure({ swing, lift }: Rhythm, surround: Surround, phase: number): number {
+export function surroundPressure({ swing, lift, peep }: Rhythm, surround: Surround, phase: number): number {
   const inTrunk = surround !== 'air' && surround !== 'legMuscle';
-  return swing[surround] * surroundShape(surround, phase) + (inTrunk ? lift : 0);
+  return swing[surround] * surroundShape(surround, phase) + peep[surround] + (inTrunk ? lift : 0);
 }
 
-/** The mean of a pleural pulse over a breath, in mmHg. */
-export function meanPleuralPressure(amplitude: number): number {
-  return (amplitude * PULSE_SHARE) / 2;
+/** Over a breath, in mmHg. */
+export function meanPleuralPressure({ swing, lift, peep }: Pick<Rhythm, 'lift' | 'peep' | 'swing'>): number {
+  return (swing.chest * PULSE_SHARE) / 2 + lift + peep.chest;
 }
 
 export function isInspiration(phase: number): boolean {

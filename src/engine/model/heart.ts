@@ -1,16 +1,10 @@
 // The single ventricle, its atrium and their valves. network.ts has the law of a chamber.
-import type { Factors } from '../../case/effects.js';
 import type { Inputs } from '../../case/inputs.js';
-import { meanPleuralPressure } from './breathing.js';
+import { power } from '../../case/power.js';
 import type { Chamber, Law, Rhythm } from '../solver/network.js';
-
-/** What tuning finds, and a modified run keeps. */
-export interface Heart {
-  /** Close to the end-diastolic volume at baseline, in ml. */
-  readonly size: number;
-  /** End-systolic elastance times size, in mmHg. */
-  readonly strength: number;
-}
+import { breathingOf, meanPleuralPressure } from './breathing.js';
+import { heartRateOf } from './patient.js';
+import type { Build, Patient } from './patient.js';
 
 /** Ventricular activation at steps of an eighth of systole (published). */
 const ACTIVATION = [
@@ -22,8 +16,8 @@ const ACTIVATION = [
  * Seconds of systole in a beat of T seconds: the lesser of 0.3·√T and 0.36·T, with the corner rounded (ours).
  * The second keeps relaxation out of the next beat at an infant's rate.
  */
-function systole(beat: number): number {
-  return ((0.3 * Math.sqrt(beat)) ** -40 + (0.36 * beat) ** -40) ** (-1 / 40);
+export function systole(beat: number): number {
+  return power(power(0.3 * Math.sqrt(beat), -40) + power(0.36 * beat, -40), -1 / 40);
 }
 
 /** How systole follows the beat's length when the rate rises with no sympathetic drive, as in pacing (ours). */
@@ -35,10 +29,11 @@ const LONGEST_SYSTOLE = 0.7;
  * Seconds of systole in a run. A resting rate above the baseline's shortens it less than exercise or youth would,
  * so filling time runs out, and output passes a peak.
  */
-export function systoleOf(baseline: Inputs, inputs: Inputs, { rate }: Factors): number {
-  const [own, resting, beat] = [60 / baseline.hr, 60 / inputs.hr, 60 / (inputs.hr * rate)];
+export function systoleOf(patient: Patient): number {
+  const { baseline, inputs } = patient;
+  const [own, resting, beat] = [60 / baseline.hr, 60 / inputs.hr, 60 / heartRateOf(patient)];
   if (resting >= own) return systole(beat);
-  const paced = systole(own) * (resting / own) ** PACED_EXPONENT;
+  const paced = systole(own) * power(resting / own, PACED_EXPONENT);
   return Math.min(LONGEST_SYSTOLE * beat, (systole(beat) * paced) / systole(resting));
 }
 
@@ -65,30 +60,37 @@ function ventricularActivation(phase: number, rhythm: Rhythm): number {
   return twitch(phase * eighths) + twitch((phase + 1) * eighths);
 }
 
-/** A sin² pulse of 0.3 of a beat, which peaks just before the ventricle starts (ours). */
-function atrialActivation(phase: number): number {
-  const [length, lead] = [0.3, 0.18];
-  const since = (phase + lead) % 1;
+/** The share of a beat by which the atrium leads. A junctional beat reaches it just after the ventricle (ours). */
+export function atrialLead({ rhythm }: Inputs): number {
+  return rhythm === 'junctional' ? -0.04 : 0.18;
+}
+
+/** A sin² pulse of 0.3 of a beat (ours). */
+function atrialActivation(phase: number, rhythm: Rhythm): number {
+  const length = 0.3;
+  const since = (phase + rhythm.atrialLead + 1) % 1;
   return since < length ? Math.sin((Math.PI * since) / length) ** 2 : 0;
 }
 
 /** From 0 to 1. `phase` runs from 0 to 1 over a beat, from the start of ventricular contraction. */
 export function activation(chamber: Chamber['name'], phase: number, rhythm: Rhythm): number {
-  return chamber === 'ventricle' ? ventricularActivation(phase, rhythm) : atrialActivation(phase);
+  return chamber === 'ventricle' ? ventricularActivation(phase, rhythm) : atrialActivation(phase, rhythm);
 }
 
 /** The ventricle's unstressed volume, as a share of its size (ours). */
 export const UNSTRESSED_SHARE = 0.1;
 /** `d·(size − v0)` of a normal ventricle (ours). */
-const PASSIVE_EXPONENT = 2.5;
+const PASSIVE_EXPONENT = 2.2;
 /** The ventricle's lag, as a share of systole (ours). It rounds the wave of ejection. */
-const LAG_SHARE = 0.3;
+const LAG_SHARE = 0.35;
 /** The suction, in mmHg, that would empty a chamber. */
 const FULL_RECOIL = 100;
 
 /** Mean atrial pressure above the pleura's at baseline, in mmHg. */
 export function fillingPressure(baseline: Inputs, atrialPressure: number = baseline.sap): number {
-  return atrialPressure - meanPleuralPressure(baseline.respAmplitude);
+  const pleural = meanPleuralPressure(breathingOf({ baseline, inputs: baseline, held: [] }));
+  // A ventilator can press harder than a low SAP, and the wall must still be under some stretch.
+  return atrialPressure - Math.min(pleural, baseline.sap - 1);
 }
 
 /** A chamber whose relaxed wall holds `pressure` at `volume`, on a curve of the given exponent. */
@@ -108,40 +110,53 @@ function wall(
   };
 }
 
-function strokeVolume({ size }: Heart, baseline: Inputs): number {
+function strokeVolume({ size }: Build, baseline: Inputs): number {
   return (size * baseline.ef) / 100;
 }
 
 /** The atrium's mean volume at baseline, in ml. */
-export function atrialVolume(heart: Heart, baseline: Inputs): number {
+export function atrialVolume(heart: Build, baseline: Inputs): number {
   return 0.9 * strokeVolume(heart, baseline);
 }
 
 /** Ours. Stiffness scales d, so a run that changes it moves along a steeper curve from the same foot. */
-export function chambers(heart: Heart, baseline: Inputs, inputs: Inputs, factors: Factors): Chamber[] {
+export function chambers(patient: Patient): Chamber[] {
+  const { build, baseline, inputs, factors } = patient;
   const filling = fillingPressure(baseline);
-  const ventricle = wall(heart.size, filling + 1.5, PASSIVE_EXPONENT * baseline.stiffness);
-  const atrium = atrialVolume(heart, baseline);
+  const size = build.size * factors.ventricleSize;
+  const ventricle = wall(size, filling + 1.5, PASSIVE_EXPONENT * baseline.stiffness);
+  const atrium = atrialVolume(build, baseline) * factors.ventricleSize;
   return [
-    { ...wall(atrium, filling, 1.2), name: 'atrium', lag: 0, elastance: (1.2 * filling) / atrium },
+    {
+      ...wall(atrium, filling, 1),
+      name: 'atrium',
+      lag: 0,
+      elastance: (1.9 * filling) / atrium,
+    },
     {
       ...ventricle,
       name: 'ventricle',
-      d: (ventricle.d * inputs.stiffness) / baseline.stiffness,
-      lag: LAG_SHARE * systoleOf(baseline, inputs, factors),
-      elastance: (inputs.contractility * factors.contractility * heart.strength) / heart.size,
+      d: (ventricle.d * inputs.stiffness * factors.ventricularStiffness) / baseline.stiffness,
+      lag: LAG_SHARE * systoleOf(patient),
+      elastance:
+        (inputs.contractility * factors.contractility * factors.ventricleWall * build.strength) / size,
     },
   ];
 }
 
 /**
- * Valves for a ventricle that ejects 44 ml in 0.26 s. Their area follows the baseline's rate of ejection and not
- * BSA, since a Stage 1 ventricle pumps twice the body's flow.
+ * The outflow tract's area, against that of a ventricle that ejects 44 ml in 0.26 s. It follows the baseline's rate of
+ * ejection and not BSA, since a Stage 1 ventricle pumps twice the body's flow.
  */
-export function valves(heart: Heart, baseline: Inputs): { inflow: Law; outflow: Law } {
-  const area = strokeVolume(heart, baseline) / systole(60 / baseline.hr) / (44 / 0.26);
+export function outflowArea({ build, baseline }: Patient): number {
+  return strokeVolume(build, baseline) / systole(60 / baseline.hr) / (44 / 0.26);
+}
+
+export function valves(patient: Patient): { inflow: Law; outflow: Law } {
+  const area = outflowArea(patient);
+  const inertance = (0.0016 * systole(60 / patient.baseline.hr)) / 0.26;
   return {
     inflow: { r: 0.002 / area, k: 4.7e-5 / area ** 2, l: 1.66e-5 / Math.sqrt(area), valve: true },
-    outflow: { r: 0.0085 / area, k: 2e-5 / area ** 2, l: 2.5e-4 / area, valve: true },
+    outflow: { r: 0.0085 / area, k: 2e-5 / area ** 2, l: inertance / area, valve: true },
   };
 }

@@ -1,11 +1,14 @@
 // Every lesion, as what it adds to the network. A new one is a row in the input table and a row here.
+import type { Circulation } from '../../case/circulations.js';
+import { power } from '../../case/power.js';
 import { appliesTo } from '../../case/inputs.js';
 import type { InputKey, Inputs } from '../../case/inputs.js';
 import { rightShare } from './body.js';
 import { hole, orificeK } from './elements.js';
+import type { Patient } from './patient.js';
 import { branch, closed, WOOD_UNIT } from '../solver/network.js';
 import type { Branch, NodeName } from '../solver/network.js';
-import { systemicInlet } from './sites.js';
+import { greatArtery, systemicInlet } from './sites.js';
 import type { Cycle } from '../solver/cycle.js';
 
 /** Adds `k·Q·|Q|` to the pressure lost in an existing branch. */
@@ -18,7 +21,7 @@ export interface Narrowing {
 export interface Sizing {
   readonly guess: (target: number, inputs: Inputs) => number;
   /** In the unit of the input. */
-  readonly effect: (cycle: Cycle) => number;
+  readonly effect: (cycle: Cycle, size: number) => number;
   /** The factor on size that should take the effect to its target. */
   readonly correction: (target: number, effect: number, cycle: Cycle) => number;
 }
@@ -28,9 +31,6 @@ interface Lesion {
   readonly parts: (size: number, inputs: Inputs) => (Branch | Narrowing)[];
   readonly sizing?: Sizing;
 }
-
-/** The size of each lesion that a run has. */
-export type LesionSizes = Partial<Record<InputKey, number>>;
 
 /** ml/s */
 function pulmonaryFlow(cycle: Cycle): number {
@@ -47,15 +47,42 @@ function stenosis(site: string): Lesion {
 }
 
 /** Size is a conductance, in ml/s/mmHg. It lies in parallel with the lungs. */
-function venousCollateral(name: string, from: NodeName): Lesion {
+function venousCollateral(name: string, from: NodeName, to: NodeName = 'rpv'): Lesion {
   return {
-    parts: (conductance) => [branch(name, from, 'rpv', { r: 1 / conductance })],
+    parts: (conductance) => [branch(name, from, to, { r: 1 / conductance })],
     sizing: {
       guess: (share, { pvri, bsa }) => (share / 100) * (bsa / (WOOD_UNIT * pvri)),
       effect: (cycle) => (100 * cycle.meanFlow(name)) / pulmonaryFlow(cycle),
       correction: (target, effect) => target / effect,
     },
   };
+}
+
+/** Size is the square of the leak's diameter, in mm². Its effect is a share of what passes forwards through `valve`. */
+function leak(
+  name: string,
+  from: (circulation: Circulation) => NodeName,
+  to: NodeName,
+  valve: string,
+): Lesion {
+  return {
+    parts: (size, { circulation }) => [
+      branch(name, from(circulation), to, { ...hole(Math.sqrt(size)), valve: true }),
+    ],
+    sizing: {
+      guess: (share, inputs) => odds(share) * bodyFlow(inputs),
+      effect: (cycle) => (100 * cycle.meanFlow(name)) / cycle.meanFlow(valve),
+      correction: (target, effect) => odds(target) / odds(effect),
+    },
+  };
+}
+
+/** The mean of `k·Q²` over ejection, in mmHg. Ejection is timed smoothly, so that the figure has no steps. */
+export function ejectionGradient(cycle: Cycle, k: number): number {
+  const flow = cycle.flow('outflow');
+  const slow = cycle.meanFlow('outflow') / 2;
+  const ejecting = flow.reduce((steps, q) => steps + Math.tanh(q / slow), 0);
+  return (cycle.meanJetGradient('outflow', k) * cycle.steps) / ejecting;
 }
 
 const LESIONS: Partial<Record<InputKey, Lesion>> = {
@@ -65,6 +92,7 @@ const LESIONS: Partial<Record<InputKey, Lesion>> = {
   ivcStenosis: stenosis('ivcOutlet'),
   svcCollateral: venousCollateral('svcCollateral', 'svc'),
   ivcCollateral: venousCollateral('ivcCollateral', 'ivc'),
+  cavalCollateral: venousCollateral('cavalCollateral', 'svc', 'ivc'),
 
   // Size is the k of the narrowing.
   coarctation: {
@@ -100,15 +128,38 @@ const LESIONS: Partial<Record<InputKey, Lesion>> = {
     },
   },
 
-  // Size is the square of the leak's diameter, in mm².
-  avRegurgitation: {
-    parts: (size) => [branch('avLeak', 'ventricle', 'atrium', { ...hole(Math.sqrt(size)), valve: true })],
+  // Size is the k of the hole.
+  atrialSeptum: {
+    parts: (k) => [{ narrows: 'septum', k }],
     sizing: {
-      guess: (share, inputs) => odds(share) * bodyFlow(inputs),
-      effect: (cycle) => (100 * cycle.meanFlow('avLeak')) / cycle.meanFlow('inflow'),
+      guess: (gradient, inputs) => gradient / bodyFlow(inputs) ** 2,
+      effect: (cycle) => cycle.meanJetGradient('septum'),
+      correction: (target, effect) => target / effect,
+    },
+  },
+
+  // Size is the k of the narrowing.
+  outflowStenosis: {
+    parts: (k) => [{ narrows: 'outflow', k }],
+    sizing: {
+      guess: (gradient, inputs) => gradient / (4 * bodyFlow(inputs)) ** 2,
+      effect: ejectionGradient,
+      correction: (target, effect) => power(target / effect, 1.3),
+    },
+  },
+
+  // Size is the square of the trunk's diameter, in mm².
+  antegradeFlow: {
+    parts: (size) => [branch('trunk', 'ventricle', 'pa', { ...hole(Math.sqrt(size)), valve: true })],
+    sizing: {
+      guess: (share, inputs) => 0.7 * odds(share) * bodyFlow(inputs),
+      effect: (cycle) => (100 * cycle.meanFlow('trunk')) / pulmonaryFlow(cycle),
       correction: (target, effect) => odds(target) / odds(effect),
     },
   },
+
+  avRegurgitation: leak('avLeak', () => 'ventricle', 'atrium', 'inflow'),
+  aorticRegurgitation: leak('aorticLeak', greatArtery, 'ventricle', 'outflow'),
 };
 
 export const LESION_ROWS = Object.entries(LESIONS) as [InputKey, Lesion][];
@@ -117,15 +168,15 @@ function absent(part: Branch | Narrowing): Branch | Narrowing {
   return 'narrows' in part ? { ...part, k: 0 } : closed(part);
 }
 
-/** The branches with every lesion of `sizes` in place. */
-export function withLesions(branches: readonly Branch[], sizes: LesionSizes, inputs: Inputs): Branch[] {
+/** The branches with the patient's lesions in place. */
+export function withLesions(branches: readonly Branch[], { lesions: sizes, inputs }: Patient): Branch[] {
   const parts = LESION_ROWS.filter(([key]) => appliesTo(key, inputs.circulation)).flatMap(([key, lesion]) =>
     sizes[key] ? lesion.parts(sizes[key], inputs) : lesion.parts(1, inputs).map(absent),
   );
   const narrowings = parts.filter((part) => 'narrows' in part);
   const narrowed = branches.map((each) => {
     const narrowing = narrowings.find(({ narrows }) => narrows === each.name);
-    return narrowing ? { ...each, k: narrowing.k } : each;
+    return narrowing ? { ...each, k: (each.k ?? 0) + narrowing.k } : each;
   });
   return [...narrowed, ...parts.filter((part) => 'from' in part)];
 }

@@ -17,6 +17,8 @@ export const FLOW_SITES = {
   apCollateralFlow: ['rightApCollateral', 'leftApCollateral'],
   svcCollateralFlow: ['svcCollateral'],
   ivcCollateralFlow: ['ivcCollateral'],
+  antegradeLungFlow: ['trunk'],
+  cavalCollateralFlow: ['cavalCollateral'],
 } as const;
 
 /** A pressure that is a weighted mean of nodes. */
@@ -39,6 +41,11 @@ export function cavalSite({ circulation, quQl }: Inputs): PressureSite {
 /** Where blood enters the body's arteries, ahead of any coarctation. */
 export function systemicInlet(circulation: Circulation): NodeName {
   return isDuctFed(circulation) ? 'thoracicAorta' : 'arch';
+}
+
+/** The artery into which the ventricle ejects for the body. */
+export function greatArtery(circulation: Circulation): NodeName {
+  return isDuctFed(circulation) ? 'pa' : 'arch';
 }
 
 function weightedSum(terms: readonly (readonly [series: Float64Array, weight: number])[]): Float64Array {

@@ -5,26 +5,29 @@ import type { Step } from './kernel.js';
 
 export const STEPS_PER_BEAT = 128;
 
-function driveTable(
-  { rhythm, activation, surroundPressure }: Network,
-  beats: number,
-  stepsPerBeat: number,
-): Float64Array {
-  const steps = beats * stepsPerBeat;
-  const table = new Float64Array((steps + 1) * DRIVES.length);
+function fillActivation(table: Float64Array, { rhythm, activation }: Network, stepsPerBeat: number): void {
   for (const chamber of ['atrium', 'ventricle'] as const) {
-    const column = DRIVES.indexOf(chamber);
     for (let first = 0; first < stepsPerBeat; first++) {
       const value = activation(chamber, first / stepsPerBeat, rhythm);
-      for (let n = first; n <= steps; n += stepsPerBeat) table[n * DRIVES.length + column] = value;
+      const stride = stepsPerBeat * DRIVES.length;
+      for (let at = first * DRIVES.length + DRIVES.indexOf(chamber); at < table.length; at += stride)
+        table[at] = value;
     }
   }
+}
+
+function driveTable(network: Network, steps: number, stepsPerBeat: number): Float64Array {
+  const { rhythm, surroundPressure } = network;
+  const table = new Float64Array((steps + 1) * DRIVES.length);
+  fillActivation(table, network, stepsPerBeat);
   const stepsPerBreath = (rhythm.beatsInTwoBreaths * stepsPerBeat) / 2;
   for (const surround of SURROUNDS) {
-    const column = DRIVES.indexOf(surround);
-    if (rhythm.swing[surround] === 0 && rhythm.lift === 0) continue;
-    for (let n = 0; n <= steps; n++) {
-      table[n * DRIVES.length + column] = surroundPressure(rhythm, surround, (n / stepsPerBreath) % 1);
+    if (surround === 'air') continue;
+    for (let first = 0; first < stepsPerBreath; first++) {
+      const value = surroundPressure(rhythm, surround, first / stepsPerBreath);
+      const stride = stepsPerBreath * DRIVES.length;
+      for (let at = first * DRIVES.length + DRIVES.indexOf(surround); at < table.length; at += stride)
+        table[at] = value;
     }
   }
   return table;
@@ -55,12 +58,15 @@ export class Cycle {
     this.width = 2 * network.nodes.length + network.branches.length;
     this.coefficients = coefficientsOf(network, beat / stepsPerBeat);
     this.step = stepFor(network);
-    this.drive = driveTable(network, this.beats, stepsPerBeat);
+    this.drive = driveTable(network, this.steps, stepsPerBeat);
     this.rows = new Float64Array((this.steps + 2) * this.width);
   }
 
-  /** Takes new values for a network of the same shape and rhythm. */
+  /** Takes new values for a network of the same shape and breathing. */
   retune(network: Network): void {
+    const [was, now] = [this.network.rhythm, network.rhythm];
+    if (was.beat !== now.beat || was.systole !== now.systole)
+      fillActivation(this.drive, network, this.stepsPerBeat);
     this.network = network;
     this.coefficients = coefficientsOf(network, network.rhythm.beat / this.stepsPerBeat);
   }
@@ -121,13 +127,21 @@ export class Cycle {
   }
 
   /** The mean of `k·Q·|Q|`: the pressure lost to a narrowing, in the direction of flow. */
-  meanJetGradient(branch: string): number {
-    const k = this.network.branches.find(({ name }) => name === branch)?.k;
+  meanJetGradient(branch: string, k = this.network.branches.find(({ name }) => name === branch)?.k): number {
     if (!k) return 0;
     return Math.abs((k * this.flow(branch).reduce((total, q) => total + q * Math.abs(q), 0)) / this.steps);
   }
 
-  private nodeIndex(node: NodeName): number {
+  /** Each open branch's mean flow, with the indices of its nodes. */
+  eachMeanFlow(take: (from: number, to: number, flow: number) => void): void {
+    const { nodes, branches } = this.network;
+    branches.forEach((each, j) => {
+      if (isOpen(each))
+        take(this.nodeIndex(each.from), this.nodeIndex(each.to), this.mean(2 * nodes.length + j));
+    });
+  }
+
+  nodeIndex(node: NodeName): number {
     return this.network.nodes.findIndex(({ name }) => name === node);
   }
 

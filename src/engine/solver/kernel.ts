@@ -4,6 +4,7 @@
 // The step is BDF2: y' = (y − history) / τ, with history = (4·y₋₁ − y₋₂) / 3 and τ two thirds of the step.
 // Newton's method makes each branch linear, Q = a·P(from) − b·P(to) + s, and each node too, V / τ = m·P + z.
 // Balancing the flows at each node then gives a sparse system in the pressures. Every iterate conserves volume.
+import { compileFunction } from 'node:vm';
 import { SURROUNDS } from './network.js';
 import type { Branch, Chamber, Network, Surround } from './network.js';
 import { eliminationSource } from './elimination.js';
@@ -206,7 +207,8 @@ export function stepFor(network: Network): Step {
     ...network.branches.map((b) => [b.from, b.to, b.collapsesUnder, ...Object.keys(b)].join()),
   ].join();
   const step =
-    compiled.get(shape) ?? (new Function('rows', 'at', 'c', 'drive', 'now', stepSource(network)) as Step);
+    compiled.get(shape) ??
+    (compileFunction(stepSource(network), ['rows', 'at', 'c', 'drive', 'now']) as Step);
   compiled.set(shape, step);
   return step;
 }

@@ -80,6 +80,10 @@ export interface Rhythm {
   readonly beatsInTwoBreaths: number;
   /** mmHg that the muscles of expiration add to every surround in the trunk, all through the breath. */
   readonly lift: number;
+  /** mmHg that PEEP adds to each surround, all through the breath. */
+  readonly peep: Readonly<Record<Surround, number>>;
+  /** The share of a beat by which the atrium starts before the ventricle. */
+  readonly atrialLead: number;
   /** The size of each surround's pulse, in mmHg. */
   readonly swing: Readonly<Record<Surround, number>>;
 }
@@ -117,4 +121,10 @@ export function clamp(value: number, low: number, high: number): number {
 
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
+}
+
+/** Follows `value` while it is small, and levels off smoothly at `most`, or at `-least`. */
+export function saturating(value: number, most: number, least: number = most): number {
+  const limit = value > 0 ? most : least;
+  return limit * Math.tanh(value / limit);
 }

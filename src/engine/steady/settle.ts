@@ -1,28 +1,20 @@
-// Finds the state that repeats itself every period, tuning the heart and sizing the lesions on the way.
-import type { InputKey } from '../../case/inputs.js';
+// Finds the state that repeats itself every period, together with whatever else is unknown.
 import { assemble } from '../model/assemble.js';
-import type { Patient } from '../model/assemble.js';
-import type { Sizing } from '../model/lesions.js';
-import { clamp, sum } from '../solver/network.js';
-import type { Network } from '../solver/network.js';
+import type { Patient } from '../model/patient.js';
 import { Cycle } from '../solver/cycle.js';
 import { findFixedPoint } from '../solver/fixed-point.js';
 import type { FixedPoint } from '../solver/fixed-point.js';
-import { correctHeart, restrained } from './tuning.js';
-
-/** A lesion whose size must be found, and the effect that it should have. */
-export interface LesionTarget {
-  readonly key: InputKey;
-  readonly sizing: Sizing;
-  readonly target: number;
-}
+import { clamp, sum } from '../solver/network.js';
+import type { Network } from '../solver/network.js';
+import type { Unknowns } from './unknowns.js';
 
 export interface Task {
   /** With a first guess at whatever must be found. */
   readonly patient: Patient;
   readonly volumes: (network: Network) => number[];
-  readonly tunesHeart: boolean;
-  readonly targets: readonly LesionTarget[];
+  readonly unknowns: readonly Unknowns[];
+  /** The stressed volume (ml) that a patient must have, where that follows the unknowns. */
+  readonly volumeOf?: (patient: Patient) => number;
   readonly stepsPerBeat: number;
   readonly onProgress?: (share: number) => void;
 }
@@ -34,6 +26,8 @@ export interface Solution {
   /** At the start of that period. */
   readonly state: Float64Array;
   readonly periodic: boolean;
+  /** Whether the unknowns were found too. */
+  readonly converged: boolean;
 }
 
 /** The relative change over one pass, in all volumes and unknowns together, that counts as none. */
@@ -45,33 +39,19 @@ const MOST_BEATS = 2500;
 /** An unknown stays within this factor of its first guess. */
 const REACH = Math.log(1e4);
 
-/** The unknowns of a task, as logarithms. */
-function unknownsOf({ heart, lesions }: Patient, { tunesHeart, targets }: Task): number[] {
-  const sizes = targets.map(({ key }) => lesions[key] ?? 0);
-  return [...sizes, ...(tunesHeart ? [heart.size, heart.strength] : [])].map(Math.log);
+/** Each group of unknowns, with its own part of all their values. */
+function groupsOf(values: Float64Array, { unknowns }: Task): [Unknowns, Float64Array][] {
+  let at = 0;
+  return unknowns.map((group) => [group, values.subarray(at, (at += group.start.length))]);
 }
 
-function patientWith(unknowns: Float64Array, { patient, tunesHeart, targets }: Task): Patient {
-  const values = Array.from(unknowns, Math.exp);
-  const [size, strength] = values.slice(targets.length);
-  return {
-    ...patient,
-    heart: tunesHeart ? { size, strength } : patient.heart,
-    lesions: { ...patient.lesions, ...Object.fromEntries(targets.map(({ key }, n) => [key, values[n]])) },
-  };
-}
-
-/** The patient that should come nearer to the targets than the cycle just run. */
-function corrected(patient: Patient, cycle: Cycle, state: Float64Array, task: Task): Patient {
-  const lesions = { ...patient.lesions };
-  for (const { key, sizing, target } of task.targets) {
-    lesions[key] = (lesions[key] ?? 0) * restrained(sizing.correction(target, sizing.effect(cycle), cycle));
-  }
-  return {
-    ...patient,
-    lesions,
-    heart: task.tunesHeart ? correctHeart(cycle, patient, state) : patient.heart,
-  };
+/** A copy of the state with `total` ml in it. The veins give or take the difference. */
+function withVolume(state: Float64Array, cycle: Cycle, total: number): Float64Array {
+  const shares = cycle.network.nodes.map((node) => (node.kind === 'vein' ? node.compliance : 0));
+  const each = (total - sum(cycle.volumesOf(state))) / sum(shares);
+  const filled = state.slice();
+  shares.forEach((share, i) => cycle.addVolume(filled, i, each * share));
+  return filled;
 }
 
 /** Reports progress as the residual falls towards the tolerance, and never backwards. */
@@ -86,7 +66,7 @@ function progressOf(onProgress: Task['onProgress']): (residual: number) => void 
 export function settle(task: Task): Solution {
   const cycle = new Cycle(assemble(task.patient), task.stepsPerBeat);
   const volumes = task.volumes(cycle.network);
-  const guesses = unknownsOf(task.patient, task);
+  const guesses = task.unknowns.flatMap(({ start }) => start);
   const length = 2 * cycle.width;
   const periods = Math.ceil(SHORTEST_PASS / (cycle.beats * cycle.network.rhythm.beat));
   const passes = Math.max(40, Math.floor(MOST_BEATS / (periods * cycle.beats)));
@@ -106,17 +86,23 @@ export function settle(task: Task): Solution {
   };
   const relax = (state: Float64Array, mostIterations: number): FixedPoint =>
     findFixedPoint(state, { ...common, map: pass, weights: weights.subarray(0, length), mostIterations });
-  const install = (x: Float64Array): Patient => {
-    const patient = patientWith(x.subarray(length), task);
+  const install = (x: Float64Array): { patient: Patient; state: Float64Array } => {
+    const patient = groupsOf(x.subarray(length), task).reduce(
+      (each, [group, values]) => group.install(values, each),
+      task.patient,
+    );
     cycle.retune(assemble(patient));
-    return patient;
+    const state = x.subarray(0, length);
+    return { patient, state: task.volumeOf ? withVolume(state, cycle, task.volumeOf(patient)) : state };
   };
   /** Searches the state and the unknowns together. `advance` is what happens between two corrections. */
   const search = (from: Float64Array, advance: typeof pass, mostIterations: number): FixedPoint => {
     const map = (x: Float64Array): Float64Array => {
-      const patient = install(x);
-      const state = advance(x.subarray(0, length));
-      const unknowns = unknownsOf(corrected(patient, cycle, state, task), task);
+      const { patient, state: first } = install(x);
+      const state = advance(first);
+      const unknowns = groupsOf(x.subarray(length), task).flatMap(([group, values]) =>
+        group.improve(values, patient, cycle, state),
+      );
       const image = new Float64Array(x.length);
       image.set(state);
       image.set(
@@ -130,15 +116,14 @@ export function settle(task: Task): Solution {
 
   if (guesses.length === 0) {
     const { x, converged } = relax(cycle.stateOf(volumes), passes);
-    return { patient: task.patient, cycle, state: x, periodic: converged };
+    return { patient: task.patient, cycle, state: x, periodic: converged, converged };
   }
   const start = Float64Array.from([...cycle.stateOf(volumes), ...guesses]);
   let found = search(start, pass, Math.min(passes, 80));
   // Slow compartments can mislead the corrections. Letting each trial settle first is slower but surer.
   if (!found.converged) found = search(start, (state) => pass(relax(state, 10).x), Math.ceil(passes / 6));
-  const patient = install(found.x);
-  const state = found.x.slice(0, length);
-  if (found.converged) return { patient, cycle, state, periodic: true };
+  const { patient, state } = install(found.x);
+  if (found.converged) return { patient, cycle, state, periodic: true, converged: true };
   const { x, converged } = relax(state, passes);
-  return { patient, cycle, state: x, periodic: converged };
+  return { patient, cycle, state: x, periodic: converged, converged: false };
 }

@@ -4,7 +4,7 @@ import type { Baseline, Changes } from '../../../src/case/inputs.js';
 import { TRACE_KEYS } from '../../../src/case/traces.js';
 import type { TraceKey } from '../../../src/case/traces.js';
 import { simulate } from '../../../src/engine/simulate.js';
-import { CHILD, MBT, SANO } from '../../../validation/bands.js';
+import { CHILD, MBT, SANO } from '../../../validation/row.js';
 import { figuresOf, scenarioOf } from '../../../validation/scenarios.js';
 
 function traced(baseline: Baseline, changes?: Changes) {

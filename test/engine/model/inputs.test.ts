@@ -4,7 +4,7 @@ import { CIRCULATION_KEYS } from '../../../src/case/circulations.js';
 import { INPUT_KEYS, INPUTS } from '../../../src/case/inputs.js';
 import type { Baseline, InputKey, InputValue } from '../../../src/case/inputs.js';
 import type { ResultKey } from '../../../src/case/results.js';
-import { ADULT, CHILD, GLENN, HYBRID, MBT, SANO } from '../../../validation/bands.js';
+import { ADULT, CHILD, GLENN, HYBRID, MBT, SANO } from '../../../validation/row.js';
 import { run } from '../../../validation/scenarios.js';
 
 type Effect = [key: InputKey, value: InputValue, patient: Baseline, raises: ResultKey[], lowers: ResultKey[]];

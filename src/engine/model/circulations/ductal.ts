@@ -8,15 +8,10 @@ import type { Anatomy, Plumbing } from './plumbing.js';
  * to the descending aorta. The arch fills backwards, so a coarctation starves the upper body.
  * A Hybrid's bands are the two PA stenoses of lesions.ts.
  */
-export function ductal({ inputs, ejectsInto, vessel }: Anatomy): Plumbing {
+export function ductal({ inputs, vessel }: Anatomy): Plumbing {
   const open = branch('shunt', 'pa', 'thoracicAorta', duct(inputs.shunt || 1));
   return {
-    vessels: [vessel('pa', 'artery', 0.25)],
-    branches: [
-      ...ejectsInto('pa'),
-      inputs.shunt ? open : closed(open),
-      svcTo('atrium', inputs),
-      ivcTo('atrium', inputs),
-    ],
+    vessels: [vessel('pa', 'artery', 0.05), vessel('arch', 'artery', 0.15 * inputs.aorticCompliance)],
+    branches: [inputs.shunt ? open : closed(open), svcTo('atrium', inputs), ivcTo('atrium', inputs)],
   };
 }

@@ -4,10 +4,9 @@ import { ivcTo, svcTo } from './plumbing.js';
 import type { Anatomy, Plumbing } from './plumbing.js';
 
 /** Norwood with an mB-T shunt. The shunt draws on the arch all through the beat, so diastolic pressure is low. */
-export function mbt({ inputs, ejectsInto }: Anatomy): Plumbing {
+export function mbt({ inputs }: Anatomy): Plumbing {
   return {
     branches: [
-      ...ejectsInto('arch'),
       branch('shunt', 'arch', 'pa', tube(inputs.shunt ?? 0)),
       svcTo('atrium', inputs),
       ivcTo('atrium', inputs),

@@ -8,8 +8,6 @@ export interface Anatomy {
   readonly inputs: Inputs;
   /** m². A Fontan conduit keeps the size that it was sewn in at. */
   readonly conduitBsa: number;
-  /** The ventricle's outflow valve and the root of a great artery, leading to a node. */
-  readonly ejectsInto: (artery: NodeName) => Branch[];
   /** The law of a second outflow valve, for a heart that has one. */
   readonly outflowValve: Law;
   /** A vessel in the chest, given its compliance (ml/mmHg) in the reference child. */
@@ -17,7 +15,7 @@ export interface Anatomy {
 }
 
 /**
- * What a circulation adds to the common body. Each must eject somewhere, and name an `svcOutlet` and an `ivcOutlet`.
+ * What a circulation adds to the common body. Each must name an `svcOutlet` and an `ivcOutlet`.
  * A vessel replaces the body's vessel of the same name.
  */
 export interface Plumbing {
@@ -26,7 +24,7 @@ export interface Plumbing {
 }
 
 export function svcTo(to: NodeName, { bsa }: Inputs): Branch {
-  return branch('svcOutlet', 'svc', to, greatVein(0.02, bsa));
+  return branch('svcOutlet', 'svc', to, { ...greatVein(0.02, bsa), l: 0.005 * Math.sqrt(0.85 / bsa) });
 }
 
 export function ivcTo(to: NodeName, { bsa }: Inputs): Branch {

@@ -7,7 +7,7 @@ import type { Anatomy, Plumbing } from './plumbing.js';
 const PINHOLE = 0.01;
 
 /** Total cavopulmonary connection. Both venae cavae meet in a junction, which may hold a pump. */
-export function tcpc({ inputs, conduitBsa, ejectsInto, vessel }: Anatomy): Plumbing {
+export function tcpc({ inputs, conduitBsa, vessel }: Anatomy): Plumbing {
   const { bsa, fenestration, pumpRpm } = inputs;
   const pump = typeof pumpRpm === 'number' ? impeller(pumpRpm) : { head: 0, k: 0 };
   const diameter = Math.max(fenestration ?? 0, PINHOLE);
@@ -15,7 +15,6 @@ export function tcpc({ inputs, conduitBsa, ejectsInto, vessel }: Anatomy): Plumb
   return {
     vessels: [vessel('junction', 'vein', 0.5)],
     branches: [
-      ...ejectsInto('arch'),
       svcTo('junction', inputs),
       branch('ivcOutlet', 'ivc', 'junction', greatVein(0.012, conduitBsa)),
       branch('junctionOutlet', 'junction', 'pa', { ...greatVein(0.008, bsa), ...pump }),

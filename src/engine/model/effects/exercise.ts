@@ -1,10 +1,12 @@
 // Leg exercise. Every figure here is ours.
 import { isFontan } from '../../../case/circulations.js';
-import type { Factors } from '../../../case/effects.js';
+import type { Effect } from '../../../case/effects.js';
 import type { Inputs } from '../../../case/inputs.js';
 import { legFactor, restingDemands } from '../body.js';
 import { effortOf, PEAK_MET } from '../breathing.js';
 import { clamp } from '../../solver/network.js';
+import type { Given } from '../patient.js';
+import { effectOf } from './cause.js';
 
 /**
  * How far the upper body shares in the vasodilatation. The legs do the work, but before the Fontan exercise deepens
@@ -20,19 +22,22 @@ function heartRate({ hr, met, bsa }: Inputs): number {
   return hr + ((peak - hr) * rise(met)) / rise(PEAK_MET);
 }
 
-export function exercise(inputs: Inputs): Partial<Factors> {
-  if (inputs.met === 1) return {};
+export function exercise({ inputs }: Given): Effect[] {
+  if (inputs.met === 1) return [];
   const effort = effortOf(inputs);
   const conductance = 0.75 * effort;
-  const upperGain = conductance * upperShare(inputs);
+  const upperGain = conductance * upperShare(inputs) * 1.5;
   const { upperVein, legVein } = restingDemands(inputs);
   // Working arms take twice the rise in their conductance; the rest of the extra demand falls on the legs.
-  const arms = 2 * upperGain * upperVein;
-  return {
+  const arms = 2.3 * upperGain * upperVein;
+  return effectOf('met', {
     rate: heartRate(inputs) / inputs.hr,
     contractility: 1 + 0.4 * effort,
     upperResistance: 1 / (1 + upperGain),
-    legResistance: legFactor(1 + conductance + (conductance - upperGain) * inputs.quQl, 1 + effort),
+    legResistance: legFactor(
+      1 + conductance + conductance * (1 - upperShare(inputs)) * inputs.quQl,
+      1 + effort,
+    ),
     organResistance: 1 + effort,
     // Lungs that have no ventricle behind them recruit few vessels.
     lungResistance: 1 - 0.1 * effort,
@@ -40,5 +45,6 @@ export function exercise(inputs: Inputs): Partial<Factors> {
     venousTone: 1 + 0.45 * effort,
     upperDemand: 1 + arms / upperVein,
     legDemand: 1 + (inputs.vo2 * inputs.bsa * (inputs.met - 1) - arms) / legVein,
-  };
+    setPressure: 1 + 0.2 * effort,
+  });
 }

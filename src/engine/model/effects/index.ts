@@ -1,11 +1,13 @@
+// What is done to the patient. The body's answers are in reflexes.ts, tissues.ts and adaptation.ts.
 import type { Effect } from '../../../case/effects.js';
-import type { Inputs } from '../../../case/inputs.js';
+import type { Given } from '../patient.js';
+import { drugs } from './drugs.js';
 import { exercise } from './exercise.js';
+import { gases } from './gases.js';
+import { posture } from './posture.js';
+import { rhythm } from './rhythm.js';
 import { ventilation } from './ventilation.js';
 
-/** Every cause that acts in this run. */
-export function effectsOf(inputs: Inputs): Effect[] {
-  return Object.entries({ exercise, ventilation })
-    .map(([cause, factorsOf]) => ({ cause, factors: factorsOf(inputs) }))
-    .filter(({ factors }) => Object.keys(factors).length > 0);
+export function imposedEffects(given: Given): Effect[] {
+  return [exercise, ventilation, gases, drugs, rhythm, posture].flatMap((cause) => cause(given));
 }

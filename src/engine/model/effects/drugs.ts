@@ -1,0 +1,18 @@
+import { DRUG_KEYS, DRUGS } from '../../../case/drugs.js';
+import type { Effect } from '../../../case/effects.js';
+import { power } from '../../../case/power.js';
+import type { Given } from '../patient.js';
+import { effectOf } from './cause.js';
+
+/** Each drug's factors at its dose, on a curve that saturates and gives the row's own at the usual dose. */
+export function drugs({ inputs, held }: Given): Effect[] {
+  return DRUG_KEYS.filter((key) => inputs[key] > 0).flatMap((key) => {
+    const { usual, halfDose } = DRUGS[key];
+    const strength = (inputs[key] * (1 + halfDose)) / (inputs[key] + halfDose);
+    const factors = Object.fromEntries(
+      Object.entries(usual).map(([channel, factor]) => [channel, power(factor, strength)]),
+    );
+    // A rate that the run sets is a pacemaker's.
+    return effectOf(key, held.includes('hr') ? { ...factors, rate: 1 } : factors);
+  });
+}

@@ -1,0 +1,68 @@
+// What oxygen and carbon dioxide do to vessels and to demand. What they do to the blood is in lungs.ts.
+import { alveolarPo2, NORMAL_PACO2, ROOM_AIR } from '../../../case/blood.js';
+import { demand } from '../../../case/effects.js';
+import type { Effect, Factors } from '../../../case/effects.js';
+import type { Inputs } from '../../../case/inputs.js';
+import { power } from '../../../case/power.js';
+import { saturating } from '../../solver/network.js';
+import { brainShare } from '../body.js';
+import type { Given } from '../patient.js';
+import { between, effectOf } from './cause.js';
+
+const AIR = alveolarPo2(ROOM_AIR, NORMAL_PACO2);
+
+/** mmHg, in the arteries and the alveoli. */
+export interface Gases {
+  readonly paco2: number;
+  readonly po2: number;
+}
+
+/** Short of oxygen, a patient who breathes unaided breathes harder (ours: PaCO2 34 at 3,000 m), unless the run sets PaCO2. */
+export function gasesOf({ baseline, inputs, held }: Given): Gases {
+  const hunger = ({ fio2, altitude }: Inputs): number =>
+    power(Math.min(1, alveolarPo2(fio2, 0, altitude) / alveolarPo2(ROOM_AIR, 0)), 0.4);
+  const isFree = inputs.respAmplitude < 0 && !held.includes('paco2');
+  const paco2 = inputs.paco2 * (isFree ? hunger(inputs) / hunger(baseline) : 1);
+  return { paco2, po2: alveolarPo2(inputs.fio2, paco2, inputs.altitude) };
+}
+
+/**
+ * The lungs' tone at an alveolar PO2. The stimulus is `PAO2^0.59·PvO2^0.41`, and gives half of its greatest effect at
+ * 39 mmHg (PMID 8059086). The size is ours: about +49 % on 13 % oxygen, and −13 % on pure oxygen.
+ */
+export function hypoxicTone(po2: number): number {
+  const venous = 40 * power(Math.min(1, po2 / AIR), 0.32);
+  return 1 + 1.7 / (1 + power((power(po2, 0.59) * power(venous, 0.41)) / 39, 4));
+}
+
+/** Brain flow follows `exp(0.034·ΔPaCO2)` (Markwalder 1984), and demand falls by 14 % for 20 mmHg (PMID 15891325). The rest is ours. */
+function toneOf({ paco2, po2 }: Gases, brain: number): Partial<Factors> {
+  const excess = saturating(paco2 - NORMAL_PACO2, 60);
+  const hyperoxia = 1 + 0.03 * Math.tanh(Math.max(0, po2 - AIR) / 250);
+  return {
+    upperResistance: hyperoxia / (1 - brain + brain * Math.exp(0.034 * excess)),
+    legResistance: hyperoxia,
+    organResistance: hyperoxia,
+    lungResistance: hypoxicTone(po2) * Math.exp(0.006 * excess),
+    // The brain goes on using as much, so most of the fall in demand is the lower body's.
+    ...demand(Math.exp(-0.012 * excess)),
+    upperDemand: Math.exp(-0.003 * excess),
+    // CO2 also rouses the sympathetic nerves.
+    venousTone: Math.exp(0.005 * excess),
+    setPressure: Math.exp(0.004 * excess),
+  };
+}
+
+export function gases(given: Given): Effect[] {
+  const { baseline, inputs } = given;
+  const toneOn = (changed: Inputs): Partial<Factors> =>
+    toneOf(gasesOf({ ...given, inputs: changed }), brainShare(inputs));
+  let before = { ...inputs, paco2: baseline.paco2, fio2: baseline.fio2, altitude: baseline.altitude };
+  // One gas at a time, so that each has an effect of its own to show.
+  return (['paco2', 'fio2', 'altitude'] as const).flatMap((key) => {
+    if (inputs[key] === baseline[key]) return [];
+    const from = toneOn(before);
+    before = { ...before, [key]: inputs[key] };
+    return effectOf(key, between(from, toneOn(before)));
+  });
+}

@@ -1,0 +1,18 @@
+/** What the body senses. In a set point each is the figure itself; in a run, the logarithm of its ratio to that. */
+export interface Signals {
+  /** Mean pressure in the arch, where the baroreceptors are. */
+  readonly pressure: number;
+  /** Arterial oxygen content, in points of saturation. */
+  readonly saturation: number;
+  /** The pressure across the upper body. */
+  readonly upperPerfusion: number;
+  /** The oxygen that reaches each half of the body above the venous floor, over its demand. */
+  readonly upperReserve: number;
+  readonly lowerReserve: number;
+  /** What the kidneys get: pressure mostly, and oxygen. */
+  readonly renal: number;
+  /** The ventricle's end-diastolic pressure above the pleura's. */
+  readonly filling: number;
+  /** The pressure that the ventricle ejects against. */
+  readonly load: number;
+}

@@ -1,0 +1,96 @@
+// The body's responses as a steady state: what it senses is searched for until the circulation gives just that.
+import { combined } from '../../case/effects.js';
+import type { Effect } from '../../case/effects.js';
+import { power } from '../../case/power.js';
+import { endDiastolicPressure, meanPeak } from '../findings/beats.js';
+import { meanPleuralPressure } from '../model/breathing.js';
+import { adaptation } from '../model/effects/adaptation.js';
+import { reflexes } from '../model/effects/reflexes.js';
+import type { Signals } from '../model/effects/signals.js';
+import { tissues } from '../model/effects/tissues.js';
+import { oxygenOf } from '../model/oxygen.js';
+import type { Oxygen } from '../model/oxygen.js';
+import { withEffects } from '../model/patient.js';
+import type { Patient } from '../model/patient.js';
+import type { Cycle } from '../solver/cycle.js';
+import { clamp } from '../solver/network.js';
+import type { Unknowns } from './unknowns.js';
+
+/** A figure that must stay positive for its logarithm, in its own unit. */
+const positive = (value: number): number => (value + Math.sqrt(value ** 2 + 1)) / 2;
+
+export function sensed(cycle: Cycle, { content, upper, lower }: Oxygen): Signals {
+  const pressure = positive(cycle.meanPressure('arch'));
+  const delivery = positive(cycle.meanFlow('renalArteries') * content('arch'));
+  const pleural = meanPleuralPressure(cycle.network.rhythm);
+  return {
+    pressure,
+    saturation: content('arch'),
+    upperPerfusion: positive(pressure - cycle.meanPressure('svc')),
+    upperReserve: 0.1 + upper.available / upper.demand,
+    lowerReserve: 0.1 + lower.available / lower.demand,
+    renal: power(positive(cycle.meanPressure('thoracicAorta')), 1 - 0.2) * power(delivery, 0.2),
+    filling: positive(endDiastolicPressure(cycle) - pleural),
+    load: positive(meanPeak(cycle.pressure('ventricle'), cycle) - pleural),
+  };
+}
+
+/** The share of its error that a signal takes up in one pass: the stronger its loop, the less. */
+const STEPS = {
+  reflex: { pressure: 0.3, saturation: 0.7, upperPerfusion: 0.6, upperReserve: 0.7, lowerReserve: 0.7 },
+  adapted: {
+    pressure: 0.6,
+    saturation: 0.7,
+    upperPerfusion: 0.6,
+    upperReserve: 0.7,
+    lowerReserve: 0.7,
+    renal: 0.2,
+    filling: 0.35,
+    load: 0.6,
+  },
+} satisfies Record<string, Partial<Signals>>;
+
+const AT_SET_POINT: Signals = {
+  pressure: 0,
+  saturation: 0,
+  upperPerfusion: 0,
+  upperReserve: 0,
+  lowerReserve: 0,
+  renal: 0,
+  filling: 0,
+  load: 0,
+};
+/** The share of the reflexes that has not reset after weeks. */
+const LASTING = 0.25;
+/** The most that a signal's logarithm moves in one pass. */
+const LONGEST_STEP = 0.15;
+
+/** `imposed` is the patient with only what was done to it, and whatever has settled before this response. */
+export function regulation(response: keyof typeof STEPS, setPoint: Signals, imposed: Patient): Unknowns {
+  const steps = Object.entries(STEPS[response]) as [keyof Signals, number][];
+  const answers = (signals: Signals): Effect[] => {
+    const lasting = response === 'adapted' ? adaptation(signals, imposed) : [];
+    const hb = imposed.inputs.hb * combined(lasting).haemoglobin;
+    return [
+      ...reflexes(signals, imposed, response === 'adapted' ? LASTING : 1),
+      ...tissues(signals, setPoint, imposed, hb),
+      ...lasting,
+    ];
+  };
+  return {
+    start: steps.map(() => 0),
+    install(values, patient) {
+      const signals = { ...AT_SET_POINT };
+      steps.forEach(([key], n) => (signals[key] = values[n]));
+      return withEffects(patient, [...patient.effects, ...answers(signals)]);
+    },
+    improve(values, patient, cycle) {
+      const now = sensed(cycle, oxygenOf(cycle, patient));
+      return steps.map(
+        ([key, step], n) =>
+          values[n] +
+          clamp(step * (Math.log(now[key] / setPoint[key]) - values[n]), -LONGEST_STEP, LONGEST_STEP),
+      );
+    },
+  };
+}
