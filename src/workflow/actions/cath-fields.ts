@@ -75,9 +75,9 @@ function readingField(
 // prettier-ignore
 export function sheetFields({ baseline, measured }: PatientCase): SheetField[] {
   const { circulation, weight, height } = baseline;
-  const atrium = { ...resultField('atriumMean', 'The mean, such as 7.', 'atrium', 'Atrial pressure'), keys: ['atriumMean', 'sap'] };
+  const atrium = { ...resultField('atriumMean', 'Mean pressure in the atrium, such as 7.', 'atrium', 'Atrial pressure'), keys: ['atriumMean', 'sap'] };
   const veins: SheetField = {
-    ...resultField('lpvSat', 'It stands for both. If skipped, healthy lungs are assumed.', 'rpv', 'Pulmonary vein saturation'),
+    ...resultField('lpvSat', 'One pulmonary vein stands for both. If skipped, healthy lungs are assumed.', 'rpv', 'Pulmonary vein saturation'),
     name: 'pvSat', keys: ['rpvSat', 'lpvSat'],
   };
   const areVeinsApart = measured.rpvSat !== measured.lpvSat;
@@ -85,31 +85,31 @@ export function sheetFields({ baseline, measured }: PatientCase): SheetField[] {
     INPUTS[key].applies ? appliesTo(key, circulation) : isBand(key, circulation),
   );
   const fields: (SheetField | false)[] = [
-    inputField('weight', 'Such as 12, or 4500 g.'),
-    inputField('height', 'With weight, it gives BSA.'),
-    (weight === undefined || height === undefined) && inputField('bsa', 'If skipped, it is estimated.'),
-    inputField('age', 'Such as 3, or 5 months.'),
+    inputField('weight', 'A weight such as 12, or 4500 g.'),
+    inputField('height', 'Height and weight give BSA.'),
+    (weight === undefined || height === undefined) && inputField('bsa', 'If BSA is skipped, it is estimated.'),
+    inputField('age', 'An age such as 3, or 5 months.'),
     inputField('sex', 'Female or male.'),
-    inputField('hb', 'Such as 15, or a haematocrit: 45%.'),
-    inputField('hr', 'During the samples.'),
-    inputField('fio2', 'If skipped, room air is assumed.'),
-    inputField('vo2', 'Such as 150, or 7 ml/kg/min. If skipped, a formula gives it.'),
-    resultField('svcSat', 'Such as 62.', 'svc', 'SVC saturation'),
-    drainsToLungs(circulation, 'svc') && resultField('svcPressure', 'The mean, such as 12.', 'svc', 'SVC pressure'),
-    resultField('ivcSat', 'Such as 65.', 'ivc', 'IVC saturation'),
-    drainsToLungs(circulation, 'ivc') && resultField('cavalPressure', 'The mean, such as 13.', 'caval', 'IVC pressure'),
+    inputField('hb', 'Hb such as 15, or a haematocrit: 45%.'),
+    inputField('hr', 'The rate during the samples.'),
+    inputField('fio2', 'If FiO2 is skipped, room air is assumed.'),
+    inputField('vo2', 'VO2 such as 150, or 7 ml/kg/min. If skipped, a formula gives it.'),
+    resultField('svcSat', 'The sample from the SVC, such as 62.', 'svc', 'SVC saturation'),
+    drainsToLungs(circulation, 'svc') && resultField('svcPressure', 'Its mean pressure, such as 12.', 'svc', 'SVC pressure'),
+    resultField('ivcSat', 'The sample from the IVC, such as 65.', 'ivc', 'IVC saturation'),
+    drainsToLungs(circulation, 'ivc') && resultField('cavalPressure', 'Its mean pressure, such as 13.', 'caval', 'IVC pressure'),
     !isFontan(circulation) && atrium,
-    resultField('paSat', drainsToLungs(circulation, 'ivc') ? 'It stands for mixed venous blood.' : 'From either branch.', 'pa', 'PA saturation'),
-    readingField('pa', 'PA pressure', 'The mean, or 18/10 (14).', ['paMax', 'paMin', 'paMean']),
-    resultField('wedgePressure', 'The mean. It stands for the left atrium.', 'lpa'),
+    resultField('paSat', drainsToLungs(circulation, 'ivc') ? 'The PA stands for mixed venous blood.' : 'The sample from either PA.', 'pa', 'PA saturation'),
+    readingField('pa', 'PA pressure', 'Its mean pressure, or 18/10 (14).', ['paMax', 'paMin', 'paMean']),
+    resultField('wedgePressure', 'The mean wedge pressure stands for the left atrium.', 'lpa'),
     !areVeinsApart && veins,
     areVeinsApart && resultField('rpvSat', '', 'rpv'),
     areVeinsApart && resultField('lpvSat', '', 'lpv'),
     isFontan(circulation) && atrium,
-    readingField('ventricle', 'Ventricular pressure', 'Systolic and end-diastolic, such as 85/7.', ['ventricleSys', 'ventricleEdp']),
-    resultField('aortaSat', 'A pulse oximeter will do.', 'aorta'),
-    readingField('aorta', 'Aortic pressure', 'Such as 85/45 (58), or the mean.', ['aortaSys', 'aortaDia', 'aortaMean'], ['map', 'pulsePressure', 'formFactor']),
-    ...devices.map((key) => ({ ...inputField(key, `${key === 'fenestration' ? 'Type none if it is closed. ' : ''}If skipped, the samples size it.`), focus: key.replace(/Stenosis$/, '') })),
+    readingField('ventricle', 'Ventricular pressure', "The ventricle's systolic and end-diastolic, such as 85/7.", ['ventricleSys', 'ventricleEdp']),
+    resultField('aortaSat', 'The sample from the aorta, or a pulse oximeter.', 'aorta'),
+    readingField('aorta', 'Aortic pressure', 'Its pressure, such as 85/45 (58), or the mean.', ['aortaSys', 'aortaDia', 'aortaMean'], ['map', 'pulsePressure', 'formFactor']),
+    ...devices.map((key) => ({ ...inputField(key, `${key === 'fenestration' ? 'Type none if there is no fenestration. ' : ''}If the diameter is skipped, the samples give it.`), focus: key.replace(/Stenosis$/, '') })),
   ];
   return fields.filter((field) => field !== false);
 }

@@ -12,6 +12,8 @@ import type { Session } from '../session.js';
 import type { Ui } from '../ui.js';
 import type { SheetField } from './cath-fields.js';
 
+type Move = 'next' | 'back' | 'done';
+
 export interface Form {
   /** What was known before anything was typed. */
   base: PatientCase;
@@ -81,19 +83,20 @@ export function askField(
   field: SheetField,
   place?: string,
   canGoBack = false,
-): Promise<'next' | 'back' | undefined> {
+): Promise<Move | undefined> {
   showHeart(session, form, field.focus);
   const initial = typedFor(form, field);
   const { symbol } = UNITS[field.unit];
   const how = initial ? 'Enter keeps it; a dash takes it out.' : 'Enter skips it.';
-  return ui.ask<'next' | 'back'>({
+  return ui.ask<Move>({
     title: symbol ? `${field.title} (${symbol})` : field.title,
-    text: `${field.hint}\n\n${place ? `${place}. ` : ''}${how}`.trim(),
+    text: `${field.hint}\n\n${place ? `${place}. ` : ''}${how}${place && !canGoBack ? ' Type done to skip the rest.' : ''}`.trim(),
     beside: true,
     initial,
     ...(canGoBack && { back: 'back' as const }),
     parse(typed, offered) {
-      if (!(offered ?? false) && typed !== initial) answer(session, form, field, typed);
+      if (/^\s*done\s*$/i.test(typed)) return 'done';
+      if (!offered && typed !== initial) answer(session, form, field, typed);
       return 'next';
     },
   });

@@ -65,7 +65,7 @@ async function goThrough(session: Session, ui: Ui, form: Form): Promise<boolean>
     const fields = sheetFields(sheetOf(form));
     if (at >= fields.length) return true;
     const move = await askField(session, ui, form, fields[at], `${at + 1} of ${fields.length}`, at > 0);
-    if (!move) return false;
+    if (!move || move === 'done') return move === 'done';
     at += move === 'back' ? -1 : 1;
   }
 }
