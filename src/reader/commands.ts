@@ -126,6 +126,22 @@ function setCommand(given: readonly string[], state: State): Command {
   return { kind: 'action', id: 'set', answers: value === '' ? [key] : [key, typed] };
 }
 
+const MOST_WORDS = 100;
+
+/** Joins the words of each input's or result's name, as in `sweep heart rate 80:120:10`. */
+function withNamesWhole(words: readonly string[]): string[] {
+  if (words.length === 0) return [];
+  const isName = (name: string): boolean =>
+    /^\p{L}[^:]*$/u.test(name) && Boolean(findInputKey(name) ?? findResultKey(name));
+  const length = Math.max(
+    1,
+    words
+      .slice(0, 6)
+      .findLastIndex((word, at) => /\p{L}/u.test(word) && isName(words.slice(0, at + 1).join(' '))) + 1,
+  );
+  return [words.slice(0, length).join(' '), ...withNamesWhole(words.slice(length))];
+}
+
 /** A trace's name has several words, so what follows it is known by its look. */
 function traceAnd(words: readonly string[], last: RegExp): string[] {
   const ends = words.length > 1 && last.test(words[words.length - 1]);
@@ -159,7 +175,10 @@ function answersOf(id: ActionId, words: readonly string[], state: State): string
     /^\d+$/.test(words[0]) ||
     (state.patientCase && runNames(state.patientCase).some((name) => fold(name) === fold(words[0])));
   if (id === 'renameRun' && !isRun) return [state.selected, words.join(' ')];
-  const parts = id === 'sweep' || id === 'solve' ? words.flatMap((word) => word.split('=')) : words;
+  const parts =
+    id === 'sweep' || id === 'solve'
+      ? withNamesWhole(words.flatMap((word) => word.split('=')).slice(0, MOST_WORDS))
+      : words;
   return [...parts.slice(0, takes.length - 1), parts.slice(takes.length - 1).join(' ')].filter(Boolean);
 }
 

@@ -1,4 +1,5 @@
 import { CIRCULATIONS, findCirculation } from '../case/circulations.js';
+import { DRUG_KEYS } from '../case/drugs.js';
 import { InputError } from '../case/errors.js';
 import { INPUTS } from '../case/inputs.js';
 import type { InputKey } from '../case/inputs.js';
@@ -112,6 +113,12 @@ export function helpLines(state: State, topic: string): string[] {
     ];
   if (/^(all|commands)$/i.test(topic)) return [...ACTION_GROUPS.flatMap(groupLines), ...listeningLines()];
   if (/^(listening|speech)$/i.test(topic)) return listeningLines();
+  if (/^(drugs?|medicines?|medications?)$/i.test(topic))
+    return [
+      `The drugs are ${listOf(DRUG_KEYS.map((key) => lowerFirst(INPUTS[key].spoken)))}.`,
+      hint('give one', 'give milrinone'),
+      hint('hear what one does', 'help milrinone'),
+    ];
   const lines = [topic, topic.replace(/^the /i, '').replace(/s$/i, '')]
     .map((each) => topicLines(state, each))
     .find((found) => found.length > 0);

@@ -1,13 +1,10 @@
 // What people type, turned into commands. Each rule is a way of putting things, so it serves every input and result.
 import { findCirculation } from '../case/circulations.js';
-import { InputError } from '../case/errors.js';
 import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
 import type { InputKey } from '../case/inputs.js';
 import { findInput, findInputKey, resultsNamed, unitIn } from '../case/names.js';
-import { readInput } from '../case/parse.js';
 import { fold } from '../case/text.js';
 import { findConversion } from '../case/units.js';
-import { formInputs, scopeOf } from '../workflow/fields.js';
 import type { State } from '../workflow/state.js';
 import { findAction, inputAndValue, READER_WORDS, wordsOf } from './commands.js';
 import { findSpokenSite } from './sites.js';
@@ -32,6 +29,8 @@ const IDIOMS: readonly Rule[] = [
   [/^(save|export|worksheet) (?:(?:the |this )?case )?(?:as|to) (.+)$/i, '$1 $2'],
   [/^(save|export) (?:the |this )?case$/i, '$1'],
   [/^(?:open|show|list) (?:the )?(?:archive|cases|examples)$/i, 'archive'],
+  [/^stop exercis(?:e|ing)$/i, 'exercise 1'],
+  [/^compare runs? \d.*$/i, 'side by side'],
   [/^(?:stop|wean|discontinue) (?:the )?(?!treatment\b)(.+)$/i, 'stop treatment $1'],
   [/^(?:select |go to |switch to )?run (\d+)$/i, 'select $1'],
   [/^help (?:on|with|for|about) (.+)$/i, 'help $1'],
@@ -79,22 +78,18 @@ function rewritten(rules: readonly Rule[], line: string): string | undefined {
   return rule && line.replace(...rule);
 }
 
-function accepts(key: InputKey, typed: string, state: State): boolean {
-  try {
-    readInput(key, typed, { scope: INPUTS[key].only ?? scopeOf(state), patient: formInputs(state) });
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
-
 /** The input that a value typed alone is for: "4.8 kg", "5 ft 7 in", "85/45", "junctional". Its unit or its word decides. */
 function inputOfValue(typed: string, state: State): InputKey | undefined {
-  const choice = INPUT_KEYS.find(
-    (key) => INPUTS[key].wordsOnly && typed.length > 2 && accepts(key, typed, state),
-  );
-  if (choice || !/^\d/.test(typed)) return choice;
+  if (!/^\d/.test(typed)) {
+    const word = typed.toLowerCase();
+    const keys = INPUT_KEYS.filter((key) => Object.hasOwn(INPUTS[key].words ?? {}, word));
+    // "yes" is a word of the fenestration alone, but nobody who types it alone means that.
+    const isPlain =
+      keys.length === 1 &&
+      word.length > 2 &&
+      (INPUTS[keys[0]].wordsOnly ?? INPUTS[keys[0]].only ?? INPUTS[keys[0]].treats);
+    return isPlain ? keys[0] : undefined;
+  }
   if (/^\d+ ?\/ ?\d+/.test(typed)) return 'map';
   if (!/[\p{L}'"]/u.test(typed)) return undefined;
   if (/^\d+ ?(ft|f[oe]{2}t|')/i.test(typed)) return 'height';

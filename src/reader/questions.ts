@@ -33,8 +33,10 @@ function sentence(title: string): string {
   return /[?.!:]$/.test(title) ? title : `${title}.`;
 }
 
-/** By name, or else all of a group. */
-function named<T>(options: readonly Option<T>[], typed: string): Option<T>[] {
+/** By the name that was heard or any other, or else all of a group. */
+function named<T>(options: readonly Option<T>[], rename: Voice['rename'], typed: string): Option<T>[] {
+  const heard = options.filter(({ label }) => rename(quote(label)).toLowerCase() === typed.toLowerCase());
+  if (heard.length === 1) return heard;
   const found = matching(options, typed);
   const inGroup = options.filter(
     ({ group = '' }) => fold(typed).length > 2 && fold(group).startsWith(fold(typed)),
@@ -150,7 +152,7 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
           [verb[0], ...(item ? [JSON.stringify(item.label), ...rest.slice(1)] : rest)].join(' '),
         );
       }
-      const found = named(all, typed.replace(/^"(.*)"$/, '$1'));
+      const found = named(all, this.#voice.rename, typed.replace(/^"(.*)"$/, '$1'));
       if (found.length === 0)
         throw new InputError(
           `${quote(typed)} is not a choice. Type a name, or a number from 1 to ${options.length}. ${hint('leave the list', 'back')}`,

@@ -8,13 +8,14 @@ interface Handle {
   /** "Run 2". The baseline is run 1, as in the list of runs and in the plots. */
   readonly handle: string;
   readonly changes: string;
-  /** It names several changes, and is too long to hear each time. */
+  /** It names several changes. */
   readonly isLong: boolean;
 }
 
 function handles({ patientCase }: State): Handle[] {
   return (patientCase?.runs ?? []).flatMap((run, at) =>
-    isSelfNamed(run)
+    // "Glenn" is well as it is, but the number in "HR 140" would run into the next one.
+    isSelfNamed(run) && /[\d,]/.test(run.name)
       ? [
           {
             name: run.name,
@@ -32,14 +33,14 @@ export function selectedName(state: State): string {
   return handles(state).find(({ name }) => name === state.selected)?.handle ?? quote(state.selected);
 }
 
-/** A short name loses its quotes, so that it is spoken in full. */
+/** Outside quotes, only a long name is surely a run's. */
 export function withSpokenNames(text: string, state: State): string {
   return handles(state)
     .sort((a, b) => b.name.length - a.name.length)
     .reduce((said, { name, handle, isLong }) => {
-      const named = said
-        .replaceAll(`Run ${quote(name)}`, handle)
-        .replaceAll(quote(name), isLong ? handle : name);
+      const named = [`Run ${quote(name)}`, quote(name)]
+        .reduce((each, form) => each.replaceAll(form, handle), said)
+        .replaceAll(quote(`${name} change`), `${handle} change`);
       return isLong ? named.replaceAll(name, handle) : named;
     }, text);
 }
@@ -47,6 +48,6 @@ export function withSpokenNames(text: string, state: State): string {
 /** What each number stands for, ahead of an answer that sets these runs side by side. */
 export function legendLines(state: State, names: readonly string[]): string[] {
   return handles(state)
-    .filter(({ name, isLong }) => isLong && names.includes(name))
-    .map(({ handle, changes }) => `${handle} has ${changes.replaceAll(', ', '; ')}.`);
+    .filter(({ name }) => names.includes(name))
+    .map(({ handle, changes }) => `${handle} has ${changes.replaceAll(', ', '; ') || 'no change'}.`);
 }

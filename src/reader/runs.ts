@@ -59,7 +59,7 @@ function baselineLines({ name, inputs, results, compared }: ShownRun, watched: W
 function settingOf(key: InputKey, value: InputValue | null): string {
   const [name, text] = [lowerFirst(INPUTS[key].spoken), inputAmount(key, value)];
   if (key === 'grow') return `${value === 0 ? 'no' : `${text} of`} growth`;
-  if (text === 'none') return `no ${name}`;
+  if (text === 'none') return `no ${name.replace(/ (diameter|gradient)$/, '')}`;
   if (INPUTS[key].unit !== 'dose') return `${name} ${text}`;
   return `${name} at ${text === 'usual' ? 'the usual dose' : /^\d/.test(text) ? text : `a ${text} dose`}`;
 }
@@ -140,6 +140,8 @@ export function editLines(
     ...(inputs.response === before.inputs.response ? [] : [WHEN[inputs.response]]),
     ...(edited.length > 0 ? [`with ${listOf(settingsOf(edited, inputs, before.inputs))}`] : []),
   ];
+  if (settings.length === 0 && changeLines(run.results, before.results, []).length === 0)
+    return [...flagLines(run), 'No result moves much.'];
   if (settings.length === 0) return runLines(run, watched, held);
   const [was, now] = [warningsOf(before), warningsOf(run)];
   const gone = was.filter((old) => !now.map(gist).includes(gist(old))).length;
@@ -149,7 +151,9 @@ export function editLines(
     ...(before.flag && !run.flag ? ['The run is no longer flagged.'] : []),
     `Now ${settings.join(', ')}. Since the last change${before.flag ? ', whose numbers were flagged' : ''}:`,
     ...orNothing(changeLines(run.results, before.results, watched), watched),
-    ...(body.join() === bodyLines(before).join() ? [] : body),
+    ...(body.join() === bodyLines(before).join()
+      ? []
+      : body.map((text) => text.replace(/^In response/, 'In all, against the baseline'))),
     ...now.filter((each) => !was.map(gist).includes(gist(each))).map((warning) => `Warning. ${warning}`),
     ...(gone > 0 && !before.flag && !run.flag
       ? [gone > 1 ? `${gone} warnings no longer apply.` : 'A warning no longer applies.']

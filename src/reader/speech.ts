@@ -20,11 +20,25 @@ export function upperFirst(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-const SPOKEN_UNITS = new Map(
-  Object.values(UNITS)
+/** Units that a note or a study's dose may be in, though no input or result is. */
+const OTHER_UNITS = {
+  'ml/kg/min': 'millilitres per kilogram a minute',
+  'ml/kg': 'millilitres per kilogram',
+  'ml/min': 'millilitres a minute',
+  'ml/l': 'millilitres per litre',
+  'ml/s': 'millilitres a second',
+  'µg/kg/min': 'micrograms per kilogram a minute',
+  'mU/kg/min': 'milliunits per kilogram a minute',
+  'mg/kg': 'milligrams per kilogram',
+  ppm: 'parts per million',
+};
+
+const SPOKEN_UNITS = new Map<string, string>([
+  ...Object.entries(OTHER_UNITS),
+  ...Object.values(UNITS)
     .filter(({ symbol }) => symbol !== '')
     .flatMap(({ symbol, spoken }) => [[symbol, spoken] as const, [spoken, spoken] as const]),
-);
+]);
 const UNIT_AFTER_NUMBER = new RegExp(
   `(?<=(?<![\\p{L}\\d])\\d+(?:\\.\\d+)?) ?(${[...SPOKEN_UNITS.keys()]
     .sort((a, b) => b.length - a.length)
@@ -42,6 +56,8 @@ const SHORTHAND = new Map<string, string>([
     'mB-T': 'modified B T',
     'Qp/Qs': 'pulmonary to systemic flow ratio',
     'A-P': 'aortopulmonary',
+    HR: 'heart rate',
+    RR: 'respiration rate',
     MAP: 'mean arterial pressure',
     SAP: 'mean atrial pressure',
     COI: 'cardiac output index',
@@ -69,6 +85,10 @@ export function speakable(text: string, terse: boolean): string {
         /(?<=(?<![\d.,])1 (?:Wood |metabolic |square )?(?:\w*(?:metre|litre|gram)|unit|beat|breath|equivalent|second))s\b/g,
         '',
       )
+      .replace(/ \(([^()]+)\)/g, (whole, unit: string) =>
+        SPOKEN_UNITS.has(unit) ? `, in ${SPOKEN_UNITS.get(unit)}` : whole,
+      )
+      .replace(/(?<=^|[\s(])x(?=\d)|× ?/g, 'times ')
       .replace(SHORTHAND_PATTERN, (short) => SHORTHAND.get(short) ?? short)
       .replace(/(?<=^|[\s(])-(?=\d)/g, 'minus ')
       .replace(/(?<=^|[\s(])\+(?=\d)/g, 'plus ')

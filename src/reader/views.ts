@@ -2,6 +2,7 @@
 import { headlineResultsOf } from '../case/results.js';
 import { BASELINE_NAME } from '../case/run.js';
 import { listOf, quote } from '../case/text.js';
+import type { Plot } from '../figures/chart.js';
 import { describeHeart } from '../figures/heart/describe.js';
 import { describePlot } from '../figures/plots/describe.js';
 import { resultsTable } from '../figures/run-tables.js';
@@ -93,6 +94,17 @@ export function sideBySideLines(state: State, { terse, watched }: Manner): strin
   ];
 }
 
+/** A name in quotes is known for a run's, and is not taken for shorthand. */
+function withQuotedNames(plot: Plot): Plot {
+  if (plot.kind === 'heat' || plot.kind === 'curve') return plot;
+  return {
+    ...plot,
+    series: plot.series.map((each) =>
+      /^\p{L}+$/u.test(each.name) ? each : { ...each, name: quote(each.name) },
+    ),
+  };
+}
+
 /** The watched rows of a table of results; any other table whole. */
 function watchedPart(table: Table, watched: Watched): Table {
   const rows = watched.flatMap((key) => table.rows.filter((row) => row.key === key));
@@ -132,7 +144,7 @@ async function sheetLines(
   const table = again ? await ui.choose({ title, options }) : null;
   if (table !== null) return table ? tableLines(table, ui, terse) : [];
   // Some tables are the answer: measured beside simulated, or a change at each response.
-  const areAnswer = kind === 'fit' || sheet.tablesFirst === true;
+  const areAnswer = kind === 'fit' || sheet.tableFirst === true;
   const next = kind
     ? NEXT_AFTER_STUDY[kind]
     : !areAnswer &&
@@ -142,7 +154,7 @@ async function sheetLines(
     ...(kind || plot ? [] : [`${title}.`]),
     ...findings,
     ...warnings.map((text) => `Warning. ${text}`),
-    ...(plot ? describePlot(plot, { terse }) : []),
+    ...(plot ? describePlot(withQuotedNames(plot), { terse }) : []),
     ...(areAnswer
       ? tables.flatMap((each) => [
           ...(title.startsWith(each.title) ? [] : [`${each.title}.`]),
@@ -173,7 +185,7 @@ export async function viewLines(state: State, ui: Ui, manner: Manner, again: boo
     view.kind === 'summary'
       ? tickedRuns(state).flatMap((run) => runLines(run, manner.watched, heldIn(state, run)))
       : plot
-        ? describePlot(plot, manner)
+        ? describePlot(withQuotedNames(plot), manner)
         : await tableLines(tablesOf(state)[0], ui, manner.terse);
   const isOfAll = view.kind !== 'summary' && plot?.kind !== 'wiggers' && lines.length > 0;
   const legend = isOfAll

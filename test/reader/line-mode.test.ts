@@ -83,8 +83,12 @@ describe('the line mode', () => {
       'inputs run modified1',
       'results by row',
     );
-    expect(said).toContain('Heart rate, in beats a minute: Baseline, 120; HR 140, 140.');
-    expect(said).toContain('HR 140.\nHeart rate: 140 beats a minute.\n');
+    expect(said).toContain(
+      'Run 2 has heart rate 140.\nHeart rate, in beats a minute: Baseline, 120; Run 2, 140.',
+    );
+    expect(said).toContain(
+      'Run 2.\nHeart rate: 140 beats a minute.\nResponse: reflex.\nAll other inputs are the same as the baseline.',
+    );
     expect(after(said, 'results by row').split('\n').length).toBeGreaterThan(40);
   });
 
@@ -267,7 +271,7 @@ describe('nothing is lost or misheard', () => {
 
   test('differences are called changes', async () => {
     expect(await talk('run', 'set hr 130', 'differences', 'results row hr')).toContain(
-      '"HR 130 change", plus 10',
+      'Run 2 change, plus 10',
     );
   });
 

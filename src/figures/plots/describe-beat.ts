@@ -62,6 +62,6 @@ export function describeBeat(chart: Chart, terse: boolean): string[] {
       `Pressure peaks at ${high.bare(top.value)} in the ventricle, and at ${high.bare(pulse.value)} in the aorta, at ${ms(pulse.time)}.`,
     `At ${ms(ends)}, the outflow valve shuts, with ${high.bare(valueAt(aorta, ends))} in the aorta and ${ml.full(valueAt(volume, ends))} left. The ventricle relaxes ${bothShut(ends, opens)}.`,
     `At ${ms(opens)}, the atrioventricular valve opens. Filling lasts ${ms(beat - opens + shuts)} milliseconds, and inflow peaks at ${flow.full(filling.value)}, at ${ms(filling.time)}.`,
-    `Atrial pressure runs from ${low.bare(atrium.y[extremes(atrium.y).lowest])} to ${low.full(kick.value)}. It is highest at ${ms(kick.time)}${isCannon ? ', against the shut valve' : ''}.`,
+    `Atrial pressure is highest at ${ms(kick.time)}${isCannon ? ', against the shut valve' : ''}, where it is ${low.full(kick.value)}.`,
   ];
 }
