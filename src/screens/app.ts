@@ -76,7 +76,12 @@ export class App implements Controls {
   }
 
   press(key: Key): void {
-    if (key.name === 'ctrl+c') return this.#interrupt();
+    if (key.name === 'ctrl+c') {
+      if (this.#quitting || this.#keys.some(({ name }) => name === key.name)) return this.#host.quit();
+      // Keys that came before it in one burst are handled first, unless long work is holding them.
+      if (this.state.busy) this.#keys.length = 0;
+      if (this.#keys.length === 0) return this.#interrupt();
+    }
     // Whatever is holding the keys must not hold the one that cancels it.
     if (key.name === 'esc' && this.#isHolding() && this.state.busy) return this.session.cancel();
     this.#keys.push(key);
@@ -95,10 +100,9 @@ export class App implements Controls {
     );
   }
 
-  /** Ctrl-C works at any moment, even in a field or under another question. A second one does not ask again. */
+  /** Ctrl-C works at any moment, even in a field or under another question. */
   #interrupt(): void {
     if (this.#quitting) return this.#host.quit();
-    this.#keys.length = 0;
     if (this.#model.edit) commit(this);
     this.set({ notice: undefined });
     this.act('quit');
@@ -154,6 +158,7 @@ export class App implements Controls {
   }
 
   #handle(key: Key): void {
+    if (key.name === 'ctrl+c') return this.#interrupt();
     if (isTooSmall(this)) return;
     const { notice } = this.#model;
     if (notice && (notice.tone !== 'alert' || key.name === 'esc')) this.set({ notice: undefined });

@@ -35,6 +35,8 @@ export interface TableOptions {
 }
 
 const WIDEST_NAME = 19;
+/** A name this short is never wrapped. */
+const SHORT_NAME = 8;
 const NAME_ROWS = 3;
 
 function widest(texts: readonly string[]): number {
@@ -51,7 +53,7 @@ function nameRows(name: string, width: number): string[] {
 /** The least width at which a name wraps with no word broken. */
 function narrowest(name: string): number {
   const text = oneLine(name);
-  let width = Math.min(WIDEST_NAME, widest(text.split(' ')));
+  let width = Math.min(WIDEST_NAME, Math.max(widest(text.split(' ')), Math.min(SHORT_NAME, widthOf(text))));
   while (width < WIDEST_NAME && wrap(text, width).length > NAME_ROWS) width++;
   return width;
 }

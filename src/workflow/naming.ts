@@ -68,7 +68,7 @@ export function followNames(state: State, before: PatientCase | undefined): Stat
     ...state,
     runs: state.runs
       .filter(({ name }) => names.has(name) || !fresh.includes(name))
-      .map((run) => ({ ...run, name: names.get(run.name) ?? run.name })),
+      .map((run) => (names.has(run.name) ? { ...run, name: names.get(run.name) ?? run.name } : run)),
     hidden: state.hidden.map((each) => ids.get(each) ?? each),
     selected: names.get(state.selected) ?? state.selected,
   };

@@ -1,7 +1,6 @@
 import type { Archive } from '../archive/archive.js';
 import { InputError } from '../case/errors.js';
 import type { ComputedCase, PatientCase } from '../case/patient-case.js';
-import type { PlotKey } from '../case/traces.js';
 import type { Engine } from '../engine/host/engine.js';
 import { keepUnfinishedNotes } from './edits.js';
 import { Runner } from './runner.js';
@@ -30,7 +29,6 @@ export interface Effects {
   /** What to say of a file whose name promises another format than that of the name that was suggested. */
   nameNote(path: string, suggested: string): string | undefined;
   worksheet(computed: ComputedCase): Promise<string>;
-  plots(state: State): readonly { readonly key: PlotKey; readonly title: string }[];
   /** What the output is showing, ready to save. */
   sheetables(state: State): readonly Sheetable[];
 }

@@ -176,7 +176,7 @@ describe('archiving', () => {
     await act('exportCase', 'ana.json');
     await act('importCase', 'ana.json', 'Ana again');
     expect((await archive.load('Ana again')).patientCase.runs).toEqual([
-      { name: 'Modified1', changes: { pvri: 3 } },
+      { name: 'PVRI 3', changes: { pvri: 3, response: 'reflex' } },
     ]);
     writeFileSync(join(folder, 'ana.json'), 'mine');
     await act('exportCase', 'ana.json', 'no');

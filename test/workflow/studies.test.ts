@@ -34,7 +34,7 @@ test('a point of a two-input sweep becomes a run', async () => {
   await act('sweep', 'shunt', '3:4:1', 'pvri', '2:3:1', 'qpQs');
   await act('keep', '4', '3');
   expect(session.state.patientCase.runs).toEqual([
-    { name: 'Shunt Dia 4, PVRI 3', changes: { shunt: 4, pvri: 3, response: 'reflex' } },
+    { name: 'PVRI 3, Shunt Dia 4', changes: { shunt: 4, pvri: 3, response: 'reflex' } },
   ]);
 });
 

@@ -6,10 +6,8 @@ import type { Archive } from '../../archive/archive.js';
 import type { CsvValue } from '../../case/csv.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { plotCsvRows } from '../../figures/plots/rows.js';
-import { availablePlots, plotTitle } from '../../figures/plots/run-charts.js';
 import { plotOf, tablesOf } from '../../workflow/shown.js';
 import { tableCsvRows } from '../../figures/table.js';
-import { tickedRuns } from '../../workflow/select.js';
 import type { Effects, Sheetable } from '../../workflow/session.js';
 import type { State } from '../../workflow/state.js';
 import { formatNote, writeOutputFile } from '../printing/output-file.js';
@@ -55,7 +53,6 @@ export function createEffects(engine: Engine, archive: Archive): Effects {
     archive,
     sheetables,
     completions,
-    plots: (state) => availablePlots(tickedRuns(state)).map((key) => ({ key, title: plotTitle(key) })),
     readCase: async (path, notify) =>
       (await import('../arguments/load-case.js')).readCaseFile(path, { notify }),
     locate(typed) {

@@ -62,7 +62,7 @@ function titleLine(scene: Scene, content: Content, width: number): Line {
   if (content.kind === 'heart') return spread(heartTitle(scene, style), marks, width);
   const title =
     content.kind === 'table'
-      ? (sheet?.tableFirst ? sheet : content.table).title
+      ? (sheet?.tablesFirst ? sheet : content.table).title
       : content.kind === 'page'
         ? content.title
         : state.view.kind === 'study'

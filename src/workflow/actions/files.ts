@@ -15,8 +15,6 @@ import { freeId, listCases } from './archiving.js';
 import { mayLeave } from './leave.js';
 import { askPath, exportCase, fileName, saveAs } from './save-as.js';
 
-export { fileName, saveAs };
-
 async function askCaseFile(session: Session, ui: Ui, title: string): Promise<PatientCase | undefined> {
   for (let typed = await askPath(ui, title); typed !== undefined;) {
     try {

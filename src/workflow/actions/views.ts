@@ -1,10 +1,10 @@
 // The guide's Output screen and its tools.
 import { flaggedName } from '../../case/run.js';
-import { TRACES } from '../../case/traces.js';
 import { allRuns, runId } from '../select.js';
 import type { View } from '../state.js';
 import { needsCase, show } from './action.js';
 import type { Action } from './action.js';
+import { plotOptions, showPicture } from './pictures.js';
 
 function showing(kind: Exclude<View['kind'], 'plot' | 'sheet'>): Pick<Action, 'run'> {
   return { run: (session, ui) => show(session, ui, { kind }) };
@@ -51,16 +51,11 @@ export const VIEW_ACTIONS = {
     disabled: needsCase,
     async run(session, ui) {
       await session.traced();
-      const { state, effects } = session;
-      const options = effects.plots(state).map(({ key, title }) => ({
-        value: key,
-        label: title,
-        spoken: key === 'loop' ? title : TRACES[key].spoken,
-        names: key === 'loop' ? [key, 'pv'] : [key, title.replace(/ pressure$/, '')],
-      }));
+      const { state } = session;
+      const options = plotOptions(state);
       const initial = state.view.kind === 'plot' ? state.view.plot : undefined;
       const plot = await ui.choose({ title: 'Plots', options, initial, filter: true });
-      if (plot) await show(session, ui, { kind: 'plot', plot });
+      if (plot) await showPicture(session, ui, plot);
     },
   },
   loops: {

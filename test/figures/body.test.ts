@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { bodyLine, bodySentence } from '../../src/figures/body.js';
+import { largestChanges } from '../../src/figures/changes.js';
+
+const run = {
+  inputs: { bsa: 1 },
+  results: { hr: 107, volumeRetained: 180, hbReached: 14 },
+  effects: [
+    { cause: 'baroreflex', factors: { rate: 1.07, venousTone: 1.1, contractility: 1.005 } },
+    { cause: 'viscosity', factors: { upperResistance: 1.2, legResistance: 1.2, organResistance: 1.2 } },
+    { cause: 'milrinone', factors: { contractility: 1.3 } },
+  ],
+};
+
+test("the body's doing is told, and neither a drug's nor a trifle", () => {
+  expect(bodyLine(run)).toBe('HR + 7, veins tightened, 180 ml retained');
+  expect(bodySentence(run)).toBe(
+    'In response, heart rate rose by 7, the veins tightened and the kidneys retained 180 ml.',
+  );
+  expect(bodySentence({ ...run, effects: undefined, results: { hr: 100, hbReached: null } })).toBe('');
+});
+
+test('oxygen delivery follows saturation, however little it moved', () => {
+  const none = new Proxy({}, { get: () => null });
+  const results = (own) => Object.assign(Object.create(none), own);
+  const before = results({ aortaSat: 75, o2Delivery: 500, coi: 4, qs: 1 });
+  const after = results({ aortaSat: 90, o2Delivery: 500, coi: 5, qs: 1.1 });
+  expect(largestChanges(after, before, 3).map(({ key }) => key)).toEqual(['aortaSat', 'o2Delivery', 'coi']);
+});
