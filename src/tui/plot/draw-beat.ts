@@ -39,6 +39,8 @@ const [LEFT, NAMES_WIDTH, READING_WIDTH] = [6, 14, 6];
 const [ROWS_ABOVE, ROWS_BELOW] = [2, 2];
 /** Pressure has three lines, and takes what is left. */
 const SHARE_OF_ROWS = 0.24;
+/** With this many rows, an empty one parts the panels. */
+const PARTED_FROM = 24;
 
 export function beatFrameOf(chart: Chart, size: Size, window: Window, withCursor: boolean): BeatFrame {
   const width = Math.max(2, size.width - LEFT - NAMES_WIDTH - (withCursor ? READING_WIDTH : 0));
@@ -49,7 +51,7 @@ export function beatFrameOf(chart: Chart, size: Size, window: Window, withCursor
   const panels = axes.map((axis, at): Panel => {
     const lines = [...chart.series.keys()].filter((line) => chart.series[line].part?.axis === axis);
     const span = spanOf([...lines.map((line) => chart.series[line].y), axis.unit === 'ml' ? [] : [0]], axis);
-    const rows = at === 0 ? first : small;
+    const rows = (at === 0 ? first : small) - (height >= PARTED_FROM && at < axes.length - 1 ? 1 : 0);
     const area = {
       left: LEFT,
       top: ROWS_ABOVE + (at === 0 ? 0 : first + (at - 1) * small),
