@@ -46,7 +46,7 @@ function deedsOf({ inputs, results, effects = [] }: Responding): Deed[] {
       ? []
       : [{ short: `${short} ${sign} ${size}`, spoken: `${spoken} ${verb} by ${size}` }];
   };
-  const resized = `${Math.round(Math.abs(all.ventricleSize - 1) * 100)}%`;
+  const resized = `${Math.round(Math.abs(all.ventricleSize - 1) * 100)}%${inputs.grow > 0 ? ' relative to the body' : ''}`;
   const retained = results.volumeRetained ?? 0;
   const [volume, fate] = [`${fixed(Math.abs(retained), 0)} ml`, retained > 0 ? 'retained' : 'shed'];
   return [

@@ -40,12 +40,17 @@ function svcStandsApart(...runs: Results[]): boolean {
   );
 }
 
+const bsaOf = ({ edv, edvi }: Results): number => (edv ?? NaN) / (edvi ?? NaN);
+
 /** The changes that a clinician would name, largest first. One too small to show after rounding is left out. */
 export function largestChanges(results: Results, baseline: Results, count: number): ResultChange[] {
   const watched: readonly ResultKey[] = svcStandsApart(results, baseline)
     ? [...WATCHED, 'svcPressure']
     : WATCHED;
+  // In a child who has grown, a flow that is not indexed rises whatever else happens.
+  const grew = Math.abs(bsaOf(results) / bsaOf(baseline) - 1) > 0.01;
   const largest = watched
+    .filter((key) => !grew || RESULTS[key].unit !== 'flow')
     .flatMap((key) => {
       const [from, to] = [baseline[key], results[key]];
       return from === null || to === null || formatResult(key, from) === formatResult(key, to)

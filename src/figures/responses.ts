@@ -20,6 +20,6 @@ export function responsesSheet(runs: readonly Run[]): Sheet {
       flag ? `${name}: ${FLAGS[flag]}. ${warnings[0]}` : [],
     ),
     tables: [{ ...table, title: 'Three responses' }],
-    tablesFirst: true,
+    tableFirst: true,
   };
 }

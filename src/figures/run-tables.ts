@@ -5,7 +5,14 @@ import type { InputKey } from '../case/inputs.js';
 import { formatInput } from '../case/parse.js';
 import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
 import { changedInputs, effectiveInputs } from '../case/resolve.js';
-import { formatResult, HEADLINE_RESULTS, RESULT_GROUPS, RESULT_KEYS, RESULTS } from '../case/results.js';
+import {
+  formatResult,
+  HEADLINE_RESULTS,
+  isLaterResult,
+  RESULT_GROUPS,
+  RESULT_KEYS,
+  RESULTS,
+} from '../case/results.js';
 import type { Measured, ResultKey } from '../case/results.js';
 import type { ShownRun } from '../case/run.js';
 import { signed } from '../case/text.js';
@@ -57,6 +64,14 @@ function resultCell(key: ResultKey, run: ShownRun, change: boolean): TableCell {
   return { text: signed(value - before, RESULTS[key].decimals), value: value - before, changed };
 }
 
+/** The first results have a row wherever they apply. A later one has none while it is zero, or only echoes another. */
+function isNews(key: ResultKey, { inputs, results }: ShownRun): boolean {
+  const value = results[key];
+  if (value === null || !isLaterResult(key)) return value !== null;
+  if (key === 'volumeRetained' || key === 'hbReached') return inputs.response === 'adapted';
+  return (key === 'wedgePressure' ? results.septalGradient : value) !== 0;
+}
+
 export function resultsTable(
   runs: readonly ShownRun[],
   { change = false, measured = {}, modified = [] }: ResultsTableOptions = {},
@@ -78,10 +93,14 @@ export function resultsTable(
       { ...columnOf(run, change), cell: (key) => resultCell(key, run, change) },
     ]),
   ];
-  const rows = GROUPED_RESULTS.map((key): TableRow => {
-    const { label, spoken, unit, group } = RESULTS[key];
-    return { key, label, spoken, unit, group, cells: columns.map(({ cell }) => cell(key)) };
-  }).filter(({ cells }) => cells.some(({ value }) => value !== null));
+  const isMeasured = (key: ResultKey): boolean =>
+    [measured, ...modified.map((run) => run.measured)].some((each) => each?.[key] !== undefined);
+  const rows = GROUPED_RESULTS.filter((key) => isMeasured(key) || runs.some((run) => isNews(key, run))).map(
+    (key): TableRow => {
+      const { label, spoken, unit, group } = RESULTS[key];
+      return { key, label, spoken, unit, group, cells: columns.map(({ cell }) => cell(key)) };
+    },
+  );
   return {
     title: change ? 'Full Results, as changes from baseline' : 'Full Results',
     corner: 'Result',

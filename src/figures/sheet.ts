@@ -11,5 +11,5 @@ export interface Sheet {
   readonly plot?: Chart | HeatMap;
   readonly tables: readonly Table[];
   /** Its one table is the answer, and the findings follow it. */
-  readonly tablesFirst?: boolean;
+  readonly tableFirst?: boolean;
 }

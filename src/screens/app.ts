@@ -36,6 +36,7 @@ export class App implements Controls {
   readonly #afterwards: (() => void)[] = [];
   /** Actions that have started and not finished. */
   #acting = 0;
+  /** The user has asked to quit, and has not yet answered for the unsaved work. */
   #quitting = false;
   /** The questions that wait for an answer, the latest last, each with the one that it covers. */
   readonly #asked: { resolve(value: unknown): void; covered?: Dialog }[] = [];
@@ -77,7 +78,7 @@ export class App implements Controls {
 
   press(key: Key): void {
     if (key.name === 'ctrl+c') {
-      if (this.#quitting || this.#keys.some(({ name }) => name === key.name)) return this.#host.quit();
+      if (this.#keys.at(-1)?.name === key.name) return this.#host.quit();
       // Keys that came before it in one burst are handled first, unless long work is holding them.
       if (this.state.busy) this.#keys.length = 0;
       if (this.#keys.length === 0) return this.#interrupt();
@@ -95,12 +96,10 @@ export class App implements Controls {
 
   act(id: ActionId, answers?: readonly string[]): void {
     if (id === 'quit') this.#quitting = true;
-    this.start(() =>
-      perform(this.session, this.ui, id, answers).finally(() => (this.#quitting &&= id !== 'quit')),
-    );
+    this.start(() => perform(this.session, this.ui, id, answers));
   }
 
-  /** Ctrl-C works at any moment, even in a field or under another question. */
+  /** Ctrl-C works at any moment, even in a field or under another question. A second one does not ask. */
   #interrupt(): void {
     if (this.#quitting) return this.#host.quit();
     if (this.#model.edit) commit(this);
@@ -128,6 +127,7 @@ export class App implements Controls {
   answer(value?: unknown): void {
     const { dialog, panel } = this.#model;
     const asked = this.#asked.pop();
+    this.#quitting = false;
     // The panel stays between one question and the next, or the output would jump.
     this.set({ dialog: asked?.covered, panel: dialog?.beside ? dialog : panel });
     asked?.resolve(value);

@@ -43,18 +43,18 @@ function widest(texts: readonly string[]): number {
   return texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
 }
 
-function nameRows(name: string, width: number): string[] {
+function nameRows(name: string, width: number, most: number): string[] {
   const rows = wrap(oneLine(name), width);
-  return rows.length <= NAME_ROWS
+  return rows.length <= most
     ? rows
-    : [...rows.slice(0, NAME_ROWS - 1), shortened(rows.slice(NAME_ROWS - 1).join(' '), width)];
+    : [...rows.slice(0, most - 1), shortened(rows.slice(most - 1).join(' '), width)];
 }
 
 /** The least width at which a name wraps with no word broken. */
-function narrowest(name: string): number {
+function narrowest(name: string, rows: number): number {
   const text = oneLine(name);
-  let width = Math.min(WIDEST_NAME, Math.max(widest(text.split(' ')), Math.min(SHORT_NAME, widthOf(text))));
-  while (width < WIDEST_NAME && wrap(text, width).length > NAME_ROWS) width++;
+  let width = Math.min(WIDEST_NAME, widest(widthOf(text) <= SHORT_NAME ? [text] : text.split(' ')));
+  while (width < WIDEST_NAME && wrap(text, width).length > rows) width++;
   return width;
 }
 
@@ -83,8 +83,10 @@ export function tableLayout(
       // Two cells of gap before, and one after for the mark of a change.
       return Math.min(room, Math.max(head, widest(rows.map((row) => row.cells[at].text))) + 3);
     });
-  const roomy = widthsWith(widthOf);
-  const widths = fitting(roomy, 0, room) >= columns.length ? roomy : widthsWith(narrowest);
+  const wrapped = (depth: number): number[] => widthsWith((name) => narrowest(name, depth));
+  // One more row of names is worth it only if every column then fits.
+  const tries = [widthsWith(widthOf), wrapped(NAME_ROWS), wrapped(NAME_ROWS + 1)];
+  const widths = tries.find((each) => fitting(each, 0, room) >= columns.length) ?? tries[1];
   const lastColumn = Math.max(
     0,
     widths.findIndex((_, at) => at + fitting(widths, at, room) >= widths.length),
@@ -101,7 +103,9 @@ export function tableLayout(
       return [` ${padStart(text, widths[at] - 1)}`, style];
     });
 
-  const names = columns.map(({ name }, at) => nameRows(name, widths[at] - 3));
+  const names = columns.map(({ name }, at) =>
+    nameRows(name, widths[at] - 3, NAME_ROWS + Number(widths === tries[2])),
+  );
   const depth = Math.max(1, ...names.map((each) => each.length));
   const lead = labelWidth + unitWidth + 1;
   const head: Line[] = Array.from({ length: depth }, (_, row) => [
@@ -141,19 +145,20 @@ export function tableLayout(
     ],
   ]);
   const body = [...above, ...rowLines, ...below];
-  const bodyHeight = Math.min(body.length, height - head.length);
+  const tableEnd = above.length + rowLines.length;
+  const underHead = Math.max(0, body.length - (height - head.length));
+  const lastRow = Math.min(underHead, Math.max(tableEnd, body.length - height));
+  const top = Math.min(scroll.row, lastRow);
+  // The header goes with the last row of the table.
+  const locked = top < tableEnd || rows.length === 0 ? head : [];
+  const bodyWidth = body.length > rowLines.length ? width : Math.min(width, lead + rule.length + 3);
   return {
     lines: [
-      ...head.map((line) => spread(line, [], width)),
-      ...windowOf(
-        body,
-        scroll.row,
-        above.length + below.length > 0 ? width : Math.min(width, lead + rule.length + 3),
-        bodyHeight,
-      ),
+      ...locked.map((line) => spread(line, [], width)),
+      ...windowOf(body, top, bodyWidth, Math.min(body.length - top, height - locked.length)),
     ],
     column: first,
-    last: { row: body.length - bodyHeight, column: lastColumn },
+    last: { row: lastRow, column: lastColumn },
     position:
       shown.length < columns.length
         ? `columns ${first + 1}–${first + shown.length} of ${columns.length}`

@@ -6,16 +6,19 @@ import type { ResultKey } from '../../src/case/results.js';
 import type { Run } from '../../src/case/run.js';
 import { localEngine } from '../../src/engine/host/local.js';
 import { runCase } from '../../src/engine/host/run-case.js';
+import { fittingResponse } from '../../src/study/responses.js';
 
 async function runsOf(key: string) {
   const example = EXAMPLES.get(key)!;
   const { runs } = await runCase(localEngine, example, { traces: true });
   expect(example.notes).toMatch(/^A made-up patient/);
+  expect(example.runs.map(({ changes }) => changes.response)).toEqual(
+    example.runs.map(({ changes }) => fittingResponse(changes)),
+  );
   expect(findCirculation(example.id)).toBeUndefined();
   for (const run of runs) {
     expect(run.flag).toBeNull();
-    // A conversion carries the model's own caveat; the example's inputs must raise none.
-    expect(run.warnings.filter((warning) => !warning.startsWith('Model limit:'))).toEqual([]);
+    expect(run.warnings).toEqual([]);
     expect(example.notes).toContain(`\n${run.name}: `);
   }
   return runs;
@@ -47,6 +50,8 @@ test('Glenn to Fontan', async () => {
   expectChange(baseline, fenestrated, { rise: ['aortaSat', 'liverPressure'], fall: ['coi'] });
   expectChange(fenestrated, closed, { rise: ['aortaSat', 'cavalPressure'], fall: ['coi'] });
   expectChange(closed, fluid, { rise: ['coi', 'cavalPressure'] });
+  expect(fluid.results.volumeRetained).toBeLessThan(closed.results.volumeRetained! - 50);
+  expect(highPvri.results.volumeRetained).toBeGreaterThan(closed.results.volumeRetained! + 20);
   expect(highPvri.inputs.pvri).toBe(1.5 * closed.inputs.pvri);
   expectChange(closed, highPvri, { rise: ['cavalPressure'], fall: ['edv', 'coi'] });
 });

@@ -8,7 +8,7 @@ describe('describing a patient', () => {
     const { session, act } = newSession();
     await act('set', 'pvri', '3,1');
     await act('circulation', 'tcpc-child');
-    expect(draftInputs(session.state)).toMatchObject({ bsa: 1, hr: 85, pvri: 3.1 });
+    expect(draftInputs(session.state)).toMatchObject({ bsa: 1, hr: 80, pvri: 3.1 });
     await act('set', 'bsa', '0.6');
     expect(draftInputs(session.state)).toMatchObject({ hr: 105, pvri: 3.1 });
     await act('set', 'pvri', '');

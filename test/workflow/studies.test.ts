@@ -41,11 +41,11 @@ test('a point of a two-input sweep becomes a run', async () => {
 test('the table or plot on show saves as CSV, and the case as a worksheet', async () => {
   const { act, folder } = await tunedSession('glenn');
   const saved = (name) => readFileSync(join(folder, name), 'utf8');
-  await act('newRun');
-  await act('renameRun', 'Modified1', '=1+1');
+  await act('set', 'hr', '110');
+  await act('renameRun', 'HR 110', '=1+1');
   await act('results');
   await act('csv', 'table.csv');
-  expect(saved('table.csv')).toMatch(/^\ufeffResult,Unit,Baseline,'=1\+1\nHeart rate,bpm,105,105\n/);
+  expect(saved('table.csv')).toMatch(/^\ufeffResult,Unit,Baseline,'=1\+1\nHeart rate,bpm,105,110\n/);
   await act('loops');
   await act('csv', 'loop.csv');
   expect(saved('loop.csv').split('\n').length).toBeGreaterThan(50);

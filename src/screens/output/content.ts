@@ -78,13 +78,13 @@ function textRoom({ height }: Size): number {
 
 export function pageCount(scene: Scene): number {
   const sheet = shownSheet(scene.state);
-  return sheet && !sheet.tablesFirst ? pagesOf(sheet, layoutOf(scene).output).length : 1;
+  return sheet && !sheet.tableFirst ? pagesOf(sheet, layoutOf(scene).output).length : 1;
 }
 
 function sheetContent(sheet: Sheet, scene: Scene): Content {
   const { output } = layoutOf(scene);
   const { width, height } = output;
-  if (sheet.tablesFirst)
+  if (sheet.tableFirst)
     return tableContent(sheet.tables[0], scene, { below: [[], ...findingLines(sheet, width - 1)] });
   const pages = pagesOf(sheet, output);
   const page = pages[scene.model.page % pages.length];

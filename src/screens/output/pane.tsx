@@ -11,6 +11,7 @@ import { ACCENT, BOLD, CHANGED, DANGER, MUTED, paragraph, spread, WARNING } from
 import type { Line, Span } from '../../tui/spans.js';
 import { Lines, Picture } from '../../tui/surface.js';
 import { staleReason, staleSheetReason, tickedRuns } from '../../workflow/select.js';
+import type { State } from '../../workflow/state.js';
 import { layoutOf } from '../layout.js';
 import { hasOutputFocus } from '../model.js';
 import type { Scene } from '../model.js';
@@ -38,6 +39,19 @@ function heartTitle({ state }: Scene, style: Span[1]): Line {
   return [[name || changes, style], [changeFrom ? '  change from baseline' : '', CHANGED], [`  ${about}`]];
 }
 
+function titleOf(state: State, content: Exclude<Content, { kind: 'heart' }>): string {
+  const { view } = state;
+  const sheet = shownSheet(state);
+  if (content.kind === 'page') return content.title;
+  if (content.kind === 'table') return (sheet?.tableFirst ? sheet : content.table).title;
+  if (view.kind === 'study') return 'Sweep';
+  // A plot has a title of its own beneath this one.
+  if (sheet) return sheet.title === content.plot.title ? 'Plot' : sheet.title;
+  return view.kind === 'plot' && view.plot === 'wiggers'
+    ? 'One beat'
+    : `Plot of ${plural(tickedRuns(state).length, 'run')}`;
+}
+
 function titleLine(scene: Scene, content: Content, width: number): Line {
   const { state, model } = scene;
   const style = hasOutputFocus(model) ? ACCENT : BOLD;
@@ -60,18 +74,7 @@ function titleLine(scene: Scene, content: Content, width: number): Line {
     ],
   ];
   if (content.kind === 'heart') return spread(heartTitle(scene, style), marks, width);
-  const title =
-    content.kind === 'table'
-      ? (sheet?.tablesFirst ? sheet : content.table).title
-      : content.kind === 'page'
-        ? content.title
-        : state.view.kind === 'study'
-          ? 'Sweep'
-          : sheet && sheet.title !== content.plot.title
-            ? sheet.title
-            : sheet
-              ? 'Plot'
-              : `Plot of ${plural(tickedRuns(state).length, 'run')}`;
+  const title = titleOf(state, content);
   const starred =
     content.kind === 'table' &&
     !sheet &&
