@@ -7,7 +7,8 @@ import { parseName, planBaseline, planRun } from '../case/patient-case.js';
 import { BASELINE_NAME } from '../case/run.js';
 import { distinctEntries, parseBaseline, parseChanges } from '../case/settings.js';
 import { fold, oneLine, quote, safeLines, suggest } from '../case/text.js';
-import { TRACE_KEYS } from '../case/traces.js';
+import { parsePicture } from '../figures/plots/names.js';
+import type { PictureKey } from '../figures/plots/names.js';
 import {
   isClaim,
   parseClaim,
@@ -22,8 +23,8 @@ import type { Phrase, Prose, Quantity } from './prose.js';
 const LESSON_VERSION = 1;
 const MOST = { steps: 30, answers: 6, characters: 2000, label: 60 } as const;
 
-export const PICTURES = ['heart', 'summary', 'loop', 'wiggers', ...TRACE_KEYS] as const;
-export type Picture = (typeof PICTURES)[number];
+const VIEWS = ['heart', 'summary'] as const;
+export type Picture = (typeof VIEWS)[number] | PictureKey;
 
 export interface Step {
   readonly name: string;
@@ -123,15 +124,16 @@ function checkNames(phrases: readonly Phrase[], names: readonly string[]): void 
   for (const { run } of phrases.flatMap(termsOf)) if (run !== undefined) knownRun(run, names);
 }
 
-/** `compares` is whether the text has a run to set against another. `names` are the runs that it may speak of. */
-function proseOf(typed: string, names: readonly string[], compares: boolean): Prose {
+/** `names` are the runs that the text may speak of. */
+function proseOf(typed: string, names: readonly string[], place: 'ask' | 'explain' | 'outside'): Prose {
   const prose = parseProse(safeLines(typed));
   checkNames(phrasesOf(prose), names);
-  const stray = compares
-    ? undefined
-    : phrasesOf(prose).find(
-        (phrase) => (phrase.verb && !('bound' in phrase)) || termsOf(phrase).some(({ change }) => change),
-      );
+  // A direction would give the answer away in a question, and outside a step nothing has changed.
+  const stray = phrasesOf(prose).find((phrase) =>
+    phrase.verb && !('bound' in phrase)
+      ? place !== 'explain'
+      : place === 'outside' && termsOf(phrase).some(({ change }) => change),
+  );
   if (stray) throw new InputError(`{${stray.source}} belongs in a step's "explain", after the run.`);
   return prose;
 }
@@ -163,6 +165,7 @@ function stepOf(file: StepFile, patient: Baseline, earlier: readonly Step[]): St
     return refuseNumbers(parseName('Run name', oneLine(file.name)));
   });
   const names = [...before, name];
+  const { show = 'heart' } = file;
   const after = part('after', () => knownRun(file.after ?? BASELINE_NAME, before));
   const changes = part('changes', () => {
     const { inputs: baseline } = planBaseline(patient);
@@ -177,15 +180,10 @@ function stepOf(file: StepFile, patient: Baseline, earlier: readonly Step[]): St
     name,
     changes,
     against: part('against', () => knownRun(file.against ?? after, before)),
-    ask: part('ask', () => proseOf(file.ask, names, false)),
+    ask: part('ask', () => proseOf(file.ask, names, 'ask')),
     predict: part('predict', () => predictionOf(file.predict, names)),
-    show: part('show', () => {
-      const { show = 'heart' } = file;
-      const picture = PICTURES.find((each) => fold(each) === fold(show));
-      if (picture) return picture;
-      throw new InputError(`${quote(show)} is not a picture.${suggest(show, PICTURES)}`);
-    }),
-    explain: part('explain', () => proseOf(file.explain, names, true)),
+    show: part('show', () => VIEWS.find((view) => view === fold(show)) ?? parsePicture(show)),
+    explain: part('explain', () => proseOf(file.explain, names, 'explain')),
   };
   if (phrasesOf(step.explain).some(isClaim)) return step;
   throw new InputError(
@@ -200,7 +198,7 @@ export function lessonFromJson(data: unknown, id: string): Lesson {
     planBaseline(baseline);
     return baseline;
   });
-  const opening = within('"opening"', () => proseOf(file.opening, [BASELINE_NAME], false));
+  const opening = within('"opening"', () => proseOf(file.opening, [BASELINE_NAME], 'outside'));
   const steps: Step[] = [];
   for (const step of file.steps)
     steps.push(within(`step ${steps.length + 1}`, () => stepOf(step, patient, steps)));
@@ -212,7 +210,7 @@ export function lessonFromJson(data: unknown, id: string): Lesson {
     patient,
     opening,
     steps,
-    closing: within('"closing"', () => proseOf(file.closing, names, false)),
+    closing: within('"closing"', () => proseOf(file.closing, names, 'outside')),
     sources: (file.sources ?? []).map(oneLine),
   };
 }

@@ -15,6 +15,7 @@ import fontanBreathing from '../../data/lessons/fontan-breathing.json' with { ty
 import fontanLowOutput from '../../data/lessons/fontan-low-output.json' with { type: 'json' };
 import fenestration from '../../data/lessons/fenestration.json' with { type: 'json' };
 import failingFontan from '../../data/lessons/failing-fontan.json' with { type: 'json' };
+import fontanUnderStress from '../../data/lessons/fontan-under-stress.json' with { type: 'json' };
 import { decodeText } from '../case/decode.js';
 import { codeOf, fileFault, InputError } from '../case/errors.js';
 import { parseJson } from '../case/json.js';
@@ -40,6 +41,7 @@ const FILES: Record<string, { readonly title: string; readonly about: string }> 
   'fontan-low-output': fontanLowOutput,
   fenestration: fenestration,
   'failing-fontan': failingFontan,
+  'fontan-under-stress': fontanUnderStress,
 };
 
 export const LESSON_LIST = Object.entries(FILES).map(([id, { title, about }]) => ({ id, title, about }));

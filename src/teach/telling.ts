@@ -40,6 +40,7 @@ export function valueIn(run: Run, quantity: Quantity, runs: readonly Run[]): num
 /** A value with its unit. */
 export function amountOf(quantity: Quantity, value: number | string): string {
   if (typeof value === 'string') return value;
+  if ('result' in quantity && quantity.result === 'avDifference') return plural(Math.round(value), 'point');
   if ('result' in quantity) return withUnit(formatResult(quantity.result, value), specOf(quantity).unit);
   if (quantity.input === 'age')
     return value < 2 / 12
@@ -52,7 +53,7 @@ export function amountOf(quantity: Quantity, value: number | string): string {
 
 /** "74% to 80%" becomes "74 to 80%". */
 function unitOnce(text: string): string {
-  return text.replace(/(?<=\d)(%| [^\s\d]\S*)(?= (?:to|over|and) -?[\d.]+\1(?![\p{L}/]))/gu, '');
+  return text.replace(/(?<=\d)(%| [^\s\d]\S*)(?= (?:to|over|and|against) -?[\d.]+\1(?![\p{L}/]))/gu, '');
 }
 
 export function directionOf(quantity: Quantity, from: number, to: number): Direction {

@@ -7,8 +7,9 @@ import type { WorkedLesson } from '../../../teach/lesson.js';
 import { bundledLesson, LESSON_LIST } from '../../../teach/library.js';
 import type { Session } from '../../session.js';
 import type { Option, Ui } from '../../ui.js';
-import { show } from '../action.js';
+
 import { mayLeave } from '../leave.js';
+import { showPicture } from '../pictures.js';
 import { handedOver, holds, staged } from './bench.js';
 import { deskOf, saveProgress, TO_GO_ON } from './desk.js';
 import type { OpenLesson } from './desk.js';
@@ -26,7 +27,7 @@ const following = ({ id }: WorkedLesson): (typeof LESSON_LIST)[number] | undefin
 /** A plot is described in the line mode. The heart is not, since the words beside it give its numbers. */
 async function present(session: Session, ui: Ui, picture: Picture): Promise<void> {
   if (picture === 'summary') session.patch({ view: { kind: 'summary' } });
-  else if (picture !== 'heart') await show(session, ui, { kind: 'plot', plot: picture });
+  else if (picture !== 'heart') await showPicture(session, ui, picture);
   await session.computed();
 }
 
