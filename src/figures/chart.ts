@@ -80,6 +80,8 @@ export interface Series {
   readonly rhythm?: Rhythm;
   /** A loop's ends in ml, as the results give them, which is finer than its points. */
   readonly volumes?: { readonly edv: number; readonly esv: number };
+  /** A pressure's lowest and highest in a beat, where the results give them. */
+  readonly pulse?: { readonly low: number; readonly high: number; readonly decimals: number };
   readonly mechanics?: Mechanics;
   /** Which of its run's lines this is, where a run has several. */
   readonly part?: Part;

@@ -85,6 +85,7 @@ export function speakable(text: string, terse: boolean): string {
         /(?<=(?<![\d.,])1 (?:Wood |metabolic |square )?(?:\w*(?:metre|litre|gram)|unit|beat|breath|equivalent|second))s\b/g,
         '',
       )
+      .replace(/(?<=\ban? [\d.]+ millimetre)s(?= [a-z])/g, '')
       .replace(/ \(([^()]+)\)/g, (whole, unit: string) =>
         SPOKEN_UNITS.has(unit) ? `, in ${SPOKEN_UNITS.get(unit)}` : whole,
       )

@@ -144,7 +144,7 @@ async function sheetLines(
   const table = again ? await ui.choose({ title, options }) : null;
   if (table !== null) return table ? tableLines(table, ui, terse) : [];
   // Some tables are the answer: measured beside simulated, or a change at each response.
-  const areAnswer = kind === 'fit' || sheet.tablesFirst === true;
+  const areAnswer = kind === 'fit' || sheet.tableFirst === true;
   const next = kind
     ? NEXT_AFTER_STUDY[kind]
     : !areAnswer &&

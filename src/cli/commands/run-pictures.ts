@@ -60,12 +60,14 @@ async function printPlot(
   global: GlobalOptions,
 ): Promise<void> {
   const [description, csv] = sheet.plot ? [describePlot(sheet.plot), plotCsvRows(sheet.plot)] : [[], []];
-  // A screen reader is given the description in place of the drawing, and would otherwise hear it twice.
-  const told = sheet.findings.length > 0 || wantsPlainLines(global) ? sheet.findings : description.slice(1);
+  // A screen reader is given the description in place of the drawing.
+  const told = wantsPlainLines(global)
+    ? { findings: [...sheet.findings, ...description], plot: undefined }
+    : { findings: sheet.findings.length > 0 ? sheet.findings : description.slice(1) };
   const warnings = runs.flatMap((run) => run.warnings.map((text) => `${oneLine(flaggedName(run))}: ${text}`));
   const json = { plot: { title: sheet.title, description, columns: csv[0], rows: csv.slice(1) } };
   await printStudy(
-    { id: patientCase.id, runs, sheet: { ...sheet, findings: told, warnings }, json, csv },
+    { id: patientCase.id, runs, sheet: { ...sheet, ...told, warnings }, json, csv },
     format,
     global,
   );

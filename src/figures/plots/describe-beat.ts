@@ -1,13 +1,15 @@
 // A Wiggers diagram, told in the order in which things happen.
 import type { Chart, Series, ValveEvent } from '../chart.js';
 import { nearestIndex } from './axes.js';
-import { extremes } from './beats.js';
-import { voiceOf } from './voice.js';
+import { extremes, mean } from './beats.js';
+import { percent, voiceOf } from './voice.js';
 import type { Voice } from './voice.js';
 import { phaseAt, wiggersLine } from './wiggers.js';
 
 /** With both valves shut, a change of volume beyond this share of the stroke means another way in or out. */
-const LEAK = 0.04;
+const LEAK = 0.02;
+/** A shut valve leaks if more than this share of its forward volume goes back. Less is its closing. */
+const REGURGITANT = 0.06;
 
 function valueAt({ x, y }: Series, time: number): number {
   return y[nearestIndex(x, time)];
@@ -16,6 +18,13 @@ function valueAt({ x, y }: Series, time: number): number {
 function peakOf({ x, y }: Series): { time: number; value: number } {
   const { highest } = extremes(y);
   return { time: x[highest], value: y[highest] };
+}
+
+function leakOf({ y }: Series, valve: string): string[] {
+  const [back, forward] = [-1, 1].map((sign) => mean(Array.from(y, (flow) => Math.max(0, sign * flow))));
+  return back > REGURGITANT * forward
+    ? [`The ${valve} valve leaks while it is shut: ${percent(back / forward)} of its flow goes back.`]
+    : [];
 }
 
 export function describeBeat(chart: Chart, terse: boolean): string[] {
@@ -63,5 +72,7 @@ export function describeBeat(chart: Chart, terse: boolean): string[] {
     `At ${ms(ends)}, the outflow valve shuts, with ${high.bare(valueAt(aorta, ends))} in the aorta and ${ml.full(valueAt(volume, ends))} left. The ventricle relaxes ${bothShut(ends, opens)}.`,
     `At ${ms(opens)}, the atrioventricular valve opens. Filling lasts ${ms(beat - opens + shuts)} milliseconds, and inflow peaks at ${flow.full(filling.value)}, at ${ms(filling.time)}.`,
     `Atrial pressure is highest at ${ms(kick.time)}${isCannon ? ', against the shut valve' : ''}, where it is ${low.full(kick.value)}.`,
+    ...leakOf(inflow, 'atrioventricular'),
+    ...leakOf(outflow, 'outflow'),
   ];
 }

@@ -126,17 +126,17 @@ function voiceFor(axis: Axis, y: ArrayLike<number>, terse: boolean): Voice {
   return voiceOf(isArterial ? { ...axis, decimals: 0 } : axis, terse);
 }
 
-export function describeTrace(chart: Chart, { y, rhythm }: Series, terse: boolean): string {
-  const say = voiceFor(chart.y, y, terse);
+export function describeTrace(chart: Chart, { y, rhythm, pulse }: Series, terse: boolean): string {
+  const say = pulse ? voiceOf({ ...chart.y, decimals: pulse.decimals }, terse) : voiceFor(chart.y, y, terse);
   const { lowest, highest } = extremes(y);
   if (say.bare(y[lowest]) === say.bare(y[highest])) return `steady at ${say.full(y[lowest])}.`;
   const range = `from ${say.bare(y[lowest])} to ${say.full(y[highest])}, mean ${say.bare(mean(y))}.`;
   if (!rhythm) return range;
   const [isFlow, isPressure] = [chart.y.unit === 'flow', chart.y.unit === 'mmHg'];
   // A pressure has one highest and one lowest wherever they are given: those of the results.
-  const { low, high } = beatExtremes(y, rhythm.beats);
+  const { low, high } = pulse ?? beatExtremes(y, rhythm.beats);
   return [
-    isPressure && isMovedByBeat(y, rhythm.beats)
+    isPressure && (pulse ?? isMovedByBeat(y, rhythm.beats))
       ? `a beat runs from ${say.bare(low)} to ${say.full(high)}, mean ${say.bare(mean(y))}.`
       : range,
     timing(y, rhythm, say, !isPressure),

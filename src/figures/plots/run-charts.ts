@@ -1,5 +1,6 @@
 // The runs' waveforms as charts.
-import type { Results } from '../../case/results.js';
+import { RESULTS } from '../../case/results.js';
+import type { ResultKey, Results } from '../../case/results.js';
 import { flaggedName } from '../../case/run.js';
 import type { ShownRun } from '../../case/run.js';
 import { TRACE_KEYS, TRACES } from '../../case/traces.js';
@@ -10,11 +11,17 @@ import { guidesOf, mechanicsKey, mechanicsOf } from './mechanics.js';
 import { pictureNames } from './names.js';
 import { wiggersChart } from './wiggers.js';
 
-type Points = Pick<Series, 'x' | 'y' | 'rhythm' | 'volumes' | 'mechanics'>;
+type Points = Pick<Series, 'x' | 'y' | 'rhythm' | 'volumes' | 'pulse' | 'mechanics'>;
 
 const TIME: Axis = { label: 'Time', spoken: 'Time', unit: 'second', decimals: 2 };
 const VOLUME: Axis = { label: 'Volume', spoken: 'Ventricular volume', unit: 'ml', decimals: 1 };
 const PRESSURE: Axis = { label: 'Pressure', spoken: 'Ventricular pressure', unit: 'mmHg', decimals: 1 };
+
+const PULSES: Partial<Record<PlotKey, readonly [low: ResultKey, high: ResultKey]>> = {
+  aortaPressure: ['aortaDia', 'aortaSys'],
+  atriumPressure: ['atriumMin', 'atriumMax'],
+  paPressure: ['paMin', 'paMax'],
+};
 
 /** The loop, then every trace that any of the runs has. */
 export function availablePlots(runs: readonly ShownRun[]): PlotKey[] {
@@ -50,12 +57,26 @@ function loopPoints({ series, beats, wall }: Traces, { edv, esv }: Results): Poi
   return { ...loop, volumes, mechanics: wall && mechanicsOf(loop, wall) };
 }
 
+function pulseOf(key: PlotKey, results: Results): Series['pulse'] {
+  const keys = PULSES[key];
+  if (!keys) return undefined;
+  const [low, high] = keys.map((each) => results[each]);
+  return low === null || high === null ? undefined : { low, high, decimals: RESULTS[keys[0]].decimals };
+}
+
 function pointsOf(key: PlotKey, { traces, results }: ShownRun): Points | undefined {
   if (!traces) return undefined;
   if (key === 'loop') return loopPoints(traces, results);
   const { time, series, beats, inspiration } = traces;
   const y = series[key];
-  return y && { x: time, y, rhythm: { beats, inspiration, systole: systoleOf(traces) } };
+  return (
+    y && {
+      x: time,
+      y,
+      pulse: pulseOf(key, results),
+      rhythm: { beats, inspiration, systole: systoleOf(traces) },
+    }
+  );
 }
 
 /** More lines than those of a run and its baseline would bury the loops. */

@@ -18,6 +18,8 @@ export function drawAxes(grid: Grid, { area, xTicks, yTicks, compact, column, ro
     const start = Math.min(x - (text.length >> 1), area.left + area.width + 1 - text.length);
     if (start < free) continue;
     if (!compact) grid.set(x, foot, '┬', LINE);
+    // A minus sign would be lost in the line.
+    if (compact && value < 0 && start > area.left) grid.set(start - 1, foot, ' ');
     free = grid.write(start, compact ? foot : foot + 1, text) + 1;
   }
 }

@@ -8,6 +8,7 @@ import { openCaseOf } from '../edits.js';
 import { tickedRuns } from '../select.js';
 import type { Session } from '../session.js';
 import type { State } from '../state.js';
+import { answered } from '../ui.js';
 import type { Option, Ui } from '../ui.js';
 import { needsCase, needsEditable, show } from './action.js';
 import type { Action } from './action.js';
@@ -85,7 +86,17 @@ export const PICTURE_ACTIONS = {
       const { soundOf, wavOf } = await import('../../figures/sound/tones.js');
       const sound = soundOf(runChart(key, tickedRuns(session.state)));
       const name = fileName([openCaseOf(session.state).id, pictureNames(key).label], 'wav');
-      await saveAs(session, ui, 'Save the sound as', name, await wavOf(sound), sound.guide.join(' '));
+      const [guide, file] = [sound.guide.join(' '), ui.takeAnswer?.()];
+      // The range is said with the question, so it needs saying here if the file is already named.
+      if (file !== undefined) session.notify(guide);
+      await saveAs(
+        session,
+        file === undefined ? ui : answered(ui, [file]),
+        'Save the sound as',
+        name,
+        await wavOf(sound),
+        guide,
+      );
     },
   },
   braille: {
