@@ -26,6 +26,9 @@ export interface Finding {
 const MONITOR = { aortaSat: 'saturation', aortaMean: 'mean pressure', hr: 'heart rate' } as const;
 const ON_MONITOR: readonly ResultKey[] = ['aortaSat', 'aortaSys', 'aortaDia', 'aortaMean', 'hr'];
 
+/** A difference of this many errors is beyond doubt. */
+const CLEAR = 2;
+
 /** How far a real measurement may be out, by our judgement, in its own unit. */
 export function errorOf({ quantity, now, well }: Finding): number {
   const size = Math.max(Math.abs(Number(now)), Math.abs(Number(well)));
@@ -155,11 +158,12 @@ export function responseText({ now, kind }: Illness, after: Run, findings: reado
   ].join('\n');
 }
 
-/** Gives this same patient the cause that was named, and says which measurement would then read most differently. */
+/** Gives this same patient the cause that was named, and tells of a measurement that would then read differently. */
 export async function whyNot(
   engine: Engine,
   mystery: Mystery,
   named: Cause,
+  seen: readonly Finding[],
   control: Control = {},
 ): Promise<string> {
   const rival = await sicken(engine, mystery, named, 0.25, control);
@@ -168,12 +172,12 @@ export async function whyNot(
     [mystery, rival].map((each) => measureAll(engine, each, control)),
   );
   const gaps = found.map((finding, at) => errorsApart(finding, expected[at]));
-  // What the named cause would have moved says more, and gives less away, than what the true one did.
-  const moved = expected.map((finding, at) =>
-    Math.min(gaps[at], errorsApart(finding, { ...finding, now: finding.well })),
-  );
-  const scores = Math.max(...moved) > 1.5 ? moved : gaps;
-  const at = scores.indexOf(Math.max(...scores));
+  // Best is what the learner has already seen. Next, what the named cause would have moved, which gives least away.
+  const telling = [
+    (at: number): boolean => seen.some(({ name }) => name === found[at].name),
+    (at: number): boolean => errorsApart(expected[at], { ...expected[at], now: expected[at].well }) > CLEAR,
+  ].map((suits) => gaps.findIndex((gap, at) => gap > CLEAR && suits(at)));
+  const at = telling.find((each) => each >= 0) ?? gaps.indexOf(Math.max(...gaps));
   const { name, quantity, now } = found[at];
   return `If that were the cause, the ${name} would be ${typeof now === 'number' ? 'about ' : ''}${amountOf(quantity, expected[at].now)} in this patient. It is ${amountOf(quantity, now)}.`;
 }

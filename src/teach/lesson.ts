@@ -1,4 +1,5 @@
 // Runs a lesson's patient through every step, and puts the model's numbers into its words.
+import { isDeepStrictEqual } from 'node:util';
 import { InputError, within } from '../case/errors.js';
 import { newCase, planCase } from '../case/patient-case.js';
 import type { PatientCase } from '../case/patient-case.js';
@@ -9,7 +10,7 @@ import type { Engine } from '../engine/host/engine.js';
 import { mapOnWorkers, runPlanned } from '../study/control.js';
 import type { Control } from '../study/control.js';
 import type { Lesson, Step } from './lesson-file.js';
-import { DIRECTIONS } from './prose.js';
+import { DIRECTIONS, phrasesOf } from './prose.js';
 import type { Direction, Prose } from './prose.js';
 import { directionOf, endsOf, falseClaims, objection, specOf, tell } from './telling.js';
 import type { Setting } from './telling.js';
@@ -19,8 +20,6 @@ export interface WorkedStep extends Pick<Step, 'name' | 'against' | 'show'> {
   readonly answers: readonly string[];
   /** The answer that the model gave. */
   readonly right: string;
-  /** The same, as a sentence that stands without the question. */
-  readonly outcome: string;
   readonly explain: string;
 }
 
@@ -39,7 +38,10 @@ const DIRECTION_ANSWERS: Record<Direction, string> = {
   holds: 'It hardly changes',
 };
 
-function answersOf({ predict }: Step, setting: Setting): Pick<WorkedStep, 'answers' | 'right' | 'outcome'> {
+function answersOf(
+  { predict }: Step,
+  setting: Setting,
+): Pick<WorkedStep, 'answers' | 'right'> & { outcome: string } {
   if ('result' in predict || 'input' in predict) {
     const right = DIRECTION_ANSWERS[directionOf(predict, ...endsOf(predict, setting))];
     const outcome = `${specOf(predict).spoken}${right.slice('It'.length)}.`;
@@ -50,6 +52,13 @@ function answersOf({ predict }: Step, setting: Setting): Pick<WorkedStep, 'answe
     return { answers: predict.map(({ label }) => label), right: right[0], outcome: `${right[0]}.` };
   throw new InputError(
     `One answer must be right, but the model bears out ${right.length === 0 ? 'none' : listOf(right.map(quote))}.`,
+  );
+}
+
+/** Whether the teacher's own words say which way the predicted quantity went. */
+function tellsOutcome({ predict, explain }: Step): boolean {
+  return phrasesOf(explain).some(
+    ({ term, verb }) => DIRECTIONS.some((each) => each === verb) && isDeepStrictEqual(term.quantity, predict),
   );
 }
 
@@ -96,13 +105,16 @@ export async function workLesson(
     const { name, against, show } = step;
     const setting = { run: runs[at + 1], was: runs.find((run) => run.name === against) ?? runs[0], runs };
     const place = (key: keyof Step): string => `step ${at + 1}: "${key}"`;
+    const ask = say(place('ask'), step.ask, setting) + caveats(setting.was);
+    const { outcome, ...answers } = within(place('predict'), () => answersOf(step, setting));
+    const explain = say(place('explain'), step.explain, setting) + caveats(setting.run, setting.was);
     return {
       name,
       against,
       show,
-      ask: say(place('ask'), step.ask, setting) + caveats(setting.was),
-      ...within(place('predict'), () => answersOf(step, setting)),
-      explain: say(place('explain'), step.explain, setting) + caveats(setting.run, setting.was),
+      ask,
+      ...answers,
+      explain: tellsOutcome(step) ? explain : `${outcome} ${explain}`,
     };
   });
   const closing = say('"closing"', lesson.closing, atRest) + caveats(...runs);
@@ -115,11 +127,11 @@ export function lessonHandout({ title, opening, steps, closing, sources }: Worke
   return [
     title,
     opening,
-    ...steps.flatMap(({ name, ask, answers, outcome, explain }, at) => [
+    ...steps.flatMap(({ name, ask, answers, right, explain }, at) => [
       `Step ${at + 1}. ${name}`,
       ask,
-      answers.map((answer) => `  - ${answer}`).join('\n'),
-      `${outcome} ${explain}`,
+      answers.map((answer) => `  - ${answer}${answer === right ? ' (right)' : ''}`).join('\n'),
+      explain,
     ]),
     'To take away',
     closing,

@@ -15,9 +15,9 @@ test('a lesson: predict, see, stop to try something, come back and finish', asyn
   await terminal.press('G\r', /Too pink.*\n.*This baby has had a Norwood/);
   await terminal.press('\r', 'Predict, 1 of 5');
   await terminal.press(`${down(1)}\r`, /You were right.*Ventricle/s);
-  await terminal.press(`\r${down(1)}\r`, 'Not what you predicted');
+  await terminal.press(`\r${down(1)}\r`, 'Not so: you said');
   await terminal.press(`${down(1)}\r`, /Your turn.*Paused/s);
-  await terminal.press('G\r', 'Not what you predicted');
+  await terminal.press('G\r', 'Not so: you said');
   await terminal.press('\r\r', /Aorta pressure.*diastolic pressure/s);
   await terminal.press('\r\r\r\r\r', /To take away.*1 of 2 right/s);
   await terminal.press('\r', 'The lesson is over');

@@ -17,7 +17,7 @@ test('the numbers in the words are those of the runs, and the model picks the ri
   expect(opening).toBe(`The saturation is ${well}%.`);
   expect(steps[0].ask).toContain(`from ${runs[0].inputs.hb} to 10 g/dl.`);
   expect(steps[0].explain).toBe(`It falls from ${well} to ${anaemic}%.`);
-  expect(steps[1].explain).toBe(`The IVC is, at ${runs[2].results.ivcSat.toFixed(0)}%.`);
+  expect(steps[1].explain).toBe(`The IVC. The IVC is, at ${runs[2].results.ivcSat.toFixed(0)}%.`);
   expect(closing).toBe(`Anaemia alone gave ${anaemic}%.`);
   expect(steps.map(({ right, against }) => [right, against])).toEqual([
     ['It falls', 'Baseline'],
@@ -30,7 +30,9 @@ test('a change is told as a percentage, or in points, and can be compared', asyn
   const { runs, steps } = await work(withStep({ explain: '{hb change above qs change}; {aortaSat change}' }));
   const [well, ill] = runs;
   const points = Math.round(well.results.aortaSat - ill.results.aortaSat);
-  expect(steps[0].explain).toBe(`${Math.round(100 - 1000 / well.inputs.hb)}%; ${points} points`);
+  expect(steps[0].explain).toBe(
+    `Aortic saturation falls. ${Math.round(100 - 1000 / well.inputs.hb)}%; ${points} points`,
+  );
 });
 
 test("a step's own change replaces the one that it inherits, by any name", () => {

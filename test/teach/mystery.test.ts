@@ -92,7 +92,7 @@ describe.each(MYSTERY_KINDS)('$title', (kind) => {
       expect((await solve(localEngine, mystery)).remedy).toContain(cause.helps);
     }
     const rival = kind.causes.at(kind.causes.indexOf(cause) - 1);
-    const reason = await whyNot(localEngine, patients.get(cause)[0].mystery, rival);
+    const reason = await whyNot(localEngine, patients.get(cause)[0].mystery, rival, []);
     const [, expected, found] = /would be (?:about )?(.+) in this patient\. It is (.+)\.$/.exec(reason);
     expect(expected).not.toBe(found);
   });

@@ -24,9 +24,7 @@ test('a prediction is marked by the model, and the run is not there until it is 
   await converse(session, ['learn too-pink', '']);
   expect(runNames(session)).toEqual([]);
   const said = await converse(session, ['learn too-pink', '', 'rises', '', 'rises']);
-  expect(said).toMatch(
-    /You were right\. Aortic saturation rises.*Not what you predicted\. Oxygen delivery falls/s,
-  );
+  expect(said).toMatch(/You were right\..*Not so: you said "It rises"\..*delivery falls/s);
   expect(runNames(session)).toHaveLength(2);
 });
 

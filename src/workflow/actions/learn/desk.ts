@@ -31,7 +31,7 @@ export interface Desk {
   keeping: boolean;
 }
 
-export const TO_GO_ON = 'To go on: key G, or the command learn.';
+export const TO_GO_ON = 'To go on, press G, or type: learn.';
 
 const desks = new WeakMap<Session, Desk>();
 

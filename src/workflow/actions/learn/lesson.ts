@@ -56,16 +56,14 @@ async function answer(
   { lesson, predicted }: OpenLesson,
   at: number,
 ): Promise<Move | undefined> {
-  const { name, against, show: picture, right, outcome, explain } = lesson.steps[at];
+  const { name, against, show: picture, right, explain } = lesson.steps[at];
   session.update((state) => staged(state, lesson, at + 1, [against, name]));
   await present(session, ui, picture);
   const guess = predicted.get(at);
-  const verdict = !guess ? '' : guess === right ? 'You were right. ' : 'Not what you predicted. ';
+  const verdict = guess === right ? 'You were right.' : guess && `Not so: you said ${quote(guess)}.`;
+  const paragraphs = verdict ? `${verdict}\n\n${explain}` : explain;
   // Under a plot, each line of text is one less for the plot.
-  const text =
-    picture === 'heart'
-      ? `${verdict}${outcome}\n\n${explain}`
-      : `${verdict}${outcome} ${explain.replaceAll('\n\n', ' ')}`;
+  const text = picture === 'heart' ? paragraphs : paragraphs.replaceAll('\n\n', ' ');
   const options = [goOn('Go on'), PAUSE, BACK];
   return ui.choose({ title: name, text, options, beside: true });
 }

@@ -167,7 +167,9 @@ async function rounds(session: Session, ui: Ui, open: OpenMystery): Promise<void
       if (named === null || named === mystery.cause) return reveal(session, ui, open, named !== null);
       const reason =
         named &&
-        (await thinking(session, (control) => whyNot(session.effects.engine, mystery, named, control)));
+        (await thinking(session, (control) =>
+          whyNot(session.effects.engine, mystery, named, open.findings, control),
+        ));
       if (!named || !reason) continue;
       if (!ruledOut.includes(named)) ruledOut.push(named);
       news = { title: 'Not that', text: `${named.label}? ${reason}` };
