@@ -4,6 +4,7 @@ import { effectiveInputs } from '../case/resolve.js';
 import { flaggedName } from '../case/run.js';
 import type { ShownRun } from '../case/run.js';
 import type { PlotKey } from '../case/traces.js';
+import type { Chart } from '../figures/chart.js';
 import { describeHeart } from '../figures/heart/describe.js';
 import type { HeartView } from '../figures/heart/view.js';
 import { breathingGroups } from '../figures/plots/breaths.js';
@@ -41,6 +42,11 @@ export function heartFigure(run: ShownRun): Markup {
   return markup`<figure class="heart"><div>${trusted(heartSvg(view))}</div><figcaption>${describeHeart(view).join(' ')}</figcaption></figure>`;
 }
 
+/** The sheet's loop is too small for its end-systolic and end-diastolic lines, so its caption does not speak of them. */
+function withoutMechanics(chart: Chart): Chart {
+  return { ...chart, series: chart.series.map((each) => ({ ...each, mechanics: undefined })) };
+}
+
 /**
  * Plots of the runs overlaid, under one legend. Beside a modified run, the baseline's paragraph is kept for screen
  * readers but not printed again.
@@ -50,7 +56,9 @@ export function plotFigures(
   runs: readonly ShownRun[],
   size: keyof typeof PICTURES,
 ): Markup {
-  const charts = keys.map((key) => runChart(key, runs)).filter(({ series }) => series.length > 0);
+  const charts = keys
+    .map((key) => withoutMechanics(runChart(key, runs)))
+    .filter(({ series }) => series.length > 0);
   if (charts.length === 0) return markup`<p>There are no waveforms to plot.</p>`;
   const figures = charts.map((chart) => {
     const [opening, ...paragraphs] = describePlot(chart);

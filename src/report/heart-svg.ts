@@ -116,7 +116,9 @@ function text(x: number, y: number, content: string, more = ''): string {
 }
 
 function readingsOf({ readings }: HeartLabel): string {
-  return readings.map(({ text, unit }, at) => (unit && at === 0 ? `${text} ${unit}` : text)).join(', ');
+  return readings
+    .map(({ text, unit }, at) => (unit === 'l/min' || (unit && at === 0) ? `${text} ${unit}` : text))
+    .join(', ');
 }
 
 function chamberLabel(label: HeartLabel): string {

@@ -11,8 +11,10 @@ import { row, strongIf, table, unitNote } from './cells.js';
 import { markup } from './html.js';
 import type { Content, Markup } from './html.js';
 
-/** The flow in a vessel that no run has, or the gradient across a narrowing that none has. */
-function isOfAbsentPart({ group, cells }: TableRow): boolean {
+/** The flow in a vessel that no run has, the gradient across a narrowing that none has, or an adaptation in none. */
+function saysNothing({ key, group, cells }: TableRow, { inputs }: ShownRun, measured: Measured): boolean {
+  if (key === 'volumeRetained' || key === 'hbReached')
+    return inputs.response !== 'adapted' && !(key in measured);
   return (group === 'Flows' || group === 'Gradients') && cells.every(({ value }) => !value);
 }
 
@@ -28,7 +30,7 @@ function groupTables(
   }));
   const groups = RESULT_GROUPS.map((name) => ({
     name,
-    members: rows.filter((each) => each.group === name && !isOfAbsentPart(each)),
+    members: rows.filter((each) => each.group === name),
   }));
   for (const { name, members } of groups.sort((a, b) => b.members.length - a.members.length)) {
     if (members.length === 0) continue;
@@ -42,7 +44,8 @@ function groupTables(
 }
 
 export function baselineResultsTables(run: ShownRun, measured: Measured): Markup {
-  const { columns, rows } = resultsTable([run], { measured });
+  const { columns, rows: all } = resultsTable([run], { measured });
+  const rows = all.filter((each) => !saysNothing(each, run, measured));
   if (columns.length === 1) return groupTables(rows, ['Value'], ({ cells }) => [cells[0].text]);
   return groupTables(rows, ['Model', 'Measured'], ({ cells: [real, model] }) => [
     model.text,
@@ -63,7 +66,7 @@ export function measuredTable(run: ShownRun, measured: Measured): Markup {
 
 export function changedResultsTables(run: ShownRun, baseline: ShownRun): Markup {
   return groupTables(
-    resultsTable([baseline, run]).rows,
+    resultsTable([baseline, run]).rows.filter((each) => !saysNothing(each, run, {})),
     ['Baseline', 'Run', 'Change'],
     ({ cells: [from, to] }) => {
       // The difference of the figures as printed, so that each row adds up.

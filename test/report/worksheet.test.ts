@@ -77,11 +77,37 @@ test('it names the treatments, the response and what the body did', async () => 
   expect(text).toMatch(/In response, .*heart rate rose/);
 });
 
+test.each(['mbt', 'glenn', 'tcpc-adult'] as const)(
+  '%s: a pressure has one highest and one lowest, in table and caption',
+  async (circulation) => {
+    const computed = await computedCase({ circulation });
+    const text = words(worksheetHtml(computed));
+    for (const [name, ...keys] of [
+      ['Atrial', 'atriumMin', 'atriumMax'],
+      ['Aortic', 'aortaDia', 'aortaSys'],
+      ['Pulmonary artery', 'paMin', 'paMax'],
+    ]) {
+      const caption = new RegExp(`${name} pressure over two breaths. Baseline: (.*?) Breathing`).exec(
+        text,
+      )![1];
+      const [low, high, , ...others] = caption.match(/-?\d+(\.\d+)?/g)!.map(Number);
+      expect([low, high, ...others], name).toEqual(
+        keys.map((key) => Number(formatResult(key, computed.runs[0].results[key]))),
+      );
+    }
+  },
+);
+
 test("each figure carries the line mode's description", () => {
   const page = worksheetHtml(conversion);
   expect(page.match(/<figcaption>/g)).toHaveLength(page.match(/<figure/g)!.length);
+  expect(words(page)).toContain(
+    describePlot(runChart('loop', shownRuns([baseline])))[1].split(' The end-systolic line')[0],
+  );
   expect(words(page)).toContain(describeHeart(baseline).join(' '));
-  expect(words(page)).toContain(describePlot(runChart('loop', shownRuns(conversion.runs))).join(' '));
+  expect(words(page)).toContain(
+    describePlot(runChart('aortaPressure', shownRuns(conversion.runs))).join(' '),
+  );
 });
 
 test('an ID, a name, a note or a warning never becomes markup', () => {

@@ -122,6 +122,6 @@ export const OUTFLOWS: Layer = {
   }),
   aorticRegurgitation: (has, [x, y] = [outflowAt(has), has.outflowStenosis ? 25.4 : 23.2]) => ({
     details: [detail('leak', [x, y], [[[0, -1.8], [0, 1]], [[-0.9, 0], [0, 1], [0.9, 0]]])],
-    spots: { aorticRegurgitation: [[x, y, 'right'], [x + 3, 25.4, 'inside'], [x, 27, 'right'], [x, 29, 'right'], [x, 33, 'down'], [x, 37, 'right']] },
+    spots: { aorticRegurgitation: [[x, y, 'right'], [x + 2, 25.4, 'inside'], [x, 27, 'right'], [x, 29, 'right'], [x, 33, 'down'], [x, 37, 'right']] },
   }),
 };

@@ -72,6 +72,10 @@ export function heartLabels(view: HeartView): HeartLabel[] {
   // Samples come one at a time, so the mean may be known without the pulse.
   const pulse = [`${whole('aortaSys')}/${whole('aortaDia')}`, `(${whole('aortaMean')})`];
   const arterial = pressure(pulse.filter((text) => !sparse || /\d/.test(text)).join(' '));
+  // IVC flow counts the liver's, which an azygos vein does not carry.
+  const ivcReadings = has.azygos
+    ? [sat('ivc'), { ...flow('ivcFlow'), text: `with liver ${exact('ivcFlow')}` }]
+    : [flow('ivcFlow'), sat('ivc')];
   const rebuilt = has.aorta && !has.bandedTrunk && !has.azygos;
 
   // prettier-ignore
@@ -84,13 +88,13 @@ export function heartLabels(view: HeartView): HeartLabel[] {
     pump: ['paPressure', ['Pump'], [gradient('tcpcGradient')]],
     pa: hasFigures && ['paPressure', ['PA'], [mean('paMean'), sat('pa')], 'pa'],
     svc: ['svcFlow', named('SVC', has.svcStenosis, 'stenosis'), [flow('svcFlow'), (sparse || (has.svcToLungs && !has.conduit) || has.svcStenosis) && mean('svcPressure'), sat('svc')], 'svc'],
-    ivc: ['ivcFlow', [...(has.azygos ? named('Azygos', has.ivcStenosis, 'stenosis') : []), ...named('IVC', has.ivcStenosis, 'stenosis')], [flow('ivcFlow'), sat('ivc')], 'ivc'],
+    ivc: ['ivcFlow', [...(has.azygos ? named('Azygos', has.ivcStenosis, 'stenosis') : []), ...named('IVC', has.ivcStenosis, 'stenosis')], ivcReadings, 'ivc'],
     fenestration: ['fenestrationFlow', ['Fenestration', 'Fenes', 'Fen'], [flow('fenestrationFlow')]],
     caval: (hasFigures || has.conduit) && ['cavalPressure', hasFigures ? ['Caval', 'Cav'] : ['Conduit'], [mean('cavalPressure')]],
     rpa: ['rpaFlow', named('RPA', has.rpaStenosis, narrowing), [flow('rpaFlow'), has.rpaStenosis && gradient('rpaGradient')]],
     lpa: ['lpaFlow', named('LPA', has.lpaStenosis, narrowing), [flow('lpaFlow'), has.lpaStenosis && gradient('lpaGradient'), sparse && !has.atrialSeptum && gradient('wedgePressure', 'wedge')]],
     coarctation: has.coarctation && ['descendingAortaPressure', ['Coarctation', 'Coarc'], [gradient('coarctationGradient', 'grad')]],
-    atrialSeptum: ['leftAtriumPressure', hasFigures ? ['Left atrium', 'LA'] : ['Restrictive septum', 'Septum'], [mean('wedgePressure'), gradient('septalGradient', 'grad')]],
+    atrialSeptum: ['leftAtriumPressure', measured ? ['Septum'] : ['Restrictive septum', 'Septum'], [gradient('septalGradient', 'grad'), pressure(`LA (${fine('wedgePressure')})`)]],
     outflowStenosis: ['outflow', measured ? ['Outflow'] : ['Outflow obstruction', 'Outflow'], [gradient('outflowGradient', 'grad')]],
     cavalCollateral: ['cavalCollateralFlow', ['Caval collateral', 'Caval coll', 'Coll'], [flow('cavalCollateralFlow')]],
     apCollateral: ['apCollateralFlow', ['A-P collateral', 'A-P coll', 'APC'], [flow('apCollateralFlow')]],

@@ -44,7 +44,7 @@ export const DEEP_VEINS: Layer = {
     arrows: [[19.5, 25, 'up'], [19.5, 37, 'up'], [27, 31, 'up']],
     spots: {
       ivc: [[19.5, 31, 'left'], [19.5, 29, 'left'], [19.5, 33, 'left']],
-      caval: [[19.5, 33, 'left'], [19.5, 35, 'left'], [19.5, 37, 'left'], [19.5, 29, 'left']],
+      caval: [[19.5, 33, 'left'], [19.5, 35, 'left'], [19.5, 37, 'left'], [19.5, 29, 'left'], [19.5, 25, 'left']],
       liver: [[34, 37.4, 'right'], [23, 37, 'left']],
     },
   }),

@@ -28,6 +28,8 @@ export interface Placed {
 
 /** The widths of pane from which labels have a mark of their blood's colour, and flows their unit. */
 const [MARKS_FROM, UNITS_FROM] = [72, 100];
+/** How far across the figure the atrium ends and the ventricle begins. */
+const INFLOW_VALVE = 36;
 const STEPS: Record<Direction, Cell> = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] };
 /** What each fault of a placing costs. The cheapest placing wins. */
 const COST = {
@@ -50,8 +52,8 @@ function wordings({ names, readings }: HeartLabel, units: boolean): Wording[] {
     const broken = words
       .slice(1)
       .map((_, at) => [words.slice(0, at + 1).join(' '), words.slice(at + 1).join(' ')]);
-    // In a narrow pane, even a pressure's mean has a line of its own.
-    const stacked = [words, words.flatMap((word) => word.split(/ (?=\()/))].filter(
+    // In a narrow pane, every figure has a line of its own.
+    const stacked = [words, words.flatMap((word) => word.split(/ (?=[(+\d-])/))].filter(
       ({ length }) => length > 2,
     );
     return [[words.join(' ')], ...broken, ...stacked].map((lines) => ({
@@ -124,7 +126,7 @@ class Board {
       const [siteX, siteY] = this.picture.fit.place(spot);
       const ray = side === 'inside' ? [] : this.ray([Math.floor(siteX), Math.floor(siteY)], side);
       const mark = side === 'inside' ? '' : bloodMark;
-      const chamber = side !== 'inside' ? undefined : label.id === 'ventricle' ? 'ventricle' : 'atrium';
+      const chamber = side !== 'inside' ? undefined : spot[0] > INFLOW_VALVE ? 'ventricle' : 'atrium';
       for (const { lines, cost: wordingCost } of ways) {
         const height = lines.length;
         const width = Math.max(...lines.map((line, at) => line.length + (at === 0 ? mark.length : 0)));

@@ -57,12 +57,16 @@ describe('heart labels', () => {
     };
     const ids = ['atrialSeptum', 'outflowStenosis', 'trunk', 'cavalCollateral'];
     expect(ids.map((id) => textOf({ ...WITH_RARER[3], results }, id))).toEqual([
-      'Left atrium (10) grad 4',
+      'Septum grad 4 LA (10)',
       'Outflow grad 15',
       'Antegrade flow 0.20',
       'Caval collateral 0.10',
     ]);
     expect(ids.flatMap((id) => textOf(glenn, id) ?? [])).toEqual([]);
+  });
+
+  it("do not pass off the liver's flow as the azygos vein's", () => {
+    expect(textOf(PLAIN[8], 'ivc')).toMatch(/^Azygos \d+% with liver \d\.\d\d$/);
   });
 
   it('name a duct by its state', () => {
