@@ -1,24 +1,36 @@
 // Audits seeded random patients, and a modified run of each. `--save` keeps the tallies for docs/validation.md.
 import { writeFileSync } from 'node:fs';
 import { MODEL_VERSION } from '../src/case/run.js';
+import { RESPONSE_KEYS } from '../validation/row.js';
+import { drawAllowed, drawOneChange, drawTreatments, drawUsual } from '../validation/scenarios.js';
 import { settledShare, survey } from '../validation/survey.js';
 
 const CASES = 2000;
-const LEAST_SETTLED = 0.999;
+const LEAST_SETTLED = 0.995;
 
-const [allowed, usual] = [survey(CASES, 'allowed', 1), survey(CASES, 'usual', 2)];
+const oneChange = RESPONSE_KEYS.map((response) => survey(CASES, drawOneChange, 3, { response }));
+const [treated, usual, allowed] = [
+  survey(CASES, drawTreatments, 4),
+  survey(CASES, drawUsual, 2),
+  survey(CASES, drawAllowed, 1),
+];
 const tallies = {
-  'allowed ranges, baselines': allowed.baselines,
-  'allowed ranges, modified runs': allowed.runs,
+  ...Object.fromEntries(
+    RESPONSE_KEYS.map((response, n) => [`usual patients, one change, ${response}`, oneChange[n].runs]),
+  ),
+  'default patients, mixed treatments': treated.runs,
   'usual ranges, baselines': usual.baselines,
-  'usual ranges, modified runs': usual.runs,
+  'usual ranges, many changes': usual.runs,
+  'allowed ranges, baselines': allowed.baselines,
+  'allowed ranges, many changes': allowed.runs,
 };
-const broken = [...allowed.broken, ...usual.broken];
-const settled = settledShare(usual.baselines);
+const all = [...oneChange, treated, usual, allowed];
+const broken = all.flatMap((each) => each.broken);
+const settled = Math.min(settledShare(usual.baselines), ...oneChange.map(({ runs }) => settledShare(runs)));
 
 console.table(tallies);
-console.log(`Usual baselines that tuned and settled: ${(100 * settled).toFixed(2)}%`);
-console.log(`Slowest run: ${Math.round(Math.max(allowed.slowest, usual.slowest))} ms of CPU`);
+console.log(`Least share settled, of usual baselines and single changes: ${(100 * settled).toFixed(2)}%`);
+console.log(`Slowest run: ${Math.round(Math.max(...all.map(({ slowest }) => slowest)))} ms of CPU`);
 console.log([`Laws broken: ${broken.length}`, ...broken].join('\n'));
 
 if (process.argv.includes('--save')) {

@@ -5,6 +5,8 @@ import type { Scenario, Simulation } from '../src/case/run.js';
 import { measure } from '../src/engine/findings/measure.js';
 import { sum } from '../src/engine/solver/network.js';
 import { oxygenOf } from '../src/engine/model/oxygen.js';
+import type { Tuned } from '../src/engine/steady/baseline.js';
+import type { Solution } from '../src/engine/steady/settle.js';
 import { simulate } from '../src/engine/simulate.js';
 import { solve, stressedVolume, volumeOf } from '../src/engine/steady/solve.js';
 import { STEPS_PER_BEAT } from '../src/engine/solver/cycle.js';
@@ -29,10 +31,7 @@ function outputLaws({ results, flag, warnings, traces }: Simulation): string[] {
   return broken;
 }
 
-function conservationLaws(scenario: Scenario): string[] {
-  const { solution, tuned } = solve(scenario);
-  if (!solution) return ['an unflagged run has no solution'];
-  const { cycle, patient } = solution;
+function conservationLaws({ cycle, patient }: Solution, tuned: Tuned): string[] {
   const { nodes, branches } = cycle.network;
   const volume = volumeOf(patient, stressedVolume(tuned));
   const series = nodes.map(({ name }) => cycle.volume(name));
@@ -40,21 +39,25 @@ function conservationLaws(scenario: Scenario): string[] {
     (worst, _, n) => Math.max(worst, Math.abs(sum(series.map((each) => each[n])) / volume - 1)),
     0,
   );
+  // Blood only washes in and out of the root's wall, so that is judged against the output.
   const output = cycle.meanFlow('inflow');
   const imbalances = nodes.flatMap(({ name }) => {
     const flows = branches.map(
       (each) => (Number(each.to === name) - Number(each.from === name)) * cycle.meanFlow(each.name),
     );
     const inflow = sum(flows.filter((flow) => flow > 0));
-    return differs(`flow out of ${name}`, inflow - sum(flows), inflow, 0.005 * inflow + 1e-5 * output);
+    return differs(
+      `flow out of ${name}`,
+      inflow - sum(flows),
+      inflow,
+      0.005 * inflow + (name === 'root' ? 1e-3 * output : 0),
+    );
   });
   return [...differs('drift in blood volume', drift, 0, 1e-9), ...imbalances];
 }
 
 /** The lungs must take up what the body uses. Contents come from the engine, since a saturation leaves out dissolved oxygen. */
-function oxygenLaws(scenario: Scenario, results: Results): string[] {
-  const { solution } = solve(scenario);
-  if (!solution) return [];
+function oxygenLaws(solution: Solution, results: Results): string[] {
   const { content } = oxygenOf(solution.cycle, solution.patient);
   const { rpaFlow, lpaFlow, paSat, hbReached, o2Consumption } = figuresOf(results);
   const [right, left] = [rpaFlow, lpaFlow].map((flow) => Math.max(flow, 0));
@@ -99,10 +102,15 @@ function targetLaws({ baseline, run }: Scenario, results: Results): string[] {
 /** The laws that a run breaks. A flagged run need only give sound output and a reason. */
 export function brokenLaws(scenario: Scenario, simulation: Simulation): string[] {
   const { results, flag } = simulation;
-  const physical = flag
-    ? []
-    : [...conservationLaws(scenario), ...oxygenLaws(scenario, results), ...targetLaws(scenario, results)];
-  return [...outputLaws(simulation), ...physical];
+  if (flag) return outputLaws(simulation);
+  const { solution, tuned } = solve(scenario);
+  if (!solution) return ['an unflagged run has no solution'];
+  return [
+    ...outputLaws(simulation),
+    ...conservationLaws(solution, tuned),
+    ...oxygenLaws(solution, results),
+    ...targetLaws(scenario, results),
+  ];
 }
 
 /** The results that are means over time. */

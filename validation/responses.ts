@@ -75,6 +75,10 @@ export const COMPENSATION: readonly Band[] = [
   row('TCPC adult, contractility 0.5, adapted', 'Fontan pressure, change in mmHg', change('cavalPressure', ADULT, WEAK), [1.5, Infinity], EXPECTED),
   row('Closing 4 mm at 0.7 m², reflex', 'output, change in %', percent('coi', FENESTRATED, CLOSED), [-25, -10], 'PMID 9704694', '−21'),
   row('Closing 4 mm at 0.7 m², reflex', 'O2 delivery, change in %', percent('o2Delivery', FENESTRATED, CLOSED), [-20, 1], 'PMID 9704694', '−13'),
+  row('Closing 4 mm at 0.7 m², reflex', 'Fontan pressure, change in mmHg', change('cavalPressure', FENESTRATED, CLOSED), [0, 3], 'PMID 9704694', '1'),
+  row('mB-T, lungs falling to 86%, reflex', 'O2 delivery, change in %', percent('o2Delivery', MBT, reflex({ lungSat: 86 })), FALLS, EXPECTED),
+  row('mB-T, Hb 10, reflex', 'A-V difference, change in points', change('avDifference', MBT, reflex({ hb: 10 })), RISES, EXPECTED),
+  row('TCPC adult, stiffness 2, adapted', 'EF, change in points', change('ef', ADULT, STIFF), [-5, 5], EXPECTED),
   ...RESPONSE_KEYS.flatMap((response) => [
     row(`TCPC child at 7 MET, ${response}`, 'saturation, change in points', change('aortaSat', CHILD, { met: 7, response }), [-6, -1], HEAL, '−3 ± 3.5'),
     row(`TCPC child, 4 mm open, 1 to 10 MET, ${response}`, 'saturation, greatest step', () => greatestRise({ ...CHILD, fenestration: 4 }, response), FALLS, EXPECTED),

@@ -81,6 +81,8 @@ interface Draw {
   readonly changes: Changes;
 }
 
+export type Drawing = (random: Random, circulation: Circulation) => Draw;
+
 /** A patient, and a modified run of that patient. One run in four changes the circulation. */
 export function draw(random: Random, circulation: Circulation, spread: Spread): Draw {
   const baseline = { circulation, ...drawSettings(random, 'baseline', circulation, spread, 0.3) };
@@ -88,6 +90,9 @@ export function draw(random: Random, circulation: Circulation, spread: Spread): 
     random() < 0.25 ? CIRCULATION_KEYS[Math.floor(random() * CIRCULATION_KEYS.length)] : circulation;
   return { baseline, changes: { circulation: next, ...drawSettings(random, 'run', next, spread, 0.2) } };
 }
+
+export const drawUsual: Drawing = (random, circulation) => draw(random, circulation, 'usual');
+export const drawAllowed: Drawing = (random, circulation) => draw(random, circulation, 'allowed');
 
 /** A usual patient, and one change within its usual range, or the next operation. */
 export function drawOneChange(random: Random, circulation: Circulation): Draw {

@@ -52,6 +52,7 @@ export const TREATMENTS: readonly Band[] = [
   row('Glenn, FiO2 100', 'gain with a lung shunt, over that with lung disease', shuntOverDisease, [0, 0.6], EXPECTED),
   row('TCPC child, nitric oxide', 'PVRI, ratio', ratio('totalPvri', CHILD, usual('ino')), [0.68, 0.88], 'PMID 12821557', '0.76'),
   row('TCPC child, nitric oxide', 'SVRI, change in %', percent('totalSvri', CHILD, usual('ino')), [-5, 5], 'PMID 12821557'),
+  row('TCPC child with PVRI 6, nitric oxide', 'TPG, change in %', percent('tpg', { ...CHILD, pvri: 6 }, usual('ino')), [-58, -26], 'PMID 9081087', '−42 ± 8'),
   row('TCPC child, sildenafil', 'PVRI, ratio', ratio('totalPvri', CHILD, usual('sildenafil')), [0.7, 0.9], 'PMID 24201857', '0.79'),
   row('TCPC child, sildenafil', 'SVRI, change in %', percent('totalSvri', CHILD, usual('sildenafil')), [-24, -6], 'PMID 24201857', '−16'),
   row('mB-T with SVRI 22, milrinone', 'Qp/Qs, change', change('qpQs', TIGHT, usual('milrinone')), FALLS, 'PMC5210357', 'SVR falls'),

@@ -107,6 +107,7 @@ export const isParallel = (key: Circulation): boolean => CIRCULATIONS[key].lungs
 export const isFontan = (key: Circulation): boolean => CIRCULATIONS[key].drains.hepatic === 'lungs';
 export const drainsToLungs = (key: Circulation, vein: keyof CirculationSpec['drains']): boolean =>
   CIRCULATIONS[key].drains[vein] === 'lungs';
+export const isUnoperated = (key: Circulation): boolean => CIRCULATIONS[key].operatedAt === 0;
 export const isDuctFed = (key: Circulation): boolean => CIRCULATIONS[key].bodyFedBy === 'duct';
 export const hasDevice = (key: Circulation, device: keyof CirculationSpec['devices']): boolean =>
   device in CIRCULATIONS[key].devices;

@@ -35,7 +35,7 @@ const TABLE = {
   milrinone: {
     label: 'Milrinone', kind: 'Inotropes',
     acts: 'It strengthens the beat, helps the ventricle to relax, and opens arteries, veins and lungs.',
-    usual: { contractility: 1.22, ventricularStiffness: 0.95, rate: 1.02, ...systemic(0.68), lungResistance: 0.85, venousTone: 0.93, setPressure: 0.94 }, halfDose: 1,
+    usual: { contractility: 1.22, ventricularStiffness: 0.88, rate: 1.02, ...systemic(0.68), lungResistance: 0.85, venousTone: 0.93, setPressure: 0.94 }, halfDose: 1,
     study: 'After a Norwood, SVR and the A-V difference fell (PMC5210357, at 0.5 µg/kg/min).',
   },
   dobutamine: {
@@ -77,7 +77,7 @@ const TABLE = {
   aceInhibitor: {
     label: 'ACE inhibitor', aliases: ['acei', 'enalapril', 'enalaprilat', 'captopril', 'lisinopril'], kind: 'Systemic vasodilators',
     acts: "It opens the arteries, the lower body's most, and lowers the pressure that reflexes and kidneys defend.",
-    usual: { upperResistance: 0.8, legResistance: 0.66, organResistance: 0.62, venousTone: 0.96, setPressure: 0.87 }, halfDose: 0.5,
+    usual: { upperResistance: 0.88, legResistance: 0.56, organResistance: 0.54, venousTone: 0.96, setPressure: 0.87 }, halfDose: 0.5,
     study: 'After a Glenn, SVR fell by 42% (PMID 21646245, enalaprilat at 0.01 mg/kg).',
   },
 } as const satisfies Record<string, Drug>;

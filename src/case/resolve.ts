@@ -1,8 +1,15 @@
 // From what the user set to the full inputs of a run: defaults, checks between inputs, and warnings.
 import { healthyLungSat } from './blood.js';
-import { CIRCULATIONS, hasDevice, isDuctFed, isFontan, isParallel } from './circulations.js';
+import { CIRCULATIONS, hasDevice, isDuctFed, isFontan, isParallel, isUnoperated } from './circulations.js';
 import type { Circulation } from './circulations.js';
-import { defaultBsa, defaultInputs, defaultOf, haycock, USUAL_FENESTRATION } from './defaults.js';
+import {
+  defaultBsa,
+  defaultInputs,
+  defaultOf,
+  haycock,
+  typicalValue,
+  USUAL_FENESTRATION,
+} from './defaults.js';
 import { InputError } from './errors.js';
 import { circulationBefore, grown, sizeAt } from './growth.js';
 import { appliesTo, INPUT_KEYS, inputKeysOf, INPUTS, isSized, usualRange } from './inputs.js';
@@ -108,7 +115,7 @@ function overlay(inputs: Inputs, settings: Settings): void {
     }
   }
   // A duct that nobody has stented closes by itself, and a run may show what follows.
-  if (inputs.shunt === 0 && CIRCULATIONS[circulation].stage > 0) {
+  if (inputs.shunt === 0 && !isUnoperated(circulation)) {
     const allowed = rangeText(INPUTS.shunt.range, 'mm');
     throw new InputError(
       `${stated('shunt', 0)} does not go with ${named}, which depends on it. Allowed: ${allowed}.`,
@@ -186,16 +193,18 @@ export function runDefaults(
   if (circulation !== baseline.circulation && ![circulation, baseline.circulation].every(isFontan)) {
     for (const key of INPUT_KEYS) if (INPUTS[key].applies) reset(key);
     if (hasDevice(circulation, 'bands') || hasDevice(baseline.circulation, 'bands')) BANDS.forEach(reset);
+    // A newborn's lungs have opened by the time that it has recovered from an operation.
+    const before = months > 0 ? circulationBefore(original.circulation, circulation) : original.circulation;
+    if (isUnoperated(before)) {
+      const [from, to] = [before, circulation].map((each) => typicalValue('pvri', each, baseline.bsa) ?? 1);
+      inputs.pvri = Number(((baseline.pvri * to) / from).toFixed(2));
+    }
     // A band cannot relieve a native stenosis that is narrower.
     for (const key of hasDevice(circulation, 'bands') ? BANDS : []) {
       const [native, band] = [baseline[key], inputs[key]];
       if (typeof native === 'number' && typeof band === 'number') inputs[key] = Math.min(native, band);
     }
-    if (
-      isFontan(circulation) &&
-      !isParallel(months > 0 ? circulationBefore(baseline.circulation, circulation) : baseline.circulation)
-    )
-      inputs.fenestration = USUAL_FENESTRATION;
+    if (isFontan(circulation) && !isParallel(before)) inputs.fenestration = USUAL_FENESTRATION;
   }
   for (const key of INPUT_KEYS) if (isSized(key) && appliesTo(key, circulation)) put(inputs, key, 'baseline');
   return inputs;

@@ -74,7 +74,7 @@ const FIRST_RESULTS = {
   lpaGradient: gradient('LPA gradient', 'Left pulmonary artery gradient', 'Mean, across the stenosis or band.'),
 
   svcFlow: flow('SVC flow', 'Superior vena cava flow', 'Before any leaves by a collateral.'),
-  ivcFlow: flow('IVC flow', 'Inferior vena cava flow', 'Before any leaves by a collateral or the fenestration.'),
+  ivcFlow: flow('IVC flow', 'Inferior vena cava flow', "The liver's included, and before any leaves by a collateral or the fenestration."),
   rpaFlow: flow('RPA flow', 'Right lung flow'),
   lpaFlow: flow('LPA flow', 'Left lung flow'),
   shuntFlow: flow('Shunt flow', 'Shunt flow', 'Net flow in the mB-T shunt, the Sano conduit or the stented duct.'),

@@ -1,9 +1,11 @@
 // The patient at rest, and the changes of the original app. Their order is that of the first columns of a CSV.
-import { CIRCULATION_KEYS, drainsToLungs, hasDevice, isFontan } from '../circulations.js';
+import { CIRCULATION_KEYS, drainsToLungs, hasDevice, isFontan, isUnoperated } from '../circulations.js';
 import type { InputSpec } from './spec.js';
 
 const TCPC = CIRCULATION_KEYS.filter(isFontan);
 const SHUNTED = CIRCULATION_KEYS.filter((key) => hasDevice(key, 'shunt'));
+/** Something stands between the ventricle's pressure and the lungs. */
+const GUARDED = CIRCULATION_KEYS.filter((key) => !isUnoperated(key));
 const CAVOPULMONARY = CIRCULATION_KEYS.filter((key) => drainsToLungs(key, 'svc'));
 const STENOSIS = {
   patent: 'patent',
@@ -110,6 +112,7 @@ export const CORE_INPUTS = {
     aliases: ['ap collaterals', 'apc'],
     range: [0, 80], usual: [0, 50], step: 5, default: 0,
     words: { none: 0, closed: 0, small: 10, moderate: 30, large: 50, baseline: 'baseline' },
+    applies: { to: GUARDED, otherwise: 'Before any operation the lungs are at systemic pressure, so nothing drives them.' },
     help: 'Flow from systemic to pulmonary arteries, as a share of all pulmonary flow. It loads the ventricle.',
   },
   svcCollateral: {
@@ -180,7 +183,7 @@ export const CORE_INPUTS = {
     label: 'Add Blood', spoken: 'Added blood', unit: 'ml', section: 'more', treats: 'Posture and fluid', only: 'run',
     range: [-3000, 3000], step: 10, default: 0, words: { none: 0 },
     usual: { infant: [-60, 150], toddler: [-150, 350], child: [-350, 700], adult: [-750, 1500] },
-    help: 'Volume added to the circulation, as by a fluid bolus. It may be typed in ml/kg. A negative value is bleeding or dehydration.',
+    help: 'Volume that stays in the circulation: all of a transfusion, and about a third of a saline bolus. It may be typed in ml/kg. A negative value is bleeding or dehydration.',
   },
   ef: {
     label: 'EF', spoken: 'Ejection fraction', unit: 'percent', section: 'advanced', only: 'baseline',
@@ -197,7 +200,7 @@ export const CORE_INPUTS = {
   stiffness: {
     label: 'Stiffness', spoken: 'Diastolic stiffness', unit: 'none', section: 'advanced',
     range: [0.4, 3], usual: [0.7, 2], step: 0.05, default: 1, words: { normal: 1 },
-    help: 'How steeply filling pressure climbs with ventricular volume, where normal is 1. In a modified run it acts strongly until, weeks later, retained fluid fills the stiffer heart.',
+    help: 'How steeply filling pressure climbs with ventricular volume, where normal is 1. In a modified run, doubling it doubles the pressure that the same filling needs.',
   },
   lungSat: {
     label: 'Lung Sat', spoken: 'Saturation leaving the lungs', unit: 'percent', section: 'advanced',

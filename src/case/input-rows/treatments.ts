@@ -30,7 +30,7 @@ export const TREATMENT_INPUTS = {
   altitude: {
     label: 'Altitude', spoken: 'Altitude', unit: 'metre', section: 'treatment', treats: 'Gases', only: 'run', whole: true,
     range: [0, 5500], usual: [0, 3500], step: 250, default: 0, words: { none: 0, 'sea level': 0, flight: 2400 }, unlisted: ['none'],
-    help: "Thin air lowers the oxygen in the lungs, which tightens their vessels and deepens breathing. An airliner's cabin is at up to 2,400 m. No study in these patients set its figures.",
+    help: "Thin air lowers the oxygen in the lungs, which tightens their vessels and deepens breathing. An airliner's cabin is at up to 2,400 m. Adults with a Fontan kept their pulmonary flow at 3,454 m (Heart 2016;102:1296).",
   },
   peep: {
     label: 'PEEP', spoken: 'Positive end-expiratory pressure', unit: 'cmH2O', section: 'treatment', treats: 'Ventilator', aliases: ['cpap'],

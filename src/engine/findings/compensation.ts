@@ -1,6 +1,7 @@
 // The limits of compensation, and what gave out. The thresholds are ours.
 import type { Results } from '../../case/results.js';
 import { fixed } from '../../case/text.js';
+import { bloodVolume } from '../model/body.js';
 import { MOST_DILATATION, MOST_RETAINED } from '../model/effects/adaptation.js';
 import { BAROREFLEX_RANGE } from '../model/effects/reflexes.js';
 import type { Patient } from '../model/patient.js';
@@ -25,7 +26,7 @@ export function exhausted(
     drive < -SPENT &&
       inputs.met === 1 &&
       `The baroreflex has given out: it has eased heart, arteries and veins as far as it can, and ${map}.`,
-    factors.bloodVolume - 1 > SPENT * MOST_RETAINED &&
+    factors.bloodVolume - 1 + inputs.addBlood / bloodVolume(inputs) > SPENT * MOST_RETAINED &&
       `The kidneys have given out: they have retained ${fixed(volumeRetained ?? 0, 0)} ml, nearly all that they can, and ${map}.`,
     Math.log(factors.ventricleSize) > SPENT * MOST_DILATATION &&
       aortaMean < 0.9 * needed &&

@@ -28,6 +28,8 @@ import type { Cycle } from '../solver/cycle.js';
 const JOULES_PER_MMHG_ML = 1.33322e-4;
 /** l/min. A ratio to a smaller flow than this means nothing. */
 const LEAST_FLOW = 1e-6;
+/** l/min. Blood that moves less than this has no saturation worth the name. */
+const STAGNANT = 1e-3;
 
 /** The area of the pressure-volume loop, in joules a beat. */
 function strokeWork(cycle: Cycle): number {
@@ -135,8 +137,8 @@ export function measure(cycle: Cycle, patient: Patient): Results {
     ventricleSat: saturation('ventricle'),
     atriumSat: saturation('atrium'),
     paSat: saturation('lpa') + rightShare * (saturation('rpa') - saturation('lpa')),
-    svcSat: saturation('svc'),
-    ivcSat: saturation('ivc'),
+    svcSat: svcFlow > STAGNANT ? saturation('svc') : null,
+    ivcSat: ivcFlow > STAGNANT ? saturation('ivc') : null,
     rpvSat: saturation('rpv'),
     lpvSat: saturation('lpv'),
 

@@ -119,12 +119,14 @@ export function atrialVolume(heart: Build, baseline: Inputs): number {
   return 0.9 * strokeVolume(heart, baseline);
 }
 
-/** Ours. Stiffness scales d, so a run that changes it moves along a steeper curve from the same foot. */
+/** Ours. A run that doubles stiffness doubles the pressure at the baseline's volume, on a steeper curve from the same foot. */
 export function chambers(patient: Patient): Chamber[] {
   const { build, baseline, inputs, factors } = patient;
   const filling = fillingPressure(baseline);
   const size = build.size * factors.ventricleSize;
-  const ventricle = wall(size, filling + 1.5, PASSIVE_EXPONENT * baseline.stiffness);
+  const exponent = PASSIVE_EXPONENT * baseline.stiffness;
+  const ventricle = wall(size, filling + 1.5, exponent);
+  const stiffer = (inputs.stiffness * factors.ventricularStiffness) / baseline.stiffness;
   const atrium = atrialVolume(build, baseline) * factors.ventricleSize;
   return [
     {
@@ -136,7 +138,7 @@ export function chambers(patient: Patient): Chamber[] {
     {
       ...ventricle,
       name: 'ventricle',
-      d: (ventricle.d * inputs.stiffness * factors.ventricularStiffness) / baseline.stiffness,
+      d: (ventricle.d * Math.log1p(stiffer * Math.expm1(exponent))) / exponent,
       lag: LAG_SHARE * systoleOf(patient),
       elastance:
         (inputs.contractility * factors.contractility * factors.ventricleWall * build.strength) / size,

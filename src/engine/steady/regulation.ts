@@ -72,7 +72,7 @@ export function regulation(response: keyof typeof STEPS, setPoint: Signals, impo
     const lasting = response === 'adapted' ? adaptation(signals, imposed) : [];
     const hb = imposed.inputs.hb * combined(lasting).haemoglobin;
     return [
-      ...reflexes(signals, imposed, response === 'adapted' ? LASTING : 1),
+      ...reflexes(signals, setPoint, imposed, response === 'adapted' ? LASTING : 1),
       ...tissues(signals, setPoint, imposed, hb),
       ...lasting,
     ];

@@ -1,6 +1,7 @@
 // What kidneys, ventricle and marrow do over weeks. Every figure here is ours.
 import type { Effect } from '../../../case/effects.js';
 import { saturating } from '../../solver/network.js';
+import { bloodVolume } from '../body.js';
 import type { Patient } from '../patient.js';
 import { effectOf } from './cause.js';
 import type { Signals } from './signals.js';
@@ -19,12 +20,15 @@ export function adaptation({ renal, filling, load, saturation }: Signals, patien
   // A stretched atrium asks the kidneys for the opposite of what a low pressure does.
   const thirst = Math.log(factors.setPressure) - renal - 0.08 * filling;
   // Size follows filling. A stiff wall is stretched less by the same pressure, and a ventricle shrinks sooner than it dilates.
-  const stretch = filling * (filling > 0 ? Math.sqrt(baseline.stiffness / inputs.stiffness) : 1);
+  const stretch =
+    filling - 0.8 * Math.log((inputs.stiffness * factors.ventricularStiffness) / baseline.stiffness);
   const growth = saturating(stretch * (1.2 - 0.4 * Math.tanh(stretch / 0.15)), MOST_DILATATION, 0.8);
   const headroom = Math.max(0.01, Math.log(HIGHEST_HB / inputs.hb));
   return [
+    // Blood that was added or lost is made good in full.
     ...effectOf('kidneys', {
-      bloodVolume: 1 + saturating(2 * thirst, MOST_RETAINED, MOST_SHED),
+      bloodVolume:
+        1 + saturating(2 * thirst, MOST_RETAINED, MOST_SHED) - inputs.addBlood / bloodVolume(inputs),
     }),
     ...effectOf('remodelling', {
       ventricleSize: Math.exp(growth),

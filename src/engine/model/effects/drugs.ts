@@ -12,6 +12,9 @@ export function drugs({ inputs, held }: Given): Effect[] {
     const factors = Object.fromEntries(
       Object.entries(usual).map(([channel, factor]) => [channel, power(factor, strength)]),
     );
+    // The tighter the lungs' vessels are, the more a dilator has to relax (ours).
+    if (factors.lungResistance < 1)
+      factors.lungResistance = power(factors.lungResistance, Math.sqrt(inputs.pvri / 2));
     // A rate that the run sets is a pacemaker's.
     return effectOf(key, held.includes('hr') ? { ...factors, rate: 1 } : factors);
   });

@@ -7,6 +7,7 @@ import { effortOf } from '../breathing.js';
 import { heartRateOf } from '../patient.js';
 import type { Patient } from '../patient.js';
 import { effectOf } from './cause.js';
+import { oxygenSensitivity } from './signals.js';
 import type { Signals } from './signals.js';
 
 /** The baroreflex levels off at the drive that this fall in log pressure would give unchecked. */
@@ -25,7 +26,7 @@ interface Gains {
 function sympathetic(drive: number, gains: Gains, patient: Patient): Partial<Factors> {
   const { inputs, held } = patient;
   const factor = (gain: number, isHeld: boolean): number => (isHeld ? 1 : Math.exp(gain * drive));
-  const headroom = drive > 0 ? clamp((FASTEST - heartRateOf(patient)) / 80, 0, 1) : 1;
+  const headroom = drive > 0 ? clamp((FASTEST - heartRateOf(patient)) / 120, 0, 1) : 1;
   // The junction answers the nerves less than the sinus node does.
   const pacemaker = inputs.rhythm === 'junctional' ? 0.3 : 1;
   const lower = factor(gains.arteries, held.includes('svri'));
@@ -44,7 +45,12 @@ function sympathetic(drive: number, gains: Gains, patient: Patient): Partial<Fac
  * `patient` has only what was done to it. `share` is how much of the reflexes has not reset. The baroreflex's gains are
  * derived from Ursino 1998, but for the veins' (ours); a Fontan's rate answers half as much (PMID 22525342). The chemoreflex's are ours.
  */
-export function reflexes({ pressure, saturation }: Signals, patient: Patient, share: number): Effect[] {
+export function reflexes(
+  { pressure, saturation }: Signals,
+  setPoint: Signals,
+  patient: Patient,
+  share: number,
+): Effect[] {
   // Exercise has the nerves at work already, and exercise.ts holds what they do.
   const spare = share * (1 - effortOf(patient.inputs)) ** 2;
   const fall = saturating(Math.log(patient.factors.setPressure) - pressure, BAROREFLEX_RANGE);
@@ -57,11 +63,11 @@ export function reflexes({ pressure, saturation }: Signals, patient: Patient, sh
     ...effectOf(
       'chemoreflex',
       sympathetic(
-        spare * saturating(-saturation, 0.3),
+        spare * oxygenSensitivity(setPoint) * saturating(-saturation, 0.3),
         {
-          rate: 0.6,
-          contractility: 0.4,
-          veins: 0.4,
+          rate: 1.2,
+          contractility: 0.8,
+          veins: 0,
           arteries: 0,
         },
         patient,

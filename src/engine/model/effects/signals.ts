@@ -16,3 +16,8 @@ export interface Signals {
   /** The pressure that the ventricle ejects against. */
   readonly load: number;
 }
+
+/** From 1 in a pink patient down to 0.3. Living with cyanosis blunts the chemoreflex, and has used up some of the vessels' room (ours). */
+export function oxygenSensitivity({ saturation }: Signals): number {
+  return Math.min(1, Math.max(0.3, (saturation - 65) / 22));
+}

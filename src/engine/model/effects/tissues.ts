@@ -10,6 +10,7 @@ import { aerationOf } from '../lungs.js';
 import type { Patient } from '../patient.js';
 import { effectOf } from './cause.js';
 import { gasesOf, hypoxicTone } from './gases.js';
+import { oxygenSensitivity } from './signals.js';
 import type { Signals } from './signals.js';
 
 /** The logarithm of viscosity, fitted to 0.68, 1 and 1.52 at haematocrits of 0.3, 0.45 and 0.6 (derived from PMID 1481902). */
@@ -42,13 +43,21 @@ export function tissues(signals: Signals, setPoint: Signals, patient: Patient, h
   const { baseline, inputs, held, factors } = patient;
   const viscosity = logViscosity(hb) - logViscosity(baseline.hb);
   // Each bed opens as its blood carries less or it needs more, and the brain also as its pressure falls.
-  const supply = 0.9 * signals.saturation + 0.55 * Math.log(hb / baseline.hb) - 0.25 * viscosity;
+  // In deep cyanosis the nerves oppose it, so that the body does not take the lungs' share.
+  const supply = saturating(signals.saturation, 0.25, 0.13) + 0.25 * Math.log(hb / baseline.hb);
   const resting = (1 - effortOf(inputs)) ** 2;
   const tone = (demand: number, reserve: 'upperReserve' | 'lowerReserve', own: number): number => {
     const need = 0.5 * Math.log((inputs.vo2 / baseline.vo2) * demand);
     const starved =
       starvation(setPoint[reserve] * Math.exp(signals[reserve])) - starvation(setPoint[reserve]);
-    return Math.exp(saturating(resting * (supply - need - 0.2 * starved) + own, 0.5, 0.8));
+    // Thick blood is partly made up for by wider vessels.
+    return Math.exp(
+      saturating(
+        resting * (oxygenSensitivity(setPoint) * (supply - need) - 0.4 * viscosity - 0.12 * starved) + own,
+        0.5,
+        0.8,
+      ),
+    );
   };
   const metabolism = inputs.met > 1 ? 1 : factors.organDemand;
   const brain =
