@@ -9,7 +9,8 @@ import { examples, globalOptions } from './arguments/options.js';
 import { setAscii, tell } from './printing/output.js';
 import { refuseRepeats } from './arguments/repeats.js';
 import { COMMANDS } from './commands/index.js';
-import { jobsThatFit } from './start/limits.js';
+import { outliveTerminal } from './start/hang-up.js';
+import { checkThreads, jobsThatFit } from './start/limits.js';
 
 function archiveFile(path: string): string {
   if (path !== '-') return path;
@@ -41,7 +42,8 @@ export function createProgram(): Command {
     })
     .hook('preAction', (_, command) => {
       setAscii(detectTheme(globalOptions(command)).ascii);
-      if (!command.options.some(({ long }) => long === '--jobs')) return;
+      if (!command.options.some(({ long }) => long === '--jobs')) return checkThreads();
+      outliveTerminal();
       // The app has --jobs too, and Commander gives a flag to the outermost command that knows it.
       const wanted = program.getOptionValue('jobs') as number;
       const jobs = jobsThatFit(wanted);
@@ -55,6 +57,7 @@ export function createProgram(): Command {
         'svsim                    describe a patient, and see the results on the heart',
         'svsim patient.json       open a case file on its results',
         'svsim run glenn pvri=3   print the results for a Glenn with a PVRI of 3',
+        'svsim learn              take a five-minute lesson, or solve a mystery case',
         'svsim run --help         list every input',
       ),
     );

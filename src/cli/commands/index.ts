@@ -3,16 +3,22 @@ import type { Command } from 'commander';
 import { addAppCommand } from './app.js';
 import { addArchiveCommand } from './archive.js';
 import { addBatchCommand } from './batch.js';
+import { addCathCommand } from './cath.js';
 import { addFitCommand } from './fit.js';
+import { addLearnCommand } from './learn.js';
 import { addReportCommand } from './report.js';
 import { addRunCommand } from './run.js';
 import { addSolveCommand } from './solve.js';
 import { addSweepCommand } from './sweep.js';
 import { addUncertaintyCommand } from './uncertainty.js';
+import { addWhyCommand } from './why.js';
 
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   addAppCommand,
   addRunCommand,
+  addWhyCommand,
+  addLearnCommand,
+  addCathCommand,
   addFitCommand,
   addSolveCommand,
   addSweepCommand,

@@ -41,10 +41,12 @@ function threadsOfUser(): number {
 }
 
 // prettier-ignore
+const THREADS: Limit = { line: 'Max processes', flag: '-u', of: 'processes and threads', scale: 1, perWorker: 1, reserve: 5, ample: 2000, used: threadsOfUser };
+// prettier-ignore
 const LIMITS: readonly Limit[] = [
-  { line: 'Max address space', flag: '-v', of: 'kB of virtual memory', scale: 1024, perWorker: 600 * MB, reserve: 500 * MB, ample: 200_000 * MB, used: () => status('self', 'VmSize') },
+  { line: 'Max address space', flag: '-v', of: 'kB of virtual memory', scale: 1024, perWorker: 200 * MB, reserve: 500 * MB, ample: 200_000 * MB, used: () => status('self', 'VmSize') },
   { line: 'Max open files', flag: '-n', of: 'open files', scale: 1, perWorker: 6, reserve: 8, ample: 2000, used: () => readdirSync('/proc/self/fd').length },
-  { line: 'Max processes', flag: '-u', of: 'processes and threads', scale: 1, perWorker: 1, reserve: 5, ample: 2000, used: threadsOfUser },
+  THREADS,
 ];
 
 /** Empty where the system does not tell them. */
@@ -56,18 +58,28 @@ function ownLimits(): string {
   }
 }
 
-/** `jobs`, or as many as fit beside the archive's worker. Throws, with the cure, if not even one does. */
+/** How many workers fit within a limit. Throws, with the cure, if that is fewer than `least`. */
+function roomWithin(limit: Limit, table: string, least: number): number {
+  const { line, flag, of, scale, perWorker, reserve, ample, used } = limit;
+  const allowed = Number(new RegExp(`^${line}\\s+(\\d+)`, 'm').exec(table)?.[1] ?? Infinity) / scale;
+  if (allowed > ample) return Infinity;
+  const taken = used() + reserve;
+  const needed = taken + least * perWorker;
+  if (needed <= allowed) return Math.floor((allowed - taken) / perWorker);
+  throw new Error(
+    `This account is limited to ${allowed} ${of} (ulimit ${flag}), and this needs ${needed}. ` +
+      `Try "ulimit ${flag} ${2 * needed}", or ask the server's administrator to raise it.` +
+      (least > 0 ? ' "svsim run" needs less.' : ''),
+  );
+}
+
+/** `jobs`, or as many as fit beside the archive's worker. */
 export function jobsThatFit(jobs: number): number {
-  const limits = ownLimits();
-  return LIMITS.reduce((fitting, { line, flag, of, scale, perWorker, reserve, ample, used }) => {
-    const allowed = Number(new RegExp(`^${line}\\s+(\\d+)`, 'm').exec(limits)?.[1] ?? Infinity) / scale;
-    if (allowed > ample) return fitting;
-    const taken = used() + reserve + perWorker;
-    const room = Math.floor((allowed - taken) / perWorker);
-    if (room >= 1) return Math.min(fitting, room);
-    throw new Error(
-      `This account is limited to ${allowed} ${of} (ulimit ${flag}), and this needs ${taken + perWorker}. ` +
-        `Try "ulimit ${flag} ${2 * (taken + perWorker)}", or ask the server's administrator to raise it. "svsim run" needs less.`,
-    );
-  }, jobs);
+  const table = ownLimits();
+  return Math.min(jobs, ...LIMITS.map((limit) => roomWithin(limit, table, 2) - 1));
+}
+
+/** A command with no workers still needs Node's own threads. */
+export function checkThreads(): void {
+  roomWithin(THREADS, ownLimits(), 0);
 }

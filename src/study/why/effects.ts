@@ -1,0 +1,108 @@
+// What drugs, gases, exercise and the body's own responses did, from `run.effects`.
+import { CHANNELS, RESPONSES } from '../../case/effects.js';
+import type { BodyResponse, Channel, Effect } from '../../case/effects.js';
+import { listOf } from '../../case/text.js';
+import type { Acts } from './causes.js';
+import type { QuantityKey } from './quantities.js';
+
+/** Where a rise in each channel first shows. */
+const CHANNEL_ACTS: Record<Channel, Acts> = {
+  rate: { hr: 1 },
+  contractility: { contractility: 1 },
+  ventricularStiffness: { edv: -1, ventricleEdp: 1 },
+  upperResistance: { upperResistance: 1, totalSvri: 1 },
+  legResistance: { legResistance: 1, totalSvri: 1 },
+  organResistance: { totalSvri: 1 },
+  lungResistance: { totalPvri: 1, lungResistance: 1 },
+  arterialStiffness: { pulse: 1 },
+  venousTone: { venousTone: 1 },
+  centralVolume: { atriumMean: 1 },
+  upperDemand: { upperDemand: 1, o2Consumption: 1 },
+  legDemand: { legDemand: 1, o2Consumption: 1 },
+  organDemand: { o2Consumption: 1 },
+  setPressure: {},
+  bloodVolume: { volumeRetained: 1 },
+  ventricleSize: { ventricleSize: 1 },
+  ventricleWall: { ventricleWall: 1 },
+  haemoglobin: { hbReached: 1 },
+};
+
+/** What each response answers, and the way that it then moves its channels as that rises. */
+export const SENSES: Record<BodyResponse, Acts> = {
+  baroreflex: { aortaMean: -1 },
+  chemoreflex: { aortaSat: -1 },
+  autoregulation: { aortaSat: 1, hbReached: 1, o2Consumption: -1 },
+  viscosity: { hbReached: 1 },
+  hypoxicVasoconstriction: { veinSat: -1 },
+  kidneys: { aortaMean: -1, atriumMean: -1 },
+  remodelling: { ventricleEdp: 1, atriumMean: 1 },
+  marrow: { aortaSat: -1 },
+};
+
+export const isResponse = (cause: string): cause is BodyResponse => cause in RESPONSES;
+
+const channelsOf = ({ factors }: Effect): [Channel, number][] =>
+  Object.entries(factors) as [Channel, number][];
+
+/** How hard an effect pushes a quantity, as a logarithm. */
+export function pushOn(key: QuantityKey, effect: Effect): number {
+  const pushes = channelsOf(effect).flatMap(([channel, factor]) => {
+    const way = CHANNEL_ACTS[channel][key];
+    return way ? [way * Math.log(factor)] : [];
+  });
+  return pushes.reduce((all, push) => all + push / pushes.length, 0);
+}
+
+/** Channels that are said as one when they move as one. */
+const GROUPS: readonly [name: string, channels: readonly Channel[]][] = [
+  ['central blood volume', ['centralVolume']],
+  ["the body's resistance", ['upperResistance', 'legResistance', 'organResistance']],
+  ["the lower body's resistance", ['legResistance', 'organResistance']],
+  ['oxygen demand', ['upperDemand', 'legDemand', 'organDemand']],
+  ["the lower body's oxygen demand", ['legDemand', 'organDemand']],
+];
+
+interface Move {
+  readonly name: string;
+  readonly percent: number;
+  readonly channels: readonly Channel[];
+}
+
+/** The moves of an effect that reach 1 %, the largest first. The pressure that the body defends is no move by itself. */
+function movesOf(effect: Effect): Move[] {
+  let moves = channelsOf(effect)
+    .map(([channel, factor]): Move => ({
+      name: CHANNELS[channel],
+      percent: Math.round(100 * (factor - 1)),
+      channels: [channel],
+    }))
+    .filter(({ percent, channels }) => percent !== 0 && channels[0] !== 'setPressure');
+  for (const [name, channels] of GROUPS) {
+    const members = moves.filter((move) => move.channels.length === 1 && channels.includes(move.channels[0]));
+    if (members.length === channels.length && members.every(({ percent }) => percent === members[0].percent))
+      moves = [...moves.filter((move) => !members.includes(move)), { ...members[0], name, channels }];
+  }
+  return moves.sort((a, b) => sizeOf(b) - sizeOf(a));
+}
+
+const sizeOf = ({ percent }: Move): number => Math.abs(Math.log(1 + Math.max(percent, -99) / 100));
+
+/** For ranking effects. 0 if there is nothing to say of it. */
+export function strengthOf(effect: Effect): number {
+  return Math.max(0, ...movesOf(effect).map(sizeOf));
+}
+
+/** "raises heart rate by 8% and lowers venous tone by 3%", in at most `most` moves. Those that bear on `about` come first. */
+export function effectWords(effect: Effect, most: number, about: readonly QuantityKey[]): string {
+  const bears = ({ channels }: Move): number =>
+    Number(channels.some((channel) => about.some((key) => CHANNEL_ACTS[channel][key])));
+  const moves = movesOf(effect)
+    .sort((a, b) => bears(b) - bears(a))
+    .slice(0, most);
+  const ending = effect.cause === 'kidneys' ? '' : 's';
+  const ways = [...new Set(moves.map(({ percent }) => percent > 0))].map((rises) => {
+    const those = moves.filter(({ percent }) => percent > 0 === rises);
+    return `${rises ? 'raise' : 'lower'}${ending} ${listOf(those.map(({ name, percent }) => `${name} by ${Math.abs(percent)}%`))}`;
+  });
+  return ways.join(moves.length > 2 ? ', and ' : ' and ');
+}
