@@ -29,9 +29,9 @@ function deedsOf({ inputs, results, effects = [] }: Responding): Deed[] {
   const overBeds = (factors: typeof all): number =>
     Math.cbrt(beds.reduce((product, bed) => product * factors[bed], 1));
 
-  const either = (factor: number, up: string, down: string): Deed[] => {
+  const either = (factor: number, up: string, down: string, least = NOTICEABLE): Deed[] => {
     const text = factor > 1 ? up : down;
-    return Math.abs(factor - 1) < NOTICEABLE ? [] : [{ short: text, spoken: `the ${text}` }];
+    return Math.abs(factor - 1) < least ? [] : [{ short: text, spoken: `the ${text}` }];
   };
   const step = (
     short: string,
@@ -42,7 +42,7 @@ function deedsOf({ inputs, results, effects = [] }: Responding): Deed[] {
   ): Deed[] => {
     const size = fixed(Math.abs((now ?? 0) * (1 - 1 / factor)), decimals);
     const [sign, verb] = factor > 1 ? ['+', 'rose'] : ['-', 'fell'];
-    return Number(size) === 0
+    return Math.abs(factor - 1) < NOTICEABLE
       ? []
       : [{ short: `${short} ${sign} ${size}`, spoken: `${spoken} ${verb} by ${size}` }];
   };
@@ -54,7 +54,12 @@ function deedsOf({ inputs, results, effects = [] }: Responding): Deed[] {
     ...either(all.contractility, 'beat strengthened', 'beat softened'),
     ...either(overBeds(nerves), 'arteries tightened', 'arteries relaxed'),
     ...either(all.venousTone, 'veins tightened', 'veins relaxed'),
-    ...either(overBeds(tissues), 'tissues narrowed their own vessels', 'tissues opened their own vessels'),
+    ...either(
+      overBeds(tissues),
+      'tissues narrowed their own vessels',
+      'tissues opened their own vessels',
+      3 * NOTICEABLE,
+    ),
     ...either(nerves.lungResistance, "lungs' vessels tightened", "lungs' vessels relaxed"),
     ...(Math.abs(retained) < NOTICEABLE_VOLUME * inputs.bsa
       ? []

@@ -36,8 +36,8 @@ export class App implements Controls {
   readonly #afterwards: (() => void)[] = [];
   /** Actions that have started and not finished. */
   #acting = 0;
-  /** The user has asked to quit, and has not yet answered for the unsaved work. */
-  #quitting = false;
+  /** Set from asking to quit until answering for the unsaved work: how many questions were open before. */
+  #quitting: { readonly under: number } | undefined;
   /** The questions that wait for an answer, the latest last, each with the one that it covers. */
   readonly #asked: { resolve(value: unknown): void; covered?: Dialog }[] = [];
 
@@ -95,7 +95,7 @@ export class App implements Controls {
   }
 
   act(id: ActionId, answers?: readonly string[]): void {
-    if (id === 'quit') this.#quitting = true;
+    if (id === 'quit') this.#quitting = { under: this.#asked.length };
     this.start(() => perform(this.session, this.ui, id, answers));
   }
 
@@ -127,7 +127,7 @@ export class App implements Controls {
   answer(value?: unknown): void {
     const { dialog, panel } = this.#model;
     const asked = this.#asked.pop();
-    this.#quitting = false;
+    this.#quitting = undefined;
     // The panel stays between one question and the next, or the output would jump.
     this.set({ dialog: asked?.covered, panel: dialog?.beside ? dialog : panel });
     asked?.resolve(value);
@@ -139,7 +139,7 @@ export class App implements Controls {
 
   /** A key typed ahead belongs to whatever the action under way asks next. A study asks nothing, so keys stay live. */
   #isHolding(): boolean {
-    if (this.#quitting && this.#model.dialog) return false;
+    if (this.#quitting && this.#asked.length > this.#quitting.under) return false;
     return this.#acting - this.#asked.length > (this.state.studying && !this.#model.panel ? 1 : 0);
   }
 

@@ -12,6 +12,15 @@ import type { State } from './state.js';
 
 const CHANGES_NAMED = 3;
 
+/** Ours: breaths that push as hard as natural ones pull (mmHg), and a common PEEP (cmH2O). */
+export const VENTILATED = { respAmplitude: 4, peep: 5 } as const;
+
+/** One word for the pair of changes that Ventilate or Extubate makes. */
+function breathingName({ respAmplitude, peep }: Changes): string | undefined {
+  if (respAmplitude === VENTILATED.respAmplitude && peep === VENTILATED.peep) return 'Ventilated';
+  return respAmplitude === INPUTS.respAmplitude.default && peep === 0 ? 'Extubated' : undefined;
+}
+
 function changeName(key: InputKey, changes: Changes): string {
   const text = formatInput(key, changes[key]);
   if (key === 'grow' && typeof changes.grow === 'number') return `${plural(changes.grow, 'month')} on`;
@@ -21,9 +30,12 @@ function changeName(key: InputKey, changes: Changes): string {
 
 /** "Glenn, PVRI 3": what a run sets, with its response if that is not the usual one. Empty if it sets nothing. */
 export function changesName(changes: Changes, most = Infinity): string {
+  const breathing = breathingName(changes);
+  const told: InputKey[] = breathing ? ['response', 'respAmplitude', 'peep'] : ['response'];
   const parts = [
     ...(changes.circulation ? [CIRCULATIONS[changes.circulation].label] : []),
-    ...INPUT_KEYS.filter((key) => key in changes && key !== 'response').map((key) =>
+    ...(breathing ? [breathing] : []),
+    ...INPUT_KEYS.filter((key) => key in changes && !told.includes(key)).map((key) =>
       changeName(key, changes),
     ),
   ];

@@ -143,7 +143,7 @@ describe('at 80 x 24', () => {
     await press('enter', 'esc', 's');
     expect(frame()).toMatch(/^Result +Baseline +.*Baseline/m);
     expect(frame()).toMatch(/^Aorta sat.*\nO2 delivery/m);
-    await press('pagedown', 'right');
+    await press('down', 'down', 'down', 'right');
     expect(frame()).toMatch(/columns 2–[^]*^Result/m);
   });
 

@@ -46,6 +46,13 @@ test.each([
   await expectGivenBack(terminal, 0);
 });
 
+test('Ctrl-C asks before it drops work, and a second one quits', async () => {
+  const { terminal } = await inShell();
+  await terminal.press(`n${KEY.down}99${KEY.ctrl('c')}`, 'Save and quit');
+  terminal.type(KEY.ctrl('c'));
+  await expectGivenBack(terminal, 0);
+});
+
 test('SIGTERM gives the terminal back', async () => {
   const { terminal, pid } = await inShell();
   process.kill(pid, 'SIGTERM');

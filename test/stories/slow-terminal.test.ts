@@ -20,7 +20,7 @@ test.each([
 ])('at %i x %i a key that moves the focus writes under 1.5 kB', async (cols, rows) => {
   const terminal = onTerminal(['glenn'], { cols, rows, env: { COLORTERM: 'truecolor' } });
   await terminal.sees(LABELLED);
-  await terminal.press('n', 'Modified1');
+  await terminal.press('n', /Modified1 +same as|Change/);
   const costs = [];
   for (const key of [...Array(8).fill(KEY.down), KEY.right, ...Array(14).fill(KEY.down)]) {
     const bytes = await cost(terminal, key);

@@ -9,9 +9,9 @@ test('an mB-T patient goes to Glenn, and both loops are overlaid', async () => {
   const terminal = onTerminal([], { cols: 140, rows: 40, env: { NO_COLOR: '1', CI: 'true' } });
   await terminal.sees('Type of circulation');
   await terminal.press('\r\r\r', /Aorta\D+\d+\/\d+ \(55\)/);
-  await terminal.press('\r\r\rg\r', /Modified1 +Glenn/);
+  await terminal.press('\r\r\rg\r', /Glenn, weeks later/);
   await terminal.sees(/ratio falls from/);
-  await terminal.press(`${KEY.tab}v`, /1\W+Baseline[^]*2\W+Modified1/);
+  await terminal.press(`${KEY.tab}v`, /1\W+Baseline[^]*2\W+Glenn/);
   expect(terminal.text()).toMatch(/Pressure-volume loop[^]*Volume \(ml\)/);
   await terminal.press('q', 'Quit without saving?');
   await quit(terminal, 'y');

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { defaultInputs } from '../../src/case/defaults.js';
 import { draftInputs, fieldsOf } from '../../src/workflow/fields.js';
 import { hasUnsavedWork, staleReason } from '../../src/workflow/select.js';
 import { newSession, tunedSession } from '../support/session.js';
@@ -8,9 +9,14 @@ describe('describing a patient', () => {
     const { session, act } = newSession();
     await act('set', 'pvri', '3,1');
     await act('circulation', 'tcpc-child');
-    expect(draftInputs(session.state)).toMatchObject({ bsa: 1, hr: 80, pvri: 3.1 });
+    expect(draftInputs(session.state)).toMatchObject({
+      bsa: 1,
+      hr: defaultInputs('tcpc-child').hr,
+      pvri: 3.1,
+    });
     await act('set', 'bsa', '0.6');
-    expect(draftInputs(session.state)).toMatchObject({ hr: 105, pvri: 3.1 });
+    expect(draftInputs(session.state)).toMatchObject({ hr: defaultInputs('tcpc-child', 0.6).hr, pvri: 3.1 });
+    expect(draftInputs(session.state).hr).toBeGreaterThan(defaultInputs('tcpc-child').hr);
     await act('set', 'pvri', '');
     expect(fieldsOf(session.state)('pvri').source).toBe('default');
   });

@@ -105,4 +105,5 @@ test('a baseline can be ventilated on oxygen, and a run then extubates and stops
   await act('extubate', 'As a change');
   await order(session, 'stopTreatment', 'oxygen');
   expect(changes(session)).toEqual({ response: 'reflex', respAmplitude: -4, peep: 0, fio2: 21 });
+  expect(session.state.selected).toBe('Extubated, FiO2 21');
 });

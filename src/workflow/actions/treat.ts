@@ -7,6 +7,7 @@ import { formatInputWithUnit, listedWords } from '../../case/parse.js';
 import { listOf } from '../../case/text.js';
 import { OUTDATED, setInputs } from '../edits.js';
 import { fieldsOf, formInputs, treatmentsInUse } from '../fields.js';
+import { VENTILATED } from '../naming.js';
 import type { Session } from '../session.js';
 import type { State } from '../state.js';
 import { readTyped, typeInput } from '../typing.js';
@@ -14,7 +15,7 @@ import { answered } from '../ui.js';
 import type { Ui } from '../ui.js';
 import type { Action } from './action.js';
 import { inModifiedRun, inputQuestion } from './input.js';
-import { splitOrder, treatedState, treatmentLabel, treatmentOptions, VENTILATED } from './treatments.js';
+import { splitOrder, treatedState, treatmentLabel, treatmentOptions } from './treatments.js';
 import type { Treatment } from './treatments.js';
 
 /** Goes to the form that the treatment belongs on. Where that could be either, it asks. False if the user backs out. */
@@ -45,7 +46,7 @@ function breathe(session: Session, ventilated: boolean): void {
   const { peep, fio2 } = formInputs(state);
   if (ventilated) return set(session, { ...VENTILATED, peep: peep || VENTILATED.peep });
   set(session, { respAmplitude: resting(state, 'respAmplitude'), peep: resting(state, 'peep') });
-  if (fio2 !== INPUTS.fio2.default) session.notify(`FiO2 stays at ${formatInputWithUnit('fio2', fio2)}.`);
+  if (fio2 !== INPUTS.fio2.default) session.notify(`Oxygen stays at ${formatInputWithUnit('fio2', fio2)}.`);
 }
 
 /** How much, as text. A drug that is not yet given starts at its usual dose, with no question. */

@@ -6,14 +6,12 @@ import { formatInputWithUnit } from '../../case/parse.js';
 import { overriddenBy } from '../../case/resolve.js';
 import { fold } from '../../case/text.js';
 import { fieldsOf, formInputs, treatmentsInUse } from '../fields.js';
+import { VENTILATED } from '../naming.js';
 import { isTuned } from '../select.js';
 import type { State } from '../state.js';
 import type { Option } from '../ui.js';
 
 export type Treatment = InputKey | 'ventilate' | 'extubate';
-
-/** Ours: breaths that push as hard as natural ones pull (mmHg), and a common PEEP (cmH2O). */
-export const VENTILATED = { respAmplitude: 4, peep: 5 } as const;
 
 export const TREATMENT_KEYS = INPUT_KEYS.filter((key) => INPUTS[key].treats);
 const GROUPS = [
