@@ -1,4 +1,4 @@
-import { takeRows } from './csv-rows.js';
+import { hasValidQuotes, takeRows } from './csv-rows.js';
 import { linesOf } from './lines.js';
 import type { TextOptions } from './lines.js';
 import { TOP_ROWS } from './sheet.js';
@@ -29,20 +29,26 @@ export async function csvSheet(bytes: Bytes, head: Buffer, options: CsvOptions):
   const lines = await topLines(linesOf(bytes, head, options));
   const declared = SEPARATOR_LINE.exec(lines[0] ?? '')?.[1];
   const isData = (row: Row): boolean => declared === undefined || row.line > 1;
-  const [{ separator, top }] = [...new Set([declared ?? ',', ...SEPARATORS])]
+  const topOf = (separator: string, isValid: boolean): Row[] =>
+    takeRows(lines, 1, { ...options, separator, isValid }, !isValid)
+      .rows.filter(isData)
+      .slice(0, TOP_ROWS);
+  const [{ separator }] = [...new Set([declared ?? ',', ...SEPARATORS])]
     .map((separator) => {
-      const top = takeRows(lines, 1, separator, true, options).rows.filter(isData).slice(0, TOP_ROWS);
+      const top = topOf(separator, false);
       const header = options.findHeader(top);
       const width = (header?.row ?? top[0])?.cells().length ?? 0;
-      return { separator, top, known: header?.known ?? 0, width };
+      return { separator, known: header?.known ?? 0, width };
     })
     .sort((a, b) => b.known - a.known || b.width - a.width);
+  const isValid = await hasValidQuotes(linesOf(bytes, head, options), separator, 2 * options.mostRows);
+  const dialect = { ...options, separator, isValid };
 
   async function* rows(): AsyncGenerator<Row[]> {
     let waiting: string[] = [];
     let line = 1;
     const take = (final: boolean): Row[] => {
-      const { rows, used } = takeRows(waiting, line, separator, final, options);
+      const { rows, used } = takeRows(waiting, line, dialect, final);
       waiting = waiting.slice(used);
       line += used;
       return rows.filter(isData);
@@ -53,5 +59,5 @@ export async function csvSheet(bytes: Bytes, head: Buffer, options: CsvOptions):
     }
     yield take(true);
   }
-  return { top, separator, rows };
+  return { top: topOf(separator, isValid), separator, rows };
 }

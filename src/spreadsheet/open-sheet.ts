@@ -31,7 +31,8 @@ export async function openSheet(bytes: Bytes, options: SheetOptions): Promise<Sh
   if (encoding !== undefined) checkEncoding(encoding);
   const head = await headOf(bytes);
   const start = head.toString('latin1');
-  if (start.startsWith('PK\x03\x04')) return (await import('./xlsx-sheet.js')).xlsxSheet(bytes, options);
+  if (start.startsWith('PK\x03\x04'))
+    return (await import('./workbook/workbook-sheet.js')).workbookSheet(bytes, options);
   const other = OTHER_KINDS.find(([pattern]) => pattern.test(start));
   if (other)
     throw new InputError(`This is ${other[1]}. Save the cohort as CSV or as a plain .xlsx workbook.`);

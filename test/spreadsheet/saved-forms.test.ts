@@ -116,6 +116,21 @@ test.each<[string | Buffer, RegExp]>([
   expect(await refusal(file)).toMatch(cause);
 });
 
+test('a note may run over any number of lines, and one that seems to hold a patient is pointed out', async () => {
+  const long = await read(`circulation,note\nglenn,"${'line\n'.repeat(2500)}end"\nsano,x`);
+  expect([long.patients.length, long.faults, long.remarks]).toEqual([2, '', '']);
+  const { patients, remarks } = await read('id,circulation,note\nA,glenn,"open\nB,sano,shut"');
+  expect([patients.length, remarks]).toEqual([
+    1,
+    expect.stringContaining('Line 3 is inside quotation marks'),
+  ]);
+});
+
+test('a stray quote elsewhere does not make a patient of a note’s prose', async () => {
+  const file = 'id,circulation,note\nA,fontan,"So far:\nSano 2015, Glenn, then Fontan"\nB,glenn,5" cut';
+  expect((await read(file)).patients.map(({ id }) => id)).toEqual(['A', 'B']);
+});
+
 describe('for any file', () => {
   const settings = { seed: 7, numRuns: 150 };
   const text = fc
@@ -161,10 +176,32 @@ describe('for any file', () => {
     );
   });
 
+  test('a valid file is read as it stands, however much its notes look like patients', async () => {
+    const line = fc.constantFrom(
+      'History:',
+      'Norwood 2015, Glenn, then Fontan',
+      'B,glenn,x',
+      '',
+      '"',
+      'id,circulation,note',
+    );
+    const note = fc.array(line, { maxLength: 4 }).map((lines) => ['x', ...lines, 'P,sano,y'].join('\n'));
+    await fc.assert(
+      fc.asyncProperty(fc.array(note, { minLength: 1, maxLength: 4 }), async (notes) => {
+        const rows = notes.map((each, at) => [`P${at}`, 'glenn', each]);
+        const { patients } = await read(stringify([['id', 'circulation', 'note'], ...rows]), {}, 16);
+        expect(patients.map(({ id, given, extra }) => [id, given.circulation, ...extra])).toEqual(rows);
+      }),
+      settings,
+    );
+  });
+
   test('stray quotes in notes lose no patient and change no number', async () => {
     const note = fc.constantFrom('', 'ok', '"', '"open', 'shut"', '5" cut', '"Bob" Smith', '""');
     await fc.assert(
-      fc.asyncProperty(fc.array(note, { minLength: 1, maxLength: 6 }), async (notes) => {
+      fc.asyncProperty(fc.array(note, { minLength: 1, maxLength: 6 }), async (some) => {
+        // The last mark makes sure that the file is not valid as it stands.
+        const notes = [...some, '5" cut'];
         const rows = notes.map((each, at) => `P${at},glenn,${each},${at + 1}`);
         const { patients } = await read(['id,circulation,note,pvri', ...rows].join('\n'));
         expect(patients.map(({ id }) => id)).toEqual(notes.map((_, at) => `P${at}`));

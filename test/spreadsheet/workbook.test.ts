@@ -153,7 +153,7 @@ test('a unit to the right of the last heading is applied', async () => {
 });
 
 test('a format’s unknown unit is refused, and its words stay in an ID or a column of the user’s own', async () => {
-  expect((await read(onePatient('weight', number(22, '0" oz"')))).faults).toContain('"22 oz" is not');
+  expect((await read(onePatient('weight', number(22, '0" mg"')))).faults).toContain('"22 mg" is not');
   expect((await read(onePatient('id', number(7, '"P-"000')))).patients[0].id).toBe('P-007');
   expect((await read(onePatient('age', number(3, '0" months"')))).patients[0].extra).toEqual(['3 months']);
 });

@@ -22,6 +22,8 @@ export function addBatchCommand(program: Command): void {
     .description('run a cohort from a spreadsheet, one patient a row')
     .argument('<file>', 'a CSV or .xlsx file, or - for standard input')
     .addOption(changeOption('add a modified run with these changes for every patient'))
+    .option('--fit', 'fit each patient to their columns of measurements, and report how well')
+    .option('--free <key,...>', 'with --fit, the inputs to adjust (default: chosen for each patient)', gather)
     .addOption(formatOption('csv'))
     .option('-o, --output <file>', 'write the results to this file')
     .option('--resume', 'keep the finished rows of the --output file, and run the rest')
@@ -32,6 +34,11 @@ export function addBatchCommand(program: Command): void {
         'copy this column to the output, though it looks like an input (repeatable)',
       ).argParser(gather),
     )
+    .option(
+      '--codes <column: codes>',
+      'what the codes in a column mean, such as "avvr: 0=none, 1=mild" (repeatable)',
+      gather,
+    )
     .option('--sheet <name>', 'the sheet of a workbook (default: the first with a cohort)')
     .option('--encoding <name>', 'the code page of a CSV file, such as windows-1250 (default: detected)')
     .addOption(jobsOption())
@@ -39,7 +46,7 @@ export function addBatchCommand(program: Command): void {
       'after',
       '\nHead the columns with "circulation", "id" and any inputs, by key or by label, with or without\n' +
         'a unit: pvri, Heart Rate (bpm), Weight (g). An empty cell takes the default. Other columns\n' +
-        'pass through to the output.',
+        'pass through to the output; those that name a result, such as SaO2 (%), serve --fit.',
     )
     .addHelpText('after', inputsHelp)
     .addHelpText(
@@ -47,6 +54,8 @@ export function addBatchCommand(program: Command): void {
       examples(
         'svsim batch patients.csv --format table',
         'svsim batch patients.xlsx --change circulation=fontan -o results.csv',
+        'svsim batch patients.csv --change milrinone=usual --change pvri=-20%',
+        'svsim batch catheters.csv --fit -o fitted.csv',
         'svsim batch patients.csv -o results.csv --resume',
         'svsim batch patients.csv --shard 2/8 -o part-2.csv',
       ),

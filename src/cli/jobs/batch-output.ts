@@ -1,10 +1,9 @@
 // Where a cohort's results go.
 import { once } from 'node:events';
-import { closeSync, fstatSync, ftruncateSync, openSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import type { Stats } from 'node:fs';
 import { fileFault, InputError } from '../../case/errors.js';
 import { quote } from '../../case/text.js';
-import { refuseArchive } from '../printing/output-file.js';
 
 export interface Output {
   /** A file with nothing in it yet, as against a pipe, a terminal or a file that is being added to. */
@@ -52,9 +51,9 @@ export function fileOutput(path: string, keptBytes: number): Output {
       throw new Error(`Cannot write ${quote(path)}: ${fileFault(error)}.`, { cause: error });
     }
   };
-  refuseArchive(path);
+  // Windows cannot shorten a file that is open for appending.
+  if (keptBytes > 0) guarded(() => truncateSync(path, keptBytes));
   const file = guarded(() => openSync(path, keptBytes > 0 ? 'a' : 'w', 0o600));
-  if (keptBytes > 0) guarded(() => ftruncateSync(file, keptBytes));
   return {
     isNewFile: keptBytes === 0 && fstatSync(file).isFile(),
     write: async (text) => guarded(() => writeFileSync(file, text)),

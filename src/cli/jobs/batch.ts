@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
+import { isatty } from 'node:tty';
 import { setFlagsFromString } from 'node:v8';
-import { defaultBsa } from '../../case/defaults.js';
 import { codeOf, fileFault, InputError, within } from '../../case/errors.js';
-import { parseChanges, splitAssignment } from '../../case/settings.js';
+import { checkChanges, splitAssignment } from '../../case/settings.js';
 import { oneLine, plural, quote } from '../../case/text.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { gathered } from '../../engine/host/gathered.js';
@@ -11,9 +11,13 @@ import { openCohort, shardSpan } from '../../study/cohort/cohort.js';
 import type { Cohort } from '../../study/cohort/cohort.js';
 import { checkFinished } from '../../study/cohort/resume.js';
 import { runCohort } from '../../study/cohort/run-cohort.js';
+import type { FitRequest } from '../../study/fit/fit.js';
 import { openSource } from '../../spreadsheet/source.js';
 import { detectTheme } from '../../tui/detect-theme.js';
+import { parseFree } from '../commands/fit.js';
 import { cohortFormat } from '../printing/cohort.js';
+import { checkOutputFile } from '../printing/output-file.js';
+import { fitTally } from '../progress/fit-tally.js';
 import { batchLog } from '../progress/batch-log.js';
 import type { BatchLog } from '../progress/batch-log.js';
 import { checkNotInput, fileOutput, standardOutput, statsOf } from './batch-output.js';
@@ -35,6 +39,9 @@ export interface BatchOptions {
   readonly resume?: boolean;
   readonly shard?: Shard;
   readonly passThrough?: string[];
+  readonly codes?: string[];
+  readonly fit?: boolean;
+  readonly free?: string[];
   readonly sheet?: string;
   readonly encoding?: string;
 }
@@ -42,13 +49,16 @@ export interface BatchOptions {
 /** Fewer than this do not repay starting another worker. */
 const PATIENTS_PER_WORKER = 4;
 const PATIENTS_IN_JOB = 16;
+/** A fit is tens of runs, several at a time, so it fills a job by itself. */
+const FITS_IN_JOB = 2;
 
 /** The workers already fill the cores they were given, so the collector's helper threads would only take turns with them. */
 function collectOnOwnThread(): void {
   setFlagsFromString('--no-parallel-scavenge --no-concurrent-array-buffer-sweeping');
 }
 
-function checkOptions({ output, resume, format }: BatchOptions): void {
+function checkOptions({ output, resume, format, fit, free }: BatchOptions): void {
+  if (free && !fit) throw new InputError('--free names the inputs that a fit may adjust: add --fit.');
   if (resume && output === undefined)
     throw new InputError('--resume needs the file to go on with: add -o FILE.');
   if (resume && format !== 'csv') throw new InputError(`--resume works with --format csv, not ${format}.`);
@@ -56,6 +66,7 @@ function checkOptions({ output, resume, format }: BatchOptions): void {
     throw new InputError(
       `--output ${quote(output)}: svsim writes no workbooks. End the name in .csv, which any spreadsheet opens.`,
     );
+  checkOutputFile('--output', output, undefined, format === 'table' ? 'text' : format);
 }
 
 /** Runs `work`, and names the file in whatever goes wrong with it. */
@@ -68,9 +79,12 @@ async function reading<T>(place: string, work: () => Promise<T>): Promise<T> {
   }
 }
 
+const hasTerminal = (): boolean => [0, 1, 2].some((stream) => isatty(stream));
+
 /** Says how far the job got, then dies of the signal as a shell or a scheduler expects. Returns the undoing. */
 function onInterrupt(log: BatchLog, total: number, { output, format }: BatchOptions): () => void {
-  const undo = (): void => void process.off('SIGINT', stop).off('SIGTERM', stop);
+  const signals = ['SIGINT', 'SIGTERM', ...(hasTerminal() ? ['SIGHUP'] : [])];
+  const undo = (): void => signals.forEach((signal) => process.off(signal, stop));
   function stop(signal: NodeJS.Signals): void {
     log.clear();
     const advice =
@@ -79,16 +93,26 @@ function onInterrupt(log: BatchLog, total: number, { output, format }: BatchOpti
     undo();
     process.kill(process.pid, signal);
   }
-  process.on('SIGINT', stop).on('SIGTERM', stop);
+  for (const signal of signals) process.on(signal, stop);
   return undo;
 }
 
-async function writeResults(cohort: Cohort, options: BatchOptions, global: GlobalOptions): Promise<void> {
+async function writeResults(
+  cohort: Cohort,
+  free: FitRequest['free'],
+  options: BatchOptions,
+  global: GlobalOptions,
+): Promise<void> {
   const { output: path, shard = { index: 1, count: 1 } } = options;
   const span = shardSpan(cohort.size, shard.index, shard.count);
   const total = span.to - span.from;
   const patients = cohort.patients(span);
-  const log = batchLog(total, wantsPlainLines(global), options.format !== 'table');
+  const log = batchLog(
+    total,
+    wantsPlainLines(global),
+    options.format !== 'table',
+    options.fit ? fitTally() : undefined,
+  );
 
   let keptBytes = 0;
   if (options.resume && path !== undefined && statsOf(path)?.isFile()) {
@@ -99,16 +123,21 @@ async function writeResults(cohort: Cohort, options: BatchOptions, global: Globa
   }
   const format = cohortFormat(options.format, cohort, detectTheme(global).ascii);
   const output = path === undefined ? standardOutput() : fileOutput(path, keptBytes);
-  const workers = Math.min(options.jobs, Math.ceil((total - log.done()) / PATIENTS_PER_WORKER));
+  const workers = Math.min(
+    options.jobs,
+    Math.ceil((total - log.done()) / (options.fit ? 1 : PATIENTS_PER_WORKER)),
+  );
   collectOnOwnThread();
   const engines = Array.from({ length: workers }, () => gathered(workerEngine(1)));
-  const lanes = engines.flatMap((engine) => new Array<Engine>(PATIENTS_IN_JOB).fill(engine));
+  const lanes = options.fit
+    ? Array.from({ length: FITS_IN_JOB }, () => engines).flat()
+    : engines.flatMap((engine) => new Array<Engine>(PATIENTS_IN_JOB).fill(engine));
   const undoInterrupt = onInterrupt(log, total, options);
   try {
     // Without a byte-order mark Excel garbles accents, but a program reading a pipe would trip on one.
     const mark = options.format === 'csv' && output.isNewFile && !cohort.isAscii ? '\ufeff' : '';
     if (keptBytes === 0) await output.write(mark + format.head);
-    for await (const patient of runCohort(patients, lanes)) {
+    for await (const patient of runCohort(patients, lanes, { free })) {
       if (path === undefined && process.stdout.isTTY) log.clear();
       await output.write(format.row(patient, log.done() === 0));
       log.computed(patient);
@@ -125,10 +154,13 @@ async function writeResults(cohort: Cohort, options: BatchOptions, global: Globa
 
 export async function runBatch(path: string, given: BatchOptions, global: GlobalOptions): Promise<void> {
   const options = { ...given, output: given.output === '-' ? undefined : given.output };
+  // Node undoes what nohup did. A job with no terminal has lost nothing by a hang-up.
+  if (!hasTerminal()) process.on('SIGHUP', () => {});
   checkOptions(options);
   const changes = (options.change ?? []).map(splitAssignment);
   // A slip in a flag is refused once, here, and not in every row.
-  within('--change', () => parseChanges(changes, defaultBsa('glenn'), tell));
+  within('--change', () => checkChanges(changes, tell));
+  const free = within('--free', () => options.free && parseFree(options.free));
 
   const place = path === '-' ? 'standard input' : oneLine(path);
   const source = await reading(place, () => openSource(path));
@@ -137,7 +169,7 @@ export async function runBatch(path: string, given: BatchOptions, global: Global
     const cohort = await reading(place, () =>
       openCohort(source.bytes, { ...options, changes, notify: tell }),
     );
-    await writeResults(cohort, options, global);
+    await writeResults(cohort, free, options, global);
   } finally {
     await source.close();
   }

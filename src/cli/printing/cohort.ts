@@ -7,8 +7,10 @@ import { EDUCATIONAL_NOTICE, FLAGS, MODEL_VERSION } from '../../case/run.js';
 import { oneLine } from '../../case/text.js';
 import { UNITS } from '../../case/units.js';
 import type { Cohort } from '../../study/cohort/cohort.js';
-import { computedCells, givenCells, outputColumns } from '../../study/cohort/output-columns.js';
-import type { ComputedPatient } from '../../study/cohort/run-cohort.js';
+import { FIT_COLUMNS } from '../../study/cohort/fit-columns.js';
+import { outputColumns } from '../../study/cohort/output-columns.js';
+import type { ComputedPatient } from '../../study/cohort/rows/patient.js';
+import type { Fit } from '../../study/fit/fit.js';
 import { toAscii } from '../../tui/ascii.js';
 import { padEnd, padStart } from '../../tui/fit.js';
 import type { Format } from '../arguments/options.js';
@@ -26,27 +28,34 @@ export interface CohortFormat {
 const WIDEST_ID = 24;
 
 function csvFormat(cohort: Cohort): CohortFormat {
+  const columns = outputColumns(cohort);
   return {
-    head: csvText([outputColumns(cohort)]),
+    head: csvText([columns.map(({ name }) => name)]),
     row(patient) {
       // Our own words stay in ASCII, which a spreadsheet reads rightly whatever encoding it assumes.
       const runs = patient.runs.map((run) => ({ ...run, warnings: run.warnings.map(toAscii) }));
-      return csvText([
-        [...givenCells(cohort, patient), ...computedCells(cohort, runs, toAscii(patient.error))],
-      ]);
+      const plain = { ...patient, runs, error: toAscii(patient.error) };
+      return csvText([columns.map(({ cell }) => cell(plain))]);
     },
     foot: '',
   };
 }
 
-function jsonFormat({ extraNames }: Cohort): CohortFormat {
+function fitJson(fit: Fit): object {
+  const { matched, measurements, undetermined, confounded } = fit;
+  const alternatives = fit.alternatives.map(({ cause, words, inputs }) => ({ cause, words, inputs }));
+  return { matched, measurements, free: fit.inputs, undetermined, confounded, alternatives };
+}
+
+function jsonFormat({ extraNames, isFitted }: Cohort): CohortFormat {
   return {
     head: '[',
-    row({ id, extra, runs, error }, isFirst) {
+    row({ id, extra, runs, error, fit }, isFirst) {
       const patient = {
         ...runsJson({ patientCase: { id }, modelVersion: MODEL_VERSION, runs }),
         extra: Object.fromEntries(extraNames.map((name, at) => [name, extra[at]])),
         error: error || null,
+        ...(isFitted && { fit: fit ? fitJson(fit) : null }),
       };
       return `${isFirst ? '' : ','}\n${jsonText(patient).trimEnd().replace(/^/gm, '  ')}`;
     },
@@ -54,8 +63,23 @@ function jsonFormat({ extraNames }: Cohort): CohortFormat {
   };
 }
 
+/** How a fit ended, and each measurement beside what it reached. */
+function fitLines(fit: Fit): string[] {
+  const reached = fit.measurements.map(
+    ({ key, measured, after, miss }) =>
+      `    ${RESULTS[key].label} ${formatResult(key, after)}, measured ${formatResult(key, measured)}${miss ? ' ! missed' : ''}`,
+  );
+  const alternatives = FIT_COLUMNS.fitAlternatives(fit);
+  return [
+    `  ${fit.matched ? 'Matched' : '! Not matched'}; fitted: ${FIT_COLUMNS.fitInputs(fit) || 'nothing'}`,
+    ...reached,
+    ...(alternatives ? [`    The saturation fits as well with ${alternatives}.`] : []),
+  ];
+}
+
 /** The headline results, one line a run. Widths are fixed beforehand, so that lines can print as they finish. */
-function tableFormat({ longestId, hasModifiedRun }: Cohort, plain: (text: string) => string): CohortFormat {
+function tableFormat({ longestId, modifiedRun }: Cohort, plain: (text: string) => string): CohortFormat {
+  const hasModifiedRun = modifiedRun !== 'none';
   const names = [
     { heading: 'ID', width: Math.min(WIDEST_ID, Math.max(2, longestId)) },
     ...(hasModifiedRun ? [{ heading: 'Run', width: 'Modified1'.length }] : []),
@@ -86,7 +110,7 @@ function tableFormat({ longestId, hasModifiedRun }: Cohort, plain: (text: string
         ),
       )
       .join(''),
-    row: ({ id, runs, error }) =>
+    row: ({ id, runs, error, fit }) =>
       runs
         .map(({ name, inputs, results, flag }) =>
           line(
@@ -95,7 +119,9 @@ function tableFormat({ longestId, hasModifiedRun }: Cohort, plain: (text: string
             flag ? `! ${FLAGS[flag]}` : '',
           ),
         )
-        .join('') + (error && line([id], [], `! ${error}`)),
+        .join('') +
+      (fit ? plain(`${fitLines(fit).join('\n')}\n`) : '') +
+      (error && line([id], [], `! ${error}`)),
     foot: `\n${EDUCATIONAL_NOTICE}\n`,
   };
 }

@@ -1,9 +1,11 @@
 // What a cohort job says on standard error: its progress, its bad rows, and how it ended.
 import { flaggedName } from '../../case/run.js';
 import { plural, quote } from '../../case/text.js';
+import { FIT_COLUMNS } from '../../study/cohort/fit-columns.js';
 import type { FinishedRow } from '../../study/cohort/resume.js';
-import type { ComputedPatient } from '../../study/cohort/run-cohort.js';
+import type { ComputedPatient } from '../../study/cohort/rows/patient.js';
 import { EXIT, tell } from '../printing/output.js';
+import type { FitTally } from './fit-tally.js';
 import { progressBar } from './progress.js';
 
 /** Of each kind of remark. Faults and flagged runs are never held back. */
@@ -27,7 +29,12 @@ function timeLeft(seconds: number): string {
 }
 
 /** `outputHasWarnings` allows a long list of warnings to be cut short here. */
-export function batchLog(total: number, plainLines: boolean, outputHasWarnings: boolean): BatchLog {
+export function batchLog(
+  total: number,
+  plainLines: boolean,
+  outputHasWarnings: boolean,
+  fits?: FitTally,
+): BatchLog {
   const bar = progressBar('Cohort', plainLines);
   const counts = { kept: 0, computed: 0, bad: 0, flagged: 0, unsettled: 0, warnings: 0, remarks: 0 };
   const done = (): number => counts.kept + counts.computed;
@@ -36,7 +43,9 @@ export function batchLog(total: number, plainLines: boolean, outputHasWarnings: 
     bar.clear();
     tell(text);
   };
-  const count = ({ patient, isBad, isFlagged, isSettled }: FinishedRow): void => {
+  const count = (row: FinishedRow): void => {
+    const { patient, isBad, isFlagged, isSettled } = row;
+    fits?.add(row);
     for (const fault of patient.faults) say(`Error: ${fault}`);
     counts.bad += Number(isBad);
     counts.flagged += Number(isFlagged);
@@ -51,19 +60,30 @@ export function batchLog(total: number, plainLines: boolean, outputHasWarnings: 
       count(row);
     },
     computed(patient) {
-      const { line, id, runs, faults, remarks } = patient;
+      const { line, id, runs, faults, remarks, fit } = patient;
+      const who = (): string => `line ${line} (patient ${quote(id)})`;
       if (counts.computed++ === 0) startedAt = Date.now();
       count({
         patient,
         isBad: faults.length > 0,
         isFlagged: runs.some((run) => run.flag),
         isSettled: runs.every((run) => run.settled),
+        isMatched: fit?.matched,
+        result: (key) => runs[0]?.results[key] ?? null,
       });
       for (const remark of remarks) if (++counts.remarks <= MOST_REMARKS) say(`Note: ${remark}`);
+      if (fit && !fit.matched)
+        say(
+          `Warning: ${who()}: the fit ${FIT_COLUMNS.fitMissed(fit) ? `misses ${FIT_COLUMNS.fitMissed(fit).replaceAll(' ', ', ')}` : 'did not settle'}.`,
+        );
+      if (fit?.alternatives.length && ++counts.remarks <= MOST_REMARKS)
+        say(
+          `Note: ${who()}: the saturation fits as well with ${FIT_COLUMNS.fitAlternatives(fit)}. The row shows the first.`,
+        );
       for (const run of runs) {
         run.warnings.forEach((warning, at) => {
           if ((run.flag && at === 0) || !outputHasWarnings || ++counts.warnings <= MOST_REMARKS)
-            say(`Warning: line ${line} (patient ${quote(id)}), ${flaggedName(run)}: ${warning}`);
+            say(`Warning: ${who()}, ${flaggedName(run)}: ${warning}`);
         });
       }
       const pace = (Date.now() - startedAt) / 1000 / (counts.computed - 1);
@@ -81,7 +101,8 @@ export function batchLog(total: number, plainLines: boolean, outputHasWarnings: 
         Boolean,
       );
       if (troubles.length > 0) say(`${plural(done(), 'patient')}: ${troubles.join(', ')}.`);
-      if (bad + unsettled > 0) process.exitCode = EXIT.failed;
+      fits?.lines().forEach(say);
+      if (bad + unsettled + (fits?.unmatched() ?? 0) > 0) process.exitCode = EXIT.failed;
     },
   };
 }

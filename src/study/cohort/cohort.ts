@@ -1,35 +1,35 @@
 import { findCirculation } from '../../case/circulations.js';
-import { InputError, within } from '../../case/errors.js';
+import { InputError } from '../../case/errors.js';
 import { INPUT_KEYS, INPUTS } from '../../case/inputs.js';
-import { findInputKey } from '../../case/names.js';
-import { inputName } from '../../case/parse.js';
+import type { InputKey } from '../../case/inputs.js';
+import { LIMITS } from '../../case/limits.js';
+import { findInput, unitIn } from '../../case/names.js';
 import type { Entries, Notify } from '../../case/settings.js';
-import { listOf, plural, quote } from '../../case/text.js';
-import { UNITS } from '../../case/units.js';
-import { columnName } from './header/column.js';
-import type { Column, KnownColumn } from './header/column.js';
-import { isInput } from './header/heading.js';
-import { readLayout } from './header/layout.js';
-import type { Layout } from './header/layout.js';
-import { misfitRule } from './rows/misfit.js';
-import { factorOf } from './units/unit-text.js';
-import { mentionedInput } from './header/near-miss.js';
+import { findConversion } from '../../case/units.js';
 import { openSheet } from '../../spreadsheet/open-sheet.js';
 import type { SheetOptions } from '../../spreadsheet/sheet.js';
+import type { Bytes } from '../../spreadsheet/source.js';
+import { columnName, passHint, setsInput } from './header/column.js';
+import type { InputColumn, KnownColumn } from './header/column.js';
 import { findHeader } from './header/find-header.js';
+import { isInput } from './header/heading.js';
+import { readLayout } from './header/layout.js';
+import type { Layout, LayoutOptions } from './header/layout.js';
 import { freeColumnNames } from './output-columns.js';
 import type { Shape } from './output-columns.js';
+import { remarksOn } from './remarks.js';
+import { misfitRule } from './rows/misfit.js';
 import { readPatient } from './rows/patient.js';
-import type { Patient, RowRules } from './rows/patient.js';
-import type { Bytes } from '../../spreadsheet/source.js';
+import type { Patient } from './rows/patient.js';
+import type { RowRules } from './rows/rules.js';
 import { patientRows, surveyCohort } from './rows/survey.js';
 import type { Survey } from './rows/survey.js';
 
-export interface CohortOptions extends Pick<SheetOptions, 'encoding' | 'sheet'> {
+export interface CohortOptions extends Pick<SheetOptions, 'encoding' | 'sheet'>, LayoutOptions {
   /** One what-if for everyone. */
   readonly changes?: Entries;
-  /** Headings of columns that are the user's own, however much they look like inputs. */
-  readonly passThrough?: readonly string[];
+  /** Reads the columns of measurements, for a fit. */
+  readonly fit?: boolean;
   readonly notify?: Notify;
 }
 
@@ -49,95 +49,73 @@ export function shardSpan(size: number, index: number, count: number): Span {
   return { from: Math.ceil((size * (index - 1)) / count), to: Math.ceil((size * index) / count) };
 }
 
-function runOnlyColumns({ known }: Layout): KnownColumn[] {
-  return [...known.values()].filter(({ key }) => isInput(key) && INPUTS[key].only === 'run');
+/** Size first, since other values may depend on it. Then as in the table, so that an error does not depend on the file's order. */
+function rankOf(key: InputKey): number {
+  return INPUT_KEYS.indexOf(key) + (['size', 'age'].includes(INPUTS[key].section) ? 0 : INPUT_KEYS.length);
 }
 
-function checkChanges(layout: Layout, changes: Entries): void {
-  for (const [name] of changes) {
-    const column = runOnlyColumns(layout).find(({ key }) => key === findInputKey(name));
-    if (column)
+/** The columns that set inputs. One of the user's own gives way to any other column, and to --change. */
+function inputColumns({ known, ownInputs, header }: Layout, changes: RowRules['changes']): InputColumn[] {
+  const changed = changes.map(([name, raw]) => findInput(name, unitIn(raw))?.key);
+  const columns: InputColumn[] = [];
+  const estimated = ({ key, unit = '' }: KnownColumn): number =>
+    Number(isInput(key) && findConversion(INPUTS[key].unit, unit)?.by !== undefined);
+  // A haemoglobin comes before a haematocrit.
+  const own = ownInputs.toSorted((a, b) => estimated(a) - estimated(b));
+  for (const column of [...known.values(), ...own].filter(setsInput)) {
+    const { key, scope, isOwn, unknownUnit } = column;
+    const isChanged = scope === 'run' && changed.includes(key);
+    if (isChanged && !isOwn)
       throw new InputError(
-        `${columnName(column)} and --change both set ${column.key}. Leave one out, or add --pass-through ${quote(column.heading)}.`,
+        `line ${header.line}: ${columnName(column)} and --change both set ${key}. Leave one out, or add ${passHint(column)}.`,
       );
+    const isTaken = columns.some((other) => other.key === key && other.scope === scope);
+    if (!isChanged && !isTaken && unknownUnit === undefined) columns.push(column);
   }
+  return columns.sort((a, b) => a.scope.localeCompare(b.scope) || rankOf(a.key) - rankOf(b.key));
 }
 
-/** Whatever was decided about the columns that the user might not expect. */
-function remarksOn(layout: Layout, extras: readonly Column[], names: readonly string[]): string[] {
-  const { known, stale } = layout;
-  const passed = extras.map(({ heading }, at) =>
-    heading === names[at]
-      ? quote(heading)
-      : `${heading ? quote(heading) : columnName(extras[at])} as ${quote(names[at])}`,
+function measuredColumns({ measured }: Layout): RowRules['measured'] {
+  const usable = measured.filter(({ unknownUnit }) => unknownUnit === undefined);
+  if (usable.length > 0) return usable;
+  throw new InputError(
+    '--fit has nothing to fit to. Head a column with a result that was measured, such as "SaO2 (%)", "paMean" or "CI (l/min/m2)".',
   );
-  const unread = extras.flatMap((column) => {
-    const key = mentionedInput(column.heading);
-    return key && !known.has(key)
-      ? `To use ${columnName(column)} as an input, head it "${key}"; for now ${key} takes its default.`
-      : [];
-  });
-  const converted = [...known.values()].flatMap(({ key, unit, heading }) =>
-    isInput(key) && unit && factorOf(key, unit) !== 1
-      ? `Column ${quote(heading)} is converted from ${unit} to ${UNITS[INPUTS[key].unit].symbol}.`
-      : [],
-  );
-  const runOnly = runOnlyColumns(layout).flatMap(({ key }) => (isInput(key) ? inputName(key) : []));
-  return [
-    passed.length > 0 && `Passed through, not used as inputs: ${passed.join(', ')}.`,
-    ...unread,
-    ...converted,
-    runOnly.length > 0 &&
-      `A baseline cannot set ${listOf(runOnly, 'or')}, so each patient's value goes into a modified run.`,
-    stale.length > 0 &&
-      `This is earlier output of svsim; its ${plural(stale.length, 'column')} of results are left out.`,
-  ].filter((remark) => remark !== false);
 }
 
 /** Reads a cohort from CSV or .xlsx. Throws if the file as a whole cannot be used; a bad row is only a bad patient. */
 export async function openCohort(bytes: Bytes, options: CohortOptions = {}): Promise<Cohort> {
-  const { passThrough = [], notify = () => {} } = options;
+  const { fit = false, notify = () => {} } = options;
   const changes = [...(options.changes ?? [])];
-  const sheet = await openSheet(bytes, { ...options, notify, findHeader, marksRecord: findCirculation });
-  const layout = readLayout(sheet.top, passThrough);
-  within(`line ${layout.header.line}`, () => checkChanges(layout, changes));
-  const { extras, decimalCommas, doubtfulCommas, unitColumns, unitDoubts, ...survey } = await surveyCohort(
-    sheet,
-    layout,
-  );
-  const extraNames = freeColumnNames(extras.map(({ heading }) => heading || 'unnamed'));
-  if (layout.header !== sheet.top[0])
-    notify(
-      `The header is on line ${layout.header.line}; what stands above it is skipped${layout.hasUnitsAbove ? ', except for units' : ''}.`,
-    );
-  for (const remark of remarksOn(layout, extras, extraNames)) notify(remark);
-  for (const [key, { column }] of unitColumns)
-    notify(`The units in ${columnName(column)} are applied to ${key}.`);
-  for (const doubt of unitDoubts) notify(doubt);
-  if (doubtfulCommas.length > 0)
-    notify(
-      `The commas in ${listOf(doubtfulCommas.map(columnName))} may not be decimal marks, so they are kept.`,
-    );
+  const table = { findHeader, marksRecord: findCirculation, mostRows: LIMITS.cohortRows };
+  const sheet = await openSheet(bytes, { ...options, ...table, notify });
+  const layout = readLayout(sheet.top, options);
+  const inputs = inputColumns(layout, changes);
+  const measured = fit ? measuredColumns(layout) : [];
+  const survey = await surveyCohort(sheet, layout, inputs);
+  const { size, isAscii, longestId } = survey;
+  const { known, pressures } = layout;
+  const misfit = misfitRule(sheet, layout);
+  const rules: RowRules = { ...survey, known, pressures, inputs, measured, changes, misfit };
+  const extraNames = freeColumnNames(survey.extras.map(({ heading }) => heading || 'unnamed'));
+  for (const remark of remarksOn(layout, survey, rules, extraNames)) notify(remark);
 
-  const order: string[] = INPUT_KEYS;
-  const known = new Map([...layout.known].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b)));
-  const rules: RowRules = {
-    known,
-    extras,
-    unitColumns,
-    changes,
-    decimalCommas,
-    misfit: misfitRule(sheet, layout),
-  };
+  const ofRun = inputs.filter(({ scope }) => scope === 'run');
+  const isAsked = changes.length > 0 || ofRun.some(({ isOwn }) => !isOwn);
   return {
-    ...survey,
+    size,
+    isAscii,
+    longestId,
     extraNames,
-    hasModifiedRun: changes.length + runOnlyColumns(layout).length > 0,
-    async *patients({ from, to } = { from: 0, to: survey.size }) {
+    modifiedRun: isAsked ? 'beside' : ofRun.length > 0 ? 'last' : 'none',
+    isFitted: fit,
+    async *patients({ from, to } = { from: 0, to: size }) {
       let count = 0;
-      for await (const [row, cells] of patientRows(sheet, layout)) {
-        if (++count > to) return;
-        if (count > from) yield readPatient(row, cells, count, rules);
+      for await (const rows of patientRows(sheet, layout)) {
+        for (const [row, cells] of rows) {
+          if (++count > to) return;
+          if (count > from) yield readPatient(row, cells, count, rules);
+        }
       }
     },
   };

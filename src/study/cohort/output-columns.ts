@@ -1,82 +1,150 @@
-// A patient as one row of CSV: first what was given, then what was computed.
+// A patient as one row of CSV. Scripts cut by position, so the first release's columns come first, as they were.
 import type { CsvValue } from '../../case/csv.js';
-import { INPUT_KEYS, inputKeysOf } from '../../case/inputs.js';
+import { INPUTS } from '../../case/inputs.js';
 import type { InputKey, Scope } from '../../case/inputs.js';
-import { INPUT_COLUMNS, OUTCOME_COLUMNS, outcomeCells } from '../../case/run-columns.js';
+import type { ResultKey } from '../../case/results.js';
+import {
+  FIRST_INPUT_KEYS,
+  FIRST_RESULT_KEYS,
+  inputColumn,
+  LATER_INPUT_KEYS,
+  LATER_RESULT_KEYS,
+} from '../../case/run-columns.js';
 import { MODEL_VERSION } from '../../case/run.js';
 import type { Run } from '../../case/run.js';
-import type { Patient } from './rows/patient.js';
+import { FIT_COLUMNS } from './fit-columns.js';
+import { columnScope } from './header/heading.js';
+import type { ComputedPatient } from './rows/patient.js';
 
 /** What decides the output's columns. */
 export interface Shape {
   /** The output's names for the columns that pass through. */
   readonly extraNames: readonly string[];
-  readonly hasModifiedRun: boolean;
+  /** Where a modified run's columns go. They go last if only a column that also passes through asks for one. */
+  readonly modifiedRun: 'none' | 'beside' | 'last';
+  readonly isFitted: boolean;
 }
 
-const keysOf = (scope: Scope): ('circulation' | InputKey)[] => ['circulation', ...inputKeysOf(scope)];
-const KEYS = { baseline: keysOf('baseline'), run: keysOf('run') };
-const ALL_KEYS = ['circulation', ...INPUT_KEYS];
+export interface OutputColumn {
+  readonly name: string;
+  /** It is known before anything is simulated, so a resumed job can check it. */
+  readonly isGiven: boolean;
+  cell(patient: ComputedPatient): CsvValue;
+}
 
-const modified = (column: string): string => `${column}Modified`;
-const inputColumns = (scope: Scope): string[] =>
-  KEYS[scope].map((key) => INPUT_COLUMNS[ALL_KEYS.indexOf(key)]);
+const [BASELINE, MODIFIED] = [0, 1];
+const ofRun = (name: string, at: number): string => (at === MODIFIED ? `${name}Modified` : name);
 
-const COMPUTED = new Set([
-  'modelVersion',
-  'error',
-  ...OUTCOME_COLUMNS,
-  ...[...inputColumns('run'), ...OUTCOME_COLUMNS].map(modified),
-]);
-const RESERVED = ['id', ...inputColumns('baseline'), ...COMPUTED].map((name) => name.toLowerCase());
+function inputs(keys: readonly ('circulation' | InputKey)[], at: number): OutputColumn[] {
+  return keys.map((key) => ({
+    name: ofRun(key === 'circulation' ? key : inputColumn(key), at),
+    isGiven: true,
+    cell: ({ planned, given }) => (planned[at]?.inputs ?? (at === BASELINE ? given : {}))[key],
+  }));
+}
 
-/** Whether a column of our own output holds something other than the patient's baseline. */
+function outcome(name: string, at: number, cell: (run: Run) => CsvValue): OutputColumn {
+  return { name: ofRun(name, at), isGiven: false, cell: ({ runs }) => runs[at] && cell(runs[at]) };
+}
+
+function results(keys: readonly ResultKey[], at: number): OutputColumn[] {
+  return keys.map((key) => outcome(key, at, (run) => run.results[key]));
+}
+
+function firstOutcomes(at: number): OutputColumn[] {
+  return [
+    outcome('settled', at, (run) => run.settled),
+    outcome('flag', at, (run) => run.flag),
+    ...results(FIRST_RESULT_KEYS, at),
+    outcome('warnings', at, (run) => run.warnings.join(' ')),
+  ];
+}
+
+const allows = (scope: Scope) => (key: InputKey) => (INPUTS[key].only ?? scope) === scope;
+const FIRST_BASELINE_KEYS = FIRST_INPUT_KEYS.filter((key) => columnScope(key) === 'baseline');
+const LATER_BASELINE_KEYS = [...FIRST_INPUT_KEYS, ...LATER_INPUT_KEYS]
+  .filter(allows('baseline'))
+  .filter((key) => !FIRST_BASELINE_KEYS.includes(key));
+
+const BASELINE_INPUTS = inputs(['circulation', ...FIRST_BASELINE_KEYS], BASELINE);
+const RUN_INPUTS = inputs(['circulation', ...FIRST_INPUT_KEYS.filter(allows('run'))], MODIFIED);
+const STATUS: OutputColumn[] = [
+  { name: 'modelVersion', isGiven: true, cell: () => MODEL_VERSION },
+  { name: 'error', isGiven: false, cell: ({ error }) => error },
+];
+const [OUTCOMES, RUN_OUTCOMES] = [BASELINE, MODIFIED].map(firstOutcomes);
+const LATER_RESULTS = results(LATER_RESULT_KEYS, BASELINE);
+const LATER_OF_RUN = [
+  ...results(LATER_RESULT_KEYS, MODIFIED),
+  ...inputs(LATER_INPUT_KEYS.filter(allows('run')), MODIFIED),
+];
+const FIT = Object.entries(FIT_COLUMNS).map(([name, cell]): OutputColumn => ({
+  name,
+  isGiven: false,
+  cell: ({ fit }) => fit && cell(fit),
+}));
+
+const namesOf = (...lists: (readonly OutputColumn[])[]): string[] => lists.flat().map(({ name }) => name);
+const COMPUTED = new Set(namesOf(STATUS, OUTCOMES, RUN_INPUTS, RUN_OUTCOMES));
+const LATER_COMPUTED = new Set(namesOf(LATER_RESULTS, LATER_OF_RUN, FIT));
+const RESERVED = ['id', ...namesOf(BASELINE_INPUTS), ...COMPUTED].map((name) => name.toLowerCase());
+
+/** Whether one of our first columns holds something other than the patient's baseline. */
 export function isComputedColumn(name: string): boolean {
   return COMPUTED.has(name);
 }
 
-/** Names that no two columns share, in any letter case. A measured "aortaSat" becomes "aortaSatGiven". */
-export function freeColumnNames(headings: readonly string[]): string[] {
-  const taken = new Set(RESERVED);
-  return headings.map((heading) => {
-    const wanted = RESERVED.includes(heading.toLowerCase()) ? `${heading}Given` : heading;
-    let name = wanted;
-    for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${wanted} ${n}`;
-    taken.add(name.toLowerCase());
+/** What one of our later columns holds: an input, or something computed. Undefined for any other name. */
+export function laterColumn(name: string): InputKey | 'computed' | undefined {
+  const plain = name.replace(/(Input|Result)( \d+)?$/, '');
+  if (LATER_COMPUTED.has(plain)) return 'computed';
+  return [...LATER_BASELINE_KEYS, ...LATER_INPUT_KEYS].find((key) => key === plain);
+}
+
+/** Gives names that are unlike each other and those `taken`, in any letter case. */
+function namer(taken: readonly string[]): (wanted: string, instead: string) => string {
+  const used = new Set(taken.map((name) => name.toLowerCase()));
+  return (wanted, instead) => {
+    let name = used.has(wanted.toLowerCase()) ? instead : wanted;
+    for (let n = 2; used.has(name.toLowerCase()); n++) name = `${instead} ${n}`;
+    used.add(name.toLowerCase());
     return name;
-  });
+  };
 }
 
-export function outputColumns({ extraNames, hasModifiedRun }: Shape): string[] {
-  return [
-    'id',
-    ...extraNames,
-    ...inputColumns('baseline'),
-    ...(hasModifiedRun ? inputColumns('run').map(modified) : []),
-    'modelVersion',
-    'error',
-    ...OUTCOME_COLUMNS.flatMap((column) => (hasModifiedRun ? [column, modified(column)] : column)),
-  ];
-}
-
-/** The start of a patient's row, which is known before anything is simulated. */
-export function givenCells({ hasModifiedRun }: Shape, { id, extra, given, planned }: Patient): CsvValue[] {
-  const [baseline, run] = [planned.at(0)?.inputs ?? given, planned.at(1)?.inputs];
-  return [
-    id,
-    ...extra,
-    ...KEYS.baseline.map((key) => baseline[key]),
-    ...(hasModifiedRun ? KEYS.run.map((key) => run?.[key]) : []),
-    MODEL_VERSION,
-  ];
-}
-
-/** The rest of the row. Each modified result stands beside the baseline's. */
-export function computedCells({ hasModifiedRun }: Shape, runs: readonly Run[], error: string): CsvValue[] {
-  const [baseline, run] = [0, 1].map((at) => (runs[at] ? outcomeCells(runs[at]) : []));
-  const cells: CsvValue[] = [error];
-  OUTCOME_COLUMNS.forEach((_, at) =>
-    hasModifiedRun ? cells.push(baseline[at], run[at]) : cells.push(baseline[at]),
+/** The names of the user's columns. A measured "aortaSat" becomes "aortaSatGiven". */
+export function freeColumnNames(headings: readonly string[]): string[] {
+  const name = namer(RESERVED);
+  return headings.map((heading) =>
+    name(heading, RESERVED.includes(heading.toLowerCase()) ? `${heading}Given` : heading),
   );
-  return cells;
+}
+
+/** The columns that every release has written. */
+export function firstColumns({ extraNames, modifiedRun }: Shape): OutputColumn[] {
+  const isBeside = modifiedRun === 'beside';
+  return [
+    { name: 'id', isGiven: true, cell: ({ id }) => id },
+    ...extraNames.map((name, at): OutputColumn => ({ name, isGiven: true, cell: ({ extra }) => extra[at] })),
+    ...BASELINE_INPUTS,
+    ...(isBeside ? RUN_INPUTS : []),
+    ...STATUS,
+    ...OUTCOMES.flatMap((column, at) => (isBeside ? [column, RUN_OUTCOMES[at]] : column)),
+  ];
+}
+
+/** A later column gives way to one of the user's: beside their "Age" and "tpg" it is ageInput and tpgResult. */
+export function outputColumns(shape: Shape): OutputColumn[] {
+  const free = namer(shape.extraNames);
+  const later = [
+    ...LATER_RESULTS,
+    ...inputs(LATER_BASELINE_KEYS, BASELINE),
+    ...(shape.modifiedRun === 'last' ? [...RUN_INPUTS, ...RUN_OUTCOMES] : []),
+    ...(shape.modifiedRun === 'none' ? [] : LATER_OF_RUN),
+    ...(shape.isFitted ? FIT : []),
+  ].map((column) => ({
+    ...column,
+    name: free(column.name, column.name.replace(/(Input)?$/, column.isGiven ? 'Input' : 'Result')),
+  }));
+  return [...firstColumns(shape), ...later];
 }

@@ -3,9 +3,12 @@
 import { parse } from 'csv-parse/sync';
 import { csvText } from '../../case/csv.js';
 import { InputError } from '../../case/errors.js';
+import type { ResultKey } from '../../case/results.js';
+import { MODEL_VERSION } from '../../case/run.js';
 import { quote } from '../../case/text.js';
-import { givenCells, outputColumns } from './output-columns.js';
-import type { Shape } from './output-columns.js';
+import { settingsIn } from './fit-columns.js';
+import { firstColumns, outputColumns } from './output-columns.js';
+import type { OutputColumn, Shape } from './output-columns.js';
 import type { Patient } from './rows/patient.js';
 
 const [QUOTE, NEWLINE] = [0x22, 0x0a];
@@ -16,11 +19,21 @@ export interface FinishedRow {
   readonly isBad: boolean;
   readonly isFlagged: boolean;
   readonly isSettled: boolean;
+  /** Undefined if it was not fitted. */
+  readonly isMatched?: boolean;
+  /** A result of its baseline. */
+  result(key: ResultKey): number | null;
 }
 
 function mismatch(reason: string): InputError {
   return new InputError(
-    `${reason}. Resume with the same file, --change and --shard as before, or leave out --resume to start afresh.`,
+    `${reason}. Resume with the same file and options as before, or leave out --resume to start afresh.`,
+  );
+}
+
+function otherRelease(): InputError {
+  return new InputError(
+    'It was begun by another version of svsim, whose model and columns are not these, so its rows cannot be mixed with new ones. It is left as it is. Finish it with that version, or leave out --resume to start afresh.',
   );
 }
 
@@ -53,6 +66,54 @@ function cellsOf(record: Buffer | string): string[] {
   }
 }
 
+const headerOf = (columns: readonly OutputColumn[]): string => csvText([columns.map(({ name }) => name)]);
+
+function checkHeader(bytes: Buffer, shape: Shape): void {
+  const startsAs = (columns: readonly OutputColumn[]): boolean =>
+    ['', '\ufeff'].some((mark) =>
+      Buffer.from(mark + headerOf(columns))
+        .subarray(0, bytes.length)
+        .equals(bytes),
+    );
+  if (startsAs(outputColumns(shape))) return;
+  throw startsAs(firstColumns(shape)) ? otherRelease() : mismatch("Its columns are not this job's");
+}
+
+/** Two versions of Node can differ in the last digit of a BSA. */
+function isSame(a: string, b: string): boolean {
+  return a === b || (/\.\d{12}/.test(a + b) && Math.abs(Number(a) / Number(b) - 1) < 1e-12);
+}
+
+/** Checks the cells of row `count` against its patient. */
+function rowChecker(shape: Shape): (cells: string[], patient: Patient, count: number) => FinishedRow {
+  const columns = outputColumns(shape);
+  // By the names that they have unless one of the user's columns took them.
+  const usual = outputColumns({ ...shape, extraNames: shape.extraNames.map(() => '') });
+  const places = new Map(usual.map(({ name }, at) => [name, at]));
+  return (cells, unfitted, count) => {
+    if (cells.length !== columns.length) throw mismatch(`Its row ${count} is damaged`);
+    const cell = (name: string): string => cells[places.get(name) ?? -1] ?? '';
+    if (cell('modelVersion') !== String(MODEL_VERSION)) throw otherRelease();
+    const patient = unfitted.toFit?.with(settingsIn(cell('fitInputs'))) ?? unfitted;
+    const blank = { ...patient, runs: [] };
+    const wanted = cellsOf(csvText([columns.map((column) => (column.isGiven ? column.cell(blank) : ''))]));
+    const at = columns.findIndex(({ isGiven }, index) => isGiven && !isSame(wanted[index], cells[index]));
+    if (at >= 0)
+      throw mismatch(
+        `Its row ${count} has ${quote(cells[at])} under ${quote(columns[at].name)}, where this job has ${quote(wanted[at])}`,
+      );
+    const both = (name: string): string[] => [name, `${name}Modified`].map(cell);
+    return {
+      patient,
+      isBad: cell('error') !== '',
+      isFlagged: both('flag').some(Boolean),
+      isSettled: !both('settled').includes('false'),
+      isMatched: cell('fitMatched') === '' ? undefined : cell('fitMatched') === 'true',
+      result: (key) => (cell(key) === '' ? null : Number(cell(key))),
+    };
+  };
+}
+
 /**
  * Checks an earlier output against the job, taking one of `patients` for each row that is finished.
  * Returns how many of its bytes to keep: 0 if not even the header is whole.
@@ -63,34 +124,14 @@ export async function checkFinished(
   patients: AsyncIterator<Patient, void>,
   onRow: (row: FinishedRow) => void,
 ): Promise<number> {
-  const columns = outputColumns(shape);
-  const header = csvText([columns]);
+  const checkRow = rowChecker(shape);
   let [kept, count] = [0, 0];
   for await (const { bytes, isWhole } of recordsOf(output)) {
-    if (kept === 0) {
-      const startsAlike = (text: string): boolean =>
-        Buffer.from(text).subarray(0, bytes.length).equals(bytes);
-      if (![header, `\ufeff${header}`].some(startsAlike)) throw mismatch("Its columns are not this job's");
-    } else if (isWhole) {
-      count++;
+    if (kept === 0) checkHeader(bytes, shape);
+    else if (isWhole) {
       const { value: patient } = await patients.next();
       if (!patient) throw mismatch('It has more rows than this job has patients');
-      const cells = cellsOf(bytes);
-      if (cells.length !== columns.length) throw mismatch(`Its row ${count} is damaged`);
-      const wanted = cellsOf(csvText([givenCells(shape, patient)]));
-      const at = wanted.findIndex((cell, index) => cell !== cells[index]);
-      if (at >= 0)
-        throw mismatch(
-          `Its row ${count} has ${quote(cells[at])} under ${quote(columns[at])}, where this job has ${quote(wanted[at])}`,
-        );
-      const both = (name: string): string[] =>
-        [name, `${name}Modified`].map((each) => cells[columns.indexOf(each)]);
-      onRow({
-        patient,
-        isBad: both('error').some(Boolean),
-        isFlagged: both('flag').some(Boolean),
-        isSettled: !both('settled').includes('false'),
-      });
+      onRow(checkRow(cellsOf(bytes), patient, ++count));
     }
     if (isWhole) kept += bytes.length;
   }

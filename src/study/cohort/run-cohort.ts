@@ -1,31 +1,39 @@
-import { messageOf } from '../../case/errors.js';
-import { finishRun } from '../../case/patient-case.js';
+import { InputError, messageOf } from '../../case/errors.js';
+import { finishRun, newCase } from '../../case/patient-case.js';
 import type { Run } from '../../case/run.js';
 import type { Engine } from '../../engine/host/engine.js';
-import type { Patient } from './rows/patient.js';
-
-export interface ComputedPatient extends Patient {
-  /** The baseline first. Fewer than were planned only if the engine failed, which is then a fault. */
-  readonly runs: readonly Run[];
-}
+import type { Fit, FitRequest } from '../fit/fit.js';
+import { fittedSettings } from './fit-columns.js';
+import type { ComputedPatient, Patient } from './rows/patient.js';
 
 /** How far each engine may get ahead of a slow patient. It bounds the memory, and what a kill loses. */
 const AHEAD = 4;
 
-async function compute(engine: Engine, patient: Patient): Promise<ComputedPatient> {
+async function compute(engine: Engine, unfitted: Patient, request: FitRequest): Promise<ComputedPatient> {
   const runs: Run[] = [];
+  let patient = unfitted;
+  let fit: Fit | undefined;
+  const failed = (fault: string): ComputedPatient => ({
+    ...patient,
+    runs,
+    fit,
+    error: `${patient.error} ${fault}`.trim(),
+    faults: [...patient.faults, `line ${patient.line}: ${fault}`],
+  });
   try {
+    if (patient.toFit) {
+      const { baseline, measured } = patient.toFit;
+      const study = await import('../fit/fit.js');
+      fit = await study.fit(engine, { ...newCase(baseline), measured }, request);
+      patient = patient.toFit.with(fittedSettings(fit));
+    }
     for (const planned of patient.planned)
       runs.push(finishRun(planned, await engine.simulate(planned.scenario)));
-    return { ...patient, runs };
+    return { ...patient, runs, fit };
   } catch (error) {
-    const fault = `The simulation failed: ${messageOf(error)}`;
-    return {
-      ...patient,
-      runs,
-      error: `${patient.error} ${fault}`.trim(),
-      faults: [...patient.faults, `line ${patient.line}: ${fault}`],
-    };
+    const what =
+      error instanceof InputError && patient.toFit ? 'It cannot be fitted' : 'The simulation failed';
+    return failed(`${what}: ${messageOf(error)}`);
   }
 }
 
@@ -36,12 +44,13 @@ async function compute(engine: Engine, patient: Patient): Promise<ComputedPatien
 export async function* runCohort(
   patients: AsyncIterable<Patient>,
   engines: readonly Engine[],
+  request: FitRequest = {},
 ): AsyncGenerator<ComputedPatient, void> {
   const idle = [...engines];
   const queue: ((engine: Engine) => void)[] = [];
   const start = async (patient: Patient): Promise<ComputedPatient> => {
     const engine = idle.pop() ?? (await new Promise<Engine>((resolve) => queue.push(resolve)));
-    const computed = await compute(engine, patient);
+    const computed = await compute(engine, patient, request);
     (queue.shift() ?? ((free) => idle.push(free)))(engine);
     return computed;
   };

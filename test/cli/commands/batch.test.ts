@@ -62,6 +62,46 @@ test('--change puts each modified result beside its baseline', async () => {
   expect((await batch(changes, stdout)).stdout).toBe(stdout);
 });
 
+test('--fit fits each row, says how well, and resumes to the same file', async () => {
+  const cwd = scratch();
+  const file = 'id,circulation,SaO2 (%),mPAP\nA,glenn,84,13\nnone,glenn,,\nfar,mbt,100,\n';
+  const args = [
+    'batch',
+    '-',
+    '--fit',
+    '--free',
+    'pvri,vo2',
+    '--change',
+    'pvri=+1',
+    '-o',
+    'out.csv',
+    '--resume',
+  ];
+  const { stderr, code } = await svsim(args, { input: file, cwd });
+  const whole = readFileSync(join(cwd, 'out.csv'), 'utf8');
+  const [fitted, unmeasured, far] = rowsOf(whole);
+  expect(fitted).toMatchObject({ fitMatched: 'true', fitMeasured: 'paMean=13 aortaSat=84', fitMissed: '' });
+  expect(fitted.fitInputs).toBe(`pvri=${fitted.pvri} vo2=${fitted.vo2}`);
+  expect(Math.abs(Number(fitted.paMean) - 13)).toBeLessThan(1.3);
+  expect(Number(fitted.pvriModified)).toBeCloseTo(Number(fitted.pvri) + 1);
+  expect(unmeasured).toMatchObject({ fitMatched: '', settled: 'true' });
+  expect(far).toMatchObject({ fitMatched: 'false', fitMissed: 'aortaSat' });
+  expect(stderr).toMatch(
+    /Fit: 1 of 2 patients matched.*\n.*PA mean: met in 1 of 1.*\n.*Aorta sat: met in 1 of 2/,
+  );
+  expect(code).toBe(1);
+
+  writeFileSync(join(cwd, 'out.csv'), whole.slice(0, whole.indexOf('\nnone') + 9));
+  const resumed = await svsim(args, { input: file, cwd });
+  expect(readFileSync(join(cwd, 'out.csv'), 'utf8')).toBe(whole);
+  expect(resumed.stderr.split('Fit:')[1]).toBe(stderr.split('Fit:')[1]);
+});
+
+test('a name that promises another format gets a note', async () => {
+  const { stderr } = await batch(['-o', join(scratch(), 'o.json')], 'circulation\nglenn');
+  expect(stderr).toMatch(/will hold CSV, not JSON.*--format json/);
+});
+
 test('JSON is a list of what `run` prints, with the extra cells and the error', async () => {
   expect(JSON.parse((await batch(['--format', 'json', '--change', 'met=2'])).stdout)).toMatchObject([
     { id: 'A', runs: [{ name: 'Baseline' }, { inputs: { met: 2 } }], extra: { site: 'Leeds' }, error: null },

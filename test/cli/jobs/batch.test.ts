@@ -58,6 +58,18 @@ test.each(['SIGKILL', 'SIGINT'] as const)(
   },
 );
 
+test('under nohup, a hang-up does not stop the job', async () => {
+  const cwd = folderWithCohort(150);
+  const args = [process.execPath, BIN, 'batch', 'patients.csv', '-o', 'out.csv'];
+  const child = spawn('nohup', args, { cwd, env: cleanEnv(), stdio: 'ignore' });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const closed = once(child, 'close');
+  await vi.waitUntil(() => existsSync(join(cwd, 'out.csv')), { timeout: 100_000, interval: 5 });
+  expect(child.kill('SIGHUP')).toBe(true);
+  expect(await closed, 'exit code 1 is for the bad row').toEqual([1, null]);
+  expect(textOf(cwd, 'out.csv')).toContain('\nP149,');
+});
+
 test('a closed pipe ends the job quietly', () => {
   const cwd = scratch();
   writeFileSync(join(cwd, 'many.csv'), `circulation\n${'glenn\n'.repeat(100_000)}`);

@@ -2,7 +2,8 @@ import { csvText } from '../../../src/case/csv.js';
 import { InputError } from '../../../src/case/errors.js';
 import { openCohort } from '../../../src/study/cohort/cohort.js';
 import type { CohortOptions } from '../../../src/study/cohort/cohort.js';
-import { givenCells, outputColumns } from '../../../src/study/cohort/output-columns.js';
+import { outputColumns } from '../../../src/study/cohort/output-columns.js';
+import type { Shape } from '../../../src/study/cohort/output-columns.js';
 import type { Patient } from '../../../src/study/cohort/rows/patient.js';
 
 export function inChunks(file: string | Buffer, size = 65_536) {
@@ -12,7 +13,14 @@ export function inChunks(file: string | Buffer, size = 65_536) {
   };
 }
 
-/** Reads a cohort without simulating it. `csv` is the part of the output that says what was read. */
+/** The output's header and rows, with no results. */
+export function recordsOf(shape: Shape, patients: readonly Patient[]): string[] {
+  const columns = outputColumns(shape);
+  const rows = patients.map((each) => columns.map(({ cell }) => cell({ ...each, runs: [] })));
+  return [columns.map(({ name }) => name), ...rows].map((row) => csvText([row]));
+}
+
+/** Reads a cohort without simulating it. */
 export async function read(file: string | Buffer, options: CohortOptions = {}, chunkSize?: number) {
   const notes: string[] = [];
   const cohort = await openCohort(inChunks(file, chunkSize), {
@@ -27,10 +35,9 @@ export async function read(file: string | Buffer, options: CohortOptions = {}, c
     notes: notes.join('\n'),
     inputs: patients.map((patient) => patient.planned[0]?.inputs),
     faults: patients.flatMap((patient) => patient.faults).join('\n'),
-    csv: csvText([
-      outputColumns(cohort),
-      ...patients.map((each) => [...givenCells(cohort, each), each.error]),
-    ]),
+    remarks: patients.flatMap((patient) => patient.remarks).join('\n'),
+    columns: outputColumns(cohort).map(({ name }) => name),
+    csv: recordsOf(cohort, patients).join(''),
   };
 }
 

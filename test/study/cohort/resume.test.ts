@@ -1,17 +1,12 @@
 import { expect, test } from 'vitest';
 import { csvText } from '../../../src/case/csv.js';
-import { computedCells, givenCells, outputColumns } from '../../../src/study/cohort/output-columns.js';
+import { firstColumns } from '../../../src/study/cohort/output-columns.js';
 import { checkFinished } from '../../../src/study/cohort/resume.js';
-import { inChunks, read } from './read.js';
+import { inChunks, read, recordsOf } from './read.js';
 
 const FILE = 'id,circulation,pvri,note\nZoë,glenn,2,"two\n""lines"""\n=B,sano,99,\nC,mbt,3,x';
 const { cohort, patients } = await read(FILE);
-const RECORDS = [
-  `\ufeff${csvText([outputColumns(cohort)])}`,
-  ...patients.map((each) =>
-    csvText([[...givenCells(cohort, each), ...computedCells(cohort, [], each.error)]]),
-  ),
-];
+const RECORDS = recordsOf(cohort, patients).map((record, at) => (at ? record : `\ufeff${record}`));
 const OUTPUT = Buffer.from(RECORDS.join(''));
 
 async function resume(output: Buffer | string, job = cohort) {
@@ -51,8 +46,21 @@ test('another job, another model or another file is refused', async () => {
     'columns are not',
   );
   await expect(resume(OUTPUT.toString().replace(/patent,patent,\d+,,/, 'patent,patent,0,,'))).rejects.toThrow(
-    'under "modelVersion"',
+    'another version of svsim',
   );
   await expect(resume(`${RECORDS[0]}Zoë\n`)).rejects.toThrow('row 1 is damaged');
   await expect(resume('my thesis')).rejects.toThrow('columns are not');
+});
+
+test('an output that the first release began says why it cannot go on', async () => {
+  const header = csvText([firstColumns(cohort).map(({ name }) => name)]);
+  await expect(resume(`${header}Zoë,`)).rejects.toThrow(/another version of svsim.*leave out --resume/);
+});
+
+test('a BSA that another Node worked out, a last digit apart, is the same patient', async () => {
+  const { cohort: job, csv, inputs } = await read('circulation,weight,height\nglenn,12.3,87');
+  const nudged = (by: number) => csv.replace(`,${inputs[0].bsa},`, `,${inputs[0].bsa * (1 + by)},`);
+  expect(nudged(4e-16)).not.toBe(csv);
+  expect((await resume(nudged(4e-16), job)).bad).toEqual([false]);
+  await expect(resume(nudged(1e-6), job)).rejects.toThrow('under "bsa"');
 });

@@ -1,4 +1,6 @@
+import type { InputKey, Scope } from '../../../case/inputs.js';
 import { quote } from '../../../case/text.js';
+import { isInput } from './heading.js';
 import type { ColumnKey, Heading } from './heading.js';
 import { columnLetter } from '../../../spreadsheet/sheet.js';
 
@@ -8,7 +10,24 @@ export interface Column {
   readonly heading: string;
 }
 
-export type KnownColumn = Column & Heading;
+/** What each code stands for, as it would be typed. An empty meaning is the default. */
+export type Codes = ReadonlyMap<number, string>;
+
+export interface KnownColumn extends Column, Heading {
+  /** The run whose input it sets. */
+  readonly scope: Scope;
+  readonly codes?: Codes;
+  /** It passes through as well, and a cell of it that cannot be used is only noted. */
+  readonly isOwn?: boolean;
+  /** For such a column, the one that may hold its units. */
+  readonly unitColumn?: Column;
+}
+
+export type InputColumn = KnownColumn & { readonly key: InputKey };
+
+export function setsInput(column: KnownColumn): column is InputColumn {
+  return isInput(column.key);
+}
 
 export function columnName({ at, heading }: Column): string {
   return `column ${columnLetter(at)}${heading === '' ? '' : ` (${quote(heading)})`}`;

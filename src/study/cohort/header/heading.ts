@@ -1,17 +1,13 @@
 // What one heading means: "hr", "Heart Rate (bpm)", "weight_g".
-import { INPUT_KEYS, INPUTS } from '../../../case/inputs.js';
-import type { InputKey } from '../../../case/inputs.js';
+import { INPUTS } from '../../../case/inputs.js';
+import type { InputKey, Scope } from '../../../case/inputs.js';
 import { findInputKey } from '../../../case/names.js';
+import { FIRST_INPUT_KEYS } from '../../../case/run-columns.js';
 import { fold } from '../../../case/text.js';
-import { conversionFactor, UNITS } from '../../../case/units.js';
-import type { UnitKey } from '../../../case/units.js';
+import { memo } from '../../../spreadsheet/memo.js';
+import { findUnit, isPlainUnit } from '../units/unit-text.js';
 
 export type ColumnKey = InputKey | 'id' | 'circulation';
-
-export const OTHER_NAMES = {
-  id: ['id', 'Patient ID'],
-  circulation: ['circulation', 'circulation type', 'type of circulation'],
-} as const;
 
 export interface Heading {
   readonly key: ColumnKey;
@@ -26,49 +22,57 @@ const LONGEST_HEADING = 100;
 const FOREIGN_UNIT =
   /[/%]|^(oz|ounces?|st|stones?|ft|feet|fr|french|hz|mg|psi|z|z ?score|(per)?centile|fraction)$/i;
 
+// prettier-ignore
+const FIRST_ALIASES: Partial<Record<InputKey, readonly string[]>> = {
+  weight: ['wt'], height: ['ht', 'length'], hr: ['pulse'], map: ['bp', 'blood pressure'],
+  sap: ['single atrium pressure', 'atrial pressure'], fenestration: ['fenes'], vo2: ['O2 consumption', 'vo2i'],
+  hb: ['hemoglobin', 'hgb'], coarctation: ['coarc'], apCollateral: ['ap collaterals', 'apc'],
+  rr: ['respiratory rate'], pumpRpm: ['pump'], avRegurgitation: ['avvr'],
+};
+
+/**
+ * The names under which a column is an input and nothing else. The list is closed: a name that joined it would take
+ * someone's column out of their output. Every other name of an input is read in own-columns.ts.
+ */
+export const COLUMN_NAMES: readonly (readonly [folded: string, key: ColumnKey])[] = [
+  ...['circulation', 'circulation type', 'type of circulation'].map(
+    (name) => [fold(name), 'circulation'] as const,
+  ),
+  [fold('Patient ID'), 'id'],
+  ...FIRST_INPUT_KEYS.flatMap((key) =>
+    [key, INPUTS[key].label, INPUTS[key].spoken, ...(FIRST_ALIASES[key] ?? [])].map(
+      (name) => [fold(name), key] as const,
+    ),
+  ),
+];
+
 const KEYS_BY_NAME = new Map<string, ColumnKey>([
-  ...OTHER_NAMES.id.map((name) => [fold(name), 'id'] as const),
-  ...OTHER_NAMES.circulation.map((name) => [fold(name), 'circulation'] as const),
+  ...COLUMN_NAMES,
+  ['id', 'id'],
   // As our own CSV heads an input that shares its key with a result.
-  ...INPUT_KEYS.map((key) => [fold(`${key}Input`), key] as const),
+  ...FIRST_INPUT_KEYS.map((key) => [fold(`${key}Input`), key] as const),
 ]);
 
+/** Rules out most cells at a glance, since every one in a file's first rows is tried as a heading. */
+const NAME_STARTS = new Set([...KEYS_BY_NAME.keys()].map((name) => name.slice(0, 2)));
+
 export function findColumnKey(name: string): ColumnKey | undefined {
-  return KEYS_BY_NAME.get(fold(name)) ?? findInputKey(name);
+  return KEYS_BY_NAME.get(fold(name));
+}
+
+/** The run that such a column sets. A column of breathing has always made a modified run, and its output shows that. */
+export function columnScope(key: ColumnKey): Scope {
+  if (key === 'rr' || key === 'respAmplitude') return 'run';
+  return (isInput(key) && INPUTS[key].only) || 'baseline';
 }
 
 export function isInput(key: ColumnKey): key is InputKey {
   return key !== 'id' && key !== 'circulation';
 }
 
-function spellingsOf(unit: UnitKey): string[] {
-  const { symbol, spellings = [], conversions = [] } = UNITS[unit];
-  return [symbol, ...spellings, ...conversions.flatMap((conversion) => conversion.spellings)];
-}
-
-const FOLDED_UNITS = new Set(
-  (Object.keys(UNITS) as UnitKey[]).flatMap((unit) => [UNITS[unit].spoken, ...spellingsOf(unit)]).map(fold),
-);
-
-/** A quick test that rules out most text, since a column of remarks is tried row by row. */
-export function mayBeUnit(text: string): boolean {
-  return FOLDED_UNITS.has(fold(text.replace(/^in[\s_]+/i, ''))) || FOLDED_UNITS.has(fold(text));
-}
-
-/** The unit that `text` names. A heading such as hb_g_dl has lost its slash, so punctuation is not needed. */
-export function findUnit(unit: UnitKey, text: string): string | undefined {
-  if (/^[\s-]*$/.test(text)) return '';
-  if (!mayBeUnit(text)) return undefined;
-  for (const each of [text, text.replace(/^in[\s_]+/i, '')]) {
-    if (conversionFactor(unit, each) !== undefined) return each;
-    const found = fold(each) && spellingsOf(unit).find((spelling) => fold(spelling) === fold(each));
-    if (found) return found;
-  }
-  return undefined;
-}
-
 /** Each way to cut a heading after a word, the longest name first. */
 export function splitsOf(heading: string): [name: string, rest: string][] {
+  if (heading.length > 10 * LONGEST_HEADING || !/\p{L}/u.test(heading)) return [];
   const text = heading.normalize('NFKC').replace(/\s+/g, ' ');
   if (text.length > LONGEST_HEADING) return [];
   return [...text.matchAll(/[\p{L}\p{N}](?![\p{L}\p{N}])|\p{Ll}(?=\p{Lu})/gu)]
@@ -80,17 +84,20 @@ export function splitsOf(heading: string): [name: string, rest: string][] {
     .reverse();
 }
 
+/** What is inside the brackets, if they are the whole of `text`. */
+export function bracketed(text: string): string | undefined {
+  return /^[([{](.*)[)\]}]$/.exec(text)?.[1].trim();
+}
+
 /** The unit in what follows a name; undefined if that is some other word, as in "Weight at birth". */
 export function unitPart(rest: string): string | undefined {
-  const bracketed = /^[([{](.*)[)\]}]$/.exec(rest)?.[1].trim();
-  if (bracketed !== undefined) return bracketed;
-  if (/^[([{]/.test(rest)) return undefined;
-  const isUnit = (unit: string): boolean => findUnit(unit as UnitKey, rest) !== undefined;
-  return FOREIGN_UNIT.test(rest) || Object.keys(UNITS).some(isUnit) ? rest : undefined;
+  if (/^[([{]/.test(rest)) return bracketed(rest);
+  return FOREIGN_UNIT.test(rest) || isPlainUnit(rest) ? rest : undefined;
 }
 
 /** The column that a heading names, or undefined for one of the user's own. */
-export function readHeading(heading: string): Heading | undefined {
+export const readHeading = memo((heading): Heading | undefined => {
+  if (!NAME_STARTS.has(fold(heading.slice(0, LONGEST_HEADING)).slice(0, 2))) return undefined;
   for (const [name, rest] of splitsOf(heading)) {
     const key = findColumnKey(name);
     const written = key && unitPart(rest);
@@ -101,7 +108,7 @@ export function readHeading(heading: string): Heading | undefined {
     return unit === undefined ? { key, unknownUnit: written } : { key, unit };
   }
   return undefined;
-}
+});
 
 const UNIT_WORD =
   /(?<!\p{L})(units?(?: of measure(?:ment)?)?|uom|einheit|unités?|unidad(?:es|e)?|unità|eenheid|enhet)(?!\p{L})/iu;

@@ -1,9 +1,9 @@
 // Tells a slip for a known heading, which would silently leave an input at its default, from a column of the user's own.
 import { distance } from 'fastest-levenshtein';
-import { INPUT_KEYS } from '../../../case/inputs.js';
 import { findResultKey, namesOfInput } from '../../../case/names.js';
+import { LATER_INPUT_KEYS } from '../../../case/run-columns.js';
 import { fold } from '../../../case/text.js';
-import { findColumnKey, isInput, OTHER_NAMES, splitsOf, unitPart } from './heading.js';
+import { COLUMN_NAMES, findColumnKey, isInput, splitsOf, unitPart } from './heading.js';
 import type { ColumnKey } from './heading.js';
 
 /** Common in clinical sheets, and only by chance one letter from a known name. */
@@ -12,12 +12,6 @@ const OWN_WORDS = new Set(
     ' ',
   ),
 );
-
-const NAMES: readonly (readonly [folded: string, key: ColumnKey])[] = [
-  ...OTHER_NAMES.circulation.map((name) => [fold(name), 'circulation'] as const),
-  [fold('Patient ID'), 'id'],
-  ...INPUT_KEYS.flatMap((key) => namesOfInput(key).map((name) => [fold(name), key] as const)),
-];
 
 function isSwap(typed: string, known: string): boolean {
   const at = [...known].findIndex((letter, index) => letter !== typed[index]);
@@ -49,7 +43,7 @@ export function nearMiss(heading: string, present: ReadonlySet<ColumnKey>): Colu
   if (names.some((name) => findResultKey(name) ?? OWN_WORDS.has(fold(name)))) return undefined;
   for (const typed of names.map(fold)) {
     const [, key] =
-      NAMES.filter(([known, key]) => isSlip(typed, known) || isCutShort(typed, key)).sort(
+      COLUMN_NAMES.filter(([known, key]) => isSlip(typed, known) || isCutShort(typed, key)).sort(
         ([a], [b]) => distance(typed, a) - distance(typed, b),
       )[0] ?? [];
     if (!key) continue;
@@ -58,6 +52,14 @@ export function nearMiss(heading: string, present: ReadonlySet<ColumnKey>): Colu
     return isSibling && (present.has(key) || key === 'id') ? undefined : key;
   }
   return undefined;
+}
+
+/** The same for a later input, which only earns a note. Short names are left out, since real words lie near them. */
+export function laterNearMiss(heading: string): ColumnKey | undefined {
+  const typed = namesIn(heading).map(fold);
+  return LATER_INPUT_KEYS.find((key) =>
+    namesOfInput(key).some((name) => name.length > 6 && typed.some((each) => isSlip(each, fold(name)))),
+  );
 }
 
 /** An input that the heading names among other words, as "PVRI before" does. */

@@ -1,7 +1,7 @@
 // In text, one separator too many or too few moves every later cell under the wrong heading.
 import { plural, quote } from '../../../case/text.js';
 import type { Layout } from '../header/layout.js';
-import type { RowRules } from './patient.js';
+import type { RowRules } from './rules.js';
 import { columnLetter } from '../../../spreadsheet/sheet.js';
 import type { Sheet } from '../../../spreadsheet/sheet.js';
 import { looksSplit, splitFinder } from './split-number.js';

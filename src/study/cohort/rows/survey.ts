@@ -1,11 +1,12 @@
 // What must be known of the whole file before its first patient is run.
 import { InputError } from '../../../case/errors.js';
 import { LIMITS } from '../../../case/limits.js';
-import type { Column } from '../header/column.js';
+import type { Column, KnownColumn } from '../header/column.js';
 import { isInput } from '../header/heading.js';
 import type { Layout } from '../header/layout.js';
+import { codeFinder } from './code-finder.js';
 import { isCommaNumber, isDoubtful, isMeasurement } from './own-numbers.js';
-import { MOST_COLUMNS } from '../../../spreadsheet/sheet.js';
+import { MOST_COLUMNS, spreadCells } from '../../../spreadsheet/sheet.js';
 import type { Row, Sheet } from '../../../spreadsheet/sheet.js';
 import { unitColumnFinder } from '../units/unit-columns.js';
 import type { UnitColumns } from '../units/unit-columns.js';
@@ -18,24 +19,26 @@ export interface Survey extends UnitColumns {
   readonly decimalCommas: ReadonlySet<Column>;
   /** The others that hold such a cell as 1,2, in a file that uses decimal commas. */
   readonly doubtfulCommas: readonly Column[];
+  /** The columns that look like codes, with the numbers in each. */
+  readonly suspects: ReadonlyMap<KnownColumn, ReadonlySet<number>>;
   /** No ID or other text needs more than ASCII. */
   readonly isAscii: boolean;
   readonly longestId: number;
 }
 
-/** The rows below the header, without the copies of it that joining files leaves. */
-export async function* patientRows(
-  sheet: Sheet,
-  { header, lastLine }: Layout,
-): AsyncGenerator<[Row, string[]]> {
-  const headings = header.cells();
-  for await (const rows of sheet.rows()) {
+/** The rows below the header, in batches, without the copies of it that joining files leaves. */
+export async function* patientRows(sheet: Sheet, layout: Layout): AsyncGenerator<Iterable<[Row, string[]]>> {
+  const headings = layout.header.cells();
+  // A cell merged sideways speaks for each column that it covers, unless that is only there to widen it.
+  const headed = layout.headings.flatMap((heading, at) => (heading ? at : []));
+  function* patientsIn(rows: readonly Row[]): Generator<[Row, string[]]> {
     for (const row of rows) {
-      if (row.line <= lastLine) continue;
-      const cells = row.cells();
+      if (row.line <= layout.lastLine) continue;
+      const cells = spreadCells(row, headed);
       if (!headings.every((heading, at) => heading === (cells[at] ?? ''))) yield [row, cells];
     }
   }
+  for await (const rows of sheet.rows()) yield patientsIn(rows);
 }
 
 /** A pass of its own that splits no cells, so that the refusal is quick. */
@@ -50,7 +53,11 @@ async function checkRowCount(sheet: Sheet, { lastLine }: Layout): Promise<void> 
   }
 }
 
-export async function surveyCohort(sheet: Sheet, layout: Layout): Promise<Survey> {
+export async function surveyCohort(
+  sheet: Sheet,
+  layout: Layout,
+  inputs: readonly KnownColumn[],
+): Promise<Survey> {
   await checkRowCount(sheet, layout);
   const width = layout.headings.length;
   const own = [...layout.own];
@@ -61,6 +68,12 @@ export async function surveyCohort(sheet: Sheet, layout: Layout): Promise<Survey
     ...layout,
     mayHoldUnits: [...layout.mayHoldUnits, ...own.slice(layout.own.length)],
   });
+  // Our own output holds no codes, except in the columns that passed through it.
+  const codes = codeFinder(
+    [...inputs, ...[...layout.known.values()].filter(({ key }) => key === 'circulation')].filter(
+      ({ isOwn }) => isOwn ?? layout.stale.length === 0,
+    ),
+  );
   const inputPlaces = [...layout.known.values()].flatMap(({ key, at }) => (isInput(key) ? at : []));
   const idPlace = layout.known.get('id')?.at ?? -1;
   const [used, withCommas, doubtful] = [new Set<Column>(), new Set<Column>(), new Set<Column>()];
@@ -68,10 +81,11 @@ export async function surveyCohort(sheet: Sheet, layout: Layout): Promise<Survey
   const beyondAscii = new Set(own.filter(({ heading }) => !isPlain(heading)));
   let isAscii = true;
 
-  for await (const [, cells] of patientRows(sheet, layout)) {
+  const see = (cells: readonly string[]): void => {
     const id = cells[idPlace] ?? String(size + 1);
     size++;
     finder.see(cells);
+    codes.see(cells);
     longestId = Math.max(longestId, id.length);
     isAscii &&= isPlain(id);
     for (const column of own) {
@@ -86,7 +100,8 @@ export async function surveyCohort(sheet: Sheet, layout: Layout): Promise<Survey
     // Three digits after a mark prove nothing: it may group thousands.
     commas ||= inputPlaces.some((at) => /\d,(\d\d?|\d{4,})(?!\d)/.test(cells[at] ?? ''));
     points ||= inputPlaces.some((at) => /\d\.(\d\d?|\d{4,})(?!\d)/.test(cells[at] ?? ''));
-  }
+  };
+  for await (const rows of patientRows(sheet, layout)) for (const [, cells] of rows) see(cells);
   if (size === 0)
     throw new InputError(`There are no patients below the header on line ${layout.header.line}.`);
   const units = finder.found();
@@ -102,6 +117,9 @@ export async function surveyCohort(sheet: Sheet, layout: Layout): Promise<Survey
     size,
     extras,
     ...units,
+    suspects: new Map(
+      [...codes.found()].filter(([{ key }]) => !(isInput(key) && units.unitColumns.has(key))),
+    ),
     decimalCommas: new Set(candidates.filter(isSure)),
     doubtfulCommas: candidates.filter((column) => !isSure(column)),
     isAscii: isAscii && !extras.some((column) => beyondAscii.has(column)),

@@ -4,14 +4,12 @@ import { InputError } from '../../../case/errors.js';
 import { INPUTS } from '../../../case/inputs.js';
 import type { InputKey } from '../../../case/inputs.js';
 import { quote } from '../../../case/text.js';
-import { columnName } from '../header/column.js';
-import type { KnownColumn } from '../header/column.js';
+import { columnName, setsInput } from '../header/column.js';
+import type { InputColumn, KnownColumn } from '../header/column.js';
 import { isInput, readHeading, readUnitHeading } from '../header/heading.js';
-import { MOST_COLUMNS } from '../../../spreadsheet/sheet.js';
+import { MOST_COLUMNS, spreadCells } from '../../../spreadsheet/sheet.js';
 import type { Row } from '../../../spreadsheet/sheet.js';
 import { factorOf, isUnit, unitOf, withoutBrackets } from './unit-text.js';
-
-type InputColumn = KnownColumn & { readonly key: InputKey };
 
 /** What one line gives as a column's unit. It may be no unit of that input. */
 export interface StatedUnit {
@@ -20,8 +18,24 @@ export interface StatedUnit {
   readonly line: number;
 }
 
-function inputsAmong(columns: readonly KnownColumn[]): InputColumn[] {
-  return columns.filter((column): column is InputColumn => isInput(column.key));
+/** A row's cells, with a unit that is merged sideways repeated over each input that can be in it. */
+function cellsOf(row: Row, inputs: readonly InputColumn[]): string[] {
+  const cells = row.cells();
+  const spread = spreadCells(
+    row,
+    inputs.map(({ at }) => at),
+  );
+  for (const { key, at } of inputs) {
+    const text = spread[at] ?? '';
+    if (!cells[at] && !subjectOf(text) && (unitOf(key, text) || unitOf(key, endingOf(text))))
+      cells[at] = text;
+  }
+  return Array.from(cells.slice(0, MOST_COLUMNS), (cell) => cell ?? '');
+}
+
+/** A group's name may end in the unit, as "Pressures (kPa)" does. */
+function endingOf(cell: string): string {
+  return /[([]([^()[\]]{1,40})[)\]]$/.exec(cell)?.[1] ?? '';
 }
 
 function namesUnit({ column, text }: StatedUnit): boolean {
@@ -31,9 +45,10 @@ function namesUnit({ column, text }: StatedUnit): boolean {
 /** The units in the row under the header. There are none if it is a patient. */
 export function unitsBelow(columns: readonly KnownColumn[], row: Row | undefined): StatedUnit[] {
   if (!row) return [];
-  const cells = row.cells();
+  const cells = cellsOf(row, columns.filter(setsInput));
   if (columns.some(({ key, at }) => key === 'circulation' && findCirculation(cells[at] ?? ''))) return [];
-  const stated = inputsAmong(columns)
+  const stated = columns
+    .filter(setsInput)
     // A header merged over two rows repeats its headings in the second.
     .filter(({ at, heading }) => cells[at] !== heading)
     .map((column) => ({ column, text: cells[column.at] ?? '', line: row.line }));
@@ -47,15 +62,14 @@ function subjectOf(label: string): InputKey | undefined {
 }
 
 function unitsIn(row: Row, inputs: readonly InputColumn[]): StatedUnit[] {
-  const cells = row.cells().slice(0, MOST_COLUMNS);
+  const cells = cellsOf(row, inputs);
   return cells.flatMap((cell, at) => {
     // In a legend, such as "Weight,lb", the label says whose unit it is, wherever it stands.
     const label = cells[at - 1] ?? '';
     const subject = cell && !subjectOf(cell) && !isUnit(label) ? subjectOf(label) : undefined;
     const column = inputs.find((each) => (subject ? each.key === subject : each.at === at));
     if (!column || cell === column.heading) return [];
-    // A group's name may end in the unit, as "Pressures (kPa)" does.
-    const ending = /[([]([^()[\]]{1,40})[)\]]$/.exec(cell)?.[1] ?? '';
+    const ending = endingOf(cell);
     const isOurs = (subjectOf(cell) ?? column.key) === column.key && unitOf(column.key, ending);
     const stated = { column, text: isOurs ? ending : cell, line: row.line };
     return namesUnit(stated) ? stated : [];
@@ -64,14 +78,16 @@ function unitsIn(row: Row, inputs: readonly InputColumn[]): StatedUnit[] {
 
 /** The units in the rows above the header. Whatever else stands there is a title. */
 export function unitsAbove(columns: readonly KnownColumn[], rows: readonly Row[]): StatedUnit[] {
-  const inputs = inputsAmong(columns);
+  const inputs = columns.filter(setsInput);
   return rows.flatMap((row) => unitsIn(row, inputs));
 }
 
 function withUnit(column: KnownColumn, { column: { key }, text, line }: StatedUnit): KnownColumn {
   const unit = unitOf(key, text);
-  if (unit === undefined) return { ...column, unknownUnit: withoutBrackets(text) };
-  if (unit && column.unit && factorOf(key, unit) !== factorOf(key, column.unit))
+  const disagrees = unit && column.unit && factorOf(key, unit) !== factorOf(key, column.unit);
+  if (unit === undefined || (disagrees && column.isOwn))
+    return { ...column, unknownUnit: withoutBrackets(text) };
+  if (disagrees)
     throw new InputError(
       `line ${line}, ${columnName(column)}: the unit is given both as ${quote(column.unit)} and as ${quote(unit)}. Remove one.`,
     );
@@ -83,12 +99,20 @@ export function withUnits(columns: readonly KnownColumn[], stated: readonly Stat
   return columns.map((column) => stated.filter((each) => each.column === column).reduce(withUnit, column));
 }
 
-/** A cell merged sideways fills only its first column, so a unit above may be meant for the next input too. */
+/** Saved as text, a cell merged sideways fills only its first column, so a unit above may be meant for the next input too. */
 export function checkReach(columns: readonly KnownColumn[], above: readonly StatedUnit[]): void {
   for (const { column, text, line } of above) {
     const unit = unitOf(column.key, text);
-    const next = inputsAmong(columns).find(({ at }) => at === column.at + 1);
-    if (!unit || factorOf(column.key, unit) === 1 || !next || (next.unit ?? next.unknownUnit)) continue;
+    const next = columns.filter(setsInput).find(({ at }) => at === column.at + 1);
+    if (
+      !unit ||
+      factorOf(column.key, unit) === 1 ||
+      !next ||
+      column.isOwn ||
+      next.isOwn ||
+      (next.unit ?? next.unknownUnit)
+    )
+      continue;
     if (INPUTS[next.key].unit === INPUTS[column.key].unit)
       throw new InputError(
         `line ${line}: ${quote(unit)} is the unit of ${columnName(column)}, and perhaps of ${columnName(next)}. Put a unit in that heading.`,

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { INPUT_KEYS, INPUTS } from '../../../../src/case/inputs.js';
+import { INPUT_KEYS, INPUTS, isLaterInput } from '../../../../src/case/inputs.js';
 import { RESULT_KEYS, RESULTS } from '../../../../src/case/results.js';
 import { UNITS } from '../../../../src/case/units.js';
 import { readHeading } from '../../../../src/study/cohort/header/heading.js';
 import { nearMiss } from '../../../../src/study/cohort/header/near-miss.js';
+import { ownInput } from '../../../../src/study/cohort/header/own-columns.js';
 import { read, refusal } from '../read.js';
 
 describe('a heading', () => {
@@ -12,8 +13,9 @@ describe('a heading', () => {
     const { symbol } = UNITS[unit];
     for (const name of [key, key.toUpperCase(), label, spoken]) {
       for (const heading of [name, `${name} (${symbol})`, `${name} [${symbol}]`, `${name}, ${symbol}`]) {
-        expect(readHeading(heading), heading).toMatchObject({ key });
-        expect(readHeading(heading)?.unknownUnit, heading).toBeUndefined();
+        const found = isLaterInput(key) ? ownInput({ at: 0, heading }, []) : readHeading(heading);
+        expect(found, heading).toMatchObject({ key });
+        expect(found?.unknownUnit, heading).toBeUndefined();
       }
     }
   });
@@ -47,7 +49,7 @@ describe('a heading', () => {
     expect(inputs[0][key]).toBe(value);
   });
 
-  test.each(['Weight (oz)', 'weight_oz', 'Weight %', 'VO2 (ml/min)', 'Hb mg/dl', 'hr_kg', 'PVRI (before)'])(
+  test.each(['Weight (mg)', 'weight_mg', 'Weight %', 'VO2 (ml/h)', 'Hb mg/dl', 'hr_kg', 'PVRI (before)'])(
     '%s has an unknown unit',
     async (heading) => {
       expect(await refusal(`circulation,${heading}\nglenn,3`)).toMatch(
@@ -78,7 +80,7 @@ describe('a heading', () => {
 describe('a near miss', () => {
   test.each([
     ['pvr', 'pvri'],
-    ['SVR (dyn)', 'svri'],
+    ['SVR', 'svri'],
     ['pvir', 'pvri'],
     ['pvrii', 'pvri'],
     ['pvri2', 'pvri'],
@@ -134,9 +136,9 @@ describe('a near miss', () => {
   });
 
   test('--pass-through forces a near miss, an unknown unit or an input through', async () => {
-    const passThrough = ['pvr', 'weight (oz)', 'hr'];
-    const { cohort, inputs } = await read('circulation,pvr,Weight (oz),hr\nglenn,4,400,77', { passThrough });
-    expect(cohort.extraNames).toEqual(['pvr', 'Weight (oz)', 'hrGiven']);
+    const passThrough = ['pvr', 'weight (mg)', 'hr'];
+    const { cohort, inputs } = await read('circulation,pvr,Weight (mg),hr\nglenn,4,400,77', { passThrough });
+    expect(cohort.extraNames).toEqual(['pvr', 'Weight (mg)', 'hrGiven']);
     expect(inputs[0].hr).not.toBe(77);
     expect(await refusal('circulation\nglenn', { passThrough: ['site'] })).toContain(
       'no column is headed "site"',

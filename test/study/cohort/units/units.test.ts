@@ -25,8 +25,8 @@ describe('a unit in a row of its own', () => {
   });
 
   test.each([
-    [`,,oz,\n${HEADER}`, '"oz" is not a unit of Weight'],
-    [`${HEADER}\n,,oz,`, '"oz" is not a unit of Weight'],
+    [`,,mg,\n${HEADER}`, '"mg" is not a unit of Weight'],
+    [`${HEADER}\n,,mg,`, '"mg" is not a unit of Weight'],
     [`,,cm,lb\n${HEADER}`, '"cm" is not a unit of Weight'],
     [',,lb,\nid,circulation,Weight (kg),Height', 'both as "kg" and as "lb"'],
     [`,,lb,\n${HEADER}\n,,kg,cm`, 'both as "lb" and as "kg"'],
@@ -69,10 +69,10 @@ describe('a unit in a column of its own', () => {
   });
 
   test.each([
-    ['weight,weight_unit', '22,stone', '"stone" is not one of its units. Allowed: kg, g or lb'],
+    ['weight,weight_unit', '22,tonne', '"tonne" is not one of its units. Allowed: kg, g, lb'],
     ['weight,weight_unit', '22,PICU', '"PICU" is not one of its units'],
-    ['weight,Unit', '22,oz', '"oz" is not one of its units'],
-    ['weight,', '22,oz', '"oz" is not one of its units'],
+    ['weight,Unit', '22,mg', '"mg" is not one of its units'],
+    ['weight,', '22,mg', '"mg" is not one of its units'],
     ['weight,height,Units', '22,31,lb/in', '"lb/in" is not one of its units'],
     ['weight,Unit', '22,lbz\nglenn,22,lb\nglenn,22,lb', '"lbz" is not one of its units'],
     ['weight,Unit', '22 kg,lb', 'both as "kg" and as "lb"'],

@@ -1,5 +1,20 @@
-// What a workbook's number format adds to the meaning of a cell: a date, a percentage, or words such as a unit.
-import { SSF } from '@e965/xlsx';
+// What a workbook's number format adds to the meaning of a cell: a date, a duration, a percentage, or words such as a unit.
+
+export type Formatter = (value: number | string) => string;
+
+/** The numbered formats that change a cell's meaning. Those from 27 up differ by country, but not in their kind. */
+// prettier-ignore
+const BUILT_IN: readonly [format: string, ...ranges: [first: number, last: number][]][] = [
+  ['0%', [9, 10], [67, 68]],
+  ['[h]', [46, 46], [79, 79]],
+  ['h:mm', [18, 21], [32, 33], [45, 47], [75, 76], [78, 80]],
+  ['yyyy', [14, 22], [27, 36], [50, 58], [71, 81]],
+];
+
+export function builtInFormat(id: number): string {
+  const found = BUILT_IN.find(([, ...ranges]) => ranges.some(([first, last]) => id >= first && id <= last));
+  return found?.[0] ?? 'General';
+}
 
 /** One part of a format between semicolons. */
 interface Section {
@@ -64,9 +79,40 @@ function sectionFor(value: number, all: readonly Section[]): Section {
   return chosen ?? sections.at(0) ?? all[0];
 }
 
+const SECONDS_A_DAY = 86_400;
+/** 1 January 1970, as each of the two date systems numbers it. */
+const UNIX_DAY = { 1900: 25_569, 1904: 24_107 };
+const YEAR_10000 = 2_958_466;
+
+/** Hours, minutes and seconds, however many hours there are. */
+function durationText(days: number): string {
+  const seconds = Math.round(Math.abs(days) * SECONDS_A_DAY);
+  const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map(Math.floor);
+  return (days < 0 ? '-' : '') + parts.map((part) => String(part).padStart(2, '0')).join(':');
+}
+
 function dateText(serial: number, date1904: boolean): string {
-  const format = serial < 1 ? 'hh:mm:ss' : Number.isInteger(serial) ? 'yyyy-mm-dd' : 'yyyy-mm-dd hh:mm:ss';
-  return SSF.format(format, serial, { date1904 }) || '#DATE';
+  if (serial < 0 || serial >= YEAR_10000) return '#DATE';
+  if (serial < 1) return durationText(serial);
+  // The 1900 system counts a 29 February that 1900 did not have.
+  const days = date1904 ? serial - UNIX_DAY[1904] : serial - UNIX_DAY[1900] + Number(serial < 60);
+  const [date, time] = new Date(Math.round(days * SECONDS_A_DAY) * 1000).toISOString().split(/[T.]/);
+  return Number.isInteger(serial) ? date : `${date} ${time}`;
+}
+
+/** What kind of time a format shows, if any. Its letters count only outside quotes and escapes. */
+function timeKind(format: string): 'duration' | 'clock' | 'date' | undefined {
+  const tokens = format.match(TOKEN) ?? [];
+  if (tokens.some((token) => /^\[(h+|m+|s+|ช+)\]$/i.test(token))) return 'duration';
+  if (tokens.some((token) => /^\[\$-(F[48]00|x-sys)/i.test(token))) return 'date';
+  const [code] = tokens
+    .filter((token) => token.length === 1)
+    .join('')
+    .split(';');
+  // Beside digits, as in 0.0 kg, letters are a unit. Only seconds have decimals.
+  if (/[#?0]/.test(code.replace(/[sท][.,]0+/i, '')) || /^General/i.test(format)) return undefined;
+  if (/[ydegวดป]|a{3}|b{2}/i.test(code)) return 'date';
+  return /[hsชนท]/i.test(code) ? 'clock' : /m/i.test(code) ? 'date' : undefined;
 }
 
 /** Spreadsheets keep 15 digits; the rest is binary noise. */
@@ -80,18 +126,20 @@ function numberText(value: number, { code, before, among, after }: Section): str
   const digits = code.includes('%')
     ? `${plain(value * 100)}%`
     : /^00+$/.test(code) && Number.isInteger(value)
-      ? SSF.format(code, value)
+      ? (value < 0 ? '-' : '') + String(Math.abs(value)).padStart(code.length, '0')
       : plain(value / 1000 ** thousands);
   return before + digits + among + after;
 }
 
 /** Writes a cell in full, not as `format` rounds it. The format counts only where it changes the meaning. */
-export function formatter(format: string, date1904: boolean): (value: number | string) => string {
-  const isDate = SSF.is_date(format);
+export function formatter(format: string, date1904: boolean): Formatter {
+  const kind = timeKind(format);
   const sections = sectionsOf(format);
   const forText = sections.find(({ code }) => code.includes('@'));
   return (value) => {
     if (typeof value === 'string') return forText && value ? forText.before + value + forText.after : value;
-    return isDate ? dateText(value, date1904) : numberText(value, sectionFor(value, sections));
+    // A time of day with a day or two before it is a length of time, not a moment in January 1900.
+    if (kind === 'duration' || (kind === 'clock' && Math.abs(value) < 366)) return durationText(value);
+    return kind ? dateText(value, date1904) : numberText(value, sectionFor(value, sections));
   };
 }
