@@ -29,6 +29,7 @@ const IDIOMS: readonly Rule[] = [
   [/^(save|export|worksheet) (?:(?:the |this )?case )?(?:as|to) (.+)$/i, '$1 $2'],
   [/^(save|export) (?:the |this )?case$/i, '$1'],
   [/^(?:open|show|list) (?:the )?(?:archive|cases|examples)$/i, 'archive'],
+  [/^exercise (\d+[.,]\d.*)$/i, 'set met $1'],
   [/^stop exercis(?:e|ing)$/i, 'exercise 1'],
   [/^compare runs? \d.*$/i, 'side by side'],
   [/^(?:stop|wean|discontinue) (?:the )?(?!treatment\b)(.+)$/i, 'stop treatment $1'],

@@ -25,8 +25,11 @@ export class Redirect extends Error {
   }
 }
 
-function nameOf({ label, spoken = label }: Option<unknown>): string {
-  return spoken;
+/** An option that stands for its own label is an ID or a run's name: someone's own text, which is left as it is. */
+function heardName({ value, label, spoken = label }: Option<unknown>, rename: Voice['rename']): string {
+  const quoted = quote(spoken);
+  if (rename(quoted) !== quoted) return rename(quoted);
+  return value === label ? spoken : speakable(spoken, false);
 }
 
 function sentence(title: string): string {
@@ -35,8 +38,8 @@ function sentence(title: string): string {
 
 /** By the name that was heard or any other, or else all of a group. */
 function named<T>(options: readonly Option<T>[], rename: Voice['rename'], typed: string): Option<T>[] {
-  const heard = options.filter(({ label }) => rename(quote(label)).toLowerCase() === typed.toLowerCase());
-  if (heard.length === 1) return heard;
+  const heard = options.filter((option) => heardName(option, rename).toLowerCase() === typed.toLowerCase());
+  if (heard.length === 1 && !options.some(({ label }) => label === typed)) return heard;
   const found = matching(options, typed);
   const inGroup = options.filter(
     ({ group = '' }) => fold(typed).length > 2 && fold(group).startsWith(fold(typed)),
@@ -82,17 +85,12 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
 
   #list<T>(options: readonly Option<T>[], suffix: (option: Option<T>) => string): void {
     const { terse, rename } = this.#voice;
-    // A label may be someone's own text, so only a run's made-up name is put in other words.
-    const label = (option: Option<T>): string => {
-      const quoted = quote(nameOf(option));
-      return rename(quoted) === quoted ? nameOf(option) : speakable(rename(quoted), terse);
-    };
     this.#voice.sayAsWritten(
       ...options.flatMap((option, at) => [
         ...(option.group && option.group !== options[at - 1]?.group
           ? [speakable(`${option.group}:`, terse)]
           : []),
-        `${at + 1}. ${label(option)}${speakable((option.detail ? `: ${option.detail}` : '') + (option.disabled ? ', not now' : '') + suffix(option), terse)}`,
+        `${at + 1}. ${heardName(option, rename)}${speakable((option.detail ? `: ${option.detail}` : '') + (option.disabled ? ', not now' : '') + suffix(option), terse)}`,
       ]),
     );
   }
@@ -126,7 +124,7 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
     const prompt = (): string => {
       const option = byDefault();
       return option
-        ? `Choice, Enter for ${options.length <= LONGEST_READ ? options.indexOf(option) + 1 : nameOf(option)}`
+        ? `Choice, Enter for ${options.length <= LONGEST_READ ? options.indexOf(option) + 1 : heardName(option, this.#voice.rename)}`
         : 'Choice';
     };
     const help = `Type a number or a name. ${hint('hear the choices', 'list')} ${hint('hear more of the first', 'about 1')}`;

@@ -4,6 +4,7 @@ import { withoutKeys } from '../case/parse.js';
 import { safeLines } from '../case/text.js';
 import { UNITS } from '../case/units.js';
 import type { UnitKey } from '../case/units.js';
+import { hint } from './hints.js';
 
 function escaped(text: string): string {
   return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
@@ -64,6 +65,8 @@ const SHORTHAND = new Map<string, string>([
     EF: 'ejection fraction',
     PA: 'pulmonary artery',
     O2: 'oxygen',
+    ECG: 'E C G',
+    VO2: 'V O 2',
     SVRI: 'S V R I',
     PVRI: 'P V R I',
   }),
@@ -75,6 +78,15 @@ const SHORTHAND_PATTERN = new RegExp(
     .join('|')})(?![\\p{L}\\d"/-])`,
   'gu',
 );
+
+// A screen reader that skips punctuation would drop these from a formula.
+const OPERATORS: Record<string, string> = {
+  '-': 'minus',
+  '+': 'plus',
+  x: 'times',
+  '/': 'over',
+  '=': 'equals',
+};
 
 /** Terse speech drops the units. Quoted text is someone's own, and is left as it is. */
 export function speakable(text: string, terse: boolean): string {
@@ -90,7 +102,13 @@ export function speakable(text: string, terse: boolean): string {
         SPOKEN_UNITS.has(unit) ? `, in ${SPOKEN_UNITS.get(unit)}` : whole,
       )
       .replace(/(?<=^|[\s(])x(?=\d)|× ?/g, 'times ')
+      .replace(/(?<=[\d)]) ([-+x/=]) (?=[\d(]|ln\()/g, (_, sign: string) => ` ${OPERATORS[sign]} `)
+      .replace(/(?<=(?:pressure|\(was) \d+)\/(?=\d)/g, ' over ')
+      .replace(/(?<=^|\. )Type (\w+) to ([^.]+)\./gm, (_, command: string, purpose: string) =>
+        hint(purpose, command),
+      )
       .replace(SHORTHAND_PATTERN, (short) => SHORTHAND.get(short) ?? short)
+      .replace(/(?<=\bin )ml(\/kg)?\b/g, (unit) => SPOKEN_UNITS.get(unit) ?? unit)
       .replace(/(?<=^|[\s(])-(?=\d)/g, 'minus ')
       .replace(/(?<=^|[\s(])\+(?=\d)/g, 'plus ')
       .replace(/(?<=\d)–(?=\d)/g, ' to ')

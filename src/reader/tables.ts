@@ -3,7 +3,7 @@ import { namesOfResult } from '../case/names.js';
 import { RESULTS } from '../case/results.js';
 import type { ResultKey } from '../case/results.js';
 import { FLAGS } from '../case/run.js';
-import { quote } from '../case/text.js';
+import { plural, quote } from '../case/text.js';
 import { UNITS } from '../case/units.js';
 import type { Table, TableCell, TableColumn, TableRow } from '../figures/table.js';
 import type { Ui } from '../workflow/ui.js';
@@ -46,7 +46,7 @@ export async function tableLines(table: Table, ui: Ui, terse: boolean): Promise<
   const { title, columns, rows } = table;
   if (columns.length === 1) return [`${title}.`, ...columnLines(table, 0)];
   const way = await ui.choose({
-    title: `${title}: ${rows.length} rows, ${columns.length} columns. How shall it be read?`,
+    title: `${title}: ${plural(rows.length, 'row')}, ${columns.length} columns. How shall it be read?`,
     options: [
       { value: 'rows', label: 'By row', names: ['rows'] },
       { value: 'columns', label: 'By run', names: ['runs', 'by column', 'columns'] },

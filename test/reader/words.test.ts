@@ -175,6 +175,11 @@ describe('what is heard', () => {
 
   test.each([
     ['a 3.5 mm shunt', 'a 3.5 millimetre shunt'],
+    ['(82 - 65) / (97 - 65) = 0.53', '(82 minus 65) over (97 minus 65) equals 0.53'],
+    [
+      'Blood pressure 73/48. Type done to skip the rest.',
+      'Blood pressure 73 over 48. To skip the rest, type: done.',
+    ],
     ['Weight (kg)', 'Weight, in kilograms'],
     ['x2 of 10 ml/kg', 'times 2 of 10 millilitres per kilogram'],
     ['at 0.5 µg/kg/min', 'at 0.5 micrograms per kilogram a minute'],
