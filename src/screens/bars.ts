@@ -136,7 +136,7 @@ function suggested(scene: Scene): Hint[] {
   const { kind } = contentOf(scene);
   const whatIf: Hint[] = runOnHeart(state)?.baseline
     ? [
-        ['why' as ActionId, 'why'],
+        ['why', 'why'],
         ['responses', 'responses'],
       ]
     : [];
@@ -195,7 +195,6 @@ export function footerLine(scene: Scene): Line {
     });
   const actions = suggested(scene).flatMap(([id, label]): Line[] => {
     const key =
-      !(id in ACTIONS) ||
       ACTIONS[id].disabled?.(scene.state) ||
       id === scene.state.view.kind ||
       (id === 'beginArchiving' && saveStatus(scene.state) === 'saved')

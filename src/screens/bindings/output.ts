@@ -9,6 +9,7 @@ import type { PlotMove } from '../../tui/plot/view.js';
 import { moved } from '../../tui/scroll.js';
 import type { Scroll } from '../../tui/table-lines.js';
 import { WHEN } from '../../study/responses.js';
+import { explainOneOf } from '../../workflow/actions/why.js';
 import { fieldsOf, formInputs } from '../../workflow/fields.js';
 import { layoutOf } from '../layout.js';
 import type { Controls, Scene } from '../model.js';
@@ -82,7 +83,7 @@ export const HEART: Context = {
       keys: ['W'],
       description: 'Once you have moved to a label, explain why its numbers changed',
       when: (scene) => !scene.model.dialog && labelResults(scene).length > 0,
-      run: (app) => app.act('why' as never, [labelResults(app).join(',')]),
+      run: (app) => app.start(() => explainOneOf(app.session, app.ui, labelResults(app))),
     },
   ],
 };

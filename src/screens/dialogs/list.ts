@@ -10,7 +10,7 @@ import type { ListDialog } from '../model.js';
 
 const ABOUT_ROWS = 3;
 
-/** The options that pass the filter: the best matches by name, then any that hold every word. */
+/** The options that pass the filter: the best matches by name, then those with every word in their label, or anywhere. */
 export function filtered({ choice: { options }, filter }: ListDialog): readonly Option<unknown>[] {
   if (filter.trim() === '') return options.filter(({ unlisted }) => !unlisted);
   const words = filter.toLowerCase().split(' ');
@@ -20,7 +20,8 @@ export function filtered({ choice: { options }, filter }: ListDialog): readonly 
       (word) => text.includes(word) || (fold(word) !== '' && fold(label).includes(fold(word))),
     );
   };
-  return [...new Set([...matching(options, filter), ...options.filter(holdsAll)])];
+  const inLabel = options.filter(({ label }) => words.every((word) => label.toLowerCase().includes(word)));
+  return [...new Set([...matching(options, filter), ...inLabel, ...options.filter(holdsAll)])];
 }
 
 /** The height does not depend on the filter or the focus, so that the box stays still. */
