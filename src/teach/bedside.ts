@@ -202,7 +202,7 @@ export async function solve(engine: Engine, mystery: Mystery, control: Control =
     : `${moves(kind.sign.result)}, and ${moves('o2Delivery')}`;
   return {
     explanation: tell(cause.explain, settingOf(mystery)),
-    remedy: `${treatment.label}, and in this model ${outcome}.`,
+    remedy: `Try "${treatment.label}" in the model, and ${outcome}.`,
     patientCase: {
       ...newCase(baseline, `Mystery case ${seed}`),
       runs: [

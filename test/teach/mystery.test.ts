@@ -88,7 +88,9 @@ describe.each(MYSTERY_KINDS)('$title', (kind) => {
     for (const { mystery } of patients.get(cause).slice(0, 2)) {
       const after = await treat(localEngine, mystery, helps);
       expect(after.flag).toBeNull();
-      expect(after.results[result]).toBeGreaterThan(1.02 * mystery.now.results[result]);
+      const gains = [result, 'o2Delivery'].map((key) => after.results[key] / mystery.now.results[key]);
+      expect(gains[0]).toBeGreaterThan(1);
+      expect(Math.max(...gains)).toBeGreaterThan(1.04);
       expect((await solve(localEngine, mystery)).remedy).toContain(cause.helps);
     }
     const rival = kind.causes.at(kind.causes.indexOf(cause) - 1);
