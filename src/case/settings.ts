@@ -1,6 +1,5 @@
 // Several typed values together: a baseline, the changes of a run, or what was measured.
 import { circulationNote, parseCirculation } from './circulations.js';
-import { defaultInputs } from './defaults.js';
 import { InputError } from './errors.js';
 import { NeedsPatient } from './grammar/field.js';
 import { INPUT_KEYS, INPUTS } from './inputs.js';
@@ -159,8 +158,7 @@ export function runContext(baseline: Inputs, { circulation, grow }: Changes = {}
 }
 
 /** Parses the changes of a modified run of this baseline. */
-export function parseChanges(entries: Entries, of: Inputs | number, notify?: Notify): Changes {
-  const baseline = typeof of === 'number' ? defaultInputs('glenn', of) : of;
+export function parseChanges(entries: Entries, baseline: Inputs, notify?: Notify): Changes {
   const given = lookUp(entries, 'run');
   const settings: Settings = {};
   apply(

@@ -114,7 +114,7 @@ function looksLikeCase(text: string): boolean {
 }
 
 /** Goes by what the file holds, so that a link to an archive, a backup and a colleague's are all safe. */
-export function refuseArchive(path: string): void {
+function refuseArchive(path: string): void {
   if (!/"format"\s*:\s*"svsim-archive"/.test(headOf(path, ARCHIVE_HEAD_BYTES))) return;
   throw new InputError(`${quote(path)} is an archive of cases, which would be lost. Give another name.`);
 }
@@ -131,8 +131,8 @@ function refuseCase(path: string): void {
 export function checkOutputFile(
   flag: string,
   path: string | undefined,
-  casePath?: string,
-  holds?: Holds,
+  casePath: string | undefined,
+  holds: Holds,
 ): void {
   if (path === undefined || path === '-') return;
   if (path === '') throw new InputError(`${flag} is empty. Name a file, or - for standard output.`);
@@ -141,7 +141,6 @@ export function checkOutputFile(
       `${flag} ${quote(path)} is the case file itself, which would be lost. Give another name.`,
     );
   refuseArchive(path);
-  if (holds === undefined) return;
   if (holds !== 'case') refuseCase(path);
   const note = formatNote(path, holds);
   if (note) tell(note);
