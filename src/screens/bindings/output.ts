@@ -63,7 +63,7 @@ function labelResults(scene: Scene): readonly ResultKey[] {
   if (!label || !results) return [];
   const named = ['Mean', 'Flow', 'Pressure', 'Gradient', 'Sat'].map((kind) => `${label}${kind}`);
   return (LABELLED[label] ?? RESULT_KEYS.filter((key) => named.includes(key))).filter(
-    (key) => results[key] !== null,
+    (key) => results[key] !== null && results[key] !== 0,
   );
 }
 

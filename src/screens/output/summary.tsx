@@ -84,7 +84,11 @@ export function headlines({ results, baseline }: ShownRun): string[] {
       (key) => `${shortLabel(key)} ${withUnit(formatResult(key, results[key]), RESULTS[key].unit)}`,
     );
   }
-  const changes = largestChanges(results, baseline.results, 4);
+  // The line is cut from its end, which must not part saturation from oxygen delivery.
+  const isOxygen = (key: ResultKey): number => Number(key === 'aortaSat' || key === 'o2Delivery');
+  const changes = largestChanges(results, baseline.results, 4).toSorted(
+    (a, b) => isOxygen(b.key) - isOxygen(a.key),
+  );
   return changes.map(
     ({ key, from, to }) => `${RESULTS[key].label} ${formatResult(key, from)} → ${formatResult(key, to)}`,
   );

@@ -24,7 +24,7 @@ async function save(session: Session, ui: Ui): Promise<boolean> {
   await session.computed();
   await (failed ? exportCase : beginArchiving)(session, ui);
   await session.saved();
-  return !hasUnsavedWork({ ...session.state, unfinishedNotes: undefined });
+  return !hasUnsavedWork({ ...session.state, unfinishedNotes: undefined, unfinished: undefined });
 }
 
 /** Saves what is archived, and asks before anything else is given up. `verb` is what the user is about to do. */
@@ -42,7 +42,7 @@ export async function mayLeave(session: Session, ui: Ui, verb: string): Promise<
       key: 's',
       names: ['save', 's'],
     },
-  ].filter(({ value }) => value !== 'save' || !state.unfinished);
+  ].filter(({ value }) => value !== 'save' || hasUnsavedWork({ ...state, unfinished: undefined }));
   const chosen = await ui.choose({ title: `${verb} without saving?`, text: whatIsLost(state), options });
   return chosen === 'leave' || (chosen === 'save' && (await save(session, ui)));
 }
