@@ -6,7 +6,7 @@ import type { InputKey, Inputs } from '../../case/inputs.js';
 import { rightShare } from './body.js';
 import { hole, orificeK } from './elements.js';
 import type { Patient } from './patient.js';
-import { branch, closed, WOOD_UNIT } from '../solver/network.js';
+import { branch, closed, isOpen, WOOD_UNIT } from '../solver/network.js';
 import type { Branch, NodeName } from '../solver/network.js';
 import { greatArtery, systemicInlet } from './sites.js';
 import type { Cycle } from '../solver/cycle.js';
@@ -168,11 +168,22 @@ function absent(part: Branch | Narrowing): Branch | Narrowing {
   return 'narrows' in part ? { ...part, k: 0 } : closed(part);
 }
 
-/** The branches with the patient's lesions in place. */
-export function withLesions(branches: readonly Branch[], { lesions: sizes, inputs }: Patient): Branch[] {
-  const parts = LESION_ROWS.filter(([key]) => appliesTo(key, inputs.circulation)).flatMap(([key, lesion]) =>
+/**
+ * The branches with the patient's lesions in place. With one narrowing all are there, and likewise with one extra
+ * branch, so that a circulation has only four shapes for the solver and the commonest is the leanest.
+ */
+export function withLesions(
+  branches: readonly Branch[],
+  { lesions: sizes, inputs }: Patient,
+): readonly Branch[] {
+  if (!LESION_ROWS.some(([key]) => sizes[key])) return branches;
+  const all = LESION_ROWS.filter(([key]) => appliesTo(key, inputs.circulation)).flatMap(([key, lesion]) =>
     sizes[key] ? lesion.parts(sizes[key], inputs) : lesion.parts(1, inputs).map(absent),
   );
+  const kinds = new Set(
+    all.filter((part) => ('narrows' in part ? part.k > 0 : isOpen(part))).map((part) => 'narrows' in part),
+  );
+  const parts = all.filter((part) => kinds.has('narrows' in part));
   const narrowings = parts.filter((part) => 'narrows' in part);
   const narrowed = branches.map((each) => {
     const narrowing = narrowings.find(({ narrows }) => narrows === each.name);

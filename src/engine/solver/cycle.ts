@@ -1,7 +1,7 @@
-import { isOpen, sum, SURROUNDS } from './network.js';
+import { isOpen, SURROUNDS } from './network.js';
 import type { Network, NodeName } from './network.js';
-import { coefficientsOf, DRIVES, stepFor } from './kernel.js';
-import type { Step } from './kernel.js';
+import { DRIVES, kernelFor } from './kernel.js';
+import type { Kernel } from './kernel.js';
 
 export const STEPS_PER_BEAT = 128;
 
@@ -35,7 +35,8 @@ function driveTable(network: Network, steps: number, stepsPerBeat: number): Floa
 
 /**
  * One period of a network's rhythm, and the record of its last run: one breath if that holds whole beats, else two.
- * A state is the last two rows of the record (see kernel.ts). Its volumes come first in each row.
+ * A state is two rows of the record's form (see kernel.ts): how fast each number changes in a beat, then the numbers.
+ * It therefore means the same at any length of step.
  */
 export class Cycle {
   readonly beats: number;
@@ -44,22 +45,31 @@ export class Cycle {
   /** Numbers in one row. */
   readonly width: number;
   network: Network;
-  private coefficients: Float64Array;
-  private readonly step: Step;
+  private readonly kernel: Kernel;
+  private readonly coefficients: Float64Array;
   private readonly drive: Float64Array;
   private readonly rows: Float64Array;
+  /** Of each column over the last run, or NaN until it is asked for. */
+  private readonly means: Float64Array;
 
-  constructor(network: Network, stepsPerBeat: number) {
+  constructor(network: Network, stepsPerBeat: number, kernel: Kernel = kernelFor(network)) {
     const { beatsInTwoBreaths, beat } = network.rhythm;
     this.network = network;
     this.stepsPerBeat = stepsPerBeat;
     this.beats = beatsInTwoBreaths % 2 === 0 ? beatsInTwoBreaths / 2 : beatsInTwoBreaths;
     this.steps = this.beats * stepsPerBeat;
     this.width = 2 * network.nodes.length + network.branches.length;
-    this.coefficients = coefficientsOf(network, beat / stepsPerBeat);
-    this.step = stepFor(network);
+    this.kernel = kernel;
+    this.coefficients = kernel.coefficients(network, beat / stepsPerBeat);
     this.drive = driveTable(network, this.steps, stepsPerBeat);
-    this.rows = new Float64Array((this.steps + 2) * this.width);
+    // Every row is written before it is read, so the memory need not be cleared.
+    this.rows = new Float64Array(Buffer.allocUnsafeSlow(8 * (this.steps + 2) * this.width).buffer);
+    this.means = new Float64Array(this.width);
+  }
+
+  /** The same network, with another length of step. */
+  withSteps(stepsPerBeat: number): Cycle {
+    return new Cycle(this.network, stepsPerBeat, this.kernel);
   }
 
   /** Takes new values for a network of the same shape and breathing. */
@@ -68,7 +78,7 @@ export class Cycle {
     if (was.beat !== now.beat || was.systole !== now.systole)
       fillActivation(this.drive, network, this.stepsPerBeat);
     this.network = network;
-    this.coefficients = coefficientsOf(network, network.rhythm.beat / this.stepsPerBeat);
+    this.kernel.coefficients(network, now.beat / this.stepsPerBeat, this.coefficients);
   }
 
   /** A state with no flow, from each node's volume. */
@@ -77,7 +87,7 @@ export class Cycle {
     const pressures = this.network.nodes.map((node, i) =>
       node.kind === 'chamber' ? 0 : volumes[i] / node.compliance,
     );
-    for (const row of [0, this.width]) state.set([...volumes, ...pressures], row);
+    state.set([...volumes, ...pressures], this.width);
     return state;
   }
 
@@ -86,20 +96,25 @@ export class Cycle {
   }
 
   addVolume(state: Float64Array, node: number, volume: number): void {
-    state[node] += volume;
     state[this.width + node] += volume;
   }
 
   /** Runs one period from `state`, and gives the state at its end. */
   run(state: Float64Array): Float64Array {
-    const { rows, width, steps, step, coefficients, drive } = this;
+    const { rows, width, steps, stepsPerBeat, coefficients, drive } = this;
+    const { step } = this.kernel;
     rows.set(state);
+    for (let i = 0; i < width; i++) rows[i] = state[width + i] - state[i] / stepsPerBeat;
     for (let n = 1; n <= steps; n++) step(rows, (n + 1) * width, coefficients, drive, n * DRIVES.length);
-    return rows.slice(steps * width);
+    this.means.fill(NaN);
+    const end = rows.slice(steps * width);
+    for (let i = 0; i < width; i++) end[i] = (end[width + i] - end[i]) * stepsPerBeat;
+    return end;
   }
 
   has(branch: string): boolean {
-    return this.network.branches.some((each) => each.name === branch && isOpen(each));
+    const at = this.kernel.branchAt.get(branch);
+    return at !== undefined && isOpen(this.network.branches[at]);
   }
 
   /** ml, at each step from the start of the period. */
@@ -123,13 +138,20 @@ export class Cycle {
 
   /** The branches' mean flows, added up. A branch that the network lacks counts as 0. */
   meanFlow(...branches: string[]): number {
-    return sum(branches.map((name) => (this.has(name) ? this.mean(this.flowColumn(name)) : 0)));
+    let total = 0;
+    for (const name of branches) if (this.has(name)) total += this.mean(this.flowColumn(name));
+    return total;
   }
 
   /** The mean of `k·Q·|Q|`: the pressure lost to a narrowing, in the direction of flow. */
-  meanJetGradient(branch: string, k = this.network.branches.find(({ name }) => name === branch)?.k): number {
+  meanJetGradient(
+    branch: string,
+    k = this.network.branches[this.kernel.branchAt.get(branch) ?? 0].k,
+  ): number {
     if (!k) return 0;
-    return Math.abs((k * this.flow(branch).reduce((total, q) => total + q * Math.abs(q), 0)) / this.steps);
+    let total = 0;
+    for (const q of this.flow(branch)) total += q * Math.abs(q);
+    return Math.abs((k * total) / this.steps);
   }
 
   /** Each open branch's mean flow, with the indices of its nodes. */
@@ -142,11 +164,11 @@ export class Cycle {
   }
 
   nodeIndex(node: NodeName): number {
-    return this.network.nodes.findIndex(({ name }) => name === node);
+    return this.kernel.nodeAt.get(node) ?? -1;
   }
 
   private flowColumn(branch: string): number {
-    return 2 * this.network.nodes.length + this.network.branches.findIndex(({ name }) => name === branch);
+    return 2 * this.network.nodes.length + (this.kernel.branchAt.get(branch) ?? -1);
   }
 
   /** The period's last step stands for its start, which may be only a guess. */
@@ -159,9 +181,10 @@ export class Cycle {
   }
 
   private mean(column: number): number {
-    const { rows, width } = this;
+    const { rows, width, means } = this;
+    if (!Number.isNaN(means[column])) return means[column];
     let total = 0;
     for (let at = 2 * width + column; at < rows.length; at += width) total += rows[at];
-    return total / this.steps;
+    return (means[column] = total / this.steps);
   }
 }

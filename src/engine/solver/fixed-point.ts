@@ -1,5 +1,11 @@
 import { solveLinear } from './linear.js';
 
+/** How the image and the residual changed from one iterate to the next: a slope of the map along one direction. */
+export interface Slope {
+  readonly image: Float64Array;
+  readonly residual: Float64Array;
+}
+
 export interface FixedPointProblem {
   readonly map: (x: Float64Array) => Float64Array;
   /** Turns a change in each entry into a relative one. An entry of weight 0 is carried along, but not judged. */
@@ -8,21 +14,21 @@ export interface FixedPointProblem {
   readonly allows: (x: Float64Array) => boolean;
   readonly tolerance: number;
   readonly mostIterations: number;
+  /** Slopes that were learnt on a like map. */
+  readonly slopes?: readonly Slope[];
   readonly onResidual?: (residual: number) => void;
 }
 
 export interface FixedPoint {
   /** The last point at which the map was finite. */
   readonly x: Float64Array;
+  /** The best guess at the fixed point, which has not been tried. */
+  readonly next: Float64Array;
   readonly converged: boolean;
+  readonly slopes: readonly Slope[];
 }
 
-interface Iterate {
-  readonly image: Float64Array;
-  readonly residual: Float64Array;
-}
-
-const MEMORY = 8;
+const MEMORY = 10;
 /** Further out than this the map is too far from linear to extrapolate. */
 const LINEAR_WITHIN = 0.2;
 
@@ -32,20 +38,24 @@ function dot(a: Float64Array, b: Float64Array): number {
   return total;
 }
 
-/** The blend of past images whose residuals best cancel. Its weights add to 1, so it conserves blood volume. */
-function extrapolate(past: readonly Iterate[], { image, residual }: Iterate): Float64Array {
-  const changes = past.map((each) => residual.map((value, i) => value - each.residual[i]));
-  const normal = changes.map((change, i) => {
-    const row = new Float64Array(past.length + 1);
-    changes.forEach((other, j) => (row[j] = dot(change, other)));
-    row[i] *= 1 + 1e-10;
-    row[past.length] = dot(change, residual);
-    return row;
+function less(a: Float64Array, b: Float64Array): Float64Array {
+  const difference = a.slice();
+  for (let i = 0; i < a.length; i++) difference[i] -= b[i];
+  return difference;
+}
+
+/** The image, moved along the slopes so as best to cancel its residual. No slope adds blood, so volume is conserved. */
+function extrapolate(slopes: readonly Slope[], { image, residual }: Slope): Float64Array {
+  const normal = slopes.map(() => new Float64Array(slopes.length + 1));
+  slopes.forEach((slope, i) => {
+    for (let j = 0; j <= i; j++) normal[i][j] = normal[j][i] = dot(slope.residual, slopes[j].residual);
+    normal[i][i] *= 1 + 1e-10;
+    normal[i][slopes.length] = dot(slope.residual, residual);
   });
   const blend = image.slice();
   solveLinear(normal).forEach((share, n) => {
-    const other = past[n].image;
-    for (let i = 0; i < blend.length; i++) blend[i] += share * (other[i] - image[i]);
+    const change = slopes[n].image;
+    for (let i = 0; i < blend.length; i++) blend[i] -= share * change[i];
   });
   return blend;
 }
@@ -53,27 +63,36 @@ function extrapolate(past: readonly Iterate[], { image, residual }: Iterate): Fl
 /** Finds x = map(x) by Anderson acceleration, which falls back on plain iteration wherever it does not help. */
 export function findFixedPoint(start: Float64Array, problem: FixedPointProblem): FixedPoint {
   const { map, weights, allows, tolerance, mostIterations, onResidual } = problem;
-  const judged = [...weights.keys()].filter((i) => weights[i] > 0);
-  let past: Iterate[] = [];
-  let [x, lastFinite, lastSize] = [start, start, Infinity];
+  const judged: number[] = [];
+  weights.forEach((weight, at) => weight > 0 && judged.push(at));
+  let slopes = problem.slopes ?? [];
+  let last: (Slope & { x: Float64Array; size: number }) | undefined;
+  let x = start;
   for (let iteration = 0; iteration < mostIterations; iteration++) {
     const image = map(x);
     const residual = new Float64Array(judged.length);
-    judged.forEach((at, i) => (residual[i] = (image[at] - x[at]) * weights[at]));
+    for (let i = 0; i < judged.length; i++)
+      residual[i] = (image[judged[i]] - x[judged[i]]) * weights[judged[i]];
     const size = Math.sqrt(dot(residual, residual));
-    if (size < tolerance) return { x, converged: true };
     if (!Number.isFinite(size)) {
-      if (past.length < 2) break;
-      [x, past] = [past[past.length - 1].image, []];
+      if (!last || x === last.image) break;
+      [x, slopes] = [last.image, []];
       continue;
     }
     onResidual?.(size);
-    if (size > 2 * lastSize || lastSize > LINEAR_WITHIN) past = [];
-    const latest = { image, residual };
-    const blend = past.length > 0 ? extrapolate(past, latest) : image;
-    const sound = blend.every(Number.isFinite) && allows(blend);
-    past = sound ? [...past.slice(1 - MEMORY), latest] : [latest];
-    [lastFinite, lastSize, x] = [x, size, sound ? blend : image];
+    if (last && (size > 2 * last.size || last.size > LINEAR_WITHIN)) slopes = [];
+    else if (last)
+      slopes = [
+        ...slopes.slice(1 - MEMORY),
+        { image: less(image, last.image), residual: less(residual, last.residual) },
+      ];
+    last = { x, image, residual, size };
+    const blend = slopes.length > 0 ? extrapolate(slopes, last) : image;
+    const sound = Number.isFinite(dot(blend, blend)) && allows(blend);
+    if (size < tolerance) return { x, next: sound ? blend : image, converged: true, slopes };
+    if (!sound) slopes = [];
+    x = sound ? blend : image;
   }
-  return { x: lastFinite, converged: false };
+  const end = last?.x ?? start;
+  return { x: end, next: end, converged: false, slopes: [] };
 }

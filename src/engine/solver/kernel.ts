@@ -9,6 +9,8 @@ import { SURROUNDS } from './network.js';
 import type { Branch, Chamber, Network, Surround } from './network.js';
 import { eliminationSource } from './elimination.js';
 import type { SymbolicSystem } from './elimination.js';
+import { hoisted } from './hoist.js';
+import type { Hoisted } from './hoist.js';
 
 /**
  * Fills the row that starts at `rows[at]` from the two rows before it. A row is every node's volume, every node's
@@ -30,21 +32,24 @@ const MOST_ITERATIONS = 40;
 /** Coefficients of each node and each branch, after τ and 1 / τ. */
 const SLOTS = 6;
 
-export function coefficientsOf({ nodes, branches }: Network, stepLength: number): Float64Array {
+function coefficientsOf({ nodes, branches }: Network, stepLength: number, all: Float64Array): void {
   const tau = (2 * stepLength) / 3;
-  const all = new Float64Array(2 + SLOTS * (nodes.length + branches.length));
-  all.set([tau, 1 / tau]);
-  nodes.forEach((node, i) => {
-    const own =
-      node.kind === 'chamber'
-        ? [node.elastance, node.v0, node.c, node.d, node.recoil, node.lag]
-        : [node.compliance, node.compliance / tau];
-    all.set(own, 2 + SLOTS * i);
-  });
-  branches.forEach(({ r, k = 0, l = 0, head = 0 }, j) => {
-    all.set([r + l / tau, 1 / (r + l / tau), k, l / tau / 3, head], 2 + SLOTS * (nodes.length + j));
-  });
-  return all;
+  [all[0], all[1]] = [tau, 1 / tau];
+  let at = 2;
+  for (const node of nodes) {
+    if (node.kind === 'chamber')
+      all.set([node.elastance, node.v0, node.c, node.d, node.recoil, node.lag], at);
+    else [all[at], all[at + 1]] = [node.compliance, node.compliance / tau];
+    at += SLOTS;
+  }
+  for (const { r, k = 0, l = 0, head = 0 } of branches) {
+    all[at] = r + l / tau;
+    all[at + 1] = 1 / all[at];
+    all[at + 2] = k;
+    all[at + 3] = l / tau / 3;
+    all[at + 4] = head;
+    at += SLOTS;
+  }
 }
 
 /** Statements, by where they stand in the step. */
@@ -168,7 +173,7 @@ function addBranch(source: Source, { nodes }: Network, j: number, each: Branch):
   source.after.push(`${cell('at', column)} = q${j};`);
 }
 
-function stepSource(network: Network): string {
+function stepSource(network: Network): Hoisted {
   const { nodes, branches } = network;
   const width = 2 * nodes.length + branches.length;
   const matrix = nodes.map(() => new Map<number, string>());
@@ -183,7 +188,7 @@ function stepSource(network: Network): string {
     else addVessel(source, i, node.surround);
   });
   branches.forEach((each, j) => addBranch(source, network, j, each));
-  return [
+  const statements = [
     `const last = at - ${width}, older = last - ${width}, perTau = c[1], perThreeTau = perTau / 3;`,
     ...DRIVES.map((name, n) => `const ${name} = drive[now + ${n}];`),
     ...source.before,
@@ -195,20 +200,45 @@ function stepSource(network: Network): string {
     ...source.check,
     `} while (++iteration < ${MOST_ITERATIONS} && error > ${TOLERANCE});`,
     ...source.after,
-  ].join('\n');
+  ];
+  return hoisted(statements, 2 + SLOTS * (nodes.length + branches.length));
 }
 
-const compiled = new Map<string, Step>();
+/** What is built once for each shape of network. */
+export interface Kernel {
+  readonly step: Step;
+  /** For a network of this shape, and a step of so many seconds. */
+  readonly coefficients: (network: Network, stepLength: number, into?: Float64Array) => Float64Array;
+  readonly nodeAt: ReadonlyMap<string, number>;
+  readonly branchAt: ReadonlyMap<string, number>;
+}
 
-/** Each circulation has one shape, and so one function, which the JavaScript engine optimises once. */
-export function stepFor(network: Network): Step {
-  const shape = [
-    ...network.nodes.map(({ name, surround }) => name + surround),
-    ...network.branches.map((b) => [b.from, b.to, b.collapsesUnder, ...Object.keys(b)].join()),
-  ].join();
-  const step =
-    compiled.get(shape) ??
-    (compileFunction(stepSource(network), ['rows', 'at', 'c', 'drive', 'now']) as Step);
-  compiled.set(shape, step);
-  return step;
+function compile(network: Network): Kernel {
+  const { prepare, statements, length } = stepSource(network);
+  const derive = compileFunction(prepare.join('\n'), ['c']);
+  const indices = (parts: readonly { name: string }[]): Map<string, number> =>
+    new Map(parts.map(({ name }, i) => [name, i]));
+  return {
+    step: compileFunction(statements.join('\n'), ['rows', 'at', 'c', 'drive', 'now']) as Step,
+    coefficients(each, stepLength, into = new Float64Array(length)) {
+      coefficientsOf(each, stepLength, into);
+      derive(into);
+      return into;
+    },
+    nodeAt: indices(network.nodes),
+    branchAt: indices(network.branches),
+  };
+}
+
+const compiled = new Map<string, Kernel>();
+
+/** A circulation has only a few shapes, and so a few functions, which the JavaScript engine optimises once each. */
+export function kernelFor(network: Network): Kernel {
+  let shape = '';
+  for (const { name } of network.nodes) shape += name;
+  for (const { name, from, to, k, l, head } of network.branches)
+    shape += `${name}${from}${to}${Number(k !== undefined) + 2 * Number(Boolean(l)) + 4 * Number(head !== undefined)}`;
+  const kernel = compiled.get(shape) ?? compile(network);
+  compiled.set(shape, kernel);
+  return kernel;
 }

@@ -3,7 +3,7 @@ import { assemble } from '../model/assemble.js';
 import type { Patient } from '../model/patient.js';
 import { Cycle } from '../solver/cycle.js';
 import { findFixedPoint } from '../solver/fixed-point.js';
-import type { FixedPoint } from '../solver/fixed-point.js';
+import type { FixedPoint, Slope } from '../solver/fixed-point.js';
 import { clamp, sum } from '../solver/network.js';
 import type { Network } from '../solver/network.js';
 import type { Unknowns } from './unknowns.js';
@@ -31,7 +31,10 @@ export interface Solution {
 }
 
 /** The relative change over one pass, in all volumes and unknowns together, that counts as none. */
-const TOLERANCE = 3e-6;
+const TOLERANCE = 2e-5;
+/** A search starts with steps this many times longer, and goes on to the true ones when it is within `ROUGHLY`. */
+const COARSENING = 4;
+const ROUGHLY = 3e-4;
 /** Seconds. A pass is at least this long, so that a correction has shown its effect before the next. */
 const SHORTEST_PASS = 1.4;
 /** Beats that one attempt may simulate, which bounds the time that a hopeless run takes. */
@@ -63,41 +66,64 @@ function progressOf(onProgress: Task['onProgress']): (residual: number) => void 
   };
 }
 
-export function settle(task: Task): Solution {
-  const cycle = new Cycle(assemble(task.patient), task.stepsPerBeat);
-  const volumes = task.volumes(cycle.network);
-  const guesses = task.unknowns.flatMap(({ start }) => start);
+/** The ways to iterate towards a task's answer on one cycle. A point is a state, then the unknowns. */
+interface Searches {
+  readonly install: (x: Float64Array) => { patient: Patient; state: Float64Array };
+  /** The state and the unknowns together, corrected after every pass. */
+  readonly quick: (from: Float64Array, tolerance: number, slopes?: readonly Slope[]) => FixedPoint;
+  /** Slow compartments can mislead the corrections. Letting each trial settle first is slower but surer. */
+  readonly sure: (from: Float64Array, tolerance: number) => FixedPoint;
+  /** The state alone. */
+  readonly relax: (state: Float64Array) => FixedPoint;
+}
+
+function searchesOn(
+  cycle: Cycle,
+  task: Task,
+  start: Float64Array,
+  onResidual: (residual: number) => void,
+): Searches {
   const length = 2 * cycle.width;
+  const guesses = start.subarray(length);
   const periods = Math.ceil(SHORTEST_PASS / (cycle.beats * cycle.network.rhythm.beat));
   const passes = Math.max(40, Math.floor(MOST_BEATS / (periods * cycle.beats)));
 
-  const weights = new Float64Array(length + guesses.length).fill(1, length);
+  const volumes = cycle.volumesOf(start);
+  const weights = new Float64Array(start.length).fill(1, length);
   const floor = 0.01 * sum(volumes);
   volumes.forEach((volume, i) => (weights[cycle.width + i] = 0.5 / (Math.abs(volume) + floor)));
-  const chambers = [...cycle.network.nodes.keys()].filter((i) => cycle.network.nodes[i].kind === 'chamber');
+  const chambers = [cycle.nodeIndex('atrium'), cycle.nodeIndex('ventricle')];
   const allows = (x: Float64Array): boolean =>
     chambers.every((i) => x[cycle.width + i] > 0) &&
     x.subarray(length).every((unknown, n) => Math.abs(unknown - guesses[n]) <= REACH);
-  const common = { allows, tolerance: TOLERANCE, onResidual: progressOf(task.onProgress) };
 
   const pass = (state: Float64Array): Float64Array => {
     for (let n = 0; n < periods; n++) state = cycle.run(state);
     return state;
   };
-  const relax = (state: Float64Array, mostIterations: number): FixedPoint =>
-    findFixedPoint(state, { ...common, map: pass, weights: weights.subarray(0, length), mostIterations });
-  const install = (x: Float64Array): { patient: Patient; state: Float64Array } => {
+  const relax = (state: Float64Array, mostIterations = passes, tolerance = TOLERANCE): FixedPoint =>
+    findFixedPoint(state, {
+      map: pass,
+      weights: weights.subarray(0, length),
+      allows,
+      tolerance,
+      mostIterations,
+      onResidual,
+    });
+  const install: Searches['install'] = (x) => {
+    const state = x.subarray(0, length);
+    if (guesses.length === 0) return { patient: task.patient, state };
     const patient = groupsOf(x.subarray(length), task).reduce(
       (each, [group, values]) => group.install(values, each),
       task.patient,
     );
     cycle.retune(assemble(patient));
-    const state = x.subarray(0, length);
     return { patient, state: task.volumeOf ? withVolume(state, cycle, task.volumeOf(patient)) : state };
   };
-  /** Searches the state and the unknowns together. `advance` is what happens between two corrections. */
-  const search = (from: Float64Array, advance: typeof pass, mostIterations: number): FixedPoint => {
-    const map = (x: Float64Array): Float64Array => {
+  /** `advance` is what happens between two corrections. */
+  const mapOf =
+    (advance: typeof pass) =>
+    (x: Float64Array): Float64Array => {
       const { patient, state: first } = install(x);
       const state = advance(first);
       const unknowns = groupsOf(x.subarray(length), task).flatMap(([group, values]) =>
@@ -105,25 +131,54 @@ export function settle(task: Task): Solution {
       );
       const image = new Float64Array(x.length);
       image.set(state);
-      image.set(
-        unknowns.map((unknown, n) => clamp(unknown, guesses[n] - REACH, guesses[n] + REACH)),
-        length,
+      unknowns.forEach(
+        (unknown, n) => (image[length + n] = clamp(unknown, guesses[n] - REACH, guesses[n] + REACH)),
       );
       return image;
     };
-    return findFixedPoint(from, { ...common, map, weights, mostIterations });
+  const common = { weights, allows, onResidual };
+  return {
+    install,
+    relax,
+    quick: (from, tolerance, slopes) =>
+      findFixedPoint(from, {
+        ...common,
+        tolerance,
+        slopes,
+        map: mapOf(pass),
+        mostIterations: Math.min(passes, 80),
+      }),
+    sure: (from, tolerance) =>
+      findFixedPoint(from, {
+        ...common,
+        tolerance,
+        map: mapOf((state) => pass(relax(state, 10, tolerance).next)),
+        mostIterations: Math.ceil(passes / 4),
+      }),
   };
+}
 
-  if (guesses.length === 0) {
-    const { x, converged } = relax(cycle.stateOf(volumes), passes);
-    return { patient: task.patient, cycle, state: x, periodic: converged, converged };
-  }
-  const start = Float64Array.from([...cycle.stateOf(volumes), ...guesses]);
-  let found = search(start, pass, Math.min(passes, 80));
-  // Slow compartments can mislead the corrections. Letting each trial settle first is slower but surer.
-  if (!found.converged) found = search(start, (state) => pass(relax(state, 10).x), Math.ceil(passes / 6));
-  const { patient, state } = install(found.x);
+export function settle(task: Task): Solution {
+  const network = assemble(task.patient);
+  const cycle = new Cycle(network, task.stepsPerBeat);
+  const guesses = task.unknowns.flatMap(({ start }) => start);
+  const start = new Float64Array(2 * cycle.width + guesses.length);
+  start.set(cycle.stateOf(task.volumes(network)));
+  start.set(guesses, 2 * cycle.width);
+  const onResidual = progressOf(task.onProgress);
+  const [coarse, fine] = [cycle.withSteps(task.stepsPerBeat / COARSENING), cycle].map((each) =>
+    searchesOn(each, task, start, onResidual),
+  );
+
+  // Most of the way is gone in long steps, and the slopes that they taught then serve for the rest.
+  let rough = coarse.quick(start, ROUGHLY);
+  const slopes = rough.slopes;
+  if (!rough.converged && guesses.length > 0) rough = coarse.sure(start, ROUGHLY);
+  const from = rough.converged ? rough.next : start;
+  let found = fine.quick(from, TOLERANCE, slopes);
+  if (!found.converged && guesses.length > 0) found = fine.sure(from, TOLERANCE);
+  const { patient, state } = fine.install(found.x);
   if (found.converged) return { patient, cycle, state, periodic: true, converged: true };
-  const { x, converged } = relax(state, passes);
-  return { patient, cycle, state: x, periodic: converged, converged: false };
+  const { x, converged } = fine.relax(state);
+  return { patient, cycle, state: x, periodic: converged, converged: converged && guesses.length === 0 };
 }

@@ -54,7 +54,8 @@ export function reflexes(
   // Exercise has the nerves at work already, and exercise.ts holds what they do.
   const spare = share * (1 - effortOf(patient.inputs)) ** 2;
   const fall = saturating(Math.log(patient.factors.setPressure) - pressure, BAROREFLEX_RANGE);
-  const rate = isFontan(patient.baseline.circulation) ? 0.9 : 1.75;
+  // A stretched atrium quickens the heart, so a rise in pressure slows it less than a fall speeds it (ours).
+  const rate = isFontan(patient.baseline.circulation) ? 0.9 : fall > 0 ? 1.75 : 1;
   return [
     ...effectOf(
       'baroreflex',
