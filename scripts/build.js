@@ -10,7 +10,7 @@ import { licences } from './licences.js';
 /** Large libraries that most commands never need are scripts of their own. */
 const PARTS = {
   screen: ['ink', 'ink-table', 'react', 'react/jsx-runtime'],
-  workbooks: ['@e965/xlsx'],
+
   encodings: ['iconv-lite'],
 };
 
@@ -31,8 +31,6 @@ async function bundle({ define, ...options }) {
     alias: {
       // The same measure as ours, without the emoji table that takes 30 ms to compile.
       'string-width': 'fast-string-width',
-      // What `import` gives; `require` would add every code page.
-      '@e965/xlsx': './node_modules/@e965/xlsx/xlsx.mjs',
     },
     define: { 'process.env.NODE_ENV': '"production"', ...define },
     logLevel: 'warning',

@@ -8,7 +8,7 @@ import type { Table, TableRow } from '../table.js';
 import { plainColumns, resultWords } from './words.js';
 
 function sharesTable({ run, result, change, causes }: Why): Table {
-  const { unit, decimals, spoken } = RESULTS[result];
+  const { unit, decimals } = RESULTS[result];
   const row = (label: string, value: number | null): TableRow => ({
     label,
     spoken: label,
@@ -16,7 +16,7 @@ function sharesTable({ run, result, change, causes }: Why): Table {
     cells: [{ text: value === null ? '-' : signed(value, decimals + 1), value }],
   });
   return {
-    title: `${spoken} in ${oneLine(run)}: each change's share`,
+    title: `Each change's share of ${resultWords(result)} (${oneLine(run)})`,
     corner: 'Change',
     columns: plainColumns('Share'),
     rows: [
@@ -29,7 +29,7 @@ function sharesTable({ run, result, change, causes }: Why): Table {
 }
 
 export function whyTitle({ run, result }: Why): string {
-  return `Why: ${resultWords(result)} in ${oneLine(run)}`;
+  return `Why: ${resultWords(result)} (${oneLine(run)})`;
 }
 
 /** Of one result, in one run or several. */

@@ -12,6 +12,7 @@ import type { Cause, Routes, Shares } from './shares.js';
 
 /** More changes than this are summed up as "the rest". */
 export const MOST_NAMED = 4;
+const EITHER_WAY = ['fio2', 'paco2', 'peep', 'respAmplitude', 'rhythm'];
 
 /** Why the numbers cannot be trusted, if they cannot. */
 export function doubt(routes: Routes, shares: Shares | undefined): string[] {
@@ -64,9 +65,10 @@ export function meanwhile(
   );
   const chosen = [...imposed.slice(0, 3 - Math.min(telling.length, 1)), ...telling].slice(0, 3);
   const words = (effect: Effect): string => {
-    const name = isResponse(effect.cause)
-      ? RESPONSES[effect.cause].name
-      : causeName(effect.cause as Cause, run.inputs);
+    const { cause } = effect;
+    // A gas or a pressure may have been lowered, which its name alone would not say.
+    const lead = EITHER_WAY.includes(cause) ? 'the change in ' : '';
+    const name = isResponse(cause) ? RESPONSES[cause].name : lead + causeName(cause as Cause, run.inputs);
     return `${name} ${effectWords(effect, chosen.length > 2 ? 1 : chosen.length > 1 ? 2 : 3, about)}`;
   };
   if (chosen.length === 0) return [];

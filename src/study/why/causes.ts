@@ -186,8 +186,8 @@ export function causeWords(cause: Cause, baseline: Inputs, run: Inputs): string 
       : b < a
         ? 'sinus rhythm returns, with the atrium helping to fill the ventricle'
         : `the rhythm stays ${to}`;
-  if (a === b) return `${name} is kept as it was`;
-  if (cause === 'grow') return `the child grows for ${sized(b)}, and nothing that was sewn in grows too`;
+  if (a === b) return `${name} is ${b > 0 && b < Infinity ? `held at ${sized(b)}` : 'left as it was'}`;
+  if (cause === 'grow') return `the patient grows for ${sized(b)}, and nothing that was sewn in grows too`;
   if (cause === 'tilt')
     return `the patient is tilted ${b > 0 ? 'head-up' : 'head-down'} by ${sized(Math.abs(b))}`;
   if (cause === 'altitude') return `the patient goes up to ${sized(b)}`;

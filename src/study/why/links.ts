@@ -143,6 +143,7 @@ export const REASONS: Partial<Record<QuantityKey, Partial<Record<string, string>
     peep: SQUEEZE, respAmplitude: SQUEEZE,
   },
   edv: { peep: SQUEEZE, respAmplitude: SQUEEZE, lungShare: 'the ventricle has to pump that blood too' },
+  veinSat: { fio2: 'this sets what haemoglobin takes up, and what dissolves in plasma besides', altitude: 'the air is thinner' },
   lungShare: { totalSvri: 'the lungs and the body compete for one output', coi: JET },
   totalPvri: { rpaGradient: JET, lpaGradient: JET },
   rr: { unknown: 'the model fits whole beats into two breaths' },

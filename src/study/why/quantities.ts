@@ -75,7 +75,7 @@ const WORDING: Partial<Record<ResultKey, Partial<Quantity>>> = {
   qpQs: { name: 'the ratio of pulmonary to systemic flow' },
   qs: { says: ['the body gets more blood', 'the body gets less blood'] },
   qp: { says: ['the lungs get more blood', 'the lungs get less blood'] },
-  edv: { says: ['the ventricle fills more', 'the ventricle fills less'] },
+  edv: { says: ['the ventricle is fuller', 'the ventricle fills less'] },
   esv: {
     says: [
       'more blood is left in the ventricle after each beat',
