@@ -64,7 +64,7 @@ test('in the line mode, a sample that cannot be true is named, and one can go ba
     ...SITES.slice(5),
   ];
   const said = await converse(session, ['cath glenn', ...lines, '1']);
-  expect(said).toMatch(/cannot be true together\. PA mean 12.*SVC pressure 8/);
+  expect(said).toMatch(/cannot be true together\. pulmonary artery mean 12.*SVC pressure 8/);
   expect(said).toMatch(/The worksheet gives Qp 2.24/);
   expect(session.state.patientCase.measured.svcPressure).toBe(12);
 });
@@ -73,13 +73,13 @@ test('a measurement belongs to the selected run, and accepting a fit records wha
   const { session, act } = await tunedSession('tcpc-child');
   await act('measure', 'aortaSat', '85');
   await act('set', 'fio2', '100');
-  await act('measure', 'aortaSat', '89');
+  await act('measure', 'aortaSat', '98');
   expect(session.state.patientCase).toMatchObject({
     measured: { aortaSat: 85 },
-    runs: [{ measured: { aortaSat: 89 } }],
+    runs: [{ measured: { aortaSat: 98 } }],
   });
   await act('fit', 'Fit now');
   await act('keep', 'fenestration');
   expect(session.state.patientCase.fitted).toContain('fenestration');
-  expect(session.state.patientCase.runs[0].measured).toEqual({ aortaSat: 89 });
+  expect(session.state.patientCase.runs[0].measured).toEqual({ aortaSat: 98 });
 });

@@ -38,7 +38,11 @@ export function withMeasuredRun(given: PatientCase, { change, after }: SharedOpt
   const measured = within('--after', () =>
     withMeasurements(run.measured ?? {}, after.map(splitAssignment), patient, tell),
   );
-  return { ...patientCase, runs: patientCase.runs.with(-1, { ...run, measured }) };
+  // A patient cannot be measured before the body answers.
+  const isTimed = !change || run.changes.response !== undefined;
+  if (!isTimed) tell('The test is taken as measured minutes later (--change response=reflex).');
+  const changes = isTimed ? run.changes : { ...run.changes, response: 'reflex' as const };
+  return { ...patientCase, runs: patientCase.runs.with(-1, { ...run, changes, measured }) };
 }
 
 function fitRows(

@@ -5,6 +5,7 @@ import { formatInputWithUnit } from '../../case/parse.js';
 import { compact, fixed, listOf, quote } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
 import type { UnitKey } from '../../case/units.js';
+import { LEAST_MMHG } from '../../study/cath/cath.js';
 import type { Cath } from '../../study/cath/cath.js';
 import type { Fick, Worksheet } from '../../study/cath/worksheet.js';
 import type { Sheet } from '../sheet.js';
@@ -148,7 +149,7 @@ export function cathSheet(found: Cath): Sheet {
       ...headline(worksheet, 'The worksheet'),
       ...later.flatMap(({ run, worksheet: own }) => headline(own, `In ${quote(run)} it`)),
       fit.measurements.length > 0
-        ? verdict(fit, 'The simulated patient', 1)
+        ? verdict(fit, 'The simulated patient', LEAST_MMHG)
         : 'Nothing was measured, so the patient is a typical one.',
       ...missSentences(fit),
       ...departures(found),

@@ -24,22 +24,28 @@ function testWords({ result, changes: { fio2, fenestration } }: FurtherMeasureme
   spoken: string;
 } {
   const measured = resultWords(result);
+  const short = result === 'pao2' ? 'PaO2' : 'Sat';
   if (fenestration !== undefined)
     return { name: 'Occluded', spoken: `${measured} in a test occlusion of the fenestration` };
-  if (fio2 === undefined) return { name: RESULTS[result].label, spoken: measured };
+  if (fio2 === undefined)
+    return { name: RESULTS[result].label.replace('collateral flow', 'coll'), spoken: measured };
   return fio2 === 100
-    ? { name: 'On O2', spoken: `${measured} on 100% oxygen` }
-    : { name: 'In air', spoken: `${measured} in room air` };
+    ? { name: `${short} on O2`, spoken: `${measured} on 100% oxygen` }
+    : { name: `${short} in air`, spoken: `${measured} in room air` };
 }
 
 /** "88% with lung disease, and 97% otherwise" */
 function predictions({ result, values }: FurtherMeasurement, alternatives: readonly Alternative[]): string {
-  const groups: number[][] = [];
-  for (const at of [...values.keys()].sort((a, b) => values[a] - values[b])) {
-    const last = groups.at(-1);
-    if (last && !differ(result, values[last[0]], values[at])) last.push(at);
-    else groups.push([at]);
-  }
+  const grouped = (by: 0 | -1): number[][] =>
+    [...values.keys()]
+      .sort((a, b) => values[a] - values[b])
+      .reduce<number[][]>((groups, at) => {
+        const last = groups.at(-1) ?? [];
+        const joins = last.length > 0 && !differ(result, values[last.at(by) ?? at], values[at]);
+        return joins ? groups.with(-1, [...last, at]) : [...groups, [at]];
+      }, []);
+  // Parted at the gaps between neighbours, unless the values rise by small steps all the way.
+  const groups = grouped(-1).length > 1 ? grouped(-1) : grouped(0);
   const ordered = groups.toSorted((a, b) => a.length - b.length);
   const parts = ordered.map((group, place) => {
     const [low, high] = [values[group[0]], values[group[group.length - 1]]];
@@ -57,16 +63,15 @@ function predictions({ result, values }: FurtherMeasurement, alternatives: reado
   return parts.join('; ');
 }
 
-export function alternativeSentences({ alternatives, tellApart, excluded }: Fit): string[] {
+export function alternativeSentences({ alternatives, tellApart, blamed, excluded }: Fit): string[] {
   const worse = listOf(
     excluded.map((key) => causeWords([key])),
     'or',
   );
-  const ruledOut =
-    excluded.length > 0
-      ? [`The measurements fit less well if the low saturation is put down to ${worse} alone.`]
-      : [];
-  if (alternatives.length === 0) return ruledOut;
+  const ruledOut = excluded.length > 0 ? [`The measurements fit less well with ${worse} as the cause.`] : [];
+  if (blamed.length === 0) return [];
+  if (alternatives.length === 0)
+    return [`The low saturation is put down to ${causeWords(blamed)}.`, ...ruledOut];
   const isAlike = (a: number, b: number): boolean =>
     tellApart.every(({ result, values }) => !differ(result, values[a], values[b]));
   const alike = alternatives.filter((_, a) => alternatives.some((__, b) => a !== b && isAlike(a, b)));

@@ -1,4 +1,4 @@
-import { INPUTS } from '../../case/inputs.js';
+import { INPUTS, isBand } from '../../case/inputs.js';
 import type { InputKey, InputValue } from '../../case/inputs.js';
 import { formatInput, formatInputWithUnit } from '../../case/parse.js';
 import { RESULTS } from '../../case/results.js';
@@ -106,11 +106,12 @@ export function runSentences({ inputs, runs, after }: Fit): string[] {
   });
 }
 
-export function doubts({ confounded, undetermined }: Fit): string[] {
+export function doubts({ confounded, undetermined, after }: Fit): string[] {
   return [
-    ...confounded.map(
-      (keys) =>
-        `The measurements cannot tell ${listOf(keys.map(inputWords))} apart: other values of them fit as well. Fix one at a known value, or measure more.`,
+    ...confounded.map((keys) =>
+      keys.every((key) => isBand(key, after.inputs.circulation))
+        ? 'The measurements do not say which band is the tighter.'
+        : `The measurements cannot tell ${listOf(keys.map(inputWords))} apart: other values of them fit as well. Fix one at a known value, or measure more.`,
     ),
     ...(undetermined.length > 0
       ? [

@@ -34,8 +34,11 @@ export interface Cath {
   readonly isVeinUpstream: boolean;
 }
 
-/** A catheter's pressures are read in whole mmHg. */
-const LEAST_MMHG = 1;
+/** A catheter's pressures are read in whole mmHg, at different moments. */
+export const LEAST_MMHG = 1.5;
+
+/** Percent, in the pulmonary veins. */
+const HEALTHY_FROM = 95;
 
 function sizeAssumption(baseline: Baseline): string[] {
   const bsa = `BSA is assumed to be ${compact(uncheckedBaseline(baseline).bsa)} m²`;
@@ -85,16 +88,21 @@ export async function cath(engine: Engine, patientCase: PatientCase, control: Co
     given.vo2 === undefined ? measuredInputs({ o2Consumption: worksheet.fick.vo2 ?? undefined }) : {};
   // Only a known flow lets the saturations say what VO2 is. Otherwise it is held, as the worksheet held it.
   const isFlowKnown = given.svri !== undefined || worksheet.steps[0].formula !== undefined;
+  // Healthy veins give the lungs their saturation outright, and leave nothing to search for.
+  const veins = Math.min(measured.lpvSat ?? NaN, measured.rpvSat ?? NaN);
+  const isPlain = given.lungSat === undefined && !given.lungShunt && measuredRuns(patientCase).length === 0;
+  const lungs = isPlain && veins >= HEALTHY_FROM ? { lungSat: start.lungSat } : {};
+  const workedOut: Settings = { ...vo2, ...lungs };
   // A cause that was chosen before stays the first choice.
-  const chosen = (patientCase.fitted ?? []).filter((key) => CAUSE_KEYS.includes(key));
+  const chosen = (patientCase.fitted ?? []).filter((key) => CAUSE_KEYS.includes(key) && !(key in workedOut));
   const prepared: PatientCase = {
     ...unfitted(patientCase, () => true),
-    baseline: { ...given, ...vo2 },
+    baseline: { ...given, ...workedOut },
     fitted: [...chosen, ...(isFlowKnown && given.vo2 === undefined ? (['vo2'] as const) : [])],
   };
   planCase(prepared);
   const outright = Object.keys(measuredInputs(measured, Number(given.map))).filter((key) => key !== 'vo2');
-  const held = [...outright, ...Object.keys(vo2)] as InputKey[];
+  const held = [...outright, ...Object.keys(workedOut)] as InputKey[];
   const request = { guide: { start, held, nominal: typedDevices(given), leastMmHg: LEAST_MMHG } };
 
   let found = await fit(engine, prepared, request, control);
@@ -116,7 +124,7 @@ export async function cath(engine: Engine, patientCase: PatientCase, control: Co
 
   const finished = (each: PatientCase): PatientCase => {
     const fitted = INPUT_KEYS.filter(
-      (key) => key in vo2 || (each.fitted?.includes(key) && key in each.baseline),
+      (key) => key in workedOut || (each.fitted?.includes(key) && key in each.baseline),
     );
     return { ...each, fitted };
   };

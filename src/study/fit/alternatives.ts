@@ -33,12 +33,12 @@ const LEAST_FALL = 2;
 /** On a coordinate's scale. A cause that is smaller has shrunk to nothing. */
 const LEAST_SIZE = 0.03;
 
-/** The results that a cause lowers. Venous collaterals join the right pulmonary vein. */
+/** The results that a cause lowers. */
 export function showsDesaturation(key: ResultKey): boolean {
-  return ARTERIAL.includes(key) || key === 'rpvSat';
+  return ARTERIAL.includes(key) || key === 'rpvSat' || key === 'lpvSat';
 }
 
-/** Whether a sample shows what leaves the lungs, before anything can dilute it. */
+/** Whether a sample shows what leaves the lungs, before anything can dilute it. Venous collaterals join the right vein. */
 function areLungsSampled({ patientCase }: Trial): boolean {
   const { lpvSat, rpvSat } = allMeasured(patientCase);
   return (lpvSat ?? (isParallel(patientCase.baseline.circulation) ? rpvSat : undefined)) !== undefined;
@@ -48,12 +48,17 @@ function areLungsSampled({ patientCase }: Trial): boolean {
 export function openCauses(trial: Trial): InputKey[] {
   const { patientCase } = trial;
   const measured = allMeasured(patientCase);
+  const { rpvSat, lpvSat } = measured;
   const [open, closed] = [openInputs(patientCase), closedInRuns(patientCase)];
   return CAUSE_KEYS.filter((key) => {
     const flow = CAUSES[key]?.flow;
     if (!open.includes(key) || closed.includes(key)) return false;
     if (flow) return measured[flow] === undefined;
-    return key === 'rightLungSat' ? chooseFree(patientCase).includes(key) : !areLungsSampled(trial);
+    // One lung alone is suspected only once a vein has been sampled.
+    if (key === 'leftLungSat') return rpvSat !== undefined && lpvSat === undefined;
+    if (key === 'rightLungSat')
+      return (rpvSat === undefined) !== (lpvSat === undefined) || chooseFree(patientCase).includes(key);
+    return !areLungsSampled(trial);
   });
 }
 
@@ -82,9 +87,11 @@ async function isUnexplained(
       x,
     ),
   );
-  return trial.targets.some(
-    (target, row) => showsDesaturation(target.key) && residualOf(target, outcomes[row]) > NOTICEABLE,
+  const residuals = trial.targets.flatMap((target, row) =>
+    showsDesaturation(target.key) ? residualOf(target, outcomes[row]) : [],
   );
+  // A fit of the lungs alone splits the difference between a pink vein and a blue aorta.
+  return Math.max(...residuals) - Math.min(0, ...residuals) > NOTICEABLE;
 }
 
 /** Whether this input has moved from its resting value, and so as to lower the saturation. */
@@ -202,8 +209,8 @@ export function inOrder(
     return [
       missedTargets(ending).length,
       -causes.filter((key) => CAUSES[key] && chosenBefore.includes(key)).length,
-      guide && (causes.includes('lungSat') || causes.includes('lungShunt')),
       causes.some((key) => strained.includes(key) && (CAUSES[key] ?? !guide)),
+      guide && (causes.includes('lungSat') || causes.includes('lungShunt')),
       guide && causes.includes('fenestration'),
     ].map((each) => Number(each ?? 0));
   };

@@ -12,6 +12,7 @@ interface Cause {
 export const CAUSES: Partial<Record<InputKey, Cause>> = {
   lungSat: { words: 'lung disease' },
   rightLungSat: { words: 'disease of the right lung' },
+  leftLungSat: { words: 'disease of the left lung' },
   lungShunt: { words: 'a shunt within the lungs' },
   fenestration: { words: 'a fenestration', flow: 'fenestrationFlow' },
   svcCollateral: { words: 'SVC collaterals', flow: 'svcCollateralFlow' },

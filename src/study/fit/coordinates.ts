@@ -12,11 +12,15 @@ export interface Coordinate extends Unknown {
   readonly start: number;
   readonly anchor: number;
   valueAt(x: number): number;
+  /** The nearest place whose value someone would type. */
+  rounded(x: number): number;
 }
 
 export const LUNG_SATS: readonly InputKey[] = ['lungSat', 'rightLungSat', 'leftLungSat'];
 /** Room round a start that was worked out by hand, as a factor. */
 const ROOM = 1.4;
+
+const short = (value: number): number => Number(Number(value.toFixed(3)).toPrecision(3));
 
 /** From half the lowest usual value to twice the highest, within what is allowed, and never short of `reached`. */
 function physiologicalLimits(key: InputKey, [low, high]: Range, reached: readonly number[]): Range {
@@ -40,13 +44,17 @@ export function coordinateOf(unknown: Unknown, inputs: Inputs, guess?: InputValu
   // An absent lesion has no slope to follow, so the search starts from a modest one.
   const modest = byRatio ? Math.sqrt(low * high) : low + (high - low) / 4;
   const start = typeof now === 'number' && (now > 0 || range[0] < 0) ? now : modest;
+  // To ten digits, so that a value comes back from this scale as it went in.
+  const valueAt = (x: number): number =>
+    within(Number((byRatio ? Math.exp(x) : x * (high - low)).toPrecision(10)));
   return {
     ...unknown,
     limits,
     bounds: [toX(limits[0]), toX(limits[1])],
     start: toX(start),
     anchor: toX(typeof now === 'number' ? now : start),
-    valueAt: (x) => within(byRatio ? Math.exp(x) : x * (high - low)),
+    valueAt,
+    rounded: (x) => toX(short(valueAt(x))),
   };
 }
 
@@ -56,7 +64,7 @@ export function typedValue({ key, limits, valueAt }: Coordinate, x: number): Inp
   if (INPUTS[key].words?.patent === 'patent' && value > 0.999 * limits[1]) return 'patent';
   // Under 1 % of a lesion is none, and would draw a warning about fractions.
   if (INPUTS[key].unit === 'percent' && value < 1) return Math.round(value);
-  return Number(Number(value.toFixed(3)).toPrecision(3));
+  return short(value);
 }
 
 /** The case with these values in place, each recorded as fitted. */

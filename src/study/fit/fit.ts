@@ -15,10 +15,10 @@ import { coordinateOf, unfitted } from './coordinates.js';
 import { confoundedInputs, explainMiss, faintInputs } from './diagnosis.js';
 import type { Miss } from './diagnosis.js';
 import { checkFree, chooseFree, leversOf, measuredRuns } from './free-inputs.js';
-import { caseAt, typedCase } from './search.js';
+import { caseAt, soundCase, startingCase, typedCase } from './search.js';
 import { tellApart } from './tell-apart.js';
 import type { FurtherMeasurement } from './tell-apart.js';
-import { changesIn, has, inBaseline, plan, rememberingSimulate, targetsOf } from './trial.js';
+import { changesIn, has, inBaseline, lenientSimulate, plan, rememberingEngine, targetsOf } from './trial.js';
 import type { Guide, Target, Trial, Unknown } from './trial.js';
 import { searchNamed, searchWidening } from './widening.js';
 import type { Attempt } from './widening.js';
@@ -65,17 +65,19 @@ export interface Fit {
   readonly fitted: PatientCase;
   /** Every fitted run settled, with every measurement within its tolerance. */
   readonly matched: boolean;
-  /** The baseline, before and after. */
+  /** The baseline, before and after. With a guide, `before` is the patient that it describes. */
   readonly before: Run;
   readonly after: Run;
   /** The same for each modified run that has measurements. */
   readonly runs: readonly { readonly before: Run; readonly after: Run }[];
   readonly measurements: readonly FittedMeasurement[];
   readonly inputs: readonly FittedInput[];
-  /** Free inputs that the measurements say next to nothing about. */
+  /** Free inputs of the baseline that the measurements say next to nothing about. */
   readonly undetermined: readonly InputKey[];
   /** Groups of free inputs that the measurements cannot tell apart. */
   readonly confounded: readonly (readonly InputKey[])[];
+  /** The inputs to which `fitted` puts a low saturation down. */
+  readonly blamed: readonly InputKey[];
   /** Two or more that explain a low saturation equally, or else none. `fitted` is the first. */
   readonly alternatives: readonly Alternative[];
   /** Further measurements that would decide between them. */
@@ -155,14 +157,14 @@ export async function fit(
   const { guide } = request;
   const names = [undefined, ...measuredRuns(patientCase).map(({ name }) => name)];
   const expected = EXPECTED_ITERATIONS * ((named ?? chooseFree(patientCase)).length + 1) * names.length;
-  const simulate = rememberingSimulate(engine, control, searchProgress(expected, control));
+  const remembering = rememberingEngine(engine, searchProgress(expected, control));
   const runsOf = (each: PatientCase): Promise<Run[]> =>
     Promise.all(
-      names.map((name) => runPlanned(engine, plan(each.baseline, changesIn(each, name), name), control)),
+      names.map((name) => runPlanned(remembering, plan(each.baseline, changesIn(each, name), name), control)),
     );
 
-  const before = await runsOf(patientCase);
-  const pulse = Object.entries({ ...pulseOf(before[0].results), ...pulseOf(patientCase.measured) });
+  const asItIs = guide ? undefined : await runsOf(patientCase);
+  const pulse = Object.entries({ ...pulseOf(asItIs?.[0].results ?? {}), ...pulseOf(patientCase.measured) });
   const trial: Trial = {
     // A cause that an earlier fit blamed must compete afresh with the others.
     patientCase: named ? patientCase : unfitted(patientCase, (key) => CAUSE_KEYS.includes(key)),
@@ -172,11 +174,12 @@ export async function fit(
       ...guide?.start,
     },
     guide,
-    simulate,
+    simulate: lenientSimulate(remembering, control),
   };
+  const before = asItIs ?? (await runsOf(startingCase(trial, inBaseline(chooseFree(trial.patientCase)))));
   const attempt = await (named ? searchNamed(trial, named) : searchWidening(trial, patientCase.fitted ?? []));
   const { ending, equal } = attempt;
-  const fitted = ending ? typedCase(trial, ending) : patientCase;
+  const fitted = ending ? await soundCase(trial, ending) : patientCase;
   const runs = (await runsOf(fitted)).map((after, at) => ({ before: before[at], after }));
   const measurements = measurementsOf(trial, attempt, runs);
 
@@ -215,8 +218,9 @@ export async function fit(
         determined: !has(doubted, unknown),
       };
     }),
-    undetermined: keysOf(undetermined),
+    undetermined: keysOf(undetermined.filter(({ run }) => !run)),
     confounded: confounded.map(keysOf),
+    blamed: equal[0]?.causes ?? [],
     alternatives,
     tellApart: further,
     excluded: equal.length > 0 ? attempt.excluded : [],

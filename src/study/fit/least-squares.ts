@@ -14,6 +14,8 @@ export interface Problem {
   readonly bounds: readonly Range[];
   /** A faint pull towards this point settles whatever the residuals leave open. */
   readonly anchor: readonly number[];
+  /** A quick search steps only to rounded points, so that its answer needs no further run. */
+  rounded(x: readonly number[]): number[];
   /** Undefined where the residuals cannot be computed. */
   evaluate(x: readonly number[]): Promise<Evaluation | undefined>;
 }
@@ -37,8 +39,8 @@ const SHORTEST_STEP = 0.003;
 const LEAST_GAIN = 0.005;
 const MOST_ITERATIONS = 20;
 const MOST_RETRIES = 4;
-/** A quick search stops when its next step would gain less than this: a miss of a twentieth of a tolerance, squared. */
-const NOT_WORTH_A_STEP = 0.0025;
+/** A quick search stops when its next step would gain less than this: a miss of 8 % of a tolerance, squared. */
+const NOT_WORTH_A_STEP = 0.0064;
 /** It measures its slopes again when a step gains less than this share of what they promised. */
 const LEAST_KEPT_PROMISE = 0.2;
 
@@ -46,20 +48,31 @@ function sumOfSquares(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value * value, 0);
 }
 
+/** The slopes along one coordinate, from `point` to where it is `value`. */
+export async function secant(
+  { evaluate }: Problem,
+  point: Evaluation,
+  at: number,
+  value: number,
+): Promise<number[] | undefined> {
+  const moved = await evaluate(point.x.with(at, value));
+  if (!moved || (point.trusted && !moved.trusted)) return undefined;
+  return moved.residuals.map((residual, row) => (residual - point.residuals[row]) / (value - point.x[at]));
+}
+
 /** `known` has those that need not be measured. */
 export function slopesAt(
-  { bounds, evaluate }: Problem,
+  problem: Problem,
   point: Evaluation,
   known: readonly (Slopes[number] | undefined)[] = [],
 ): Promise<Slopes> {
   return Promise.all(
     point.x.map(async (value, at) => {
       if (known[at]) return known[at];
-      for (const step of [DIFFERENCE, -DIFFERENCE]) {
-        if (value + step < bounds[at][0] || value + step > bounds[at][1]) continue;
-        const moved = await evaluate(point.x.with(at, value + step));
-        if (!moved || (point.trusted && !moved.trusted)) continue;
-        return moved.residuals.map((residual, row) => (residual - point.residuals[row]) / step);
+      const [low, high] = problem.bounds[at];
+      for (const to of [value + DIFFERENCE, value - DIFFERENCE]) {
+        const slopes = to >= low && to <= high && (await secant(problem, point, at, to));
+        if (slopes) return slopes;
       }
       return point.residuals.map(() => 0);
     }),
@@ -140,6 +153,8 @@ export async function minimise(problem: Problem, start: Minimum, isQuick = false
       promise = cost(point) - cost({ x: end, residuals: promised({ point, slopes }, end) });
       const leastPromise = Math.max(NOT_WORTH_A_STEP, 4 * LEAST_GAIN * cost(point));
       if (length < SHORTEST_STEP || (isQuick && promise < leastPromise)) break;
+      if (isQuick) end = problem.rounded(end);
+      if (stepLength(point.x, end) === 0) break;
       const tried = await problem.evaluate(end);
       if (tried && (tried.trusted === point.trusted ? cost(tried) < cost(point) : tried.trusted))
         better = tried;

@@ -50,7 +50,7 @@ function pressureRows({ circulation }: Baseline, measured: Measured): LeverRow[]
   const isUnprotected = isParallel(circulation) && flowLimiter(circulation).includes('pvri');
   const pulse: Levers = ['map', 'pulsePressure', 'formFactor'];
   return [
-    [['wedgePressure'], isSeptal ? ['atrialSeptum'] : atriumMean === undefined ? ['sap'] : []],
+    [['wedgePressure'], isSeptal ? ['atrialSeptum'] : ['sap']],
     [['ventricleEdp', 'atriumMax', 'atriumMin'], ['sap'], ['stiffness', 'avRegurgitation']],
     [['tpg'], isUnprotected ? [] : ['pvri']],
     // With nothing to protect the lungs, their pressure is the aorta's and the duct's gradient.
@@ -146,11 +146,13 @@ export function leverTable(baseline: Baseline, measured: Measured): LeverRow[] {
 
 /** Where a patient answers a change otherwise than the model expects, the input of that run that can make up for it. */
 // prettier-ignore
-export const RUN_LEVERS: readonly (readonly [results: readonly ResultKey[], input: InputKey])[] = [
+export const RUN_LEVERS: readonly (readonly [results: readonly ResultKey[], input: InputKey, reserve?: 'reserve'])[] = [
   [['hr'], 'hr'],
   [['paMean', 'paMax', 'paMin', 'tpg', 'totalPvri', 'svcPressure', 'cavalPressure', 'qp', 'qpQs'], 'pvri'],
   [['aortaMean', 'aortaSys', 'aortaDia', 'totalSvri', 'qs', 'coi', 'qpQs'], 'svri'],
   [['atriumMean', 'wedgePressure', 'ventricleEdp'], 'addBlood'],
+  // With no pump behind it, the lungs' pressure follows blood volume more than their resistance.
+  [['paMean', 'svcPressure', 'cavalPressure', 'aortaMean', 'qs', 'coi'], 'addBlood', 'reserve'],
   [['ef', 'edv', 'edvi', 'esv'], 'contractility'],
   [['o2Consumption', 'svcSat', 'ivcSat', 'mixedVenousSat', 'avDifference'], 'vo2'],
 ];

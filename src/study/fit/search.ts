@@ -2,10 +2,11 @@
 import type { PatientCase } from '../../case/patient-case.js';
 import { baselineDefaults, effectiveInputs } from '../../case/resolve.js';
 import type { Outcome } from '../../case/run.js';
-import { caseWith, coordinateOf, typedValue } from './coordinates.js';
+import { CAUSES } from './causes.js';
+import { caseWith, coordinateOf, LUNG_SATS, typedValue } from './coordinates.js';
 import type { Coordinate } from './coordinates.js';
 import type { Ending } from './diagnosis.js';
-import { minimise, slopesAt } from './least-squares.js';
+import { minimise, secant, slopesAt } from './least-squares.js';
 import type { Evaluation, Problem } from './least-squares.js';
 import { changesIn, has, plan } from './trial.js';
 import type { Target, Trial, Unknown } from './trial.js';
@@ -14,6 +15,8 @@ import type { Target, Trial, Unknown } from './trial.js';
 const NO_SLOPE = 0.03;
 /** A miss of up to this many tolerances may be mended by spreading it over the other measurements. */
 const NEAR_MISS = 1.6;
+/** On a coordinate's scale: half of the usual range. */
+const UNDER_WAY = 0.5;
 
 function worst({ residuals }: Evaluation): number {
   return Math.max(0, ...residuals.map(Math.abs));
@@ -45,6 +48,13 @@ export function outcomesOf({ targets, simulate }: Trial, patientCase: PatientCas
   return Promise.all(targets.map(({ run }) => simulate(patientCase.baseline, changesIn(patientCase, run))));
 }
 
+/** The same as `typedCase`, but unrounded where rounding would take it over the edge into a flagged state. */
+export async function soundCase(trial: Trial, ending: Ending): Promise<PatientCase> {
+  const typed = typedCase(trial, ending);
+  const isOver = ending.point.trusted && (await outcomesOf(trial, typed)).some(({ flag }) => flag);
+  return isOver ? caseAt(trial, ending.coordinates, ending.point.x) : typed;
+}
+
 /** In tolerances. The flow or gradient of a lesion that has shrunk to nothing is null. */
 export function residualOf({ key, measured, tolerance }: Target, { results }: Outcome): number {
   // It only jumps about with heart rate, to hold whole beats, and would give false slopes.
@@ -55,6 +65,7 @@ function problemOf(trial: Trial, coordinates: readonly Coordinate[], absent: rea
   return {
     bounds: coordinates.map((each) => each.bounds),
     anchor: coordinates.map((each) => each.anchor),
+    rounded: (x) => coordinates.map((each, at) => each.rounded(x[at])),
     async evaluate(x) {
       const outcomes = await outcomesOf(trial, caseAt(trial, coordinates, x));
       if (outcomes.some(({ results }) => results.aortaMean === null)) return undefined;
@@ -73,7 +84,7 @@ export async function shareOutMiss(trial: Trial, ending: Ending): Promise<Ending
   const problem = problemOf(trial, ending.coordinates, ending.absent);
   const steepen = (point: Evaluation): Evaluation => ({
     ...point,
-    residuals: point.residuals.map((residual) => residual ** 5),
+    residuals: point.residuals.map((residual) => residual * (residual ** 2) ** 2),
   });
   const steep: Problem = {
     ...problem,
@@ -81,7 +92,7 @@ export async function shareOutMiss(trial: Trial, ending: Ending): Promise<Ending
   };
   const start = steepen(ending.point);
   const slopes = ending.slopes.map((column) =>
-    column.map((slope, row) => 5 * ending.point.residuals[row] ** 4 * slope),
+    column.map((slope, row) => 5 * (ending.point.residuals[row] ** 2) ** 2 * slope),
   );
   const found = await minimise(steep, { point: start, slopes }, trial.guide !== undefined);
   const point = await problem.evaluate(found.point.x);
@@ -118,6 +129,16 @@ function coordinatesOf(trial: Trial, free: readonly Unknown[], earlier?: Ending)
   );
 }
 
+/** The case that a first search with these inputs starts from. */
+export function startingCase(trial: Trial, free: readonly Unknown[]): PatientCase {
+  const coordinates = coordinatesOf(trial, free);
+  return caseAt(
+    trial,
+    coordinates,
+    coordinates.map(({ start }) => start),
+  );
+}
+
 /**
  * Undefined if the patient cannot be computed where the search starts.
  * A quick search goes on from the earlier one, with its slopes, and stops as soon as little is left to gain.
@@ -130,18 +151,25 @@ export async function search(
 ): Promise<Ending | undefined> {
   const coordinates = coordinatesOf(trial, free, earlier);
   const shared = coordinates.map((each) => (isQuick && earlier ? earlier.coordinates.indexOf(each) : -1));
-  const present = coordinates.map((each, at) => earlier?.point.x[shared[at]] ?? each.start);
+  // A cause that is added starts well under way, and its slopes come from the patient without it, who has been run.
+  const added = coordinates.findLastIndex(
+    ({ key }, at) => isQuick && earlier && shared[at] < 0 && CAUSES[key],
+  );
+  const present = coordinates.map(({ key, start, anchor, rounded }, at) =>
+    at === added
+      ? rounded(anchor + (LUNG_SATS.includes(key) ? -UNDER_WAY : UNDER_WAY))
+      : (earlier?.point.x[shared[at]] ?? start),
+  );
   const x = await startingPoint(trial, coordinates, present);
   const first = await outcomesOf(trial, caseAt(trial, coordinates, x));
   const absent = trial.targets.filter(({ key }, row) => first[row].results[key] === null);
   const problem = problemOf(trial, coordinates, absent);
   const point = await problem.evaluate(x);
   if (!point) return undefined;
-  const slopes = await slopesAt(
-    problem,
-    point,
-    shared.map((at) => earlier?.slopes[at]),
-  );
+  const known = shared.map((at) => earlier?.slopes[at]);
+  if (added >= 0 && x[added] !== coordinates[added].anchor)
+    known[added] = await secant(problem, point, added, coordinates[added].anchor);
+  const slopes = await slopesAt(problem, point, known);
   const felt = free.filter((_, at) => Math.hypot(...slopes[at]) >= NO_SLOPE);
   if (felt.length < free.length) return search(trial, felt, earlier, isQuick);
   return {

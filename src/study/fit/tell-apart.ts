@@ -28,7 +28,7 @@ function testsFor(baselines: readonly Baseline[]): Test[][] {
     : [];
   // prettier-ignore
   return [
-    [...atRest('lpvSat', 'rpvSat'), { result: 'aortaSat', changes: { fio2 } }, ...occlusion, ...atRest('svcSat', 'ivcSat', 'paSat', 'paMean', 'o2Consumption')],
+    [...atRest('lpvSat', 'rpvSat'), { result: 'aortaSat', changes: { fio2 } }, { result: 'pao2', changes: { fio2 } }, ...occlusion, ...atRest('svcSat', 'ivcSat', 'paSat', 'paMean', 'o2Consumption')],
     atRest('qp', 'qs', 'fenestrationFlow', 'svcCollateralFlow', 'ivcCollateralFlow', 'cavalCollateralFlow'),
   ];
 }

@@ -9,5 +9,5 @@ export const MATCH_SATURATION_POINTS = 3;
 export function toleranceOf(key: ResultKey, measured: number, leastMmHg = 0.5): number {
   const { group, unit, decimals } = RESULTS[key];
   if (group === 'Saturations' || key === 'avDifference') return MATCH_SATURATION_POINTS;
-  return Math.max(MATCH_SHARE * Math.abs(measured), unit === 'mmHg' ? leastMmHg : 10 ** -decimals);
+  return Math.max(MATCH_SHARE * Math.abs(measured), unit === 'mmHg' ? leastMmHg : Number(`1e-${decimals}`));
 }

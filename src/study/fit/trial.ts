@@ -5,7 +5,7 @@ import { planBaseline, planRun } from '../../case/patient-case.js';
 import type { PatientCase, PlannedRun } from '../../case/patient-case.js';
 import { RESULT_KEYS } from '../../case/results.js';
 import type { Measured, ResultKey } from '../../case/results.js';
-import type { Outcome } from '../../case/run.js';
+import type { Outcome, Simulation } from '../../case/run.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { failedOutcome, tryPlanned } from '../control.js';
 import type { Control } from '../control.js';
@@ -75,22 +75,29 @@ export function plan(baseline: Baseline, changes?: Changes, name = 'Trial'): Pla
   return changes ? planRun(planned.inputs, { name, changes }) : planned;
 }
 
-/** Simulates each patient once. `tick` is called after each. */
-export function rememberingSimulate(engine: Engine, control: Control, tick: () => void): Simulate {
-  const known = new Map<string, Promise<Outcome>>();
-  const attempt: Simulate = async (baseline, changes) => {
+/** Simulates each scenario once. `tick` is called after each. */
+export function rememberingEngine(engine: Engine, tick: () => void): Engine {
+  const known = new Map<string, Promise<Simulation>>();
+  return {
+    jobs: engine.jobs,
+    close: () => engine.close(),
+    simulate(scenario, request) {
+      const id = JSON.stringify(scenario);
+      const simulation = known.get(id) ?? engine.simulate(scenario, request).finally(tick);
+      known.set(id, simulation);
+      return simulation;
+    },
+  };
+}
+
+/** A search can propose inputs that contradict each other, such as SAP above MAP. They count as a run that failed. */
+export function lenientSimulate(engine: Engine, control: Control): Simulate {
+  return async (baseline, changes) => {
     try {
-      return await tryPlanned(engine, plan(baseline, changes), control).finally(tick);
+      return await tryPlanned(engine, plan(baseline, changes), control);
     } catch (error) {
-      // The search can propose inputs that contradict each other, such as SAP above MAP.
       if (error instanceof InputError) return failedOutcome(error);
       throw error;
     }
-  };
-  return (baseline, changes) => {
-    const id = JSON.stringify([Object.entries(baseline).sort(), changes]);
-    const outcome = known.get(id) ?? attempt(baseline, changes);
-    known.set(id, outcome);
-    return outcome;
   };
 }

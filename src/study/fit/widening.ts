@@ -32,20 +32,23 @@ function strained({ guide, patientCase }: Trial, ending: Ending): InputKey[] {
   return guide ? [] : strainedInputs(ending, patientCase.baseline.circulation);
 }
 
-/** Fewer misses, or else misses of half the size, or else fewer unusual values. */
+/** Fewer misses, or else misses of half the size, or else a change better followed, or else fewer unusual values. */
 function isBetter(trial: Trial, wide: Ending, narrow: Ending): boolean {
   if (narrow.point.trusted && !wide.point.trusted) return false;
   const [misses, missesBefore] = [wide, narrow].map((ending) => missedTargets(ending).length);
   if (misses !== missesBefore) return misses < missesBefore;
-  if (looseTargets(narrow).length > 0) return misfit(wide) < misfit(narrow) / 2;
+  if (misses > 0) return misfit(wide) < misfit(narrow) / 2;
+  if (looseTargets(narrow).length > 0) return misfit(wide) < 0.8 * misfit(narrow);
   return strained(trial, wide).length < strained(trial, narrow).length;
 }
 
-function runLevers({ patientCase }: Trial, targets: readonly Target[]): Unknown[] {
+function runLevers({ patientCase }: Trial, targets: readonly Target[], inReserve = false): Unknown[] {
   return measuredRuns(patientCase).flatMap(({ name, changes, measured = {} }) =>
     RUN_LEVERS.filter(
-      ([results, input]) =>
-        isOpen(input, changes) && targets.some(({ key }) => results.includes(key) && key in measured),
+      ([results, input, reserve]) =>
+        inReserve === Boolean(reserve) &&
+        isOpen(input, changes) &&
+        targets.some(({ key }) => results.includes(key) && key in measured),
     ).map(([, key]) => ({ key, run: name })),
   );
 }
@@ -67,6 +70,7 @@ function tiers(trial: Trial, heeds: (target: Target) => boolean): ((ending: Endi
   return [
     (ending) => among(open, levers([...looseTargets(ending), ...leaning(ending)], false)),
     (ending) => runLevers(trial, looseTargets(ending).filter(heeds)),
+    (ending) => runLevers(trial, looseTargets(ending).filter(heeds), true),
     (ending) => inBaseline(missedTargets(ending).some(heeds) ? (guide?.nominal ?? []) : []),
     (ending) => among(open, levers(missedTargets(ending), true)),
   ];

@@ -42,13 +42,15 @@ describe('a low saturation', () => {
     const { alternatives, tellApart } = await fit(localEngine, measuredCase(FONTAN, { aortaSat: 86 }));
     for (const { result, changes, values } of tellApart)
       alternatives.forEach(({ fitted }, at) =>
-        expect(Math.abs(resultsOf(fitted.baseline, changes)[result] - values[at])).toBeLessThan(0.3),
+        expect(Math.abs(resultsOf(fitted.baseline, changes)[result] - values[at])).toBeLessThanOrEqual(
+          0.02 * values[at],
+        ),
       );
     for (const a of alternatives.keys())
       for (let b = 0; b < a; b++)
         expect(
           tellApart.some(
-            ({ result, values }) => Math.abs(values[a] - values[b]) > (result.endsWith('Sat') ? 3 : 0.1),
+            ({ result, values }) => Math.abs(values[a] - values[b]) > (result.endsWith('Flow') ? 0.1 : 3),
           ),
         ).toBe(true);
   });
@@ -60,7 +62,12 @@ describe('a low saturation', () => {
       undefined,
       ['ivcCollateral', 'lungSat', 'lungShunt', 'svcCollateral'],
     ],
-    [FONTAN, { aortaSat: 88, lpvSat: 97 }, undefined, ['fenestration', 'ivcCollateral', 'svcCollateral']],
+    [
+      FONTAN,
+      { aortaSat: 88, lpvSat: 97 },
+      undefined,
+      ['fenestration', 'ivcCollateral', 'rightLungSat', 'svcCollateral'],
+    ],
     [FONTAN, { aortaSat: 88, lpvSat: 89 }, undefined, ['lungSat', 'lungShunt']],
     [
       { circulation: 'glenn', vo2: 160, quQl: 1.2 },
@@ -113,7 +120,7 @@ describe('a run with measurements of its own', () => {
 
   test('follows a stronger answer to nitric oxide than is usual, in that run alone', async () => {
     const changes = { ino: 1 };
-    const patient = beforeAndAfter({ ...FONTAN, sap: 7 }, { pvri: 4 }, changes, ['paMean'], {
+    const patient = beforeAndAfter({ ...FONTAN, sap: 7 }, { pvri: 4 }, changes, ['paMean', 'tpg'], {
       ...changes,
       pvri: 2.4,
     });

@@ -19,6 +19,7 @@ const CATHETER: ResultKey[] = [
   'atriumMean',
   'paMean',
   'qs',
+  'svcFlow',
   'qpQs',
   'aortaSat',
   'svcSat',
