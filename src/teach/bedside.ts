@@ -166,7 +166,7 @@ export async function whyNot(
   seen: readonly Finding[],
   control: Control = {},
 ): Promise<string> {
-  const rival = await sicken(engine, mystery, named, 0.25, control);
+  const rival = await sicken(engine, mystery, named, 0, control);
   if (rival.now.flag) return 'With that, this patient would be far sicker than the one before you.';
   const [found, expected] = await Promise.all(
     [mystery, rival].map((each) => measureAll(engine, each, control)),

@@ -88,7 +88,7 @@ export function presents(illness: Illness): boolean {
   );
 }
 
-/** Gives the patient a cause, made worse from `severity` on until it shows, or can be made no worse. */
+/** Gives the patient a cause, made worse from `severity` on until it shows, or would be flagged. */
 export async function sicken(
   engine: Engine,
   patient: Patient,
@@ -98,9 +98,9 @@ export async function sicken(
 ): Promise<Illness> {
   const changes = drawn(cause.changes, () => severity);
   const illness = { ...patient, cause, changes, now: await runWith(engine, patient, changes, control) };
-  return presents(illness) || illness.now.flag || severity === 1
-    ? illness
-    : sicken(engine, patient, cause, Math.min(1, severity + WORSENING), control);
+  if (presents(illness) || illness.now.flag || severity === 1) return illness;
+  const worse = await sicken(engine, patient, cause, Math.min(1, severity + WORSENING), control);
+  return worse.now.flag ? illness : worse;
 }
 
 /** The same seed always gives the same patient. */
