@@ -149,8 +149,13 @@ function traceAnd(words: readonly string[], last: RegExp): string[] {
   return ends ? [trace, words[words.length - 1]] : [trace];
 }
 
+/** What is left of "why did the oxygen delivery fall?" is a result's name. */
+const AROUND_A_RESULT =
+  /\?|\b(did|does|do|is|has|was|the|my|so|it|that|falls?|fell|fallen|rises?|rose|risen|drop(ped)?|changed?|go|up|down|low|lower(?! body)|high|higher)\b/gi;
+
 function answersOf(id: ActionId, words: readonly string[], state: State): string[] {
   const { takes = [], words: phrases } = ACTIONS[id];
+  if (id === 'why') return [words.join(' ').replace(AROUND_A_RESULT, '').trim() || 'overall'];
   if (words.length === 0) return [];
   if (READ_AS_TABLES.includes(id))
     return /^(row|run)$/i.test(words[0]) && words.length > 1

@@ -45,7 +45,7 @@ const SYNONYMS: readonly Rule[] = [
     'worksheet',
   ],
   [/^print (?:to |as )?(\S+)$/i, 'worksheet $1'],
-  [/^(?:explain|define|describe) (?:the )?(.+)$/i, 'help $1'],
+  [/^(?:define|describe) (?:the )?(.+)$/i, 'help $1'],
   [/^what does (?:the )?(.+) (?:mean|do)$/i, 'help $1'],
   [/^say only (.+)$/i, 'watch $1'],
   [

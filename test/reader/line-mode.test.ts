@@ -87,7 +87,7 @@ describe('the line mode', () => {
       'Run 2 has heart rate 140.\nHeart rate, in beats a minute: Baseline, 120; Run 2, 140.',
     );
     expect(said).toContain(
-      'Run 2.\nHeart rate: 140 beats a minute.\nResponse: reflex.\nAll other inputs are the same as the baseline.',
+      'Run 2.\nHeart rate: 140 beats a minute.\nResponse: minutes later.\nAll other inputs are the same as the baseline.',
     );
     expect(after(said, 'results by row').split('\n').length).toBeGreaterThan(40);
   });

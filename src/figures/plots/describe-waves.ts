@@ -149,7 +149,7 @@ function describeMechanics({ ees, ea, stiffness }: Mechanics, terse: boolean): s
   const unit = terse ? '' : ' millimetres of mercury per millilitre';
   return (
     `The end-systolic line has a slope of ${slopeText(ees)}${unit}, and the end-diastolic curve ends at a slope of ${slopeText(stiffness)}. ` +
-    `Arterial elastance is ${slopeText(ea)}, which is ${slopeText(ea / ees)} times the ventricle's.`
+    `Arterial elastance is ${slopeText(ea)}, which is ${slopeText(ea / ees)} times the end-systolic slope.`
   );
 }
 

@@ -2,82 +2,24 @@
 import { FLAGS } from '../../case/run.js';
 import { oneLine } from '../../case/text.js';
 import { UNITS } from '../../case/units.js';
-import type { Axis, Chart } from '../../figures/chart.js';
-import { roundTicks, spanOf, valueText, valueWithUnit } from '../../figures/plots/axes.js';
-import type { Span } from '../../figures/plots/axes.js';
+import type { Chart } from '../../figures/chart.js';
+import { roundTicks, valueText, valueWithUnit } from '../../figures/plots/axes.js';
 import { phaseAt } from '../../figures/plots/wiggers.js';
 import { padStart, truncate } from '../fit.js';
 import { Grid } from '../grid.js';
 import type { Style } from '../grid.js';
 import type { Theme } from '../theme.js';
 import { drawAxes, drawPointers } from './axes.js';
-import type { Box, Size } from './box.js';
-import type { Axes } from './frame.js';
+import { NAMES_WIDTH, READING_WIDTH } from './beat-frame.js';
+import type { BeatFrame, Panel } from './beat-frame.js';
+import type { Size } from './box.js';
 import { drawPath, placeLabel } from './labels.js';
 import { lineSample, seriesStyle } from './looks.js';
 import type { Piece } from './looks.js';
 import { writePieces } from './text.js';
-import { visibleSpans } from './window.js';
-import type { Cursor, Window } from './window.js';
-
-interface Panel {
-  readonly axis: Axis;
-  readonly area: Box;
-  /** Places in the chart's series. */
-  readonly lines: readonly number[];
-  readonly span: Span;
-  row(y: number): number;
-}
-
-export interface BeatFrame extends Axes {
-  readonly panels: readonly Panel[];
-}
+import type { Cursor } from './window.js';
 
 const MUTED: Style = { color: 'muted' };
-const [LEFT, NAMES_WIDTH, READING_WIDTH] = [6, 14, 6];
-/** The title and the valves above; the time axis and the caption below. */
-const [ROWS_ABOVE, ROWS_BELOW] = [2, 2];
-/** Pressure has three lines, and takes what is left. */
-const SHARE_OF_ROWS = 0.24;
-/** With this many rows, an empty one parts the panels. */
-const PARTED_FROM = 24;
-
-export function beatFrameOf(chart: Chart, size: Size, window: Window, withCursor: boolean): BeatFrame {
-  const width = Math.max(2, size.width - LEFT - NAMES_WIDTH - (withCursor ? READING_WIDTH : 0));
-  const height = Math.max(3, size.height - ROWS_ABOVE - ROWS_BELOW);
-  const axes = [...new Set(chart.series.map(({ part }) => part?.axis ?? chart.y))];
-  const small = Math.max(1, Math.round(SHARE_OF_ROWS * height));
-  const first = Math.max(1, height - small * (axes.length - 1));
-  const panels = axes.map((axis, at): Panel => {
-    const lines = [...chart.series.keys()].filter((line) => chart.series[line].part?.axis === axis);
-    const span = spanOf([...lines.map((line) => chart.series[line].y), axis.unit === 'ml' ? [] : [0]], axis);
-    const rows = (at === 0 ? first : small) - (height >= PARTED_FROM && at < axes.length - 1 ? 1 : 0);
-    const area = {
-      left: LEFT,
-      top: ROWS_ABOVE + (at === 0 ? 0 : first + (at - 1) * small),
-      width,
-      height: rows,
-    };
-    // The ends lie within the outer rows, a little past their centres.
-    return {
-      axis,
-      area,
-      lines,
-      span,
-      row: (y) => ((span[1] - y) / (span[1] - span[0])) * (rows - 0.75) - 0.125,
-    };
-  });
-  const [from, to] = visibleSpans(chart, window).x;
-  return {
-    area: { left: LEFT, top: ROWS_ABOVE, width, height },
-    xTicks: roundTicks([from, to], Math.max(2, width / 7)),
-    yTicks: [],
-    compact: true,
-    column: (x) => ((x - from) / (to - from)) * (width - 1),
-    row: () => NaN,
-    panels,
-  };
-}
 
 /** A bar for as long as each valve is open, and a rule down from each of its ends. */
 function drawValves(grid: Grid, chart: Chart, { area, column }: BeatFrame, theme: Theme): void {
@@ -134,7 +76,7 @@ function clearestPoint(
     .at(0);
 }
 
-/** The ventricle's own lines are solid, and so is the aorta's, which lies far from the atrium's. */
+/** In ASCII, the lines that run along another for long are dotted. */
 function isDashed({ series }: Chart, line: number): boolean {
   return ['Atrium', 'Inflow'].includes(series[line].part?.label ?? '');
 }

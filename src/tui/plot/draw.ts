@@ -1,7 +1,8 @@
 import type { Plot } from '../../figures/chart.js';
 import { Grid } from '../grid.js';
 import type { Theme } from '../theme.js';
-import { annotateBeat, beatFrameOf, drawBeat } from './draw-beat.js';
+import { beatFrameOf } from './beat-frame.js';
+import { annotateBeat, drawBeat } from './draw-beat.js';
 import { annotateChart, drawChart } from './draw-chart.js';
 import { annotateHeatMap, drawHeatMap, heatFrameOf } from './draw-heat.js';
 import { frameOf } from './frame.js';

@@ -1,7 +1,7 @@
 // Where the user is looking in a plot. A view holds shares, not values, so it outlives a change of data or size.
 import type { Chart, Plot } from '../../figures/chart.js';
 import { nearestIndex } from '../../figures/plots/axes.js';
-import { beatFrameOf } from './draw-beat.js';
+import { beatFrameOf } from './beat-frame.js';
 import { frameOf } from './frame.js';
 import type { Size } from './box.js';
 import { clamp, lineCount, lineLength, magnification, sharesAt, WHOLE_WINDOW } from './window.js';

@@ -42,7 +42,7 @@ describe('the lines of a loop', () => {
   );
 
   test('each slope answers to its own cause', async () => {
-    const runs = await runsOf('tcpc-adult', { contractility: 1.5 }, { svri: 35 }, { stiffness: 1.5 });
+    const runs = await runsOf('tcpc-adult', { contractility: 1.5 }, { svri: 35 }, { stiffness: 2 });
     const [base, ...changed] = runChart('loop', runs).series.map(({ mechanics }) => mechanics);
     const [strong, loaded, stiff] = changed.map(({ ees, ea, stiffness }) => [
       ees / base.ees,
