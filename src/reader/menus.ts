@@ -3,6 +3,7 @@ import { CIRCULATION_KEYS, CIRCULATIONS } from '../case/circulations.js';
 import { INPUTS, isLaterInput } from '../case/inputs.js';
 import type { InputKey, InputSpec } from '../case/inputs.js';
 import { listOf, quote } from '../case/text.js';
+import { capitalised } from '../study/responses.js';
 import { ACTION_GROUPS, ACTIONS } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
 import { fieldsOf, scopeOf, sectionKeys } from '../workflow/fields.js';
@@ -10,7 +11,6 @@ import { saveStatus } from '../workflow/select.js';
 import type { State } from '../workflow/state.js';
 import { selectedName } from './run-names.js';
 import { inputAmount } from './runs.js';
-import { upperFirst } from './speech.js';
 
 export interface Entry {
   readonly text: string;
@@ -61,7 +61,7 @@ export function menuOf(state: State): Menu {
   const { step, draft } = state;
   if (step === 'type') {
     const types = FIRST_CIRCULATIONS.map((key) =>
-      entry(upperFirst(CIRCULATIONS[key].spoken), `circulation ${key}`, 'next'),
+      entry(capitalised(CIRCULATIONS[key].spoken), `circulation ${key}`, 'next'),
     );
     const entries = [
       ...types,

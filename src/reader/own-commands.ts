@@ -3,6 +3,7 @@ import { CIRCULATIONS } from '../case/circulations.js';
 import { InputError } from '../case/errors.js';
 import { namesOfInput, findInputKey } from '../case/names.js';
 import { fold } from '../case/text.js';
+import { capitalised } from '../study/responses.js';
 import { ACTION_GROUPS, ACTIONS } from '../workflow/actions/index.js';
 import type { Session } from '../workflow/session.js';
 import { shownSheet } from '../workflow/shown.js';
@@ -15,7 +16,6 @@ import { watchedAfter, watchedLines } from './listener.js';
 import { inputEntries, menuLines, OTHER_CIRCULATIONS } from './menus.js';
 import { showLines } from './show.js';
 import { SITES } from './sites.js';
-import { upperFirst } from './speech.js';
 import { tableLines } from './tables.js';
 import { currentRunLines, sideBySideLines } from './views.js';
 import type { Voice } from './voice.js';
@@ -42,7 +42,7 @@ function partOfMenu(state: State, name: string): Submenu | undefined {
   if (name === 'types') {
     const options = OTHER_CIRCULATIONS.map((key) => {
       const { spoken, summary, aliases } = CIRCULATIONS[key];
-      return { value: key, label: upperFirst(spoken), about: summary, names: [key, ...aliases] };
+      return { value: key, label: capitalised(spoken), about: summary, names: [key, ...aliases] };
     });
     return { title: 'More types', options };
   }

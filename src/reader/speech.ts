@@ -17,10 +17,6 @@ export function lowerFirst(text: string): string {
     : text;
 }
 
-export function upperFirst(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** Units that a note or a study's dose may be in, though no input or result is. */
 const OTHER_UNITS = {
   'ml/kg/min': 'millilitres per kilogram a minute',
