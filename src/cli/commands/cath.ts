@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { findCirculation } from '../../case/circulations.js';
 import { splitAssignment } from '../../case/settings.js';
 import { CASE_HELP, examples, formatOption, globalOptions } from '../arguments/options.js';
 import { resultsHelp } from '../printing/inputs-help.js';
@@ -32,11 +33,16 @@ async function run(
       import('../../figures/studies/cath.js'),
       import('./fit-shared.js'),
     ]);
-  const { patientCase } = await loadCase(
-    name,
-    global,
-    assignments.filter((each) => describesPatient(splitAssignment(each))),
-  );
+  const size = assignments.filter((each) => describesPatient(splitAssignment(each)));
+  let { patientCase } = await loadCase(name, global, size);
+  // A plain "Fontan" is a child's or an adult's by BSA, which weight alone has not yet given.
+  const { bsa } = withEntries(patientCase, []).baseline;
+  if (
+    typeof bsa === 'number' &&
+    patientCase.baseline.bsa === undefined &&
+    findCirculation(name, bsa) !== findCirculation(name)
+  )
+    ({ patientCase } = await loadCase(name, global, [...size, `bsa=${bsa}`]));
   const entries = assignments.map(splitAssignment).filter((entry) => !describesPatient(entry));
   // A few dozen runs take less time than starting a worker.
   const found = await cath(

@@ -17,8 +17,8 @@ import { allMeasured, measuredRuns } from '../fit/free-inputs.js';
 import { flowLimiter } from '../fit/levers.js';
 import { plan } from '../fit/trial.js';
 import { checkSamples } from './contradictions.js';
-import { hasBsaFromWeight } from './entries.js';
-import { firstGuess, measuredInputs } from './first-guess.js';
+import { hasRoughBsa } from './entries.js';
+import { evenVeins, firstGuess, measuredInputs } from './first-guess.js';
 import { estimatedVo2 } from './oxygen-use.js';
 import { workOut } from './worksheet.js';
 import type { Worksheet } from './worksheet.js';
@@ -42,7 +42,8 @@ const HEALTHY_FROM = 95;
 
 function sizeAssumption(baseline: Baseline): string[] {
   const bsa = `BSA is assumed to be ${compact(uncheckedBaseline(baseline).bsa)} m²`;
-  if (hasBsaFromWeight(baseline)) return [`${bsa}, from weight alone: (4 x kg + 7) / (kg + 90).`];
+  if (hasRoughBsa(baseline))
+    return [`${bsa}, from ${baseline.weight ? 'weight alone: (4 x kg + 7) / (kg + 90)' : 'height alone'}.`];
   if (statedBsa(baseline) === undefined) return [`${bsa}, which is typical of this circulation.`];
   return (baseline.bsa ?? baseline.height) === undefined ? [`${bsa}, the median for this age.`] : [];
 }
@@ -92,7 +93,7 @@ export async function cath(engine: Engine, patientCase: PatientCase, control: Co
   const veins = Math.min(measured.lpvSat ?? NaN, measured.rpvSat ?? NaN);
   const isPlain = given.lungSat === undefined && !given.lungShunt && measuredRuns(patientCase).length === 0;
   const lungs = isPlain && veins >= HEALTHY_FROM ? { lungSat: start.lungSat } : {};
-  const workedOut: Settings = { ...vo2, ...lungs };
+  const workedOut: Settings = { ...vo2, ...lungs, ...evenVeins(given, measured, worksheet.fick) };
   // A cause that was chosen before stays the first choice.
   const chosen = (patientCase.fitted ?? []).filter((key) => CAUSE_KEYS.includes(key) && !(key in workedOut));
   const prepared: PatientCase = {

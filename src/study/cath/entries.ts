@@ -1,5 +1,7 @@
 // What is typed on a catheter sheet: inputs and measurements, side by side.
+import { interpolate } from '../../case/defaults.js';
 import { InputError } from '../../case/errors.js';
+import { sizeAt } from '../../case/growth.js';
 import { inputKeysOf, INPUTS } from '../../case/inputs.js';
 import type { Baseline, InputKey, Inputs } from '../../case/inputs.js';
 import { findInput, resultsNamed, unitIn } from '../../case/names.js';
@@ -31,9 +33,22 @@ const TWINS: Partial<Record<InputKey, string>> = {
   ef: 'ef',
 };
 
-/** m², from weight alone in kg (Costeff). */
-export function bsaFromWeight(weight: number): number {
-  return Number(((4 * weight + 7) / (weight + 90)).toFixed(2));
+/** Years, from birth until growth ends. */
+const AGES = [0, 0.25, 0.5, 1, 2, 4, 6, 10, 14, 18];
+
+/** m², where only one of weight and height is known: by Costeff's formula, or as in the median child of that height. */
+function roughBsa({ weight, height }: Baseline): number | undefined {
+  if (typeof weight === 'number')
+    return height === undefined ? Number(((4 * weight + 7) / (weight + 90)).toFixed(2)) : undefined;
+  if (typeof height !== 'number') return undefined;
+  const sizes = AGES.map((age) => sizeAt(age, null));
+  return Number(
+    interpolate(
+      sizes.map((size) => size.height),
+      sizes.map(({ bsa }) => bsa),
+      height,
+    ).toFixed(2),
+  );
 }
 
 /** Whether it says who the patient is, which the other entries are read against. */
@@ -42,8 +57,8 @@ export function describesPatient([name]: Entry): boolean {
   return fold(name) === 'circulation' || (key !== undefined && ['size', 'age'].includes(INPUTS[key].section));
 }
 
-export function hasBsaFromWeight({ bsa, weight, height }: Baseline): boolean {
-  return height === undefined && typeof weight === 'number' && bsa === bsaFromWeight(weight);
+export function hasRoughBsa(baseline: Baseline): boolean {
+  return baseline.bsa !== undefined && baseline.bsa === roughBsa(baseline);
 }
 
 /** Lays measurements over `earlier`. A blank takes one out, and `pvSat` stands for both pulmonary veins. */
@@ -88,12 +103,11 @@ export function withEntries(
   const results = rest.filter((entry) => !keyOf(entry));
   for (const [name] of results) refuseUnknown(name);
 
-  const { bsa, ...unsized } = patientCase.baseline;
-  const earlier =
-    bsa !== undefined && hasBsaFromWeight(patientCase.baseline) ? unsized : patientCase.baseline;
+  const earlier = { ...patientCase.baseline };
+  if (hasRoughBsa(earlier)) delete earlier.bsa;
   const sized = parseBaseline(Object.entries(earlier), notify, entries.filter(describesPatient));
-  if (typeof sized.weight === 'number' && (sized.bsa ?? sized.height) === undefined)
-    sized.bsa = bsaFromWeight(sized.weight);
+  const bsa = sized.bsa ?? roughBsa(sized);
+  if (bsa !== undefined) sized.bsa = bsa;
   const baseline = parseBaseline(Object.entries(sized), notify, inputs);
 
   const patient = uncheckedBaseline(baseline);

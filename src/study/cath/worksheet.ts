@@ -36,6 +36,8 @@ export interface Worksheet {
 
 /** Points of saturation. A smaller difference is lost in the error of its two samples. */
 const LEAST_DIFFERENCE = 2;
+/** Under this, a flow is given with a warning. */
+const NARROW_DIFFERENCE = 6;
 /** Fick and another method agree unless they differ by more than this share. */
 const AGREEMENT = 0.2;
 const NAMES = { qpi: 'Qp', qsi: 'Qs', qpQs: 'Qp/Qs' };
@@ -73,6 +75,11 @@ function differencesOf(
       );
       return undefined;
     }
+    const points = (100 * value) / (O2_CAPACITY * hb);
+    if (points < NARROW_DIFFERENCE)
+      doubts.push(
+        `The ${high.spoken} and ${low.spoken} samples are only ${short(points)} points apart, so an error of one point moves the flow by ${Math.round(100 / points)}%.`,
+      );
     const brief = [high, low].map((each) =>
       each.po2 === null ? short(each.saturation) : fixed(each.content, 0),
     );

@@ -16,7 +16,7 @@ type Move = 'next' | 'back' | 'done';
 
 export interface Form {
   /** What was known before anything was typed. */
-  base: PatientCase;
+  readonly base: PatientCase;
   /** The open case that it corrects, if it is not a new patient. */
   readonly corrects?: PatientCase;
   /** Kept as typed, so that a value in ml/kg follows a corrected weight. */
@@ -24,7 +24,7 @@ export interface Form {
 }
 
 /** An answer first empties all that its field fills, since 58 after 85/45 (58) leaves no pulse. */
-export function sheetOf({ base, answers }: Form): PatientCase {
+function replay({ base, answers }: Form): PatientCase {
   const isSize = ([{ name }]: Form['answers'][number]): boolean => describesPatient([name, '']);
   return [...answers.filter(isSize), ...answers.filter((each) => !isSize(each))].reduce(
     (sheet, [{ name, keys }, typed]) =>
@@ -37,6 +37,14 @@ export function sheetOf({ base, answers }: Form): PatientCase {
       ),
     base,
   );
+}
+
+const sheets = new WeakMap<Form['answers'], PatientCase>();
+
+export function sheetOf(form: Form): PatientCase {
+  const sheet = sheets.get(form.answers) ?? replay(form);
+  sheets.set(form.answers, sheet);
+  return sheet;
 }
 
 export function typedFor(form: Form, field: SheetField): string {

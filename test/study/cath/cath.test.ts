@@ -66,6 +66,14 @@ describe.each(CIRCULATION_KEYS)('a simulated %s patient', (circulation) => {
   });
 });
 
+test.each(['glenn bsa=0.6 aortaSat=80 svcSat=60', 'tcpc-adult aortaSat=96 svcSat=68'])(
+  'where one vena cava stands for both, %s has the flows of its worksheet',
+  async (line) => {
+    const { fit, worksheet } = await made(line);
+    expect(off(fit.after.results.qs / fit.after.inputs.bsa, worksheet.fick.qsi)).toBeLessThan(0.05);
+  },
+);
+
 test('a cause of low saturation is never picked in silence, and the first agrees with the worksheet', async () => {
   const found = await made('tcpc-child bsa=1 hb=15 vo2=140 aortaSat=89 paSat=63 paMean=13 sap=7');
   expect(found.fit.alternatives.map(({ cause }) => cause)).toEqual(

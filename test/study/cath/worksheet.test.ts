@@ -73,6 +73,7 @@ test('values are taken as reports give them, in any order', () => {
     wedgePressure: 7,
   });
   expect(sheet('glenn weight=10').baseline.bsa).toBe(0.47);
+  expect(sheet('glenn height=87').baseline.bsa).toBeCloseTo(0.55, 1);
   expect(() => sheet('glenn pvSt=97')).toThrow(/Did you mean "pvSat"/);
   expect(() => sheet('glenn map=58 aortaMean=60')).toThrow(/two values/);
 });
@@ -102,6 +103,7 @@ describe('samples', () => {
 
   test.each([
     ['mbt aortaSat=95 pvSat=95 svcSat=60', /too alike to give a flow/],
+    ['mbt aortaSat=93 svcSat=60', /only 4 points apart/],
     ['glenn svcSat=58 paSat=70 aortaSat=84', /collaterals or antegrade flow/],
     ['tcpc-child aortaSat=93 rpvSat=85', /other pulmonary vein/],
     [`glenn bsa=0.5 ${BLOOD} svcSat=62 qp=1.8`, /Fick cannot see what A-P collaterals add/],
