@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { fromParts, libraries } from './bundle-plugins.js';
+import { fromParts, libraries, onlyCommand } from './bundle-plugins.js';
 import { licences } from './licences.js';
 
 /** Large libraries that most commands never need are scripts of their own. */
@@ -61,6 +61,11 @@ write('package.json', '{ "type": "commonjs" }\n');
 write('lib/package.json', '{ "type": "module" }\n');
 const scripts = await Promise.all([
   script('main', { entryPoints: ['src/cli/main.ts'], plugins: [fromParts(PARTS), libraries] }),
+  // The command that scripts call many times over has a third as much to read.
+  script('run', {
+    entryPoints: ['src/cli/main.ts'],
+    plugins: [onlyCommand('run'), fromParts(PARTS), libraries],
+  }),
   ...Object.entries(PARTS).map(([part, names]) => {
     const contents = `module.exports = { ${names.map((name) => `'${name}': () => require('${name}')`)} };`;
     return script(part, { stdin: { contents, resolveDir: root }, plugins: [libraries] });

@@ -57,3 +57,18 @@ export function fromParts(parts) {
     },
   };
 }
+
+/** Leaves out the work of every command but one. They are still listed, since each loads its work with `import()`. */
+export function onlyCommand(name) {
+  return {
+    name: 'only-command',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^\./ }, ({ kind, importer }) => {
+        const command = /cli.commands.([\w-]+)\.ts$/.exec(importer)?.[1];
+        return kind === 'dynamic-import' && command && !command.startsWith(name)
+          ? { external: true }
+          : undefined;
+      });
+    },
+  };
+}

@@ -25,7 +25,7 @@ type Part = (
   module: object,
 ) => void;
 
-/** Runs the scripts in `folder`: "main", and each other part when that first asks for it. */
+/** Runs the scripts in `folder`: the program, and each other part when that first asks for it. */
 export function launch(folder: string, args: readonly string[]): void {
   const caching = !process.env.SVSIM_NO_CODE_CACHE;
   const uncached = new Map<CacheName, Script>();
@@ -62,5 +62,5 @@ export function launch(folder: string, args: readonly string[]): void {
   }
 
   process.on('exit', keep).on(STARTED, keep);
-  loadPart('main');
+  loadPart(args[0] === 'run' ? 'run' : 'main');
 }
