@@ -23,7 +23,7 @@ export async function withProgress<T>(
   const timer = setTimeout(() => store.state.busy ?? store.patch({ busy: { label, share } }), QUIET_MS);
   const onProgress = (next: number): void => {
     if (!running || Math.abs(next - share) < PROGRESS_STEP) return;
-    share = next;
+    share = Math.min(1, Math.max(0, next));
     if (mine()) store.patch({ busy: { label, share } });
   };
   try {

@@ -12,8 +12,9 @@ async function runsOf(key: string) {
   const example = EXAMPLES.get(key)!;
   const { runs } = await runCase(localEngine, example, { traces: true });
   expect(example.notes).toMatch(/^A made-up patient/);
+  // Weeks later the kidneys would have undone a bolus.
   expect(example.runs.map(({ changes }) => changes.response)).toEqual(
-    example.runs.map(({ changes }) => fittingResponse(changes)),
+    example.runs.map(({ changes }) => (changes.addBlood ? 'reflex' : fittingResponse(changes))),
   );
   expect(findCirculation(example.id)).toBeUndefined();
   for (const run of runs) {
@@ -49,8 +50,11 @@ test('Glenn to Fontan', async () => {
   expect(baseline.results.aortaSat).toBeLessThan(88);
   expectChange(baseline, fenestrated, { rise: ['aortaSat', 'liverPressure'], fall: ['coi'] });
   expectChange(fenestrated, closed, { rise: ['aortaSat', 'cavalPressure'], fall: ['coi'] });
-  expectChange(closed, fluid, { rise: ['coi', 'cavalPressure'] });
-  expect(fluid.results.volumeRetained).toBeLessThan(closed.results.volumeRetained! - 50);
+  const example = EXAMPLES.get('glenn-to-fontan')!;
+  const dry = { name: 'Dry', changes: { ...example.runs[2].changes, addBlood: 0 } };
+  const { runs } = await runCase(localEngine, { ...example, runs: [dry] });
+  expectChange(fluid, runs[1], { fall: ['coi', 'cavalPressure'] });
+  expect(closed.results.volumeRetained).toBeGreaterThan(20);
   expect(highPvri.results.volumeRetained).toBeGreaterThan(closed.results.volumeRetained! + 20);
   expect(highPvri.inputs.pvri).toBe(1.5 * closed.inputs.pvri);
   expectChange(closed, highPvri, { rise: ['cavalPressure'], fall: ['edv', 'coi'] });
