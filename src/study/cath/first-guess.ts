@@ -8,7 +8,7 @@ import { restingDemands } from '../../engine/model/body.js';
 import { pulseOf } from '../fit/fit.js';
 import { flowLimiter } from '../fit/levers.js';
 import { pressuresOf } from './pressures.js';
-import type { Fick } from './worksheet.js';
+import type { Fick } from './steps.js';
 
 /** l/min/m², about what a shunt or band of the default size passes. Its flow goes as the square of its diameter. */
 const USUAL_QPI = 3.6;

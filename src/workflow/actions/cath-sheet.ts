@@ -156,7 +156,9 @@ async function finish(session: Session, ui: Ui, form: Form): Promise<boolean> {
   const found = await workOut(session, ui, sheetOf(form));
   if (!found) return false;
   const { fitted } = found.fit;
-  if (form.corrects) session.update((state) => withFitted(state, fitted));
+  // The user may have opened another case while the fit ran.
+  if (form.corrects && form.corrects === session.state.patientCase)
+    session.update((state) => withFitted(state, fitted));
   else {
     // What is at stake now is the case that is open, and not the sheet.
     session.patch({ unfinished: undefined });
