@@ -23,6 +23,9 @@ const PICTURES = {
   large: { width: 350, height: 190 },
 } satisfies Record<string, Picture>;
 
+/** A longer description of the heart, in characters, would shrink the printed drawing until it could not be read. */
+const LONGEST_PRINTED = 1150;
+
 /** The last is the flow that the circulation is taught by. */
 export function sheetPlots({ inputs: { circulation } }: ShownRun): PlotKey[] {
   const toLungs = hasDevice(circulation, 'band') ? 'antegradeLungFlow' : 'shuntFlow';
@@ -39,7 +42,8 @@ export function viewOf({ inputs, results, baseline }: ShownRun): HeartView {
 
 export function heartFigure(run: ShownRun): Markup {
   const view = viewOf(run);
-  return markup`<figure class="heart"><div>${trusted(heartSvg(view))}</div><figcaption>${describeHeart(view).join(' ')}</figcaption></figure>`;
+  const caption = describeHeart(view).join(' ');
+  return markup`<figure class="heart"><div>${trusted(heartSvg(view))}</div><figcaption><p${caption.length > LONGEST_PRINTED && trusted(' class="lengthy"')}>${caption}</p></figcaption></figure>`;
 }
 
 /** The sheet's loop is too small for its end-systolic and end-diastolic lines, so its caption does not speak of them. */

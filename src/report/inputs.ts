@@ -5,7 +5,7 @@ import type { InputKey, Inputs } from '../case/inputs.js';
 import { formatInput } from '../case/parse.js';
 import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
 import { effectiveInputs } from '../case/resolve.js';
-import { fixed } from '../case/text.js';
+import { fixed, plural } from '../case/text.js';
 import { changedKeys } from '../figures/changes.js';
 import { row, strongIf, table, unitNote } from './cells.js';
 import { markup } from './html.js';
@@ -25,11 +25,19 @@ const GLOSSES: Partial<Record<InputKey, string>> = {
 function inputLabel(key: InputKey): Markup {
   const { label, spoken, unit } = INPUTS[key];
   const gloss = GLOSSES[key] && markup` <small>(${GLOSSES[key]})</small>`;
-  return markup`<abbr title="${spoken}">${label}</abbr>${gloss}${unit !== 'dose' && unitNote(unit)}`;
+  return markup`<abbr title="${spoken}">${label}</abbr>${gloss}${unit !== 'dose' && key !== 'age' && unitNote(unit)}`;
 }
 
 export function formatBsa(bsa: number): string {
   return fixed(bsa, 2);
+}
+
+/** In the unit that a clinician would use. */
+function formatAge(years: number): string {
+  if (years < 1 / 6) return plural(Math.round(years * 365.25), 'day');
+  return years < 2
+    ? plural(Math.round(years * 120) / 10, 'month')
+    : plural(Math.round(years * 10) / 10, 'year');
 }
 
 const FITTED = markup`<small>fitted</small> `;
@@ -40,7 +48,8 @@ function isSet({ baseline }: PatientCase, key: InputKey): boolean {
 
 /** Those for the sheet, and any that must follow it. A rarely used input has a row only if it was set. */
 export function baselineInputKeys(inputs: Inputs, patientCase: PatientCase): [InputKey[], InputKey[]] {
-  const isRare = (key: InputKey): boolean => isLaterInput(key) || INPUTS[key].treats !== undefined;
+  const isRare = (key: InputKey): boolean =>
+    (isLaterInput(key) && INPUTS[key].section !== 'main') || INPUTS[key].treats !== undefined;
   const all = inputKeysOf('baseline').filter(
     (key) => inputs[key] !== null && (isSet(patientCase, key) || !isRare(key)),
   );
@@ -60,7 +69,12 @@ export function baselineInputsTable(
 ): Markup {
   const cell = (key: InputKey): Content => {
     // A BSA from weight and height has more digits than it deserves.
-    const text = key === 'bsa' ? formatBsa(inputs.bsa) : formatInput(key, inputs[key]);
+    const text =
+      key === 'bsa'
+        ? formatBsa(inputs.bsa)
+        : key === 'age'
+          ? formatAge(inputs.age ?? 0)
+          : formatInput(key, inputs[key]);
     if (patientCase.fitted?.includes(key)) return [FITTED, text];
     return isSet(patientCase, key) ? markup`<b>${text}</b><span class="unseen"> (entered)</span>` : text;
   };

@@ -95,8 +95,10 @@ figcaption { font-size: 0.88rem; line-height: 1.18; color: #3c3c46; }
   /* The heart gives up height when the rest needs it. */
   .sheet { display: flex; flex-direction: column; min-height: 258mm; }
   .sheet.dense { zoom: 0.94; min-height: 274mm; }
+  .dense table, .dense small { line-height: 1; }
   .top { flex: 1; max-height: 102mm; }
   .dense .top { max-height: 112mm; }
+  .heart .lengthy { display: none; }
   .heart > div { position: relative; flex: 1; min-height: 45mm; }
   .heart svg { position: absolute; height: 100%; }
 }

@@ -95,6 +95,14 @@ test.each(CIRCULATION_KEYS)(
   },
 );
 
+test('an unflagged patient with every lesion and six lines of notes keeps to the sheet, but for some inputs', async () => {
+  const computed = await computedCase(withEveryLesion('glenn', true), { notes: 'A line.\n'.repeat(6) });
+  const { page } = await open({ ...computed, runs: [{ ...computed.runs[0], flag: null, warnings: [] }] });
+  const [sheet, ...rest] = await printed(page, 'Letter');
+  expect(sheet.match(/A line/g)).toHaveLength(6);
+  expect(rest).toEqual([expect.stringMatching(/continued.*More inputs.*PEEP/)]);
+});
+
 test('notes of any shape stay within the page, as text', async () => {
   const computed = await computedCase(withEveryLesion('tcpc-child'));
   const markup = '<script>alert(1)</script><img src="x.png" onerror="alert(2)">';

@@ -69,6 +69,11 @@ test('it has the results that people treat by, and no row for what is not in use
   expect(text).not.toMatch(/FiO2|PEEP|Rhythm|Septum|Septal|Lung Shunt|Outflow gradient|collateral flow 0/);
 });
 
+test('a band has its row though it is a default, and an age reads as it would be said', async () => {
+  const text = words(worksheetHtml(await computedCase({ circulation: 'pa-band', age: 21 / 365.25 })));
+  expect(text).toMatch(/Age 21 days \(entered\) Band Dia mm \d/);
+});
+
 test('it names the treatments, the response and what the body did', async () => {
   const runs = [{ name: 'Bled', changes: { addBlood: -400, milrinone: 1, response: 'reflex' } }];
   const text = words(worksheetHtml(await computedCase({ circulation: 'tcpc-adult', fio2: 30 }, { runs })));

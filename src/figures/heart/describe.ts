@@ -34,7 +34,7 @@ export function describeHeart(view: HeartView): string[] {
   const backwards = 'and backwards round the arch to the head and a tiny ascending aorta';
 
   const sentences = [
-    `${stage ? `Stage ${stage}, ` : 'An '}${spoken}: a heart with ${has.atrialSeptum ? 'one ventricle' : 'one atrium and one ventricle'}.`,
+    `${stage ? `Stage ${stage}, ${spoken}: a heart` : `An ${spoken}, modelled`} with ${has.atrialSeptum ? 'one ventricle' : 'one atrium and one ventricle'}.`,
     timing.length > 0 && `The patient is seen ${timing.join(', and is ')}.`.replace(/seen (?=\d)/, ''),
     treatments.length > 0 && `In use: ${listOf(treatments)}.`,
     has.avRegurgitation &&
