@@ -1,5 +1,4 @@
 import { createReadStream } from 'node:fs';
-import { isatty } from 'node:tty';
 import { setFlagsFromString } from 'node:v8';
 import { codeOf, fileFault, InputError, within } from '../../case/errors.js';
 import { checkChanges, splitAssignment } from '../../case/settings.js';
@@ -79,11 +78,10 @@ async function reading<T>(place: string, work: () => Promise<T>): Promise<T> {
   }
 }
 
-const hasTerminal = (): boolean => [0, 1, 2].some((stream) => isatty(stream));
-
 /** Says how far the job got, then dies of the signal as a shell or a scheduler expects. Returns the undoing. */
 function onInterrupt(log: BatchLog, total: number, { output, format }: BatchOptions): () => void {
-  const signals = ['SIGINT', 'SIGTERM', ...(hasTerminal() ? ['SIGHUP'] : [])];
+  // A hang-up is left alone: under nohup it is ignored, and otherwise nobody is there to be told.
+  const signals = ['SIGINT', 'SIGTERM'];
   const undo = (): void => signals.forEach((signal) => process.off(signal, stop));
   function stop(signal: NodeJS.Signals): void {
     log.clear();
@@ -154,8 +152,6 @@ async function writeResults(
 
 export async function runBatch(path: string, given: BatchOptions, global: GlobalOptions): Promise<void> {
   const options = { ...given, output: given.output === '-' ? undefined : given.output };
-  // Node undoes what nohup did. A job with no terminal has lost nothing by a hang-up.
-  if (!hasTerminal()) process.on('SIGHUP', () => {});
   checkOptions(options);
   const changes = (options.change ?? []).map(splitAssignment);
   // A slip in a flag is refused once, here, and not in every row.
