@@ -39,6 +39,8 @@ async function app(
   const engine = deferredEngine(program.opts<{ jobs: number }>().jobs);
   const { runInteractive } = await import('../jobs/interactive.js');
   await runInteractive(async () => engine, globalOptions(program), loaded);
+  // The app has queued its first frame, so this comes just after it.
+  setImmediate(engine.prepare);
   setTimeout(() => (process as EventEmitter).emit(STARTED), FIRST_FRAME_MS).unref();
 }
 
