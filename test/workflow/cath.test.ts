@@ -31,7 +31,7 @@ test('a sheet typed site by site becomes the open case, ready for a what-if', as
 test('a sheet that is put down is taken up again', async () => {
   const { session, act } = newSession();
   await act('cath', 'glenn', ...CHILD, '62');
-  expect(session.state.patientCase).toBeUndefined();
+  expect(session.state).toMatchObject({ patientCase: undefined, unfinished: 'The catheter sheet' });
   await act('cath', 'Add a flow', 'edv', '40', 'Work it out');
   expect(session.state.patientCase.measured).toEqual({ svcSat: 62, edv: 40 });
 });

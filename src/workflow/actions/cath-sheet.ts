@@ -181,6 +181,7 @@ async function typeSheet(session: Session, ui: Ui): Promise<void> {
   const kept = unfinished.get(session);
   const resumed =
     kept && (kept.corrects ?? session.state.patientCase) === session.state.patientCase ? kept : undefined;
+  if (!resumed) unfinished.delete(session);
   const form = resumed ?? (await startForm(session, ui));
   if (!form) return;
   const isFresh = !resumed && Object.keys(form.base.measured).length === 0;
@@ -190,7 +191,7 @@ async function typeSheet(session: Session, ui: Ui): Promise<void> {
     const wish = await review(session, ui, form);
     if (wish !== 'work') {
       if (wish === 'discard' || form.answers.length === 0) unfinished.delete(session);
-      else session.notify('The sheet is kept until you quit. Catheter sheet takes it up again.');
+      else session.notify('The sheet is kept as it is. Catheter sheet takes it up again.');
       return;
     }
     try {
@@ -206,6 +207,6 @@ export async function fillSheet(session: Session, ui: Ui): Promise<void> {
   try {
     await typeSheet(session, ui);
   } finally {
-    session.patch({ unfinished: undefined });
+    session.patch({ unfinished: unfinished.has(session) ? 'The catheter sheet' : undefined });
   }
 }
