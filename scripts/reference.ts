@@ -4,6 +4,10 @@ import type { Command, Option } from 'commander';
 import { format, resolveConfig } from 'prettier';
 import { CIRCULATION_KEYS, CIRCULATIONS } from '../src/case/circulations.js';
 import { defaultInputs } from '../src/case/defaults.js';
+import { DOSES, DRUG_KEYS, DRUGS } from '../src/case/drugs.js';
+import type { Drug } from '../src/case/drugs.js';
+import { CHANNELS } from '../src/case/effects.js';
+import type { Channel } from '../src/case/effects.js';
 import { INPUT_KEYS, INPUTS, usualRange } from '../src/case/inputs.js';
 import type { InputKey } from '../src/case/inputs.js';
 import { allowedText, formatInput } from '../src/case/parse.js';
@@ -12,7 +16,7 @@ import { FLAGS } from '../src/case/run.js';
 import { TRACE_KEYS, TRACES } from '../src/case/traces.js';
 import { UNITS } from '../src/case/units.js';
 import { createProgram } from '../src/cli/program.js';
-import { READER_WORDS } from '../src/reader/commands.js';
+import { READER_WORDS, taught } from '../src/reader/commands.js';
 import { CONTEXTS } from '../src/screens/bindings/index.js';
 import { shownKeys, TERMINAL_KEYS } from '../src/screens/keys-page.js';
 import { keyLabel } from '../src/tui/keys.js';
@@ -30,7 +34,7 @@ function inputsPage(): string[] {
   const rows = (only: 'baseline' | 'run' | undefined): string =>
     table(
       ['Key', 'Label', 'Allowed', 'Meaning'],
-      INPUT_KEYS.filter((key) => INPUTS[key].only === only).map((key) => {
+      INPUT_KEYS.filter((key) => INPUTS[key].only === only && INPUTS[key].unit !== 'dose').map((key) => {
         const { label, spoken, help, applies } = INPUTS[key];
         return [
           code(key),
@@ -55,7 +59,7 @@ function inputsPage(): string[] {
       ['Key', 'Stage', 'Meaning'],
       CIRCULATION_KEYS.map((key) => [code(key), String(CIRCULATIONS[key].stage), CIRCULATIONS[key].summary]),
     ),
-    '`fontan` and `tcpc` mean the adult from 1.4 m², and otherwise the child.',
+    '`fontan` and `tcpc` mean the adult from 1.4 m², and otherwise the child. `norwood` means `mbt`.',
     '## Baseline and modified runs',
     rows(undefined),
     'In a modified run, `baseline` keeps a lesion at the size that the baseline gave it, so its gradient or flow follows the other changes.',
@@ -63,14 +67,54 @@ function inputsPage(): string[] {
     rows('baseline'),
     '## Modified runs only',
     rows('run'),
+    'The [drugs](drugs.md) are inputs of a modified run too.',
     '## Defaults and usual ranges',
     'At the default BSA; defaults move with BSA. A typed value outside its usual range runs with a warning.',
     table(
       ['Key', ...CIRCULATION_KEYS.map((key) => CIRCULATIONS[key].label)],
-      INPUT_KEYS.filter((key) => key !== 'weight' && key !== 'height').map((key) => [
-        code(key),
-        ...typical(key),
-      ]),
+      INPUT_KEYS.filter(
+        (key) => !INPUTS[key].optional && !INPUTS[key].wordsOnly && INPUTS[key].unit !== 'dose',
+      ).map((key) => [code(key), ...typical(key)]),
+    ),
+  ];
+}
+
+/** "all systemic beds × 0.8", where each bed has the same factor. */
+function factorsText({ usual }: Drug): string {
+  const left: Partial<Record<Channel, number>> = { ...usual };
+  const groups: [name: string, channels: Channel[]][] = [
+    ['systemic resistance', ['upperResistance', 'legResistance', 'organResistance']],
+    ['oxygen demand', ['upperDemand', 'legDemand', 'organDemand']],
+  ];
+  const together = groups.flatMap(([name, channels]) => {
+    const factor = usual[channels[0]];
+    if (!factor || channels.some((channel) => usual[channel] !== factor)) return [];
+    for (const channel of channels) Reflect.deleteProperty(left, channel);
+    return `${name} × ${factor}`;
+  });
+  return [
+    ...Object.entries(left).map(([channel, factor]) => `${CHANNELS[channel as Channel]} × ${factor}`),
+    ...together,
+  ].join('; ');
+}
+
+function drugsPage(): string[] {
+  return [
+    '# Drugs',
+    `A dose is ${Object.keys(DOSES).map(code).join(', ')} or a multiple of usual. A study's dose stands here only as part of its citation: svsim gives no doses to use. The factors are ours, and [Treatments](../treatments.md) says how they act.`,
+    table(
+      ['Key', 'Also', 'What it does', 'Factors at the usual dose', 'Half of its greatest effect at', 'Study'],
+      DRUG_KEYS.map((key) => {
+        const drug = DRUGS[key];
+        return [
+          code(key),
+          (drug.aliases ?? []).join(', '),
+          drug.acts,
+          factorsText(drug),
+          `${drug.halfDose} × usual`,
+          drug.study,
+        ];
+      }),
     ),
   ];
 }
@@ -124,7 +168,7 @@ function keysPage(): string[] {
     '## Line mode only',
     table(
       ['Command', 'What it does'],
-      Object.entries(READER_WORDS).map(([word, description]) => [code(word), description]),
+      Object.entries(READER_WORDS).map(([word, description]) => [code(taught(word)), description]),
     ),
     '## Full-screen app only',
     table(
@@ -187,6 +231,7 @@ function commandsPage(): string[] {
 
 for (const [name, parts] of Object.entries({
   inputs: inputsPage(),
+  drugs: drugsPage(),
   results: resultsPage(),
   keys: keysPage(),
   commands: commandsPage(),

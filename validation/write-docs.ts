@@ -5,8 +5,14 @@ import { format, resolveConfig } from 'prettier';
 import { MODEL_VERSION } from '../src/case/run.js';
 import { fixed } from '../src/case/text.js';
 import { COMPARED, comparedRun, disagreement, independentRun } from './agreement.js';
-import { DEFAULT_PATIENTS, isWithin, REAL_PATIENTS, RESPONSES } from './bands.js';
-import type { Band } from './bands.js';
+import { DEFAULT_PATIENTS, REAL_PATIENTS, RESPONSES } from './bands.js';
+import { ANATOMY } from './anatomy.js';
+import { PREDICTIONS } from './predictions.js';
+import { COMPENSATION } from './responses.js';
+import { isWithin } from './row.js';
+import type { Band } from './row.js';
+import { TREATMENTS } from './treatments.js';
+import { WAVES } from './waves.js';
 import { stepError } from './laws.js';
 import { MISSES, NARROWED } from './misses.js';
 import ROBUSTNESS from './robustness.json' with { type: 'json' };
@@ -53,6 +59,7 @@ const numerics = Object.entries(COMPARED).map(([name, baseline]) => {
 const tallies = Object.entries(ROBUSTNESS.tallies).map(([name, each]) => [
   name,
   each.sound,
+  each.decompensated,
   each.unsurvivable,
   each.untuned,
   each.unsettled,
@@ -64,9 +71,9 @@ if (ROBUSTNESS.modelVersion !== MODEL_VERSION) {
 
 const page = `# Validation
 
-How model version ${MODEL_VERSION} compares with measurements in patients, and where it falls short. The model was set
-against these same figures, so meeting them shows that it is consistent with them, not that it predicts a new patient.
-[The model](model.md) has the equations.
+How model version ${MODEL_VERSION} compares with measurements in patients, and where it falls short. Only the rows under
+[Predictions](#predictions) were kept out of its calibration. Meeting the others shows that it is consistent with them, not
+that it predicts a new patient. The figures from studies were seen in abstracts and table pages. [The model](model.md) has the equations.
 
 \`npm run validate\` writes this page from the checks in \`validation/\`, which the tests also run.
 \`npm run validate -- --check\` fails if the page is out of date.
@@ -85,8 +92,21 @@ ${table(
   ]),
 )}
 
-A run that one of these affects carries a warning that begins "Model limit:". The exception is EDV, which has a note
-beside the result.
+A ventilated Fontan's run carries a warning that begins "Model limit:".
+
+## Predictions
+
+These studies were found after the model had been set, and nothing was changed to meet them. The bands are ours, written
+before each row was first run. Every run is \`reflex\`, and the infants are ventilated.
+
+${bandTable(PREDICTIONS)}
+
+## Waves
+
+One beat was measured in a child with a Fontan (Aramburu et al., as processed in the public repository
+buresjan/closed_loop_fontan). The model is given that child's rate, mean pressures, EF and resistances, and its beats are averaged.
+
+${bandTable(WAVES)}
 
 ## Default patients
 
@@ -94,20 +114,32 @@ Each is the default patient of its circulation. No measured Hybrid cohort was fo
 
 ${bandTable(DEFAULT_PATIENTS)}
 
-## Responses
+## Changes at once
 
-Each is a modified run against its baseline. The exercise figures were measured at 1 W/kg, and the added volume was a saline bolus.
-A band is for the patient named, and others can leave it. A well-saturated Glenn gains under 2 points from collaterals, and a
-child with PVRI 3 gains over 13 from closing a fenestration.
+Each is a \`fixed\` run against its baseline. The exercise figures were measured at 1 W/kg, and the added volume was a saline bolus.
+A band is for the patient named, and others can leave it.
 
 ${bandTable(RESPONSES)}
+
+## Minutes and weeks later
+
+${bandTable(COMPENSATION)}
+
+## Treatments
+
+Each is a \`reflex\` run, and each drug is at the usual dose. No study of adrenaline or noradrenaline in these patients was found.
+
+${bandTable(TREATMENTS)}
+
+## Anatomy and growth
+
+${bandTable(ANATOMY)}
 
 ## Real patients
 
 Three catheterizations from the public repository desResLab/tulip, each run from its measured rate, pressures and
 resistances with no fitting. It gives no BSA, so that is assumed, and each shunt's diameter is inferred from its flow
-and pressure drop. Qp/Qs and PA pressure therefore test only consistency; pulse pressure and EDV are predictions.
-Arterial compliance was chosen with these three in view.
+and pressure drop. Qp/Qs and PA pressure therefore test only consistency, and the arteries were set with these three in view.
 
 ${bandTable(REAL_PATIENTS)}
 
@@ -130,13 +162,13 @@ ${table(['patient', 'finer step', 'independent solver'], numerics)}
 Every run that is not flagged must obey these laws. A flagged run must still give its reason, and no NaN or negative volume.
 
 - Blood volume is constant to 1e-9 of itself, and mean flow into each node equals mean flow out to 0.5%.
-- Oxygen taken up in the lungs equals oxygen used, to 0.5%. Saturations lie between 20% and that of the lungs.
+- Oxygen taken up in the lungs equals oxygen used, to 0.5%. Saturations lie between 20% and that of the better lung.
 - A baseline meets MAP within 0.5 mmHg and SAP within 0.2. A typed gradient or collateral share comes out within 2% of itself.
 
-\`npx tsx bench/robustness.ts --save\` draws ${ROBUSTNESS.cases} seeded patients over the allowed ranges and as many over the usual
-ranges, with every lesion, and one modified run of each. Laws broken: ${ROBUSTNESS.broken}.
+\`npx tsx bench/robustness.ts --save\` draws ${ROBUSTNESS.cases} seeded patients of all nine circulations for each row, with
+every lesion and treatment. Laws broken: ${ROBUSTNESS.broken}.
 
-${table(['inputs', 'not flagged', 'not survivable', 'missed its targets', 'did not settle', 'refused'], tallies)}
+${table(['inputs', 'not flagged', 'cannot compensate', 'not survivable', 'missed its targets', 'did not settle', 'refused'], tallies)}
 
 Inputs are drawn independently, so even usual ones can add up to a patient who could not live, such as one with anaemia,
 fever and a small shunt. A run misses its targets when, for instance, the typed coarctation gradient is more than its heart can raise.

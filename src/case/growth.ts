@@ -3,7 +3,7 @@ import { laterOperations } from './circulations.js';
 import type { Circulation } from './circulations.js';
 import { defaultOf, haycock, interpolate, typicalValue } from './defaults.js';
 import { INPUT_KEYS, INPUTS } from './inputs.js';
-import type { Inputs } from './inputs.js';
+import type { InputKey, Inputs } from './inputs.js';
 import { power } from './power.js';
 
 type Sex = Inputs['sex'];
@@ -53,6 +53,15 @@ export function weightOf({ weight, sex, bsa }: Pick<Inputs, 'weight' | 'sex' | '
 const rounded = (value: number): number => Number(value.toPrecision(5));
 
 /**
+ * What growth moves an input along. The SVC's share of flow falls from 55 % at 2.5 years to 35 % by 7 (PMID 7671370), as in
+ * the Fontan's table. The Glenn's table is of those who stayed pink enough to keep one, so a child goes midway (ours).
+ */
+function expected(key: InputKey, circulation: Circulation, bsa: number): number | undefined {
+  const [own, normal] = [circulation, 'tcpc-child' as const].map((each) => typicalValue(key, each, bsa));
+  return key === 'quQl' && own && normal ? Math.sqrt(own * normal) : own;
+}
+
+/**
  * The patient after `months`, on the same centile, with each input as far from the typical as it was.
  * Devices are as they were. `as` gives the circulation whose typical values the child has by then.
  */
@@ -69,7 +78,7 @@ export function grown(baseline: Inputs, months: number, as: Circulation = baseli
     const [from, to] =
       key === 'bsa' || key === 'weight' || key === 'height'
         ? [then[key], now[key]]
-        : [typicalValue(follows, baseline.circulation, baseline.bsa), typicalValue(follows, as, bsa)];
+        : [expected(follows, baseline.circulation, baseline.bsa), expected(follows, as, bsa)];
     if (from && to) Object.assign(inputs, { [key]: rounded((value * to) / from) });
   }
   return inputs;

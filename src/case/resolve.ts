@@ -15,6 +15,7 @@ import { circulationBefore, grown, sizeAt } from './growth.js';
 import { appliesTo, INPUT_KEYS, inputKeysOf, INPUTS, isSized, usualRange } from './inputs.js';
 import type { Baseline, Changes, InputKey, Inputs, InputValue, Settings } from './inputs.js';
 import { formatInput, formatInputWithUnit, inputName, rangeText } from './parse.js';
+import { restingPleuralPressure } from './pleura.js';
 import { compact } from './text.js';
 
 export interface Resolved {
@@ -25,6 +26,8 @@ export interface Resolved {
 
 /** The common BSA formulas differ by up to about this share in infants. */
 const BSA_TOLERANCE = 0.1;
+/** mmHg of atrial pressure above the pleura's. */
+const LEAST_FILLING = 1;
 const CLOSED_BY_PUMP = ['fenestration', 'svcCollateral', 'ivcCollateral'] as const;
 const LUNGS = ['rightLungSat', 'leftLungSat'] as const;
 const BANDS = ['rpaStenosis', 'lpaStenosis'] as const;
@@ -148,10 +151,21 @@ function unusualAmong(settings: Settings, circulation: Circulation): string[] {
 
 /** The defaults that go with a baseline's circulation and size. */
 export function baselineDefaults(baseline: Baseline): Inputs {
-  const { circulation, coarctation, fio2, paco2 } = baseline;
+  const { circulation, coarctation, fio2, paco2, respAmplitude, peep } = baseline;
   const inputs = defaultInputs(circulation, statedBsa(baseline) ?? defaultBsa(circulation));
   if (typeof fio2 === 'number' || typeof paco2 === 'number')
     inputs.lungSat = healthyLungSat(Number(fio2 ?? inputs.fio2), Number(paco2 ?? inputs.paco2));
+  // A ventilator raises the atrium's pressure by what it adds round the heart.
+  if (typeof respAmplitude === 'number' || typeof peep === 'number') {
+    const breathing = {
+      respAmplitude: Number(respAmplitude ?? inputs.respAmplitude),
+      peep: Number(peep ?? 0),
+    };
+    inputs.sap = Math.max(
+      0,
+      Math.round(inputs.sap + restingPleuralPressure(breathing) - restingPleuralPressure(inputs)),
+    );
+  }
   // MAP is the arch's, and a Hybrid's arch lies beyond any coarctation, so most of the gradient comes out of it.
   if (isDuctFed(circulation) && typeof coarctation === 'number') {
     inputs.map = Math.round(Math.max(0.6 * inputs.map, inputs.map - 0.75 * coarctation));
@@ -168,6 +182,13 @@ export function resolveBaseline(baseline: Baseline): Resolved {
     throw new InputError(
       `${stated('sap', sap)} must be below ${stated('map', map)}, or no blood would flow.`,
       ['sap', 'map'],
+    );
+  }
+  const pleural = restingPleuralPressure(inputs);
+  if (sap < pleural + LEAST_FILLING) {
+    throw new InputError(
+      `${stated('sap', sap)} is too low for ${stated('respAmplitude', inputs.respAmplitude)} and ${stated('peep', inputs.peep)}, which put ${pleural.toFixed(1)} mmHg round the heart. It must be at least ${LEAST_FILLING} above that, or the heart could not fill.`,
+      ['sap', 'respAmplitude', 'peep'],
     );
   }
   // In a Hybrid the arch lies beyond the narrowing, so the gradient adds to MAP instead of coming out of it.

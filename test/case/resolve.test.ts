@@ -11,7 +11,7 @@ const run = (baseline: Baseline, changes: Changes) => resolveRun(resolveBaseline
 describe('defaults', () => {
   test.each(CIRCULATION_KEYS)('of %s are all usual, and null only where they do not apply', (circulation) => {
     const inputs = defaultInputs(circulation);
-    for (const key of INPUT_KEYS.filter((each) => each !== 'weight' && each !== 'height')) {
+    for (const key of INPUT_KEYS.filter((each) => !INPUTS[each].optional)) {
       expect(inputs[key] === null, key).toBe(!appliesTo(key, circulation));
       expect(unusual(key, inputs[key], circulation)).toBeUndefined();
     }
@@ -157,7 +157,7 @@ describe('"baseline" in a change of circulation', () => {
 
   test.each<[Baseline, string, string, string]>([
     [{ circulation: 'glenn' }, 'mbt', 'shunt', 'a Glenn has none'],
-    [{ circulation: 'mbt' }, 'glenn', 'shunt', 'Only Stage 1 has a shunt'],
+    [{ circulation: 'mbt' }, 'glenn', 'shunt', 'has a shunt or a duct'],
     [{ circulation: 'tcpc-child', ivcCollateral: 10 }, 'glenn', 'ivcCollateral', 'does not go with'],
   ])('of %j to %s is refused for %s', (baseline, circulation, key, reason) => {
     expect(() => converted(baseline, circulation, key)).toThrow(reason);

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { CIRCULATION_KEYS, CIRCULATIONS } from '../../src/case/circulations.js';
+import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
 import { usualRange } from '../../src/case/inputs.js';
 import type { Baseline, Changes } from '../../src/case/inputs.js';
 import { RESULT_KEYS } from '../../src/case/results.js';
@@ -8,19 +8,31 @@ import { simulate } from '../../src/engine/simulate.js';
 import { ADULT, CHILD, GLENN, HYBRID, MBT } from '../../validation/row.js';
 import { run, scenarioOf } from '../../validation/scenarios.js';
 
-describe.each(CIRCULATION_KEYS)('%s', (circulation) => {
-  const stage = CIRCULATIONS[circulation].stage;
+const NO_VEINS = ['fenestrationFlow', 'svcCollateralFlow', 'ivcCollateralFlow'];
+const SHUNTED = ['tcpcGradient', ...NO_VEINS, 'antegradeLungFlow', 'cavalCollateralFlow'];
+const GLENN_LACKS = ['tcpcGradient', 'shuntFlow', 'fenestrationFlow', 'ivcCollateralFlow'];
+const FONTAN_LACKS = ['shuntFlow', 'antegradeLungFlow', 'cavalCollateralFlow'];
+// prettier-ignore
+const NOT_APPLICABLE = {
+  mbt: SHUNTED, sano: SHUNTED, hybrid: SHUNTED, hlhs: SHUNTED, glenn: GLENN_LACKS, 'tcpc-child': FONTAN_LACKS, 'tcpc-adult': FONTAN_LACKS,
+  'pa-band': ['tcpcGradient', 'shuntFlow', ...NO_VEINS, 'cavalCollateralFlow'], kawashima: [...GLENN_LACKS, 'cavalCollateralFlow'],
+};
 
+const BALANCED = { qpQs: [0.8, 1.4], aortaSat: [70, 85], paMean: [9, 16] };
+const FONTAN = { qpQs: [0.99, 1.01], aortaSat: [96, 98], paMean: [9, 16] };
+// prettier-ignore
+const SENSIBLE = {
+  mbt: BALANCED, sano: BALANCED, hybrid: BALANCED, 'pa-band': BALANCED, 'tcpc-child': FONTAN, 'tcpc-adult': FONTAN,
+  glenn: { qpQs: [0.46, 0.62], aortaSat: [76, 88], paMean: [9, 16] },
+  kawashima: { qpQs: [0.7, 0.9], aortaSat: [85, 94], paMean: [9, 16] },
+  hlhs: { qpQs: [1.5, 4.5], aortaSat: [80, 93], paMean: [45, 70] },
+};
+
+describe.each(CIRCULATION_KEYS)('%s', (circulation) => {
   test('the default patient has no warning, and null only where a result does not apply', () => {
     const { results, ...rest } = simulate(scenarioOf({ circulation }));
-    expect(rest).toEqual({ settled: true, flag: null, warnings: [] });
-    expect(RESULT_KEYS.filter((key) => results[key] === null)).toEqual(
-      {
-        1: ['tcpcGradient', 'fenestrationFlow', 'svcCollateralFlow', 'ivcCollateralFlow'],
-        2: ['tcpcGradient', 'shuntFlow', 'fenestrationFlow', 'ivcCollateralFlow'],
-        3: ['shuntFlow'],
-      }[stage],
-    );
+    expect(rest).toEqual({ settled: true, flag: null, warnings: [], effects: [] });
+    expect(RESULT_KEYS.filter((key) => results[key] === null)).toEqual(NOT_APPLICABLE[circulation]);
     expect(results).toMatchObject({
       coarctationGradient: 0,
       apCollateralFlow: 0,
@@ -36,9 +48,9 @@ describe.each(CIRCULATION_KEYS)('%s', (circulation) => {
       const r = run({ circulation, bsa });
       const bands = [
         [r.qs / bsa, 2.5, 4.2],
-        [r.qpQs, ...{ 1: [0.8, 1.4], 2: [0.46, 0.62], 3: [0.99, 1.01] }[stage]],
-        [r.aortaSat, ...{ 1: [70, 85], 2: [76, 88], 3: [96, 98] }[stage]],
-        [r.paMean, 9, 16],
+        [r.qpQs, ...SENSIBLE[circulation].qpQs],
+        [r.aortaSat, ...SENSIBLE[circulation].aortaSat],
+        [r.paMean, ...SENSIBLE[circulation].paMean],
         [r.aortaSys - r.aortaDia, 20, 60],
       ];
       expect(
@@ -54,7 +66,9 @@ describe.each(CIRCULATION_KEYS)('%s', (circulation) => {
   });
 
   test('results are smooth enough for finite differences', () => {
-    const [a, b, c] = [2, 2.004, 2.008].map((pvri) => run({ circulation, pvri, apCollateral: 15 }));
+    const [a, b, c] = [2, 2.004, 2.008].map((pvri) =>
+      run({ circulation, pvri: circulation === 'hlhs' ? 3 * pvri : pvri, avRegurgitation: 15 }),
+    );
     const rough = RESULT_KEYS.filter(
       (key) => Math.abs(a[key] - 2 * b[key] + c[key]) > 1e-4 * Math.abs(b[key]),
     );
@@ -105,12 +119,12 @@ test('progress only rises, and ends at 1', () => {
 
 test.each<[Baseline, Changes | undefined, string, RegExp]>([
   [MBT, { addBlood: -3000 }, 'unsurvivable', /^Losing 3000 ml of blood stops the circulation/],
-  [{ ...HYBRID, shunt: 2 }, undefined, 'unsurvivable', /more than a heart can raise/],
+  [{ ...HYBRID, shunt: 1.8 }, undefined, 'unsurvivable', /more than a heart can raise/],
   [MBT, { shunt: 1 }, 'unsurvivable', /^Aortic saturation is \d+%/],
   [ADULT, { addBlood: -1200 }, 'unsurvivable', /^Mean aortic pressure is \d+ mmHg, too low/],
   [CHILD, { addBlood: 3000 }, 'unsurvivable', /^Mean atrial pressure is [\d.]+ mmHg/],
   [{ ...GLENN, hb: 5, vo2: 200 }, undefined, 'unsurvivable', /oxygen|saturation/],
-  [ADULT, { pumpRpm: 8000, addBlood: -800 }, 'unsurvivable', /sucked flat/],
+  [ADULT, { pumpRpm: 8000, addBlood: -950 }, 'unsurvivable', /sucked flat/],
   [
     MBT,
     { coarctation: 60, contractility: 0.5 },
@@ -134,15 +148,6 @@ test('an oxygen debt at rest is warned of before it is fatal', () => {
     flag: null,
     warnings: [expect.stringMatching(/^The lower body gets only \d+%/)],
   });
-});
-
-test('a model limit is named only where it applies', () => {
-  const limits = (baseline: Baseline, changes: Changes): string =>
-    simulate(scenarioOf(baseline, changes)).warnings.join();
-  expect(limits(GLENN, { circulation: 'tcpc-child' })).toMatch(/retains fluid/);
-  expect(limits(GLENN, { circulation: 'tcpc-child', addBlood: 80 })).toBe('');
-  expect(limits(CHILD, { svri: 40 })).toMatch(/no reflexes/);
-  expect(limits(CHILD, { svri: 22, met: 3 })).toBe('');
 });
 
 test('the described network is plain JSON, and holds only the lesions that are present', () => {

@@ -1,14 +1,25 @@
 import { describe, expect, test } from 'vitest';
 import { simulate } from '../../src/engine/simulate.js';
-import { DEFAULT_PATIENTS, isWithin, REAL_PATIENTS, RESPONSES } from '../../validation/bands.js';
+import { DEFAULT_PATIENTS, REAL_PATIENTS, RESPONSES } from '../../validation/bands.js';
 import { MISSES, NARROWED } from '../../validation/misses.js';
+import { ANATOMY } from '../../validation/anatomy.js';
+import { PREDICTIONS } from '../../validation/predictions.js';
+import { COMPENSATION } from '../../validation/responses.js';
+import { isWithin } from '../../validation/row.js';
+import { TREATMENTS } from '../../validation/treatments.js';
+import { WAVES } from '../../validation/waves.js';
 import { scenarioOf } from '../../validation/scenarios.js';
 
 describe.each([
   ['default patients', DEFAULT_PATIENTS],
   ['responses', RESPONSES],
   ['real patients', REAL_PATIENTS],
-  ['narrowed misses', NARROWED],
+  ['waves', WAVES],
+  ['compensation', COMPENSATION],
+  ['treatments', TREATMENTS],
+  ['anatomy and growth', ANATOMY],
+  ['predictions', PREDICTIONS],
+  ['further checks', NARROWED],
 ])('%s', (_, bands) => {
   test.each(bands)('$subject: $quantity', ({ simulated, band }) => {
     const value = simulated();

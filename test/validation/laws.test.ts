@@ -5,11 +5,18 @@ import { RESULT_KEYS } from '../../src/case/results.js';
 import { simulate } from '../../src/engine/simulate.js';
 import { comparedRun, disagreement, independentRun } from '../../validation/agreement.js';
 import { brokenLaws, largestDifference, stepError } from '../../validation/laws.js';
-import { draw, scenarioOf } from '../../validation/scenarios.js';
+import {
+  draw,
+  drawAllowed,
+  drawOneChange,
+  drawTreatments,
+  drawUsual,
+  scenarioOf,
+} from '../../validation/scenarios.js';
 import { settledShare, survey } from '../../validation/survey.js';
 
 test('usual patients tune, settle and obey the laws, as do their modified runs', () => {
-  const { baselines, runs, broken } = survey(90, 'usual', 11);
+  const { baselines, runs, broken } = survey(90, drawUsual, 11);
   expect(broken).toEqual([]);
   expect(settledShare(baselines)).toBe(1);
   expect(runs.unsettled).toBe(0);
@@ -17,9 +24,20 @@ test('usual patients tune, settle and obey the laws, as do their modified runs',
 });
 
 test('extreme patients and runs obey the laws, or are refused or flagged', () => {
-  const { baselines, runs, broken } = survey(90, 'allowed', 12);
+  const { baselines, runs, broken } = survey(135, drawAllowed, 12);
   expect(broken).toEqual([]);
   expect(Math.min(baselines.sound, runs.sound, baselines.unsurvivable)).toBeGreaterThan(5);
+});
+
+test.each(['reflex', 'adapted'] as const)('one change settles and obeys the laws, %s', (response) => {
+  const { unsettled, broken } = survey(54, drawOneChange, 15, { response });
+  expect([...unsettled, ...broken]).toEqual([]);
+});
+
+test('mixtures of treatments obey the laws or are flagged', () => {
+  const { runs, unsettled, broken } = survey(72, drawTreatments, 16);
+  expect([...unsettled, ...broken]).toEqual([]);
+  expect(runs.sound).toBeGreaterThan(60);
 });
 
 test('the audit notices a run that breaks a law', () => {
@@ -35,7 +53,8 @@ test.each(CIRCULATION_KEYS)('%s: a run that changes nothing equals its baseline'
     const { baseline } = draw(random, circulation, 'usual');
     const [before, after] = [scenarioOf(baseline), scenarioOf(baseline, {})].map((each) => simulate(each));
     expect(largestDifference(before.results, after.results, RESULT_KEYS)).toBeLessThan(0.001);
-    expect(after.warnings).toEqual(before.warnings);
+    // Only the baseline says what tuning built.
+    expect(after.warnings).toEqual(before.warnings.filter((warning) => !warning.startsWith('Tuning built')));
   }
 });
 

@@ -33,6 +33,7 @@ const CAUTIONS: readonly Caution[] = [
   { keys: ['svcSat', 'ivcSat'], low: () => 30, atRest: true, unless: hasOxygenDebt, means: 'so the body has almost no oxygen in reserve' },
   { keys: ['aortaMean'], low: ({ circulation }) => 0.85 * usualRange('map', circulation)[0], means: 'which is marked hypotension' },
   { keys: ['svcPressure', 'cavalPressure'], high: 20, atRest: true, means: 'which is severe venous congestion' },
+  { keys: ['ventricleSys'], high: 170, atRest: true, means: 'which is a severe pressure load' },
   { keys: ['atriumMean', 'wedgePressure'], high: 20, means: 'enough to cause pulmonary oedema' },
 ];
 

@@ -1,7 +1,8 @@
 // The tuned network as plain JSON, with all that another solver needs to integrate it.
+import { PULSE_SHARE } from '../../case/pleura.js';
 import { MODEL_VERSION } from '../../case/run.js';
 import type { Scenario } from '../../case/run.js';
-import { breathLength, PULSE_SHARE, STRIDES } from '../model/breathing.js';
+import { breathLength, STRIDES } from '../model/breathing.js';
 import { activation } from '../model/heart.js';
 import { isOpen } from '../solver/network.js';
 import type { Branch, Chamber, Node, Rhythm } from '../solver/network.js';

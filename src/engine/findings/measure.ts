@@ -22,7 +22,7 @@ import { breathLength } from '../model/breathing.js';
 import { LITRES_A_MINUTE } from '../solver/network.js';
 import type { NodeName } from '../solver/network.js';
 import { carriage, oxygenOf } from '../model/oxygen.js';
-import { cavalSite, FLOW_SITES, paSite, pressureAt, systemicInlet } from '../model/sites.js';
+import { cavalSite, FLOW_SITES, hepaticOutlet, paSite, pressureAt, systemicInlet } from '../model/sites.js';
 import type { Cycle } from '../solver/cycle.js';
 
 const JOULES_PER_MMHG_ML = 1.33322e-4;
@@ -67,8 +67,12 @@ export function measure(cycle: Cycle, patient: Patient): Results {
     flow('lpaFlow'),
   ];
   const [qs, qp] = [svcFlow + ivcFlow, rpaFlow + lpaFlow];
-  // In a Glenn the two venae cavae are at different pressures, so each counts by its flow.
-  const venous = per(svcFlow * mean('svc') + ivcFlow * mean('ivc'), qs);
+  // The great veins may be at different pressures, so each counts by its flow.
+  const hepatic = LITRES_A_MINUTE * cycle.meanFlow('hepaticVeins');
+  const venous = per(
+    svcFlow * mean('svc') + (ivcFlow - hepatic) * mean('ivc') + hepatic * mean(hepaticOutlet(circulation)),
+    qs,
+  );
   const [ventricle, atrium] = [cycle.pressure('ventricle'), cycle.pressure('atrium')];
   const { systolic, diastolic } = aorticPulse(cycle);
   const edp = endDiastolicPressure(cycle);
@@ -77,7 +81,6 @@ export function measure(cycle: Cycle, patient: Patient): Results {
   const hb = haemoglobinOf(patient);
   const { content, upper, lower } = oxygenOf(cycle, patient);
   const saturation = (node: NodeName): number => Math.min(100, content(node));
-  const hepatic = LITRES_A_MINUTE * cycle.meanFlow('hepaticVeins');
   const mixedVenousSat = per(
     svcFlow * saturation('upperVein') +
       hepatic * saturation('liver') +

@@ -33,9 +33,10 @@ const BOUNDS: readonly Bound[] = [
     low: (patient) => 75 * restingLowerShare(patient),
     means: 'far short of what the organs need even at rest',
   },
-  { key: 'coi', low: () => 0.8, means: 'too low to sustain life' },
+  { key: 'coi', low: () => 0.8, means: 'too little to sustain life' },
   { key: 'coi', high: 20, means: 'more than a heart can pump' },
   { key: 'ventricleSys', high: 280, means: 'more than a heart can raise' },
+  { key: 'atriumMean', high: 35, means: 'enough to flood the lungs' },
   { key: 'wedgePressure', high: 35, means: 'enough to flood the lungs' },
   { key: 'svcPressure', high: 40, means: 'more than the brain can drain against' },
   { key: 'liverPressure', high: 40, means: 'more than the liver and gut can drain against' },
@@ -65,7 +66,10 @@ export function lethalFindings(results: Results, patient: Patient, rhythm: Rhyth
   const findings = BOUNDS.filter(({ key, low, high = Infinity }) => {
     const value = results[key];
     return value !== null && (value < (low?.(patient) ?? -Infinity) || value > high);
-  }).map(({ key, means }) => `${stated(key, results)}, ${means}.`);
+  })
+    // Where two results tell one story, the first tells it.
+    .filter(({ means }, at, all) => all.findIndex((each) => each.means === means) === at)
+    .map(({ key, means }) => `${stated(key, results)}, ${means}.`);
   if ((results.cavalPressure ?? Infinity) < meanPleural - SUCTION) {
     findings.push(`${stated('cavalPressure', results)}, so the venae cavae are sucked flat.`);
   }

@@ -40,7 +40,7 @@ export function assemble(patient: Patient): Network {
     inputs,
     conduitBsa,
     outflowValve: outflow,
-    vessel: (name, kind, compliance) => scaledVessel(inputs.bsa, name, kind, compliance, 'chest'),
+    vessel: (name, kind, compliance) => scaledVessel(patient, name, kind, compliance, 'chest'),
   });
   const body = bodyVessels(patient).filter(({ name }) => !vessels.some((own) => own.name === name));
   const healthy = [

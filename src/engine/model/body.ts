@@ -1,17 +1,18 @@
 // The vessels and vascular beds that every circulation shares. "Published" values are those of the Kung and
 // Baretta single-ventricle network for a child of 0.85 m²; docs/model.md has the source.
-import { drainsToLungs, isParallel } from '../../case/circulations.js';
+import { isParallel } from '../../case/circulations.js';
 import type { Factors } from '../../case/effects.js';
 import type { Inputs } from '../../case/inputs.js';
 import { power } from '../../case/power.js';
 import type { Patient } from './patient.js';
+import { hepaticOutlet } from './sites.js';
 import { REFERENCE_BSA } from './elements.js';
 import { branch, clamp, sum, WOOD_UNIT } from '../solver/network.js';
 import type { Branch, NodeName, Surround, Vessel } from '../solver/network.js';
 
 /** `compliance` is in ml/mmHg, for the reference child. Arteries stiffen with age and pressure, so theirs grows less (ours). */
 export function scaledVessel(
-  bsa: number,
+  { inputs: { bsa }, build, factors }: Patient,
   name: NodeName,
   kind: Vessel['kind'],
   compliance: number,
@@ -21,25 +22,25 @@ export function scaledVessel(
     name,
     kind,
     surround,
-    compliance: compliance * power(bsa / REFERENCE_BSA, kind === 'artery' ? 1 : 1.25),
+    compliance:
+      compliance *
+      (kind === 'artery'
+        ? bsa / REFERENCE_BSA / (build.stiffness * factors.arterialStiffness)
+        : power(bsa / REFERENCE_BSA, 1.25)),
   };
 }
 
 /** The compliances of the lower body's veins and of the lungs are published. The arch has little of its own, since root.ts holds the great artery's. */
-export function bodyVessels({
-  baseline,
-  inputs: { bsa, aorticCompliance },
-  build,
-  factors,
-}: Patient): Vessel[] {
+export function bodyVessels(patient: Patient): Vessel[] {
+  const { baseline, inputs } = patient;
   const artery = (name: NodeName, compliance: number, surround: Surround): Vessel =>
-    scaledVessel(bsa, name, 'artery', compliance / (build.stiffness * factors.arterialStiffness), surround);
+    scaledVessel(patient, name, 'artery', compliance, surround);
   const vein = (name: NodeName, compliance: number, surround: Surround): Vessel =>
-    scaledVessel(bsa, name, 'vein', compliance, surround);
+    scaledVessel(patient, name, 'vein', compliance, surround);
   // Lungs that a ventricle has pumped into are stiffer (ours). They belong to the patient, so a new operation does not change them.
   const lungs = isParallel(baseline.circulation) ? 0.2 : 1;
   return [
-    artery('arch', 0.015 * aorticCompliance, 'chest'),
+    artery('arch', 0.015 * inputs.aorticCompliance, 'chest'),
     artery('upperArtery', 0.05, 'air'),
     artery('thoracicAorta', 0.02, 'chest'),
     artery('abdominalAorta', 0.15, 'abdomen'),
@@ -120,8 +121,6 @@ export function systemicBeds({ circulation, bsa, svri, quQl }: Inputs, factors: 
   const lower = (total * (1 + quQl)) / LOWER;
   const legs = lower * factors.legResistance;
   const organs = lower * factors.organResistance;
-  const liverDrainsTo =
-    drainsToLungs(circulation, 'hepatic') === drainsToLungs(circulation, 'ivc') ? 'ivc' : 'atrium';
   // prettier-ignore
   return [
     branch('upperArteries', 'arch', 'upperArtery', { r: upper * UPPER[0], l: inertance(0.0006, bsa) }),
@@ -141,7 +140,7 @@ export function systemicBeds({ circulation, bsa, svri, quQl }: Inputs, factors: 
     branch('mesentericArteries', 'thoracicAorta', 'gut', { r: organs * GUT[0] }),
     branch('portalVein', 'gut', 'liver', { r: organs * GUT[1] }),
     branch('hepaticArtery', 'thoracicAorta', 'liver', { r: organs * HEPATIC_ARTERY }),
-    branch('hepaticVeins', 'liver', liverDrainsTo, { r: organs * HEPATIC_VEIN, collapsesUnder: 'abdomen' }),
+    branch('hepaticVeins', 'liver', hepaticOutlet(circulation), { r: organs * HEPATIC_VEIN, collapsesUnder: 'abdomen' }),
   ];
 }
 

@@ -1,10 +1,9 @@
 // The pressures that breathing and the leg muscles put on the vessels. Every figure here is ours.
+import { ALVEOLAR_OVER_PLEURAL, MMHG_PER_CMH2O, PULSE_SHARE } from '../../case/pleura.js';
 import type { Inputs } from '../../case/inputs.js';
 import type { Rhythm, Surround } from '../solver/network.js';
 import type { Given } from './patient.js';
 
-/** The share of a breath that the pleural pulse lasts. Inspiration is its first half. */
-export const PULSE_SHARE = 0.67;
 /** Contractions of the leg muscles in each breath. */
 export const STRIDES = 3;
 
@@ -12,8 +11,6 @@ export const STRIDES = 3;
 const ABDOMINAL_SHARE = 0.25;
 /** In exercise the abdominal wall pushes breath out and relaxes to let it in, which turns that swing round. */
 const ABDOMINAL_REVERSAL = 0.9;
-/** Under a ventilator about half of the airway's pressure reaches the pleura. */
-const ALVEOLAR_OVER_PLEURAL = 2;
 /** The squeeze of working muscle on the leg veins at full effort, in mmHg. Their valves make it a pump. */
 const LEG_SQUEEZE = 12;
 
@@ -26,7 +23,6 @@ export function effortOf({ met }: Inputs): number {
 
 /** mmHg of pleural swing in quiet breathing. */
 const NATURAL_SWING = -4;
-const MMHG_PER_CMH2O = 0.7356;
 
 /** Exercise starts from the baseline's own breathing, whatever the run sets, and off any ventilator. */
 function breathsOf({ baseline, inputs }: Given): { rr: number; swing: number; lift: number; peep: number } {

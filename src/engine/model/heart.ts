@@ -1,8 +1,8 @@
 // The single ventricle, its atrium and their valves. network.ts has the law of a chamber.
 import type { Inputs } from '../../case/inputs.js';
+import { restingPleuralPressure } from '../../case/pleura.js';
 import { power } from '../../case/power.js';
 import type { Chamber, Law, Rhythm } from '../solver/network.js';
-import { breathingOf, meanPleuralPressure } from './breathing.js';
 import { heartRateOf } from './patient.js';
 import type { Build, Patient } from './patient.js';
 
@@ -88,9 +88,7 @@ const FULL_RECOIL = 100;
 
 /** Mean atrial pressure above the pleura's at baseline, in mmHg. */
 export function fillingPressure(baseline: Inputs, atrialPressure: number = baseline.sap): number {
-  const pleural = meanPleuralPressure(breathingOf({ baseline, inputs: baseline, held: [] }));
-  // A ventilator can press harder than a low SAP, and the wall must still be under some stretch.
-  return atrialPressure - Math.min(pleural, baseline.sap - 1);
+  return atrialPressure - restingPleuralPressure(baseline);
 }
 
 /** A chamber whose relaxed wall holds `pressure` at `volume`, on a curve of the given exponent. */

@@ -43,6 +43,11 @@ export function systemicInlet(circulation: Circulation): NodeName {
   return isDuctFed(circulation) ? 'thoracicAorta' : 'arch';
 }
 
+/** The liver drains with the IVC, unless only one of them goes to the lungs. */
+export function hepaticOutlet(circulation: Circulation): NodeName {
+  return drainsToLungs(circulation, 'hepatic') === drainsToLungs(circulation, 'ivc') ? 'ivc' : 'atrium';
+}
+
 /** The artery into which the ventricle ejects for the body. */
 export function greatArtery(circulation: Circulation): NodeName {
   return isDuctFed(circulation) ? 'pa' : 'arch';

@@ -62,7 +62,7 @@ function progressOf(onProgress: Task['onProgress']): (residual: number) => void 
   let reached = 0;
   return (residual) => {
     const share = Math.log(residual) / Math.log(TOLERANCE);
-    if (share > reached + 0.05) onProgress?.((reached = share));
+    if (share > reached + 0.05 && share < 1) onProgress?.((reached = share));
   };
 }
 

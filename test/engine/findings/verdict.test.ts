@@ -46,28 +46,49 @@ test('a gravely low saturation is named', () => {
 });
 
 test.each([
-  ['mbt', { circulation: 'tcpc-child' }, 'retains fluid', true],
-  ['glenn', { circulation: 'tcpc-child', addBlood: 1 }, 'retains fluid', true],
-  ['glenn', { circulation: 'tcpc-child', pumpRpm: 5000 }, 'retains fluid', false],
-  ['tcpc-child', { circulation: 'glenn', hb: 18 }, 'takedown', true],
+  ['glenn', { circulation: 'tcpc-child' }, 'choose the response adapted', true],
+  ['glenn', { circulation: 'tcpc-child', response: 'adapted' }, 'response', false],
+  ['mbt', { circulation: 'sano' }, 'response', false],
+  ['tcpc-child', { fenestration: 4 }, 'choose the response reflex', true],
+  ['tcpc-child', { svri: 40 }, 'choose the response reflex', true],
+  ['tcpc-child', { svri: 40, response: 'reflex' }, 'response', false],
+  ['tcpc-child', { svri: 22, met: 3 }, 'response', false],
   ['tcpc-adult', { hr: 100 }, 'tachyarrhythmia', false],
   ['tcpc-adult', { hr: 150 }, 'tachyarrhythmia', true],
   ['sano', { hr: 160 }, 'leak back', true],
-  ['glenn', { circulation: 'tcpc-child', addBlood: 100 }, 'retains fluid', false],
-  ['glenn', { circulation: 'tcpc-child', fenestration: 0 }, 'on closure', true],
-  ['glenn', { circulation: 'tcpc-child' }, 'on closure', false],
-  ['mbt', { circulation: 'tcpc-child' }, 'on closure', false],
-  ['mbt', { circulation: 'tcpc-child', fenestration: 4 }, 'on closure', true],
-  ['tcpc-child', { fenestration: 4 }, 'on closure', true],
-  ['mbt', { lungSat: 100 }, 'do not act on the vessels', true],
-  ['glenn', { rr: 60 }, 'do not act on the vessels', true],
-  ['glenn', { met: 2 }, 'do not act on the vessels', false],
-  ['glenn', { svcStenosis: 4 }, 'Superior vena cava pressure is 22', true],
+  ['glenn', { rr: 60 }, 'does not move PaCO2', true],
+  ['glenn', { rr: 60, paco2: 30 }, 'does not move PaCO2', false],
+  ['glenn', { met: 2 }, 'does not move PaCO2', false],
+  ['glenn', { svcStenosis: 4 }, 'severe venous congestion', true],
+  ['tcpc-child', { outflowStenosis: 80, contractility: 2.5 }, 'severe pressure load', true],
   ['tcpc-adult', { addBlood: 1500 }, 'pulmonary oedema', true],
   ['tcpc-adult', { addBlood: -1000 }, 'marked hypotension', true],
   ['tcpc-adult', { met: 8 }, 'congestion', false],
-  ['tcpc-child', { pvri: 8 }, 'low-output', true],
-  ['mbt', { hb: 10 }, 'no oxygen in reserve', true],
+  ['tcpc-child', { pvri: 9 }, 'low-output', true],
+  ['mbt', { hb: 10.8 }, 'no oxygen in reserve', true],
 ])('%s with %j warns of "%s": %s', (circulation, changes, words, warns) => {
   expect(told({ circulation }, changes).includes(words)).toBe(warns);
+});
+
+test.each([
+  [
+    { circulation: 'mbt', shunt: 5 },
+    /^Tuning built a heart that pumps 1.5 times .* Shunt Dia 5 mm\. .* as a change/,
+  ],
+  [{ circulation: 'glenn', avRegurgitation: 'severe' }, /^Tuning built a heart that pumps 2.0 times/],
+  [{ circulation: 'glenn', outflowStenosis: 30 }, /^Tuning built a heart that raises 30 mmHg/],
+  [{ circulation: 'tcpc-child', ivcStenosis: 5 }, /^Tuning built a patient who holds enough blood/],
+  [{ circulation: 'mbt', shunt: 3.7 }, /^$/],
+  [{ circulation: 'tcpc-child', fenestration: 4 }, /^$/],
+])('a baseline of %j says what tuning built round it', (baseline, warning) => {
+  expect(runsOf(baseline)[0].warnings.join(' ')).toMatch(warning);
+});
+
+test.each([
+  ['tcpc-adult', { addBlood: -1200, response: 'reflex' }, /^The baroreflex has given out/],
+  ['tcpc-adult', { stiffness: 3, contractility: 0.25, response: 'adapted' }, /has given out|have given out/],
+])('%s with %j is flagged, and says what gave out', (circulation, changes, reason) => {
+  const [, { flag, settled, warnings }] = runsOf({ circulation }, changes);
+  expect([flag, settled]).toEqual(['decompensated', true]);
+  expect(warnings[0]).toMatch(reason);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CIRCULATION_KEYS } from '../../../src/case/circulations.js';
+import { CIRCULATION_KEYS, isDuctFed } from '../../../src/case/circulations.js';
 import type { Baseline, Changes } from '../../../src/case/inputs.js';
 import { TRACE_KEYS } from '../../../src/case/traces.js';
 import type { TraceKey } from '../../../src/case/traces.js';
@@ -30,10 +30,12 @@ describe.each(CIRCULATION_KEYS)('%s', (circulation) => {
     expect(mean(series('ivcFlow'))).toBeCloseTo(results.ivcFlow, 6);
   });
 
-  test('arteries do not ring, the atrium has a and v waves, and filling has E and A waves', () => {
+  test('arteries have a dicrotic wave and no ringing, the atrium has a and v waves, and filling has E and A waves', () => {
     const { beats, series } = traced({ circulation });
-    expect(peaks(series('aortaPressure'))).toBe(beats);
-    expect(peaks(series('descendingAortaPressure'))).toBe(beats);
+    // A duct damps the notch before it reaches the aorta.
+    const waves = isDuctFed(circulation) ? beats : 2 * beats;
+    expect(peaks(series('aortaPressure'))).toBe(waves);
+    expect(peaks(series('descendingAortaPressure'))).toBe(waves);
     expect(peaks(series('atriumPressure'))).toBe(2 * beats);
     expect(peaks(series('inflow'))).toBe(2 * beats);
   });
@@ -70,8 +72,18 @@ test('a vessel has a trace only if the run has it', () => {
     'apCollateralFlow',
     'svcCollateralFlow',
     'ivcCollateralFlow',
+    'antegradeLungFlow',
+    'cavalCollateralFlow',
+    'leftAtriumPressure',
   ]);
   expect(
-    missing({ ...CHILD, fenestration: 3, apCollateral: 10, svcCollateral: 10, ivcCollateral: 10 }),
-  ).toEqual(['shuntFlow']);
+    missing({
+      ...CHILD,
+      fenestration: 3,
+      apCollateral: 10,
+      svcCollateral: 10,
+      ivcCollateral: 10,
+      atrialSeptum: 3,
+    }),
+  ).toEqual(['shuntFlow', 'antegradeLungFlow', 'cavalCollateralFlow']);
 });

@@ -22,6 +22,11 @@ const IN_A_BASELINE: Effect[] = [
   ['avRegurgitation', 35, CHILD, ['edv', 'atriumMax'], []],
   ['stiffness', 2, CHILD, ['ventricleEdp'], []],
   ['coarctation', 20, CHILD, ['totalSvri'], ['ivcFlow']],
+  ['pulsePressure', 55, CHILD, ['aortaSys'], ['aortaDia']],
+  ['formFactor', 0.3, { ...CHILD, pulsePressure: 35 }, ['aortaSys', 'aortaDia'], []],
+  ['upperExtraction', 1.2, CHILD, ['ivcSat'], ['svcSat']],
+  ['age', 14, CHILD, ['qs', 'edv'], ['hr']],
+  ['sex', 'male', { ...ADULT, age: 18 }, ['qs'], []],
 ];
 
 // prettier-ignore
@@ -55,6 +60,33 @@ const IN_A_RUN: Effect[] = [
   ['avRegurgitation', 35, CHILD, ['atriumMean', 'edv', 'ef', 'cavalPressure'], ['coi']],
   ['stiffness', 1.4, CHILD, ['ventricleEdp', 'cavalPressure'], ['edv', 'coi']],
   ['lungSat', 88, CHILD, [], ['lpvSat', 'rpvSat', 'aortaSat', 'o2Delivery']],
+  ['grow', 6, MBT, ['qs', 'edv'], ['qpQs', 'aortaSat', 'hr']],
+  ['band', 3.6, { circulation: 'pa-band' }, ['aortaMean'], ['antegradeLungFlow', 'aortaSat', 'paMean']],
+  ['atrialSeptum', 8, MBT, ['wedgePressure', 'paMean'], ['qp', 'aortaSat']],
+  ['outflowStenosis', 30, GLENN, ['ventricleSys', 'outflowGradient', 'esv'], ['coi', 'aortaSys']],
+  ['aorticRegurgitation', 35, GLENN, ['edv', 'ventricleEdp'], ['aortaDia', 'coronaryPerfusion', 'coi']],
+  ['antegradeFlow', 30, GLENN, ['aortaSat', 'svcPressure', 'edv'], ['qs']],
+  ['cavalCollateral', 30, GLENN, ['cavalCollateralFlow'], ['aortaSat', 'svcPressure', 'qp']],
+  ['lungShunt', 30, GLENN, [], ['lpvSat', 'rpvSat', 'aortaSat', 'pao2']],
+  ['rightLungSat', 80, CHILD, [], ['rpvSat', 'aortaSat']],
+  ['leftLungSat', 80, CHILD, [], ['lpvSat', 'aortaSat']],
+  ['fio2', 60, MBT, ['aortaSat', 'pao2', 'qpQs'], ['totalPvri']],
+  ['paco2', 28, GLENN, [], ['svcFlow', 'aortaSat', 'totalPvri']],
+  ['altitude', 3000, CHILD, ['totalPvri', 'tpg'], ['aortaSat', 'pao2']],
+  ['peep', 10, CHILD, ['cavalPressure', 'atriumMean'], ['coi', 'edv']],
+  ['rhythm', 'junctional', CHILD, ['atriumMean', 'atriumMax'], ['coi', 'hr']],
+  ['tilt', 60, ADULT, [], ['coi', 'cavalPressure', 'edv']],
+  ['venousTone', 1.2, CHILD, ['coi', 'cavalPressure'], []],
+  ['ino', 1, CHILD, ['coi'], ['tpg']],
+  ['sildenafil', 1, CHILD, ['coi'], ['totalPvri', 'totalSvri']],
+  ['milrinone', 1, MBT, ['ef', 'omega', 'mixedVenousSat'], ['qpQs', 'avDifference']],
+  ['dobutamine', 1, CHILD, ['hr', 'ef', 'o2Consumption'], ['totalSvri']],
+  ['dopamine', 1, MBT, ['hr', 'aortaMean', 'o2Consumption'], ['mixedVenousSat']],
+  ['adrenaline', 1, GLENN, ['hr', 'aortaMean', 'coi'], []],
+  ['noradrenaline', 1, MBT, ['aortaMean', 'totalSvri', 'qpQs'], []],
+  ['vasopressin', 1, CHILD, ['aortaMean'], ['totalPvri']],
+  ['nitroprusside', 1, GLENN, [], ['aortaMean', 'atriumMean']],
+  ['aceInhibitor', 1, GLENN, ['ivcFlow'], ['aortaMean', 'qpQs']],
   ['svcStenosis', 4, GLENN, ['svcPressure'], ['svcFlow', 'aortaSat', 'paMean']],
   ['ivcStenosis', 7, CHILD, ['liverPressure', 'cavalPressure'], ['ivcFlow', 'tcpcGradient', 'paMean']],
 ];
@@ -72,15 +104,18 @@ function expectEffect([key, value, patient, raises, lowers]: Effect, isRun: bool
 test.each(IN_A_BASELINE)('%s of %s in a baseline', (...effect) => expectEffect(effect, false));
 test.each(IN_A_RUN)('%s of %s in a run', (...effect) => expectEffect(effect, true));
 
-test('every input has its direction tested', () => {
+test('every input has its direction tested, but the response, which has tests of its own', () => {
   const tested = (effects: Effect[], key: InputKey): boolean => effects.some(([each]) => each === key);
   expect(
     INPUT_KEYS.filter((key) => !tested(INPUTS[key].only === 'baseline' ? IN_A_BASELINE : IN_A_RUN, key)),
-  ).toEqual([]);
+  ).toEqual(['response']);
 });
 
 test.each(CIRCULATION_KEYS)('%s: typed rate, resistances and ratios come out as typed', (circulation) => {
-  const results = run({ circulation, qrQl: 1.5 }, { hr: 100, svri: 18, pvri: 2.5, contractility: 1.2 });
+  const results = run(
+    { circulation, qrQl: 1.5, pvri: 3 },
+    { hr: 100, svri: 18, pvri: 2.5, contractility: 1.2 },
+  );
   expect(results).toMatchObject({ hr: 100, contractility: 1.2, respAmplitude: -4 });
   expect(results.totalSvri / 18).toBeCloseTo(1, 1.7);
   if (circulation === 'hybrid') return;

@@ -7,7 +7,7 @@ import type { Anatomy, Plumbing } from './plumbing.js';
 export function sano({ inputs, vessel }: Anatomy): Plumbing {
   return {
     // The conduit and the patch that it ends in add to the PAs' compliance (ours).
-    vessels: [vessel('pa', 'vein', 2.2)],
+    vessels: [vessel('pa', 'vein', 1.9)],
     branches: [
       branch('shunt', 'ventricle', 'pa', tube(inputs.shunt ?? 0)),
       svcTo('atrium', inputs),

@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { ageOf, sizeAt, weightOf } from '../../../src/case/growth.js';
+import { adapted, CHILD, MBT } from '../../../validation/row.js';
+import { run, scenarioOf } from '../../../validation/scenarios.js';
+
+test('an age gives the median size, and a size its age and weight', () => {
+  expect(sizeAt(2, 'female')).toMatchObject({ weight: 12.1, height: 85.8 });
+  const { baseline } = scenarioOf({ ...CHILD, age: 6, sex: 'male' });
+  expect(baseline.bsa).toBeCloseTo(0.812, 2);
+  expect([ageOf({ ...baseline, age: null }), weightOf(baseline)]).toEqual([
+    expect.closeTo(6, 1),
+    expect.closeTo(20.7, 1),
+  ]);
+  expect(scenarioOf({ ...CHILD, age: 6, bsa: 1.1 }).baseline.bsa).toBe(1.1);
+});
+
+test('the child grows and the shunt does not, from the first day on', () => {
+  const grown = scenarioOf(MBT, { grow: 6 }).run!;
+  expect([grown.shunt, grown.bsa > 0.38]).toEqual([3.5, true]);
+  expect(run(MBT, { grow: 0.01 }).aortaSat).toBeCloseTo(run(MBT).aortaSat, 1);
+  const ratios = [0, 1, 2, 4, 6, 9].map((grow) => run(MBT, { grow }).qpQs);
+  expect(ratios).toEqual(ratios.toSorted((a, b) => b - a));
+});
+
+test('a device that comes after growth is sized for the grown child', () => {
+  expect(scenarioOf({ circulation: 'hlhs' }, { grow: 2, circulation: 'mbt' }).run!.shunt).toBe(3.3);
+});
+
+test('a conduit is outgrown', () => {
+  const grown = run({ ...CHILD, bsa: 0.6 }, adapted({ grow: 170 }));
+  expect(grown.tcpcGradient).toBeLessThan(run({ circulation: 'tcpc-adult' }).tcpcGradient - 0.2);
+});
+
+test("a stenosis's grade follows the patient's size", () => {
+  const diameters = [0.3, 1.2].map(
+    (bsa) => scenarioOf({ circulation: 'glenn', bsa, lpaStenosis: 'severe' }).baseline.lpaStenosis,
+  );
+  expect(diameters).toEqual([1.9, 3.8]);
+});
