@@ -5,9 +5,7 @@ import { createHash } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { CIRCULATION_KEYS } from '../src/case/circulations.js';
-import { defaultInputs } from '../src/case/defaults.js';
-import { BIN } from './measure.js';
+import { BIN, cohort } from './measure.js';
 
 const MOST_MB = 400;
 const LEAST_GAIN = 1.7;
@@ -17,18 +15,6 @@ const REPEATS = 3;
 const REPORTER = `import { writeSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
-
-/** Every circulation in turn, no two patients alike, so that no cache can help. */
-function cohort(size: number): string {
-  const keys = ['bsa', 'hr', 'map', 'svri', 'pvri'] as const;
-  const primes = [2, 3, 5, 7, 11];
-  const rows = Array.from({ length: size }, (_, row) => {
-    const typical = defaultInputs(CIRCULATION_KEYS[row % CIRCULATION_KEYS.length]);
-    const values = keys.map((key, at) => typical[key] * (0.87 + 0.26 * ((row * Math.sqrt(primes[at])) % 1)));
-    return [`P${row}`, `site ${row % 7}`, typical.circulation, ...values.map((value) => value.toFixed(2))];
-  });
-  return [['id', 'site', 'circulation', ...keys], ...rows].join('\n');
-}
 
 function measure(folder: string, jobs: number) {
   const args = ['batch', 'cohort.csv', '--jobs', String(jobs), '-o', 'results.csv'];

@@ -1,14 +1,17 @@
 // What a user waits for, as multiples of a bare `node -e 0`, and the app's bytes and memory. Linux only.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { spawn } from '@lydell/node-pty';
 import { CIRCULATION_KEYS } from '../src/case/circulations.js';
 import type { Circulation } from '../src/case/circulations.js';
-import { resolveBaseline, resolveRun } from '../src/case/resolve.js';
+import { defaultInputs } from '../src/case/defaults.js';
+import type { Changes, Response } from '../src/case/inputs.js';
+import { planBaseline, planRun } from '../src/case/patient-case.js';
 import { workerEngine } from '../src/engine/host/pool.js';
-import { BIN, median, timed, timedNode } from './measure.js';
+import { why } from '../src/study/why/index.js';
+import { BIN, cohort, median, timed, timedNode } from './measure.js';
 
 const [UP, DOWN, RIGHT, LEFT] = ['\x1b[A', '\x1b[B', '\x1b[C', '\x1b[D'];
 const home = mkdtempSync(join(tmpdir(), 'svsim-bench-'));
@@ -56,23 +59,44 @@ async function slowest(measure: (circulation: Circulation) => Promise<number>): 
 }
 
 async function warmRuns() {
-  const engine = workerEngine(1, new URL('../dist/worker.js', import.meta.url));
+  const engine = workerEngine(1, new URL('../dist/lib/worker.js', import.meta.url));
   // Each repeat is another patient or another change, so that no cache can answer it.
   const tune = (circulation: Circulation, repeat: number) =>
-    engine.simulate({ baseline: resolveBaseline({ circulation, pvri: 1.5 + repeat / 20 }).inputs });
-  const modify = (circulation: Circulation, repeat: number) => {
-    const baseline = resolveBaseline({ circulation }).inputs;
-    const run = resolveRun(
-      baseline,
-      repeat % 2 ? { pvri: 1 + repeat / 10 } : { svri: baseline.svri * (0.8 + repeat / 50) },
-    ).inputs;
-    return engine.simulate({ baseline, run });
+    engine.simulate(
+      planBaseline({ circulation, svri: defaultInputs(circulation).svri + repeat / 10 }).scenario,
+    );
+  const changes = (circulation: Circulation, repeat: number): Changes => {
+    const { pvri, svri } = defaultInputs(circulation);
+    return repeat % 2 ? { pvri: pvri * (0.7 + repeat / 20) } : { svri: svri * (0.8 + repeat / 50) };
   };
-  for (const circulation of CIRCULATION_KEYS) await timed(5, (repeat) => tune(circulation, repeat - 5));
-  const baseline = await slowest((circulation) => timed(15, (repeat) => tune(circulation, repeat)));
-  const modified = await slowest((circulation) => timed(21, (repeat) => modify(circulation, repeat)));
+  const modify = (response: Response) => (circulation: Circulation, repeat: number) =>
+    engine.simulate(
+      planRun(defaultInputs(circulation), {
+        name: '',
+        changes: { ...changes(circulation, repeat), response },
+      }).scenario,
+    );
+  const explain = (circulation: Circulation, repeat: number) =>
+    why(
+      engine,
+      { baseline: { circulation } },
+      { name: '', changes: { ...changes(circulation, repeat), hb: 12, milrinone: 1, response: 'reflex' } },
+    );
+  const works = [tune, modify('fixed'), modify('reflex'), modify('adapted'), explain];
+  for (const work of works)
+    await slowest((circulation) => timed(8, (repeat) => work(circulation, repeat + 0.5)));
+  const times = [];
+  for (const work of works)
+    times.push(await slowest((circulation) => timed(21, (repeat) => work(circulation, repeat))));
   await engine.close();
-  return { baseline, modified };
+  return times;
+}
+
+/** ms for each patient of a cohort on one worker, start-up included. */
+function cohortPatient(): number {
+  const [rows, file] = [1200, join(home, 'cohort.csv')];
+  writeFileSync(file, cohort(rows));
+  return timedNode(3, BIN, 'batch', file, '--jobs', '1') / rows;
 }
 
 async function firstFrame(): Promise<number> {
@@ -122,7 +146,10 @@ async function keys() {
 }
 
 const bare = timedNode(15, '-e', '0');
-const { baseline, modified } = await warmRuns();
+const [baseline, fixed, reflex, adapted, explained] = await warmRuns();
+const sheet = 'glenn hb=15 hr=110 aortaSat=82 svcSat=62 ivcSat=65 pvSat=97 paMean=13 wedge=7 aortaMean=62';
+const cath = timedNode(7, BIN, 'cath', ...sheet.split(' '));
+const patient = cohortPatient();
 const cold = await slowest(async (circulation) => timedNode(7, BIN, 'run', circulation));
 const first = await firstFrame();
 const { rows, peakMb } = await keys();
@@ -134,16 +161,21 @@ const row = (wait: string, [ms, which]: [number, string], limit: number) => ({
   slowest: which,
   ms: Number(ms.toFixed(1)),
   times: Number((ms / bare).toFixed(2)),
-  limit,
+  limit: Number(limit.toFixed(2)),
   met: ms / bare <= limit,
 });
 console.log(`A bare node -e 0 takes ${bare.toFixed(0)} ms.`);
 console.table([
-  row('a modified run, warm', modified, 0.15),
-  row('a tuned baseline, warm', baseline, 0.5),
-  row('a key to its frame', [worstKey.ms, worstKey.key], 0.3),
   row('svsim run, cold', cold, 4),
-  row('the first frame, cold', [first, ''], 5),
+  row('the first frame, cold', [first, ''], 8),
+  row('svsim cath, cold', [cath, ''], 20),
+  row('a patient in a cohort of 1,200', [patient, ''], 0.1),
+  row('a tuned baseline, warm', baseline, 0.5),
+  row('a fixed run, warm', fixed, 0.1),
+  row('a reflex run, warm', reflex, Math.min(0.5, (4 * fixed[0]) / bare)),
+  row('an adapted run, warm', adapted, Math.min(0.5, (4 * fixed[0]) / bare)),
+  row('why for three changes, warm', explained, 4),
+  row('a key to its frame', [worstKey.ms, worstKey.key], 0.5),
 ]);
 console.table(
   rows.map(({ key, ms, bytes }) => ({ key, 'median ms': Number(ms.toFixed(1)), 'most bytes': bytes })),

@@ -31,8 +31,8 @@ function report({ tuned, solution, misses }: Solved, { run }: Scenario, traces: 
       `Losing ${lost} ml of blood stops the circulation: only about ${stressed} ml keeps this patient's vessels under pressure.`,
     );
   }
-  const { cycle, patient, state, periodic } = solution;
-  if (!periodic && !cycle.run(state).every(Number.isFinite)) {
+  const { cycle, patient, periodic } = solution;
+  if (!periodic && !Number.isFinite(cycle.meanPressure('arch'))) {
     return withoutResults('unsettled', 'The circulation could not be computed with these inputs.');
   }
   const results = measure(cycle, patient);

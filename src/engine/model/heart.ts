@@ -91,19 +91,27 @@ export function fillingPressure(baseline: Inputs, atrialPressure: number = basel
   return atrialPressure - restingPleuralPressure(baseline);
 }
 
-/** A chamber whose relaxed wall holds `pressure` at `volume`, on a curve of the given exponent. */
-function wall(
-  volume: number,
-  pressure: number,
-  exponent: number,
-): Omit<Chamber, 'name' | 'elastance' | 'lag'> {
+/** A relaxed wall that holds `pressure` at `volume`, on a curve of this exponent; or `stiffer` times as much, from the same foot. */
+type Wall = Readonly<Record<'volume' | 'pressure' | 'exponent' | 'stiffer', number>>;
+
+function chamber(
+  name: Chamber['name'],
+  { volume, pressure, exponent, stiffer }: Wall,
+  elastance: number,
+  lag: number,
+): Chamber {
   const v0 = UNSTRESSED_SHARE * volume;
+  const c = pressure / Math.expm1(exponent);
+  const d = Math.log1p((stiffer * pressure) / c) / (volume - v0);
   return {
     kind: 'chamber',
+    name,
     surround: 'chest',
+    elastance,
+    lag,
     v0,
-    c: pressure / Math.expm1(exponent),
-    d: exponent / (volume - v0),
+    c,
+    d,
     recoil: FULL_RECOIL / v0 ** 2,
   };
 }
@@ -117,30 +125,26 @@ export function atrialVolume(heart: Build, baseline: Inputs): number {
   return 0.9 * strokeVolume(heart, baseline);
 }
 
-/** Ours. A run that doubles stiffness doubles the pressure at the baseline's volume, on a steeper curve from the same foot. */
+/** Ours. */
 export function chambers(patient: Patient): Chamber[] {
   const { build, baseline, inputs, factors } = patient;
   const filling = fillingPressure(baseline);
-  const size = build.size * factors.ventricleSize;
-  const exponent = PASSIVE_EXPONENT * baseline.stiffness;
-  const ventricle = wall(size, filling + 1.5, exponent);
-  const stiffer = (inputs.stiffness * factors.ventricularStiffness) / baseline.stiffness;
-  const atrium = atrialVolume(build, baseline) * factors.ventricleSize;
+  const atrium: Wall = {
+    volume: atrialVolume(build, baseline) * factors.ventricleSize,
+    pressure: filling,
+    exponent: 1,
+    stiffer: 1,
+  };
+  const ventricle: Wall = {
+    volume: build.size * factors.ventricleSize,
+    pressure: filling + 1.5,
+    exponent: PASSIVE_EXPONENT * baseline.stiffness,
+    stiffer: (inputs.stiffness * factors.ventricularStiffness) / baseline.stiffness,
+  };
+  const strength = inputs.contractility * factors.contractility * factors.ventricleWall * build.strength;
   return [
-    {
-      ...wall(atrium, filling, 1),
-      name: 'atrium',
-      lag: 0,
-      elastance: (1.9 * filling) / atrium,
-    },
-    {
-      ...ventricle,
-      name: 'ventricle',
-      d: (ventricle.d * Math.log1p(stiffer * Math.expm1(exponent))) / exponent,
-      lag: LAG_SHARE * systoleOf(patient),
-      elastance:
-        (inputs.contractility * factors.contractility * factors.ventricleWall * build.strength) / size,
-    },
+    chamber('atrium', atrium, (1.9 * filling) / atrium.volume, 0),
+    chamber('ventricle', ventricle, strength / ventricle.volume, LAG_SHARE * systoleOf(patient)),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { isOpen, SURROUNDS } from './network.js';
 import type { Network, NodeName } from './network.js';
-import { DRIVES, kernelFor } from './kernel.js';
+import { DRIVES } from './step-source.js';
+import { kernelFor } from './kernel.js';
 import type { Kernel } from './kernel.js';
 
 export const STEPS_PER_BEAT = 128;
@@ -35,7 +36,7 @@ function driveTable(network: Network, steps: number, stepsPerBeat: number): Floa
 
 /**
  * One period of a network's rhythm, and the record of its last run: one breath if that holds whole beats, else two.
- * A state is two rows of the record's form (see kernel.ts): how fast each number changes in a beat, then the numbers.
+ * A state is two rows of the record's form (see Step in kernel.ts): how fast each number changes in a beat, then the numbers.
  * It therefore means the same at any length of step.
  */
 export class Cycle {
@@ -46,7 +47,9 @@ export class Cycle {
   readonly width: number;
   network: Network;
   private readonly kernel: Kernel;
-  private readonly coefficients: Float64Array;
+  private coefficients: Float64Array;
+  /** Those of the general step, once it has been needed. */
+  private generalCoefficients?: Float64Array;
   private readonly drive: Float64Array;
   private readonly rows: Float64Array;
   /** Of each column over the last run, or NaN until it is asked for. */
@@ -60,7 +63,7 @@ export class Cycle {
     this.steps = this.beats * stepsPerBeat;
     this.width = 2 * network.nodes.length + network.branches.length;
     this.kernel = kernel;
-    this.coefficients = kernel.coefficients(network, beat / stepsPerBeat);
+    this.coefficients = kernel.distended.coefficients(network, beat / stepsPerBeat);
     this.drive = driveTable(network, this.steps, stepsPerBeat);
     // Every row is written before it is read, so the memory need not be cleared.
     this.rows = new Float64Array(Buffer.allocUnsafeSlow(8 * (this.steps + 2) * this.width).buffer);
@@ -78,7 +81,8 @@ export class Cycle {
     if (was.beat !== now.beat || was.systole !== now.systole)
       fillActivation(this.drive, network, this.stepsPerBeat);
     this.network = network;
-    this.kernel.coefficients(network, now.beat / this.stepsPerBeat, this.coefficients);
+    this.coefficients = this.kernel.distended.coefficients(network, now.beat / this.stepsPerBeat);
+    this.generalCoefficients = undefined;
   }
 
   /** A state with no flow, from each node's volume. */
@@ -102,10 +106,11 @@ export class Cycle {
   /** Runs one period from `state`, and gives the state at its end. */
   run(state: Float64Array): Float64Array {
     const { rows, width, steps, stepsPerBeat, coefficients, drive } = this;
-    const { step } = this.kernel;
+    const { step } = this.kernel.distended;
     rows.set(state);
     for (let i = 0; i < width; i++) rows[i] = state[width + i] - state[i] / stepsPerBeat;
-    for (let n = 1; n <= steps; n++) step(rows, (n + 1) * width, coefficients, drive, n * DRIVES.length);
+    for (let n = 1; n <= steps; n++)
+      if (!step(rows, (n + 1) * width, coefficients, drive, n * DRIVES.length)) n = this.stepGenerally(n);
     this.means.fill(NaN);
     const end = rows.slice(steps * width);
     for (let i = 0; i < width; i++) end[i] = (end[width + i] - end[i]) * stepsPerBeat;
@@ -165,6 +170,19 @@ export class Cycle {
 
   nodeIndex(node: NodeName): number {
     return this.kernel.nodeAt.get(node) ?? -1;
+  }
+
+  /** A vein that has flattened or shut stays so for a while. Takes a few steps that allow for it, and gives the last. */
+  private stepGenerally(first: number): number {
+    const { step, coefficients } = this.kernel.general();
+    const all = (this.generalCoefficients ??= coefficients(
+      this.network,
+      this.network.rhythm.beat / this.stepsPerBeat,
+    ));
+    const last = Math.min(this.steps, first + 3);
+    for (let n = first; n <= last; n++)
+      step(this.rows, (n + 1) * this.width, all, this.drive, n * DRIVES.length);
+    return last;
   }
 
   private flowColumn(branch: string): number {

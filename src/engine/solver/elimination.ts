@@ -7,18 +7,23 @@ export interface SymbolicSystem {
 /**
  * Statements that solve the system into the variables p0, p1… by Gaussian elimination, with the loops unrolled.
  * The node with the fewest neighbours goes first, which keeps the matrix sparse. No pivoting is needed, since every
- * node stores blood and the diagonal therefore dominates. The system is used up.
+ * node stores blood and the diagonal therefore dominates.
+ * Nodes whose equations vary can be left `isLate`, so that the others' arithmetic stays constant. The system is used up.
  */
-export function eliminationSource({ matrix, rightSide }: SymbolicSystem): string[] {
+export function eliminationSource(
+  { matrix, rightSide }: SymbolicSystem,
+  isLate: (node: number) => boolean,
+): string[] {
   const forward: string[] = [];
   const backward: string[] = [];
   const named = (expression: string): string => {
     forward.push(`const t${forward.length} = ${expression};`);
     return `t${forward.length - 1}`;
   };
+  const cost = (node: number): number => matrix[node].size + (isLate(node) ? matrix.length : 0);
   const remaining = new Set(matrix.keys());
   while (remaining.size > 0) {
-    const i = [...remaining].reduce((best, each) => (matrix[each].size < matrix[best].size ? each : best));
+    const i = [...remaining].reduce((best, each) => (cost(each) < cost(best) ? each : best));
     remaining.delete(i);
     const inverse = named(`1 / (${matrix[i].get(i)})`);
     matrix[i].delete(i);

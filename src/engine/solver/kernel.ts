@@ -1,20 +1,11 @@
-// The solver's inner loop: one time step, written out as straight-line JavaScript for each shape of network.
-// Only indices enter the source; every number of a patient arrives in the coefficient array.
-//
-// The step is BDF2: y' = (y − history) / τ, with history = (4·y₋₁ − y₋₂) / 3 and τ two thirds of the step.
-// Newton's method makes each branch linear, Q = a·P(from) − b·P(to) + s, and each node too, V / τ = m·P + z.
-// Balancing the flows at each node then gives a sparse system in the pressures. Every iterate conserves volume.
+// The compiled steps of each shape of network.
 import { compileFunction } from 'node:vm';
-import { SURROUNDS } from './network.js';
-import type { Branch, Chamber, Network, Surround } from './network.js';
-import { eliminationSource } from './elimination.js';
-import type { SymbolicSystem } from './elimination.js';
-import { hoisted } from './hoist.js';
-import type { Hoisted } from './hoist.js';
+import type { Network } from './network.js';
+import { SLOTS, stepSource } from './step-source.js';
 
 /**
  * Fills the row that starts at `rows[at]` from the two rows before it. A row is every node's volume, every node's
- * pressure, then every branch's flow. `drive[now…]` holds the DRIVES at the new time.
+ * pressure, then every branch's flow. `drive[now…]` holds the DRIVES at the new time. False if it could not.
  */
 export type Step = (
   rows: Float64Array,
@@ -22,17 +13,9 @@ export type Step = (
   coefficients: Float64Array,
   drive: Float64Array,
   now: number,
-) => void;
+) => boolean;
 
-export const DRIVES = ['atrium', 'ventricle', ...SURROUNDS] as const;
-
-/** mmHg. Newton's method stops once no law is further than this from its straight line. */
-const TOLERANCE = 2e-3;
-const MOST_ITERATIONS = 40;
-/** Coefficients of each node and each branch, after τ and 1 / τ. */
-const SLOTS = 6;
-
-function coefficientsOf({ nodes, branches }: Network, stepLength: number, all: Float64Array): void {
+function fillCoefficients({ nodes, branches }: Network, stepLength: number, all: Float64Array): void {
   const tau = (2 * stepLength) / 3;
   [all[0], all[1]] = [tau, 1 / tau];
   let at = 2;
@@ -52,179 +35,48 @@ function coefficientsOf({ nodes, branches }: Network, stepLength: number, all: F
   }
 }
 
-/** Statements, by where they stand in the step. */
-interface Source extends SymbolicSystem {
-  readonly before: string[];
-  readonly linearise: string[];
-  readonly check: string[];
-  readonly after: string[];
-}
-
-const slots = (element: number): string[] =>
-  Array.from({ length: SLOTS }, (_, n) => `c[${2 + SLOTS * element + n}]`);
-const cell = (row: 'at' | 'last' | 'older', column: number): string => `rows[${row} + ${column}]`;
-const above = (pressure: string, surround: Surround): string =>
-  surround === 'air' ? pressure : `(${pressure} - ${surround})`;
-
-function addVessel(source: Source, i: number, surround: Surround): void {
-  const [compliance, m] = slots(i);
-  source.matrix[i].set(i, m);
-  source.rightSide[i] = surround === 'air' ? `h${i}` : `h${i} + ${m} * ${surround}`;
-  source.after.push(`${cell('at', i)} = ${compliance} * ${above(`p${i}`, surround)};`);
-}
-
-/** x is the volume above v0 about which the wall is made linear. It may climb the exponential only so fast. */
-function addChamber(source: Source, i: number, { name, surround }: Chamber): void {
-  const [elastance, v0, c, d, recoil, lag] = slots(i);
-  source.before.push(
-    `let x${i} = 2 * ${cell('last', i)} - ${cell('older', i)} - ${v0}, v${i} = 0.5;`,
-    `const active${i} = ${name} * ${elastance};`,
-  );
-  source.linearise.push(
-    `const passive${i} = ${c} * Math.exp(${d} * x${i}), under${i} = 0.5 * (x${i} - Math.abs(x${i}));`,
-    `const wall${i} = active${i} * (x${i} + ${lag} * ((${v0} + x${i}) * perTau - h${i})) + passive${i} - ${c} - ${recoil} * under${i} * under${i} + ${surround};`,
-    `const give${i} = 1 / (active${i} * (1 + ${lag} * perTau) + ${d} * passive${i} - 2 * ${recoil} * under${i});`,
-  );
-  source.matrix[i].set(i, `give${i} * perTau`);
-  source.rightSide[i] = `h${i} - (${v0} + x${i} - give${i} * wall${i}) * perTau`;
-  source.check.push(
-    `const dx${i} = give${i} * (p${i} - wall${i}), climb${i} = ${d} * dx${i}, next${i} = x${i} + dx${i};`,
-    `const sunk${i} = 0.5 * (next${i} - Math.abs(next${i})) - under${i};`,
-    `error += passive${i} * climb${i} * climb${i} + ${recoil} * sunk${i} * sunk${i};`,
-    `v${i} = ${v0} + next${i}; x${i} += Math.min(climb${i}, 1) / ${d};`,
-  );
-  source.after.push(`${cell('at', i)} = v${i};`);
-}
-
-/** The slope and offset of the collapse law (network.ts) at one end of a branch. */
-function addCollapse(
-  source: Source,
-  id: string,
-  node: number,
-  surround: Surround,
-): [slope: string, offset: string] {
-  const x = above(`p${node}`, surround);
-  // A bound of exactly 0 would be compiled as an integer, and compiled again at the first collapse.
-  const squashed = `Math.max(-2, Math.min(1e-15, ${x}))`;
-  source.linearise.push(
-    `const w${id} = ${squashed}, slope${id} = 1 + 0.5 * w${id};`,
-    `const offset${id} = Math.max(${x}, 0) + w${id} + 0.25 * w${id} * w${id} - slope${id} * p${node};`,
-  );
-  source.check.push(`const dw${id} = ${squashed} - w${id};`, `error += 4 * dw${id} * dw${id};`);
-  return [`slope${id}`, `offset${id}`];
-}
-
-/** u is the flow about which the branch is made linear, and `open` is 1 or 0. */
-function addBranch(source: Source, { nodes }: Network, j: number, each: Branch): void {
-  const [from, to] = [each.from, each.to].map((name) => nodes.findIndex((node) => node.name === name));
-  const column = 2 * nodes.length + j;
-  const [last, older] = [cell('last', column), cell('older', column)];
-  const [r, conductance, k, inertia, head] = slots(nodes.length + j);
-  const { before, linearise, check } = source;
-  const hasJet = each.k !== undefined;
-
-  const pushes = [
-    ...(each.l ? [`${inertia} * (4 * ${last} - ${older})`] : []),
-    ...(each.head !== undefined ? [head] : []),
-  ];
-  if (pushes.length > 0) before.push(`const push${j} = ${pushes.join(' + ')};`);
-  const push = pushes.length > 0 ? ` + push${j}` : '';
-  const offsets = pushes.length > 0 ? [`push${j}`] : [];
-  before.push(`let q${j} = 0.5;`);
-  if (each.valve) before.push(`let open${j} = Math.sign(Math.max(${last}, 0));`);
-  if (hasJet) {
-    const guess = `2 * ${last} - ${older}`;
-    before.push(`let u${j} = ${each.valve ? `Math.max(${guess}, 0)` : guess};`);
-    linearise.push(`const jet${j} = ${k} * Math.abs(u${j});`);
-    offsets.push(`jet${j} * u${j}`);
-  }
-  const g = hasJet ? `1 / (${r} + 2 * jet${j})` : conductance;
-  linearise.push(`const g${j} = ${each.valve ? `open${j} * ` : ''}${g};`);
-
-  let [a, b] = [`g${j}`, `g${j}`];
-  if (each.collapsesUnder) {
-    const [slopeIn, offsetIn] = addCollapse(source, `In${j}`, from, each.collapsesUnder);
-    const [slopeOut, offsetOut] = addCollapse(source, `Out${j}`, to, each.collapsesUnder);
-    linearise.push(`const a${j} = g${j} * ${slopeIn}, b${j} = g${j} * ${slopeOut};`);
-    offsets.push(`${offsetIn} - ${offsetOut}`);
-    [a, b] = [`a${j}`, `b${j}`];
-  }
-  const add = (row: number, at: number, term: string): unknown =>
-    source.matrix[row].set(at, `${source.matrix[row].get(at) ?? ''} ${term}`);
-  add(from, from, `+ ${a}`);
-  add(from, to, `- ${b}`);
-  add(to, to, `+ ${b}`);
-  add(to, from, `- ${a}`);
-  if (offsets.length > 0) {
-    linearise.push(`const s${j} = g${j} * (${offsets.join(' + ')});`);
-    source.rightSide[from] += ` - s${j}`;
-    source.rightSide[to] += ` + s${j}`;
-  }
-
-  const drop = a === b ? `${a} * (p${from} - p${to})` : `${a} * p${from} - ${b} * p${to}`;
-  check.push(`q${j} = ${drop}${offsets.length > 0 ? ` + s${j}` : ''};`);
-  if (hasJet) check.push(`error += ${k} * (q${j} - u${j}) * (q${j} - u${j}); u${j} = q${j};`);
-  if (each.valve) {
-    check.push(
-      `const opens${j} = Math.sign(Math.max(open${j} * q${j} + (1 - open${j}) * ${conductance} * (p${from} - p${to}${push}), 0));`,
-      `error += Math.abs(opens${j} - open${j}); open${j} = opens${j};${hasJet ? ` u${j} *= opens${j};` : ''}`,
-    );
-  }
-  source.after.push(`${cell('at', column)} = q${j};`);
-}
-
-function stepSource(network: Network): Hoisted {
-  const { nodes, branches } = network;
-  const width = 2 * nodes.length + branches.length;
-  const matrix = nodes.map(() => new Map<number, string>());
-  const source: Source = { before: [], linearise: [], check: [], after: [], matrix, rightSide: [] };
-  nodes.forEach((node, i) => {
-    source.before.push(
-      `const h${i} = (4 * ${cell('last', i)} - ${cell('older', i)}) * perThreeTau;`,
-      `let p${i} = ${cell('last', nodes.length + i)};`,
-    );
-    source.after.push(`${cell('at', nodes.length + i)} = p${i};`);
-    if (node.kind === 'chamber') addChamber(source, i, node);
-    else addVessel(source, i, node.surround);
-  });
-  branches.forEach((each, j) => addBranch(source, network, j, each));
-  const statements = [
-    `const last = at - ${width}, older = last - ${width}, perTau = c[1], perThreeTau = perTau / 3;`,
-    ...DRIVES.map((name, n) => `const ${name} = drive[now + ${n}];`),
-    ...source.before,
-    'let iteration = 0, error;',
-    'do {',
-    'error = 0;',
-    ...source.linearise,
-    ...eliminationSource(source),
-    ...source.check,
-    `} while (++iteration < ${MOST_ITERATIONS} && error > ${TOLERANCE});`,
-    ...source.after,
-  ];
-  return hoisted(statements, 2 + SLOTS * (nodes.length + branches.length));
+/** One way to take a step, and to derive the coefficients that it alone needs. */
+export interface Stepper {
+  readonly step: Step;
+  /** For a network of this shape, and a step of so many seconds. */
+  readonly coefficients: (network: Network, stepLength: number) => Float64Array;
 }
 
 /** What is built once for each shape of network. */
 export interface Kernel {
-  readonly step: Step;
-  /** For a network of this shape, and a step of so many seconds. */
-  readonly coefficients: (network: Network, stepLength: number, into?: Float64Array) => Float64Array;
+  /** Twice as fast, since most of its algebra is constant, but only while every vein is open. */
+  readonly distended: Stepper;
+  /** Compiled when it is first needed. */
+  readonly general: () => Stepper;
   readonly nodeAt: ReadonlyMap<string, number>;
   readonly branchAt: ReadonlyMap<string, number>;
 }
 
-function compile(network: Network): Kernel {
-  const { prepare, statements, length } = stepSource(network);
+function stepperFor(network: Network, distended: boolean): Stepper {
+  const { prepare, statements, length } = stepSource(
+    network,
+    distended,
+    2 + SLOTS * (network.nodes.length + network.branches.length),
+  );
   const derive = compileFunction(prepare.join('\n'), ['c']);
-  const indices = (parts: readonly { name: string }[]): Map<string, number> =>
-    new Map(parts.map(({ name }, i) => [name, i]));
   return {
     step: compileFunction(statements.join('\n'), ['rows', 'at', 'c', 'drive', 'now']) as Step,
-    coefficients(each, stepLength, into = new Float64Array(length)) {
-      coefficientsOf(each, stepLength, into);
-      derive(into);
-      return into;
+    coefficients(each, stepLength) {
+      const all = new Float64Array(length);
+      fillCoefficients(each, stepLength, all);
+      derive(all);
+      return all;
     },
+  };
+}
+
+function compile(network: Network): Kernel {
+  const indices = (parts: readonly { name: string }[]): Map<string, number> =>
+    new Map(parts.map(({ name }, i) => [name, i]));
+  let general: Stepper | undefined;
+  return {
+    distended: stepperFor(network, true),
+    general: () => (general ??= stepperFor(network, false)),
     nodeAt: indices(network.nodes),
     branchAt: indices(network.branches),
   };

@@ -102,7 +102,7 @@ export function branch(name: string, from: NodeName, to: NodeName, law: Law): Br
   return { name, from, to, ...law };
 }
 
-/** A closed branch stays in the network, so that a circulation always has one shape for the solver. */
+/** A closed branch stays in the network, so that a circulation has few shapes for the solver. */
 export function closed(open: Branch): Branch {
   return { ...open, r: Infinity };
 }

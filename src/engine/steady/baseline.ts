@@ -1,7 +1,7 @@
 // A baseline, tuned to its targets, and what a modified run needs of it.
 import { combined } from '../../case/effects.js';
-import { INPUT_KEYS } from '../../case/inputs.js';
-import type { Inputs } from '../../case/inputs.js';
+import { INPUT_KEYS, INPUTS } from '../../case/inputs.js';
+import type { InputKey, Inputs } from '../../case/inputs.js';
 import { missedTargets } from '../findings/targets.js';
 import { beatsInTwoBreaths } from '../model/breathing.js';
 import type { Signals } from '../model/effects/signals.js';
@@ -45,22 +45,31 @@ export function restOf({ cycle, state, patient }: Solution): Rest {
   };
 }
 
-const MOST_KEPT = 32;
-const kept = new Map<string, Tuned>();
-
-const keyOf = (baseline: Inputs, { stepsPerBeat }: Effort): string =>
-  [stepsPerBeat, baseline.circulation, ...INPUT_KEYS.map((input) => baseline[input])].join();
-
-function remember(key: string, tuned: Tuned): Tuned {
-  kept.delete(key);
-  kept.set(key, tuned);
-  if (kept.size > MOST_KEPT) kept.delete([...kept.keys()][0]);
-  return tuned;
+/** A map that forgets what was used longest ago. */
+function recent<T>(most: number): (key: string, make: () => T) => T {
+  const kept = new Map<string, T>();
+  return (key, make) => {
+    const value = kept.get(key) ?? make();
+    kept.delete(key);
+    kept.set(key, value);
+    if (kept.size > most) kept.delete(kept.keys().next().value ?? key);
+    return value;
+  };
 }
 
-export function solveBaseline(inputs: Inputs, effort: Effort): Solved {
-  // A copy is kept, since the caller may go on to change its own.
-  const baseline = { ...inputs };
+const tunedBaselines = recent<Tuned>(32);
+/** Each holds the record of a period, about 1 MB. */
+const settledBaselines = recent<Pick<Required<Solved>, 'solution' | 'misses'>>(3);
+
+/** In a baseline these move no blood, so a fit that varies them need not settle the circulation again. */
+// prettier-ignore
+const OXYGEN_ONLY: readonly InputKey[] = ['hb', 'vo2', 'lungSat', 'rightLungSat', 'leftLungSat', 'lungShunt', 'upperExtraction', 'fio2', 'paco2'];
+const FLOW_KEYS = INPUT_KEYS.filter((key) => !OXYGEN_ONLY.includes(key) && INPUTS[key].only !== 'run');
+
+const keyOf = (baseline: Inputs, keys: readonly InputKey[], { stepsPerBeat }: Effort): string =>
+  `${stepsPerBeat} ${baseline.circulation} ${keys.map((input) => baseline[input]).join()}`;
+
+function settleBaseline(baseline: Inputs, effort: Effort): Pick<Required<Solved>, 'solution' | 'misses'> {
   const { lesions, targets } = lesionsOf(baseline, {});
   const given = { baseline, inputs: baseline, held: [] };
   const patient: Patient = {
@@ -78,14 +87,24 @@ export function solveBaseline(inputs: Inputs, effort: Effort): Solved {
     unknowns: [lesionSizes(targets, lesions), tuning(patient)],
     ...effort,
   });
-  const misses = missedTargets(solution, targets, true);
-  const tuned = { ...restOf(solution), fault: solution.periodic ? misses[0] : 'It did not settle.' };
-  return { tuned: remember(keyOf(baseline, effort), tuned), solution, misses };
+  return { solution, misses: missedTargets(solution, targets, true) };
+}
+
+export function solveBaseline(inputs: Inputs, effort: Effort): Required<Solved> {
+  // A copy is kept, since the caller may go on to change its own.
+  const baseline = { ...inputs };
+  const { solution: alike, misses } = settledBaselines(keyOf(baseline, FLOW_KEYS, effort), () =>
+    settleBaseline(baseline, effort),
+  );
+  const solution = { ...alike, patient: { ...alike.patient, baseline, inputs: baseline } };
+  const tuned = tunedBaselines(keyOf(baseline, INPUT_KEYS, effort), () => ({
+    ...restOf(solution),
+    fault: solution.periodic ? misses[0] : 'It did not settle.',
+  }));
+  return { tuned, solution, misses };
 }
 
 /** The tuned baseline, from among the last few if it is there. */
 export function tunedBaseline(baseline: Inputs, effort: Effort): Tuned {
-  const key = keyOf(baseline, effort);
-  const tuned = kept.get(key);
-  return tuned ? remember(key, tuned) : solveBaseline(baseline, effort).tuned;
+  return tunedBaselines(keyOf(baseline, INPUT_KEYS, effort), () => solveBaseline(baseline, effort).tuned);
 }

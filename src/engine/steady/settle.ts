@@ -180,5 +180,7 @@ export function settle(task: Task): Solution {
   const { patient, state } = fine.install(found.x);
   if (found.converged) return { patient, cycle, state, periodic: true, converged: true };
   const { x, converged } = fine.relax(state);
+  // The search may have ended on a trial that broke down, so the record is made again.
+  if (!converged) cycle.run(x);
   return { patient, cycle, state: x, periodic: converged, converged: converged && guesses.length === 0 };
 }
