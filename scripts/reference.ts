@@ -80,7 +80,7 @@ function inputsPage(): string[] {
 }
 
 /** "all systemic beds × 0.8", where each bed has the same factor. */
-function factorsText({ usual }: Drug): string {
+function factorsText(usual: Drug['usual']): string {
   const left: Partial<Record<Channel, number>> = { ...usual };
   const groups: [name: string, channels: Channel[]][] = [
     ['systemic resistance', ['upperResistance', 'legResistance', 'organResistance']],
@@ -110,7 +110,7 @@ function drugsPage(): string[] {
           code(key),
           (drug.aliases ?? []).join(', '),
           drug.acts,
-          factorsText(drug),
+          factorsText(drug.usual) + (drug.high ? `. At a high dose, also ${factorsText(drug.high)}` : ''),
           `${drug.halfDose} × usual`,
           drug.study,
         ];

@@ -77,6 +77,10 @@ export const COMPENSATION: readonly Band[] = [
   row('Closing 4 mm at 0.7 m², reflex', 'O2 delivery, change in %', percent('o2Delivery', FENESTRATED, CLOSED), [-20, 1], 'PMID 9704694', '−13'),
   row('Closing 4 mm at 0.7 m², reflex', 'Fontan pressure, change in mmHg', change('cavalPressure', FENESTRATED, CLOSED), [0, 3], 'PMID 9704694', '1'),
   row('mB-T, lungs falling to 86%, reflex', 'O2 delivery, change in %', percent('o2Delivery', MBT, reflex({ lungSat: 86 })), FALLS, EXPECTED),
+  row('TCPC adult, 1,000 ml bled, reflex', 'HR', value('hr', ADULT, reflex({ addBlood: -1000 })), [90, 125], EXPECTED),
+  row('TCPC child, paced at 120, reflex', 'output, change in %', percent('coi', CHILD, reflex({ hr: 120 })), [-10, 10], EXPECTED),
+  row('TCPC child, junctional at 170, reflex', 'output, change in %', percent('coi', CHILD, reflex({ hr: 170, rhythm: 'junctional' })), [-50, -20], EXPECTED),
+  row('mB-T, coarctation of 25 mmHg, adapted', 'systemic flow, change in %', percent('qs', MBT, adapted({ coarctation: 25 })), FALLS, EXPECTED),
   row('mB-T, Hb 10, reflex', 'A-V difference, change in points', change('avDifference', MBT, reflex({ hb: 10 })), RISES, EXPECTED),
   row('TCPC adult, stiffness 2, adapted', 'EF, change in points', change('ef', ADULT, STIFF), [-5, 5], EXPECTED),
   ...RESPONSE_KEYS.flatMap((response) => [

@@ -9,6 +9,8 @@ export interface Drug {
   readonly kind: 'Pulmonary vasodilators' | 'Inotropes' | 'Vasoconstrictors' | 'Systemic vasodilators';
   readonly acts: string;
   readonly usual: Partial<Factors>;
+  /** Further factors at twice the usual dose, as other receptors join in. */
+  readonly high?: Partial<Factors>;
   /** The multiple of the usual dose that gives half of the greatest effect. */
   readonly halfDose: number;
   /** What a study in these patients found, with its dose as part of the citation. Or that none was found. */
@@ -35,25 +37,25 @@ const TABLE = {
   milrinone: {
     label: 'Milrinone', kind: 'Inotropes',
     acts: 'It strengthens the beat, helps the ventricle to relax, and opens arteries, veins and lungs.',
-    usual: { contractility: 1.22, ventricularStiffness: 0.88, rate: 1.02, ...systemic(0.68), lungResistance: 0.85, venousTone: 0.93, setPressure: 0.94 }, halfDose: 1,
+    usual: { contractility: 1.22, ventricularStiffness: 0.88, rate: 1.02, ...systemic(0.74), lungResistance: 0.85, venousTone: 0.91, setPressure: 0.92 }, halfDose: 1,
     study: 'After a Norwood, SVR and the A-V difference fell (PMC5210357, at 0.5 µg/kg/min).',
   },
   dobutamine: {
     label: 'Dobutamine', kind: 'Inotropes',
     acts: 'It strengthens and quickens the beat, opens the arteries a little, and raises oxygen demand.',
-    usual: { contractility: 1.6, rate: 1.25, ...systemic(0.85), lungResistance: 0.92, venousTone: 1.04, ...demand(1.12), setPressure: 1.08 }, halfDose: 0.5,
+    usual: { contractility: 1.6, rate: 1.18, ...systemic(0.92), lungResistance: 0.92, ...demand(1.12), setPressure: 1.06 }, halfDose: 0.5,
     study: 'After a Fontan, elastance rose by 46 to 74%, and twice the dose gave no more output (PMID 28043677, at 10 µg/kg/min).',
   },
   dopamine: {
     label: 'Dopamine', kind: 'Inotropes',
-    acts: 'It strengthens and quickens the beat, tightens vessels slightly, and raises oxygen demand.',
-    usual: { contractility: 1.15, rate: 1.07, ...systemic(1.08), venousTone: 1.02, ...demand(1.24), setPressure: 1.03 }, halfDose: 1.5,
+    acts: 'It strengthens and quickens the beat, tightens vessels, the more at a high dose, and raises oxygen demand.',
+    usual: { contractility: 1.15, rate: 1.07, ...systemic(1.08), venousTone: 1.02, ...demand(1.24), setPressure: 1.03 }, high: systemic(1.2), halfDose: 1.5,
     study: 'After a Norwood, stopping it lowered oxygen consumption by 20% and left flows the same (doi 10.1016/j.jacc.2006.07.038, at 5 µg/kg/min).',
   },
   adrenaline: {
     label: 'Adrenaline', aliases: ['epinephrine', 'epi'], kind: 'Inotropes',
-    acts: "It strengthens and quickens the beat, tightens veins and the organs' arteries, opens the muscles', and raises oxygen demand.",
-    usual: { contractility: 1.45, rate: 1.18, upperResistance: 1.03, legResistance: 0.9, organResistance: 1.15, venousTone: 1.1, ...demand(1.15), setPressure: 1.1 }, halfDose: 2,
+    acts: "It strengthens and quickens the beat, tightens veins and the organs' arteries, opens the muscles', and raises oxygen demand. A high dose tightens all arteries.",
+    usual: { contractility: 1.45, rate: 1.18, upperResistance: 1.03, legResistance: 0.9, organResistance: 1.15, venousTone: 1.1, ...demand(1.15), setPressure: 1.1 }, high: { ...systemic(1.4), lungResistance: 1.05 }, halfDose: 2,
     study: NO_STUDY,
   },
   noradrenaline: {
@@ -77,7 +79,7 @@ const TABLE = {
   aceInhibitor: {
     label: 'ACE inhibitor', aliases: ['acei', 'enalapril', 'enalaprilat', 'captopril', 'lisinopril'], kind: 'Systemic vasodilators',
     acts: "It opens the arteries, the lower body's most, and lowers the pressure that reflexes and kidneys defend.",
-    usual: { upperResistance: 0.88, legResistance: 0.56, organResistance: 0.54, venousTone: 0.96, setPressure: 0.87 }, halfDose: 0.5,
+    usual: { upperResistance: 0.88, legResistance: 0.56, organResistance: 0.54, venousTone: 0.98, setPressure: 0.94 }, halfDose: 0.5,
     study: 'After a Glenn, SVR fell by 42% (PMID 21646245, enalaprilat at 0.01 mg/kg).',
   },
 } as const satisfies Record<string, Drug>;

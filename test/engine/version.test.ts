@@ -3,15 +3,17 @@ import { MODEL_VERSION } from '../../src/case/run.js';
 import { ADULT, CHILD, GLENN, HYBRID, MBT, SANO } from '../../validation/row.js';
 import { run } from '../../validation/scenarios.js';
 
-/** Archives recompute results of an older model. So when these change, raise MODEL_VERSION and add an entry. */
+/** Archives recompute results of an older model. So when these change, raise MODEL_VERSION and replace the entry. */
 const PINNED: Record<number, number[][]> = {
-  1: [
-    [6.45, 79.19, 13.854, 48.194, 29.335],
-    [4.169, 93.408, 8.754, 59.328, 31.448],
-    [6.558, 57.451, 14.227, 51.666, 29.825],
-    [4.107, 77.337, 13.743, 54.71, 43.243],
-    [5.112, 111.848, 18.135, 24.053, 67.269],
-    [3.206, 117.239, 18.301, 76.335, 171.197],
+  2: [
+    [6.463, 81.547, 13.884, 48.281, 29.392],
+    [4.226, 100.111, 8.804, 59.583, 32.65],
+    [6.55, 55.797, 14.207, 51.618, 29.786],
+    [4.094, 81.393, 14.759, 53.934, 43.27],
+    [5.289, 126.491, 18.621, 24.889, 71.81],
+    [3.253, 122.893, 18.374, 76.513, 173.157],
+    [6.993, 79.008, 10.888, 56.759, 28.803],
+    [3.13, 82.223, 9.484, 63.484, 38.008],
   ],
 };
 
@@ -23,6 +25,8 @@ test('results change only with the model version', () => {
     run({ ...GLENN, apCollateral: 30, svcCollateral: 10 }, { respAmplitude: 6 }),
     run({ ...CHILD, fenestration: 4, lpaStenosis: 6 }, { met: 4 }),
     run({ ...ADULT, avRegurgitation: 20 }, { pumpRpm: 3000, addBlood: 200 }),
+    run(MBT, { response: 'reflex', milrinone: 1, fio2: 50 }),
+    run(GLENN, { response: 'adapted', circulation: 'tcpc-child', grow: 12 }),
   ];
   const figures = runs.map((r) => [r.coi, r.aortaSys, r.paMean, r.ivcSat, r.edv]);
   expect(figures).toEqual(PINNED[MODEL_VERSION].map((row) => row.map((value) => expect.closeTo(value, 2))));

@@ -33,6 +33,8 @@ const CAUTIONS: readonly Caution[] = [
   { keys: ['svcSat', 'ivcSat'], low: () => 30, atRest: true, unless: hasOxygenDebt, means: 'so the body has almost no oxygen in reserve' },
   { keys: ['aortaMean'], low: ({ circulation }) => 0.85 * usualRange('map', circulation)[0], means: 'which is marked hypotension' },
   { keys: ['svcPressure', 'cavalPressure'], high: 20, atRest: true, means: 'which is severe venous congestion' },
+  { keys: ['qpQs'], high: 3, means: 'so the lungs are flooded with flow at the body\'s expense' },
+  { keys: ['coronaryPerfusion'], low: () => 18, means: 'so the heart muscle may be short of blood, which the model leaves out' },
   { keys: ['ventricleSys'], high: 170, atRest: true, means: 'which is a severe pressure load' },
   { keys: ['atriumMean', 'wedgePressure'], high: 20, means: 'enough to cause pulmonary oedema' },
 ];
@@ -59,6 +61,10 @@ export function cautions(results: Results, patient: Patient): string[] {
   const { inferiorO2, aortaMean, coarctationGradient, qs, edv } = results;
   const { bsa, circulation } = patient.inputs;
   const ofRestingNeed = (inferiorO2 ?? 100) / restingLowerShare(patient);
+  const acrossDuct =
+    (results.ventricleSys ?? 0) -
+    (results.aortaSys ?? 0) -
+    2 * ((coarctationGradient ?? 0) + (results.outflowGradient ?? 0));
   const belowArch = (aortaMean ?? 0) + (coarctationGradient ?? 0);
   return [
     ...passedBounds(results, patient.inputs),
@@ -71,6 +77,9 @@ export function cautions(results: Results, patient: Patient): string[] {
     edv !== null &&
       edv / bsa > HUGE_VENTRICLE &&
       `End-diastolic volume is ${fixed(edv / bsa, 0)} ml/m², which few ventricles reach. Check EF, valve leak and collaterals.`,
+    isDuctFed(circulation) &&
+      acrossDuct >= 30 &&
+      `The duct is restrictive: the ventricle's peak is ${fixed(acrossDuct, 0)} mmHg above the aorta's.`,
     isDuctFed(circulation) &&
       (coarctationGradient ?? 0) >= 5 &&
       `This arch lies beyond the coarctation, and MAP is the arch's. The ventricle and the lower body are at about ${fixed(belowArch, 0)} mmHg.`,

@@ -21,10 +21,10 @@ export function exhausted(
   const drive = Math.tanh(Math.log(needed / Math.max(aortaMean, 1)) / BAROREFLEX_RANGE);
   const map = `MAP is still ${fixed(aortaMean, 0)} mmHg against ${fixed(baseline.map, 0)}`;
   return [
-    drive > SPENT &&
-      `The baroreflex has given out: heart, arteries and veins are driven as hard as they can be, and ${map}.`,
+    drive > SPENT && `The baroreflex has given out: it has little more to give, and ${map}.`,
     drive < -SPENT &&
       inputs.met === 1 &&
+      inputs.response === 'reflex' &&
       `The baroreflex has given out: it has eased heart, arteries and veins as far as it can, and ${map}.`,
     factors.bloodVolume - 1 + inputs.addBlood / bloodVolume(inputs) > SPENT * MOST_RETAINED &&
       `The kidneys have given out: they have retained ${fixed(volumeRetained ?? 0, 0)} ml, nearly all that they can, and ${map}.`,

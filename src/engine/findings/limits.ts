@@ -1,20 +1,21 @@
 // Where a run is known to differ from patients, and which way. docs/validation.md has the figures.
 import { CIRCULATIONS, isFontan } from '../../case/circulations.js';
 import { usualRange } from '../../case/inputs.js';
-import { runDefaults } from '../../case/resolve.js';
+import { changedInputs, runDefaults } from '../../case/resolve.js';
 import type { Results } from '../../case/results.js';
 import type { Patient } from '../model/patient.js';
 
 interface Limit {
-  readonly affects: (patient: Patient) => boolean;
+  readonly affects: (patient: Patient, results: Results) => boolean;
   readonly says: string;
 }
 
 const LIMITS: readonly Limit[] = [
   {
     affects: ({ baseline, inputs }) =>
+      inputs.response === 'fixed' &&
       inputs.hr > Math.max(1.2 * baseline.hr, usualRange('hr', baseline.circulation)[1]),
-    says: 'this is a fast sinus rhythm with no ischaemia; a real tachyarrhythmia lowers output more.',
+    says: 'at once the ventricle still relaxes well at this rate. A tachyarrhythmia that lasts lowers output more: choose the response reflex.',
   },
   {
     affects: ({ baseline, inputs }) =>
@@ -33,6 +34,16 @@ const LIMITS: readonly Limit[] = [
       inputs.respAmplitude >= 2 &&
       baseline.respAmplitude < 0,
     says: 'forced ventilation costs less output here than it does soon after surgery.',
+  },
+  {
+    affects: ({ baseline, inputs, lesions }, { svcPressure, cavalPressure }) =>
+      changedInputs(inputs, baseline).length > 0 &&
+      inputs.met === 1 &&
+      inputs.cavalCollateral !== null &&
+      !lesions.cavalCollateral &&
+      !lesions.svcCollateral &&
+      (svcPressure ?? 0) - (cavalPressure ?? 0) > 9,
+    says: 'at this pressure a Glenn soon opens veins that bypass the lungs, and gets bluer. Add Caval Coll to see that.',
   },
 ];
 
@@ -59,6 +70,8 @@ function unanswered({ baseline, inputs }: Patient, { aortaMean }: Results): stri
 }
 
 export function modelLimits(patient: Patient, results: Results): string[] {
-  const limits = LIMITS.filter(({ affects }) => affects(patient)).map(({ says }) => `Model limit: ${says}`);
+  const limits = LIMITS.filter(({ affects }) => affects(patient, results)).map(
+    ({ says }) => `Model limit: ${says}`,
+  );
   return [...unanswered(patient, results), ...limits];
 }

@@ -35,6 +35,7 @@ const BOUNDS: readonly Bound[] = [
   },
   { key: 'coi', low: () => 0.8, means: 'too little to sustain life' },
   { key: 'coi', high: 20, means: 'more than a heart can pump' },
+  { key: 'qpQs', high: 8, means: 'so the lungs leave the body almost nothing' },
   { key: 'ventricleSys', high: 280, means: 'more than a heart can raise' },
   { key: 'atriumMean', high: 35, means: 'enough to flood the lungs' },
   { key: 'wedgePressure', high: 35, means: 'enough to flood the lungs' },

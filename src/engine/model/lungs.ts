@@ -39,7 +39,7 @@ export function aerated(
  */
 export function unevenShare({ met }: Inputs, wedge: number): number {
   const flooding = Math.max(0, wedge - 10);
-  return 0.03 * power(met, 0.45) + 0.4 * Math.tanh(flooding ** 2 / 500);
+  return 0.03 * power(met, 0.45) + 0.7 * Math.tanh(flooding ** 2 / 600);
 }
 
 /** What a lung loses beyond the shortfall that its typed saturation includes. It sets in smoothly, and is never a gain. */

@@ -29,7 +29,11 @@ export function sensed(cycle: Cycle, { content, upper, lower }: Oxygen): Signals
     upperPerfusion: positive(pressure - cycle.meanPressure('svc')),
     upperReserve: 0.1 + upper.available / upper.demand,
     lowerReserve: 0.1 + lower.available / lower.demand,
-    renal: power(positive(cycle.meanPressure('thoracicAorta')), 1 - 0.2) * power(delivery, 0.2),
+    wedge: positive(cycle.meanPressure('leftAtrium') - pleural),
+    renal:
+      power(positive(cycle.meanPressure('thoracicAorta')), 0.45) *
+      power(pressure, 0.35) *
+      power(delivery, 0.2),
     filling: positive(endDiastolicPressure(cycle) - pleural),
     load: positive(meanPeak(cycle.pressure('ventricle'), cycle) - pleural),
   };
@@ -37,13 +41,21 @@ export function sensed(cycle: Cycle, { content, upper, lower }: Oxygen): Signals
 
 /** The share of its error that a signal takes up in one pass: the stronger its loop, the less. */
 const STEPS = {
-  reflex: { pressure: 0.3, saturation: 0.7, upperPerfusion: 0.6, upperReserve: 0.7, lowerReserve: 0.7 },
+  reflex: {
+    pressure: 0.3,
+    saturation: 0.7,
+    upperPerfusion: 0.6,
+    upperReserve: 0.7,
+    lowerReserve: 0.7,
+    wedge: 0.6,
+  },
   adapted: {
     pressure: 0.6,
     saturation: 0.7,
     upperPerfusion: 0.6,
     upperReserve: 0.7,
     lowerReserve: 0.7,
+    wedge: 0.6,
     renal: 0.2,
     filling: 0.35,
     load: 0.6,
@@ -56,6 +68,7 @@ const AT_SET_POINT: Signals = {
   upperPerfusion: 0,
   upperReserve: 0,
   lowerReserve: 0,
+  wedge: 0,
   renal: 0,
   filling: 0,
   load: 0,
@@ -73,7 +86,7 @@ export function regulation(response: keyof typeof STEPS, setPoint: Signals, impo
     const hb = imposed.inputs.hb * combined(lasting).haemoglobin;
     return [
       ...reflexes(signals, setPoint, imposed, response === 'adapted' ? LASTING : 1),
-      ...tissues(signals, setPoint, imposed, hb),
+      ...tissues(signals, setPoint, imposed, { hb, isLasting: response === 'adapted' }),
       ...lasting,
     ];
   };

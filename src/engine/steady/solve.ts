@@ -21,7 +21,7 @@ import { lesionSizes, lesionsOf } from './sizing.js';
 /** With less than this share of its stressed volume, a circulation has stopped. */
 const LEAST_VOLUME = 0.1;
 /** The share of its stressed volume that each response can make good, at the most. */
-const RESERVE: Record<Response, number> = { fixed: 0, reflex: 0.15, adapted: 1 };
+const RESERVE: Record<Response, number> = { fixed: 0, reflex: 0.8, adapted: 1 };
 
 export function stressedVolume({ volumes }: Rest): number {
   return sum([...volumes.values()]);

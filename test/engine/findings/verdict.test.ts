@@ -85,10 +85,18 @@ test.each([
 });
 
 test.each([
-  ['tcpc-adult', { addBlood: -1200, response: 'reflex' }, /^The baroreflex has given out/],
+  ['tcpc-adult', { addBlood: -1900, response: 'reflex' }, /^The baroreflex has given out/],
   ['tcpc-adult', { stiffness: 3, contractility: 0.25, response: 'adapted' }, /has given out|have given out/],
 ])('%s with %j is flagged, and says what gave out', (circulation, changes, reason) => {
   const [, { flag, settled, warnings }] = runsOf({ circulation }, changes);
   expect([flag, settled]).toEqual(['decompensated', true]);
   expect(warnings[0]).toMatch(reason);
+});
+
+test.each([
+  ['hlhs', { pvri: 3 }, /flooded with flow.*heart muscle may be short of blood/],
+  ['hlhs', { shunt: 2.8 }, /The duct is restrictive/],
+  ['glenn', { pvri: 6 }, /Model limit: .* opens veins that bypass the lungs/],
+])('%s with %j is warned of', (circulation, changes, warning) => {
+  expect(told({ circulation }, { ...changes, response: 'reflex' })).toMatch(warning);
 });

@@ -132,6 +132,6 @@ test('extraction meets the floor with no corner', () => {
 });
 
 test('closing the duct of an unoperated heart starves the body, and is flagged', () => {
-  for (const shunt of [0, 1.5])
+  for (const shunt of [0, 1, 1.5])
     expect(simulate(scenarioOf({ circulation: 'hlhs' }, reflex({ shunt }))).flag).toBe('unsurvivable');
 });

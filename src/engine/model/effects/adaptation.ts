@@ -33,7 +33,7 @@ export function adaptation({ renal, filling, load, saturation }: Signals, patien
     ...effectOf('remodelling', {
       ventricleSize: Math.exp(growth),
       // The wall thickens with its load and is spread thinner as it dilates, so weak muscle stays weak.
-      ventricleWall: Math.exp(saturating(0.9 * load, 0.6) - 0.25 * growth),
+      ventricleWall: Math.exp(saturating((load > 0 ? 0.6 : 0.9) * load, 0.6) - 0.25 * growth),
     }),
     ...effectOf('marrow', {
       haemoglobin: held.includes('hb') ? 1 : Math.exp(saturating(-0.65 * saturation, headroom, 0.3)),

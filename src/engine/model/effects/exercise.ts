@@ -16,8 +16,14 @@ function upperShare({ bsa, circulation }: Inputs): number {
   return isFontan(circulation) ? 0 : clamp((1 - bsa) / 0.4, 0.8, 1);
 }
 
-function heartRate({ hr, met, bsa }: Inputs): number {
-  const peak = Math.max(hr, 190 - 20 * clamp((bsa - 0.3) / 1.45, 0, 1));
+/** bpm. The sinus node goes no faster. */
+export function peakHeartRate({ hr, bsa }: Inputs): number {
+  return Math.max(hr, 190 - 20 * clamp((bsa - 0.3) / 1.45, 0, 1));
+}
+
+function heartRate(inputs: Inputs): number {
+  const { hr, met } = inputs;
+  const peak = peakHeartRate(inputs);
   const rise = (mets: number): number => 1 - Math.exp(-(mets - 1) / 6);
   return hr + ((peak - hr) * rise(met)) / rise(PEAK_MET);
 }

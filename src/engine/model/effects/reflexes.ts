@@ -1,50 +1,63 @@
 // The nerves' answer to pressure and to oxygen, within minutes.
 import { isFontan } from '../../../case/circulations.js';
 import type { Effect, Factors } from '../../../case/effects.js';
-import { clamp, saturating } from '../../solver/network.js';
+import type { InputKey } from '../../../case/inputs.js';
+import { saturating } from '../../solver/network.js';
 import { brainShare } from '../body.js';
 import { effortOf } from '../breathing.js';
 import { heartRateOf } from '../patient.js';
 import type { Patient } from '../patient.js';
 import { effectOf } from './cause.js';
+import { peakHeartRate } from './exercise.js';
 import { oxygenSensitivity } from './signals.js';
 import type { Signals } from './signals.js';
 
-/** The baroreflex levels off at the drive that this fall in log pressure would give unchecked. */
+/** The arteries' and the muscle's answers level off at the drive that this fall in log pressure would give unchecked. */
 export const BAROREFLEX_RANGE = 0.21;
-/** bpm. The sinus node goes no faster. */
-const FASTEST = 215;
+/** Rate and veins have more in reserve, which only shock calls on. */
+const SHOCK_RANGE = 0.5;
 
-/** Logarithms of the factors, for a unit of drive. */
-interface Gains {
-  readonly rate: number;
-  readonly contractility: number;
-  readonly veins: number;
-  readonly arteries: number;
-}
+/** Logarithms of the factors. */
+type Drive = Readonly<Record<'rate' | 'contractility' | 'veins' | 'arteries', number>>;
 
-function sympathetic(drive: number, gains: Gains, patient: Patient): Partial<Factors> {
+function sympathetic(
+  { rate, contractility, veins, arteries }: Drive,
+  share: number,
+  patient: Patient,
+): Partial<Factors> {
   const { inputs, held } = patient;
-  const factor = (gain: number, isHeld: boolean): number => (isHeld ? 1 : Math.exp(gain * drive));
-  const headroom = drive > 0 ? clamp((FASTEST - heartRateOf(patient)) / 120, 0, 1) : 1;
+  const factor = (drive: number, key: InputKey): number => (held.includes(key) ? 1 : Math.exp(share * drive));
+  const headroom = Math.max(0.01, Math.log(peakHeartRate(inputs) / heartRateOf(patient)));
   // The junction answers the nerves less than the sinus node does.
   const pacemaker = inputs.rhythm === 'junctional' ? 0.3 : 1;
-  const lower = factor(gains.arteries, held.includes('svri'));
+  const lower = factor(arteries, 'svri');
   return {
-    rate: factor(gains.rate * headroom * pacemaker, held.includes('hr')),
-    contractility: factor(gains.contractility, held.includes('contractility')),
-    venousTone: factor(gains.veins, held.includes('venousTone')),
+    rate: factor(pacemaker * saturating(rate, headroom, 0.5), 'hr'),
+    contractility: factor(contractility, 'contractility'),
+    venousTone: factor(veins, 'venousTone'),
     // The brain's vessels take little notice of them.
-    upperResistance: factor(gains.arteries * (1 - 0.6 * brainShare(inputs)), held.includes('svri')),
+    upperResistance: factor(arteries * (1 - 0.6 * brainShare(inputs)), 'svri'),
     legResistance: lower,
     organResistance: lower,
   };
 }
 
-/**
- * `patient` has only what was done to it. `share` is how much of the reflexes has not reset. The baroreflex's gains are
- * derived from Ursino 1998, but for the veins' (ours); a Fontan's rate answers half as much (PMID 22525342). The chemoreflex's are ours.
- */
+/** For a fall in log pressure. The gains for a small fall are derived from Ursino 1998, but for the veins'; the rest is ours. */
+function baroreflex(fall: number, { baseline }: Patient): Drive {
+  const drive = saturating(fall, BAROREFLEX_RANGE);
+  const shock = Math.max(0, saturating(fall, SHOCK_RANGE));
+  // A Fontan's vagal answer is halved, and its sympathetic one is whole (PMID 22525342).
+  const quickening = isFontan(baseline.circulation) ? 0.9 * shock + 3 * shock ** 2 : 1.75 * shock;
+  return {
+    // A stretched atrium quickens the heart, so a rise in pressure slows it less than a fall speeds it.
+    rate: fall > 0 ? quickening : 0.9 * drive,
+    contractility: 0.83 * drive,
+    veins: 0.65 * drive + 2.5 * shock ** 2,
+    arteries: 1.75 * drive,
+  };
+}
+
+/** `patient` has only what was done to it. `share` is how much of the reflexes has not reset. */
 export function reflexes(
   { pressure, saturation }: Signals,
   setPoint: Signals,
@@ -53,26 +66,13 @@ export function reflexes(
 ): Effect[] {
   // Exercise has the nerves at work already, and exercise.ts holds what they do.
   const spare = share * (1 - effortOf(patient.inputs)) ** 2;
-  const fall = saturating(Math.log(patient.factors.setPressure) - pressure, BAROREFLEX_RANGE);
-  // A stretched atrium quickens the heart, so a rise in pressure slows it less than a fall speeds it (ours).
-  const rate = isFontan(patient.baseline.circulation) ? 0.9 : fall > 0 ? 1.75 : 1;
+  const fall = Math.log(patient.factors.setPressure) - pressure;
+  const blue = oxygenSensitivity(setPoint) * saturating(-saturation, 0.2);
   return [
-    ...effectOf(
-      'baroreflex',
-      sympathetic(spare * fall, { rate, contractility: 0.83, veins: 0.65, arteries: 1.75 }, patient),
-    ),
+    ...effectOf('baroreflex', sympathetic(baroreflex(fall, patient), spare, patient)),
     ...effectOf(
       'chemoreflex',
-      sympathetic(
-        spare * oxygenSensitivity(setPoint) * saturating(-saturation, 0.3),
-        {
-          rate: 1.2,
-          contractility: 0.8,
-          veins: 0,
-          arteries: 0,
-        },
-        patient,
-      ),
+      sympathetic({ rate: 1.2 * blue, contractility: 0.8 * blue, veins: 0, arteries: 0 }, spare, patient),
     ),
   ];
 }

@@ -9,7 +9,9 @@ export interface Signals {
   /** The oxygen that reaches each half of the body above the venous floor, over its demand. */
   readonly upperReserve: number;
   readonly lowerReserve: number;
-  /** What the kidneys get: pressure mostly, and oxygen. */
+  /** Left atrial pressure above the pleura's. */
+  readonly wedge: number;
+  /** What sets the kidneys' retention: their own pressure mostly, their oxygen, and the arch's pressure through their nerves. */
   readonly renal: number;
   /** The ventricle's end-diastolic pressure above the pleura's. */
   readonly filling: number;

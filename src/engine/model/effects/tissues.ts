@@ -1,7 +1,7 @@
 // What the vessels do by themselves, within minutes. But for viscosity, the figures are ours.
 import { drainsToLungs } from '../../../case/circulations.js';
 import { systemic } from '../../../case/effects.js';
-import type { Effect } from '../../../case/effects.js';
+import type { Effect, Factors } from '../../../case/effects.js';
 import type { Inputs } from '../../../case/inputs.js';
 import { clamp, saturating } from '../../solver/network.js';
 import { brainShare } from '../body.js';
@@ -38,44 +38,67 @@ function diseasedTone({ baseline, inputs, held }: Patient): number {
   return Math.sqrt(tone(inputs) / tone(baseline));
 }
 
-/** `patient` has only what was done to it; `hb` (g/dl) is the haemoglobin that it has come to. */
-export function tissues(signals: Signals, setPoint: Signals, patient: Patient, hb: number): Effect[] {
-  const { baseline, inputs, held, factors } = patient;
-  const viscosity = logViscosity(hb) - logViscosity(baseline.hb);
-  // Each bed opens as its blood carries less or it needs more, and the brain also as its pressure falls.
-  // In deep cyanosis the nerves oppose it, so that the body does not take the lungs' share.
-  const supply = saturating(signals.saturation, 0.25, 0.13) + 0.25 * Math.log(hb / baseline.hb);
+/** Flooded lungs tighten their arteries: the logarithm of the factor, at a wedge pressure in mmHg above the pleura's. */
+function floodedTone(wedge: number): number {
+  return 0.8 * Math.tanh(Math.max(0, wedge - 10) ** 2 / 250);
+}
+
+/** The factors on the upper and the lower body's resistance. */
+function autoregulation(
+  signals: Signals,
+  setPoint: Signals,
+  patient: Patient,
+  { hb, isLasting }: Settled,
+): Partial<Factors> {
+  const { baseline, inputs, factors } = patient;
   const resting = (1 - effortOf(inputs)) ** 2;
+  // A bed opens as its blood carries less. In deep cyanosis the nerves oppose it, so that the body does not take the lungs' share.
+  const supply = saturating(signals.saturation, 0.25, 0.13) + 0.25 * Math.log(hb / baseline.hb);
+  // Thick blood is partly made up for by wider vessels.
+  const thickness = 0.4 * (logViscosity(hb) - logViscosity(baseline.hb));
   const tone = (demand: number, reserve: 'upperReserve' | 'lowerReserve', own: number): number => {
     const need = 0.5 * Math.log((inputs.vo2 / baseline.vo2) * demand);
     const starved =
-      starvation(setPoint[reserve] * Math.exp(signals[reserve])) - starvation(setPoint[reserve]);
-    // Thick blood is partly made up for by wider vessels.
+      0.12 * (starvation(setPoint[reserve] * Math.exp(signals[reserve])) - starvation(setPoint[reserve]));
     return Math.exp(
       saturating(
-        resting * (oxygenSensitivity(setPoint) * (supply - need) - 0.4 * viscosity - 0.12 * starved) + own,
-        0.5,
+        resting * (oxygenSensitivity(setPoint) * (supply - need) - thickness - starved) + own,
+        0.6,
         0.8,
       ),
     );
   };
-  const metabolism = inputs.met > 1 ? 1 : factors.organDemand;
-  const brain =
-    resting * 0.5 * brainShare(inputs) * signals.upperPerfusion + unscrubbed(baseline) - unscrubbed(inputs);
-  const lower = tone(metabolism, 'lowerReserve', 0);
-  const [bodyIsFree, lungsAreFree] = [!held.includes('svri'), !held.includes('pvri')];
+  // The brain holds its flow against pressure at once. In weeks the whole upper body does, against a rise.
+  const grip =
+    0.5 * brainShare(inputs) +
+    (isLasting && signals.upperPerfusion > 0 ? 0.6 * Math.tanh(signals.upperPerfusion / 0.15) : 0);
+  const brain = resting * grip * signals.upperPerfusion + unscrubbed(baseline) - unscrubbed(inputs);
+  const lower = tone(inputs.met > 1 ? 1 : factors.organDemand, 'lowerReserve', 0);
+  return { upperResistance: tone(1, 'upperReserve', brain), legResistance: lower, organResistance: lower };
+}
+
+/** The haemoglobin (g/dl) that the patient has come to, and whether weeks have passed. */
+interface Settled {
+  readonly hb: number;
+  readonly isLasting: boolean;
+}
+
+/** `patient` has only what was done to it. */
+export function tissues(signals: Signals, setPoint: Signals, patient: Patient, settled: Settled): Effect[] {
+  const viscosity = Math.exp(logViscosity(settled.hb) - logViscosity(patient.baseline.hb));
+  const flooded = Math.exp(
+    floodedTone(setPoint.wedge * Math.exp(signals.wedge)) - floodedTone(setPoint.wedge),
+  );
+  const [bodyIsFree, lungsAreFree] = [!patient.held.includes('svri'), !patient.held.includes('pvri')];
   return [
     ...effectOf('viscosity', {
-      ...systemic(bodyIsFree ? Math.exp(viscosity) : 1),
-      lungResistance: lungsAreFree ? Math.exp(viscosity) : 1,
+      ...systemic(bodyIsFree ? viscosity : 1),
+      lungResistance: lungsAreFree ? viscosity : 1,
     }),
-    ...(bodyIsFree
-      ? effectOf('autoregulation', {
-          upperResistance: tone(1, 'upperReserve', brain),
-          legResistance: lower,
-          organResistance: lower,
-        })
-      : []),
-    ...(lungsAreFree ? effectOf('hypoxicVasoconstriction', { lungResistance: diseasedTone(patient) }) : []),
+    ...effectOf('autoregulation', bodyIsFree ? autoregulation(signals, setPoint, patient, settled) : {}),
+    ...effectOf(
+      'hypoxicVasoconstriction',
+      lungsAreFree ? { lungResistance: diseasedTone(patient) * flooded } : {},
+    ),
   ];
 }
