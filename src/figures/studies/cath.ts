@@ -1,12 +1,16 @@
 // A catheterization: the Fick worksheet with its working, and the patient who meets it.
 import { O2_CAPACITY, O2_SOLUBILITY } from '../../case/blood.js';
 import { INPUT_KEYS, INPUTS } from '../../case/inputs.js';
+import type { InputKey } from '../../case/inputs.js';
 import { formatInputWithUnit } from '../../case/parse.js';
 import { compact, fixed, listOf, quote } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
 import type { UnitKey } from '../../case/units.js';
-import { LEAST_MMHG } from '../../study/cath/cath.js';
 import type { Cath } from '../../study/cath/cath.js';
+import { hasRoughBsa } from '../../study/cath/entries.js';
+import { foundWord } from '../../study/cath/oxygen-use.js';
+import { CAUSES } from '../../study/fit/causes.js';
+import type { Fit } from '../../study/fit/fit.js';
 import type { Fick } from '../../study/cath/steps.js';
 import type { Worksheet } from '../../study/cath/worksheet.js';
 import type { Sheet } from '../sheet.js';
@@ -104,7 +108,16 @@ function departures({ fit, given, worksheet, isVeinUpstream }: Cath): string[] {
   const resized = fit.inputs.filter(
     ({ key, run, after }) => !run && INPUTS[key].unit === 'mm' && (given[key] ?? after) !== after,
   );
+  const lesions = fit.inputs.filter(
+    ({ key, run, after }) =>
+      !run && INPUTS[key].default === 0 && !CAUSES[key] && !(key in given) && Number(after) > 0,
+  );
   return [
+    ...(lesions.length > 0
+      ? [
+          `To meet the measurements, the patient is given what was not typed: ${listOf(lesions.map(({ key, after }) => `${inputWords(key)} ${formatInputWithUnit(key, after)}`))}.`,
+        ]
+      : []),
     ...resized.map(
       ({ key, after }) =>
         `No patient with the typed ${inputWords(key)} of ${formatInputWithUnit(key, given[key])} meets the measurements: it acts as one of ${formatInputWithUnit(key, after)}.`,
@@ -127,16 +140,18 @@ function departures({ fit, given, worksheet, isVeinUpstream }: Cath): string[] {
   ];
 }
 
-function patientTable({ fit: { fitted, inputs, after } }: Cath): Table {
+function sourceOf(key: InputKey, { fitted, inputs }: Fit): string {
+  const found = inputs.find((each) => each.key === key && !each.run);
+  if (found) return `fitted${found.determined ? '' : ', not determined'}`;
+  if (fitted.fitted?.includes(key)) return foundWord(fitted, key) === 'assumed' ? 'assumed' : 'worksheet';
+  return key === 'bsa' && hasRoughBsa(fitted.baseline) ? 'assumed' : 'given';
+}
+
+function patientTable({ fit }: Cath): Table {
+  const { fitted, after } = fit;
   const rows = INPUT_KEYS.filter((key) => key in fitted.baseline).map((key) => {
     const { label, spoken, unit } = INPUTS[key];
-    const found = inputs.find((each) => each.key === key && !each.run);
-    const source = found
-      ? `fitted${found.determined ? '' : ', not determined'}`
-      : fitted.fitted?.includes(key)
-        ? 'worksheet'
-        : 'given';
-    return { label, spoken, unit, cells: [inputCell(key, after.inputs[key]), { text: source }] };
+    return { label, spoken, unit, cells: [inputCell(key, after.inputs[key]), { text: sourceOf(key, fit) }] };
   });
   return { title: 'The patient', corner: 'Input', columns: plainColumns('Value', 'Source'), rows };
 }
@@ -150,7 +165,7 @@ export function cathSheet(found: Cath): Sheet {
       ...headline(worksheet, 'The worksheet'),
       ...later.flatMap(({ run, worksheet: own }) => headline(own, `In ${quote(run)} it`)),
       fit.measurements.length > 0
-        ? verdict(fit, 'The simulated patient', LEAST_MMHG)
+        ? verdict(fit, 'The simulated patient')
         : 'Nothing was measured, so the patient is a typical one.',
       ...missSentences(fit),
       ...departures(found),

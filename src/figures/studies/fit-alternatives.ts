@@ -5,7 +5,8 @@ import { formatInputWithUnit } from '../../case/parse.js';
 import { formatResult, RESULTS } from '../../case/results.js';
 import { listOf } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
-import { causeWords } from '../../study/fit/causes.js';
+import { CAUSES, causeWords, isBypass } from '../../study/fit/causes.js';
+import { closedInRuns, openInputs } from '../../study/fit/free-inputs.js';
 import type { Alternative, Fit } from '../../study/fit/fit.js';
 import { differ } from '../../study/fit/tell-apart.js';
 import type { FurtherMeasurement } from '../../study/fit/tell-apart.js';
@@ -63,13 +64,31 @@ function predictions({ result, values }: FurtherMeasurement, alternatives: reado
   return parts.join('; ');
 }
 
-export function alternativeSentences({ alternatives, tellApart, blamed, excluded }: Fit): string[] {
+/** Flows alone can show that blood passes the lungs by, but not where. */
+function bypassSentences({ inputs, measurements, fitted }: Fit): string[] {
+  const open = openInputs(fitted).filter(
+    (key) => isBypass(key) && !measurements.some((each) => each.key === CAUSES[key]?.flow),
+  );
+  const closed = closedInRuns(fitted);
+  const taken = inputs.filter(
+    ({ key, run, after }) => !run && open.includes(key) && !closed.includes(key) && Number(after) > 0,
+  );
+  const others = open.filter((key) => !inputs.some((each) => each.key === key));
+  if (taken.length === 0 || others.length === 0) return [];
+  const words = others.map((key) => causeWords([key]));
+  return [
+    `Some blood must pass the lungs by. The patient has ${causeWords(taken.map(({ key }) => key))}, but ${listOf(words, 'or')} might do the same.`,
+  ];
+}
+
+export function alternativeSentences(fit: Fit): string[] {
+  const { alternatives, tellApart, blamed, excluded } = fit;
   const worse = listOf(
     excluded.map((key) => causeWords([key])),
     'or',
   );
   const ruledOut = excluded.length > 0 ? [`The measurements fit less well with ${worse} as the cause.`] : [];
-  if (blamed.length === 0) return [];
+  if (blamed.length === 0) return bypassSentences(fit);
   if (alternatives.length === 0)
     return [`The low saturation is put down to ${causeWords(blamed)}.`, ...ruledOut];
   const isAlike = (a: number, b: number): boolean =>

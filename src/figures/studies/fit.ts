@@ -6,7 +6,7 @@ import { BASELINE_NAME, FLAGS } from '../../case/run.js';
 import type { Run } from '../../case/run.js';
 import { compact, fixed, listOf, quote, signed } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
-import { MATCH_SATURATION_POINTS, MATCH_SHARE } from '../../study/fit/tolerance.js';
+import { CATHETER_MMHG, MATCH_SATURATION_POINTS, MATCH_SHARE } from '../../study/fit/tolerance.js';
 import type { Miss } from '../../study/fit/diagnosis.js';
 import type { Fit, FittedMeasurement } from '../../study/fit/fit.js';
 import type { Sheet } from '../sheet.js';
@@ -25,7 +25,7 @@ function inRun(run: string | null | undefined): string {
 }
 
 /** `subject` starts the sentence. */
-export function verdict(fit: Fit, subject = 'The fit', leastMmHg?: number): string {
+export function verdict(fit: Fit, subject = 'The fit'): string {
   const { matched, measurements, after, runs } = fit;
   const count = measurements.length;
   const met = measurements.filter(({ miss }) => miss === null).length;
@@ -34,11 +34,12 @@ export function verdict(fit: Fit, subject = 'The fit', leastMmHg?: number): stri
     return `The fit failed: ${after.settled ? quote(unsettled) : 'its baseline'} is flagged, and its numbers cannot be trusted.`;
   const saturations = measurements.filter(({ key }) => RESULTS[key].group === 'Saturations').length;
   const isFloored = measurements.some(
-    ({ key, tolerance }) => RESULTS[key].unit === 'mmHg' && tolerance === leastMmHg,
+    ({ key, measured, tolerance }) =>
+      RESULTS[key].unit === 'mmHg' && tolerance === CATHETER_MMHG && MATCH_SHARE * measured < tolerance,
   );
   const flag = flaggedRun(fit)?.flag;
   const [share, points] = [
-    `${MATCH_SHARE * 100}%${isFloored ? ` (at least ${leastMmHg} mmHg)` : ''}`,
+    `${MATCH_SHARE * 100}%${isFloored ? ` (at least ${CATHETER_MMHG} mmHg)` : ''}`,
     `${MATCH_SATURATION_POINTS} points`,
   ];
   const margin =
@@ -51,6 +52,7 @@ export function verdict(fit: Fit, subject = 'The fit', leastMmHg?: number): stri
 
 const PLAIN_REASONS = {
   unaffected: 'no free input moves it any further',
+  pulse: 'the patient follows the mean, and no input sets the size of this pulse',
   flagged: 'any nearer, the baseline is not survivable or cannot be computed',
   'no nearer': 'the search found no way to bring it nearer',
 };

@@ -1,12 +1,10 @@
-// From a catheter sheet to a patient: the checks, the worksheet, and a fit that sets out from it.
+// From a catheter sheet to a patient: a fit that sets out from the worksheet.
 import { isParallel } from '../../case/circulations.js';
-import { within } from '../../case/errors.js';
 import { INPUT_KEYS } from '../../case/inputs.js';
 import type { Baseline, InputKey, Settings } from '../../case/inputs.js';
 import { planCase } from '../../case/patient-case.js';
 import type { PatientCase } from '../../case/patient-case.js';
-import { effectiveInputs, statedBsa, uncheckedBaseline } from '../../case/resolve.js';
-import { compact, quote } from '../../case/text.js';
+import { uncheckedBaseline } from '../../case/resolve.js';
 import type { Engine } from '../../engine/host/engine.js';
 import type { Control } from '../control.js';
 import { CAUSE_KEYS } from '../fit/causes.js';
@@ -15,62 +13,20 @@ import { fit } from '../fit/fit.js';
 import type { Fit } from '../fit/fit.js';
 import { allMeasured, measuredRuns } from '../fit/free-inputs.js';
 import { flowLimiter } from '../fit/levers.js';
-import { plan } from '../fit/trial.js';
-import { checkSamples } from './contradictions.js';
-import { hasRoughBsa } from './entries.js';
+import type { Guide } from '../fit/trial.js';
+import { worksheetsOf } from './case-worksheets.js';
+import type { Worksheets } from './case-worksheets.js';
 import { evenVeins, firstGuess, measuredInputs } from './first-guess.js';
-import { estimatedVo2 } from './oxygen-use.js';
-import { workOut } from './worksheet.js';
-import type { Worksheet } from './worksheet.js';
+import { VO2_ERROR } from './oxygen-use.js';
 
-export interface Cath {
-  readonly worksheet: Worksheet;
-  /** One for each modified run that has measurements. */
-  readonly later: readonly { readonly run: string; readonly worksheet: Worksheet }[];
-  /** What was typed or measured outright. */
-  readonly given: Baseline;
+export interface Cath extends Worksheets {
   readonly fit: Fit;
   /** The right pulmonary vein's sample was set aside, since collaterals must join beyond it. */
   readonly isVeinUpstream: boolean;
 }
 
-/** A catheter's pressures are read in whole mmHg, at different moments. */
-export const LEAST_MMHG = 1.5;
-
 /** Percent, in the pulmonary veins. */
 const HEALTHY_FROM = 95;
-
-function sizeAssumption(baseline: Baseline): string[] {
-  const bsa = `BSA is assumed to be ${compact(uncheckedBaseline(baseline).bsa)} m²`;
-  if (hasRoughBsa(baseline))
-    return [`${bsa}, from ${baseline.weight ? 'weight alone: (4 x kg + 7) / (kg + 90)' : 'height alone'}.`];
-  if (statedBsa(baseline) === undefined) return [`${bsa}, which is typical of this circulation.`];
-  return (baseline.bsa ?? baseline.height) === undefined ? [`${bsa}, the median for this age.`] : [];
-}
-
-/** The worksheets of a case, which need no model. Throws InputError for samples that cannot be true together. */
-export function worksheetsOf(patientCase: PatientCase): Pick<Cath, 'worksheet' | 'later' | 'given'> {
-  const { baseline, measured } = unfitted(patientCase, () => true);
-  const unlikely = checkSamples(uncheckedBaseline(baseline), measured);
-  const outright = measuredInputs(measured, typeof baseline.map === 'number' ? baseline.map : undefined);
-  const given = { ...baseline, ...outright };
-  const inputs = uncheckedBaseline(given);
-  const estimate = estimatedVo2(inputs, given);
-  const first = workOut(inputs, given, measured, estimate);
-  const later = measuredRuns(unfitted(patientCase, () => true)).map(
-    ({ name, changes, measured: after = {} }) => {
-      const changed = effectiveInputs(plan(given, changes).inputs, inputs);
-      const doubts = within(`run ${quote(name)}`, () => checkSamples(changed, after));
-      // A baseline's pressures are not those after the change, but its oxygen use is all that there is to go on.
-      const typed: Settings = { hb: given.hb, ...changes };
-      const asBefore = { value: first.fick.vo2 ?? estimate.value, words: 'VO2 is assumed to be as before.' };
-      const worksheet = workOut(changed, typed, after, asBefore);
-      return { run: name, worksheet: { ...worksheet, doubts: [...doubts, ...worksheet.doubts] } };
-    },
-  );
-  const assumptions = [...first.assumptions, ...sizeAssumption(baseline)];
-  return { worksheet: { ...first, assumptions, doubts: [...unlikely, ...first.doubts] }, later, given };
-}
 
 /** The devices whose size was typed. A graft that has narrowed, or a hole that has, passes less than its label says. */
 function typedDevices(baseline: Baseline): InputKey[] {
@@ -80,9 +36,11 @@ function typedDevices(baseline: Baseline): InputKey[] {
   return devices.filter((key) => key !== 'pvri' && typeof baseline[key] === 'number' && baseline[key] > 0);
 }
 
-export async function cath(engine: Engine, patientCase: PatientCase, control: Control = {}): Promise<Cath> {
-  const sheets = worksheetsOf(patientCase);
-  const { given, worksheet } = sheets;
+/** The case as the worksheet leaves it. `workedOut` are the inputs that it sets, with no search. */
+function prepare(
+  patientCase: PatientCase,
+  { given, worksheet }: Worksheets,
+): { prepared: PatientCase; guide: Guide; workedOut: Settings } {
   const { measured } = patientCase;
   const start = firstGuess(uncheckedBaseline(given), measured, worksheet.fick);
   const vo2: Settings =
@@ -93,7 +51,12 @@ export async function cath(engine: Engine, patientCase: PatientCase, control: Co
   const veins = Math.min(measured.lpvSat ?? NaN, measured.rpvSat ?? NaN);
   const isPlain = given.lungSat === undefined && !given.lungShunt && measuredRuns(patientCase).length === 0;
   const lungs = isPlain && veins >= HEALTHY_FROM ? { lungSat: start.lungSat } : {};
-  const workedOut: Settings = { ...vo2, ...lungs, ...evenVeins(given, measured, worksheet.fick) };
+  // So does a wedge give the atrium its pressure, if that is the only word on it.
+  const { wedgePressure, ventricleEdp, cavalPressure, septalGradient } = measured;
+  const isWedgeAlone =
+    (given.sap ?? given.atrialSeptum ?? septalGradient ?? ventricleEdp ?? cavalPressure) === undefined;
+  const atrium = isWedgeAlone ? measuredInputs({ atriumMean: wedgePressure }) : {};
+  const workedOut: Settings = { ...vo2, ...lungs, ...atrium, ...evenVeins(given, measured, worksheet.fick) };
   // A cause that was chosen before stays the first choice.
   const chosen = (patientCase.fitted ?? []).filter((key) => CAUSE_KEYS.includes(key) && !(key in workedOut));
   const prepared: PatientCase = {
@@ -104,11 +67,24 @@ export async function cath(engine: Engine, patientCase: PatientCase, control: Co
   planCase(prepared);
   const outright = Object.keys(measuredInputs(measured, Number(given.map))).filter((key) => key !== 'vo2');
   const held = [...outright, ...Object.keys(workedOut)] as InputKey[];
-  const request = { guide: { start, held, nominal: typedDevices(given), leastMmHg: LEAST_MMHG } };
+  const assumed = isFlowKnown ? undefined : Number(vo2.vo2);
+  const limits: Guide['limits'] = assumed
+    ? { vo2: [Math.round(assumed * (1 - VO2_ERROR)), Math.round(assumed * (1 + VO2_ERROR))] }
+    : {};
+  return {
+    prepared,
+    workedOut,
+    guide: { start, held, limits, nominal: typedDevices(given) },
+  };
+}
 
+export async function cath(engine: Engine, patientCase: PatientCase, control: Control = {}): Promise<Cath> {
+  const sheets = worksheetsOf(patientCase);
+  const { prepared, guide, workedOut } = prepare(patientCase, sheets);
+  const request = { guide };
   let found = await fit(engine, prepared, request, control);
   // The model's collaterals join the right pulmonary vein. A patient's may join beyond where it was sampled.
-  const { rpvSat, ...upstream } = measured;
+  const { rpvSat, ...upstream } = patientCase.measured;
   const isBluerBeyond = found.measurements.some(
     ({ key, miss, after, measured: wanted }) =>
       miss && (key === 'rpvSat' || (key === 'aortaSat' && (after ?? 0) > wanted)),
@@ -117,7 +93,7 @@ export async function cath(engine: Engine, patientCase: PatientCase, control: Co
     isBluerBeyond &&
     rpvSat !== undefined &&
     allMeasured(patientCase).lpvSat !== undefined &&
-    !isParallel(given.circulation)
+    !isParallel(sheets.given.circulation)
   ) {
     const again = await fit(engine, { ...prepared, measured: upstream }, request, { signal: control.signal });
     if (again.matched) found = again;

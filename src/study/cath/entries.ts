@@ -4,7 +4,7 @@ import { InputError } from '../../case/errors.js';
 import { sizeAt } from '../../case/growth.js';
 import { inputKeysOf, INPUTS } from '../../case/inputs.js';
 import type { Baseline, InputKey, Inputs } from '../../case/inputs.js';
-import { findInput, resultsNamed, unitIn } from '../../case/names.js';
+import { findInput, findSite, resultsNamed, unitIn } from '../../case/names.js';
 import { isBlank } from '../../case/parse.js';
 import type { PatientCase } from '../../case/patient-case.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
@@ -61,6 +61,23 @@ export function hasRoughBsa(baseline: Baseline): boolean {
   return baseline.bsa !== undefined && baseline.bsa === roughBsa(baseline);
 }
 
+/** mmHg. No mean pressure in a vein, an atrium or a protected PA is higher, and no saturation there as low. */
+const HIGHEST_MEAN = 25;
+/** Percent. No vein or atrium holds as many mmHg. */
+const LOWEST_SATURATION = 40;
+
+/** A report leaves out the unit of RA 6 or SVC 62, since the number says which is meant. */
+function withSiteUnit([name, raw]: Entry): Entry {
+  const keys = findSite(name)?.results ?? [];
+  const value = /^\s*\d+(\.\d+)?\s*$/.test(raw) && resultsNamed(name).length > 1 ? Number(raw) : NaN;
+  const isVenous = keys.some((key) => ['atriumSat', 'svcSat', 'ivcSat'].includes(key));
+  // A smaller number may be a flow, or a saturation as a fraction.
+  const least = keys.includes('atriumMean') ? 1 : 5;
+  if ((isVenous || keys.includes('paMean')) && value >= least && value <= HIGHEST_MEAN)
+    return [name, `${raw} mmHg`];
+  return [name, isVenous && value >= LOWEST_SATURATION ? `${raw}%` : raw];
+}
+
 /** Lays measurements over `earlier`. A blank takes one out, and `pvSat` stands for both pulmonary veins. */
 export function withMeasurements(
   earlier: Measured,
@@ -74,7 +91,7 @@ export function withMeasurements(
           ['rpvSat', raw],
           ['lpvSat', raw],
         ]
-      : [[name, raw]],
+      : [withSiteUnit([name, raw])],
   );
   const blanked = named.flatMap(([name, raw]) => (isBlank(raw) ? resultsNamed(name) : []));
   const kept = Object.entries(earlier).filter(([key]) => !blanked.includes(key as ResultKey));

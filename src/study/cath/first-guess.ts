@@ -1,5 +1,5 @@
 // The patient that the worksheet alone describes, from whom the fit sets out.
-import { drainsToLungs, isParallel } from '../../case/circulations.js';
+import { drainsToLungs, isFontan, isParallel } from '../../case/circulations.js';
 import { INPUTS } from '../../case/inputs.js';
 import type { Baseline, InputKey, Inputs, Settings } from '../../case/inputs.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
@@ -12,6 +12,10 @@ import type { Fick } from './steps.js';
 
 /** l/min/m², about what a shunt or band of the default size passes. Its flow goes as the square of its diameter. */
 const USUAL_QPI = 3.6;
+/** The share of the body's flow that reaches a Kawashima's lungs. */
+const ALL_BUT_LIVER = 0.85;
+/** mmHg */
+const USUAL_TPG = 5;
 
 /** Those that are numbers, each within its allowed range. */
 function allowed(values: Partial<Record<InputKey, unknown>>): Settings {
@@ -57,12 +61,41 @@ export function evenVeins(given: Baseline, measured: Measured, { qsi }: Fick): S
   return Math.abs(factor - 1) > 0.02 ? allowed({ upperExtraction: Number(factor.toFixed(2)) }) : {};
 }
 
-/** Starting values for the inputs that the fit will find. */
-export function firstGuess(
+/** l/min through a hole of 1 mm under 1 mmHg: Bernoulli's law, with a jet of 0.7 of its area. */
+const HOLE_FLOW = 0.0165;
+
+/** The size of each cause that could alone make the worksheet's Qp/Qs fall short of what the veins bring the lungs. */
+function causeSizes(
   inputs: Inputs,
   measured: Measured,
-  { qpi, qsi, qpQs, tpg, pvri, svri }: Fick,
-): Settings {
+  { qpi, qsi, tpg }: Fick,
+): Partial<Record<InputKey, number>> {
+  const { circulation, bsa, fenestration, quQl, lungSat } = inputs;
+  if (isParallel(circulation) || fenestration || !qpi || !qsi) return {};
+  const brought = isFontan(circulation)
+    ? 1
+    : drainsToLungs(circulation, 'ivc')
+      ? ALL_BUT_LIVER
+      : quQl / (1 + quQl);
+  const lost = 1 - qpi / (brought * qsi);
+  if (lost < 0.05) return {};
+  const collateral = (100 * lost) / (1 - lost);
+  return {
+    fenestration: Math.sqrt((lost * qsi * bsa) / HOLE_FLOW / Math.sqrt(tpg && tpg > 0 ? tpg : USUAL_TPG)),
+    svcCollateral: collateral,
+    ivcCollateral: collateral,
+    cavalCollateral: collateral,
+    lungShunt: 100 * lost,
+    // A Fontan's lungs are searched first, perhaps beside a fenestration that takes the blame.
+    ...(!isFontan(circulation) && {
+      lungSat: lungSat - lost * (lungSat - (measured.paSat ?? measured.svcSat ?? NaN)),
+    }),
+  };
+}
+
+/** Starting values for the inputs that the fit will find. */
+export function firstGuess(inputs: Inputs, measured: Measured, fick: Fick): Settings {
+  const { qpi, qsi, qpQs, tpg, pvri, svri } = fick;
   const { circulation, bsa } = inputs;
   const {
     svcFlow = NaN,
@@ -80,8 +113,6 @@ export function firstGuess(
   const isSvcAlone = drainsToLungs(circulation, 'svc') && !drainsToLungs(circulation, 'ivc');
   const split = svcFlow / ivcFlow || (isSvcAlone && ratio < 0.7 ? ratio / (1 - ratio) : NaN);
   const upperShare = 1 - 1 / (1 + (split || inputs.quQl));
-  // The upper body drains at the lungs' pressure, which the worksheet's SVRI leaves out.
-  const backPressure = isSvcAlone ? (Math.min(ratio, 0.6) * (tpg ?? 0)) / body : 0;
   // Whatever the lungs get beyond their share of the veins' blood, the ventricle has pumped twice.
   const output = isParallel(circulation)
     ? lungs + body
@@ -94,7 +125,7 @@ export function firstGuess(
   return allowed({
     map: aorta?.value,
     sap: leftAtrium?.value ?? paMean - (tpg ?? NaN),
-    svri: svri ? svri - (backPressure || 0) : ((aorta?.value ?? inputs.map) - inputs.sap) / body,
+    svri: svri ?? ((aorta?.value ?? inputs.map) - inputs.sap) / body,
     pvri: pvri ?? (paMean - inputs.sap) / lungs,
     quQl: split,
     upperExtraction: extractionFor(
@@ -103,7 +134,8 @@ export function firstGuess(
     ),
     qrQl: rpaFlow / lpaFlow,
     ef: (100_000 * output) / inputs.hr / (edvi ?? (edv ?? NaN) / bsa),
-    lungSat: Math.max(...veins),
+    ...causeSizes(inputs, measured, fick),
+    ...(veins.length > 0 && { lungSat: Math.max(...veins) }),
     rightLungSat: rpvSat,
     leftLungSat: lpvSat,
     coarctation: measured.coarctationGradient,

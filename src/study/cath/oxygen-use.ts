@@ -1,13 +1,20 @@
 // Oxygen consumption where it was not measured, in ml/min/m².
 import { ageOf, weightOf } from '../../case/growth.js';
-import type { Baseline, Inputs } from '../../case/inputs.js';
+import type { Baseline, InputKey, Inputs } from '../../case/inputs.js';
+import type { PatientCase } from '../../case/patient-case.js';
+import { uncheckedBaseline } from '../../case/resolve.js';
 import { compact, listOf } from '../../case/text.js';
 
 export interface Estimate {
   readonly value: number;
   /** A sentence that names the formula, and shows its working. */
   readonly words: string;
+  /** Another, for where a flow rests on it. */
+  readonly caveat?: string;
 }
+
+/** The share by which either formula can be out. */
+export const VO2_ERROR = 1 / 3;
 
 /** Years. Below this LaFarge's formula is too high by about half (PMID 20598980). */
 const LAFARGE_FROM = 3;
@@ -32,7 +39,8 @@ export function estimatedVo2(inputs: Inputs, baseline: Baseline): Estimate {
     const guesses = guessed.length > 0 ? `, with ${listOf(guessed)} taken as typical` : '';
     return {
       value: Math.round(value),
-      words: `VO2 is assumed, by ${formula}${guesses}: ${working} = ${Math.round(value)} ml/min/m². It can be a third out, and the flows and resistances with it.`,
+      words: `VO2 is assumed, by ${formula}${guesses}: ${working} = ${Math.round(value)} ml/min/m².`,
+      caveat: 'VO2 by a formula can be a third out, and the flows and resistances with it.',
     };
   };
   if (age >= LAFARGE_FROM) {
@@ -52,4 +60,11 @@ export function estimatedVo2(inputs: Inputs, baseline: Baseline): Estimate {
     242.1 + 9.7 * Math.log(age) - 34 * Math.log(weight) - 9.6,
     ['age', 'weight'],
   );
+}
+
+/** The label of an input in the baseline's `fitted`. No measurement found a VO2 that is still the formula's. */
+export function foundWord({ baseline }: Pick<PatientCase, 'baseline'>, key: InputKey): 'assumed' | 'fitted' {
+  const isFormula =
+    key === 'vo2' && baseline.vo2 === estimatedVo2(uncheckedBaseline(baseline), baseline).value;
+  return isFormula ? 'assumed' : 'fitted';
 }

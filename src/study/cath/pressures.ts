@@ -2,6 +2,7 @@
 import { drainsToLungs } from '../../case/circulations.js';
 import type { Circulation } from '../../case/circulations.js';
 import type { Measured } from '../../case/results.js';
+import { compact, fixed } from '../../case/text.js';
 
 export interface Pressure {
   /** As it stands in a formula. */
@@ -25,7 +26,17 @@ function first(...sources: Source[]): Pressure | undefined {
   return value === undefined ? undefined : { name, value, assumption };
 }
 
-export function pressuresOf(circulation: Circulation, measured: Measured): Pressures {
+/** Where the two venae cavae drain at different pressures, the body's is their mean by flow. */
+function byFlow(lower: Pressure | undefined, upper: number | undefined, share: number): Pressure | undefined {
+  if (!lower || upper === undefined || !(share < 1)) return lower;
+  const value = share * upper + (1 - share) * lower.value;
+  const working = `${fixed(share, 2)} x ${compact(upper)} + ${fixed(1 - share, 2)} x ${compact(lower.value)} = ${fixed(value, 1)} mmHg`;
+  const mean = `The SVC drains into the lungs and the IVC into the atrium, so SVRI uses the mean of their pressures, weighted by Qp/Qs: ${working}.`;
+  return { name: 'veins', value, assumption: mean };
+}
+
+/** `qpQs` is the share of the body's flow that a Glenn's SVC carries. */
+export function pressuresOf(circulation: Circulation, measured: Measured, qpQs = NaN): Pressures {
   const { aortaSys = NaN, aortaDia = NaN, paMax = NaN, paMin = NaN } = measured;
   const { aortaMean, paMean, svcPressure, cavalPressure, atriumMean, wedgePressure, ventricleEdp } = measured;
   const [svc, ivc] = [drainsToLungs(circulation, 'svc'), drainsToLungs(circulation, 'ivc')];
@@ -36,18 +47,18 @@ export function pressuresOf(circulation: Circulation, measured: Measured): Press
   ];
   const estimate = (site: string): string =>
     `The ${site}'s mean pressure is assumed to be (systolic + 2 x diastolic) / 3.`;
+  const atrialVeins = first(
+    ['atrium', atriumMean],
+    ['IVC', cavalPressure],
+    ['SVC', svc ? undefined : svcPressure],
+    ['wedge', wedgePressure],
+    edp,
+  );
   return {
     aorta: first(['MAP', aortaMean], ['MAP', (aortaSys + 2 * aortaDia) / 3, estimate('aorta')]),
-    // As in a catheter report, it is the pressure at which the lower body drains.
     systemicVeins: ivc
       ? first(['caval', cavalPressure], ['SVC', svcPressure], ['PA', paMean])
-      : first(
-          ['atrium', atriumMean],
-          ['IVC', cavalPressure],
-          ['SVC', svc ? undefined : svcPressure],
-          ['wedge', wedgePressure],
-          edp,
-        ),
+      : byFlow(atrialVeins, svc ? (svcPressure ?? paMean) : undefined, qpQs),
     pa: first(
       ['PA', paMean],
       ['PA', (paMax + 2 * paMin) / 3, estimate('PA')],

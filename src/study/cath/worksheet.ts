@@ -65,10 +65,14 @@ export function workOut(inputs: Inputs, typed: Settings, measured: Measured, est
     qpQs: byFick.qpQs ?? (byFick.qpi && otherwise.qsi ? undefined : otherwise.qpQs),
   });
   const known = { aortaMean: typed.map, atriumMean: typed.sap };
-  const pressures = pressuresOf(circulation, {
-    ...Object.fromEntries(Object.entries(known).filter(([, value]) => typeof value === 'number')),
-    ...measured,
-  });
+  const pressures = pressuresOf(
+    circulation,
+    {
+      ...Object.fromEntries(Object.entries(known).filter(([, value]) => typeof value === 'number')),
+      ...measured,
+    },
+    flows.qpQs?.value,
+  );
   const all: Steps = { vo2, ...flows, ...resistances(pressures, measured, flows, doubts) };
 
   const { aorta, pulmonaryVein, toLungs, venous } = bloods;
@@ -86,6 +90,7 @@ export function workOut(inputs: Inputs, typed: Settings, measured: Measured, est
   ];
   const assumptions = [
     vo2.working === 'assumed' && estimate.words,
+    vo2.working === 'assumed' && (byFick.qpi ?? byFick.qsi) && estimate.caveat,
     usesBloods && typed.hb === undefined && `Hb is assumed to be ${compact(hb)} g/dl.`,
     ...[...used, ...usedPressures].map((each) => each?.assumption),
     usesBloods &&

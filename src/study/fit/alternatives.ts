@@ -5,11 +5,12 @@ import { baselineDefaults } from '../../case/resolve.js';
 import type { Measured, ResultKey } from '../../case/results.js';
 import { CAUSE_KEYS, CAUSES } from './causes.js';
 import { LUNG_SATS } from './coordinates.js';
-import { misfit, missedTargets, strainedInputs } from './diagnosis.js';
+import { misfit, missedTargets } from './diagnosis.js';
 import type { Ending } from './diagnosis.js';
 import { allMeasured, chooseFree, closedInRuns, openInputs } from './free-inputs.js';
 import { ARTERIAL } from './levers.js';
 import { caseAt, outcomesOf, residualOf, search } from './search.js';
+import { MATCH_SATURATION_POINTS } from './tolerance.js';
 import { has, inBaseline } from './trial.js';
 import type { Trial, Unknown } from './trial.js';
 
@@ -26,10 +27,10 @@ export interface Explanations {
   readonly excluded: readonly InputKey[];
 }
 
-/** In tolerances: 2 points of saturation, the ordinary error of a sample. Less needs no explaining, and tells no two fits apart. */
+/** In tolerances: 2 points of saturation, the ordinary error of a sample. Less tells no two fits apart. */
 const NOTICEABLE = 0.65;
-/** In points, the same. */
-const LEAST_FALL = 2;
+/** Points. A sample of 95 where 97 is expected needs no explaining. */
+const LEAST_FALL = 2.4;
 /** On a coordinate's scale. A cause that is smaller has shrunk to nothing. */
 const LEAST_SIZE = 0.03;
 
@@ -91,14 +92,14 @@ async function isUnexplained(
     showsDesaturation(target.key) ? residualOf(target, outcomes[row]) : [],
   );
   // A fit of the lungs alone splits the difference between a pink vein and a blue aorta.
-  return Math.max(...residuals) - Math.min(0, ...residuals) > NOTICEABLE;
+  return Math.max(...residuals) - Math.min(0, ...residuals) > LEAST_FALL / MATCH_SATURATION_POINTS;
 }
 
 /** Whether this input has moved from its resting value, and so as to lower the saturation. */
 function isAtWork({ coordinates, point }: Ending, key: InputKey): boolean {
   const at = coordinates.findIndex((each) => has([each], { key }));
   if (at < 0) return false;
-  const moved = point.x[at] - coordinates[at].anchor;
+  const moved = point.x[at] - coordinates[at].rest;
   return !CAUSES[key] || (LUNG_SATS.includes(key) ? -moved : moved) > LEAST_SIZE;
 }
 
@@ -115,31 +116,33 @@ function causeCount(causes: readonly InputKey[]): number {
   return new Set(causes.map((key) => (CAUSES[key] ? key : ''))).size;
 }
 
+/** The same explanation, with a shunt within the lungs in place of their disease. */
+async function shuntInstead(trial: Trial, { ending, causes }: Explanation): Promise<Explanation[]> {
+  if (!openInputs(trial.patientCase).includes('lungShunt')) return [];
+  const others = ending.coordinates.filter((each) => !has([each], { key: 'lungSat' }));
+  const shunted = await search(trial, [...others, { key: 'lungShunt' }], ending, 'rough');
+  return shunted
+    ? [{ ending: shunted, causes: causes.map((key) => (key === 'lungSat' ? 'lungShunt' : key)) }]
+    : [];
+}
+
 /** Where a sample shows that the lungs are at fault, it does not show how. */
-async function withShuntForLungs(
+async function withSampledLungs(
   trial: Trial,
   found: readonly Explanation[],
   main: Ending,
 ): Promise<Explanation[]> {
-  const { ending, causes } = found[0] ?? { ending: main, causes: [] };
+  const { ending } = found[0] ?? { ending: main };
   const at = ending.coordinates.findIndex((each) => has([each], { key: 'lungSat' }));
   const healthy = baselineDefaults(trial.patientCase.baseline).lungSat;
   const isLow = at >= 0 && ending.coordinates[at].valueAt(ending.point.x[at]) < healthy - LEAST_FALL;
   const isSuspect = isLow || missedTargets(ending).some(({ key, run }) => run && showsDesaturation(key));
   if (at < 0 || !isSuspect || !openInputs(trial.patientCase).includes('lungShunt')) return [...found];
-  const shunted = await search(
-    trial,
-    [...ending.coordinates.toSpliced(at, 1), { key: 'lungShunt' }],
-    ending,
-    true,
-  );
-  return [
-    ...(found.length > 0 ? found : [{ ending, causes }]).map((each) => ({
-      ...each,
-      causes: ['lungSat' as const, ...each.causes],
-    })),
-    ...(shunted ? [{ ending: shunted, causes: ['lungShunt' as const, ...causes] }] : []),
-  ];
+  const diseased = (found.length > 0 ? found : [{ ending, causes: [] }]).map((each) => ({
+    ...each,
+    causes: ['lungSat' as const, ...each.causes],
+  }));
+  return [...diseased, ...(await shuntInstead(trial, diseased[0]))];
 }
 
 /** `blamed` are the free inputs, other than causes, to which `main` has put the saturation down. */
@@ -157,12 +160,18 @@ export async function explanations(
   });
   const adding = async (others: readonly Unknown[]): Promise<Explanation[]> => {
     const untried = open.filter((key) => !has(others, { key }));
+    const withCause = async (key: InputKey, from: Ending): Promise<Ending | undefined> => {
+      const free = [...others, ...inBaseline([key])];
+      const isMain =
+        free.length === main.coordinates.length && free.every((each) => has(main.coordinates, each));
+      return isMain ? undefined : search(trial, free, from, 'rough');
+    };
+    // A shunt within the lungs has the flows of lung disease, so it sets out from them and has only its size to find.
+    const lungs = untried.includes('lungSat') ? withCause('lungSat', main) : undefined;
     const endings = await Promise.all(
-      untried.map((key) => {
-        const free = [...others, ...inBaseline([key])];
-        return free.length === main.coordinates.length && free.every((each) => has(main.coordinates, each))
-          ? undefined
-          : search(trial, free, main, true);
+      untried.map(async (key) => {
+        if (key === 'lungSat') return lungs;
+        return withCause(key, (key === 'lungShunt' && (await lungs)) || main);
       }),
     );
     return endings.filter((ending) => ending !== undefined).map(explained);
@@ -172,17 +181,20 @@ export async function explanations(
   if (open.length > 0 && (await isUnexplained(trial, main, kept))) {
     tried = [explained(main), ...(await adding(kept))];
     const isLeft = ({ ending }: Explanation): boolean =>
-      missedTargets(ending, NOTICEABLE).some(({ key }) => showsDesaturation(key));
+      missedTargets(ending).some(({ key }) => showsDesaturation(key));
     // No one cause is enough, so each is tried on top of the first.
     if (kept.length < main.coordinates.length && tried.every(isLeft))
       tried.push(...(await adding(main.coordinates)));
   }
   let equal = equallyGood(tried);
-  if (areLungsSampled(trial)) {
-    const either = await withShuntForLungs(trial, equal, main);
-    tried.push(...either);
-    equal = equallyGood(either);
-  }
+  // Lung disease that shares the blame has not yet met its rival.
+  const shared = equal.find(({ causes }) => causes.length > 1 && causes.includes('lungSat'));
+  const isRivalled = equal.some(({ causes }) => causes.includes('lungShunt'));
+  const either = areLungsSampled(trial)
+    ? await withSampledLungs(trial, equal, main)
+    : [...equal, ...(shared && !isRivalled ? await shuntInstead(trial, shared) : [])];
+  tried.push(...either);
+  equal = equallyGood(either);
   const distinct = equal.filter(
     (each, at) => equal.findIndex(({ causes }) => String(causes) === String(each.causes)) === at,
   );
@@ -193,33 +205,4 @@ export async function explanations(
       (key) => triedKeys.includes(key) && !distinct.some(({ causes }) => causes.includes(key)),
     ),
   };
-}
-
-/**
- * The one to give first: one that matches, then one that the user chose before, then one with usual values.
- * A worksheet assumes healthy pulmonary veins, so after one the lungs come last, and a hole that nobody mentioned just before them.
- */
-export function inOrder(
-  { guide, patientCase }: Trial,
-  equal: readonly Explanation[],
-  chosenBefore: readonly InputKey[],
-): Explanation[] {
-  const rank = ({ causes, ending }: Explanation): number[] => {
-    const strained = strainedInputs(ending, patientCase.baseline.circulation);
-    return [
-      missedTargets(ending).length,
-      -causes.filter((key) => CAUSES[key] && chosenBefore.includes(key)).length,
-      causes.some((key) => strained.includes(key) && (CAUSES[key] ?? !guide)),
-      guide && (causes.includes('lungSat') || causes.includes('lungShunt')),
-      guide && causes.includes('fenestration'),
-    ].map((each) => Number(each ?? 0));
-  };
-  return equal.toSorted((a, b) => {
-    const other = rank(b);
-    return (
-      rank(a)
-        .map((value, at) => value - other[at])
-        .find((difference) => difference !== 0) ?? 0
-    );
-  });
 }

@@ -11,6 +11,8 @@ export interface Coordinate extends Unknown {
   readonly bounds: Range;
   readonly start: number;
   readonly anchor: number;
+  /** Where it stands while it is not free. */
+  readonly rest: number;
   valueAt(x: number): number;
   /** The nearest place whose value someone would type. */
   rounded(x: number): number;
@@ -29,15 +31,21 @@ function physiologicalLimits(key: InputKey, [low, high]: Range, reached: readonl
   return [Math.max(range[0], Math.min(...limits)), Math.min(range[1], Math.max(...limits))];
 }
 
-/** `inputs` are those of the unknown's own run. `guess` replaces its present value. */
-export function coordinateOf(unknown: Unknown, inputs: Inputs, guess?: InputValue): Coordinate {
+/** `inputs` are those of the unknown's own run. `guess` replaces its present value, and `narrowed` its limits. */
+export function coordinateOf(
+  unknown: Unknown,
+  inputs: Inputs,
+  guess?: InputValue,
+  narrowed?: Range,
+): Coordinate {
   const { key } = unknown;
   const { range } = INPUTS[key];
   const isLungs = LUNG_SATS.includes(key);
-  const now = guess ?? inputs[key] ?? (isLungs ? inputs.lungSat : null);
+  const resting = inputs[key] ?? (isLungs ? inputs.lungSat : null);
+  const now = guess ?? resting;
   const [low, high] = usualRange(key, inputs.circulation);
   const reached = typeof now !== 'number' ? [] : guess === undefined ? [now] : [now / ROOM, now * ROOM];
-  const limits = physiologicalLimits(key, [low, high], reached);
+  const limits = narrowed ?? physiologicalLimits(key, [low, high], reached);
   const within = (value: number): number => Math.min(limits[1], Math.max(limits[0], value));
   const byRatio = range[0] > 0 && !isLungs;
   const toX = (value: number): number => (byRatio ? Math.log(within(value)) : within(value) / (high - low));
@@ -53,6 +61,7 @@ export function coordinateOf(unknown: Unknown, inputs: Inputs, guess?: InputValu
     bounds: [toX(limits[0]), toX(limits[1])],
     start: toX(start),
     anchor: toX(typeof now === 'number' ? now : start),
+    rest: toX(typeof resting === 'number' ? resting : start),
     valueAt,
     rounded: (x) => toX(short(valueAt(x))),
   };

@@ -12,7 +12,7 @@ import type { Target } from './trial.js';
 
 export type Miss =
   | { readonly reason: 'absent' }
-  | { readonly reason: 'unaffected' | 'flagged' | 'no nearer' }
+  | { readonly reason: 'unaffected' | 'pulse' | 'flagged' | 'no nearer' }
   | { readonly reason: 'bound'; readonly inputs: readonly InputKey[] }
   | {
       readonly reason: 'conflict';
@@ -48,6 +48,7 @@ export function explainMiss(
   { coordinates, targets, absent, point, slopes, isBlocked }: Ending,
 ): Miss {
   if (absent.includes(target)) return { reason: 'absent' };
+  if (target.isPulse) return { reason: 'pulse' };
   const row = targets.indexOf(target);
   const pulls = slopes.map((column) => -Math.sign(point.residuals[row]) * column[row]);
   const isHeld = coordinates.map(

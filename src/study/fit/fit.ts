@@ -140,7 +140,7 @@ function measurementsOf(
     // A lesion that is absent matches a measurement of zero.
     const isMet = Math.abs((after.results[key] ?? 0) - measured) <= tolerance;
     const miss = isMet ? null : ending ? explainMiss(target, ending) : { reason: 'no nearer' as const };
-    const levers = miss ? leversOf(key, patientCase, miss.reason !== 'absent') : [];
+    const levers = miss && !target.isPulse ? leversOf(key, patientCase, miss.reason !== 'absent') : [];
     const suggested = levers.filter((lever) => !has(tried, { key: lever }));
     return { ...target, before: before.results[key], after: after.results[key], miss, suggested };
   });
@@ -168,7 +168,7 @@ export async function fit(
   const trial: Trial = {
     // A cause that an earlier fit blamed must compete afresh with the others.
     patientCase: named ? patientCase : unfitted(patientCase, (key) => CAUSE_KEYS.includes(key)),
-    targets: targetsOf(patientCase, guide?.leastMmHg),
+    targets: targetsOf(patientCase, guide),
     start: {
       ...Object.fromEntries(pulse.filter(([key]) => !(key in patientCase.baseline))),
       ...guide?.start,

@@ -31,6 +31,9 @@ export interface Minimum {
   readonly isBlocked?: boolean;
 }
 
+/** A rough search is a quick one that stops sooner, as befits one of several rivals. */
+export type Pace = 'full' | 'quick' | 'rough';
+
 /** Wide enough that the engine's own tolerances do not show in a slope. */
 const DIFFERENCE = 0.03;
 const ANCHOR_WEIGHT = 0.04;
@@ -39,9 +42,9 @@ const SHORTEST_STEP = 0.003;
 const LEAST_GAIN = 0.005;
 const MOST_ITERATIONS = 20;
 const MOST_RETRIES = 4;
-/** A quick search stops when its next step would gain less than this: a miss of 8 % of a tolerance, squared. */
-const NOT_WORTH_A_STEP = 0.0064;
-/** It measures its slopes again when a step gains less than this share of what they promised. */
+/** A search that is not full stops when its next step would gain less than this miss, in tolerances. */
+const NOT_WORTH_A_STEP = { full: 0, quick: 0.08, rough: 0.15 };
+/** A quick search measures its slopes again when a step gains less than this share of what they promised. */
 const LEAST_KEPT_PROMISE = 0.2;
 
 function sumOfSquares(values: readonly number[]): number {
@@ -132,7 +135,8 @@ function updated(from: Minimum, to: Evaluation): Slopes {
 }
 
 /** A quick search updates its slopes from each step, which costs no runs, and measures them only when they mislead. */
-export async function minimise(problem: Problem, start: Minimum, isQuick = false): Promise<Minimum> {
+export async function minimise(problem: Problem, start: Minimum, pace: Pace): Promise<Minimum> {
+  const isQuick = pace !== 'full';
   const cost = ({ x, residuals }: Pick<Evaluation, 'x' | 'residuals'>): number =>
     sumOfSquares(residuals) +
     sumOfSquares(x.map((value, at) => ANCHOR_WEIGHT * (value - problem.anchor[at])));
@@ -151,7 +155,7 @@ export async function minimise(problem: Problem, start: Minimum, isQuick = false
       }
       const length = stepLength(point.x, end);
       promise = cost(point) - cost({ x: end, residuals: promised({ point, slopes }, end) });
-      const leastPromise = Math.max(NOT_WORTH_A_STEP, 4 * LEAST_GAIN * cost(point));
+      const leastPromise = Math.max(NOT_WORTH_A_STEP[pace] ** 2, 4 * LEAST_GAIN * cost(point));
       if (length < SHORTEST_STEP || (isQuick && promise < leastPromise)) break;
       if (isQuick) end = problem.rounded(end);
       if (stepLength(point.x, end) === 0) break;

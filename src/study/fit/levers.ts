@@ -40,7 +40,7 @@ export function flowLimiter(circulation: Circulation): InputKey[] {
 }
 
 // prettier-ignore
-function pressureRows({ circulation }: Baseline, measured: Measured): LeverRow[] {
+function pressureRows({ circulation, pulsePressure }: Baseline, measured: Measured): LeverRow[] {
   const { aortaSys, aortaDia, atriumMean, wedgePressure, paMean, tpg } = measured;
   const isSeptal = atriumMean !== undefined && (wedgePressure ?? 0) > atriumMean + WEDGE_ERROR;
   const veins = (vein: 'svc' | 'ivc'): Levers => {
@@ -49,6 +49,8 @@ function pressureRows({ circulation }: Baseline, measured: Measured): LeverRow[]
   };
   const isUnprotected = isParallel(circulation) && flowLimiter(circulation).includes('pvri');
   const pulse: Levers = ['map', 'pulsePressure', 'formFactor'];
+  // Once the pulse's size is known, its two ends say one thing between them.
+  const isPulseSized = Math.abs((aortaSys ?? NaN) - (aortaDia ?? NaN) - Number(pulsePressure)) < 1;
   return [
     [['wedgePressure'], isSeptal ? ['atrialSeptum'] : ['sap']],
     [['ventricleEdp', 'atriumMax', 'atriumMin'], ['sap'], ['stiffness', 'avRegurgitation']],
@@ -58,7 +60,7 @@ function pressureRows({ circulation }: Baseline, measured: Measured): LeverRow[]
     [['svcPressure'], veins('svc'), ['svcStenosis']],
     [['cavalPressure', 'liverPressure'], isFontan(circulation) && measured.svcPressure !== undefined ? [] : veins('ivc'), ['ivcStenosis']],
     [['aortaSys'], pulse, ['svri', 'hr']],
-    [['aortaDia', 'coronaryPerfusion'], pulse, ['aorticRegurgitation', 'svri', 'hr']],
+    [['aortaDia', 'coronaryPerfusion'], isPulseSized ? [] : pulse, ['aorticRegurgitation', 'svri', 'hr']],
     [['ventricleSys'], (aortaSys ?? aortaDia) === undefined ? ['map', 'pulsePressure'] : [], [isDuctFed(circulation) ? 'shunt' : 'outflowStenosis']],
   ];
 }

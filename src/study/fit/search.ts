@@ -7,7 +7,7 @@ import { caseWith, coordinateOf, LUNG_SATS, typedValue } from './coordinates.js'
 import type { Coordinate } from './coordinates.js';
 import type { Ending } from './diagnosis.js';
 import { minimise, secant, slopesAt } from './least-squares.js';
-import type { Evaluation, Problem } from './least-squares.js';
+import type { Evaluation, Pace, Problem } from './least-squares.js';
 import { changesIn, has, plan } from './trial.js';
 import type { Target, Trial, Unknown } from './trial.js';
 
@@ -17,6 +17,11 @@ const NO_SLOPE = 0.03;
 const NEAR_MISS = 1.6;
 /** On a coordinate's scale: half of the usual range. */
 const UNDER_WAY = 0.5;
+
+/** A guide's start is near enough for a quick search. */
+function paceOf({ guide }: Trial): Pace {
+  return guide ? 'quick' : 'full';
+}
 
 function worst({ residuals }: Evaluation): number {
   return Math.max(0, ...residuals.map(Math.abs));
@@ -56,9 +61,9 @@ export async function soundCase(trial: Trial, ending: Ending): Promise<PatientCa
 }
 
 /** In tolerances. The flow or gradient of a lesion that has shrunk to nothing is null. */
-export function residualOf({ key, measured, tolerance }: Target, { results }: Outcome): number {
-  // It only jumps about with heart rate, to hold whole beats, and would give false slopes.
-  return key === 'rr' ? 0 : ((results[key] ?? 0) - measured) / tolerance;
+export function residualOf({ key, measured, tolerance, isPulse }: Target, { results }: Outcome): number {
+  // The breathing rate only jumps about with heart rate, to hold whole beats, and would give false slopes.
+  return key === 'rr' || isPulse ? 0 : ((results[key] ?? 0) - measured) / tolerance;
 }
 
 function problemOf(trial: Trial, coordinates: readonly Coordinate[], absent: readonly Target[]): Problem {
@@ -94,7 +99,7 @@ export async function shareOutMiss(trial: Trial, ending: Ending): Promise<Ending
   const slopes = ending.slopes.map((column) =>
     column.map((slope, row) => 5 * (ending.point.residuals[row] ** 2) ** 2 * slope),
   );
-  const found = await minimise(steep, { point: start, slopes }, trial.guide !== undefined);
+  const found = await minimise(steep, { point: start, slopes }, paceOf(trial));
   const point = await problem.evaluate(found.point.x);
   return point && worst(point) <= 1 ? { ...ending, point } : ending;
 }
@@ -125,7 +130,7 @@ function coordinatesOf(trial: Trial, free: readonly Unknown[], earlier?: Ending)
             unknown,
             effectiveInputs(plan(latest.baseline, changesIn(latest, unknown.run)).inputs, inputs),
           )
-        : coordinateOf(unknown, inputs, trial.start[unknown.key])),
+        : coordinateOf(unknown, inputs, trial.start[unknown.key], trial.guide?.limits[unknown.key])),
   );
 }
 
@@ -147,17 +152,18 @@ export async function search(
   trial: Trial,
   free: readonly Unknown[],
   earlier?: Ending,
-  isQuick = trial.guide !== undefined,
+  pace = paceOf(trial),
 ): Promise<Ending | undefined> {
+  const isQuick = pace !== 'full';
   const coordinates = coordinatesOf(trial, free, earlier);
   const shared = coordinates.map((each) => (isQuick && earlier ? earlier.coordinates.indexOf(each) : -1));
-  // A cause that is added starts well under way, and its slopes come from the patient without it, who has been run.
+  // A cause that is added starts at its guess or else well under way, and its slopes come from the patient without it, who has been run.
   const added = coordinates.findLastIndex(
     ({ key }, at) => isQuick && earlier && shared[at] < 0 && CAUSES[key],
   );
-  const present = coordinates.map(({ key, start, anchor, rounded }, at) =>
-    at === added
-      ? rounded(anchor + (LUNG_SATS.includes(key) ? -UNDER_WAY : UNDER_WAY))
+  const present = coordinates.map(({ key, start, anchor, rest, rounded }, at) =>
+    at === added && anchor === rest
+      ? rounded(rest + (LUNG_SATS.includes(key) ? -UNDER_WAY : UNDER_WAY))
       : (earlier?.point.x[shared[at]] ?? start),
   );
   const x = await startingPoint(trial, coordinates, present);
@@ -167,15 +173,15 @@ export async function search(
   const point = await problem.evaluate(x);
   if (!point) return undefined;
   const known = shared.map((at) => earlier?.slopes[at]);
-  if (added >= 0 && x[added] !== coordinates[added].anchor)
-    known[added] = await secant(problem, point, added, coordinates[added].anchor);
+  if (added >= 0 && x[added] !== coordinates[added].rest)
+    known[added] = await secant(problem, point, added, coordinates[added].rest);
   const slopes = await slopesAt(problem, point, known);
   const felt = free.filter((_, at) => Math.hypot(...slopes[at]) >= NO_SLOPE);
-  if (felt.length < free.length) return search(trial, felt, earlier, isQuick);
+  if (felt.length < free.length) return search(trial, felt, earlier, pace);
   return {
     coordinates,
     targets: trial.targets,
     absent,
-    ...(await minimise(problem, { point, slopes }, isQuick)),
+    ...(await minimise(problem, { point, slopes }, pace)),
   };
 }

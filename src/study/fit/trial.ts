@@ -1,6 +1,6 @@
 // What stays the same through all the searches of one fit.
 import { InputError } from '../../case/errors.js';
-import type { Baseline, Changes, InputKey, Settings } from '../../case/inputs.js';
+import type { Baseline, Changes, InputKey, Range, Settings } from '../../case/inputs.js';
 import { planBaseline, planRun } from '../../case/patient-case.js';
 import type { PatientCase, PlannedRun } from '../../case/patient-case.js';
 import { RESULT_KEYS } from '../../case/results.js';
@@ -9,7 +9,7 @@ import type { Outcome, Simulation } from '../../case/run.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { failedOutcome, tryPlanned } from '../control.js';
 import type { Control } from '../control.js';
-import { toleranceOf } from './tolerance.js';
+import { CATHETER_MMHG, toleranceOf } from './tolerance.js';
 
 /** An input or a result: of the baseline, or of the modified run that is named. */
 export interface Placed<Key> {
@@ -23,20 +23,22 @@ export interface Target extends Placed<ResultKey> {
   readonly measured: number;
   /** How near counts as a match, in the result's unit. */
   readonly tolerance: number;
+  /** A PA's peak or trough beside its mean. No input sizes that pulse, so it is judged but does not steer. */
+  readonly isPulse?: true;
 }
 
 export type Simulate = (baseline: Baseline, changes?: Changes) => Promise<Outcome>;
 
-/** What a caller knows who has already worked the patient out by hand. */
+/** What a caller knows who has already worked the patient out by hand, from a catheter sheet. */
 export interface Guide {
   /** Near the answer, for whichever of these inputs are freed. */
   readonly start: Settings;
   /** Set in the baseline, but not by the user, so freed if a measurement is missed. */
   readonly held: readonly InputKey[];
+  /** How far some of those may then move. */
+  readonly limits: Partial<Record<InputKey, Range>>;
   /** Typed sizes of devices, freed if that is still not enough. */
   readonly nominal: readonly InputKey[];
-  /** The least margin for a pressure. */
-  readonly leastMmHg: number;
 }
 
 export interface Trial {
@@ -56,12 +58,14 @@ export function inBaseline(keys: readonly InputKey[]): Unknown[] {
 }
 
 /** Every measurement of a case, the baseline's first. */
-export function targetsOf({ measured, runs }: PatientCase, leastMmHg?: number): Target[] {
+export function targetsOf({ measured, runs }: PatientCase, guide?: Guide): Target[] {
   const among = (values: Measured, run?: string): Target[] =>
     RESULT_KEYS.flatMap((key) => {
       const value = values[key];
       if (value === undefined) return [];
-      return { key, ...(run && { run }), measured: value, tolerance: toleranceOf(key, value, leastMmHg) };
+      const tolerance = toleranceOf(key, value, guide && CATHETER_MMHG);
+      const isPulse = guide && (key === 'paMax' || key === 'paMin') && values.paMean !== undefined;
+      return { key, ...(run && { run }), measured: value, tolerance, ...(isPulse && { isPulse }) };
     });
   return [...among(measured), ...runs.flatMap((run) => among(run.measured ?? {}, run.name))];
 }

@@ -1,11 +1,12 @@
 // The fit's own choice of free inputs: as few as will do, and lesions last.
 import type { InputKey } from '../../case/inputs.js';
-import { explanations, freedForSaturation, inOrder, openCauses, showsDesaturation } from './alternatives.js';
+import { explanations, freedForSaturation, openCauses, showsDesaturation } from './alternatives.js';
 import type { Explanations } from './alternatives.js';
 import { misfit, missedTargets, strainedInputs } from './diagnosis.js';
 import type { Ending } from './diagnosis.js';
 import { chooseFree, isOpen, leversOf, measuredRuns, openInputs } from './free-inputs.js';
 import { RUN_LEVERS } from './levers.js';
+import { inOrder } from './precedence.js';
 import { search, shareOutMiss } from './search.js';
 import { has, inBaseline } from './trial.js';
 import type { Target, Trial, Unknown } from './trial.js';

@@ -5,7 +5,7 @@ import { isBlank } from '../../case/parse.js';
 import type { PatientCase } from '../../case/patient-case.js';
 import { checkSize, uncheckedBaseline } from '../../case/resolve.js';
 import { UNITS } from '../../case/units.js';
-import { worksheetsOf } from '../../study/cath/cath.js';
+import { worksheetsOf } from '../../study/cath/case-worksheets.js';
 import { describesPatient, withEntries } from '../../study/cath/entries.js';
 import type { Entry } from '../../study/cath/entries.js';
 import type { Session } from '../session.js';

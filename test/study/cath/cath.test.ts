@@ -5,6 +5,7 @@ import { defaultInputs } from '../../../src/case/defaults.js';
 import { localEngine } from '../../../src/engine/host/local.js';
 import { cathSheet } from '../../../src/figures/studies/cath.js';
 import { cath } from '../../../src/study/cath/cath.js';
+import { fit } from '../../../src/study/fit/fit.js';
 import { flowLimiter } from '../../../src/study/fit/levers.js';
 import { measuredCase, resultsOf } from '../support.js';
 import { sheet } from './support.js';
@@ -106,4 +107,59 @@ test('its own output gives the same worksheet, since nothing that was fitted cou
 
 test('with nothing measured, the patient is a typical one', async () => {
   expect(said(await made('glenn hb=16'))).toContain('Nothing was measured');
+});
+
+test.each(['glenn', 'kawashima', 'tcpc-child'])(
+  'a shunt within the lungs of a %s is offered when only the right vein was sampled',
+  async (circulation) => {
+    const known = { circulation, hb: 15, vo2: 150 };
+    const results = resultsOf({ ...known, lungShunt: 20 });
+    const keys = ['aortaSat', 'svcSat', 'rpvSat', 'paMean', 'atriumMean', 'aortaMean'];
+    const measured = Object.fromEntries(keys.map((key) => [key, Math.round(results[key])]));
+    const { alternatives } = (await cath(localEngine, measuredCase(known, measured))).fit;
+    expect(alternatives.flatMap(({ inputs }) => Object.keys(inputs))).toEqual(
+      expect.arrayContaining(['lungSat', 'lungShunt']),
+    );
+  },
+);
+
+test('a blue Glenn has its five alternatives in few runs, and a blue Kawashima is first a lung shunt', async () => {
+  let count = 0;
+  const engine = { ...localEngine, simulate: (...args) => (count++, localEngine.simulate(...args)) };
+  const glenn = await cath(engine, sheet('glenn hb=16.5 SaO2=70 svc=52 ivc=55 pa=14 wedge=7 map=62'));
+  expect(glenn.fit.alternatives).toHaveLength(5);
+  expect(count).toBeLessThan(30);
+  expect((await made('kawashima SaO2=78 paSat=60')).fit.blamed).toEqual(['lungShunt']);
+});
+
+test('95 % after a test occlusion needs no other cause', async () => {
+  const runs = [{ name: 'Closed', changes: { fenestration: 0 }, measured: { aortaSat: 95 } }];
+  const found = await cath(localEngine, { ...sheet('tcpc-child SaO2=86 paSat=62 pa=13 wedge=7'), runs });
+  expect(found.fit).toMatchObject({ matched: true, alternatives: [] });
+});
+
+test('a PA pulse that the model cannot give is a miss, and does not cost the worksheet its flows', async () => {
+  const { fit, worksheet } = await made('pa-band weight=6 hb=15 SaO2=82 svc=60 map=62 pa=17/15 (16) ra=6');
+  expect(fit.measurements.flatMap(({ miss }) => miss?.reason ?? [])).toEqual(['pulse', 'pulse']);
+  expect(off(fit.after.results.qp / fit.after.inputs.bsa, worksheet.fick.qpi)).toBeLessThan(0.05);
+});
+
+test('an assumed VO2 moves by no more than its formula can be out', async () => {
+  const { fit, worksheet } = await made('pa-band weight=6 hb=15 SaO2=82 svc=60 map=62 pa=18/14 ra=6');
+  expect(off(fit.after.inputs.vo2, worksheet.fick.vo2)).toBeLessThan(0.34);
+});
+
+test('what the patient was given is told, and what was assumed is not called fitted', async () => {
+  expect(said(await made('hlhs weight=3.2 la=18 ra=6'))).toContain('atrial septal gradient 12 mmHg');
+  expect(said(await made('tcpc-child qp=2.2 qs=2.8'))).toMatch(/has SVC collaterals, but a fenestration/);
+  const { rows } = cathSheet(await made('glenn weight=12 SaO2=82 svc=62')).tables.at(-1);
+  const assumed = rows.filter(({ cells }) => cells[1].text === 'assumed');
+  expect(assumed.map(({ label }) => label)).toEqual(['BSA', 'O2 Cons']);
+});
+
+test('a pulse without its mean is determined, and a later fit agrees with the sheet', async () => {
+  const { fit: first } = await made('glenn aorta=85/45 ra=6 wedge=7 pa=12');
+  expect(first).toMatchObject({ matched: true, confounded: [] });
+  const again = await fit(localEngine, first.fitted);
+  expect([again.matched, again.fitted.baseline.formFactor]).toEqual([true, undefined]);
 });

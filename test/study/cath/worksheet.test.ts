@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../src/case/errors.js';
-import { worksheetsOf } from '../../../src/study/cath/cath.js';
+import { worksheetsOf } from '../../../src/study/cath/case-worksheets.js';
 import { sheet } from './support.js';
 
 const worked = (line) => worksheetsOf(sheet(line)).worksheet;
@@ -112,4 +112,21 @@ describe('samples', () => {
     expect(doubts.join(' ')).toMatch(doubt);
     for (const value of Object.values(fick)) expect(value === null || (value > 0 && value < 400)).toBe(true);
   });
+});
+
+test("a Glenn's SVRI uses the mean of its two venous pressures, by flow", () => {
+  const line = 'glenn hb=15 vo2=160 aortaSat=82 svcSat=62 ivcSat=65 paMean=12 sap=6 map=58';
+  const veins = (17 / 32) * 12 + (15 / 32) * 6;
+  expect(worksheetsOf(sheet(line)).worksheet.fick.svri).toBeCloseTo((58 - veins) / 4.218, 2);
+});
+
+test('the size of a bare number says whether a site has its pressure or its saturation', () => {
+  expect(sheet('glenn ra=6 svc=62 svc=13 pa=12').measured).toEqual({
+    atriumMean: 6,
+    svcSat: 62,
+    svcPressure: 13,
+    paMean: 12,
+  });
+  for (const entry of ['svc=32', 'ivc=1.2', 'pa=60', 'aorta=80'])
+    expect(() => sheet(`glenn ${entry}`)).toThrow('could be');
 });
