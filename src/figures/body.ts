@@ -44,7 +44,7 @@ function deedsOf({ inputs, results, effects = [] }: Responding): Deed[] {
     const [sign, verb] = factor > 1 ? ['+', 'rose'] : ['-', 'fell'];
     return Math.abs(factor - 1) < NOTICEABLE
       ? []
-      : [{ short: `${short} ${sign} ${size}`, spoken: `${spoken} ${verb} by ${size}` }];
+      : [{ short: `${short} ${sign}${size}`, spoken: `${spoken} ${verb} by ${size}` }];
   };
   const resized = `${Math.round(Math.abs(all.ventricleSize - 1) * 100)}%${inputs.grow > 0 ? ' relative to the body' : ''}`;
   const retained = results.volumeRetained ?? 0;
@@ -70,15 +70,22 @@ function deedsOf({ inputs, results, effects = [] }: Responding): Deed[] {
   ];
 }
 
-/** "HR + 7, veins tightened, 180 ml retained". Empty if the body did nothing of note. */
+/** Growth moves the rate, the blood volume and the heart by itself. What the body did counts from there, not from the baseline. */
+const counted = (lead: string, { inputs }: Responding): string =>
+  inputs.grow > 0 ? `${lead}, beyond growth itself` : lead;
+
+/**
+ * "Reflexes: HR +7, veins tightened." The lead keeps it from being read as what a drug did. Empty if the body did
+ * nothing of note.
+ */
 export function bodyLine(run: Responding): string {
-  return deedsOf(run)
-    .map(({ short }) => short)
-    .join(', ');
+  const deeds = deedsOf(run).map(({ short }) => short);
+  const lead = run.inputs.response === 'adapted' ? 'Adaptation' : 'Reflexes';
+  return deeds.length > 0 ? `${counted(lead, run)}: ${deeds.join(', ')}.` : '';
 }
 
 /** "In response, heart rate rose by 7 and the veins tightened." Empty if the body did nothing of note. */
-export function bodySentence(run: Responding): string {
+export function bodySentence(run: Responding, lead = 'In response'): string {
   const clauses = deedsOf(run).map(({ spoken }) => spoken);
-  return clauses.length > 0 ? `In response, ${listOf(clauses)}.` : '';
+  return clauses.length > 0 ? `${counted(lead, run)}, ${listOf(clauses)}.` : '';
 }

@@ -11,11 +11,11 @@ export function responsesSheet(runs: readonly Run[]): Sheet {
   const [baseline, first, ...later] = runs;
   const change = changesLine(first.inputs, baseline.inputs) || 'No change';
   const table = summaryTable(shownRuns(runs), {}, ['hr', 'volumeRetained']);
-  const deeds = (run: Run): string =>
-    bodySentence(run).replace('In response, ', '') || 'the body has found little to answer.';
   return {
     title: `Three responses: ${change}`,
-    findings: later.map((run) => `${run.name}, ${deeds(run)}`),
+    findings: later.map(
+      (run) => bodySentence(run, run.name) || `${run.name}, the body has found little to answer.`,
+    ),
     warnings: runs.flatMap(({ name, flag, warnings }) =>
       flag ? `${name}: ${FLAGS[flag]}. ${warnings[0]}` : [],
     ),

@@ -2,7 +2,7 @@ import { Box } from 'ink';
 import type { ReactElement } from 'react';
 import { heartViewOf, runOnHeart } from '../workflow/shown.js';
 import { drawHeart } from '../tui/heart/draw.js';
-import { MUTED } from '../tui/spans.js';
+import { clip, lineWidth, MUTED } from '../tui/spans.js';
 import type { Line } from '../tui/spans.js';
 import { Lines, Picture } from '../tui/surface.js';
 import { formLines, helpLines } from './form-lines.js';
@@ -13,6 +13,14 @@ import { bodyLines, SummaryColumn } from './output/summary.js';
 
 const HELP_ROWS = 10;
 const SUMMARY_ROWS = 11;
+const BODY_ROWS = 4;
+
+/** The lines that fit. If some do not, the last one says so. */
+function upTo(lines: readonly Line[], rows: number, width: number): Line[] {
+  if (lines.length <= rows) return [...lines];
+  const last = lines[rows - 1];
+  return [...lines.slice(0, rows - 1), lineWidth(last) < width ? [...last, ['…']] : clip(last, width - 1)];
+}
 
 export function Divider({ height }: { height: number }): ReactElement {
   return <Lines lines={new Array<Line>(height).fill([['│', MUTED]])} width={1} />;
@@ -30,7 +38,7 @@ export function StackedControls({ scene }: { scene: Scene }): ReactElement {
     Math.max(9, height - HELP_ROWS - 1, scene.state.step === 'type' ? form.rows.length + 1 : 0),
   );
   const lines = [...rows, [['─'.repeat(width), MUTED] as const], ...helpLines(form, scene.model, width)];
-  return <Lines lines={lines} width={FORM_WIDTH} height={height} />;
+  return <Lines lines={upTo(lines, height, width)} width={FORM_WIDTH} height={height} />;
 }
 
 /** A narrow screen's controls. Beside the form goes what matters most at that step. */
@@ -51,8 +59,10 @@ export function NarrowControls({ scene }: { scene: Scene }): ReactElement {
   }
   const form = formOf(scene);
   const run = state.step === 'modify' && !model.editError ? runOnHeart(state) : undefined;
-  const did = run && form.focused.id !== 'response' ? bodyLines(run, width - 1).slice(0, 3) : [];
+  const did =
+    run && form.focused.id !== 'response' ? upTo(bodyLines(run, width - 1), BODY_ROWS, width - 1) : [];
   const summaryRows = run ? Math.min(SUMMARY_ROWS, Math.ceil(body.height / 2)) : 0;
+  const helpRows = body.height - (run ? summaryRows + 1 : 0);
   return (
     <>
       <Lines
@@ -68,9 +78,9 @@ export function NarrowControls({ scene }: { scene: Scene }): ReactElement {
           </Box>
         )}
         <Lines
-          lines={[...did, ...helpLines(form, model, width - 1)]}
+          lines={upTo([...did, ...helpLines(form, model, width - 1)], helpRows, width - 1)}
           width={width - 1}
-          height={body.height - (run ? summaryRows + 1 : 0)}
+          height={helpRows}
         />
       </Box>
     </>

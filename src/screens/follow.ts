@@ -36,7 +36,7 @@ function followCompare(app: Controls): void {
 export function follow(app: Controls, before: State): void {
   const now = app.state;
   if (now.view !== before.view)
-    app.set({ scroll: INITIAL_MODEL.scroll, plotView: undefined, page: 0, found: undefined });
+    app.set({ scroll: INITIAL_MODEL.scroll, plotView: undefined, page: 0, marked: undefined });
   const madeRun = runCount(now) > runCount(before) && now.selected !== before.selected;
   if (now.step !== before.step || madeRun) app.set({ pane: 'controls' });
   if (madeRun && !now.future.length) app.set({ focus: { ...app.model.focus, modify: 'circulation' } });

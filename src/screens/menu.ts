@@ -11,9 +11,9 @@ import { ACTION_IDS, ACTIONS, perform } from '../workflow/actions/index.js';
 import { resultText } from '../workflow/actions/options.js';
 import { treatedState, treatmentOptions } from '../workflow/actions/treatments.js';
 import { focusRun } from '../workflow/select.js';
-import { tablesOf } from '../workflow/shown.js';
 import type { Option } from '../workflow/ui.js';
 import type { Controls } from './model.js';
+import { contentOf } from './output/content.js';
 import { foldOf } from './rows.js';
 
 type Entry = Option<() => Promise<void>>;
@@ -49,11 +49,10 @@ async function setAnywhere(app: Controls, key: InputKey): Promise<void> {
 async function showResult(app: Controls, key: ResultKey): Promise<void> {
   await perform(app.session, app.ui, 'results');
   await app.session.computed();
-  const { rows } = tablesOf(app.state)[0];
-  const at = rows.findIndex((row) => row.key === key);
-  if (at < 0) throw new InputError(`${RESULTS[key].spoken} does not apply to the runs on show.`);
-  const headings = new Set(rows.slice(0, at + 1).map(({ group }) => group)).size;
-  app.set({ scroll: { row: at + headings - 1 }, found: key });
+  const content = contentOf(app);
+  const line = content.kind === 'table' ? content.layout.lineOf.get(key) : undefined;
+  if (line === undefined) throw new InputError(`${RESULTS[key].spoken} does not apply to the runs on show.`);
+  app.set({ scroll: { row: line - 1 }, marked: key });
 }
 
 function otherEntries(app: Controls): Entry[] {

@@ -65,8 +65,8 @@ export interface Model {
   readonly knob?: InputKey;
   /** The id of the focused label on the heart. */
   readonly label?: string;
-  /** The result that was looked up in the menu. */
-  readonly found?: string;
+  /** The result whose row was moved to, or looked up in the menu. */
+  readonly marked?: string;
   readonly scroll: Scroll;
   readonly plotView?: PlotView;
   /** In a study: 0 for the overview, then each of its tables. */

@@ -20,6 +20,11 @@ export interface TableLayout {
   readonly last: Required<Scroll>;
   /** The first column in sight. */
   readonly column: number;
+  /** The first line in sight under the header, and how many lines there is room for. */
+  readonly top: number;
+  readonly page: number;
+  /** The line of each row that has a key. */
+  readonly lineOf: ReadonlyMap<string, number>;
   /** "columns 2–6 of 30", or empty if they all fit. */
   readonly position: string;
 }
@@ -43,8 +48,13 @@ function widest(texts: readonly string[]): number {
   return texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
 }
 
+/** A name's parts, such as "Glenn," and "5 months", each of which reads best on one row. */
+const partsOf = (name: string): string[] => oneLine(name).split(/(?<=,) /);
+
 function nameRows(name: string, width: number, most: number): string[] {
-  const rows = wrap(oneLine(name), width);
+  const parts = partsOf(name);
+  const byParts = widthOf(name) > width && parts.length <= most && widest(parts) <= width;
+  const rows = byParts ? parts : wrap(oneLine(name), width);
   return rows.length <= most
     ? rows
     : [...rows.slice(0, most - 1), shortened(rows.slice(most - 1).join(' '), width)];
@@ -85,8 +95,9 @@ export function tableLayout(
     });
   const wrapped = (depth: number): number[] => widthsWith((name) => narrowest(name, depth));
   // One more row of names is worth it only if every column then fits.
-  const tries = [widthsWith(widthOf), wrapped(NAME_ROWS), wrapped(NAME_ROWS + 1)];
-  const widths = tries.find((each) => fitting(each, 0, room) >= columns.length) ?? tries[1];
+  const [usual, deeper] = [wrapped(NAME_ROWS), wrapped(NAME_ROWS + 1)];
+  const tries = [widthsWith(widthOf), widthsWith((name) => widest(partsOf(name))), usual, deeper];
+  const widths = tries.find((each) => fitting(each, 0, room) >= columns.length) ?? usual;
   const lastColumn = Math.max(
     0,
     widths.findIndex((_, at) => at + fitting(widths, at, room) >= widths.length),
@@ -104,7 +115,7 @@ export function tableLayout(
     });
 
   const names = columns.map(({ name }, at) =>
-    nameRows(name, widths[at] - 3, NAME_ROWS + Number(widths === tries[2])),
+    nameRows(name, widths[at] - 3, NAME_ROWS + Number(widths === deeper)),
   );
   const depth = Math.max(1, ...names.map((each) => each.length));
   const lead = labelWidth + unitWidth + 1;
@@ -127,7 +138,7 @@ export function tableLayout(
     [more ? '→' : '', ACCENT],
   ]);
 
-  const rowLines = rows.flatMap(({ key, label, unit, group, cells }, row): Line[] => [
+  const blocks = rows.map(({ key, label, unit, group, cells }, row): Line[] => [
     ...(group && group !== rows[row - 1]?.group ? [[[group, ACCENT] as const]] : []),
     [
       [
@@ -144,8 +155,14 @@ export function tableLayout(
       }),
     ],
   ]);
+  const rowLines = blocks.flat();
   const body = [...above, ...rowLines, ...below];
-  const tableEnd = above.length + rowLines.length;
+  const lineOf = new Map<string, number>();
+  let tableEnd = above.length;
+  rows.forEach(({ key }, row) => {
+    tableEnd += blocks[row].length;
+    if (key) lineOf.set(key, tableEnd - 1);
+  });
   const underHead = Math.max(0, body.length - (height - head.length));
   const lastRow = Math.min(underHead, Math.max(tableEnd, body.length - height));
   const top = Math.min(scroll.row, lastRow);
@@ -158,6 +175,9 @@ export function tableLayout(
       ...windowOf(body, top, bodyWidth, Math.min(body.length - top, height - locked.length)),
     ],
     column: first,
+    top,
+    page: height - head.length,
+    lineOf,
     last: { row: lastRow, column: lastColumn },
     position:
       shown.length < columns.length

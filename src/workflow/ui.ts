@@ -33,8 +33,6 @@ interface Question {
 
 export interface Choice<T> extends Question {
   readonly options: readonly Option<T>[];
-  /** Short cuts that are not listed, for where an answer is typed by name. */
-  readonly unlisted?: readonly Option<T>[];
   readonly initial?: T;
   /** Typing narrows the list. */
   readonly filter?: boolean;

@@ -3,7 +3,7 @@ import { bodyLine, bodySentence } from '../../src/figures/body.js';
 import { largestChanges } from '../../src/figures/changes.js';
 
 const run = {
-  inputs: { bsa: 1 },
+  inputs: { bsa: 1, response: 'adapted', grow: 0 },
   results: { hr: 107, volumeRetained: 180, hbReached: 14 },
   effects: [
     { cause: 'baroreflex', factors: { rate: 1.07, venousTone: 1.1, contractility: 1.005 } },
@@ -13,11 +13,17 @@ const run = {
 };
 
 test("the body's doing is told, and neither a drug's nor a trifle", () => {
-  expect(bodyLine(run)).toBe('HR + 7, veins tightened, 180 ml retained');
+  expect(bodyLine(run)).toBe('Adaptation: HR +7, veins tightened, 180 ml retained.');
   expect(bodySentence(run)).toBe(
     'In response, heart rate rose by 7, the veins tightened and the kidneys retained 180 ml.',
   );
   expect(bodySentence({ ...run, effects: undefined, results: { hr: 100, hbReached: null } })).toBe('');
+});
+
+test('in a child who has grown, it says that growth is not counted', () => {
+  const grown = { ...run, inputs: { ...run.inputs, grow: 6 } };
+  expect(bodyLine(grown)).toMatch(/^Adaptation, beyond growth itself: HR \+7/);
+  expect(bodySentence(grown, 'Weeks later')).toMatch(/^Weeks later, beyond growth itself, heart rate rose/);
 });
 
 test('oxygen delivery follows saturation, however little it moved', () => {

@@ -35,6 +35,17 @@ describe('a question beside the output', () => {
     expect(frame()).not.toContain('Guess');
   });
 
+  test('under a plot, short answers share a row', async () => {
+    const { app, press, frame, settle } = await atResults();
+    await press('v');
+    let answer;
+    app.start(async () => (answer = await app.ui.choose({ title: 'Guess', options, beside: true })));
+    await settle();
+    expect(frame()).toMatch(/Rises +Falls/);
+    await press('right', 'enter');
+    expect(answer).toBe('Falls');
+  });
+
   test('waits while the user looks at another view', async () => {
     const { app, press, type, frame, settle } = await atResults();
     let answer;
@@ -46,6 +57,39 @@ describe('a question beside the output', () => {
     expect(frame()).toMatch(/Plot of 1 run[^]*Hb\?/);
     await press('n', 'tab', '4', 'enter');
     expect([answer, app.state.patientCase.runs]).toEqual([14, []]);
+  });
+});
+
+describe('why', () => {
+  async function withWiderShunt() {
+    const made = await atResults();
+    await made.press('n', 'down', 'down', 'down', 'down', '4', 'enter', 'tab');
+    return made;
+  }
+
+  test('explains the row that was moved to, and keeps it in sight', async () => {
+    const { press, frame } = await withWiderShunt();
+    await press('t', ...Array(13).fill('down'), 'W');
+    expect(frame()).toMatch(/Aorta mean +mmHg[^]*Why: mean aortic pressure/);
+  });
+
+  test('the arrows go on past the last row, to the text beneath, and come back', async () => {
+    const { press, frame } = await withWiderShunt();
+    await press('s');
+    const first = frame();
+    await press(...Array(30).fill('down'));
+    expect(frame()).toContain('Against the baseline');
+    await press(...Array(30).fill('up'));
+    expect(frame()).toBe(first);
+  });
+
+  test('the menu opens from an explanation', async () => {
+    const { press, type, frame } = await withWiderShunt();
+    await press('W', 'enter');
+    expect(frame()).toContain('Why: oxygen delivery');
+    await type('/treat');
+    await press('enter');
+    expect(frame()).toMatch(/Treat[^]*Milrinone/);
   });
 });
 

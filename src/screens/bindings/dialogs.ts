@@ -9,6 +9,7 @@ import type { ActionId } from '../../workflow/actions/index.js';
 import { valueOf } from '../../workflow/ui.js';
 import { dialogRoom } from '../dialogs/dialog.js';
 import { filtered } from '../dialogs/list.js';
+import { openMenu } from '../menu.js';
 import type { Controls, Dialog, ListDialog, Scene } from '../model.js';
 import { TEXT, VERTICAL } from './binding.js';
 import type { Binding, Context } from './binding.js';
@@ -74,7 +75,6 @@ const VERBS = ACTION_IDS.flatMap((id): Binding[] => {
   return [
     {
       keys: [inList.key],
-
       description: `${where}: ${description.toLowerCase()}`,
       hint: inList.label,
       when: (scene) => listOf(scene)?.choice.list === inList.list,
@@ -244,6 +244,15 @@ export const PAGE: Context = {
       description: 'Close the page',
       hint: 'close',
       run: (app) => app.answer(),
+    },
+    {
+      keys: ['/'],
+      description: 'Close the page, and open the menu',
+      hint: 'menu',
+      run(app) {
+        app.answer();
+        app.afterwards(() => openMenu(app));
+      },
     },
     {
       keys: [...VERTICAL, 'space'],

@@ -13,7 +13,9 @@ import type { Binding, Context } from './binding.js';
 import { LIST, NOTES, PAGE, PROMPT } from './dialogs.js';
 import { LOOKING, PANEL } from './panel.js';
 import { EDITING, FORM, startsTyping } from './form.js';
-import { HEART, OUTPUT, PLOT, SCROLLING, STUDY } from './output.js';
+import { HEART } from './heart.js';
+import { OUTPUT, PLOT, STUDY } from './output.js';
+import { SCROLLING } from './table.js';
 
 const BUSY: Context = {
   title: 'During long work',

@@ -1,6 +1,8 @@
 // The keys of a question that stands beside the output, ahead of those of its kind.
+import type { Key } from '../../tui/keys.js';
 import { moved } from '../../tui/scroll.js';
-import { panelLayout } from '../dialogs/panel.js';
+import { filtered } from '../dialogs/list.js';
+import { answersInRow, panelLayout } from '../dialogs/panel.js';
 import { layoutOf } from '../layout.js';
 import type { Controls, Scene } from '../model.js';
 import type { Context } from './binding.js';
@@ -16,6 +18,17 @@ function scrollText(app: Controls, key: string): void {
   const { dialog } = app.model;
   const { top, page, last } = textOf(app);
   if (dialog) app.set({ dialog: { ...dialog, beside: { top: moved(top, key, last + 1, page) } } });
+}
+
+function isInRow(scene: Scene): boolean {
+  const [{ dialog }, { panel }] = [scene.model, layoutOf(scene)];
+  return dialog !== undefined && panel !== undefined && answersInRow(dialog, panel) !== undefined;
+}
+
+function moveAlong(app: Controls, { name }: Key): void {
+  const { dialog } = app.model;
+  if (dialog?.kind === 'list')
+    app.set({ dialog: { ...dialog, at: moved(dialog.at, name, filtered(dialog).length, 1) } });
 }
 
 const isPage = ({ model }: Scene): boolean => model.dialog?.kind === 'page';
@@ -46,6 +59,14 @@ export const PANEL: Context = {
       description: 'Scroll the text, where there is nothing to choose',
       when: isPage,
       run: (app, { name }) => scrollText(app, name),
+    },
+    {
+      keys: ['up', 'down', 'left', 'right'],
+      shown: '←→',
+      description: 'Move among answers that stand side by side',
+      hint: 'move',
+      when: isInRow,
+      run: moveAlong,
     },
     {
       keys: ['tab', 'shift+tab'],

@@ -25,8 +25,8 @@ function wantedWidth(dialog: Dialog): number {
   if (dialog.kind === 'prompt') return NARROWEST;
   if (dialog.kind !== 'list' || dialog.choice.list === 'archive') return WIDEST;
   const long = dialog.choice.options.some(
-    ({ label, detail = '', about = '' }) =>
-      label.length + detail.length > NARROWEST - 10 || about.length > 2 * NARROWEST,
+    ({ label, detail = '', about = '', group = '' }) =>
+      group.length + label.length + detail.length > NARROWEST - 10 || about.length > 2 * NARROWEST,
   );
   return long ? WIDEST : NARROWEST;
 }

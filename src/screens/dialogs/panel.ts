@@ -16,6 +16,12 @@ export function panelOf({ dialog, panel }: Model): Dialog | undefined {
   return dialog?.beside ? dialog : panel;
 }
 
+interface Place {
+  readonly width: number;
+  /** Under the output, and not beside it. */
+  readonly under: boolean;
+}
+
 interface Parts {
   readonly title: string;
   readonly text: readonly Line[];
@@ -39,11 +45,22 @@ function optionLines(dialog: ListDialog, width: number, active: boolean): Pick<P
   return { answers: blocks.flat(), focus: blocks.slice(0, dialog.at + 1).flat().length - 1 };
 }
 
-function partsOf(dialog: Dialog, width: number, active: boolean): Parts {
+/** Under a plot or a table every row counts, so short answers stand side by side. */
+export function answersInRow(dialog: Dialog, { width, under }: Place, active = false): Line | undefined {
+  if (!under || dialog.kind !== 'list' || dialog.choice.filter) return undefined;
+  const { answers } = optionLines(dialog, width, active);
+  const row = answers.flatMap((line, at): Line => [[at > 0 ? '  ' : ''], ...line]);
+  return answers.length === filtered(dialog).length && lineWidth(row) < width ? row : undefined;
+}
+
+function partsOf(dialog: Dialog, place: Place, active: boolean): Parts {
+  const { width } = place;
   const wrapped = (text?: string): Line[] => (text ? paragraph(text, width - 1) : []);
   if (dialog.kind === 'list') {
     const { title, text } = dialog.choice;
-    return { title, text: wrapped(text), ...optionLines(dialog, width - 1, active) };
+    const row = answersInRow(dialog, place, active);
+    const answers = row ? { answers: [row], focus: 0 } : optionLines(dialog, width - 1, active);
+    return { title, text: wrapped(text), ...answers };
   }
   if (dialog.kind === 'prompt') {
     const { prompt, edit, error } = dialog;
@@ -63,10 +80,10 @@ function findLines(dialog: Dialog, width: number): Line[] {
     : [];
 }
 
-/** The rows that would show all of it. */
+/** The rows that would show all of it under the output. */
 export function panelRows(dialog: Dialog, width: number): number {
-  const { text, answers } = partsOf(dialog, width, false);
-  const gap = Number(text.length > 0 && answers.length > 0);
+  const { text, answers } = partsOf(dialog, { width, under: true }, false);
+  const gap = Number(text.length > 0 && answers.length > 1);
   return 1 + text.length + gap + findLines(dialog, width).length + answers.length;
 }
 
@@ -79,10 +96,10 @@ export interface PanelLayout {
 
 export function panelLayout(
   dialog: Dialog,
-  { width, height, under }: Size & { readonly under: boolean },
+  { width, height, under }: Size & Place,
   active: boolean,
 ): PanelLayout {
-  const { title, text, answers, focus } = partsOf(dialog, width, active);
+  const { title, text, answers, focus } = partsOf(dialog, { width, under }, active);
   const style = active ? ACCENT : BOLD;
   const head: Line[] = under
     ? [

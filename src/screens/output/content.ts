@@ -7,7 +7,7 @@ import { drawHeart } from '../../tui/heart/draw.js';
 import { paragraph, WARNING } from '../../tui/spans.js';
 import type { Line } from '../../tui/spans.js';
 import { tableLayout } from '../../tui/table-lines.js';
-import type { TableLayout, TableOptions } from '../../tui/table-lines.js';
+import type { Scroll, TableLayout, TableOptions } from '../../tui/table-lines.js';
 import type { Size } from '../../tui/terminal.js';
 import { layoutOf } from '../layout.js';
 import { hasOutputFocus } from '../model.js';
@@ -37,16 +37,23 @@ function findingLines({ findings, warnings, plot }: Sheet, width: number): Line[
 
 function tableContent(table: Table, scene: Scene, text?: TableOptions): Content {
   const { state, model } = scene;
-  const { width, height } = layoutOf(scene).output;
+  const { output, panel } = layoutOf(scene);
+  const { width, height } = output;
   const selected = table.columns.findIndex(
     ({ name }) => name === state.selected || name === `${state.selected} change`,
   );
   // The summary of a comparison starts with the two baselines.
   const reveal = state.view.kind === 'summary' && state.compare ? 0 : selected;
+  const laidOut = (scroll: Scroll): TableLayout =>
+    tableLayout(table, scroll, width, height, { reveal, marked: model.marked, ...text });
+  const layout = laidOut(model.scroll);
+  // An explanation under the table must not cover the row that it explains.
+  const line = panel?.under && !model.looking ? layout.lineOf.get(model.marked ?? '') : undefined;
+  const covered = line !== undefined && line >= layout.top + layout.page;
   return {
     kind: 'table',
     table,
-    layout: tableLayout(table, model.scroll, width, height, { reveal, marked: model.found, ...text }),
+    layout: covered ? laidOut({ ...model.scroll, row: line - layout.page + 1 }) : layout,
   };
 }
 

@@ -9,7 +9,6 @@ import { oneLine, signed } from '../../case/text.js';
 import { UNITS, withUnit } from '../../case/units.js';
 import { bodyLine } from '../../figures/body.js';
 import { deliveryFirst } from '../../figures/run-tables.js';
-import { capitalised, WHEN } from '../../study/responses.js';
 import { changeSentence, changesLine, largestChanges } from '../../figures/changes.js';
 import { runOnHeart } from '../../workflow/shown.js';
 import { shortenedRun } from '../../tui/fit.js';
@@ -58,9 +57,7 @@ function changeLines({ results, baseline }: ShownRun, width: number, count: numb
 
 export function bodyLines(run: ShownRun, width: number): Line[] {
   const did = run.baseline ? bodyLine(run) : '';
-  return did
-    ? paragraph(`${capitalised(WHEN[run.inputs.response])}: ${did}.`, width, { color: 'accent' })
-    : [];
+  return did ? paragraph(did, width, { color: 'accent' }) : [];
 }
 
 function offerLines(state: State, run: ShownRun, width: number): Line[] {

@@ -1,8 +1,9 @@
 // Where the panels of a Wiggers diagram go, and their scales.
 import type { Axis, Chart } from '../../figures/chart.js';
 import { roundTicks, spanOf } from '../../figures/plots/axes.js';
-import type { Span } from '../../figures/plots/axes.js';
+import type { Span, Tick } from '../../figures/plots/axes.js';
 import type { Box, Size } from './box.js';
+import { rowScale } from './frame.js';
 import type { Axes } from './frame.js';
 import { visibleSpans } from './window.js';
 import type { Window } from './window.js';
@@ -12,7 +13,7 @@ export interface Panel {
   readonly area: Box;
   /** Places in the chart's series. */
   readonly lines: readonly number[];
-  readonly span: Span;
+  readonly ticks: readonly Tick[];
   row(y: number): number;
 }
 
@@ -30,6 +31,21 @@ const SHARE_OF_ROWS = 0.24;
 /** With this many rows, an empty one parts the panels. */
 const PARTED_FROM = 24;
 
+/** With fewer rows than this, a panel's scale gives only its ends. */
+const TICKED_FROM = 6;
+
+function scaleOf(span: Span, rows: number): Pick<Panel, 'ticks' | 'row'> {
+  if (rows >= TICKED_FROM) {
+    const { top, perRow, ticks } = rowScale(span, rows);
+    return { ticks, row: (y) => (top - y) / perRow };
+  }
+  return {
+    ticks: span.map((value) => ({ value, text: String(Math.round(value)) })),
+    // The ends lie within the outer rows, a little past their centres.
+    row: (y) => ((span[1] - y) / (span[1] - span[0])) * (rows - 0.75) - 0.125,
+  };
+}
+
 export function beatFrameOf(chart: Chart, size: Size, window: Window, withCursor: boolean): BeatFrame {
   const width = Math.max(2, size.width - LEFT - NAMES_WIDTH - (withCursor ? READING_WIDTH : 0));
   const height = Math.max(3, size.height - ROWS_ABOVE - ROWS_BELOW);
@@ -46,14 +62,7 @@ export function beatFrameOf(chart: Chart, size: Size, window: Window, withCursor
       width,
       height: rows,
     };
-    // The ends lie within the outer rows, a little past their centres.
-    return {
-      axis,
-      area,
-      lines,
-      span,
-      row: (y) => ((span[1] - y) / (span[1] - span[0])) * (rows - 0.75) - 0.125,
-    };
+    return { axis, area, lines, ...scaleOf(span, rows) };
   });
   const [from, to] = visibleSpans(chart, window).x;
   return {

@@ -3,7 +3,7 @@ import { FLAGS } from '../../case/run.js';
 import { oneLine } from '../../case/text.js';
 import { UNITS } from '../../case/units.js';
 import type { Chart } from '../../figures/chart.js';
-import { roundTicks, valueText, valueWithUnit } from '../../figures/plots/axes.js';
+import { valueText, valueWithUnit } from '../../figures/plots/axes.js';
 import { phaseAt } from '../../figures/plots/wiggers.js';
 import { padStart, truncate } from '../fit.js';
 import { Grid } from '../grid.js';
@@ -46,9 +46,7 @@ function drawValves(grid: Grid, chart: Chart, { area, column }: BeatFrame, theme
   }
 }
 
-function drawScale(grid: Grid, { area, span, row }: Panel): void {
-  const ends = span.map((value) => ({ value, text: String(Math.round(value)) }));
-  const ticks = area.height > 5 ? roundTicks(span, area.height / 1.7) : ends;
+function drawScale(grid: Grid, { area, ticks, row }: Panel): void {
   for (const { value, text } of ticks) {
     const y = area.top + Math.round(row(value));
     grid.write(area.left - 2 - text.length, y, text);

@@ -33,7 +33,7 @@ export interface Frame extends Axes {
 export const COMPACT_BELOW = 18;
 
 /** The tightest scale that holds the span and puts every round tick on the centre of a row. */
-function rowScale([low, high]: Span, rows: number): { top: number; perRow: number; ticks: Tick[] } {
+export function rowScale([low, high]: Span, rows: number): { top: number; perRow: number; ticks: Tick[] } {
   const least = (high - low) / Math.max(1, rows - 1);
   const spacings =
     rows < 9 ? [2, 1, 3] : rows < 18 ? [2, 3, 4, 5, 6].filter((each) => each < rows / 2) : [3, 4, 5, 6, 7, 8];
