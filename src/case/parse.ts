@@ -102,9 +102,9 @@ function parseDose(field: Field): Parsed<number> {
       [field.key],
     );
   }
-  const multiple =
-    typeof field.raw === 'string' ? field.raw.replace(/^\s*[x×*](?=\s*[\d.,]+\s*$)/i, '') : field.raw;
-  const { value } = parseAmount(field, multiple);
+  // No baseline has a drug, so x2 and "half" are multiples of the usual dose.
+  const change = readRelative(field);
+  const { value } = parseAmount(field, change?.kind === 'times' ? change.factors[0] : field.raw);
   if (quantity?.unit !== '' || value === 0) return { value };
   return {
     value,

@@ -2,6 +2,7 @@
 import { messageOf } from '../case/errors.js';
 import { finishRun } from '../case/patient-case.js';
 import type { PlannedRun } from '../case/patient-case.js';
+import { power } from '../case/power.js';
 import { RESULT_KEYS } from '../case/results.js';
 import type { Results } from '../case/results.js';
 import type { Outcome, Run } from '../case/run.js';
@@ -62,6 +63,6 @@ export function searchProgress(expected: number, { onProgress }: Control): () =>
   let done = 0;
   return () => {
     done++;
-    onProgress?.(1 - 0.2 ** (done / expected));
+    onProgress?.(1 - power(0.2, done / expected));
   };
 }

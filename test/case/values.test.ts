@@ -63,7 +63,7 @@ test.each([
   ['hr', '100-120', 'is not a number'],
   ['hr', '10²', 'is not a number'],
   ['pvri', '2.4²', 'is not a number'],
-  ['pvri', '1½', 'is not a number'],
+  ['pvri', '1⅓', 'is not a number'],
   ['pvri', '2 5', 'is not a number'],
   ['pvri', 'constructor', 'is not a number'],
   ['pvri', true, 'is not a number'],

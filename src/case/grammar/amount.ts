@@ -23,6 +23,26 @@ const SHORTHAND_SPANS: Record<string, string> = { 12: 'months', 52: 'weeks', 7: 
 const HAEMATOCRIT_FIRST = /^(ha?ematocrit|hct|pcv)\s*:?\s*(?=[\d.,])/i;
 const COMPOUND_PART = /(\d+(?:[.,]\d+)?)\s*([\p{L}'"′″’”#]*)\.?(?:\s+and\s+|\s*[,+-]?\s*)/uy;
 
+/** A smaller metric unit may go unsaid if all its digits are there. */
+const FULL_DIGITS: Record<string, number> = { g: 3, cm: 2 };
+const QUARTERS: Record<string, string> = {
+  '¼': '.25',
+  '1/4': '.25',
+  '½': '.5',
+  '1/2': '.5',
+  '¾': '.75',
+  '3/4': '.75',
+};
+
+/** 7½ lb and 7 1/2 lb as 7.5 lb. */
+function withDecimals(text: string): string {
+  if (text.length > 200) return text;
+  return text.replace(
+    /(?<![\d.,/])(\d+)(?: ?([¼½¾])| (1\/[24]|3\/4))(?![\d/]|[.,]\d)/,
+    (_, whole: string, sign?: string, stroke?: string) => whole + QUARTERS[sign ?? stroke ?? ''],
+  );
+}
+
 /** A whole number of one unit, then less than one of it in smaller ones. */
 function readCompound(field: Field, text: string): Amount | undefined {
   let [sum, count] = [0, 0];
@@ -33,8 +53,9 @@ function readCompound(field: Field, text: string): Amount | undefined {
     const [, digits, written] = COMPOUND_PART.exec(plain) ?? [];
     if (digits === undefined || (!last && written === '')) return undefined;
     const next = last?.conversion.then ?? [];
-    // "5 ft 7" and "7 lb 8" are plain enough, but "5 kg 2" could be 5.2 kg.
-    const unit = written || (['in', 'oz', 'lb'].includes(next[0]) ? next[0] : undefined);
+    // "5 ft 7", "7 lb 8" and "1m70" are plain enough, but "5 kg 2" could be 5.2 kg.
+    const isPlain = ['in', 'oz', 'lb'].includes(next[0]) || digits.length === FULL_DIGITS[next[0]];
+    const unit = written || (isPlain ? next[0] : undefined);
     const conversion = unit === undefined ? undefined : findConversion(field.unit, unit);
     if (!conversion) return undefined;
     const number = Number(digits.replace(',', '.'));
@@ -67,8 +88,9 @@ function quantityOf(field: Field, raw: unknown): Quantity | undefined {
   return { ...quantity, unit: span ? SHORTHAND_SPANS[span] : quantity.unit.replace(/^-(?=\p{L})/u, '') };
 }
 
-/** Reads `part` of what was typed, or all of it. */
-export function readAmount(field: Field, part: unknown = field.raw): Amount {
+/** Reads a part of what was typed, or all of it. */
+export function readAmount(field: Field, typed: unknown = field.raw): Amount {
+  const part = typeof typed === 'string' ? withDecimals(typed) : typed;
   const quantity = quantityOf(field, part) ?? refuse(field, 'is not a number');
   const { readings } = quantity;
   const spelling = quantity.unit || (field.context.unit ?? '');

@@ -14,22 +14,31 @@ export function wordsOf(key: InputKey, scope: Scope): [word: string, value: Inpu
 /** What may be typed, and the words of a row that it stands for: the first of them that the row has. */
 // prettier-ignore
 const SYNONYMS: readonly [typed: readonly string[], meant: readonly string[]][] = [
-  [['no', 'n', 'false', 'nil', 'absent', 'off', 'not present'], ['none']],
-  [['yes', 'y', 'true', 'present', 'on'], ['yes', 'usual']],
+  [['no', 'n', 'f', 'false', 'nil', 'absent', 'off', 'not present'], ['none']],
+  [['yes', 'y', 't', 'true', 'present', 'on', '✓', '✔'], ['yes', 'usual']],
   [['fenestrated', 'patent'], ['yes']],
-  [['non fenestrated', 'nonfenestrated', 'unfenestrated', 'occluded'], ['closed']],
+  [['no fenestration', 'not fenestrated', 'non fenestrated', 'nonfenestrated', 'unfenestrated', 'occluded'], ['closed']],
   [['standard', 'normal', 'medium'], ['usual']],
   [['unrestrictive', 'non restrictive', 'nonrestrictive', 'unrestricted'], ['open']],
-  [['mild', 'small'], ['mild', 'small']],
-  [['mod', 'medium'], ['moderate']],
-  [['sev', 'severe', 'large'], ['severe', 'large']],
+  [['mild', 'small', 'mildly restrictive'], ['mild', 'small']],
+  [['mod', 'medium', 'moderately restrictive'], ['moderate']],
+  [['sev', 'severe', 'large', 'severely restrictive'], ['severe', 'large']],
   [['immediate', 'immediately'], ['fixed']],
   [['minutes', 'reflexes'], ['reflex']],
   [['weeks', 'adapt', 'chronic'], ['adapted']],
   [['normal sinus', 'normal sinus rhythm'], ['sinus']],
   [['nodal'], ['junctional']],
 ];
-const ALMOST_NONE = ['trivial', 'trace', 'physiologic', 'physiological', 'minimal', 'negligible'];
+const ALMOST_NONE = [
+  'trivial',
+  'trace',
+  'physiologic',
+  'physiological',
+  'minimal',
+  'negligible',
+  'tiny',
+  'insignificant',
+];
 const GRADES = ['none', 'mild', 'moderate', 'severe'];
 
 function rowWord(words: ReadonlyMap<string, InputValue>, typed: string): string | undefined {
@@ -60,7 +69,9 @@ export function parseWord(field: Field, key: InputKey, scope: Scope): Parsed<Inp
     .trim()
     .toLowerCase()
     .replace(/[\s_–-]+(?=\S)/g, (gap, at) => (at ? ' ' : gap))
-    .replace(/ dose$/, '');
+    .replace(/(?<=\p{L})\.$/u, '')
+    .replace(/ dose$/, '')
+    .replace(/^moderately severe$/, 'moderate to severe');
   const word = rowWord(words, text);
   const value = word === undefined ? between(words, text) : words.get(word);
   if (value === undefined) return undefined;

@@ -37,7 +37,8 @@ async function run(
     { printStudy },
     { suggestResult, sweep },
     { isSweepText, parseSweepAxis },
-    figures,
+    { sweepSheet },
+    { sweepExtremes },
   ] = await Promise.all([
     import('../arguments/load-case.js'),
     import('../jobs/study.js'),
@@ -45,6 +46,7 @@ async function run(
     import('../../study/sweep.js'),
     import('../../study/sweep-axis.js'),
     import('../../figures/studies/sweep.js'),
+    import('../../figures/studies/sweep-plot.js'),
   ]);
   const typed = assignments.map((text): [string, string] =>
     text.includes('=') ? splitAssignment(text) : [text, ''],
@@ -81,11 +83,11 @@ async function run(
       [result],
     );
   }
-  const extremes = figures.sweepExtremes(swept, result);
+  const extremes = sweepExtremes(swept, result);
   const [highest, lowest] = [extremes?.highest, extremes?.lowest].map((point) =>
     point ? { name: point.run.name, changes: point.changes, value: point.run.results[result] } : null,
   );
-  const sheet = figures.sweepSheet(swept, result);
+  const sheet = sweepSheet(swept, result);
   await printStudy(
     {
       id: patientCase.id,

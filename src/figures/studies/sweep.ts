@@ -24,8 +24,6 @@ import {
   settingWords,
 } from './words.js';
 
-export { sweepExtremes } from './sweep-plot.js';
-
 function placeWords({ axes }: Sweep, { values }: SweepPoint): string {
   return listOf(axes.map(({ key }, at) => settingWords(key, values[at])));
 }

@@ -127,7 +127,7 @@ function numberText(value: number, { code, before, among, after }: Section): str
     ? `${plain(value * 100)}%`
     : /^00+$/.test(code) && Number.isInteger(value)
       ? (value < 0 ? '-' : '') + String(Math.abs(value)).padStart(code.length, '0')
-      : plain(value / 1000 ** thousands);
+      : plain(value / Number(`1e${3 * thousands}`));
   return before + digits + among + after;
 }
 

@@ -112,6 +112,6 @@ export function remarksOn(
     ...survey.unitDoubts,
     survey.doubtfulCommas.length > 0 &&
       `The commas in ${listOf(survey.doubtfulCommas.map(columnName))} may not be decimal marks, so they are kept.`,
-    ...[...survey.suspects].map(([column, numbers]) => codesAdvice(column, numbers)),
+    ...[...survey.suspects].map(([column, suspicion]) => codesAdvice(column, suspicion)),
   ].filter((remark) => typeof remark === 'string');
 }

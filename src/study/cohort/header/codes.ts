@@ -33,20 +33,37 @@ export function splitLegend(text: string): { name: string; codes?: Codes } {
   return { name: text.slice(0, start.index).replace(/[\s([:]+$/, ''), codes };
 }
 
-/** Whether the whole numbers that make up a column are more likely codes than measurements. */
-export function lookLikeCodes(key: ColumnKey, numbers: ReadonlySet<number>): boolean {
-  if (!isInput(key) || INPUTS[key].wordsOnly) return key !== 'id' && numbers.size > 0;
+/** A column of whole numbers that may be codes. */
+export interface Suspicion {
+  readonly numbers: ReadonlySet<number>;
+  /** They are no credible measurements, so they are not run. Otherwise they run, with a note. */
+  readonly isStrong: boolean;
+}
+
+function strengthOf(key: ColumnKey, numbers: ReadonlySet<number>): 'strong' | 'weak' | undefined {
+  if (key === 'id' || numbers.size === 0) return undefined;
+  if (!isInput(key) || INPUTS[key].wordsOnly) return 'strong';
   const { unit, words, range } = INPUTS[key];
   const grades = [...numbers].filter((number) => !(numbers.has(1) && UNKNOWN_CODES.includes(number)));
   const highest = Math.max(...grades);
-  if (!words || highest < 1 || Math.min(...grades) < 0) return false;
-  // Nobody measures a leak or a collateral as 2 %.
-  if (unit === 'percent' && words.none === 0) return highest <= HIGHEST_GRADE + Number(numbers.has(1));
-  if (highest > HIGHEST_GRADE) return false;
-  if (numbers.has(0) && range[0] > 0 && words.none !== 0) return true;
-  // 4 mm is the usual fenestration or shunt.
-  if (unit === 'mm' && words.none === 0 && highest === HIGHEST_GRADE) return false;
-  return numbers.has(1) && ['mm', 'mmHg', 'rpm'].includes(unit);
+  if (!words || highest < 1 || Math.min(...grades) < 0) return undefined;
+  const hasNone = words.none === 0;
+  // A scale may run from 1 to 5. No cohort's leaks or collaterals all measure 1 to 3 %.
+  if (unit === 'percent' && hasNone && highest <= HIGHEST_GRADE + Number(numbers.has(1)))
+    return grades.some((grade) => grade > 0 && grade < HIGHEST_GRADE) ? 'strong' : 'weak';
+  if (highest > HIGHEST_GRADE) return undefined;
+  if (numbers.has(0) && range[0] > 0 && !hasNone) return 'strong';
+  if (!numbers.has(1)) return undefined;
+  // A catheter often finds a gradient of 2 or 3 mmHg, and 4 mm is the usual fenestration.
+  if (unit === 'mmHg') return highest > 1 ? 'weak' : 'strong';
+  if (unit === 'mm') return hasNone && highest === HIGHEST_GRADE ? 'weak' : 'strong';
+  return unit === 'rpm' ? 'strong' : undefined;
+}
+
+/** Undefined if the whole numbers that make up a column are plainly measurements. */
+export function suspicionOf(key: ColumnKey, numbers: ReadonlySet<number>): Suspicion | undefined {
+  const strength = strengthOf(key, numbers);
+  return strength && { numbers, isStrong: strength === 'strong' };
 }
 
 function exampleCodes(key: ColumnKey): string {
@@ -59,19 +76,20 @@ function exampleCodes(key: ColumnKey): string {
   return meanings.map((word, at) => `${at + Number(INPUTS[key].wordsOnly ?? 0)}=${word}`).join(', ');
 }
 
-export function codesAdvice(column: KnownColumn, numbers: ReadonlySet<number>): string {
+export function codesAdvice(column: KnownColumn, { numbers, isStrong }: Suspicion): string {
   const { key, heading } = column;
   const seen = [...numbers].sort((a, b) => a - b).join(', ');
   const symbol = isInput(key) && !INPUTS[key].wordsOnly && (UNITS[INPUTS[key].unit].symbol || 'x');
-  return (
-    `The numbers in ${columnName(column)} look like codes (${seen}). Say what they mean, as in --codes "${key}: ${exampleCodes(key)}".` +
-    (symbol ? ` If they are measurements, head the column ${quote(`${heading} (${symbol})`)}.` : '')
-  );
+  const start = `The numbers in ${columnName(column)} look like codes (${seen})`;
+  const cure = `what they mean, as in --codes "${key}: ${exampleCodes(key)}".`;
+  if (!isStrong)
+    return `${start}, but may be measurements, and run as ${symbol}. If they are codes, say ${cure}`;
+  return `${start}. Say ${cure}${symbol ? ` If they are measurements, head the column ${quote(`${heading} (${symbol})`)}.` : ''}`;
 }
 
-/** What a cell stands for. `isSuspect` says that the column looks like codes, though none were given. */
-export function decoded(cell: string, { key, codes }: KnownColumn, isSuspect: boolean): string {
-  const code = codes || isSuspect ? codeIn(cell) : undefined;
+/** What a cell stands for. */
+export function decoded(cell: string, { key, codes }: KnownColumn, suspicion?: Suspicion): string {
+  const code = codes || suspicion?.isStrong ? codeIn(cell) : undefined;
   // Whatever the codes are, 0 is none.
   if (code === undefined || (!codes && code === 0 && isInput(key) && INPUTS[key].words?.none === 0))
     return cell;

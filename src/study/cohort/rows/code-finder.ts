@@ -1,12 +1,13 @@
-import { codeIn, lookLikeCodes } from '../header/codes.js';
+import { codeIn, suspicionOf } from '../header/codes.js';
+import type { Suspicion } from '../header/codes.js';
 import type { KnownColumn } from '../header/column.js';
 
 const MOST_CODES = 12;
 
-/** Is shown every patient's cells, and then says which columns look like codes, with the numbers in each. */
+/** Is shown every patient's cells, and then says which columns look like codes. */
 export function codeFinder(columns: readonly KnownColumn[]): {
   see(cells: readonly string[]): void;
-  found(): Map<KnownColumn, ReadonlySet<number>>;
+  found(): [KnownColumn, Suspicion][];
 } {
   // A unit says that the numbers are measurements.
   const open = new Map(
@@ -23,6 +24,10 @@ export function codeFinder(columns: readonly KnownColumn[]): {
           open.delete(column);
       }
     },
-    found: () => new Map([...open].filter(([{ key }, numbers]) => lookLikeCodes(key, numbers))),
+    found: () =>
+      [...open].flatMap(([column, numbers]) => {
+        const suspicion = suspicionOf(column.key, numbers);
+        return suspicion ? [[column, suspicion]] : [];
+      }),
   };
 }

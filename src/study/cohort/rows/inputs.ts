@@ -104,7 +104,7 @@ export function readInputs(cells: readonly string[], rules: RowRules, log: RowLo
   const optional = new Map<InputKey, readonly Column[]>();
   const kind = rules.known.get('circulation');
   const kindCell = cells[kind?.at ?? -1] ?? '';
-  const kindText = kind && log.attempt(() => decoded(kindCell, kind, rules.suspects.has(kind)));
+  const kindText = kind && log.attempt(() => decoded(kindCell, kind, rules.suspects.get(kind)));
   const named = namedCirculation(kindText ?? kindCell);
   const circulationNow = (): Circulation | undefined =>
     named.isAnySize ? findCirculation(kindText ?? '', statedBsa(settings.baseline)) : named.circulation;
@@ -119,7 +119,7 @@ export function readInputs(cells: readonly string[], rules: RowRules, log: RowLo
     // A refusal is shown so that the row stays bad if the output is fed back in unmended.
     let refused = (): string => `${written} [code]`;
     try {
-      const cell = decoded(written, column, rules.suspects.has(column));
+      const cell = decoded(written, column, rules.suspects.get(column));
       if (cell === '') continue;
       refused = () => `${withPoint(cell)} [${rowUnit}]`;
       if (rowUnit) checkRowUnit(cell, key, rowUnit, column.unit);

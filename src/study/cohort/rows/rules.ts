@@ -1,4 +1,5 @@
 import type { InputKey } from '../../../case/inputs.js';
+import type { Suspicion } from '../header/codes.js';
 import type { Column, InputColumn, KnownColumn } from '../header/column.js';
 import type { ColumnKey } from '../header/heading.js';
 import type { MeasuredColumn } from '../header/own-columns.js';
@@ -16,7 +17,7 @@ export interface RowRules {
   readonly extras: readonly Column[];
   readonly unitColumns: ReadonlyMap<InputKey, UnitColumn>;
   /** The columns that look like codes, though none were given. */
-  readonly suspects: ReadonlyMap<KnownColumn, unknown>;
+  readonly suspects: ReadonlyMap<KnownColumn, Suspicion>;
   /** The `--change` flags. */
   readonly changes: readonly (readonly [name: string, raw: unknown])[];
   /** The extras in which 3,5 is surely 3.5. */

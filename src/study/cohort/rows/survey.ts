@@ -1,6 +1,7 @@
 // What must be known of the whole file before its first patient is run.
 import { InputError } from '../../../case/errors.js';
 import { LIMITS } from '../../../case/limits.js';
+import type { Suspicion } from '../header/codes.js';
 import type { Column, KnownColumn } from '../header/column.js';
 import { isInput } from '../header/heading.js';
 import type { Layout } from '../header/layout.js';
@@ -19,8 +20,8 @@ export interface Survey extends UnitColumns {
   readonly decimalCommas: ReadonlySet<Column>;
   /** The others that hold such a cell as 1,2, in a file that uses decimal commas. */
   readonly doubtfulCommas: readonly Column[];
-  /** The columns that look like codes, with the numbers in each. */
-  readonly suspects: ReadonlyMap<KnownColumn, ReadonlySet<number>>;
+  /** The columns that look like codes, though none were given. */
+  readonly suspects: ReadonlyMap<KnownColumn, Suspicion>;
   /** No ID or other text needs more than ASCII. */
   readonly isAscii: boolean;
   readonly longestId: number;
@@ -117,9 +118,7 @@ export async function surveyCohort(
     size,
     extras,
     ...units,
-    suspects: new Map(
-      [...codes.found()].filter(([{ key }]) => !(isInput(key) && units.unitColumns.has(key))),
-    ),
+    suspects: new Map(codes.found().filter(([{ key }]) => !(isInput(key) && units.unitColumns.has(key)))),
     decimalCommas: new Set(candidates.filter(isSure)),
     doubtfulCommas: candidates.filter((column) => !isSure(column)),
     isAscii: isAscii && !extras.some((column) => beyondAscii.has(column)),

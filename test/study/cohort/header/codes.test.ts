@@ -14,7 +14,7 @@ test.each([
   ['av_regurgitation', '3 2 0'],
   ['AVVR', '2 none 4 2+'],
   ['ap_collateral', '1 0'],
-  ['coarctation', '1 0 2'],
+  ['coarctation', '1 0'],
   ['lpaStenosis', '2 0 3'],
   ['svcStenosis', '1 2 4'],
   ['pump', '1 0'],
@@ -40,6 +40,17 @@ test.each([
 ])('%s holding %s is measurements', async (heading, cells) => {
   const { notes, faults, csv } = await read(column(heading, cells));
   expect(notes + faults + (await read(csv)).faults).not.toContain('code');
+});
+
+test.each([
+  ['coarctation', '2 0 1 3'],
+  ['fenestration', '2 0 1 3 4'],
+  ['apCollateral', '4 0'],
+])('%s holding %s may be either, so it runs with a note', async (heading, cells) => {
+  const { notes, faults, inputs } = await read(column(heading, cells));
+  expect(notes).toMatch(/may be measurements, and run as .* --codes/);
+  expect(faults).toBe('');
+  expect(inputs.map((each) => each[heading]).join(' ')).toBe(cells);
 });
 
 test('--codes says what they mean, for the circulation and the user’s own columns too', async () => {
