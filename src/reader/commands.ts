@@ -202,10 +202,13 @@ function notACommand(line: string, words: readonly string[]): InputError {
     return new InputError(
       `${quote(line.trim())} needs the name of an input in front of it. ${hint('hear the inputs', 'more')}`,
     );
-  const near = nearest(words[0] ?? '', [
-    ...PHRASES.map((phrase) => phrase.words.join(' ')),
-    ...Object.keys(READER_WORDS),
-  ]);
+  // A question in the user's own words is no misspelt command.
+  const near =
+    !/^(what|how|who|where|which|is|can|could|i) /i.test(line.trim()) &&
+    nearest(words[0] ?? '', [
+      ...PHRASES.map((phrase) => phrase.words.join(' ')),
+      ...Object.keys(READER_WORDS),
+    ]);
   return new InputError(
     `${quote(line.trim())} is not a command. ${near ? `Did you mean ${near}?` : hint('hear how to go on', 'help')}`,
   );

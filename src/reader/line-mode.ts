@@ -10,7 +10,7 @@ import { answered } from '../workflow/ui.js';
 import type { Ui } from '../workflow/ui.js';
 import { announcement, welcomeLines } from './announce.js';
 import { parseCommand, READ_AS_TABLES } from './commands.js';
-import { hint } from './hints.js';
+import { hint, withWayOut } from './hints.js';
 import { parseWatched } from './listener.js';
 import { meaningOf } from './meanings.js';
 import { menuLines, menuOf } from './menus.js';
@@ -96,7 +96,7 @@ class LineMode {
         if (error instanceof EndOfInput || error instanceof Quit) return;
         // Of several changes on one line, those before the bad one were made.
         await this.#announce();
-        voice.say(`Error. ${messageOf(error)}`);
+        voice.say(`Error. ${withWayOut(messageOf(error), session.state)}`);
       }
     }
   }
@@ -113,7 +113,7 @@ class LineMode {
     const [session, voice] = [this.#session, this.#voice];
     await begin?.(
       session,
-      this.#ui(() => this.#show()),
+      this.#ui(() => this.#show('learn')),
     );
     this.#told = session.state;
     if (!session.state.patientCase) voice.say(...menuLines(session.state));
@@ -193,7 +193,11 @@ class LineMode {
     const [{ state }, voice] = [session, this.#voice];
     if (id === 'heart') this.#sayAny(heartLines(state));
     else if (id === 'journey') this.#sayAny(journeyLines(state, voice.watched));
-    else this.#sayAny(await viewLines(state, reading, voice, id === 'lastStudy'));
+    else {
+      const lines = await viewLines(state, reading, voice, id === 'lastStudy');
+      // A lesson's own menu comes next, and takes no command.
+      this.#sayAny(id === 'learn' ? lines.filter((line) => !line.includes(', type: ')) : lines);
+    }
     this.#told = session.state;
   }
 

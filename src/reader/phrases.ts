@@ -5,14 +5,16 @@ import type { InputKey } from '../case/inputs.js';
 import { findInput, findInputKey, resultsNamed, unitIn } from '../case/names.js';
 import { fold } from '../case/text.js';
 import { findConversion } from '../case/units.js';
+import { baselineInputs } from '../workflow/fields.js';
 import type { State } from '../workflow/state.js';
 import { findAction, inputAndValue, READER_WORDS, wordsOf } from './commands.js';
+import { monthsUntil } from './growing.js';
 import { findSpokenSite } from './sites.js';
 
 type Rule = readonly [pattern: RegExp, command: string];
 
 const WHAT_IF =
-  /^(?:(?:and |so |now )?what(?: happens| would happen)? if|what-if|suppose|try)\b[,:]?\s*(?:(?:i|we|you) )?/i;
+  /^(?:(?:and |so |now )?what(?: happens| would happen)? if|(?:and )?(?:what|how) about|what-if|suppose|try)\b[,:]?\s*(?:(?:i|we|you) )?/i;
 
 /** What follows these is a name of the user's own, which may end in anything. */
 const OWN_TEXT = /^(set )?(id|rename|save|load|archive|open|compare|select|runs|delete|duplicate) /i;
@@ -34,6 +36,14 @@ const IDIOMS: readonly Rule[] = [
   [/^compare runs? \d.*$/i, 'side by side'],
   [/^(?:stop|wean|discontinue) (?:the )?(?!treatment\b)(.+)$/i, 'stop treatment $1'],
   [/^(?:select |go to |switch to )?run (\d+)$/i, 'select $1'],
+  [/^(?:give|fluid) (?:an? |some )?(?:fluid |saline )?(?:bolus|challenge)(?: of)?(.*)$/i, 'fluid$1'],
+  [/^give (?:an?|some|the) (.+)$/i, 'give $1'],
+  [/^(?:give (?:blood|a transfusion)|transfuse|transfusion)(?: to)?(?: hb)?((?: [\d.]+)?)$/i, 'set hb$1'],
+  [/^(?:grow|wait) (?:for |by )(.+)$/i, 'grow $1'],
+  [/^(?:pv|p-v|pressure[- ]volume) loops?$/i, 'loops'],
+  [/^(?:say less|be brief|brief|no units)$/i, 'terse'],
+  [/^(\d.* (?:months?|years?)) later$/i, 'grow $1'],
+  [/^say more$/i, 'verbose'],
   [/^help (?:on|with|for|about) (.+)$/i, 'help $1'],
   [/^(convert|type) (?:to |into )?an? (.+)$/i, '$1 $2'],
 ];
@@ -47,7 +57,12 @@ const SYNONYMS: readonly Rule[] = [
   [/^print (?:to |as )?(\S+)$/i, 'worksheet $1'],
   [/^(?:define|describe) (?:the )?(.+)$/i, 'help $1'],
   [/^what does (?:the )?(.+) (?:mean|do)$/i, 'help $1'],
-  [/^say only (.+)$/i, 'watch $1'],
+  [/^(?:(?:only|just) (?:say|read|tell me)|(?:say|read|tell me) (?:only|just)) (?:the )?(.+)$/i, 'watch $1'],
+  [/^(?:wait|in|after) (\d.* (?:months?|years?))$/i, 'grow $1'],
+  [/^(?:in|after|wait) (?:a few |some )?(minutes|weeks)$/i, '$1 later'],
+  [/^(?:a few|some) (minutes|weeks) later$/i, '$1 later'],
+  [/^what (?:happens|would happen) (.+)$/i, '$1'],
+  [/^pace(?: (?:the )?(?:heart|atrium))?(?: at| to)? (\d.*)$/i, 'set hr $1'],
   [
     /^(?:what is|what's|whats|what are|how is|tell me|say|read|hear|list|get|view) (?:the |my )?(.+)$/i,
     'show $1',
@@ -148,6 +163,8 @@ export function commandsOf(typed: string, state: State): string[] {
   if (step === 'bsa' && /^\d*[.,]\d+$/.test(line)) return [`set bsa ${line}`];
   if (findCirculation(line)) return [`circulation ${line}`, ...(step === 'type' ? ['next'] : [])];
   if (step === 'modify' && fold(line) === 'baseline') return ['select Baseline'];
+  const goal = /^grow (?:up )?(?:to|until) (?:age )?(\d.*?)(?: old)?$/i.exec(line);
+  if (goal) return [`grow ${monthsUntil(goal[1], baselineInputs(state))}`];
   const idiom = rewritten(IDIOMS, line);
   if (idiom) return [idiom];
   if (namesAResult(line)) return [`show ${line}`];

@@ -1,12 +1,13 @@
 // The workflow's questions, asked as short prompts and numbered menus.
 import { InputError } from '../case/errors.js';
 import { checkNotes } from '../case/patient-case.js';
-import { fold, listOf, plural, quote } from '../case/text.js';
+import { listOf, plural, quote } from '../case/text.js';
 import { ACTION_IDS, ACTIONS } from '../workflow/actions/index.js';
 import { confirm, matching, valueOf } from '../workflow/ui.js';
 import type { Choice, Option, Prompt, Ticks, Ui } from '../workflow/ui.js';
+import { findAction, wordsOf } from './commands.js';
 import { hint } from './hints.js';
-import { speakable } from './speech.js';
+import { heardName, named, readOut } from './options.js';
 import type { Voice } from './voice.js';
 
 /** A longer list is read only on request. */
@@ -25,26 +26,13 @@ export class Redirect extends Error {
   }
 }
 
-/** An option that stands for its own label is an ID or a run's name: someone's own text, which is left as it is. */
-function heardName({ value, label, spoken = label }: Option<unknown>, rename: Voice['rename']): string {
-  const quoted = quote(spoken);
-  if (rename(quoted) !== quoted) return rename(quoted);
-  return value === label ? spoken : speakable(spoken, false);
+/** Someone who did not hear the question goes on typing commands, which must not become files. */
+function looksLikeCommand(typed: string): boolean {
+  return !/["./\\]/.test(typed) && findAction(wordsOf(typed)) !== undefined;
 }
 
 function sentence(title: string): string {
   return /[?.!:]$/.test(title) ? title : `${title}.`;
-}
-
-/** By the name that was heard or any other, or else all of a group. */
-function named<T>(options: readonly Option<T>[], rename: Voice['rename'], typed: string): Option<T>[] {
-  const heard = options.filter((option) => heardName(option, rename).toLowerCase() === typed.toLowerCase());
-  if (heard.length === 1 && !options.some(({ label }) => label === typed)) return heard;
-  const found = matching(options, typed);
-  const inGroup = options.filter(
-    ({ group = '' }) => fold(typed).length > 2 && fold(group).startsWith(fold(typed)),
-  );
-  return found.length === 0 || (inGroup.length > 0 && found.length > 1) ? inGroup : found;
 }
 
 export class Questions implements Omit<Ui, 'show' | 'quit'> {
@@ -83,24 +71,14 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
     }
   }
 
-  #list<T>(options: readonly Option<T>[], suffix: (option: Option<T>) => string): void {
-    const { terse, rename } = this.#voice;
-    this.#voice.sayAsWritten(
-      ...options.flatMap((option, at) => [
-        ...(option.group && option.group !== options[at - 1]?.group
-          ? [speakable(`${option.group}:`, terse)]
-          : []),
-        `${at + 1}. ${heardName(option, rename)}${speakable((option.detail ? `: ${option.detail}` : '') + (option.disabled ? ', not now' : '') + suffix(option), terse)}`,
-      ]),
-    );
-  }
-
   async choose<T>({ title, text, options: all, initial, list }: Choice<T>): Promise<T | undefined> {
-    let options = all;
+    let options = all.filter(({ unlisted }) => !unlisted);
     const byDefault = (): Option<T> | undefined =>
       options.find(({ value }) => value === initial) ?? options.at(0);
     const read = (): void =>
-      this.#list(options, ({ about }) => (list === 'archive' && about ? `. ${about.split('\n')[0]}` : ''));
+      readOut(this.#voice, options, ({ about }) =>
+        list === 'archive' && about ? `. ${about.split('\n')[0]}` : '',
+      );
     const verbs = ACTION_IDS.filter((id) => list && ACTIONS[id].inList?.list === list).map(
       (id) => ACTIONS[id].words,
     );
@@ -164,7 +142,7 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
 
   async tick<T>({ title, text, options, ticked }: Ticks<T>): Promise<T[] | undefined> {
     this.#voice.say(`${title}.`, ...(text ? [text] : []));
-    this.#list(options, ({ value }) => (ticked.includes(value) ? ', ticked' : ', not ticked'));
+    readOut(this.#voice, options, ({ value }) => (ticked.includes(value) ? ', ticked' : ', not ticked'));
     const help = 'Type the numbers to tick, such as 1 3 or 2-5, or all. The rest are unticked.';
     const chosen = await this.#until(
       () => 'Numbers to tick, or all; Enter keeps these',
@@ -195,7 +173,7 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
     return chosen;
   }
 
-  async ask<T>({ title, text, initial = '', back, parse }: Prompt<T>): Promise<T | undefined> {
+  async ask<T>({ title, text, initial = '', isPath, back, parse }: Prompt<T>): Promise<T | undefined> {
     if (text) this.#voice.say(text);
     const prompt = initial === '' ? title : `${title}, Enter for ${initial}`;
     const help = `${text ?? 'Type the answer.'} An answer that is also a command goes in quotes.`;
@@ -204,6 +182,10 @@ export class Questions implements Omit<Ui, 'show' | 'quit'> {
       help,
       (line) => {
         const typed = line.trim();
+        if (isPath && looksLikeCommand(typed))
+          throw new InputError(
+            `${quote(typed)} looks like a command, so it was not taken for a file. If it is the name, put it in quotes. ${hint('leave this question', 'back')}`,
+          );
         return { value: typed === '' ? parse(initial, true) : parse(typed.replace(/^"(.*)"$/, '$1')) };
       },
     );

@@ -91,8 +91,8 @@ function orNothing(lines: readonly string[], watched: Watched): readonly string[
     : [watched.length > 0 ? 'No result that you watch has moved.' : 'No result moves much.'];
 }
 
-function bodyLines(run: ShownRun): string[] {
-  return [bodySentence(run)].filter((sentence) => sentence !== '');
+function bodyLines(run: ShownRun, lead?: string): string[] {
+  return [bodySentence(run, lead)].filter((sentence) => sentence !== '');
 }
 
 function modifiedLines(run: ShownRun, baseline: Run, watched: Watched, held: readonly InputKey[]): string[] {
@@ -145,15 +145,14 @@ export function editLines(
   if (settings.length === 0) return runLines(run, watched, held);
   const [was, now] = [warningsOf(before), warningsOf(run)];
   const gone = was.filter((old) => !now.map(gist).includes(gist(old))).length;
-  const body = bodyLines(run);
   return [
     ...flagLines(run),
     ...(before.flag && !run.flag ? ['The run is no longer flagged.'] : []),
     `Now ${settings.join(', ')}. Since the last change${before.flag ? ', whose numbers were flagged' : ''}:`,
     ...orNothing(changeLines(run.results, before.results, watched), watched),
-    ...(body.join() === bodyLines(before).join()
+    ...(bodyLines(run).join() === bodyLines(before).join()
       ? []
-      : body.map((text) => text.replace(/^In response/, 'In all, against the baseline'))),
+      : bodyLines(run, 'In all, against the baseline')),
     ...now.filter((each) => !was.map(gist).includes(gist(each))).map((warning) => `Warning. ${warning}`),
     ...(gone > 0 && !before.flag && !run.flag
       ? [gone > 1 ? `${gone} warnings no longer apply.` : 'A warning no longer applies.']

@@ -36,6 +36,8 @@ const SPOKEN_UNITS = new Map<string, string>([
     .filter(({ symbol }) => symbol !== '')
     .flatMap(({ symbol, spoken }) => [[symbol, spoken] as const, [spoken, spoken] as const]),
 ]);
+/** Even terse speech keeps these, since nothing else says that the number is a time. */
+const TIMES = /^(years|months|seconds)$/;
 const UNIT_AFTER_NUMBER = new RegExp(
   `(?<=(?<![\\p{L}\\d])\\d+(?:\\.\\d+)?) ?(${[...SPOKEN_UNITS.keys()]
     .sort((a, b) => b.length - a.length)
@@ -88,7 +90,9 @@ const OPERATORS: Record<string, string> = {
 export function speakable(text: string, terse: boolean): string {
   const spell = (part: string): string =>
     part
-      .replace(UNIT_AFTER_NUMBER, (_, unit: string) => (terse ? '' : ` ${SPOKEN_UNITS.get(unit)}`))
+      .replace(UNIT_AFTER_NUMBER, (_, unit: string) =>
+        terse && !TIMES.test(SPOKEN_UNITS.get(unit) ?? '') ? '' : ` ${SPOKEN_UNITS.get(unit)}`,
+      )
       .replace(
         /(?<=(?<![\d.,])1 (?:Wood |metabolic |square )?(?:\w*(?:metre|litre|gram)|unit|beat|breath|equivalent|second))s\b/g,
         '',
@@ -103,6 +107,7 @@ export function speakable(text: string, terse: boolean): string {
       .replace(/(?<=^|\. )Type (\w+) to ([^.]+)\./gm, (_, command: string, purpose: string) =>
         hint(purpose, command),
       )
+      .replace(/\bpress \S+, or type:/g, 'type:')
       .replace(SHORTHAND_PATTERN, (short) => SHORTHAND.get(short) ?? short)
       .replace(/(?<=\bin )ml(\/kg)?\b/g, (unit) => SPOKEN_UNITS.get(unit) ?? unit)
       .replace(/(?<=^|[\s(])-(?=\d)/g, 'minus ')

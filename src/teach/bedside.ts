@@ -7,6 +7,7 @@ import { FLAGS } from '../case/run.js';
 import type { Run } from '../case/run.js';
 import type { Engine } from '../engine/host/engine.js';
 import type { Control } from '../study/control.js';
+import { capitalised } from '../study/responses.js';
 import type { Cause, Measurement, Treatment } from './mystery-file.js';
 import { modifiedRun, runWith, settingOf, sicken } from './mystery.js';
 import type { Illness, Mystery, Values } from './mystery.js';
@@ -45,9 +46,11 @@ function errorsApart(a: Finding, b: Finding): number {
   return Math.abs(a.now - b.now) / Math.max(errorOf(a), errorOf(b));
 }
 
+const thenWords = (is: string, was: string): string => (is === was ? 'as before' : `was ${was}`);
+
 export function presentation(mystery: Mystery): string {
   const { now, well, kind } = mystery;
-  const both = (read: (run: Run) => string): string => `${read(now)} (was ${read(well)}).`;
+  const both = (read: (run: Run) => string): string => `${read(now)} (${thenWords(read(now), read(well))}).`;
   const figure = (key: ResultKey, run: Run): string => formatResult(key, run.results[key]);
   return [
     `${tell(kind.story, settingOf(mystery))}\n`,
@@ -91,13 +94,11 @@ export async function measureAll(
   return (await Promise.all(each)).flat();
 }
 
-const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
-
 export function findingsText(findings: readonly Finding[]): string {
   return findings
     .map(({ name, quantity, now, well }) => {
       const [is, was] = [amountOf(quantity, now), amountOf(quantity, well)];
-      return `${capital(name)} ${is} (${is === was ? 'as before' : `was ${was}`}).`;
+      return `${capitalised(name)} ${is} (${thenWords(is, was)}).`;
     })
     .join('\n');
 }
@@ -136,7 +137,7 @@ export function responseText({ now, kind }: Illness, after: Run, findings: reado
   const line = (result: ResultKey, name: string, always: boolean): string[] => {
     const [from, to] = [now.results[result] ?? 0, after.results[result] ?? 0];
     const told = always || directionOf({ result }, from, to) !== 'holds';
-    return told ? [`${capital(name)} ${movementOf({ result }, from, to)}.`] : [];
+    return told ? [`${capitalised(name)} ${movementOf({ result }, from, to)}.`] : [];
   };
   const { result: sign } = kind.sign;
   const output = directionOf({ result: sign }, now.results[sign] ?? 0, after.results[sign] ?? 0);

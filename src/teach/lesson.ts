@@ -32,7 +32,7 @@ export interface WorkedLesson extends Pick<Lesson, 'id' | 'title' | 'sources'> {
   readonly closing: string;
 }
 
-const DIRECTION_ANSWERS: Record<Direction, string> = {
+export const DIRECTION_ANSWERS: Record<Direction, string> = {
   rises: 'It rises',
   falls: 'It falls',
   holds: 'It hardly changes',

@@ -82,7 +82,7 @@ export function termsOf(phrase: Phrase): Term[] {
   return 'bound' in phrase && typeof phrase.bound !== 'number' ? [phrase.term, phrase.bound] : [phrase.term];
 }
 
-export function parsePhrase(inside: string): Phrase {
+function parsePhrase(inside: string): Phrase {
   const [head, ...rest] = inside.split(':');
   const source = head.trim().replace(/\s+/g, ' ');
   const match = PHRASE.exec(source);

@@ -43,6 +43,11 @@ describe('plain words', () => {
     ['try heart rate 100', { hr: 100 }],
     ['what if we raise heart rate by 10', { hr: 130 }],
     ['what if we halve the heart rate', { hr: 60 }],
+    ['what about hb 10', { hb: 10 }],
+    ['what if we transfuse to 17', { hb: 17 }],
+    ['what if we give a fluid bolus of 30 ml', { addBlood: 30 }],
+    ['what if we pace at 150', { hr: 150 }],
+    ['what if 3 months later', { grow: 3 }],
     ['what if junctional', { rhythm: 'junctional' }],
     ['what if we do a glenn', { circulation: 'glenn' }],
   ])('%j is a run, even before the baseline has been run', async (line, changes) => {
@@ -99,6 +104,33 @@ describe('plain words', () => {
       expect((await after(keys)).state.step).toBe('type');
     },
   );
+});
+
+describe('a way on from each stumble', () => {
+  test.each([
+    [['1', '3.2 kg', 'next'], /needs Height.*type: set height/],
+    [['1', 'give milrinone'], /type: run\./],
+    [['run', 'what a day'], /not a command\. To hear/],
+    [['run', 'only tell me saturation'], /you hear only aortic saturation/],
+    [['run', 'pv loop'], /Pressure-volume loop/],
+    [['run', 'set pvri 3', 'runs'], /2\. Run 2: .*3/],
+    [['run', 'sound aorta', 'braille aorta'], /looks like a command/],
+    [['run', 'terse', 'grow 2'], /2 months of growth/],
+    [['run', 'grow to 2 kg'], /already/],
+    [['1', '1 month', 'run', 'grow to 5 months'], /with 4 months of growth/],
+    [['learn too pink', '', 'goes up'], /You were right/],
+    [['learn too pink', 'stop'], /To go on, type: learn/],
+    [['mystery 2673', 'echo'], /Ejection fraction \d+/],
+    [['mystery 2673', 'give fluid'], /trial is then undone/],
+  ])('%j', async (lines, answer) => {
+    const { said } = await after(...lines);
+    expect(said.slice(said.lastIndexOf(`: ${lines.at(-1)}\n`))).toMatch(answer);
+  });
+
+  test('a child grows to the weight that is asked for', async () => {
+    const { state } = await after('1', '3.5 kg, 51 cm', 'run', 'grow to 6 kg');
+    expect(state.runs[1].inputs.weight).toBeCloseTo(6, 0);
+  });
 });
 
 describe('only what changed', () => {

@@ -5,7 +5,7 @@ import { FLAGS } from '../../case/run.js';
 import { listOf, signed } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
 import { causeName } from './causes.js';
-import { effectWords, isResponse, strengthOf } from './effects.js';
+import { effectWords, isResponse, netResponses, strengthOf } from './effects.js';
 import type { Move } from './moves.js';
 import type { QuantityKey } from './quantities.js';
 import type { Cause, Routes, Shares } from './shares.js';
@@ -54,7 +54,7 @@ export function meanwhile(
   told: string | undefined,
   about: readonly QuantityKey[],
 ): string[] {
-  const effects = (run.effects ?? [])
+  const effects = netResponses(run.effects ?? [])
     .filter((effect) => ![told, 'venousTone'].includes(effect.cause) && strengthOf(effect) > 0)
     .sort((a, b) => strengthOf(b) - strengthOf(a));
   const [responses, imposed] = [true, false].map((wanted) =>
@@ -66,6 +66,7 @@ export function meanwhile(
   const chosen = [...imposed.slice(0, 3 - Math.min(telling.length, 1)), ...telling].slice(0, 3);
   const words = (effect: Effect): string => {
     const { cause } = effect;
+    if (cause === 'hr') return `the fast rate ${effectWords(effect, 1, about)}`;
     // A gas or a pressure may have been lowered, which its name alone would not say.
     const lead = EITHER_WAY.includes(cause) ? 'the change in ' : '';
     const name = isResponse(cause) ? RESPONSES[cause].name : lead + causeName(cause as Cause, run.inputs);

@@ -1,11 +1,13 @@
 // Finds the strongest chain from a change to a result. A link is taken only if two things hold in this run: its law pushes
 // the next quantity the way that it went, and the change by itself (its share) moves both quantities that way.
-import type { BodyResponse } from '../../case/effects.js';
-import { actsOf } from './causes.js';
+import { isDuctFed } from '../../case/circulations.js';
+import type { BodyResponse, Effect } from '../../case/effects.js';
 import { isResponse, pushOn, SENSES } from './effects.js';
-import { FOLLOWERS, REASONS } from './links.js';
+import { actsOf } from './levers.js';
+import { FOLLOWERS } from './links.js';
 import type { Move, Moves, Term } from './moves.js';
 import type { QuantityKey } from './quantities.js';
+import { keptBeat, reasonFor } from './reasons.js';
 import { sharesOf } from './shares.js';
 import type { Cause, Routes } from './shares.js';
 
@@ -35,6 +37,8 @@ const LONGEST = 9;
 const PER_STEP = 0.9;
 /** The worth of going straight from a cause to a quantity that it moves by no path that is known here. */
 const LEAP = 0.004;
+/** A response on the way to a result softens the change's own mechanism, which is the better story. */
+const BY_RESPONSE = 0.1;
 /** A term is worth a remark from this share of the strongest one. */
 const NOTABLE = 0.2;
 /** A second change is named with the first from this share of the first step. */
@@ -47,7 +51,7 @@ interface Link {
   readonly weight: number;
 }
 
-function linksInto(move: Move, moves: Moves, { run }: Routes): Link[] {
+function linksInto(move: Move, moves: Moves, { run }: Routes, cause: Cause): Link[] {
   const terms = moves.termsOf(move.key);
   const [along, against] = [1, -1].map((way) => terms.filter(({ push }) => way * push * move.way > 0));
   const total = along.reduce((all, { push }) => all + push, 0);
@@ -59,10 +63,12 @@ function linksInto(move: Move, moves: Moves, { run }: Routes): Link[] {
   )?.move;
   const byLaw = along.map((term): Link => {
     const also = along.find((other) => other !== term && notable(other))?.move;
+    const isRateAlone = move.key === 'coi' && term.move.key === 'hr' && !also && !despite;
+    const since = isRateAlone ? keptBeat(move, cause) : reasonFor(move, term.move.key);
     return {
       from: term.move,
       weight: term.push / total,
-      step: { move, since: REASONS[move.key]?.[term.move.key], also, despite },
+      step: { move, since, also, despite },
     };
   });
 
@@ -71,14 +77,19 @@ function linksInto(move: Move, moves: Moves, { run }: Routes): Link[] {
     push: move.way * pushOn(move.key, effect),
   }));
   const pushed = effects.reduce((all, { push }) => all + Math.max(0, push), 0);
-  const byResponse = effects.flatMap(({ cause, push }) => {
-    if (!isResponse(cause) || push <= 0) return [];
-    return Object.entries(SENSES[cause])
+  const byResponse = effects.flatMap(({ cause: through, push }) => {
+    if (!isResponse(through) || push <= 0) return [];
+    return Object.entries(SENSES[through])
       .map(([key, way]) => ({ from: moves.of(key as QuantityKey), way }))
       .filter(({ from, way }) => from.way * way === move.way)
-      .map(({ from }): Link => ({ from, weight: push / pushed, step: { move, through: cause } }));
+      .map(({ from }): Link => ({ from, weight: push / pushed, step: { move, through } }));
   });
   return [...byLaw, ...byResponse];
+}
+
+/** How much of a move an effect accounts for by itself. The body's responses may have done the rest. */
+function partOf({ key, from, to }: Move, effect: Effect): number {
+  return from * to > 0 ? Math.min(1, Math.abs(pushOn(key, effect) / Math.log(to / from))) : 1;
 }
 
 /** Undefined if the result did not move, or no change moves it that way. */
@@ -93,29 +104,36 @@ export function chainTo(result: Move, moves: Moves, routes: Routes): Chain | und
 
   causes.forEach((cause, at) => {
     const acts = actsOf(cause, baseline.inputs, run.inputs);
+    const source = cause === 'shunt' && isDuctFed(run.inputs.circulation) ? 'duct' : cause;
     // A typed venous tone is its own effect.
     const effect = run.effects?.find((each) => each.cause === cause && cause !== 'venousTone');
 
     function extend(move: Move, later: readonly Step[], score: number): void {
       if (shareIn(move, at) <= 0 || score <= (best?.score ?? 0)) return;
-      const links = linksInto(move, moves, routes);
+      const links = linksInto(move, moves, routes, cause);
       const byEffect = effect !== undefined && move.way * pushOn(move.key, effect) > 0.005;
-      const direct = byEffect || acts[move.key] === 0 || acts[move.key] === move.way;
-      const worth = score * (direct ? 1 : LEAP * Math.min(4, 1 + later.length));
+      const byInput = acts[move.key] === 0 || acts[move.key] === move.way;
+      const direct = byEffect || byInput;
+      const leap = LEAP * Math.min(4, 1 + later.length);
+      const worth = score * (byInput ? 1 : byEffect ? Math.max(leap, partOf(move, effect)) : leap);
       if (worth > (best?.score ?? 0)) {
         const opening = causes.filter(
           (other, at) => other === cause || shareIn(move, at) > JOINT * Math.abs(move.to - move.from),
         );
         const first = {
           move,
-          since: opening.length === 1 ? REASONS[move.key]?.[direct ? cause : 'unknown'] : undefined,
+          since: opening.length === 1 ? reasonFor(move, direct ? source : 'unknown') : undefined,
         };
         best = { cause, opening, byEffect, score: worth, steps: [first, ...later] };
       }
       if (later.length + 1 >= LONGEST) return;
       for (const { from, step, weight } of links)
         if (from !== move && !later.some((each) => each.move === from))
-          extend(from, [step, ...later], score * weight * PER_STEP);
+          extend(
+            from,
+            [step, ...later],
+            score * weight * (step.through && later.length > 0 ? BY_RESPONSE : PER_STEP),
+          );
     }
     // The change with the largest share is told, unless its chain is far the weaker.
     extend(result, [], (shareIn(result, at) / Math.abs(result.to - result.from)) ** 2);

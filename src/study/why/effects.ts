@@ -1,8 +1,9 @@
 // What drugs, gases, exercise and the body's own responses did, from `run.effects`.
-import { CHANNELS, RESPONSES } from '../../case/effects.js';
+import { CHANNELS, combined, RESPONSES } from '../../case/effects.js';
 import type { BodyResponse, Channel, Effect } from '../../case/effects.js';
 import { listOf } from '../../case/text.js';
-import type { Acts } from './causes.js';
+import type { Acts } from './levers.js';
+import { quantity } from './quantities.js';
 import type { QuantityKey } from './quantities.js';
 
 /** Where a rise in each channel first shows. */
@@ -33,7 +34,7 @@ export const SENSES: Record<BodyResponse, Acts> = {
   chemoreflex: { aortaSat: -1 },
   autoregulation: { aortaSat: 1, hbReached: 1, o2Consumption: -1 },
   viscosity: { hbReached: 1 },
-  hypoxicVasoconstriction: { veinSat: -1 },
+  hypoxicVasoconstriction: { veinSat: -1, wedgePressure: 1 },
   kidneys: { aortaMean: -1, atriumMean: -1 },
   remodelling: { ventricleEdp: 1, atriumMean: 1 },
   marrow: { aortaSat: -1 },
@@ -43,6 +44,16 @@ export const isResponse = (cause: string): cause is BodyResponse => cause in RES
 
 const channelsOf = ({ factors }: Effect): [Channel, number][] =>
   Object.entries(factors) as [Channel, number][];
+
+/** Each response without what the others outweigh, which alone would seem to contradict the results. */
+export function netResponses(effects: readonly Effect[]): Effect[] {
+  const net = combined(effects.filter(({ cause }) => isResponse(cause)));
+  return effects.map((effect) => {
+    if (!isResponse(effect.cause)) return effect;
+    const kept = channelsOf(effect).filter(([channel, factor]) => factor > 1 === net[channel] > 1);
+    return { ...effect, factors: Object.fromEntries(kept) };
+  });
+}
 
 /** How hard an effect pushes a quantity, as a logarithm. */
 export function pushOn(key: QuantityKey, effect: Effect): number {
@@ -72,7 +83,7 @@ interface Move {
 function movesOf(effect: Effect): Move[] {
   let moves = channelsOf(effect)
     .map(([channel, factor]): Move => ({
-      name: CHANNELS[channel],
+      name: channel === 'ventricleWall' ? quantity(channel).name : CHANNELS[channel],
       percent: Math.round(100 * (factor - 1)),
       channels: [channel],
     }))
@@ -94,9 +105,15 @@ export function strengthOf(effect: Effect): number {
 
 /** "raises heart rate by 8% and lowers venous tone by 3%", in at most `most` moves. Those that bear on `about` come first. */
 export function effectWords(effect: Effect, most: number, about: readonly QuantityKey[]): string {
+  // The model stands a stiffer ventricle in for this, by a factor that would mean nothing to a learner.
+  if (effect.cause === 'hr') return 'leaves the ventricle too little time to relax';
   const bears = ({ channels }: Move): number =>
     Number(channels.some((channel) => about.some((key) => CHANNEL_ACTS[channel][key])));
-  const moves = movesOf(effect)
+  const all = movesOf(effect);
+  // Beside a larger move, a slight one is noise; and oxygen demand misleads where the chain is not about oxygen.
+  const isWorthSaying = (move: Move): boolean =>
+    Math.abs(move.percent) >= 3 - bears(move) && (bears(move) > 0 || !move.channels[0].endsWith('Demand'));
+  const moves = (all.some(isWorthSaying) ? all.filter(isWorthSaying) : all.slice(0, 1))
     .sort((a, b) => bears(b) - bears(a))
     .slice(0, most);
   const ending = effect.cause === 'kidneys' ? '' : 's';

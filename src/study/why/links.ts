@@ -114,40 +114,11 @@ export const TENDENCIES: Laws = {
 
 /** Terms that mostly follow the quantity whose law they are in. They may carry a chain, but make a confusing aside. */
 export const FOLLOWERS: Partial<Record<QuantityKey, readonly QuantityKey[]>> = {
-  atriumMean: ['ventricleEdp', 'totalSvri'],
+  atriumMean: ['ventricleEdp', 'totalSvri', 'hr'],
   lungShare: ['coi'],
   ventricleEdp: ['atriumMean'],
   edv: ['esv'],
   esv: ['edv', 'hr'],
   stroke: ['esv'],
   aortaMean: ['cavalPressure'],
-};
-
-const MIXTURE = 'the aorta carries a mixture of pink and blue blood';
-const SQUEEZE = 'pressure in the chest bears on the heart';
-const SHORT_CUT = 'this blood reaches the atrium without crossing the lungs';
-const JET = 'a narrow way resists fast flow more than slow';
-const BLUENESS = 'this sets how blue the returning blood is';
-
-/** Why one thing moves another, where a learner would ask. Each holds whichever way they move. `unknown` is for a leap. */
-// prettier-ignore
-export const REASONS: Partial<Record<QuantityKey, Partial<Record<string, string>>>> = {
-  aortaSat: { qp: MIXTURE, hbReached: BLUENESS, o2Consumption: BLUENESS },
-  atriumMean: {
-    totalPvri: 'no ventricle pushes blood through the lungs',
-    pumpRpm: 'the pump pushes blood through the lungs',
-    totalSvri: 'blood shifts between the arteries and the veins',
-    hr: 'the rate sets how fast the atrium is emptied',
-    fenestration: 'its blood reaches the atrium without crossing the lungs',
-    svcCollateral: SHORT_CUT, ivcCollateral: SHORT_CUT, cavalCollateral: SHORT_CUT,
-    peep: SQUEEZE, respAmplitude: SQUEEZE,
-  },
-  edv: { peep: SQUEEZE, respAmplitude: SQUEEZE, lungShare: 'the ventricle has to pump that blood too' },
-  veinSat: { fio2: 'this sets what haemoglobin takes up, and what dissolves in plasma besides', altitude: 'the air is thinner' },
-  lungShare: { totalSvri: 'the lungs and the body compete for one output', coi: JET },
-  totalPvri: { rpaGradient: JET, lpaGradient: JET },
-  rr: { unknown: 'the model fits whole beats into two breaths' },
-  bypass: { upperShare: "the upper body's blood is what flows to the lungs" },
-  svcPressure: { paMean: 'the vein drains into the pulmonary arteries' },
-  cavalPressure: { paMean: 'the veins drain into the pulmonary arteries' },
 };

@@ -8,6 +8,7 @@ import { causeWords } from './causes.js';
 import { chainTo } from './chain.js';
 import type { Chain, Step } from './chain.js';
 import { effectWords, strengthOf } from './effects.js';
+import { isTyped } from './levers.js';
 import { moveOf, Moves, moveWords } from './moves.js';
 import type { Move } from './moves.js';
 import { quantity } from './quantities.js';
@@ -33,16 +34,20 @@ function grownChain(result: Move, moves: Moves, routes: Routes): Chain | undefin
 function tell({ cause, opening, steps, byEffect }: Chain, { baseline, run }: Routes, room: number): string[] {
   const done = causeWords(cause, baseline.inputs, run.inputs);
   const effect = run.effects?.find((each) => each.cause === cause);
-  // A typed value is its own first step.
-  const numbers = (text: string): string => (text.match(/\d+(\.\d+)?/g) ?? []).map(Number).join();
   const acted =
     effect && byEffect && strengthOf(effect) > 0
-      ? `, which ${effectWords(effect, 3, [steps[0].move.key])}`
+      ? `, which ${effectWords(
+          effect,
+          3,
+          steps.map(({ move }) => move.key),
+        )}`
       : '';
   const [first] = steps;
+  // A typed value is its own first step.
   const isSaid =
     opening.length === 1 &&
-    (numbers(done) === numbers(moveWords(first.move)) || (byEffect && !first.move.quantity.unit));
+    (isTyped(first.move, cause, baseline.inputs) ||
+      (byEffect && (!first.move.quantity.unit || first.move.key === 'contractility')));
   const rest = steps.length > 1 && isSaid ? steps.slice(1) : steps;
   const others = opening
     .filter((other) => other !== cause)

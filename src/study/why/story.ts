@@ -28,7 +28,9 @@ function shortened(steps: readonly Step[], most: number): Step[] {
   const kept = steps.reduce<Step[]>((all, step) => {
     const last = all.at(-1);
     const echoes = last && !step.through && isEcho(last.move, step.move);
-    return echoes ? [...all.slice(0, -1), { ...last, move: step.move }] : [...all, step];
+    return echoes
+      ? [...all.slice(0, -1), { ...step, ...last, since: last.since ?? step.since, move: step.move }]
+      : [...all, step];
   }, []);
   while (kept.length > most) {
     const rank = ({ move, through }: Step, at: number): number => {
@@ -40,21 +42,18 @@ function shortened(steps: readonly Step[], most: number): Step[] {
     const at = ranks.indexOf(Math.min(...ranks));
     const [gone, next] = kept.slice(at);
     // The reason for a link goes with the step that it leads from; the reason for the lost step now serves the next.
-    kept.splice(at, 2, { ...next, through: next.through ?? gone.through, since: gone.since });
+    kept.splice(at, 2, { ...next, through: next.through ?? gone.through, since: gone.since ?? next.since });
   }
   return kept;
 }
 
-/** The steps with the remarks and reasons of those before `from` left out. What the last one overcame always stays. */
+/** The steps with the remarks of those before `from` left out. What the last one overcame always stays. */
 function plainer(steps: readonly Step[], from: number): Step[] {
-  return steps.map((step, at) => {
-    if (at >= from) return step;
-    return {
-      move: step.move,
-      through: step.through,
-      despite: at === steps.length - 1 ? step.despite : undefined,
-    };
-  });
+  return steps.map((step, at) =>
+    at >= from
+      ? step
+      : { ...step, also: undefined, despite: at === steps.length - 1 ? step.despite : undefined },
+  );
 }
 
 /** `chained` are in the chain, told or not, and so are no aside to it. */
@@ -65,7 +64,7 @@ function sentencesOf(
 ): string[] {
   const said = new Set(chained);
   const remark = (move: Move | undefined): string | undefined => {
-    if (!move || said.has(move)) return undefined;
+    if (!move || [...said].some((each) => each === move || isEcho(each, move))) return undefined;
     said.add(move);
     return moveWords(move, true);
   };
@@ -77,16 +76,14 @@ function sentencesOf(
   };
   steps.forEach(({ move, through, since, ...terms }, at) => {
     const [also, despite] = [remark(terms.also), remark(terms.despite)];
-    if (also || since || clauses.length >= MOST_CLAUSES || clauses.join().length > LONG_SENTENCE) close();
+    if (since || clauses.length >= MOST_CLAUSES || clauses.join().length > LONG_SENTENCE) close();
     const isLast = at === steps.length - 1;
-    const clause = `${moveWords(move, isLast)}${through ? ` by way of ${RESPONSES[through].name}` : ''}${despite ? `, although ${despite}` : ''}`;
+    const clause = `${moveWords(move, isLast)}${through ? ` by way of ${RESPONSES[through].name}` : ''}${also ? `, the more so because ${also}` : ''}${despite ? `, although ${despite}` : ''}`;
     const lead =
       at === 0 ? 'So' : isLast ? 'That is why' : sentences.length % 2 === 1 ? 'As a result,' : 'In turn,';
-    const besides = sentences.at(-1)?.startsWith('At the same') ? 'besides,' : 'at the same time';
-    if (also) clauses.push(`${besides} ${also}, and for both reasons ${clause}`);
-    else if (since) clauses.push(`since ${since}, ${clause}`);
+    if (since) clauses.push(`since ${since}, ${clause}`);
     else clauses.push(clauses.length > 0 ? clause : `${lead} ${clause}`);
-    if (despite) close();
+    if (also ?? despite) close();
   });
   close();
   return sentences;
@@ -95,12 +92,14 @@ function sentencesOf(
 /** The fullest telling that fits in `room` sentences. With no `opening`, the cause has had a sentence of its own. */
 export function storyOf(opening: string | undefined, steps: Chain['steps'], room: number): string[] {
   const chained = steps.map(({ move }) => move);
-  for (let most = MOST_STEPS; most > 1; most--) {
-    const kept = shortened(steps, most);
-    for (let from = 0; from <= kept.length; from++) {
-      const sentences = sentencesOf(opening, plainer(kept, from), chained);
-      if (sentences.length <= room) return sentences;
+  // Remarks go first, then lesser steps, and a link's reason only as a last resort.
+  for (const all of [steps, steps.map((step) => ({ ...step, since: undefined }))])
+    for (let most = MOST_STEPS; most > (all === steps ? 2 : 1); most--) {
+      const kept = shortened(all, most);
+      for (let from = 0; from <= kept.length; from++) {
+        const sentences = sentencesOf(opening, plainer(kept, from), chained);
+        if (sentences.length <= room) return sentences;
+      }
     }
-  }
   return [sentencesOf(opening, plainer(steps.slice(-1), 1), chained).join(' ')];
 }

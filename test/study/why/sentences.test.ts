@@ -29,6 +29,15 @@ test.each([
   ['tcpc-child', { stiffness: 2, response: 'adapted' }, 'volumeRetained', ['stiffer', 'kidneys raise blood volume']],
   ['glenn', { circulation: 'tcpc-child', fenestration: 0 }, 'aortaSat', ['inferior vena cava drains to the lungs', 'saturation rises']],
   ['tcpc-child', { pvri: 4 }, 'aortaSat', ['no blue blood bypasses', 'stays at about']],
+  ['glenn', { grow: 60 }, 'aortaSat', ['lower body outgrows the head', "upper body's share", 'saturation falls']],
+  ['mbt', { hb: 11 }, 'aortaSat', ['venous blood bluer', 'mixes into the aorta', 'saturation falls']],
+  ['mbt', { fio2: 17 }, 'pao2', ['pulmonary venous saturation falls', 'aortic saturation falls', 'tension falls']],
+  ['hlhs', { fio2: 100, response: 'reflex' }, 'qpQs', ['So pulmonary resistance falls', 'systemic flow rises']],
+  ['hybrid', { pvri: 1.2 }, 'qpQs', ['band or narrowing is in series', 'pulmonary resistance falls']],
+  ['kawashima', { circulation: 'tcpc-child' }, 'aortaSat', ['fenestration of 4 mm', 'more of the blue blood bypasses']],
+  ['tcpc-child', { vasopressin: 1, response: 'reflex' }, 'coi', ['pumps against rises', 'stroke volume falls', 'output falls']],
+  ['tcpc-adult', { met: 4 }, 'coi', ['heart rate rises', 'working legs return', 'output rises']],
+  ['tcpc-child', { hr: 150, response: 'reflex' }, 'coi', ['too little time to relax', 'fills less', 'output falls']],
   ['glenn', {}, 'qs', ['changes nothing', 'stays at about']],
 ])('%s with %j: %s', async (circulation, changes, result, phrases) => {
   expect(await told(circulation, changes, result)).toMatch(inOrder(...phrases));
@@ -54,6 +63,7 @@ const GROUPED = {
   'oxygen demand': 'upperDemand',
   "the lower body's oxygen demand": 'legDemand',
   'central blood volume': 'centralVolume',
+  "the strength of the ventricle's wall": 'ventricleWall',
 };
 const CHANNEL_NAMED = {
   ...Object.fromEntries(Object.entries(CHANNELS).map(([key, name]) => [name, key])),

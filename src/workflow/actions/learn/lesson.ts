@@ -2,12 +2,11 @@
 import { BASELINE_NAME } from '../../../case/run.js';
 import { quote } from '../../../case/text.js';
 import type { Lesson, Picture } from '../../../teach/lesson-file.js';
-import { sourceLines, workLesson } from '../../../teach/lesson.js';
+import { DIRECTION_ANSWERS, sourceLines, workLesson } from '../../../teach/lesson.js';
 import type { WorkedLesson } from '../../../teach/lesson.js';
 import { bundledLesson, LESSON_LIST } from '../../../teach/library.js';
 import type { Session } from '../../session.js';
 import type { Option, Ui } from '../../ui.js';
-
 import { mayLeave } from '../leave.js';
 import { showPicture } from '../pictures.js';
 import { handedOver, holds, staged } from './bench.js';
@@ -19,6 +18,13 @@ type Move = 'on' | 'back' | 'pause' | 'next lesson';
 const PAUSE: Option<Move> = { value: 'pause', label: 'Stop and try things', names: ['stop', 'pause', 'try'] };
 const BACK: Option<Move> = { value: 'back', label: 'Previous page' };
 const goOn = (label: string): Option<Move> => ({ value: 'on', label, names: ['next', 'continue'] });
+
+// prettier-ignore
+const SAID_ALSO: Partial<Record<string, readonly string[]>> = {
+  [DIRECTION_ANSWERS.rises]: ['up', 'goes up', 'it goes up', 'increases', 'it increases', 'higher', 'more'],
+  [DIRECTION_ANSWERS.falls]: ['down', 'goes down', 'it goes down', 'decreases', 'it decreases', 'drops', 'it drops', 'lower', 'less'],
+  [DIRECTION_ANSWERS.holds]: ['same', 'the same', 'stays the same', 'no change', 'unchanged', 'nothing'],
+};
 
 const lastPage = ({ steps }: WorkedLesson): number => 2 * steps.length + 1;
 const following = ({ id }: WorkedLesson): (typeof LESSON_LIST)[number] | undefined =>
@@ -40,8 +46,12 @@ async function question(
   const { against, ask, answers } = lesson.steps[at];
   session.update((state) => staged(state, lesson, at, [against]));
   const options = [
-    { value: '', label: 'Just show me', names: ['skip', 'next', 'continue'] },
-    ...answers.map((label) => ({ value: label, label, names: [label.replace(/^It /, '')] })),
+    { value: '', label: 'Just show me', names: ['skip', 'next', 'continue', "I don't know"] },
+    ...answers.map((label) => ({
+      value: label,
+      label,
+      names: [label.replace(/^It /, ''), ...(SAID_ALSO[label] ?? [])],
+    })),
   ];
   const title = `Predict, ${at + 1} of ${lesson.steps.length}`;
   const answer = await ui.choose({ title, text: ask, options, beside: true });

@@ -44,7 +44,7 @@ export async function learn(session: Session, ui: Ui): Promise<void> {
     names: [id],
     detail: places[id] > 1 ? 'begun' : finished.includes(id) ? 'finished' : undefined,
     about,
-    group: 'Lessons, about five minutes each',
+    group: 'Lessons',
   }));
   const mystery: Entry = {
     value: () => askForMystery(session, ui),
@@ -69,6 +69,7 @@ export async function learn(session: Session, ui: Ui): Promise<void> {
   };
   const chosen = await ui.choose({
     title: 'Learn',
+    text: 'A lesson takes about five minutes. Mystery cases come after the lessons.',
     // What is under way comes last, so that a lesson's number never changes.
     options: [...lessons, mystery, file, keep, ...waiting],
     initial: (waiting.at(0) ?? lessons.find((_, at) => !finished.includes(LESSON_LIST[at].id)) ?? mystery)

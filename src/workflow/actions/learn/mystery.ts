@@ -18,12 +18,15 @@ import { drawMystery } from '../../../teach/mystery.js';
 import { anySeed, parseSeed } from '../../../teach/seed.js';
 import { openFromFile } from '../../open.js';
 import type { Session } from '../../session.js';
+import { answered } from '../../ui.js';
 import type { Option, Ui } from '../../ui.js';
 import { mayLeave } from '../leave.js';
 import { deskOf, TO_GO_ON } from './desk.js';
 import type { OpenMystery } from './desk.js';
 
 type Deed = 'measure' | 'treat' | 'name' | 'chart';
+/** A deed with the answer to its own question. */
+type ShortCut = readonly [deed: Deed, answer: string];
 
 /** What the panel says next. */
 interface News {
@@ -144,11 +147,22 @@ function naming(ui: Ui, { mystery, ruledOut }: OpenMystery): Promise<Cause | nul
 }
 
 const DEEDS: readonly Option<Deed>[] = [
-  { value: 'measure', label: 'Measure something' },
-  { value: 'treat', label: 'Try a treatment', names: ['treat'] },
+  { value: 'measure', label: 'Measure something', names: ['measure'] },
+  { value: 'treat', label: 'Try a treatment', names: ['treat', 'try', 'give'] },
   { value: 'name', label: 'Name the cause', names: ['answer', 'diagnose'] },
   { value: 'chart', label: 'Read the chart', names: ['chart'] },
 ];
+
+/** Typed by name, a measurement, a treatment or a cause needs no menu of its own. */
+function shortCuts({ mystery: { kind } }: OpenMystery): Option<ShortCut>[] {
+  const each = (deed: Deed, verb: string, items: readonly { label: string }[]): Option<ShortCut>[] =>
+    items.map(({ label }) => ({ value: [deed, label], label, names: [`${verb} ${label}`], unlisted: true }));
+  return [
+    ...each('measure', 'measure', kind.measurements),
+    ...each('treat', 'try', kind.treatments),
+    ...each('name', 'diagnose', kind.causes),
+  ];
+}
 
 async function rounds(session: Session, ui: Ui, open: OpenMystery): Promise<void> {
   const { mystery, ruledOut } = open;
@@ -156,14 +170,17 @@ async function rounds(session: Session, ui: Ui, open: OpenMystery): Promise<void
     const { title, text, treated } = news;
     drawBedside(session, open, treated);
     const initial = unmeasured(open).length > 0 ? 'measure' : 'name';
-    const deed = await ui.choose<Deed>({ title, text, options: DEEDS, initial, beside: true });
-    if (deed === undefined) return session.notify(`Mystery case ${mystery.seed} waits. ${TO_GO_ON}`);
+    const options = [...DEEDS, ...shortCuts(open)];
+    const chosen = await ui.choose<Deed | ShortCut>({ title, text, options, initial, beside: true });
+    if (chosen === undefined) return session.notify(`Mystery case ${mystery.seed} waits. ${TO_GO_ON}`);
+    const [deed, ...answers] = typeof chosen === 'string' ? [chosen] : chosen;
+    const asker = answered(ui, answers);
     drawBedside(session, open);
     if (deed === 'chart') news = chart(open);
     else if (deed !== 'name')
-      news = (await (deed === 'measure' ? measuring : treating)(session, ui, open)) ?? news;
+      news = (await (deed === 'measure' ? measuring : treating)(session, asker, open)) ?? news;
     else {
-      const named = await naming(ui, open);
+      const named = await naming(asker, open);
       if (named === null || named === mystery.cause) return reveal(session, ui, open, named !== null);
       const reason =
         named &&

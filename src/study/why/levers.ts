@@ -1,0 +1,143 @@
+// Where each change first acts. What acts through `run.effects` is in effects.ts.
+import { CIRCULATIONS, isFontan } from '../../case/circulations.js';
+import type { Circulation } from '../../case/circulations.js';
+import { isBand } from '../../case/inputs.js';
+import type { InputKey, Inputs, InputValue } from '../../case/inputs.js';
+import { effectiveInputs, runDefaults } from '../../case/resolve.js';
+import type { Move } from './moves.js';
+import type { QuantityKey } from './quantities.js';
+import type { Cause } from './shares.js';
+
+/** The way that each quantity goes as the input rises; 0 if it may go either way. */
+export type Acts = Partial<Record<QuantityKey, 1 | 0 | -1>>;
+
+interface Lever {
+  readonly acts: Acts;
+  /** What has the diameter that the input gives. */
+  readonly width?: string;
+  /** What a rise and a fall mean. */
+  readonly says?: readonly [rise: string, fall: string];
+}
+
+const TO_LUNGS: Acts = { lungShare: 1, afterload: -1 };
+const LUNG_VEINS: Acts = { veinSat: 1, rpvSat: 1, lpvSat: 1 };
+const THIN_AIR: Acts = { veinSat: -1, rpvSat: -1, lpvSat: -1 };
+const IN_THE_CHEST: Acts = { edv: -1, atriumMean: 1, ventricleEdp: 1 };
+const collaterals = (kind: string): Lever['says'] => [
+  `more blood takes the ${kind}`,
+  `less blood takes the ${kind}`,
+];
+
+// prettier-ignore
+const LEVERS: Partial<Record<Cause, Lever>> = {
+  circulation: { acts: { lungShare: 0, bypass: 0, pulse: 0, atriumMean: 0, svcPressure: 0, cavalPressure: 0, liverPressure: 0, afterload: 0, totalPvri: 0, shuntFlow: 0, fenestrationFlow: 0, antegradeLungFlow: 0, rpaGradient: 0, lpaGradient: 0 } },
+  grow: { acts: { size: 1, lungShare: -1, upperShare: 0, hr: -1, rr: -1, totalSvri: 0, totalPvri: 0, lungResistance: 0, o2Consumption: 0, hbReached: 0, shuntFlow: -1, fenestrationFlow: -1, tcpcGradient: -1 } },
+  hr: { acts: { hr: 1 } },
+  svri: { acts: { totalSvri: 1 } },
+  pvri: { acts: { totalPvri: 1, lungResistance: 1 } },
+  vo2: { acts: { o2Consumption: 1, upperDemand: 1, legDemand: 1 } },
+  hb: { acts: { hbReached: 1 } },
+  contractility: { acts: { contractility: 1 } },
+  venousTone: { acts: { atriumMean: 1 }, says: ['the veins are tighter', 'the veins are slacker'] },
+  addBlood: { acts: { atriumMean: 1, cavalPressure: 1, volumeRetained: -1 } },
+  stiffness: { acts: { edv: -1, ventricleEdp: 1 }, says: ['the ventricle is stiffer', 'the ventricle is less stiff'] },
+  aorticCompliance: { acts: { pulse: -1, esv: -1, atriumMean: 0 }, says: ['the aorta is more compliant', 'the aorta is less compliant'] },
+  rhythm: { acts: { edv: -1, atriumMean: 1, atriumMax: 1 } },
+
+  shunt: { width: 'the shunt', acts: { ...TO_LUNGS, shuntFlow: 1 } },
+  band: { width: 'the band', acts: { ...TO_LUNGS, antegradeLungFlow: 1 } },
+  fenestration: { width: 'the fenestration', acts: { bypass: 1, fenestrationFlow: 1, atriumMean: 1 } },
+  rpaStenosis: { width: 'the right pulmonary artery', acts: { totalPvri: -1, lungResistance: -1, rpaGradient: -1, rightShare: 1 } },
+  lpaStenosis: { width: 'the left pulmonary artery', acts: { totalPvri: -1, lungResistance: -1, lpaGradient: -1, rightShare: -1 } },
+  svcStenosis: { width: 'the superior vena cava', acts: { svcPressure: -1, totalSvri: -1, upperShare: 1, atriumMean: 1, tcpcGradient: 1 } },
+  ivcStenosis: { width: 'the inferior vena cava', acts: { cavalPressure: -1, liverPressure: -1, totalSvri: -1, upperShare: -1, atriumMean: 1, tcpcGradient: 1 } },
+  pumpRpm: { acts: { tcpcGradient: 1, cavalPressure: -1, svcPressure: -1, liverPressure: -1, atriumMean: 1, bypass: -1, fenestrationFlow: -1 } },
+
+  coarctation: { acts: { coarctationGradient: 1, totalSvri: 1, ventricleSys: 1, upperShare: 0 }, says: ['the aortic isthmus is narrower', 'the aortic isthmus is wider'] },
+  atrialSeptum: { acts: { septalGradient: 1, totalPvri: 1 }, says: ['the atrial septum is more restrictive', 'the atrial septum is less restrictive'] },
+  outflowStenosis: { acts: { outflowGradient: 1, esv: 1 }, says: ["the ventricle's outflow is narrower", "the ventricle's outflow is wider"] },
+  avRegurgitation: { acts: { stroke: -1, esv: -1, atriumMean: 1, atriumMax: 1 }, says: ['more of each beat leaks back into the atrium', 'less of each beat leaks back into the atrium'] },
+  aorticRegurgitation: { acts: { stroke: -1, edv: 1, pulse: 1, strokeWork: 1 }, says: ['more of each beat leaks back from the aorta', 'less of each beat leaks back from the aorta'] },
+  apCollateral: { acts: { ...TO_LUNGS, apCollateralFlow: 1, paSat: 1 }, says: collaterals('aortopulmonary collaterals') },
+  antegradeFlow: { acts: { ...TO_LUNGS, antegradeLungFlow: 1, paSat: 1, paMax: 1 }, says: collaterals('pulmonary trunk') },
+  svcCollateral: { acts: { bypass: 1, svcCollateralFlow: 1, rpvSat: -1, atriumMean: 1 }, says: collaterals('superior venous collaterals') },
+  ivcCollateral: { acts: { bypass: 1, ivcCollateralFlow: 1, rpvSat: -1, atriumMean: 1 }, says: collaterals('inferior venous collaterals') },
+  cavalCollateral: { acts: { bypass: 1, cavalCollateralFlow: 1, atriumMean: 1 }, says: collaterals('caval collaterals') },
+
+  lungSat: { acts: LUNG_VEINS },
+  rightLungSat: { acts: { veinSat: 1, rpvSat: 1, rightShare: 1 } },
+  leftLungSat: { acts: { veinSat: 1, lpvSat: 1, rightShare: -1 } },
+  lungShunt: { acts: THIN_AIR, says: ['more lung blood meets no air', 'less lung blood meets no air'] },
+  fio2: { acts: LUNG_VEINS },
+  altitude: { acts: THIN_AIR },
+  paco2: { acts: { ...THIN_AIR, pao2: 0 } },
+  peep: { acts: IN_THE_CHEST },
+  respAmplitude: { acts: { ...IN_THE_CHEST, respAmplitude: 1 } },
+  rr: { acts: { rr: 1, atriumMax: 0, atriumMin: 0, paMax: 0, paMin: 0 } },
+  met: { acts: { rr: 1, respAmplitude: -1 } },
+};
+
+/** Where the body's blood comes through the duct, the duct is no way to the lungs. */
+const DUCT: Lever = { width: 'the duct', acts: { lungShare: -1, afterload: -1, shuntFlow: 1 } };
+
+/** What a change does only in some circulations. */
+function actsIn(cause: Cause, circulation: Circulation): Acts {
+  if (cause === 'outflowStenosis' && CIRCULATIONS[circulation].lungsFedBy !== 'arch') return { lungShare: 1 };
+  if (!isFontan(circulation)) return {};
+  // With little blue blood to mix in, oxygen tension follows the air and not the saturation.
+  return cause === 'fio2' ? { pao2: 1 } : cause === 'grow' ? { bypass: -1 } : {};
+}
+
+export function leverOf(cause: Cause, { circulation }: Inputs): Lever {
+  if (cause === 'shunt' && CIRCULATIONS[circulation].bodyFedBy === 'duct') return DUCT;
+  const lever = { ...LEVERS[cause], acts: { ...LEVERS[cause]?.acts, ...actsIn(cause, circulation) } };
+  return cause !== 'circulation' && isBand(cause, circulation)
+    ? { ...lever, width: `the band on ${lever.width}` }
+    : lever;
+}
+
+type Value = InputValue | null;
+
+export function amount(value: Value): number {
+  return typeof value === 'number' ? value : value === 'patent' ? Infinity : value === 'junctional' ? 1 : 0;
+}
+
+/** What the run would have had without this change, and what it has. */
+export function valuesOf(key: InputKey, baseline: Inputs, run: Inputs): [from: Value, to: Value] {
+  const before = effectiveInputs(
+    runDefaults(baseline, run.circulation, key === 'grow' ? 0 : run.grow),
+    baseline,
+  );
+  const isLung = key === 'rightLungSat' || key === 'leftLungSat';
+  return [before[key] ?? (isLung ? before.lungSat : null), effectiveInputs(run, baseline)[key]];
+}
+
+/** The way that this change, as it was made, pushes each quantity. */
+export function actsOf(cause: Cause, baseline: Inputs, run: Inputs): Acts {
+  const { acts } = leverOf(cause, run);
+  if (cause === 'circulation') return acts;
+  const [from, to] = valuesOf(cause, baseline, run).map(amount);
+  if (from === to) return {};
+  return Object.fromEntries(Object.entries(acts).map(([key, way]) => [key, to > from ? way : -way]));
+}
+
+/** The quantity that each of these inputs is, unless a band or a narrowing adds to it. */
+const TYPED: Partial<Record<Cause, QuantityKey>> = {
+  hr: 'hr',
+  svri: 'totalSvri',
+  pvri: 'totalPvri',
+  vo2: 'o2Consumption',
+  hb: 'hbReached',
+  contractility: 'contractility',
+  atrialSeptum: 'septalGradient',
+  outflowStenosis: 'outflowGradient',
+  coarctation: 'coarctationGradient',
+};
+
+/** Whether this move only repeats the change. */
+export function isTyped({ key, from }: Move, cause: Cause, baseline: Inputs): boolean {
+  const isIt = TYPED[cause] === key || (cause === 'pvri' && key === 'lungResistance');
+  if (!isIt || cause === 'circulation') return false;
+  const typed = amount(baseline[cause]);
+  return Math.abs(from - typed) <= 0.03 * typed + 0.05;
+}

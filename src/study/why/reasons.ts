@@ -1,0 +1,69 @@
+// Why one thing moves another, where a learner would ask.
+import type { Move } from './moves.js';
+import type { QuantityKey } from './quantities.js';
+
+/** One clause that holds either way, or one for a rise and one for a fall of the quantity that is moved. */
+type Reason = string | readonly [rise: string, fall: string];
+
+const SQUEEZE = 'pressure in the chest bears on the heart';
+const SHORT_CUT = 'this blood reaches the atrium without crossing the lungs';
+const JET = 'a narrow way resists fast flow more than slow';
+const SEWN_IN = 'what was sewn in does not grow';
+const MIXES = 'and that blood mixes into the aorta';
+
+/** By the quantity that is moved, then by the quantity or the change that moves it. `unknown` is for a leap. */
+// prettier-ignore
+const REASONS: Partial<Record<QuantityKey, Partial<Record<string, Reason>>>> = {
+  aortaSat: {
+    qp: 'the aorta carries a mixture of pink and blue blood',
+    hbReached: [`more haemoglobin leaves the venous blood less blue, ${MIXES}`, `less haemoglobin leaves the venous blood bluer, ${MIXES}`],
+    o2Consumption: [`taking less oxygen leaves the venous blood less blue, ${MIXES}`, `taking more oxygen leaves the venous blood bluer, ${MIXES}`],
+  },
+  atriumMean: {
+    totalPvri: 'no ventricle pushes blood through the lungs',
+    pumpRpm: 'the pump pushes blood through the lungs',
+    totalSvri: ['blood shifts from the arteries to the veins', 'blood shifts from the veins to the arteries'],
+    hr: 'the rate sets how fast the atrium is emptied',
+    fenestration: 'its blood reaches the atrium without crossing the lungs',
+    svcCollateral: SHORT_CUT, ivcCollateral: SHORT_CUT, cavalCollateral: SHORT_CUT,
+    peep: SQUEEZE, respAmplitude: SQUEEZE,
+  },
+  edv: { peep: SQUEEZE, respAmplitude: SQUEEZE, lungShare: ["that blood comes back on top of the body's", "less lung blood comes back on top of the body's"] },
+  esv: { avRegurgitation: 'a leak into the atrium is an easy way for the ventricle to empty' },
+  veinSat: { altitude: 'the air is thinner' },
+  lungShare: {
+    totalSvri: 'the lungs and the body compete for one output',
+    coi: JET,
+    duct: "the body's blood must cross the duct",
+    grow: SEWN_IN,
+    outflowStenosis: 'the way to the lungs leaves before the narrowing',
+  },
+  totalPvri: {
+    rpaGradient: JET, lpaGradient: JET,
+    pvri: "any band or narrowing is in series with the lungs' own vessels",
+    atrialSeptum: "the lungs' blood must leave across the septum",
+  },
+  upperShare: { grow: ["an infant's head grows fastest", 'the lower body outgrows the head'] },
+  bypass: { upperShare: "the upper body's blood is what flows to the lungs", grow: SEWN_IN },
+  shuntFlow: { grow: SEWN_IN },
+  fenestrationFlow: { grow: SEWN_IN },
+  tcpcGradient: { grow: SEWN_IN },
+  rr: { unknown: 'the model fits whole beats into two breaths' },
+  svcPressure: { paMean: 'the vein drains into the pulmonary arteries' },
+  cavalPressure: {
+    paMean: 'the veins drain into the pulmonary arteries',
+    atriumMean: 'the inferior vena cava drains into the atrium',
+  },
+};
+
+export function reasonFor({ key, way }: Move, from: string): string | undefined {
+  const reason = REASONS[key]?.[from];
+  return typeof reason === 'object' ? reason[way > 0 ? 0 : 1] : reason;
+}
+
+/** Rate alone does little, since the beats shrink or swell to offset it. Where they do not, that is the point. */
+export function keptBeat(output: Move, cause?: string): string {
+  if (output.way > 0)
+    return `${cause === 'met' ? 'the working legs return' : 'the veins return'} enough blood to keep each beat full`;
+  return `${cause === 'rhythm' ? "without the atrium's help " : ''}the slower beats are little or no larger`;
+}
