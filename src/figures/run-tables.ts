@@ -16,6 +16,7 @@ import {
 import type { Measured, ResultKey } from '../case/results.js';
 import type { ShownRun } from '../case/run.js';
 import { signed } from '../case/text.js';
+import { foundWord } from '../study/cath/oxygen-use.js';
 import { WHEN } from '../study/responses.js';
 import type { Table, TableCell, TableColumn, TableRow } from './table.js';
 
@@ -151,7 +152,11 @@ export function inputsTable(runs: readonly ShownRun[], patientCase?: PatientCase
     const modified = run.compared ? undefined : patientCase?.runs.find(({ name }) => name === run.name);
     const { fitted } = modified ?? (run.compared || run.baseline ? undefined : patientCase) ?? {};
     const plain = inputCell(key, run, typeof modified?.changes[key] === 'number');
-    return fitted?.includes(key) ? { ...plain, text: `fitted ${plain.text}` } : plain;
+    if (!fitted?.includes(key)) return plain;
+    return {
+      ...plain,
+      text: `${modified || !patientCase ? 'fitted' : foundWord(patientCase, key)} ${plain.text}`,
+    };
   };
   const circulation = ({ inputs, baseline }: ShownRun): TableCell =>
     inputs.circulation === baseline?.inputs.circulation

@@ -7,6 +7,7 @@ import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
 import { effectiveInputs } from '../case/resolve.js';
 import { fixed, plural } from '../case/text.js';
 import { changedKeys } from '../figures/changes.js';
+import { foundWord } from '../study/cath/oxygen-use.js';
 import { row, strongIf, table, unitNote } from './cells.js';
 import { markup } from './html.js';
 import type { Content, Markup } from './html.js';
@@ -40,7 +41,7 @@ function formatAge(years: number): string {
     : plural(Math.round(years * 10) / 10, 'year');
 }
 
-const FITTED = markup`<small>fitted</small> `;
+const noted = (word: string): Markup => markup`<small>${word}</small> `;
 
 function isSet({ baseline }: PatientCase, key: InputKey): boolean {
   return baseline[key] !== undefined || (key === 'bsa' && baseline.weight !== undefined);
@@ -75,7 +76,7 @@ export function baselineInputsTable(
         : key === 'age'
           ? formatAge(inputs.age ?? 0)
           : formatInput(key, inputs[key]);
-    if (patientCase.fitted?.includes(key)) return [FITTED, text];
+    if (patientCase.fitted?.includes(key)) return [noted(foundWord(patientCase, key)), text];
     return isSet(patientCase, key) ? markup`<b>${text}</b><span class="unseen"> (entered)</span>` : text;
   };
   const head = markup`Input <small>(bold if entered)</small>`;
@@ -97,8 +98,11 @@ export function changedInputsTable(
     inputs.response === 'fixed' ? [] : INPUT_KEYS.filter((key) => typeof changes[key] === 'number');
   const rows = changedKeys(inputs, baseline, held).map((key) => {
     const [from, to] = [baseline, effective].map((each) => formatInput(key, each[key]));
-    const note = from === to && markup`<small>held</small> `;
-    return row(inputLabel(key), [from, fitted.includes(key) ? [FITTED, to] : [note, strongIf(true, to)]]);
+    const note = from === to && noted('held');
+    return row(inputLabel(key), [
+      from,
+      fitted.includes(key) ? [noted('fitted'), to] : [note, strongIf(true, to)],
+    ]);
   });
   if (inputs.circulation !== baseline.circulation) {
     const [from, to] = [baseline, inputs].map(({ circulation }) => CIRCULATIONS[circulation].label);

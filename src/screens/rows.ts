@@ -3,7 +3,10 @@ import { appliesTo, inputKeysOf, INPUTS, isLaterInput } from '../case/inputs.js'
 import type { InputKey, InputSpec } from '../case/inputs.js';
 import { formatInput, formatInputWithUnit } from '../case/parse.js';
 import { UNITS } from '../case/units.js';
+import { foundWord } from '../study/cath/oxygen-use.js';
+import { capitalised } from '../study/responses.js';
 import { treat } from '../workflow/actions/treat.js';
+import { baselineOf } from '../workflow/draft.js';
 import { LOCKED, OUTDATED, setInput } from '../workflow/edits.js';
 import {
   fieldsOf,
@@ -63,6 +66,12 @@ export function lockOf(state: State): string | undefined {
   return state.outdated ? OUTDATED : selectedRun(state) ? undefined : LOCKED;
 }
 
+function howFound(state: State, key: InputKey): string {
+  return state.step === 'modify' && selectedRun(state)
+    ? 'fitted'
+    : foundWord({ baseline: baselineOf(state.draft) }, key);
+}
+
 function factsOf(state: State, field: Field): string[] {
   const { key, baseline, fallback, source } = field;
   const grown =
@@ -73,7 +82,7 @@ function factsOf(state: State, field: Field): string[] {
     before !== null && ((source !== 'default' && source !== 'calculated') || fallback === 'baseline');
   return [
     ...valueHints(field, scopeOf(state)),
-    ...(source === 'fitted' ? ['Fitted, until you type over it.'] : []),
+    ...(source === 'fitted' ? [`${capitalised(howFound(state, key))}, until you type over it.`] : []),
     ...(remind ? [`${whose}: ${formatInputWithUnit(key, before)}`] : []),
   ];
 }
