@@ -47,13 +47,13 @@ const TABLE = {
     ...SHUNTED, label: 'mB-T', spoken: 'modified Blalock-Taussig shunt',
     lungsFedBy: 'arch', bodyFedBy: 'aorta', devices: { shunt: 3.5 },
     summary: 'Norwood with a modified Blalock-Taussig shunt: a graft from the innominate artery feeds the lungs all through the beat.',
-    aliases: ['norwood', 'bt', 'bt shunt', 'mbt shunt', 'mbts', 'bts', 'btt', 'btt shunt', 'mbtt', 'mbtts', 'modified bt shunt', 'blalock-taussig', 'blalock-taussig shunt'],
+    aliases: ['norwood', 'norwood bt', 'norwood bts', 'norwood bt shunt', 'norwood mbt', 'norwood mbts', 'bt', 'bt shunt', 'mbt shunt', 'mbts', 'bts', 'btt', 'btt shunt', 'mbtt', 'mbtts', 'modified bt shunt', 'blalock-taussig', 'blalock-taussig shunt'],
   },
   sano: {
     ...SHUNTED, label: 'Sano', spoken: 'Sano conduit',
     lungsFedBy: 'ventricle', bodyFedBy: 'aorta', devices: { shunt: 6 },
     summary: 'Norwood with a Sano shunt: a conduit with no valve runs from the ventricle to the pulmonary arteries.',
-    aliases: ['sano shunt', 'rv-pa', 'rv-pa conduit', 'rvpas'],
+    aliases: ['norwood sano', 'norwood rv-pa', 'sano shunt', 'rv-pa', 'rv-pa conduit', 'rvpas'],
   },
   hybrid: {
     ...SHUNTED, label: 'Hybrid', spoken: 'Hybrid',

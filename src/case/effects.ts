@@ -31,7 +31,7 @@ export const RESPONSES = {
   chemoreflex: { name: 'the chemoreflex', from: 'reflex' },
   autoregulation: { name: 'autoregulation', from: 'reflex' },
   viscosity: { name: "the blood's viscosity", from: 'reflex' },
-  hypoxicVasoconstriction: { name: 'hypoxic vasoconstriction', from: 'reflex' },
+  hypoxicVasoconstriction: { name: 'pulmonary vasoconstriction', from: 'reflex' },
   kidneys: { name: 'the kidneys', from: 'adapted' },
   remodelling: { name: 'remodelling', from: 'adapted' },
   marrow: { name: 'the bone marrow', from: 'adapted' },

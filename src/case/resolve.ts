@@ -149,6 +149,17 @@ function unusualAmong(settings: Settings, circulation: Circulation): string[] {
   return INPUT_KEYS.flatMap((key) => unusual(key, settings[key], circulation) ?? []);
 }
 
+/** A size this many times the median of its age, or this small a share, points to an age in another unit. */
+const OFF_THE_CHART = 1.6;
+
+function unusualForAge({ age, sex, bsa }: Inputs): string[] {
+  const ratio = age === null ? 1 : bsa / sizeAt(age, sex).bsa;
+  if (age === null || (ratio < OFF_THE_CHART && ratio > 1 / OFF_THE_CHART)) return [];
+  const hint =
+    ratio < 1 ? ` If the age is in months or days, type the unit, as in "${compact(age)} months".` : '';
+  return [`A BSA of ${compact(bsa)} m² is unusual at ${compact(age)} years.${hint}`];
+}
+
 /** The defaults that go with a baseline's circulation and size. */
 export function baselineDefaults(baseline: Baseline): Inputs {
   const { circulation, coarctation, fio2, paco2, respAmplitude, peep } = baseline;
@@ -198,7 +209,10 @@ export function resolveBaseline(baseline: Baseline): Resolved {
       ['coarctation', 'map', 'sap'],
     );
   }
-  return { inputs, warnings: unusualAmong({ ...baseline, bsa: inputs.bsa }, circulation) };
+  return {
+    inputs,
+    warnings: [...unusualAmong({ ...baseline, bsa: inputs.bsa }, circulation), ...unusualForAge(inputs)],
+  };
 }
 
 /** What a modified run has before any input of its own: the baseline's, grown by `months`, and replumbed if the circulation is new. */

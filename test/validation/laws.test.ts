@@ -54,7 +54,9 @@ test.each(CIRCULATION_KEYS)('%s: a run that changes nothing equals its baseline'
     const [before, after] = [scenarioOf(baseline), scenarioOf(baseline, {})].map((each) => simulate(each));
     expect(largestDifference(before.results, after.results, RESULT_KEYS)).toBeLessThan(0.001);
     // Only the baseline says what tuning built.
-    expect(after.warnings).toEqual(before.warnings.filter((warning) => !warning.startsWith('Tuning built')));
+    expect(after.warnings).toEqual(
+      before.warnings.filter((warning) => !/^(Tuning built|With a mean of)/.test(warning)),
+    );
   }
 });
 

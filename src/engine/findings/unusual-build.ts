@@ -26,7 +26,25 @@ function built(baseline: Inputs, results: Results): string | undefined {
     : undefined;
 }
 
+/** A typed form factor is only approached where the wave cannot take that shape. */
+function missedShape({ map, pulsePressure, formFactor }: Inputs, { aortaSys, aortaDia }: Results): string[] {
+  if (pulsePressure === null || formFactor === null || aortaSys === null || aortaDia === null) return [];
+  const diastolic = map - formFactor * pulsePressure;
+  if (Math.abs(aortaDia - diastolic) <= 2) return [];
+  const [typed, reached] = [
+    [diastolic + pulsePressure, diastolic],
+    [aortaSys, aortaDia],
+  ].map((pair) => pair.map((each) => fixed(each, 0)).join('/'));
+  return [
+    `With a mean of ${fixed(map, 0)}, the pulse comes no nearer to ${typed} than ${reached}. If the mean was measured, type it too, as in ${typed} (${fixed(map + diastolic - aortaDia, 0)}).`,
+  ];
+}
+
 export function unusualBuild(baseline: Inputs, results: Results): string[] {
+  return [...builtRoundLesions(baseline, results), ...missedShape(baseline, results)];
+}
+
+function builtRoundLesions(baseline: Inputs, results: Results): string[] {
   const lesions = lesionsIn(baseline).map(
     (key) => `${INPUTS[key].label} ${formatInputWithUnit(key, baseline[key])}`,
   );

@@ -40,7 +40,15 @@ export function assemble(patient: Patient): Network {
     inputs,
     conduitBsa,
     outflowValve: outflow,
-    vessel: (name, kind, compliance) => scaledVessel(patient, name, kind, compliance, 'chest'),
+    // An artery beyond a duct blunts the wave, so a sharper one needs it stiffer.
+    vessel: (name, kind, compliance) =>
+      scaledVessel(
+        patient,
+        name,
+        kind,
+        compliance / (kind === 'artery' ? patient.build.impedance ** 2 : 1),
+        'chest',
+      ),
   });
   const body = bodyVessels(patient).filter(({ name }) => !vessels.some((own) => own.name === name));
   const healthy = [

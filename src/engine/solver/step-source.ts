@@ -15,6 +15,8 @@ export const DRIVES = ['atrium', 'ventricle', ...SURROUNDS] as const;
 
 /** mmHg. Newton's method stops once no law is further than this from its straight line. */
 const TOLERANCE = 2e-3;
+/** mmHg below its surround, within which the law of collapse is a straight line to well within that tolerance. */
+const HARDLY_FLAT = 0.02;
 const MOST_ITERATIONS = 40;
 /** Coefficients of each node and each branch, after τ and 1 / τ. */
 export const SLOTS = 6;
@@ -146,7 +148,8 @@ function addBranch(source: Source, { nodes }: Network, j: number, each: Branch):
 function widened({ unless }: Source, { nodes }: Network, j: number, each: Branch): Branch {
   const { collapsesUnder, valve, ...plain } = each;
   const ends = [each.from, each.to].map((name) => `p${nodes.findIndex((node) => node.name === name)}`);
-  if (collapsesUnder) unless.push(...ends.map((pressure) => `${above(pressure, collapsesUnder)} < 0`));
+  if (collapsesUnder)
+    unless.push(...ends.map((pressure) => `${above(pressure, collapsesUnder)} < -${HARDLY_FLAT}`));
   if (valve && each.l) return each;
   if (valve) unless.push(`q${j} < 0`);
   return plain;

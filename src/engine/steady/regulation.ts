@@ -34,7 +34,8 @@ export function sensed(cycle: Cycle, { content, upper, lower }: Oxygen): Signals
       power(positive(cycle.meanPressure('thoracicAorta')), 0.45) *
       power(pressure, 0.35) *
       power(delivery, 0.2),
-    filling: positive(endDiastolicPressure(cycle) - pleural),
+    // A wall that is hardly stretched senses little.
+    filling: Math.sqrt(positive(endDiastolicPressure(cycle) - pleural) ** 2 + 6),
     load: positive(meanPeak(cycle.pressure('ventricle'), cycle) - pleural),
   };
 }

@@ -31,7 +31,9 @@ export function guessVolumes({ nodes }: Network, { baseline, build }: Patient): 
   return nodes.map((node) => {
     if (node.kind === 'chamber')
       return node.name === 'ventricle' ? build.size : atrialVolume(build, baseline);
-    return node.compliance * (node.kind === 'artery' ? 0.8 * map : venous);
+    // The legs' veins lie upstream of their valves, which would otherwise start shut.
+    const beyondValves = node.name === 'legVein' ? 0.1 * (map - sap) : 0;
+    return node.compliance * (node.kind === 'artery' ? 0.8 * map : venous + beyondValves);
   });
 }
 
@@ -87,9 +89,14 @@ export function tuning({ baseline: { pulsePressure, formFactor }, build }: Patie
       const [size, strength, stiffness = 1, impedance = 1] = Array.from(values, Math.exp);
       return { ...patient, build: { size, strength, stiffness, impedance } };
     },
-    improve: (values, patient, cycle, state) =>
-      [...correctHeart(cycle, patient, state), ...correctPulse(cycle, patient)].map(
-        (factor, n) => values[n] + Math.log(factor),
-      ),
+    improve(values, patient, cycle, state) {
+      const factors = [...correctHeart(cycle, patient, state), ...correctPulse(cycle, patient)];
+      // Stiffer arteries hold less blood at the same pressure.
+      const [, , stiffer = 1] = factors;
+      cycle.volumesOf(state).forEach((volume, i) => {
+        if (cycle.network.nodes[i].kind === 'artery') cycle.addVolume(state, i, volume * (1 / stiffer - 1));
+      });
+      return factors.map((factor, n) => values[n] + Math.log(factor));
+    },
   };
 }

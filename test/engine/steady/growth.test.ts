@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { ageOf, sizeAt, weightOf } from '../../../src/case/growth.js';
+import { resolveBaseline } from '../../../src/case/resolve.js';
 import { adapted, CHILD, MBT } from '../../../validation/row.js';
 import { run, scenarioOf } from '../../../validation/scenarios.js';
 
@@ -36,4 +37,11 @@ test("a stenosis's grade follows the patient's size", () => {
     (bsa) => scenarioOf({ circulation: 'glenn', bsa, lpaStenosis: 'severe' }).baseline.lpaStenosis,
   );
   expect(diameters).toEqual([1.9, 3.8]);
+});
+
+test('an age that does not go with the size is warned of', () => {
+  expect(resolveBaseline({ ...MBT, weight: 3.5, height: 50, age: 14 }).warnings.join()).toMatch(
+    /unusual at 14 years.*"14 months"/,
+  );
+  expect(resolveBaseline({ ...MBT, weight: 3.5, height: 50, age: 0.1 }).warnings).toEqual([]);
 });

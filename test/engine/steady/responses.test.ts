@@ -121,6 +121,25 @@ test.each([
   expect(Math.max(Math.abs(aortaSys - systolic), Math.abs(aortaDia - diastolic))).toBeLessThan(1);
 });
 
+test('a typed pulse tunes beside a coarctation, and one that no wave can have says how near it came', () => {
+  const patient = {
+    ...MBT,
+    map: 58.33,
+    pulsePressure: 40,
+    formFactor: 0.333,
+    coarctation: 10,
+    hr: 127.31,
+    svri: 19.91,
+    shunt: 3.86,
+    ef: 46.64,
+    quQl: 0.85,
+  };
+  expect(run(patient).aortaSys).toBeCloseTo(85, -0.5);
+  expect(simulate(scenarioOf({ ...MBT, pulsePressure: 40, formFactor: 0.1 })).warnings.join()).toMatch(
+    /no nearer to 91\/51 than/,
+  );
+});
+
 test('extraction meets the floor with no corner', () => {
   const sats = Array.from(
     { length: 30 },
