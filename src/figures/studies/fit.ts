@@ -69,7 +69,10 @@ function reasonWords(miss: Exclude<Miss, { reason: 'absent' }>, { after, inputs 
 }
 
 export function missSentences(fit: Fit): string[] {
-  return fit.measurements.flatMap((each) => missSentence(fit, each));
+  return [
+    ...fit.contradictions.map((each) => `These cannot be true together. ${each}`),
+    ...fit.measurements.flatMap((each) => missSentence(fit, each)),
+  ];
 }
 
 function missSentence(fit: Fit, { key, run, measured, after, miss, suggested }: FittedMeasurement): string[] {

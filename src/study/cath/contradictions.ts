@@ -16,7 +16,7 @@ import type { Measured, ResultKey } from '../../case/results.js';
 import { compact, listOf } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
 
-export interface Clash {
+interface Clash {
   readonly keys: readonly ResultKey[];
   readonly message: string;
   /** False if some patients do show it. */
@@ -93,7 +93,7 @@ function named(key: ResultKey, value: number | undefined): string {
   return `${RESULTS[key].label} ${withUnit(compact(value ?? NaN), RESULTS[key].unit)} (${key})`;
 }
 
-export function clashes({ circulation, fio2, paco2 }: Inputs, measured: Measured): Clash[] {
+function clashes({ circulation, fio2, paco2 }: Inputs, measured: Measured): Clash[] {
   const present = (keys: readonly ResultKey[]): ResultKey[] =>
     keys.filter((key) => measured[key] !== undefined);
   const value = (key: ResultKey): number => measured[key] ?? NaN;
@@ -134,6 +134,10 @@ export function clashes({ circulation, fio2, paco2 }: Inputs, measured: Measured
     found.push({ keys: ['pao2', 'aortaSat'], message, isImpossible: false });
   }
   return found;
+}
+
+export function contradictionsIn(inputs: Inputs, measured: Measured): string[] {
+  return clashes(inputs, measured).flatMap(({ isImpossible, message }) => (isImpossible ? message : []));
 }
 
 /** Refuses samples that cannot be true together, and returns a sentence for each set that is unlikely. */

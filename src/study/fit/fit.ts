@@ -7,6 +7,7 @@ import type { PatientCase } from '../../case/patient-case.js';
 import type { Measured, Results } from '../../case/results.js';
 import type { Run } from '../../case/run.js';
 import type { Engine } from '../../engine/host/engine.js';
+import { contradictionsIn } from '../cath/contradictions.js';
 import { runPlanned, searchProgress } from '../control.js';
 import type { Control } from '../control.js';
 import type { Explanation } from './alternatives.js';
@@ -71,6 +72,8 @@ export interface Fit {
   /** The same for each modified run that has measurements. */
   readonly runs: readonly { readonly before: Run; readonly after: Run }[];
   readonly measurements: readonly FittedMeasurement[];
+  /** Where the baseline misses: a sentence for each set of its measurements that cannot be true together. */
+  readonly contradictions: readonly string[];
   readonly inputs: readonly FittedInput[];
   /** Free inputs of the baseline that the measurements say next to nothing about. */
   readonly undetermined: readonly InputKey[];
@@ -207,6 +210,9 @@ export async function fit(
     ...runs[0],
     runs: runs.slice(1),
     measurements,
+    contradictions: measurements.some(({ miss }) => miss)
+      ? contradictionsIn(runs[0].after.inputs, patientCase.measured)
+      : [],
     inputs: free.map((unknown) => {
       const own = runs[names.indexOf(unknown.run)];
       const coordinate = ending?.coordinates.find((each) => has([each], unknown));

@@ -22,7 +22,7 @@ export function fittableInputs({ baseline }: PatientCase): InputKey[] {
   return inputKeysOf('baseline').filter((key) => !neverFitted(key) && appliesTo(key, baseline.circulation));
 }
 
-export function fittableInRun({ baseline }: PatientCase, { changes }: ModifiedRun): InputKey[] {
+function fittableInRun({ baseline }: PatientCase, { changes }: ModifiedRun): InputKey[] {
   const circulation = changes.circulation ?? baseline.circulation;
   return inputKeysOf('run').filter((key) => !neverFitted(key) && appliesTo(key, circulation));
 }

@@ -105,9 +105,9 @@ async function review(session: Session, ui: Ui, form: Form): Promise<'work' | 'd
     const typed = all.flatMap((option) => {
       const { name, unit } = option.value;
       const text = hasBoth && /^[rl]pvSat$/.test(name) ? '' : typedFor(form, option.value);
-      return text
-        ? { ...option, detail: /[\d)]$/.test(text) ? withUnit(text, unit) : text, group: 'Correct' }
-        : [];
+      const label = name === 'hb' && text.endsWith('%') ? 'Haematocrit' : option.label;
+      const detail = /[\d)]$/.test(text) ? withUnit(text, unit) : text;
+      return text ? { ...option, label, detail, group: 'Correct' } : [];
     });
     const next = await ui.choose<SheetField | 'work' | 'add' | 'through' | 'discard'>({
       title: 'Catheter sheet',

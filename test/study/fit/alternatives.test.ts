@@ -151,3 +151,8 @@ describe('a run with measurements of its own', () => {
     );
   });
 });
+
+test('a fit that misses says which of its measurements cannot be true together', async () => {
+  const found = await fit(localEngine, measuredCase(FONTAN, { aortaSat: 70, svcSat: 85 }), { free: ['vo2'] });
+  expect(fitSheet(found).findings[1]).toMatch(/cannot be true together. SVC sat 85%.*Aorta sat 70%/);
+});
