@@ -92,6 +92,8 @@ export function bracketed(text: string): string | undefined {
 /** The unit in what follows a name; undefined if that is some other word, as in "Weight at birth". */
 export function unitPart(rest: string): string | undefined {
   if (/^[([{]/.test(rest)) return bracketed(rest);
+  // In "HR reserve (%)" the unit is that of something else.
+  if (/^[\p{L} ]{3,} [([]/u.test(rest) && !isPlainUnit(rest)) return undefined;
   return FOREIGN_UNIT.test(rest) || isPlainUnit(rest) ? rest : undefined;
 }
 

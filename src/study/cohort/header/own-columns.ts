@@ -6,6 +6,7 @@ import { findUnit } from '../units/unit-text.js';
 import { splitLegend } from './codes.js';
 import type { Column, KnownColumn } from './column.js';
 import { bracketed, readUnitHeading, splitsOf } from './heading.js';
+import { reworded, withoutRest } from './paper-names.js';
 
 export interface MeasuredColumn extends Column {
   /** A result or a site, as the grammar knows it. */
@@ -15,18 +16,10 @@ export interface MeasuredColumn extends Column {
   readonly unknownUnit?: string;
 }
 
-/** Words that papers add to a name, and that say no more than a baseline does. */
-const AT_REST = '(baseline|resting|at[ _]rest|rest|basal|measured)';
-const BEFORE_NAME = new RegExp(`^${AT_REST}[\\s_.:-]*`, 'i');
-const AFTER_NAME = new RegExp(`[\\s_.,(-]*(at[ _])?${AT_REST}\\)?(?=\\s*([([].*)?$)`, 'i');
-
-const plainHeading = (heading: string): string =>
-  heading.slice(0, 200).replace(BEFORE_NAME, '').replace(AFTER_NAME, '');
-
 /** Each name that a heading may give, with what follows it, and whether that stood in brackets. */
 function namesIn(heading: string): [name: string, unit: string, isBracketed: boolean][] {
-  const plain = plainHeading(heading);
-  return [...splitsOf(heading), ...(plain === heading ? [] : splitsOf(plain))]
+  return [...new Set([heading, withoutRest(heading), reworded(heading)])]
+    .flatMap(splitsOf)
     .sort(([, a], [, b]) => a.length - b.length)
     .map(([name, rest]) => [name, bracketed(rest) ?? rest, bracketed(rest) !== undefined]);
 }
@@ -40,7 +33,7 @@ export function ownInput(column: Column, own: readonly Column[]): KnownColumn | 
     const { key } = named;
     const { unit: unitKey, wordsOnly, only = 'baseline' } = INPUTS[key];
     // "Baseline sildenafil" is what the patient is on, and no change.
-    if (only === 'run' && plainHeading(heading) !== heading) return undefined;
+    if (only === 'run' && withoutRest(heading) !== heading) return undefined;
     // "Sex (M/F)" and "Haematocrit (Hct)" only explain themselves.
     const isRemark = isBracketed && (wordsOnly ?? findInput(written)?.key === key);
     const unit = isRemark ? '' : findUnit(unitKey, written);

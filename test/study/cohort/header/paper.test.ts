@@ -21,6 +21,12 @@ test.each([
   ['BP,Pulse pressure', '110/65,30', { map: 80, pulsePressure: 30 }],
   ['Hct', '0.45', { hb: 15 }],
   ['Hct,Baseline Hb', '45,14', { hb: 14 }],
+  ['Indexed PVR,SVR index (dyn.s.cm-5.m2)', '3,1200', { pvri: 3, svri: 15 }],
+  ['bp_sys,BP diastolic,Mean blood pressure', '110,65,75', { map: 75, pulsePressure: 45 }],
+  ['Common atrial pressure,RVEF (%),Fenestration size', '9,48,5', { sap: 9, ef: 48, fenestration: 5 }],
+  ['Body weight (lb),Body height,Age at cath (months)', '44,110,60', { height: 110, age: 5 }],
+  ['Haemoglobin level (g/L),HR reserve (%)', '130,70', { hb: 13, hr: 80 }],
+  ['Body mass index,Age at Fontan,Shunt size', '17,3,3.5', { weight: null, age: null, shunt: null }],
   ['baseline_pvri', '3', { pvri: 3 }],
   ['bsa,VO2 (ml/min)', '0.5,80', { vo2: 160 }],
   ['Weight (oz),height', '400,80', { weight: expect.closeTo(11.34) }],
@@ -67,6 +73,17 @@ test('measurements take sites, readings and units, and one that cannot be read i
   ]);
   expect(remarks).toContain('column G ("edp")');
   expect(await refusal('circulation,site\nglenn,x', { fit: true })).toContain('nothing to fit to');
+});
+
+test('measurements go by a paper’s long names', async () => {
+  const header = 'Systemic O2 saturation (%),Mean PCWP,Fontan pathway pressure,Single ventricle EDP';
+  const { patients } = await read(`circulation,${header}\nfontan,91,7,13,8`, { fit: true });
+  expect(patients[0].toFit?.measured).toEqual({
+    aortaSat: 91,
+    wedgePressure: 7,
+    cavalPressure: 13,
+    ventricleEdp: 8,
+  });
 });
 
 test('a relative change, a treatment and growth are worked out for each patient', async () => {
