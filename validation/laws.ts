@@ -8,7 +8,8 @@ import { oxygenOf } from '../src/engine/model/oxygen.js';
 import type { Tuned } from '../src/engine/steady/baseline.js';
 import type { Solution } from '../src/engine/steady/settle.js';
 import { simulate } from '../src/engine/simulate.js';
-import { solve, stressedVolume, volumeOf } from '../src/engine/steady/solve.js';
+import { solve } from '../src/engine/steady/solve.js';
+import { stressedVolume, volumeOf } from '../src/engine/steady/volume.js';
 import { STEPS_PER_BEAT } from '../src/engine/solver/cycle.js';
 import { figuresOf } from './scenarios.js';
 

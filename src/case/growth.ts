@@ -1,8 +1,8 @@
 // Size at an age, and a patient some months on.
-import { laterOperations } from './circulations.js';
+import { isFontan, laterOperations } from './circulations.js';
 import type { Circulation } from './circulations.js';
 import { defaultOf, haycock, interpolate, typicalValue } from './defaults.js';
-import { INPUT_KEYS, INPUTS } from './inputs.js';
+import { appliesTo, INPUT_KEYS, INPUTS, isSized } from './inputs.js';
 import type { InputKey, Inputs } from './inputs.js';
 import { power } from './power.js';
 
@@ -30,6 +30,19 @@ export function sizeAt(age: number, sex: Sex): { weight: number; height: number;
       2,
   );
   return { weight, height, bsa: haycock(weight, height) };
+}
+
+/** m², for a child of this many kg and a usual build. */
+export function bsaAtWeight(weight: number, sex: Sex): number {
+  const sizes = AGES.map((age) => sizeAt(age, sex));
+  return haycock(
+    weight,
+    interpolate(
+      sizes.map((each) => each.weight),
+      sizes.map((each) => each.height),
+      weight,
+    ),
+  );
 }
 
 /** Years: as typed, or else the age at which the median child has this BSA. */
@@ -86,12 +99,9 @@ export function grown(baseline: Inputs, months: number, as: Circulation = baseli
 
 /** A child who grows into a later operation has had those that come before it. */
 export function circulationBefore(baseline: Circulation, operation: Circulation): Circulation {
-  const path = laterOperations(baseline);
-  return (
-    path.findLast((each) =>
-      laterOperations(each).includes(operation === 'tcpc-adult' ? 'tcpc-child' : operation),
-    ) ?? baseline
-  );
+  const isNext = (each: Circulation): boolean =>
+    each === operation || (isFontan(each) && isFontan(operation));
+  return laterOperations(baseline).findLast((each) => laterOperations(each).some(isNext)) ?? baseline;
 }
 
 /**
@@ -104,6 +114,7 @@ export function grownReference(baseline: Inputs, months: number, operation: Circ
   const inputs = { ...grown(baseline, months, circulation), circulation };
   for (const key of INPUT_KEYS) {
     const value = inputs[key];
+    if (isSized(key) && value !== null && appliesTo(key, circulation)) continue;
     if (circulation !== baseline.circulation && (INPUTS[key].applies || INPUTS[key].unit === 'mm'))
       Object.assign(inputs, { [key]: defaultOf(key, circulation, inputs.bsa) });
     else if (INPUTS[key].unit === 'mm' && typeof value === 'number')

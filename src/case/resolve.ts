@@ -11,7 +11,7 @@ import {
   USUAL_FENESTRATION,
 } from './defaults.js';
 import { InputError } from './errors.js';
-import { circulationBefore, grown, sizeAt } from './growth.js';
+import { bsaAtWeight, circulationBefore, grown, sizeAt } from './growth.js';
 import { appliesTo, INPUT_KEYS, inputKeysOf, INPUTS, isSized, usualRange } from './inputs.js';
 import type { Baseline, Changes, InputKey, Inputs, InputValue, Settings } from './inputs.js';
 import { formatInput, formatInputWithUnit, inputName, rangeText } from './parse.js';
@@ -45,19 +45,31 @@ export function calculatedBsa({ weight, height }: Settings): number | undefined 
   return typeof weight === 'number' && typeof height === 'number' ? haycock(weight, height) : undefined;
 }
 
-/** The BSA (m²) that the user gave, directly, as weight and height, or as an age. */
+/** The BSA (m²) that the user gave, directly, as weight and height, or as an age, perhaps with a weight. */
 export function statedBsa(settings: Settings): number | undefined {
-  const { bsa, age, sex } = settings;
+  const { bsa, age, weight } = settings;
   if (typeof bsa === 'number') return bsa;
-  const median = typeof age === 'number' && sizeAt(age, sex === 'female' || sex === 'male' ? sex : null).bsa;
-  return calculatedBsa(settings) ?? (median ? Number(median.toFixed(3)) : undefined);
+  const calculated = calculatedBsa(settings);
+  if (calculated !== undefined || typeof age !== 'number') return calculated;
+  const sex = settings.sex === 'female' || settings.sex === 'male' ? settings.sex : null;
+  return Number(
+    Math.max(
+      INPUTS.bsa.range[0],
+      typeof weight === 'number' ? bsaAtWeight(weight, sex) : sizeAt(age, sex).bsa,
+    ).toFixed(3),
+  );
 }
 
 export function checkSize(settings: Settings): void {
   const { bsa, weight, height } = settings;
   const calculated = calculatedBsa(settings);
   if (calculated === undefined) {
-    if (bsa !== undefined || (weight ?? height) === undefined) return;
+    if (
+      bsa !== undefined ||
+      (weight ?? height) === undefined ||
+      (settings.age !== undefined && height === undefined)
+    )
+      return;
     const [given, missing] =
       weight === undefined ? (['height', 'weight'] as const) : (['weight', 'height'] as const);
     throw new InputError(

@@ -39,7 +39,7 @@ export const PATIENT_INPUTS = {
   age: {
     label: 'Age', spoken: 'Age', unit: 'years', section: 'age', only: 'baseline', optional: true,
     range: [0, 90], usual: [0, 70], step: 0.5, words: { newborn: 0, neonate: 0.02 }, unlisted: ['newborn', 'neonate'],
-    help: 'Where no size is typed, it gives the median size and the defaults that go with it. Days, weeks and months are converted if you type the unit.',
+    help: 'Where no size is typed, it gives the median size and the defaults that go with it; with a weight, it stands in for height. Days, weeks and months are converted if you type the unit.',
   },
   sex: {
     ...CHOICE, label: 'Sex', spoken: 'Sex', section: 'age', only: 'baseline', optional: true, aliases: ['gender'],

@@ -3,7 +3,7 @@ import { tensionOf } from '../../case/blood.js';
 import { gasesOf } from '../model/effects/gases.js';
 import { ejectionGradient } from '../model/lesions.js';
 import { haemoglobinOf, heartRateOf } from '../model/patient.js';
-import { retainedVolume } from '../steady/solve.js';
+import { retainedVolume } from '../steady/volume.js';
 import { isFontan } from '../../case/circulations.js';
 import { appliesTo } from '../../case/inputs.js';
 import type { InputKey } from '../../case/inputs.js';

@@ -79,8 +79,24 @@ const LASTING = 0.25;
 /** The most that a signal's logarithm moves in one pass. */
 const LONGEST_STEP = 0.15;
 
-/** `imposed` is the patient with only what was done to it, and whatever has settled before this response. */
-export function regulation(response: keyof typeof STEPS, setPoint: Signals, imposed: Patient): Unknowns {
+/** The patient as its body sees it: whatever acted at `rest` has been answered, and only what is new counts. */
+function since(rest: Patient, patient: Patient): Patient {
+  const { setPressure, organDemand } = patient.factors;
+  const factors = {
+    ...patient.factors,
+    setPressure: setPressure / rest.factors.setPressure,
+    organDemand: organDemand / rest.factors.organDemand,
+  };
+  return { ...patient, baseline: rest.inputs, factors };
+}
+
+/** `start` is the patient with what was done to it, and with the answers that it had at rest. */
+export function regulation(
+  response: keyof typeof STEPS,
+  { patient: atRest, setPoint }: { readonly patient: Patient; readonly setPoint: Signals },
+  start: Patient,
+): Unknowns {
+  const imposed = since(atRest, start);
   const steps = Object.entries(STEPS[response]) as [keyof Signals, number][];
   const answers = (signals: Signals): Effect[] => {
     const lasting = response === 'adapted' ? adaptation(signals, imposed) : [];

@@ -45,3 +45,12 @@ test('an age that does not go with the size is warned of', () => {
   );
   expect(resolveBaseline({ ...MBT, weight: 3.5, height: 50, age: 0.1 }).warnings).toEqual([]);
 });
+
+test('with an age, a weight needs no height', () => {
+  expect(scenarioOf({ ...MBT, age: 0.01, weight: 3.2 }).baseline.bsa).toBeCloseTo(0.213, 2);
+});
+
+test('collaterals stay through the operations that growth passes over', () => {
+  const later = run({ ...MBT, apCollateral: 20 }, adapted({ grow: 40, circulation: 'tcpc-child' }));
+  expect(later.apCollateralFlow / later.qp).toBeGreaterThan(0.1);
+});

@@ -1,0 +1,45 @@
+// How much blood stretches a run's vessels.
+import type { Inputs, Response } from '../../case/inputs.js';
+import { bloodVolume } from '../model/body.js';
+import type { Patient } from '../model/patient.js';
+import { sum } from '../solver/network.js';
+import type { Network } from '../solver/network.js';
+import type { Rest } from './baseline.js';
+
+/** With less than this share of its stressed volume, a circulation has stopped. */
+const LEAST_VOLUME = 0.1;
+/** The share of its stressed volume that each response can make good, at the most. */
+const RESERVE: Record<Response, number> = { fixed: 0, reflex: 0.8, adapted: 1 };
+
+export function stressedVolume({ volumes }: Rest): number {
+  return sum([...volumes.values()]);
+}
+
+/** ml that the kidneys have added. */
+export function retainedVolume({ inputs, factors }: Patient): number {
+  return (factors.bloodVolume - 1) * bloodVolume(inputs);
+}
+
+/** The ml that stretch the vessels of a patient whose baseline had `stressed`. */
+export function volumeOf(patient: Patient, stressed: number): number {
+  const { inputs, factors } = patient;
+  const volume =
+    (stressed * factors.venousTone + inputs.addBlood + retainedVolume(patient)) * factors.centralVolume;
+  return Math.max(volume, (LEAST_VOLUME / 2) * stressed);
+}
+
+/** The resting volumes, brought to `total`. Added blood goes to the veins; lost blood comes from everywhere. */
+export function startingVolumes({ nodes }: Network, { volumes }: Rest, total: number): number[] {
+  const kept = nodes.map(({ name }) => volumes.get(name) ?? 0);
+  const shares = nodes.map((node, i) => {
+    if (total < sum(kept)) return Math.max(kept[i], 0);
+    return node.kind === 'vein' ? node.compliance : 0;
+  });
+  const each = (total - sum(kept)) / sum(shares);
+  return kept.map((volume, i) => volume + each * shares[i]);
+}
+
+/** Whether a run has lost so much blood that nothing circulates. */
+export function hasBledOut({ response, addBlood }: Inputs, stressed: number): boolean {
+  return !(stressed * (1 + RESERVE[response]) + addBlood > LEAST_VOLUME * stressed);
+}
