@@ -1,5 +1,5 @@
 // Size at an age, and a patient some months on.
-import { isFontan, laterOperations } from './circulations.js';
+import { isFontan, isParallel, isUnoperated, laterOperations } from './circulations.js';
 import type { Circulation } from './circulations.js';
 import { defaultOf, haycock, interpolate, typicalValue } from './defaults.js';
 import { appliesTo, INPUT_KEYS, INPUTS, isSized } from './inputs.js';
@@ -99,6 +99,8 @@ export function grown(baseline: Inputs, months: number, as: Circulation = baseli
 
 /** A child who grows into a later operation has had those that come before it. */
 export function circulationBefore(baseline: Circulation, operation: Circulation): Circulation {
+  // A newborn's first operation cannot wait, so it is the one that the child grows with.
+  if (isUnoperated(baseline) && isParallel(operation)) return operation;
   const isNext = (each: Circulation): boolean =>
     each === operation || (isFontan(each) && isFontan(operation));
   return laterOperations(baseline).findLast((each) => laterOperations(each).some(isNext)) ?? baseline;

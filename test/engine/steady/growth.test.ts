@@ -27,6 +27,14 @@ test('a device that comes after growth is sized for the grown child', () => {
   expect(scenarioOf({ circulation: 'hlhs' }, { grow: 2, circulation: 'mbt' }).run!.shunt).toBe(3.3);
 });
 
+test('a newborn grows with its first operation, and not with its unprotected lungs', () => {
+  const { atriumMean, qpQs } = run(
+    { circulation: 'hlhs' },
+    adapted({ grow: 5, circulation: 'mbt', shunt: 2.9 }),
+  );
+  expect([atriumMean > 4.5, qpQs < 0.8]).toEqual([true, true]);
+});
+
 test('a conduit is outgrown', () => {
   const grown = run({ ...CHILD, bsa: 0.6 }, adapted({ grow: 170 }));
   expect(grown.tcpcGradient).toBeLessThan(run({ circulation: 'tcpc-adult' }).tcpcGradient - 0.2);
