@@ -25,6 +25,8 @@ export function quote(value: unknown): string {
 
 /** A name without its letter case, spacing and punctuation: "mB-T" and "mbt" fold alike. */
 export function fold(name: string): string {
+  // Plain text is nearly all, and a sheet's top rows may hold 200,000 cells of it.
+  if (!/[^ -~]/.test(name)) return name.toLowerCase().replace(/[^a-z0-9]+/g, '');
   return name
     .normalize('NFKC')
     .toLowerCase()

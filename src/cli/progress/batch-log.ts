@@ -72,10 +72,11 @@ export function batchLog(
         result: (key) => runs[0]?.results[key] ?? null,
       });
       for (const remark of remarks) if (++counts.remarks <= MOST_REMARKS) say(`Note: ${remark}`);
-      if (fit && !fit.matched)
-        say(
-          `Warning: ${who()}: the fit ${FIT_COLUMNS.fitMissed(fit) ? `misses ${FIT_COLUMNS.fitMissed(fit).replaceAll(' ', ', ')}` : 'did not settle'}.`,
-        );
+      if (fit && !fit.matched) {
+        const missed = FIT_COLUMNS.fitMissed(fit).replaceAll(' ', ', ');
+        const fault = `the fit ${missed ? `misses ${missed}` : 'did not settle'}.`;
+        say(`Warning: ${who()}: ${[fault, ...fit.contradictions].join(' ')}`);
+      }
       if (fit?.alternatives.length && ++counts.remarks <= MOST_REMARKS)
         say(
           `Note: ${who()}: the saturation fits as well with ${FIT_COLUMNS.fitAlternatives(fit)}. The row shows the first.`,

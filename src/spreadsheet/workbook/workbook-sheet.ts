@@ -53,7 +53,8 @@ export async function workbookSheet(bytes: Bytes, options: SheetOptions): Promis
   for (const [at, path] of paths.entries()) {
     const grid = inOrder(await readGrid(parts, path, book, shared));
     const sheet = sheetOf(grid, shared);
-    const { known = 0, isSure } = options.findHeader(sheet.top) ?? {};
+    const header = paths.length > 1 ? options.findHeader(sheet.top) : undefined;
+    const { known = 0, isSure } = header ?? {};
     if (sure.length === 0 && (isSure || !best || known > best.known)) best = { sheet, grid, known };
     if (isSure) sure.push(quote(entries[at].name));
   }

@@ -111,6 +111,16 @@ test('JSON is a list of what `run` prints, with the extra cells and the error', 
   expect(JSON.parse((await batch(['--format', 'json', '--shard', '9/9'])).stdout)).toEqual([]);
 });
 
+test('--fit names the samples of a row that cannot be true together', async () => {
+  const { stderr, code } = await svsim(['batch', '-', '--fit'], {
+    input: 'circulation,SaO2,SVC sat\nglenn,70,85',
+  });
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringMatching(/the fit misses .* SVC sat 85%.* above Aorta sat 70%/),
+  ]);
+});
+
 test('a table fits 80 columns, shows flags, and lets no escape through', async () => {
   const file =
     'id,circulation,apCollateral,svcCollateral,ivcCollateral\n\x1b[2J,glenn,,,\nfar,fontan,80,60,60\n';

@@ -54,7 +54,7 @@ const KEYS_BY_NAME = new Map<string, ColumnKey>([
 ]);
 
 /** Rules out most cells at a glance, since every one in a file's first rows is tried as a heading. */
-const NAME_STARTS = new Set([...KEYS_BY_NAME.keys()].map((name) => name.slice(0, 2)));
+const STARTS_WITH_NAME = new RegExp(`^(${[...KEYS_BY_NAME.keys()].join('|')})`);
 
 export function findColumnKey(name: string): ColumnKey | undefined {
   return KEYS_BY_NAME.get(fold(name));
@@ -99,7 +99,7 @@ export function unitPart(rest: string): string | undefined {
 
 /** The column that a heading names, or undefined for one of the user's own. */
 export const readHeading = memo((heading): Heading | undefined => {
-  if (!NAME_STARTS.has(fold(heading.slice(0, LONGEST_HEADING)).slice(0, 2))) return undefined;
+  if (!STARTS_WITH_NAME.test(fold(heading.slice(0, 10 * LONGEST_HEADING)))) return undefined;
   for (const [name, rest] of splitsOf(heading)) {
     const key = findColumnKey(name);
     const written = key && unitPart(rest);
