@@ -1,4 +1,5 @@
 import type { Size } from '../tui/terminal.js';
+import { hasGivenHeart } from '../workflow/select.js';
 import { panelOf, panelRows } from './dialogs/panel.js';
 import type { Scene } from './model.js';
 
@@ -47,6 +48,8 @@ export function layoutOf({ size, model, state }: Scene): Layout {
     return {
       ...plain,
       output: { ...output, width: body.width - width - 2 },
+      // A mystery's heart, or a catheter sheet's, has no summary.
+      summaryRows: hasGivenHeart(state) ? 0 : plain.summaryRows,
       panel: { width, height: body.height, under: false },
     };
   }

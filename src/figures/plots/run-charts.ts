@@ -28,7 +28,7 @@ export function availablePlots(runs: readonly ShownRun[]): PlotKey[] {
   return ['loop', ...TRACE_KEYS.filter((key) => runs.some((run) => run.traces?.series[key]))];
 }
 
-export function plotTitle(key: PlotKey | 'wiggers'): string {
+function plotTitle(key: PlotKey | 'wiggers'): string {
   return pictureNames(key).label;
 }
 

@@ -10,12 +10,13 @@ import type { Scene } from '../model.js';
 import { contentOf } from '../output/content.js';
 import { TEXT } from './binding.js';
 import type { Binding, Context } from './binding.js';
-import { LIST, NOTES, PAGE, PROMPT } from './dialogs.js';
-import { LOOKING, PANEL } from './panel.js';
 import { EDITING, FORM, startsTyping } from './form.js';
 import { HEART } from './heart.js';
+import { LIST } from './list.js';
 import { OUTPUT, PLOT, STUDY } from './output.js';
+import { LOOKING, PANEL } from './panel.js';
 import { SCROLLING } from './table.js';
+import { NOTES, PAGE, PROMPT } from './text.js';
 
 const BUSY: Context = {
   title: 'During long work',

@@ -28,12 +28,15 @@ function heartTitle({ state }: Scene, style: Span[1]): Line {
   if (state.view.kind === 'heart' && state.view.given) return [[state.view.given.title, style]];
   const run = runOnHeart(state);
   const { inputs, changeFrom } = heartViewOf(state);
-  const patient = `${CIRCULATIONS[inputs.circulation].label}, ${compact(inputs.bsa)} m²`;
-  if (!run)
+  const patient = `${CIRCULATIONS[inputs.circulation].label}, ${compact(Number(inputs.bsa.toFixed(2)))} m²`;
+  if (!run) {
+    const isComing = state.patientCase && !state.paused && state.step === 'modify';
+    const cure = state.patientCase && state.step === 'tuning' ? ': Ctrl-G runs it' : '';
     return [
       [patient, style],
-      [state.patientCase && !state.paused && state.step === 'modify' ? '' : '  not run yet', MUTED],
+      [isComing ? '' : `  not run yet${cure}`, MUTED],
     ];
+  }
   const { name, changes } = runHeading(state, run);
   const about = run.baseline ? name && (changes || 'same as the baseline') : patient;
   return [[name || changes, style], [changeFrom ? '  change from baseline' : '', CHANGED], [`  ${about}`]];

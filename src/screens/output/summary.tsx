@@ -32,6 +32,9 @@ const SHORT_LABELS: Partial<Record<ResultKey, string>> = {
   o2Delivery: 'O2 delivery',
 };
 
+/** The columns that the strip's results take. A run's name has the rest. */
+const [RESULTS_WIDTH, LEAST_NAME_WIDTH] = [76, 12];
+
 const NEXT_STEPS =
   'Tab goes to the heart, where each label opens its plot. To ask "what if?", make a modified run (n) or give a treatment (T).';
 
@@ -151,10 +154,14 @@ export function SummaryStrip({ state, run, width, height }: PanelProps): ReactEl
   const ticked = tickedRuns(state);
   const baseline = run.baseline ? [{ ...run.baseline, compared: false }] : [];
   const runs = [...baseline, run, ...ticked.filter(({ compared }) => compared).slice(0, 2)];
-  const name = (each: ShownRun): Line => [
-    [shortenedRun(oneLine(each.name), each.compared, width > 100 ? 22 : 12), each === run ? BOLD : undefined],
-    [each.flag ? ` ! ${FLAGS[each.flag]}` : '', DANGER],
-  ];
+  const name = (each: ShownRun): Line => {
+    const flag = each.flag ? ` ! ${FLAGS[each.flag]}` : '';
+    const room = Math.max(LEAST_NAME_WIDTH, width - RESULTS_WIDTH - flag.length);
+    return [
+      [shortenedRun(oneLine(each.name), each.compared, room), each === run ? BOLD : undefined],
+      [flag, DANGER],
+    ];
+  };
   const keys = deliveryFirst(headlineResultsOf(run.inputs.circulation));
   const rows: Line[][] = [
     [[['Summary', ACCENT]], ...keys.map((key): Line => [[shortLabel(key), BOLD]])],

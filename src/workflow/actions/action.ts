@@ -1,4 +1,3 @@
-import type { Plot } from '../../figures/chart.js';
 import type { Sheet } from '../../figures/sheet.js';
 import { OUTDATED } from '../edits.js';
 import { isTuned } from '../select.js';
@@ -51,8 +50,4 @@ export async function show(session: Session, ui: Ui, view: View): Promise<void> 
 /** Shows findings, a plot and tables about the open case. They are marked as old once the case changes. */
 export function showSheet(session: Session, ui: Ui, sheet: Sheet): Promise<void> {
   return show(session, ui, { kind: 'sheet', sheet, of: session.state.patientCase });
-}
-
-export function showPlot(session: Session, ui: Ui, plot: Plot): Promise<void> {
-  return showSheet(session, ui, { title: plot.title, findings: [], warnings: [], plot, tables: [] });
 }

@@ -51,7 +51,12 @@ export const PATIENT_ACTIONS = {
           names,
         };
       });
-      const text = state.step === 'modify' ? 'Another operation for the same patient.' : undefined;
+      const text =
+        state.step === 'modify'
+          ? 'Another operation for the same patient.'
+          : state.step === 'tuning' && state.patientCase
+            ? 'This changes the baseline itself. For an operation, make a modified run first.'
+            : undefined;
       const chosen = await ui.choose({
         title: 'Circulation',
         text,

@@ -29,7 +29,7 @@ export function plotOptions(state: State): Option<PictureKey>[] {
 }
 
 /** Venous return against the cardiac curve, for the baseline and the selected run. */
-export async function showGuyton(session: Session, ui: Ui): Promise<void> {
+async function showGuyton(session: Session, ui: Ui): Promise<void> {
   const { state, effects } = session;
   const of = openCaseOf(state);
   const [{ guyton }, { guytonSheet }] = await Promise.all([

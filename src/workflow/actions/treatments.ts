@@ -44,7 +44,7 @@ function whyNot(state: State, key: InputKey): string | undefined {
     : undefined;
 }
 
-export function whyNotVentilate(state: State): string | undefined {
+function whyNotVentilate(state: State): string | undefined {
   const inputs = formInputs(state);
   return (
     overriddenBy('peep', inputs) ??
@@ -52,7 +52,7 @@ export function whyNotVentilate(state: State): string | undefined {
   );
 }
 
-export function whyNotExtubate(state: State): string | undefined {
+function whyNotExtubate(state: State): string | undefined {
   const inputs = formInputs(state);
   const supported = inputs.respAmplitude > 0 || inputs.peep > 0;
   return overriddenBy('peep', inputs) ?? (supported ? undefined : 'The patient is not ventilated.');
