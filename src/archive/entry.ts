@@ -11,7 +11,7 @@ import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
 import type { Baseline, InputKey, Inputs } from '../case/inputs.js';
 import { runNames } from '../case/patient-case.js';
 import type { ComputedCase, PatientCase } from '../case/patient-case.js';
-import { statedBsa } from '../case/resolve.js';
+import { statedBsa } from '../case/size.js';
 import { RESULT_KEYS } from '../case/results.js';
 import type { Results } from '../case/results.js';
 import { BASELINE_NAME, FLAGS } from '../case/run.js';

@@ -15,15 +15,15 @@ export function inputColumn(key: InputKey): string {
   return key in RESULTS ? `${key}Input` : key;
 }
 
-export const INPUT_COLUMNS = ['circulation', ...FIRST_INPUT_KEYS.map(inputColumn)];
-export const OUTCOME_COLUMNS = ['settled', 'flag', ...FIRST_RESULT_KEYS, 'warnings'];
-export const LATER_COLUMNS = [...LATER_RESULT_KEYS, ...LATER_INPUT_KEYS.map(inputColumn)];
+const INPUT_COLUMNS = ['circulation', ...FIRST_INPUT_KEYS.map(inputColumn)];
+const OUTCOME_COLUMNS = ['settled', 'flag', ...FIRST_RESULT_KEYS, 'warnings'];
+const LATER_COLUMNS = [...LATER_RESULT_KEYS, ...LATER_INPUT_KEYS.map(inputColumn)];
 
-export function outcomeCells({ settled, flag, results, warnings }: Outcome): CsvValue[] {
+function outcomeCells({ settled, flag, results, warnings }: Outcome): CsvValue[] {
   return [settled, flag, ...FIRST_RESULT_KEYS.map((key) => results[key]), warnings.join(' ')];
 }
 
-export function laterCells({ inputs, results }: Run): CsvValue[] {
+function laterCells({ inputs, results }: Run): CsvValue[] {
   return [...LATER_RESULT_KEYS.map((key) => results[key]), ...LATER_INPUT_KEYS.map((key) => inputs[key])];
 }
 

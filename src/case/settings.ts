@@ -7,7 +7,9 @@ import type { Baseline, Changes, InputKey, Inputs, InputValue, Scope, Settings }
 import { readMeasurement } from './measurements.js';
 import { parseInputName, parseResultKey } from './names.js';
 import { inputName, isBlank, parseInput } from './parse.js';
-import { effectiveInputs, isReplumbed, runDefaults, statedBsa, uncheckedBaseline } from './resolve.js';
+import { uncheckedBaseline } from './resolve.js';
+import { effectiveInputs, isReplumbed, runDefaults } from './resolve-run.js';
+import { statedBsa } from './size.js';
 import { RESULTS } from './results.js';
 import type { Measured, ResultKey } from './results.js';
 import { fold, quote } from './text.js';

@@ -78,3 +78,14 @@ export function signed(value: number, decimals: number): string {
 export function compact(value: number): string {
   return String(Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4)));
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** A name in mid-sentence. */
+export function lowerFirst(text: string): string {
+  return /^[A-Z][a-z]/.test(text) && !/^(Glenn|Fontan|Sano|Hybrid|Kawashima)/.test(text)
+    ? text[0].toLowerCase() + text.slice(1)
+    : text;
+}

@@ -3,7 +3,7 @@ import { CIRCULATIONS } from '../case/circulations.js';
 import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
 import type { InputKey, Inputs } from '../case/inputs.js';
 import { formatInputWithUnit } from '../case/parse.js';
-import { changedInputs } from '../case/resolve.js';
+import { changedInputs } from '../case/resolve-run.js';
 import { formatResult, HEADLINE_RESULTS, RESULTS } from '../case/results.js';
 import type { ResultKey, Results } from '../case/results.js';
 import { withUnit } from '../case/units.js';

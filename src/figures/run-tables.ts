@@ -4,7 +4,7 @@ import { INPUT_KEYS, INPUTS, isLaterInput } from '../case/inputs.js';
 import type { InputKey } from '../case/inputs.js';
 import { formatInput } from '../case/parse.js';
 import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
-import { changedInputs, effectiveInputs } from '../case/resolve.js';
+import { changedInputs, effectiveInputs } from '../case/resolve-run.js';
 import {
   formatResult,
   HEADLINE_RESULTS,

@@ -7,7 +7,7 @@ import { findInput, resultsNamed } from '../case/names.js';
 import { allowedText } from '../case/parse.js';
 import { RESULTS } from '../case/results.js';
 import type { ResultKey } from '../case/results.js';
-import { fold, listOf, quote } from '../case/text.js';
+import { fold, listOf, lowerFirst, quote } from '../case/text.js';
 import { UNITS } from '../case/units.js';
 import { ACTION_GROUPS, ACTIONS } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
@@ -18,7 +18,6 @@ import type { ReaderWord } from './commands.js';
 import { hint } from './hints.js';
 import { nearestName } from './show.js';
 import { findSpokenSite } from './sites.js';
-import { lowerFirst } from './speech.js';
 
 const BEFORE_RESULTS = [
   hint('hear the numbered menu again', 'menu'),

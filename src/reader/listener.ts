@@ -3,10 +3,9 @@ import { InputError } from '../case/errors.js';
 import { findSite, parseResultKey, resultsNamed } from '../case/names.js';
 import { RESULTS } from '../case/results.js';
 import type { ResultKey } from '../case/results.js';
-import { listOf } from '../case/text.js';
+import { listOf, lowerFirst } from '../case/text.js';
 import { nameAndValue, wordsOf } from './commands.js';
 import { hint } from './hints.js';
-import { lowerFirst } from './speech.js';
 
 /** The results that are said after each change, in this order. With none, the largest changes are. */
 export type Watched = readonly ResultKey[];

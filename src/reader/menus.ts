@@ -2,8 +2,7 @@
 import { CIRCULATION_KEYS, CIRCULATIONS } from '../case/circulations.js';
 import { INPUTS, isLaterInput } from '../case/inputs.js';
 import type { InputKey, InputSpec } from '../case/inputs.js';
-import { listOf, quote } from '../case/text.js';
-import { capitalised } from '../study/responses.js';
+import { capitalised, listOf, quote } from '../case/text.js';
 import { ACTION_GROUPS, ACTIONS } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
 import { fieldsOf, scopeOf, sectionKeys } from '../workflow/fields.js';

@@ -2,8 +2,7 @@
 import { CIRCULATIONS } from '../case/circulations.js';
 import { InputError } from '../case/errors.js';
 import { namesOfInput, findInputKey } from '../case/names.js';
-import { fold } from '../case/text.js';
-import { capitalised } from '../study/responses.js';
+import { capitalised, fold } from '../case/text.js';
 import { ACTION_GROUPS, ACTIONS } from '../workflow/actions/index.js';
 import type { Session } from '../workflow/session.js';
 import { shownSheet } from '../workflow/shown.js';

@@ -7,7 +7,7 @@ import { formatResult, RESULTS } from '../case/results.js';
 import type { ResultKey, Results } from '../case/results.js';
 import { FLAGS } from '../case/run.js';
 import type { Run, ShownRun } from '../case/run.js';
-import { listOf, quote } from '../case/text.js';
+import { listOf, lowerFirst, quote } from '../case/text.js';
 import { bodySentence } from '../figures/body.js';
 import { changedKeys, changeSentence, largestChanges } from '../figures/changes.js';
 import { ageText } from '../study/journey.js';
@@ -15,7 +15,7 @@ import { WHEN } from '../study/responses.js';
 import type { Watched } from './listener.js';
 import { SITES, siteSentence } from './sites.js';
 import type { Site } from './sites.js';
-import { amount, lowerFirst } from './speech.js';
+import { amount } from './speech.js';
 
 const CHANGES_TOLD = 5;
 

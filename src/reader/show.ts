@@ -5,7 +5,7 @@ import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
 import { findInputKey, resultsNamed } from '../case/names.js';
 import { RESULT_KEYS, RESULTS } from '../case/results.js';
 import type { Results } from '../case/results.js';
-import { fold, nearest, quote } from '../case/text.js';
+import { fold, lowerFirst, nearest, quote } from '../case/text.js';
 import { formInputs } from '../workflow/fields.js';
 import { tickedRuns } from '../workflow/select.js';
 import { runOnHeart } from '../workflow/shown.js';
@@ -13,7 +13,6 @@ import type { State } from '../workflow/state.js';
 import { hint } from './hints.js';
 import { flagLines, inputAmount, resultSentence } from './runs.js';
 import { findSpokenSite, SITES, siteSentence } from './sites.js';
-import { lowerFirst } from './speech.js';
 import { NO_RESULTS, staleLines } from './views.js';
 
 function resultTeller(name: string): ((results: Results) => string) | undefined {

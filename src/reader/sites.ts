@@ -1,8 +1,8 @@
 // Results for the ear, a sentence for each site.
 import { formatResult, RESULT_KEYS, RESULTS } from '../case/results.js';
 import type { ResultGroup, ResultKey, Results } from '../case/results.js';
-import { fold } from '../case/text.js';
-import { amount, lowerFirst } from './speech.js';
+import { fold, lowerFirst } from '../case/text.js';
+import { amount } from './speech.js';
 
 export interface Site {
   readonly name: string;

@@ -1,20 +1,13 @@
 // Text made fit for a speech synthesiser or a braille display: ASCII, with symbols and shorthand in words.
 import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
 import { withoutKeys } from '../case/parse.js';
-import { safeLines } from '../case/text.js';
+import { lowerFirst, safeLines } from '../case/text.js';
 import { UNITS } from '../case/units.js';
 import type { UnitKey } from '../case/units.js';
 import { hint } from './hints.js';
 
 function escaped(text: string): string {
   return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-}
-
-/** A name in mid-sentence. */
-export function lowerFirst(text: string): string {
-  return /^[A-Z][a-z]/.test(text) && !/^(Glenn|Fontan|Sano|Hybrid|Kawashima)/.test(text)
-    ? text[0].toLowerCase() + text.slice(1)
-    : text;
 }
 
 /** Units that a note or a study's dose may be in, though no input or result is. */

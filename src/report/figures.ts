@@ -1,6 +1,6 @@
 // The pictures of a sheet, each with the description that the line mode reads out.
 import { byVenousReturn, hasDevice } from '../case/circulations.js';
-import { effectiveInputs } from '../case/resolve.js';
+import { effectiveInputs } from '../case/resolve-run.js';
 import { flaggedName } from '../case/run.js';
 import type { ShownRun } from '../case/run.js';
 import type { PlotKey } from '../case/traces.js';

@@ -4,7 +4,7 @@ import { INPUT_KEYS, INPUTS, inputKeysOf, isLaterInput } from '../case/inputs.js
 import type { InputKey, Inputs } from '../case/inputs.js';
 import { formatInput } from '../case/parse.js';
 import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
-import { effectiveInputs } from '../case/resolve.js';
+import { effectiveInputs } from '../case/resolve-run.js';
 import { fixed, plural } from '../case/text.js';
 import { changedKeys } from '../figures/changes.js';
 import { foundWord } from '../study/cath/oxygen-use.js';

@@ -1,6 +1,7 @@
 import { CIRCULATION_KEYS, CIRCULATIONS } from '../case/circulations.js';
 import { INPUTS } from '../case/inputs.js';
-import { capitalised, WHEN } from '../study/responses.js';
+import { WHEN } from '../study/responses.js';
+import { capitalised } from '../case/text.js';
 import { ACTIONS } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
 import { convert } from '../workflow/actions/input.js';

@@ -4,7 +4,7 @@ import type { InputKey, InputSpec } from '../case/inputs.js';
 import { formatInput, formatInputWithUnit } from '../case/parse.js';
 import { UNITS } from '../case/units.js';
 import { foundWord } from '../study/cath/oxygen-use.js';
-import { capitalised } from '../study/responses.js';
+import { capitalised } from '../case/text.js';
 import { treat } from '../workflow/actions/treat.js';
 import { baselineOf } from '../workflow/draft.js';
 import { LOCKED, OUTDATED, setInput } from '../workflow/edits.js';

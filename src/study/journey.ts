@@ -4,7 +4,7 @@ import type { Circulation } from '../case/circulations.js';
 import { ageOf } from '../case/growth.js';
 import type { Changes, Inputs } from '../case/inputs.js';
 import type { ModifiedRun } from '../case/patient-case.js';
-import { runDefaults } from '../case/resolve.js';
+import { runDefaults } from '../case/resolve-run.js';
 import { compact, plural } from '../case/text.js';
 
 /** Years. Growth ends here, and a child's Fontan is looked at on the way. */

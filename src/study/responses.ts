@@ -1,4 +1,5 @@
 // One change, looked at after three lengths of time.
+import { capitalised } from '../case/text.js';
 import type { Changes, Response } from '../case/inputs.js';
 import type { ModifiedRun } from '../case/patient-case.js';
 
@@ -9,10 +10,6 @@ export const WHEN: Readonly<Record<Response, string>> = {
   adapted: 'weeks later',
 };
 export const RESPONSE_KEYS = Object.keys(WHEN) as Response[];
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
 
 /** When a patient is usually seen after such a change: an operation or growth is judged once the body has adapted. */
 export function fittingResponse({ circulation, grow }: Changes): Response {

@@ -6,7 +6,7 @@ import type { Changes, InputKey, Range } from '../case/inputs.js';
 import { allowedText, formatInputWithUnit, inputName, parseResult } from '../case/parse.js';
 import { planBaseline, planRun } from '../case/patient-case.js';
 import type { PatientCase } from '../case/patient-case.js';
-import { effectiveInputs, resolveRun } from '../case/resolve.js';
+import { effectiveInputs, resolveRun } from '../case/resolve-run.js';
 import { RESULTS } from '../case/results.js';
 import type { ResultKey } from '../case/results.js';
 import type { Run } from '../case/run.js';

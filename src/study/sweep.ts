@@ -5,7 +5,7 @@ import type { Changes, InputKey, InputValue } from '../case/inputs.js';
 import { inputName, parseInput } from '../case/parse.js';
 import { planBaseline, planRun } from '../case/patient-case.js';
 import type { PatientCase } from '../case/patient-case.js';
-import { overriddenBy, resolveRun } from '../case/resolve.js';
+import { overriddenBy, resolveRun } from '../case/resolve-run.js';
 import type { ResultKey } from '../case/results.js';
 import type { Run } from '../case/run.js';
 import type { Engine } from '../engine/host/engine.js';

@@ -4,7 +4,7 @@ import { InputError } from '../case/errors.js';
 import { appliesTo, INPUTS, isBand, usualRange } from '../case/inputs.js';
 import type { InputKey, Inputs, Range } from '../case/inputs.js';
 import { inputName, isTuningTarget, numberOf } from '../case/parse.js';
-import { overriddenBy } from '../case/resolve.js';
+import { overriddenBy } from '../case/resolve-run.js';
 
 /** The right shunt or band depends on the patient's size, so the choice lies between these multiples of its own. */
 const SHUNT_CHOICE = [0.7, 1.45] as const;

@@ -7,7 +7,7 @@ import { FLAGS } from '../case/run.js';
 import type { Run } from '../case/run.js';
 import type { Engine } from '../engine/host/engine.js';
 import type { Control } from '../study/control.js';
-import { capitalised } from '../study/responses.js';
+import { capitalised } from '../case/text.js';
 import type { Cause, Measurement, Treatment } from './mystery-file.js';
 import { modifiedRun, runWith, settingOf, sicken } from './mystery.js';
 import type { Illness, Mystery, Values } from './mystery.js';

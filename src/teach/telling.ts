@@ -2,7 +2,7 @@
 import { InputError } from '../case/errors.js';
 import { INPUTS } from '../case/inputs.js';
 import { formatInputWithUnit } from '../case/parse.js';
-import { effectiveInputs } from '../case/resolve.js';
+import { effectiveInputs } from '../case/resolve-run.js';
 import { formatResult, RESULTS } from '../case/results.js';
 import { BASELINE_NAME } from '../case/run.js';
 import type { Run } from '../case/run.js';

@@ -1,9 +1,6 @@
+import { clamp } from '../case/clamp.js';
 import { MUTED, spread } from './spans.js';
 import type { Line } from './spans.js';
-
-export function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, value));
-}
 
 /** The first row to show so that row `at` is in sight. It moves by half a page, so most steps repaint little. */
 export function topFor(at: number, count: number, height: number): number {

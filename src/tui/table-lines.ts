@@ -4,7 +4,8 @@ import { oneLine } from '../case/text.js';
 import { UNITS } from '../case/units.js';
 import type { Table } from '../figures/table.js';
 import { padEnd, padStart, shortened, widthOf, wrap } from './fit.js';
-import { clamp, windowOf } from './scroll.js';
+import { windowOf } from './scroll.js';
+import { clamp } from '../case/clamp.js';
 import { ACCENT, BOLD, CHANGED, DANGER, MUTED, spread } from './spans.js';
 import type { Line, Span } from './spans.js';
 

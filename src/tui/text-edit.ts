@@ -2,7 +2,7 @@
 import { oneLine, safeLines } from '../case/text.js';
 import { charactersOf, widthOf } from './fit.js';
 import type { Key } from './keys.js';
-import { clamp } from './scroll.js';
+import { clamp } from '../case/clamp.js';
 import type { Line } from './spans.js';
 
 export interface TextEdit {

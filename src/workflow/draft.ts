@@ -6,7 +6,8 @@ import { appliesTo, INPUT_KEYS } from '../case/inputs.js';
 import type { Baseline, InputKey, InputValue, Settings } from '../case/inputs.js';
 import { DEFAULT_ID } from '../case/patient-case.js';
 import type { PatientCase } from '../case/patient-case.js';
-import { checkSize, resolveBaseline } from '../case/resolve.js';
+import { resolveBaseline } from '../case/resolve.js';
+import { checkSize } from '../case/size.js';
 
 export interface Draft {
   readonly id: string;

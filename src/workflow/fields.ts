@@ -3,17 +3,10 @@ import type { Circulation } from '../case/circulations.js';
 import { appliesTo, inputKeysOf, INPUTS, usualRange } from '../case/inputs.js';
 import type { InputKey, Inputs, InputSpec, InputValue, Range, Scope } from '../case/inputs.js';
 import { listedWords, rangeText } from '../case/parse.js';
-import {
-  baselineDefaults,
-  changedInputs,
-  overriddenBy,
-  resolveRun,
-  runDefaults,
-  statedBsa,
-  uncheckedBaseline,
-  unusual,
-  usualFor,
-} from '../case/resolve.js';
+import { baselineDefaults, uncheckedBaseline } from '../case/resolve.js';
+import { changedInputs, overriddenBy, resolveRun, runDefaults, usualFor } from '../case/resolve-run.js';
+import { unusual } from '../case/overlay.js';
+import { statedBsa } from '../case/size.js';
 import { listOf } from '../case/text.js';
 import { baselineOf } from './draft.js';
 import { baselineRun, selectedRun } from './select.js';

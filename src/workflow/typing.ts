@@ -1,7 +1,7 @@
 import type { InputKey } from '../case/inputs.js';
 import { isBlank, readInput } from '../case/parse.js';
 import { DEFAULT_ID, parseName } from '../case/patient-case.js';
-import { isReplumbed } from '../case/resolve.js';
+import { isReplumbed } from '../case/resolve-run.js';
 import { isSameAsBaseline, runContext } from '../case/settings.js';
 import { editDraft, setInput, setInputs } from './edits.js';
 import { baselineInputs, draftInputs, fieldsOf, scopeOf } from './fields.js';

@@ -4,7 +4,9 @@ import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
 import { defaultInputs, haycock } from '../../src/case/defaults.js';
 import { appliesTo, INPUT_KEYS, INPUTS } from '../../src/case/inputs.js';
 import type { Baseline, Changes } from '../../src/case/inputs.js';
-import { resolveBaseline, resolveRun, unusual } from '../../src/case/resolve.js';
+import { resolveBaseline } from '../../src/case/resolve.js';
+import { resolveRun } from '../../src/case/resolve-run.js';
+import { unusual } from '../../src/case/overlay.js';
 
 const run = (baseline: Baseline, changes: Changes) => resolveRun(resolveBaseline(baseline).inputs, changes);
 

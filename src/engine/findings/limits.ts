@@ -1,7 +1,7 @@
 // Where a run is known to differ from patients, and which way. docs/validation.md has the figures.
 import { CIRCULATIONS, isFontan } from '../../case/circulations.js';
 import { usualRange } from '../../case/inputs.js';
-import { changedInputs, runDefaults } from '../../case/resolve.js';
+import { changedInputs, runDefaults } from '../../case/resolve-run.js';
 import type { Results } from '../../case/results.js';
 import type { Patient } from '../model/patient.js';
 

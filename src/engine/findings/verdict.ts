@@ -5,7 +5,7 @@ import type { ResultKey, Results } from '../../case/results.js';
 import { withUnit } from '../../case/units.js';
 import type { Patient } from '../model/patient.js';
 import { meanPleuralPressure } from '../model/breathing.js';
-import { clamp } from '../solver/network.js';
+import { clamp } from '../../case/clamp.js';
 import type { Rhythm } from '../solver/network.js';
 import { restingLowerShare } from '../model/oxygen.js';
 

@@ -7,7 +7,8 @@ import { power } from '../../case/power.js';
 import type { Patient } from './patient.js';
 import { hepaticOutlet } from './sites.js';
 import { REFERENCE_BSA } from './elements.js';
-import { branch, clamp, sum, WOOD_UNIT } from '../solver/network.js';
+import { branch, sum, WOOD_UNIT } from '../solver/network.js';
+import { clamp } from '../../case/clamp.js';
 import type { Branch, NodeName, Surround, Vessel } from '../solver/network.js';
 
 /** `compliance` is in ml/mmHg, for the reference child. Arteries stiffen with age and pressure, so theirs grows less (ours). */

@@ -115,10 +115,6 @@ export function isOpen({ r }: Branch): boolean {
 export const WOOD_UNIT = 0.06;
 export const LITRES_A_MINUTE = 0.06;
 
-export function clamp(value: number, low: number, high: number): number {
-  return Math.min(high, Math.max(low, value));
-}
-
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }

@@ -13,7 +13,7 @@ import type { Oxygen } from '../model/oxygen.js';
 import { withEffects } from '../model/patient.js';
 import type { Patient } from '../model/patient.js';
 import type { Cycle } from '../solver/cycle.js';
-import { clamp } from '../solver/network.js';
+import { clamp } from '../../case/clamp.js';
 import type { Unknowns } from './unknowns.js';
 
 /** A figure that must stay positive for its logarithm, in its own unit. */

@@ -4,7 +4,8 @@ import type { Patient } from '../model/patient.js';
 import { Cycle } from '../solver/cycle.js';
 import { findFixedPoint } from '../solver/fixed-point.js';
 import type { FixedPoint, Slope } from '../solver/fixed-point.js';
-import { clamp, sum } from '../solver/network.js';
+import { sum } from '../solver/network.js';
+import { clamp } from '../../case/clamp.js';
 import type { Network } from '../solver/network.js';
 import type { Unknowns } from './unknowns.js';
 

@@ -2,10 +2,10 @@
 import { INPUTS, treatmentsIn } from '../../case/inputs.js';
 import type { InputKey, Inputs } from '../../case/inputs.js';
 import { formatInput, formatInputWithUnit } from '../../case/parse.js';
-import { overriddenBy } from '../../case/resolve.js';
-import { compact, plural } from '../../case/text.js';
+import { overriddenBy } from '../../case/resolve-run.js';
+import { capitalised, compact, plural } from '../../case/text.js';
 import { UNITS } from '../../case/units.js';
-import { capitalised, WHEN } from '../../study/responses.js';
+import { WHEN } from '../../study/responses.js';
 import type { HeartView } from './view.js';
 
 export interface Condition {

@@ -3,7 +3,7 @@ import { O2_CAPACITY, O2_SOLUBILITY } from '../../case/blood.js';
 import { INPUT_KEYS, INPUTS } from '../../case/inputs.js';
 import type { InputKey } from '../../case/inputs.js';
 import { formatInputWithUnit } from '../../case/parse.js';
-import { compact, fixed, listOf, quote } from '../../case/text.js';
+import { capitalised, compact, fixed, listOf, quote } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
 import type { UnitKey } from '../../case/units.js';
 import type { Cath } from '../../study/cath/cath.js';
@@ -25,7 +25,7 @@ import {
   runSentences,
   verdict,
 } from './fit.js';
-import { capital, inputWords, plainColumns } from './words.js';
+import { inputWords, plainColumns } from './words.js';
 
 const LINES: Record<keyof Fick, readonly [label: string, spoken: string, unit: UnitKey, decimals: number]> = {
   vo2: ['VO2', 'Oxygen consumption', 'oxygen', 0],
@@ -69,8 +69,8 @@ function worksheetTables({ steps, bloods, hb }: Worksheet, suffix = ''): Table[]
     corner: 'Blood',
     columns: plainColumns('Saturation', ...(isDissolved ? ['PO2'] : []), 'Content', 'Source'),
     rows: bloods.map(({ name, spoken, saturation, po2, content, assumption }) => ({
-      label: name.endsWith('VC') ? name : `${capital(spoken)} (${name})`,
-      spoken: capital(spoken),
+      label: name.endsWith('VC') ? name : `${capitalised(spoken)} (${name})`,
+      spoken: capitalised(spoken),
       unit: 'none',
       cells: [
         { text: `${compact(Number(saturation.toFixed(1)))}%`, value: saturation },

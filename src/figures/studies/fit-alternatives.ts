@@ -3,7 +3,7 @@ import { INPUTS } from '../../case/inputs.js';
 import type { InputKey } from '../../case/inputs.js';
 import { formatInputWithUnit } from '../../case/parse.js';
 import { formatResult, RESULTS } from '../../case/results.js';
-import { listOf } from '../../case/text.js';
+import { capitalised, listOf } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
 import { CAUSES, causeWords, isBypass } from '../../study/fit/causes.js';
 import { closedInRuns, openInputs } from '../../study/fit/free-inputs.js';
@@ -11,7 +11,7 @@ import type { Alternative, Fit } from '../../study/fit/fit.js';
 import { differ } from '../../study/fit/tell-apart.js';
 import type { FurtherMeasurement } from '../../study/fit/tell-apart.js';
 import type { Table } from '../table.js';
-import { capital, plainColumns, resultText, resultWords } from './words.js';
+import { plainColumns, resultText, resultWords } from './words.js';
 
 /** "Lung Sat 88%" */
 export function alternativeValues({ inputs }: Alternative): string {
@@ -113,8 +113,8 @@ export function alternativeSentences(fit: Fit): string[] {
 export function alternativesTables({ alternatives, tellApart }: Fit): Table[] {
   if (alternatives.length === 0) return [];
   const rows = alternatives.map((each, at) => ({
-    label: capital(each.words.replace(/^a /, '')),
-    spoken: capital(each.words),
+    label: capitalised(each.words.replace(/^a /, '')),
+    spoken: capitalised(each.words),
     unit: 'none' as const,
     cells: [
       { text: alternativeValues(each) },

@@ -2,14 +2,13 @@ import { INPUTS } from '../../case/inputs.js';
 import { rangeText } from '../../case/parse.js';
 import { HEADLINE_RESULTS, RESULTS } from '../../case/results.js';
 import { FLAGS } from '../../case/run.js';
-import { compact, listOf } from '../../case/text.js';
+import { capitalised, compact, listOf } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
 import type { Solution } from '../../study/solve.js';
 import { changeSentence, largestChanges } from '../changes.js';
 import type { Sheet } from '../sheet.js';
 import type { Table } from '../table.js';
 import {
-  capital,
   changesWords,
   flagWords,
   inputWords,
@@ -49,7 +48,7 @@ function answer(solution: Solution): string[] {
       .slice(0, NAMED_ALTERNATIVES)
       .map((other) => withUnit(String(other), INPUTS[vary].unit));
     return [
-      `${capital(setting)} brings ${resultWords(target)} to ${wantedWords(solution)}${run.flag ? `, but that run ${run.flag === 'unsurvivable' ? 'is ' : ''}${FLAGS[run.flag]}` : ''}.`,
+      `${capitalised(setting)} brings ${resultWords(target)} to ${wantedWords(solution)}${run.flag ? `, but that run ${run.flag === 'unsurvivable' ? 'is ' : ''}${FLAGS[run.flag]}` : ''}.`,
       ...(others.length > 0 ? [`Further from the present value, so does ${listOf(others, 'or')}.`] : []),
     ];
   }

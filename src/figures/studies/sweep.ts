@@ -4,7 +4,7 @@ import { formatResult, RESULTS } from '../../case/results.js';
 import type { ResultKey } from '../../case/results.js';
 import { FLAGS } from '../../case/run.js';
 import type { Flag } from '../../case/run.js';
-import { compact, fixed, listOf } from '../../case/text.js';
+import { capitalised, compact, fixed, listOf } from '../../case/text.js';
 import { UNITS, withUnit } from '../../case/units.js';
 import type { Sweep, SweepPoint } from '../../study/sweep.js';
 import { sweptText } from '../../study/sweep-axis.js';
@@ -12,7 +12,6 @@ import type { Sheet } from '../sheet.js';
 import type { Table } from '../table.js';
 import { isLevel, isNumeric, sweepExtremes, sweepPlot } from './sweep-plot.js';
 import {
-  capital,
   changesWords,
   flagWords,
   inputWords,
@@ -128,7 +127,7 @@ function curveTable(sweep: Sweep, result: ResultKey, title: string): Table {
     ),
     rows: sweep.points.map((point) => ({
       label: sweptText(key, point.values[0]) + flagWords(point.run),
-      spoken: capital(placeWords(sweep, point)) + flagWords(point.run),
+      spoken: capitalised(placeWords(sweep, point)) + flagWords(point.run),
       unit: 'none',
       cells: [
         ...(key === 'grow' ? [{ text: fixed(point.run.inputs.bsa, 2), value: point.run.inputs.bsa }] : []),
@@ -151,7 +150,7 @@ function gridTable(sweep: Sweep, result: ResultKey, title: string): Table {
     columns: plainColumns(...first.values.map((value) => sweptText(first.key, value))),
     rows: second.values.map((value, row) => ({
       label: sweptText(second.key, value),
-      spoken: capital(settingWords(second.key, value)),
+      spoken: capitalised(settingWords(second.key, value)),
       unit: RESULTS[result].unit,
       cells: first.values.map((_, column) => {
         const point = sweep.points[column * second.values.length + row];

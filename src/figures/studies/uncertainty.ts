@@ -1,7 +1,7 @@
 import { INPUTS } from '../../case/inputs.js';
 import type { Changes, Inputs } from '../../case/inputs.js';
 import { rangeText } from '../../case/parse.js';
-import { changedInputs } from '../../case/resolve.js';
+import { changedInputs } from '../../case/resolve-run.js';
 import { formatResult, RESULT_GROUPS, RESULT_KEYS, RESULTS } from '../../case/results.js';
 import type { ResultKey } from '../../case/results.js';
 import { flaggedName } from '../../case/run.js';

@@ -12,10 +12,6 @@ import { withUnit } from '../../case/units.js';
 import type { Axis } from '../chart.js';
 import type { TableCell, TableColumn } from '../table.js';
 
-export function capital(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 function lower(name: string): string {
   // "ACE inhibitor" keeps its capitals.
   return /^.\p{Lu}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);

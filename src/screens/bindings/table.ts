@@ -2,7 +2,8 @@
 import { RESULT_KEYS } from '../../case/results.js';
 import type { ResultKey } from '../../case/results.js';
 import type { Key } from '../../tui/keys.js';
-import { clamp, moved } from '../../tui/scroll.js';
+import { moved } from '../../tui/scroll.js';
+import { clamp } from '../../case/clamp.js';
 import type { Scroll } from '../../tui/table-lines.js';
 import { ACTIONS } from '../../workflow/actions/index.js';
 import { explainOneOf } from '../../workflow/actions/why.js';

@@ -2,7 +2,9 @@
 import { within } from '../../case/errors.js';
 import type { Baseline, Settings } from '../../case/inputs.js';
 import type { PatientCase } from '../../case/patient-case.js';
-import { effectiveInputs, statedBsa, uncheckedBaseline } from '../../case/resolve.js';
+import { uncheckedBaseline } from '../../case/resolve.js';
+import { effectiveInputs } from '../../case/resolve-run.js';
+import { statedBsa } from '../../case/size.js';
 import { compact, quote } from '../../case/text.js';
 import { unfitted } from '../fit/coordinates.js';
 import { measuredRuns } from '../fit/free-inputs.js';

@@ -3,7 +3,7 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import type { Circulation } from '../../case/circulations.js';
 import type { InputKey } from '../../case/inputs.js';
-import { unusual } from '../../case/resolve.js';
+import { unusual } from '../../case/overlay.js';
 import type { ResultKey } from '../../case/results.js';
 import { typedValue } from './coordinates.js';
 import type { Coordinate } from './coordinates.js';

@@ -1,6 +1,7 @@
 // A fit with one set of free inputs, put as a problem in least squares.
 import type { PatientCase } from '../../case/patient-case.js';
-import { baselineDefaults, effectiveInputs } from '../../case/resolve.js';
+import { baselineDefaults } from '../../case/resolve.js';
+import { effectiveInputs } from '../../case/resolve-run.js';
 import type { Outcome } from '../../case/run.js';
 import { CAUSES } from './causes.js';
 import { caseWith, coordinateOf, LUNG_SATS, typedValue } from './coordinates.js';

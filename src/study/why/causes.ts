@@ -5,10 +5,9 @@ import { DRUGS } from '../../case/drugs.js';
 import { INPUTS } from '../../case/inputs.js';
 import type { Inputs } from '../../case/inputs.js';
 import { formatInput } from '../../case/parse.js';
-import { compact, listOf } from '../../case/text.js';
+import { compact, listOf, lowerFirst } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
 import { amount, leverOf, valuesOf } from './levers.js';
-import { lowerFirst } from './quantities.js';
 import type { Cause } from './shares.js';
 
 const VEINS = {

@@ -3,7 +3,7 @@ import { CIRCULATIONS, isFontan } from '../../case/circulations.js';
 import type { Circulation } from '../../case/circulations.js';
 import { isBand } from '../../case/inputs.js';
 import type { InputKey, Inputs, InputValue } from '../../case/inputs.js';
-import { effectiveInputs, runDefaults } from '../../case/resolve.js';
+import { effectiveInputs, runDefaults } from '../../case/resolve-run.js';
 import type { Move } from './moves.js';
 import type { QuantityKey } from './quantities.js';
 import type { Cause } from './shares.js';

@@ -1,4 +1,5 @@
 // What an explanation can speak of: every result, and the few figures that lie between them.
+import { lowerFirst } from '../../case/text.js';
 import { combined } from '../../case/effects.js';
 import type { Channel } from '../../case/effects.js';
 import { RESULTS } from '../../case/results.js';
@@ -92,10 +93,6 @@ const WORDING: Partial<Record<ResultKey, Partial<Quantity>>> = {
 };
 
 const isResult = (key: QuantityKey): key is ResultKey => key in RESULTS;
-
-export function lowerFirst(name: string): string {
-  return name.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
-}
 
 export function quantity(key: QuantityKey): Quantity {
   if (!isResult(key)) return BETWEEN[key];

@@ -1,8 +1,7 @@
 // Two to five sentences: what was done, the chain to the result, what else acted, and each change's share.
 import type { ResultKey } from '../../case/results.js';
-import { fixed, listOf } from '../../case/text.js';
+import { capitalised, fixed, listOf } from '../../case/text.js';
 import { withUnit } from '../../case/units.js';
-import { capitalised } from '../responses.js';
 import { doubt, meanwhile, MOST_NAMED, shareWords } from './asides.js';
 import { causeWords } from './causes.js';
 import { chainTo } from './chain.js';

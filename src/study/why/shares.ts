@@ -5,7 +5,7 @@ import { INPUT_KEYS } from '../../case/inputs.js';
 import type { Changes, InputKey, Inputs } from '../../case/inputs.js';
 import { planRun } from '../../case/patient-case.js';
 import type { ModifiedRun } from '../../case/patient-case.js';
-import { isReplumbed } from '../../case/resolve.js';
+import { isReplumbed } from '../../case/resolve-run.js';
 import type { Run } from '../../case/run.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { mapOnWorkers, runPlanned, tryPlanned } from '../control.js';

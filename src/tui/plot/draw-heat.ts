@@ -15,7 +15,8 @@ import type { Axes } from './frame.js';
 import { isMark, markKey, placeMarks } from './looks.js';
 import type { Piece } from './looks.js';
 import { drawTitle, piecesWidth, pointReading, writePieces } from './text.js';
-import { clamp, visibleSpans } from './window.js';
+import { visibleSpans } from './window.js';
+import { clamp } from '../../case/clamp.js';
 import type { Cursor, Window } from './window.js';
 
 const SHADES = { unicode: '·░▒▓█', ascii: '.:=*#@' };

@@ -4,7 +4,8 @@ import { nearestIndex } from '../../figures/plots/axes.js';
 import { beatFrameOf } from './beat-frame.js';
 import { frameOf } from './frame.js';
 import type { Size } from './box.js';
-import { clamp, lineCount, lineLength, magnification, sharesAt, WHOLE_WINDOW } from './window.js';
+import { lineCount, lineLength, magnification, sharesAt, WHOLE_WINDOW } from './window.js';
+import { clamp } from '../../case/clamp.js';
 import type { Cursor, Shares, Window } from './window.js';
 
 export interface PlotView extends Window {

@@ -1,4 +1,5 @@
 // The part of a plot that is in sight.
+import { clamp } from '../../case/clamp.js';
 import type { Chart, Plot } from '../../figures/chart.js';
 import { chartSpans } from '../../figures/plots/axes.js';
 import type { Span } from '../../figures/plots/axes.js';
@@ -25,10 +26,6 @@ export const WHOLE_WINDOW: Window = { zoom: 0, centre: { x: 0.5, y: 0.5 } };
 
 /** A trace is first stretched in time alone, down to about one beat, so that its waves stay whole. */
 const LEVELS_IN_TIME_ALONE = 3;
-
-export function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, value));
-}
 
 export function lineCount(plot: Plot): number {
   return plot.kind === 'heat' ? plot.ys.length : plot.series.length;

@@ -5,9 +5,8 @@ import type { PatientCase } from '../../case/patient-case.js';
 import { RESULTS } from '../../case/results.js';
 import type { Measured, ResultKey } from '../../case/results.js';
 import { BASELINE_NAME } from '../../case/run.js';
-import { compact, listOf, quote } from '../../case/text.js';
+import { capitalised, compact, listOf, quote } from '../../case/text.js';
 import { alternativeSentences, alternativeValues } from '../../figures/studies/fit-alternatives.js';
-import { capital } from '../../figures/studies/words.js';
 import type { Fit } from '../../study/fit/fit.js';
 import { draftOf } from '../draft.js';
 import { editCase, openCaseOf } from '../edits.js';
@@ -136,7 +135,7 @@ export async function chooseAlternative(ui: Ui, found: Fit): Promise<PatientCase
     text: `These fit equally well. ${alternativeSentences(found)[1]}`,
     options: found.alternatives.map((each) => ({
       value: each.fitted,
-      label: capital(each.words),
+      label: capitalised(each.words),
       detail: alternativeValues(each),
       names: [each.cause],
     })),

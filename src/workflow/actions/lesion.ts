@@ -4,7 +4,7 @@ import type { Changes, InputKey } from '../../case/inputs.js';
 import { lesionsIn } from '../../case/lesions.js';
 import { formatInputWithUnit } from '../../case/parse.js';
 import { planCase } from '../../case/patient-case.js';
-import { effectiveInputs } from '../../case/resolve.js';
+import { effectiveInputs } from '../../case/resolve-run.js';
 import { listOf, quote } from '../../case/text.js';
 import { draftOf, keepFitted, withSetting } from '../draft.js';
 import { addRun, editCase, NEW_CHANGES, openCaseOf } from '../edits.js';

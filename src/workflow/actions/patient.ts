@@ -2,7 +2,7 @@
 import { CIRCULATION_KEYS, CIRCULATIONS, findCirculation, isFontan } from '../../case/circulations.js';
 import { inputKeysOf, INPUTS } from '../../case/inputs.js';
 import { checkNotes } from '../../case/patient-case.js';
-import { calculatedBsa } from '../../case/resolve.js';
+import { calculatedBsa } from '../../case/size.js';
 import { editCase, editDraft, openCaseOf, setInput } from '../edits.js';
 import { formInputs, scopeOf } from '../fields.js';
 import { closed } from '../open.js';

@@ -3,7 +3,7 @@ import { INPUT_KEYS, INPUTS } from '../../case/inputs.js';
 import type { InputKey, Scope } from '../../case/inputs.js';
 import { namesOfInput } from '../../case/names.js';
 import { formatInputWithUnit } from '../../case/parse.js';
-import { overriddenBy } from '../../case/resolve.js';
+import { overriddenBy } from '../../case/resolve-run.js';
 import { fold } from '../../case/text.js';
 import { fieldsOf, formInputs, treatmentsInUse } from '../fields.js';
 import { VENTILATED } from '../naming.js';

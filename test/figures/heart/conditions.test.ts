@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Changes } from '../../../src/case/inputs.js';
-import { resolveBaseline, resolveRun } from '../../../src/case/resolve.js';
+import { resolveBaseline } from '../../../src/case/resolve.js';
+import { resolveRun } from '../../../src/case/resolve-run.js';
 import { conditionsOf } from '../../../src/figures/heart/conditions.js';
 
 const baseline = resolveBaseline({ circulation: 'tcpc-adult' }).inputs;

@@ -3,7 +3,8 @@ import { CIRCULATION_KEYS, CIRCULATIONS } from '../../../src/case/circulations.j
 import type { Circulation } from '../../../src/case/circulations.js';
 import { appliesTo } from '../../../src/case/inputs.js';
 import type { Changes, InputKey, Settings } from '../../../src/case/inputs.js';
-import { effectiveInputs, resolveBaseline, resolveRun } from '../../../src/case/resolve.js';
+import { resolveBaseline } from '../../../src/case/resolve.js';
+import { effectiveInputs, resolveRun } from '../../../src/case/resolve-run.js';
 import type { Results } from '../../../src/case/results.js';
 import type { Traces } from '../../../src/case/traces.js';
 import { simulate } from '../../../src/engine/simulate.js';

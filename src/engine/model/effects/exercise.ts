@@ -4,7 +4,7 @@ import type { Effect } from '../../../case/effects.js';
 import type { Inputs } from '../../../case/inputs.js';
 import { legFactor, restingDemands } from '../body.js';
 import { effortOf, PEAK_MET } from '../breathing.js';
-import { clamp } from '../../solver/network.js';
+import { clamp } from '../../../case/clamp.js';
 import type { Given } from '../patient.js';
 import { effectOf } from './cause.js';
 

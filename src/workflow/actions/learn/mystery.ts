@@ -1,6 +1,6 @@
 // A mystery case. Its patient never becomes the open case before the answer, so no form or table can give it away.
 import { plural } from '../../../case/text.js';
-import { effectiveInputs } from '../../../case/resolve.js';
+import { effectiveInputs } from '../../../case/resolve-run.js';
 import type { Run } from '../../../case/run.js';
 import type { Control } from '../../../study/control.js';
 import {

@@ -1,0 +1,76 @@
+// Laying what the user set over a run's defaults, and what is refused or unusual.
+import { CIRCULATIONS, isUnoperated } from './circulations.js';
+import type { Circulation } from './circulations.js';
+import { InputError } from './errors.js';
+import { appliesTo, INPUT_KEYS, INPUTS, usualRange } from './inputs.js';
+import type { InputKey, Inputs, InputValue, Settings } from './inputs.js';
+import { formatInputWithUnit, inputName, rangeText } from './parse.js';
+import { compact } from './text.js';
+
+export interface Resolved {
+  readonly inputs: Inputs;
+  /** About values that are possible but unusual. */
+  readonly warnings: readonly string[];
+}
+
+export function put(inputs: Inputs, key: InputKey, value: InputValue | null): void {
+  Object.assign(inputs, { [key]: value });
+}
+
+export function stated(key: InputKey, value: InputValue | null | undefined): string {
+  return `${inputName(key)} ${formatInputWithUnit(key, value)}`;
+}
+
+export function isAbsent(value: InputValue): boolean {
+  return value === 0 || value === 'patent' || value === 'native' || value === 'baseline';
+}
+
+/** A setting as an input: a stenosis's grade becomes its diameter (mm) in a patient of this BSA. */
+export function valueFor(key: InputKey, value: InputValue, bsa: number): InputValue {
+  const diameter =
+    (value === 'mild' || value === 'moderate' || value === 'severe') && INPUTS[key].grades?.[value];
+  return diameter ? Number((diameter * Math.sqrt(bsa)).toFixed(1)) : value;
+}
+
+/** Lays the settings over `inputs`. "None" for a part that the circulation lacks is true, so it passes. */
+export function overlay(inputs: Inputs, settings: Settings): void {
+  const { circulation } = inputs;
+  const named = `circulation ${CIRCULATIONS[circulation].label} (${circulation})`;
+  for (const key of INPUT_KEYS) {
+    const value = settings[key];
+    if (value === undefined) continue;
+    if (appliesTo(key, circulation)) put(inputs, key, valueFor(key, value, inputs.bsa));
+    else if (!isAbsent(value)) {
+      throw new InputError(
+        `${stated(key, value)} does not go with ${named}. ${INPUTS[key].applies?.otherwise}`,
+        [key, 'circulation'],
+      );
+    }
+  }
+  // A duct that nobody has stented closes by itself, and a run may show what follows.
+  if (inputs.shunt === 0 && !isUnoperated(circulation)) {
+    const allowed = rangeText(INPUTS.shunt.range, 'mm');
+    throw new InputError(
+      `${stated('shunt', 0)} does not go with ${named}, which depends on it. Allowed: ${allowed}.`,
+      ['shunt', 'circulation'],
+    );
+  }
+}
+
+/** A warning if a typed value is possible but unusual. */
+export function unusual(
+  key: InputKey,
+  value: InputValue | null | undefined,
+  circulation: Circulation,
+  whom: string = CIRCULATIONS[circulation].label,
+): string | undefined {
+  if (typeof value !== 'number' || !appliesTo(key, circulation)) return undefined;
+  const { label, unit } = INPUTS[key];
+  const usual = usualRange(key, circulation);
+  const shown = `${label} ${formatInputWithUnit(key, value)}`;
+  if (unit === 'percent' && value > 0 && value < 1) {
+    return `${shown} is tiny. If you meant a fraction, type ${compact(value * 100)}.`;
+  }
+  if (value >= usual[0] && value <= usual[1]) return undefined;
+  return `${shown} is unusual for ${whom}; the usual range is ${rangeText(usual, unit)}.`;
+}
