@@ -177,7 +177,7 @@ export function settle(task: Task): Solution {
   if (!rough.converged && guesses.length > 0) rough = coarse.sure(start, ROUGHLY);
   const from = rough.converged ? rough.next : start;
   let found = fine.quick(from, TOLERANCE, slopes);
-  if (!found.converged && guesses.length > 0) found = fine.sure(from, TOLERANCE);
+  if (!found.converged && rough.converged && guesses.length > 0) found = fine.sure(from, TOLERANCE);
   const { patient, state } = fine.install(found.x);
   if (found.converged) return { patient, cycle, state, periodic: true, converged: true };
   const { x, converged } = fine.relax(state);

@@ -70,16 +70,21 @@ function correctHeart(cycle: Cycle, { baseline, build }: Patient, state: Float64
 /** The logarithm of the root's impedance moves freely this far from the usual. A form factor that needs more is only approached. */
 const FREE_IMPEDANCE = 0.9;
 
+/** No artery is this many times stiffer or softer than usual. A pulse that needs more is missed. */
+const MOST_STIFFENING = 30;
+
 /** The factors on stiffness and impedance that should give the typed pulse. Impedance sharpens the wave. */
 function correctPulse(cycle: Cycle, { baseline: { pulsePressure, formFactor }, build }: Patient): number[] {
   if (pulsePressure === null) return [];
   const { systolic, diastolic } = aorticPulse(cycle);
+  const stiffer = (factor: number): number =>
+    clamp(build.stiffness * factor, 1 / MOST_STIFFENING, MOST_STIFFENING) / build.stiffness;
   const stiffness = restrained(power(pulsePressure / (systolic - diastolic), 1.3));
-  if (formFactor === null) return [stiffness];
+  if (formFactor === null) return [stiffer(stiffness)];
   const blunt = (cycle.meanPressure('arch') - diastolic) / (systolic - diastolic) - formFactor;
   const now = Math.log(build.impedance);
   const sharper = clamp(5 * blunt - (now - clamp(now, -FREE_IMPEDANCE, FREE_IMPEDANCE)), -0.4, 0.4);
-  return [stiffness * Math.exp(-0.6 * sharper), Math.exp(sharper)];
+  return [stiffer(stiffness * Math.exp(-0.6 * sharper)), Math.exp(sharper)];
 }
 
 export function tuning({ baseline: { pulsePressure, formFactor }, build }: Patient): Unknowns {

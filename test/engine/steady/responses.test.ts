@@ -154,3 +154,11 @@ test('closing the duct of an unoperated heart starves the body, and is flagged',
   for (const shunt of [0, 1, 1.5])
     expect(simulate(scenarioOf({ circulation: 'hlhs' }, reflex({ shunt }))).flag).toBe('unsurvivable');
 });
+
+test('a pulse that would need arteries beyond belief is missed, and not built', () => {
+  const { flag, warnings } = simulate(scenarioOf({ ...MBT, map: 100, svri: 5, pulsePressure: 8 }));
+  expect([flag, warnings[0]]).toEqual([
+    'untuned',
+    expect.stringMatching(/^Pulse pressure of 8.0 mmHg cannot be reached/),
+  ]);
+});
