@@ -7,8 +7,8 @@ import { integrate } from './independent.js';
 import type { Integration } from './independent.js';
 import { figuresOf, scenarioOf } from './scenarios.js';
 
-/** Stiffness sets odex's step, so a looser tolerance than this gains it no time. */
-const TOLERANCE = 1e-3;
+/** Stiffness sets odex's step, so a looser tolerance than this gains it no time, and blurs the smallest vessels. */
+const TOLERANCE = 1e-5;
 
 export const COMPARED: Record<string, Baseline> = {
   'mB-T': { circulation: 'mbt' },

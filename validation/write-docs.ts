@@ -96,7 +96,7 @@ A ventilated Fontan's run carries a warning that begins "Model limit:".
 
 ## Predictions
 
-These studies were found after the model had been set, and nothing was changed to meet them. The bands are ours, written
+These studies were kept out of the calibration: nothing was changed to meet them. The bands are ours, written
 before each row was first run. Every run is \`reflex\`, and the infants are ventilated.
 
 ${bandTable(PREDICTIONS)}
