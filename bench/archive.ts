@@ -15,7 +15,7 @@ import { BIN, timed, timedNode } from './measure.js';
 const SIZES = [500, 1000, 2000, 4000];
 const REPEATS = 9;
 const TARGET = { cases: 2000, listMs: 500, stallMs: 30 };
-const WORKER = new URL('../dist/archive-worker.js', import.meta.url);
+const WORKER = new URL('../dist/lib/archive-worker.js', import.meta.url);
 
 const time = async (work: (repeat: number) => unknown): Promise<number> =>
   Math.round(await timed(REPEATS, work));

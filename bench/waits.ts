@@ -42,7 +42,8 @@ function startApp(args: string[] = []) {
       output = '';
       const start = performance.now();
       pty.write(keys);
-      await until(() => output !== '');
+      // A key that changes nothing, as at the end of a list, draws no frame.
+      await Promise.race([until(() => output !== ''), sleep(1000)]);
       const ms = performance.now() - start;
       for (let seen = -1; seen !== output.length; await sleep(stillMs)) seen = output.length;
       return { ms, bytes: Buffer.byteLength(output) };
@@ -119,6 +120,8 @@ async function keys() {
     const presses = [];
     for (let at = 0; at < 4 * steps; at++)
       presses.push(await app.press(Math.floor(at / steps) % 2 ? back : forth));
+    if (presses.filter(({ bytes }) => bytes > 0).length < 3 * steps)
+      console.error(`Too few frames for "${key}".`);
     rows.push({
       key,
       ms: median(presses.map(({ ms }) => ms)),
