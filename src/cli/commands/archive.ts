@@ -19,22 +19,34 @@ async function openArchive(command: Command): Promise<FileArchive> {
 }
 
 async function list({ format }: Printing, command: Command): Promise<void> {
-  const [archive, { printList }] = await Promise.all([openArchive(command), import('../printing/archive.js')]);
+  const [archive, { printList }] = await Promise.all([
+    openArchive(command),
+    import('../printing/archive.js'),
+  ]);
   await printList(await archive.list(), format, wantsPlainLines(globalOptions(command)));
 }
 
 async function show(id: string, { format }: Printing, command: Command): Promise<void> {
-  const [archive, { printCase }] = await Promise.all([openArchive(command), import('../printing/archive.js')]);
+  const [archive, { printCase }] = await Promise.all([
+    openArchive(command),
+    import('../printing/archive.js'),
+  ]);
   await printCase(await archive.demand(id), format);
 }
 
 async function importCases(paths: string[], options: { replace?: true }, command: Command): Promise<void> {
-  const [archive, { importFiles }] = await Promise.all([openArchive(command), import('../jobs/archive-import.js')]);
+  const [archive, { importFiles }] = await Promise.all([
+    openArchive(command),
+    import('../jobs/archive-import.js'),
+  ]);
   await importFiles(archive, paths, options.replace ?? false);
 }
 
 async function exportCase(id: string, _: unknown, command: Command): Promise<void> {
-  const [archive, { caseToJson }] = await Promise.all([openArchive(command), import('../../case/case-file.js')]);
+  const [archive, { caseToJson }] = await Promise.all([
+    openArchive(command),
+    import('../../case/case-file.js'),
+  ]);
   process.stdout.write(jsonText(caseToJson((await archive.demand(id)).patientCase)));
 }
 
