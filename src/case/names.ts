@@ -1,7 +1,7 @@
 import { CLINICAL_NAMES, SITES } from './clinical-names.js';
 import type { Site } from './clinical-names.js';
 import { InputError } from './errors.js';
-import { INPUT_KEYS, inputKeysOf, INPUTS } from './inputs.js';
+import { INPUT_KEYS, inputKeysOf, INPUTS, isLaterInput } from './inputs.js';
 import type { InputKey, Scope } from './inputs.js';
 import { readQuantity } from './numbers.js';
 import { checkScope } from './parse.js';
@@ -136,8 +136,11 @@ export function parseInputName(name: string, scope: Scope, raw?: unknown): Named
   if (!named) {
     const advice = adviceFor(name);
     if (advice) throw new InputError(`${quote(name)} is not an input. ${advice}`);
-    const known = ['circulation', ...(nearest(name, INPUT_KEYS) ? INPUT_KEYS : inputKeysOf(scope))];
-    throw new InputError(`${quote(name)} is not an input.${suggest(name, known)}`);
+    const isSlip = nearest(name, ['circulation', ...INPUT_KEYS]) !== undefined;
+    // All of them would be too many to read in an error.
+    const known = isSlip ? INPUT_KEYS : inputKeysOf(scope).filter((key) => !isLaterInput(key));
+    const rest = isSlip ? '' : ' svsim run --help lists the rest.';
+    throw new InputError(`${quote(name)} is not an input.${suggest(name, ['circulation', ...known])}${rest}`);
   }
   checkScope(named.key, scope);
   return named;

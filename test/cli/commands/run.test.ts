@@ -151,7 +151,7 @@ describe('with 64 MB of heap', () => {
       env: { NODE_OPTIONS: '--max-old-space-size=64' },
     });
     expect(stderr).toContain(cause);
-    expect(stderr.length).toBeLessThan(1000);
+    expect(stderr.length).toBeLessThan(600);
     expect(code).toBe(2);
   });
 });
