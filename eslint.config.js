@@ -1,34 +1,38 @@
 import js from '@eslint/js';
 import tseslint from 'typescript-eslint';
 
-/** Each folder of src/ may import only from the folders before it. */
+/** Each folder of src/ may import only from the folders before it. So may each folder of src/engine/. */
 const LAYERS =
-  'case spreadsheet engine study figures teach archive workflow tui screens reader report cli'.split(' ');
+  'base vocabulary grammar case engine study cohort figures teach archive workflow tui screens reader report cli'.split(
+    ' ',
+  );
+const ENGINE_LAYERS = 'solver model steady findings course host'.split(' ');
 const TERMINAL_LAYERS = ['tui', 'screens', 'cli'];
 
-const layerRules = LAYERS.map((layer, index) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          ...LAYERS.slice(index + 1).map((later) => ({
-            regex: `^(\\.\\./)+${later}/`,
-            message: `${layer}/ comes before ${later}/; see docs/code.md.`,
-          })),
-          ...(TERMINAL_LAYERS.includes(layer)
-            ? []
-            : [{ regex: '^(ink|react)($|[-/])', message: `${layer}/ knows no full-screen terminal.` }]),
-          {
-            regex: '^(node:)?(https?|http2|net|tls|dgram|dns)$',
-            message: 'Patient data stays on this machine.',
-          },
-        ],
-      },
-    ],
-  },
-}));
+const before = (layer, layers) =>
+  layers.slice(layers.indexOf(layer) + 1).map((later) => ({
+    regex: `^(\\.\\./)+${later}/`,
+    message: `${layer}/ comes before ${later}/; see docs/code.md.`,
+  }));
+
+function importRule(folder, layer, ...more) {
+  const patterns = [
+    ...before(layer, LAYERS),
+    ...(TERMINAL_LAYERS.includes(layer)
+      ? []
+      : [{ regex: '^(ink|react)($|[-/])', message: `${layer}/ knows no full-screen terminal.` }]),
+    { regex: '^(node:)?(https?|http2|net|tls|dgram|dns)$', message: 'Patient data stays on this machine.' },
+    ...more,
+  ];
+  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+const layerRules = [
+  ...LAYERS.map((layer) => importRule(layer, layer)),
+  ...ENGINE_LAYERS.map((inner) => importRule(`engine/${inner}`, 'engine', ...before(inner, ENGINE_LAYERS))),
+  importRule('engine/solver', 'base', ...before('solver', ENGINE_LAYERS)),
+  importRule('cohort/spreadsheet', 'base'),
+];
 
 export default tseslint.config(
   { ignores: ['dist', 'coverage'] },

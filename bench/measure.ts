@@ -1,8 +1,8 @@
 // What the benchmarks share.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { CIRCULATION_KEYS } from '../src/case/circulations.js';
-import { defaultInputs } from '../src/case/defaults.js';
+import { CIRCULATION_KEYS } from '../src/vocabulary/circulations.js';
+import { defaultInputs } from '../src/vocabulary/defaults.js';
 
 // It makes every start of Node read a file of certificates, the bare one too, which would flatter each multiple.
 delete process.env.NODE_EXTRA_CA_CERTS;

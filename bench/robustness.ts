@@ -1,6 +1,6 @@
 // Audits seeded random patients, and a modified run of each. `--save` keeps the tallies for docs/validation.md.
 import { writeFileSync } from 'node:fs';
-import { MODEL_VERSION } from '../src/case/run.js';
+import { MODEL_VERSION } from '../src/vocabulary/run.js';
 import { RESPONSE_KEYS } from '../validation/row.js';
 import { drawAllowed, drawOneChange, drawTreatments, drawUsual } from '../validation/scenarios.js';
 import { settledShare, survey } from '../validation/survey.js';

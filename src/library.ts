@@ -1,22 +1,22 @@
 // What `import … from 'svsim'` gives. Every name here is kept in later releases.
 import { caseFromJson } from './case/case-file.js';
-import type { InputKey } from './case/inputs.js';
+import type { InputKey } from './vocabulary/inputs.js';
 import { finishRun, planCase } from './case/patient-case.js';
-import { MODEL_VERSION } from './case/run.js';
-import type { Run } from './case/run.js';
+import { MODEL_VERSION } from './vocabulary/run.js';
+import type { Run } from './vocabulary/run.js';
 import { simulate } from './engine/simulate.js';
 
-export { CIRCULATIONS } from './case/circulations.js';
-export type { Circulation } from './case/circulations.js';
-export type { Effect } from './case/effects.js';
-export { InputError } from './case/errors.js';
-export { INPUTS } from './case/inputs.js';
-export type { InputKey, Inputs } from './case/inputs.js';
-export { RESULTS } from './case/results.js';
-export type { ResultKey, Results } from './case/results.js';
-export { MODEL_VERSION } from './case/run.js';
-export type { Flag, Run } from './case/run.js';
-export type { TraceKey, Traces } from './case/traces.js';
+export { CIRCULATIONS } from './vocabulary/circulations.js';
+export type { Circulation } from './vocabulary/circulations.js';
+export type { Effect } from './vocabulary/effects.js';
+export { InputError } from './base/errors.js';
+export { INPUTS } from './vocabulary/inputs.js';
+export type { InputKey, Inputs } from './vocabulary/inputs.js';
+export { RESULTS } from './vocabulary/results.js';
+export type { ResultKey, Results } from './vocabulary/results.js';
+export { MODEL_VERSION } from './vocabulary/run.js';
+export type { Flag, Run } from './vocabulary/run.js';
+export type { TraceKey, Traces } from './vocabulary/traces.js';
 
 /** Numbers in the inputs' own units, or text as a user would type it: "4500 g", "mild". */
 export type TypedInputs = { [K in InputKey | 'circulation']?: number | string | null };

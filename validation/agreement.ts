@@ -1,7 +1,7 @@
 // The engine beside the independent solver, on a modified run that both must settle from the same baseline.
-import type { Baseline } from '../src/case/inputs.js';
-import type { Scenario } from '../src/case/run.js';
-import { describeNetwork } from '../src/engine/findings/describe.js';
+import type { Baseline } from '../src/vocabulary/inputs.js';
+import type { Scenario } from '../src/vocabulary/run.js';
+import { describeNetwork } from '../src/engine/findings/network-description.js';
 import { simulate } from '../src/engine/simulate.js';
 import { integrate } from './independent.js';
 import type { Integration } from './independent.js';

@@ -1,5 +1,5 @@
 // The further anatomies and lesions, and growth. Every band is a clinical expectation.
-import type { Baseline, Changes } from '../src/case/inputs.js';
+import type { Baseline, Changes } from '../src/vocabulary/inputs.js';
 import { change, EXPECTED, GLENN, MBT, ratio, RESPONSE_KEYS, RISES, row, value } from './row.js';
 import type { Band } from './row.js';
 import { run } from './scenarios.js';

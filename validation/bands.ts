@@ -1,6 +1,6 @@
 // Patients at rest, and what a change does at once.
-import type { Baseline, Changes } from '../src/case/inputs.js';
-import type { ResultKey } from '../src/case/results.js';
+import type { Baseline, Changes } from '../src/vocabulary/inputs.js';
+import type { ResultKey } from '../src/vocabulary/results.js';
 import { simulate } from '../src/engine/simulate.js';
 import {
   ADULT,

@@ -1,6 +1,6 @@
 // Integrates the output of describeNetwork with odex, a general-purpose solver. It shares no code with the engine.
 import { Solver } from 'odex';
-import type { NetworkDescription } from '../src/engine/findings/describe.js';
+import type { NetworkDescription } from '../src/engine/findings/network-description.js';
 
 type Description = NetworkDescription;
 

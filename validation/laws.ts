@@ -1,9 +1,9 @@
 // What must hold for every run. Each function gives a sentence for each law that is broken.
-import { RESULT_KEYS, RESULTS } from '../src/case/results.js';
-import type { ResultKey, Results } from '../src/case/results.js';
-import type { Scenario, Simulation } from '../src/case/run.js';
+import { RESULT_KEYS, RESULTS } from '../src/vocabulary/results.js';
+import type { ResultKey, Results } from '../src/vocabulary/results.js';
+import type { Scenario, Simulation } from '../src/vocabulary/run.js';
 import { measure } from '../src/engine/findings/measure.js';
-import { sum } from '../src/engine/solver/network.js';
+import { sum } from '../src/base/maths.js';
 import { oxygenOf } from '../src/engine/model/oxygen.js';
 import type { Tuned } from '../src/engine/steady/baseline.js';
 import type { Solution } from '../src/engine/steady/settle.js';

@@ -1,5 +1,5 @@
 // Where the model still differs from patients, and further checks within bands of our own.
-import type { Baseline, Changes } from '../src/case/inputs.js';
+import type { Baseline, Changes } from '../src/vocabulary/inputs.js';
 import { inspiratoryDominance, NORWOOD_A } from './bands.js';
 import { ADULT, change, CHILD, EXPECTED, FENESTRATED, MBT, percent, ratio, reflex, value } from './row.js';
 import type { Band, Check } from './row.js';

@@ -1,5 +1,5 @@
 // Studies that played no part in setting the model. Each band was written down before its row was first run.
-import type { Baseline } from '../src/case/inputs.js';
+import type { Baseline } from '../src/vocabulary/inputs.js';
 import { ADULT, change, FALLS, MBT, percent, ratio, reflex, RISES, row, SANO } from './row.js';
 import type { Band } from './row.js';
 import { run } from './scenarios.js';

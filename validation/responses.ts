@@ -1,6 +1,6 @@
 // How the patient answers a change, minutes and weeks later.
-import { CIRCULATION_KEYS } from '../src/case/circulations.js';
-import type { Baseline, Changes, Response } from '../src/case/inputs.js';
+import { CIRCULATION_KEYS } from '../src/vocabulary/circulations.js';
+import type { Baseline, Changes, Response } from '../src/vocabulary/inputs.js';
 import { largestDifference, MEANS } from './laws.js';
 import {
   adapted,

@@ -1,6 +1,6 @@
 // One check of the model against patients: a test, and a row of docs/validation.md.
-import type { Baseline, Changes } from '../src/case/inputs.js';
-import type { ResultKey } from '../src/case/results.js';
+import type { Baseline, Changes } from '../src/vocabulary/inputs.js';
+import type { ResultKey } from '../src/vocabulary/results.js';
 import { run } from './scenarios.js';
 
 export interface Check {

@@ -1,14 +1,29 @@
 // Scenarios for the checks: written out, or drawn at random from a seed.
-import { CIRCULATION_KEYS, CIRCULATIONS } from '../src/case/circulations.js';
-import type { Circulation } from '../src/case/circulations.js';
-import { defaultOf } from '../src/case/defaults.js';
-import { InputError } from '../src/case/errors.js';
-import { appliesTo, inputKeysOf, INPUTS, isLaterInput, isSized, usualRange } from '../src/case/inputs.js';
-import type { Baseline, Changes, InputKey, InputValue, Range, Scope, Settings } from '../src/case/inputs.js';
+import { CIRCULATION_KEYS, CIRCULATIONS } from '../src/vocabulary/circulations.js';
+import type { Circulation } from '../src/vocabulary/circulations.js';
+import { defaultOf } from '../src/vocabulary/defaults.js';
+import { InputError } from '../src/base/errors.js';
+import {
+  appliesTo,
+  inputKeysOf,
+  INPUTS,
+  isLaterInput,
+  isSized,
+  usualRange,
+} from '../src/vocabulary/inputs.js';
+import type {
+  Baseline,
+  Changes,
+  InputKey,
+  InputValue,
+  Range,
+  Scope,
+  Settings,
+} from '../src/vocabulary/inputs.js';
 import { resolveBaseline } from '../src/case/resolve.js';
 import { planRun } from '../src/case/patient-case.js';
-import type { ResultKey } from '../src/case/results.js';
-import type { Scenario } from '../src/case/run.js';
+import type { ResultKey } from '../src/vocabulary/results.js';
+import type { Scenario } from '../src/vocabulary/run.js';
 import { simulate } from '../src/engine/simulate.js';
 
 export function scenarioOf(settings: Baseline, changes?: Changes): Scenario {

@@ -1,7 +1,7 @@
 import { randomLcg } from 'd3-random';
-import { CIRCULATION_KEYS } from '../src/case/circulations.js';
-import type { Baseline, Changes } from '../src/case/inputs.js';
-import type { Flag } from '../src/case/run.js';
+import { CIRCULATION_KEYS } from '../src/vocabulary/circulations.js';
+import type { Baseline, Changes } from '../src/vocabulary/inputs.js';
+import type { Flag } from '../src/vocabulary/run.js';
 import { simulate } from '../src/engine/simulate.js';
 import { brokenLaws } from './laws.js';
 import { acceptedScenario } from './scenarios.js';

@@ -1,5 +1,5 @@
 // Each treatment, minutes later and at the usual dose, against a study.
-import type { Baseline, Changes } from '../src/case/inputs.js';
+import type { Baseline, Changes } from '../src/vocabulary/inputs.js';
 import {
   ADULT,
   change,

@@ -1,8 +1,8 @@
 // The shape of a beat, against one measured in a child with a Fontan: Aramburu et al., Heliyon 2024, e30404, as
 // processed in the repository buresjan/closed_loop_fontan (MIT licence). BSA is assumed.
 import { parseBaseline } from '../src/case/settings.js';
-import type { Baseline } from '../src/case/inputs.js';
-import type { TraceKey } from '../src/case/traces.js';
+import type { Baseline } from '../src/vocabulary/inputs.js';
+import type { TraceKey } from '../src/vocabulary/traces.js';
 import { simulate } from '../src/engine/simulate.js';
 import { NORWOOD_A } from './bands.js';
 import { row, value } from './row.js';

@@ -2,8 +2,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import { MODEL_VERSION } from '../src/case/run.js';
-import { fixed } from '../src/case/text.js';
+import { MODEL_VERSION } from '../src/vocabulary/run.js';
+import { fixed } from '../src/base/text.js';
 import { COMPARED, comparedRun, disagreement, independentRun } from './agreement.js';
 import { DEFAULT_PATIENTS, REAL_PATIENTS, RESPONSES } from './bands.js';
 import { ANATOMY } from './anatomy.js';

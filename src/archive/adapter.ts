@@ -3,8 +3,8 @@ import type { Stats } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Adapter } from 'lowdb';
-import { codeOf, fileFault, InputError } from '../case/errors.js';
-import { oneLine } from '../case/text.js';
+import { codeOf, fileFault, InputError } from '../base/errors.js';
+import { oneLine } from '../base/text.js';
 import { ArchiveError } from './archive.js';
 import {
   checkWritable,

@@ -1,5 +1,5 @@
 // What the rest of the program knows of the archive. It imports no library, so it is light to load.
-import type { Circulation } from '../case/circulations.js';
+import type { Circulation } from '../vocabulary/circulations.js';
 import type { ComputedCase } from '../case/patient-case.js';
 
 /** One state of one archived case. */

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { InputError, messageOf } from '../case/errors.js';
+import { InputError, messageOf } from '../base/errors.js';
 import { ArchiveError } from './archive.js';
 import type { Archive } from './archive.js';
 import type { Call, Failure, Method, Reply } from './worker.js';

@@ -1,11 +1,11 @@
 // What listing, saving, renaming and deleting mean, as functions of the archive's contents. No disk here.
 import { isDeepStrictEqual } from 'node:util';
-import { InputError } from '../case/errors.js';
-import { LIMITS } from '../case/limits.js';
+import { InputError } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
 import { freeName, parseName } from '../case/patient-case.js';
 import type { ComputedCase, PatientCase } from '../case/patient-case.js';
-import { MODEL_VERSION } from '../case/run.js';
-import { nearest, quote } from '../case/text.js';
+import { MODEL_VERSION } from '../vocabulary/run.js';
+import { nearest, quote } from '../base/text.js';
 import { ArchiveError } from './archive.js';
 import type { ArchivedCase, CaseSummary, Listing, Revision, Saved, SaveOptions } from './archive.js';
 import { openEntry, revisionOf, summarise, writeEntry } from './entry.js';

@@ -5,7 +5,7 @@ import type { Stats } from 'node:fs';
 import { access, open, readdir, readFile, readlink, realpath, rename, stat, unlink } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { codeOf } from '../case/errors.js';
+import { codeOf } from '../base/errors.js';
 
 const PRIVATE = 0o600;
 const CHUNK_BYTES = 512 * 1024;

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { Low } from 'lowdb';
-import { InputError } from '../case/errors.js';
+import { InputError } from '../base/errors.js';
 import type { ComputedCase } from '../case/patient-case.js';
-import { oneLine } from '../case/text.js';
+import { oneLine } from '../base/text.js';
 import { ArchiveAdapter } from './adapter.js';
 import type { Archive, ArchivedCase, Saved } from './archive.js';
 import {

@@ -3,8 +3,8 @@ import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import * as z from 'zod/mini';
 import packageJson from '../../package.json' with { type: 'json' };
-import { wideEncoding } from '../case/decode.js';
-import { LIMITS } from '../case/limits.js';
+import { wideEncoding } from '../base/decode.js';
+import { LIMITS } from '../base/limits.js';
 import { checkedEntryOf, entryOf, isFields } from './entry.js';
 import type { Entry } from './entry.js';
 

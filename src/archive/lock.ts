@@ -2,7 +2,7 @@
 import { rmdir, stat } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lock } from 'proper-lockfile';
-import { codeOf } from '../case/errors.js';
+import { codeOf } from '../base/errors.js';
 import { ifPresent } from './disk.js';
 
 /** A lock that its holder has not touched for this long is taken over. */

@@ -1,9 +1,9 @@
-import { InputError } from '../case/errors.js';
-import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
+import { InputError } from '../base/errors.js';
+import { INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
 import { planCase } from '../case/patient-case.js';
 import type { ComputedCase } from '../case/patient-case.js';
-import { MODEL_VERSION } from '../case/run.js';
-import { listOf } from '../case/text.js';
+import { MODEL_VERSION } from '../vocabulary/run.js';
+import { listOf } from '../base/text.js';
 
 /** Beyond the last digits, in which two versions of Node may differ. */
 function differ(today: unknown, saved: unknown): boolean {

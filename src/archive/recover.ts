@@ -1,4 +1,4 @@
-import { listOf, oneLine, plural, quote } from '../case/text.js';
+import { listOf, oneLine, plural, quote } from '../base/text.js';
 import { mended } from './adapter.js';
 import type { ArchiveAdapter } from './adapter.js';
 import { ArchiveError } from './archive.js';

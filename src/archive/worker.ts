@@ -1,6 +1,6 @@
 // The entry point of the archive's thread.
 import { parentPort, workerData } from 'node:worker_threads';
-import { InputError, messageOf } from '../case/errors.js';
+import { InputError, messageOf } from '../base/errors.js';
 import { ArchiveError } from './archive.js';
 import type { Archive, ArchiveFault } from './archive.js';
 import { fileArchive } from './file-archive.js';

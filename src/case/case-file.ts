@@ -1,18 +1,18 @@
 import * as z from 'zod/mini';
-import { decodeText } from './decode.js';
-import { InputError, within } from './errors.js';
-import type { InputKey, Inputs, Scope, Settings } from './inputs.js';
-import { parseJson } from './json.js';
-import { LIMITS } from './limits.js';
-import { findInput, findInputKey, findResultKey, parseInputKey, unitIn } from './names.js';
+import { decodeText } from '../base/decode.js';
+import { InputError, within } from '../base/errors.js';
+import type { InputKey, Inputs, Scope, Settings } from '../vocabulary/inputs.js';
+import { parseJson } from '../base/json.js';
+import { LIMITS } from '../base/limits.js';
+import { findInput, findInputKey, findResultKey, parseInputKey, unitIn } from '../grammar/names.js';
 import { checkNotes, checkRunCount, DEFAULT_ID, freeName, nextRunName, parseName } from './patient-case.js';
 import type { ModifiedRun, PatientCase } from './patient-case.js';
 import { uncheckedBaseline } from './resolve.js';
-import type { Measured } from './results.js';
-import { BASELINE_NAME } from './run.js';
+import type { Measured } from '../vocabulary/results.js';
+import { BASELINE_NAME } from '../vocabulary/run.js';
 import { distinctEntries, parseBaseline, parseChanges, parseMeasured, runContext } from './settings.js';
 import type { Entries, Notify } from './settings.js';
-import { quote, suggest } from './text.js';
+import { quote, suggest } from '../base/text.js';
 
 const CASE_FILE_VERSION = 1;
 

@@ -1,6 +1,6 @@
-import { defaultOf } from './defaults.js';
-import { INPUT_KEYS, INPUTS, isSized } from './inputs.js';
-import type { InputKey, Inputs } from './inputs.js';
+import { defaultOf } from '../vocabulary/defaults.js';
+import { INPUT_KEYS, INPUTS, isSized } from '../vocabulary/inputs.js';
+import type { InputKey, Inputs } from '../vocabulary/inputs.js';
 
 /** A device within this share of its usual diameter is no lesion. */
 const ORDINARY = 0.15;

@@ -1,11 +1,11 @@
 // Laying what the user set over a run's defaults, and what is refused or unusual.
-import { CIRCULATIONS, isUnoperated } from './circulations.js';
-import type { Circulation } from './circulations.js';
-import { InputError } from './errors.js';
-import { appliesTo, INPUT_KEYS, INPUTS, usualRange } from './inputs.js';
-import type { InputKey, Inputs, InputValue, Settings } from './inputs.js';
-import { formatInputWithUnit, inputName, rangeText } from './parse.js';
-import { compact } from './text.js';
+import { CIRCULATIONS, isUnoperated } from '../vocabulary/circulations.js';
+import type { Circulation } from '../vocabulary/circulations.js';
+import { InputError } from '../base/errors.js';
+import { appliesTo, INPUT_KEYS, INPUTS, usualRange } from '../vocabulary/inputs.js';
+import type { InputKey, Inputs, InputValue, Settings } from '../vocabulary/inputs.js';
+import { formatInputWithUnit, inputName, rangeText } from '../grammar/parse.js';
+import { compact } from '../base/text.js';
 
 export interface Resolved {
   readonly inputs: Inputs;

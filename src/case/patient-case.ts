@@ -1,15 +1,15 @@
-import { isFontan } from './circulations.js';
-import { InputError, within } from './errors.js';
-import { grownReference } from './growth.js';
-import { INPUT_KEYS } from './inputs.js';
-import type { Baseline, Changes, InputKey, Inputs } from './inputs.js';
-import { LIMITS } from './limits.js';
+import { isFontan } from '../vocabulary/circulations.js';
+import { InputError, within } from '../base/errors.js';
+import { grownReference } from '../vocabulary/growth.js';
+import { INPUT_KEYS } from '../vocabulary/inputs.js';
+import type { Baseline, Changes, InputKey, Inputs } from '../vocabulary/inputs.js';
+import { LIMITS } from '../base/limits.js';
 import { resolveBaseline } from './resolve.js';
 import { resolveRun } from './resolve-run.js';
-import type { Measured } from './results.js';
-import { BASELINE_NAME } from './run.js';
-import type { Run, Scenario, Simulation } from './run.js';
-import { quote } from './text.js';
+import type { Measured } from '../vocabulary/results.js';
+import { BASELINE_NAME } from '../vocabulary/run.js';
+import type { Run, Scenario, Simulation } from '../vocabulary/run.js';
+import { quote } from '../base/text.js';
 
 export interface ModifiedRun {
   readonly name: string;

@@ -1,13 +1,13 @@
 // From a baseline and its changes to the full inputs of a modified run.
-import { CIRCULATIONS, hasDevice, isFontan, isParallel, isUnoperated } from './circulations.js';
-import type { Circulation } from './circulations.js';
-import { defaultOf, typicalValue, USUAL_FENESTRATION } from './defaults.js';
-import { InputError } from './errors.js';
-import { circulationBefore, grown } from './growth.js';
-import { appliesTo, INPUT_KEYS, inputKeysOf, INPUTS, isSized, usualRange } from './inputs.js';
-import type { Changes, InputKey, Inputs, InputValue } from './inputs.js';
-import { formatInput, inputName } from './parse.js';
-import { compact } from './text.js';
+import { CIRCULATIONS, hasDevice, isFontan, isParallel, isUnoperated } from '../vocabulary/circulations.js';
+import type { Circulation } from '../vocabulary/circulations.js';
+import { defaultOf, typicalValue, USUAL_FENESTRATION } from '../vocabulary/defaults.js';
+import { InputError } from '../base/errors.js';
+import { circulationBefore, grown } from '../vocabulary/growth.js';
+import { appliesTo, INPUT_KEYS, inputKeysOf, INPUTS, isSized, usualRange } from '../vocabulary/inputs.js';
+import type { Changes, InputKey, Inputs, InputValue } from '../vocabulary/inputs.js';
+import { formatInput, inputName } from '../grammar/parse.js';
+import { compact } from '../base/text.js';
 import { isAbsent, overlay, put, unusual } from './overlay.js';
 import type { Resolved } from './overlay.js';
 

@@ -1,12 +1,12 @@
 // From what the user set to the full inputs of a baseline: defaults, checks between inputs, and warnings.
-import { healthyLungSat } from './blood.js';
-import { isDuctFed } from './circulations.js';
-import type { Circulation } from './circulations.js';
-import { defaultBsa, defaultInputs } from './defaults.js';
-import { InputError } from './errors.js';
-import { appliesTo, INPUT_KEYS } from './inputs.js';
-import type { Baseline, Inputs, Settings } from './inputs.js';
-import { restingPleuralPressure } from './pleura.js';
+import { healthyLungSat } from '../vocabulary/blood.js';
+import { isDuctFed } from '../vocabulary/circulations.js';
+import type { Circulation } from '../vocabulary/circulations.js';
+import { defaultBsa, defaultInputs } from '../vocabulary/defaults.js';
+import { InputError } from '../base/errors.js';
+import { appliesTo, INPUT_KEYS } from '../vocabulary/inputs.js';
+import type { Baseline, Inputs, Settings } from '../vocabulary/inputs.js';
+import { restingPleuralPressure } from '../vocabulary/pleura.js';
 import { overlay, put, stated, unusual, valueFor } from './overlay.js';
 import type { Resolved } from './overlay.js';
 import { checkSize, statedBsa, unusualForAge } from './size.js';

@@ -1,18 +1,26 @@
 // Several typed values together: a baseline, the changes of a run, or what was measured.
-import { circulationNote, parseCirculation } from './circulations.js';
-import { InputError } from './errors.js';
-import { NeedsPatient } from './grammar/field.js';
-import { INPUT_KEYS, INPUTS } from './inputs.js';
-import type { Baseline, Changes, InputKey, Inputs, InputValue, Scope, Settings } from './inputs.js';
-import { readMeasurement } from './measurements.js';
-import { parseInputName, parseResultKey } from './names.js';
-import { inputName, isBlank, parseInput } from './parse.js';
+import { circulationNote, parseCirculation } from '../vocabulary/circulations.js';
+import { InputError } from '../base/errors.js';
+import { NeedsPatient } from '../grammar/field.js';
+import { INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
+import type {
+  Baseline,
+  Changes,
+  InputKey,
+  Inputs,
+  InputValue,
+  Scope,
+  Settings,
+} from '../vocabulary/inputs.js';
+import { readMeasurement } from '../grammar/measurements.js';
+import { parseInputName, parseResultKey } from '../grammar/names.js';
+import { inputName, isBlank, parseInput } from '../grammar/parse.js';
 import { uncheckedBaseline } from './resolve.js';
 import { effectiveInputs, isReplumbed, runDefaults } from './resolve-run.js';
 import { statedBsa } from './size.js';
-import { RESULTS } from './results.js';
-import type { Measured, ResultKey } from './results.js';
-import { fold, quote } from './text.js';
+import { RESULTS } from '../vocabulary/results.js';
+import type { Measured, ResultKey } from '../vocabulary/results.js';
+import { fold, quote } from '../base/text.js';
 
 /** Names and values as they were typed or saved. */
 export type Entries = Iterable<readonly [name: string, raw: unknown]>;

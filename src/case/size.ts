@@ -1,11 +1,11 @@
 // A patient's size, however it was given.
-import { haycock } from './defaults.js';
-import { InputError } from './errors.js';
-import { bsaAtWeight, sizeAt } from './growth.js';
-import { INPUTS } from './inputs.js';
-import type { Inputs, Settings } from './inputs.js';
-import { inputName, rangeText } from './parse.js';
-import { compact } from './text.js';
+import { haycock } from '../vocabulary/defaults.js';
+import { InputError } from '../base/errors.js';
+import { bsaAtWeight, sizeAt } from '../vocabulary/growth.js';
+import { INPUTS } from '../vocabulary/inputs.js';
+import type { Inputs, Settings } from '../vocabulary/inputs.js';
+import { inputName, rangeText } from '../grammar/parse.js';
+import { compact } from '../base/text.js';
 import { stated } from './overlay.js';
 
 /** The common BSA formulas differ by up to about this share in infants. */

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { codeOf, fileFault, InputError, messageOf } from '../case/errors.js';
+import { codeOf, fileFault, InputError, messageOf } from '../base/errors.js';
 import { mendArguments } from './arguments/stray-words.js';
 import { EXIT, tell } from './printing/output.js';
 import { createProgram } from './program.js';

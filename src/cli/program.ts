@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
-import { InputError } from '../case/errors.js';
-import { EDUCATIONAL_NOTICE } from '../case/run.js';
-import { safeLines } from '../case/text.js';
+import { InputError } from '../base/errors.js';
+import { EDUCATIONAL_NOTICE } from '../vocabulary/run.js';
+import { safeLines } from '../base/text.js';
 import { toAscii } from '../tui/ascii.js';
 import { detectTheme } from '../tui/detect-theme.js';
 import { examples, globalOptions } from './arguments/options.js';

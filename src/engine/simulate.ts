@@ -1,4 +1,4 @@
-import type { Flag, Scenario, Simulation } from '../case/run.js';
+import type { Flag, Scenario, Simulation } from '../vocabulary/run.js';
 import { merged } from './model/effects/cause.js';
 import { cautions } from './findings/cautions.js';
 import { exhausted } from './findings/compensation.js';

@@ -1,8 +1,8 @@
 // What the patient's own body did about a change, from the factors that each of its responses gave.
-import { combined, RESPONSES } from '../case/effects.js';
-import type { Effect } from '../case/effects.js';
-import type { Run } from '../case/run.js';
-import { fixed, listOf } from '../case/text.js';
+import { combined, RESPONSES } from '../vocabulary/effects.js';
+import type { Effect } from '../vocabulary/effects.js';
+import type { Run } from '../vocabulary/run.js';
+import { fixed, listOf } from '../base/text.js';
 
 type Responding = Pick<Run, 'inputs' | 'results' | 'effects'>;
 

@@ -1,12 +1,12 @@
 // What a modified run changed, in plain words.
-import { CIRCULATIONS } from '../case/circulations.js';
-import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
-import type { InputKey, Inputs } from '../case/inputs.js';
-import { formatInputWithUnit } from '../case/parse.js';
+import { CIRCULATIONS } from '../vocabulary/circulations.js';
+import { INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
+import type { InputKey, Inputs } from '../vocabulary/inputs.js';
+import { formatInputWithUnit } from '../grammar/parse.js';
 import { changedInputs } from '../case/resolve-run.js';
-import { formatResult, HEADLINE_RESULTS, RESULTS } from '../case/results.js';
-import type { ResultKey, Results } from '../case/results.js';
-import { withUnit } from '../case/units.js';
+import { formatResult, HEADLINE_RESULTS, RESULTS } from '../vocabulary/results.js';
+import type { ResultKey, Results } from '../vocabulary/results.js';
+import { withUnit } from '../vocabulary/units.js';
 import { WHEN } from '../study/responses.js';
 
 export interface ResultChange {

@@ -1,6 +1,6 @@
 // Plots as data, for any medium.
-import type { Flag } from '../case/run.js';
-import type { UnitKey } from '../case/units.js';
+import type { Flag } from '../vocabulary/run.js';
+import type { UnitKey } from '../vocabulary/units.js';
 
 export interface Axis {
   readonly label: string;

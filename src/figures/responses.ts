@@ -1,6 +1,6 @@
 // One change at once, minutes later and weeks later, side by side.
-import { FLAGS, shownRuns } from '../case/run.js';
-import type { Run } from '../case/run.js';
+import { FLAGS, shownRuns } from '../vocabulary/run.js';
+import type { Run } from '../vocabulary/run.js';
 import { bodySentence } from './body.js';
 import { changesLine } from './changes.js';
 import { summaryTable } from './run-tables.js';

@@ -1,8 +1,8 @@
 // Full Results and Compare Inputs.
-import { CIRCULATIONS } from '../case/circulations.js';
-import { INPUT_KEYS, INPUTS, isLaterInput } from '../case/inputs.js';
-import type { InputKey } from '../case/inputs.js';
-import { formatInput } from '../case/parse.js';
+import { CIRCULATIONS } from '../vocabulary/circulations.js';
+import { INPUT_KEYS, INPUTS, isLaterInput } from '../vocabulary/inputs.js';
+import type { InputKey } from '../vocabulary/inputs.js';
+import { formatInput } from '../grammar/parse.js';
 import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
 import { changedInputs, effectiveInputs } from '../case/resolve-run.js';
 import {
@@ -12,10 +12,10 @@ import {
   RESULT_GROUPS,
   RESULT_KEYS,
   RESULTS,
-} from '../case/results.js';
-import type { Measured, ResultKey } from '../case/results.js';
-import type { ShownRun } from '../case/run.js';
-import { signed } from '../case/text.js';
+} from '../vocabulary/results.js';
+import type { Measured, ResultKey } from '../vocabulary/results.js';
+import type { ShownRun } from '../vocabulary/run.js';
+import { signed } from '../base/text.js';
 import { foundWord } from '../study/cath/oxygen-use.js';
 import { WHEN } from '../study/responses.js';
 import type { Table, TableCell, TableColumn, TableRow } from './table.js';

@@ -1,8 +1,8 @@
-import type { CsvValue } from '../case/csv.js';
-import { flaggedName } from '../case/run.js';
-import type { Flag } from '../case/run.js';
-import { UNITS } from '../case/units.js';
-import type { UnitKey } from '../case/units.js';
+import type { CsvValue } from '../base/csv.js';
+import { flaggedName } from '../vocabulary/run.js';
+import type { Flag } from '../vocabulary/run.js';
+import { UNITS } from '../vocabulary/units.js';
+import type { UnitKey } from '../vocabulary/units.js';
 
 export interface TableColumn {
   readonly name: string;

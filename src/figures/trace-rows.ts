@@ -1,6 +1,6 @@
-import type { CsvValue } from '../case/csv.js';
-import type { Run } from '../case/run.js';
-import { TRACE_KEYS } from '../case/traces.js';
+import type { CsvValue } from '../base/csv.js';
+import type { Run } from '../vocabulary/run.js';
+import { TRACE_KEYS } from '../vocabulary/traces.js';
 
 /** Every waveform of the runs, a row for each sample. Time is in s; the rest is in mmHg, l/min and ml. */
 export function traceRows(runs: readonly Run[]): CsvValue[][] {

@@ -1,7 +1,7 @@
 // After a command, says what is different. Someone who cannot see the screen should never have to ask.
-import { CIRCULATIONS, byVenousReturn } from '../case/circulations.js';
-import { inputKeysOf, INPUTS } from '../case/inputs.js';
-import { plural, quote } from '../case/text.js';
+import { CIRCULATIONS, byVenousReturn } from '../vocabulary/circulations.js';
+import { inputKeysOf, INPUTS } from '../vocabulary/inputs.js';
+import { plural, quote } from '../base/text.js';
 import { runOnHeart } from '../workflow/shown.js';
 import { isHalfMeasured, problemOf } from '../workflow/draft.js';
 import { draftInputs, fieldsOf } from '../workflow/fields.js';

@@ -1,6 +1,6 @@
 // From a command line to an action and its answers.
-import { InputError } from '../case/errors.js';
-import { INPUTS } from '../case/inputs.js';
+import { InputError } from '../base/errors.js';
+import { INPUTS } from '../vocabulary/inputs.js';
 import {
   findInput,
   findInputKey,
@@ -8,9 +8,9 @@ import {
   parseInputName,
   resultsNamed,
   unitIn,
-} from '../case/names.js';
+} from '../grammar/names.js';
 import { runNames } from '../case/patient-case.js';
-import { fold, nearest, quote } from '../case/text.js';
+import { fold, nearest, quote } from '../base/text.js';
 import { CELLS } from '../figures/sound/braille.js';
 import { ACTION_IDS, ACTIONS } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';

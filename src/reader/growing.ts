@@ -1,11 +1,11 @@
 // "grow to 6 kg" and "grow to 2 years", as the months that the Grow input takes.
-import { InputError } from '../case/errors.js';
-import { ageOf, sizeAt, weightOf } from '../case/growth.js';
-import { INPUTS } from '../case/inputs.js';
-import type { Inputs } from '../case/inputs.js';
-import { quote } from '../case/text.js';
-import { findConversion } from '../case/units.js';
-import { parseInput } from '../case/parse.js';
+import { InputError } from '../base/errors.js';
+import { ageOf, sizeAt, weightOf } from '../vocabulary/growth.js';
+import { INPUTS } from '../vocabulary/inputs.js';
+import type { Inputs } from '../vocabulary/inputs.js';
+import { quote } from '../base/text.js';
+import { findConversion } from '../vocabulary/units.js';
+import { parseInput } from '../grammar/parse.js';
 import { hint } from './hints.js';
 
 const STEPS_A_MONTH = 10;

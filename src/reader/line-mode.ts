@@ -1,6 +1,6 @@
 // The whole workflow as plain lines, for screen readers, dumb terminals and pipes.
-import { InputError, messageOf } from '../case/errors.js';
-import { EDUCATIONAL_NOTICE } from '../case/run.js';
+import { InputError, messageOf } from '../base/errors.js';
+import { EDUCATIONAL_NOTICE } from '../vocabulary/run.js';
 import { perform } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
 import { hasUnsavedWork } from '../workflow/select.js';

@@ -1,9 +1,9 @@
 // What the listener has chosen to hear.
-import { InputError } from '../case/errors.js';
-import { findSite, parseResultKey, resultsNamed } from '../case/names.js';
-import { RESULTS } from '../case/results.js';
-import type { ResultKey } from '../case/results.js';
-import { listOf, lowerFirst } from '../case/text.js';
+import { InputError } from '../base/errors.js';
+import { findSite, parseResultKey, resultsNamed } from '../grammar/names.js';
+import { RESULTS } from '../vocabulary/results.js';
+import type { ResultKey } from '../vocabulary/results.js';
+import { listOf, lowerFirst } from '../base/text.js';
 import { nameAndValue, wordsOf } from './commands.js';
 import { hint } from './hints.js';
 

@@ -1,8 +1,8 @@
 // Commands whose meaning depends on what is there: in the archive, on the disk, or in the unit that was typed.
-import { readMeasurement } from '../case/measurements.js';
-import { resultsNamed, unitIn } from '../case/names.js';
+import { readMeasurement } from '../grammar/measurements.js';
+import { resultsNamed, unitIn } from '../grammar/names.js';
 import { runNames } from '../case/patient-case.js';
-import { fold } from '../case/text.js';
+import { fold } from '../base/text.js';
 import { formInputs } from '../workflow/fields.js';
 import type { Session } from '../workflow/session.js';
 import { matching } from '../workflow/ui.js';

@@ -1,8 +1,8 @@
 // The numbered menu of each step. An entry stands for a command, so whatever a number does, words do too.
-import { CIRCULATION_KEYS, CIRCULATIONS } from '../case/circulations.js';
-import { INPUTS, isLaterInput } from '../case/inputs.js';
-import type { InputKey, InputSpec } from '../case/inputs.js';
-import { capitalised, listOf, quote } from '../case/text.js';
+import { CIRCULATION_KEYS, CIRCULATIONS } from '../vocabulary/circulations.js';
+import { INPUTS, isLaterInput } from '../vocabulary/inputs.js';
+import type { InputKey, InputSpec } from '../vocabulary/inputs.js';
+import { capitalised, listOf, quote } from '../base/text.js';
 import { ACTION_GROUPS, ACTIONS } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
 import { fieldsOf, scopeOf, sectionKeys } from '../workflow/fields.js';

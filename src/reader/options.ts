@@ -1,5 +1,5 @@
 // How the options of a list are read out, and found again by what was heard.
-import { fold, quote } from '../case/text.js';
+import { fold, quote } from '../base/text.js';
 import { matching } from '../workflow/ui.js';
 import type { Option } from '../workflow/ui.js';
 import { speakable } from './speech.js';

@@ -1,8 +1,8 @@
 // The commands that only the line mode has, since they choose what is said.
-import { CIRCULATIONS } from '../case/circulations.js';
-import { InputError } from '../case/errors.js';
-import { namesOfInput, findInputKey } from '../case/names.js';
-import { capitalised, fold } from '../case/text.js';
+import { CIRCULATIONS } from '../vocabulary/circulations.js';
+import { InputError } from '../base/errors.js';
+import { namesOfInput, findInputKey } from '../grammar/names.js';
+import { capitalised, fold } from '../base/text.js';
 import { ACTION_GROUPS, ACTIONS } from '../workflow/actions/index.js';
 import type { Session } from '../workflow/session.js';
 import { shownSheet } from '../workflow/shown.js';

@@ -1,10 +1,10 @@
 // What people type, turned into commands. Each rule is a way of putting things, so it serves every input and result.
-import { findCirculation } from '../case/circulations.js';
-import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
-import type { InputKey } from '../case/inputs.js';
-import { findInput, findInputKey, resultsNamed, unitIn } from '../case/names.js';
-import { fold } from '../case/text.js';
-import { findConversion } from '../case/units.js';
+import { findCirculation } from '../vocabulary/circulations.js';
+import { INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
+import type { InputKey } from '../vocabulary/inputs.js';
+import { findInput, findInputKey, resultsNamed, unitIn } from '../grammar/names.js';
+import { fold } from '../base/text.js';
+import { findConversion } from '../vocabulary/units.js';
 import { baselineInputs } from '../workflow/fields.js';
 import type { State } from '../workflow/state.js';
 import { findAction, inputAndValue, READER_WORDS, wordsOf } from './commands.js';

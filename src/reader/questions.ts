@@ -1,7 +1,7 @@
 // The workflow's questions, asked as short prompts and numbered menus.
-import { InputError } from '../case/errors.js';
+import { InputError } from '../base/errors.js';
 import { checkNotes } from '../case/patient-case.js';
-import { listOf, plural, quote } from '../case/text.js';
+import { listOf, plural, quote } from '../base/text.js';
 import { ACTION_IDS, ACTIONS } from '../workflow/actions/index.js';
 import { confirm, matching, valueOf } from '../workflow/ui.js';
 import type { Choice, Option, Prompt, Ticks, Ui } from '../workflow/ui.js';

@@ -1,5 +1,5 @@
 // A run that is named after its changes has a name made for the eye: long, and in shorthand. The ear gets its number.
-import { quote } from '../case/text.js';
+import { quote } from '../base/text.js';
 import { changesName, isSelfNamed } from '../workflow/naming.js';
 import type { State } from '../workflow/state.js';
 

@@ -1,13 +1,13 @@
 // A run, told most important first.
-import { CIRCULATIONS, isFontan } from '../case/circulations.js';
-import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
-import type { InputKey, Inputs, InputValue } from '../case/inputs.js';
-import { formatInput } from '../case/parse.js';
-import { formatResult, RESULTS } from '../case/results.js';
-import type { ResultKey, Results } from '../case/results.js';
-import { FLAGS } from '../case/run.js';
-import type { Run, ShownRun } from '../case/run.js';
-import { listOf, lowerFirst, quote } from '../case/text.js';
+import { CIRCULATIONS, isFontan } from '../vocabulary/circulations.js';
+import { INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
+import type { InputKey, Inputs, InputValue } from '../vocabulary/inputs.js';
+import { formatInput } from '../grammar/parse.js';
+import { formatResult, RESULTS } from '../vocabulary/results.js';
+import type { ResultKey, Results } from '../vocabulary/results.js';
+import { FLAGS } from '../vocabulary/run.js';
+import type { Run, ShownRun } from '../vocabulary/run.js';
+import { listOf, lowerFirst, quote } from '../base/text.js';
 import { bodySentence } from '../figures/body.js';
 import { changedKeys, changeSentence, largestChanges } from '../figures/changes.js';
 import { ageText } from '../study/journey.js';

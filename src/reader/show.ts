@@ -1,11 +1,11 @@
 // `show aorta`: one site, result or input.
-import { CIRCULATIONS } from '../case/circulations.js';
-import { InputError } from '../case/errors.js';
-import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
-import { findInputKey, resultsNamed } from '../case/names.js';
-import { RESULT_KEYS, RESULTS } from '../case/results.js';
-import type { Results } from '../case/results.js';
-import { fold, lowerFirst, nearest, quote } from '../case/text.js';
+import { CIRCULATIONS } from '../vocabulary/circulations.js';
+import { InputError } from '../base/errors.js';
+import { INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
+import { findInputKey, resultsNamed } from '../grammar/names.js';
+import { RESULT_KEYS, RESULTS } from '../vocabulary/results.js';
+import type { Results } from '../vocabulary/results.js';
+import { fold, lowerFirst, nearest, quote } from '../base/text.js';
 import { formInputs } from '../workflow/fields.js';
 import { tickedRuns } from '../workflow/select.js';
 import { runOnHeart } from '../workflow/shown.js';

@@ -1,7 +1,7 @@
 // Results for the ear, a sentence for each site.
-import { formatResult, RESULT_KEYS, RESULTS } from '../case/results.js';
-import type { ResultGroup, ResultKey, Results } from '../case/results.js';
-import { fold, lowerFirst } from '../case/text.js';
+import { formatResult, RESULT_KEYS, RESULTS } from '../vocabulary/results.js';
+import type { ResultGroup, ResultKey, Results } from '../vocabulary/results.js';
+import { fold, lowerFirst } from '../base/text.js';
 import { amount } from './speech.js';
 
 export interface Site {

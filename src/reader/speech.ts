@@ -1,9 +1,9 @@
 // Text made fit for a speech synthesiser or a braille display: ASCII, with symbols and shorthand in words.
-import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
-import { withoutKeys } from '../case/parse.js';
-import { lowerFirst, safeLines } from '../case/text.js';
-import { UNITS } from '../case/units.js';
-import type { UnitKey } from '../case/units.js';
+import { INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
+import { withoutKeys } from '../grammar/parse.js';
+import { lowerFirst, safeLines } from '../base/text.js';
+import { UNITS } from '../vocabulary/units.js';
+import type { UnitKey } from '../vocabulary/units.js';
 import { hint } from './hints.js';
 
 function escaped(text: string): string {

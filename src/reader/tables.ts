@@ -1,10 +1,10 @@
 // A table, read by row or by column.
-import { namesOfResult } from '../case/names.js';
-import { RESULTS } from '../case/results.js';
-import type { ResultKey } from '../case/results.js';
-import { FLAGS } from '../case/run.js';
-import { plural, quote } from '../case/text.js';
-import { UNITS } from '../case/units.js';
+import { namesOfResult } from '../grammar/names.js';
+import { RESULTS } from '../vocabulary/results.js';
+import type { ResultKey } from '../vocabulary/results.js';
+import { FLAGS } from '../vocabulary/run.js';
+import { plural, quote } from '../base/text.js';
+import { UNITS } from '../vocabulary/units.js';
 import type { Table, TableCell, TableColumn, TableRow } from '../figures/table.js';
 import type { Ui } from '../workflow/ui.js';
 import { amount } from './speech.js';

@@ -1,7 +1,7 @@
 // The output, told in words.
-import { headlineResultsOf } from '../case/results.js';
-import { BASELINE_NAME } from '../case/run.js';
-import { listOf, quote } from '../case/text.js';
+import { headlineResultsOf } from '../vocabulary/results.js';
+import { BASELINE_NAME } from '../vocabulary/run.js';
+import { listOf, quote } from '../base/text.js';
 import type { Plot } from '../figures/chart.js';
 import { describeHeart } from '../figures/heart/describe.js';
 import { describePlot } from '../figures/plots/describe.js';
@@ -9,7 +9,7 @@ import { resultsTable } from '../figures/run-tables.js';
 import type { Sheet } from '../figures/sheet.js';
 import type { Table } from '../figures/table.js';
 import { journeyRuns } from '../study/journey.js';
-import { offersRestoreMap } from '../workflow/actions/solve.js';
+import { offersRestoreMap } from '../workflow/actions/studies/solve.js';
 import { baselineInputs } from '../workflow/fields.js';
 import { changesName } from '../workflow/naming.js';
 import { activeRuns, heldIn, staleReason, staleSheetReason, tickedRuns } from '../workflow/select.js';

@@ -1,7 +1,7 @@
 // Lines in and lines out. Output is only ever appended, and the terminal does its own line editing.
 import { createInterface } from 'node:readline';
-import type { ResultKey } from '../case/results.js';
-import { oneLine, safeLines } from '../case/text.js';
+import type { ResultKey } from '../vocabulary/results.js';
+import { oneLine, safeLines } from '../base/text.js';
 import { plainLine } from '../tui/keys.js';
 import { speakable } from './speech.js';
 

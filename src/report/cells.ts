@@ -1,6 +1,6 @@
 // What the worksheet's tables are made of.
-import { UNITS } from '../case/units.js';
-import type { UnitKey } from '../case/units.js';
+import { UNITS } from '../vocabulary/units.js';
+import type { UnitKey } from '../vocabulary/units.js';
 import { markup } from './html.js';
 import type { Content, Markup } from './html.js';
 

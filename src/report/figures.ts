@@ -1,9 +1,9 @@
 // The pictures of a sheet, each with the description that the line mode reads out.
-import { byVenousReturn, hasDevice } from '../case/circulations.js';
+import { byVenousReturn, hasDevice } from '../vocabulary/circulations.js';
 import { effectiveInputs } from '../case/resolve-run.js';
-import { flaggedName } from '../case/run.js';
-import type { ShownRun } from '../case/run.js';
-import type { PlotKey } from '../case/traces.js';
+import { flaggedName } from '../vocabulary/run.js';
+import type { ShownRun } from '../vocabulary/run.js';
+import type { PlotKey } from '../vocabulary/traces.js';
 import type { Chart } from '../figures/chart.js';
 import { describeHeart } from '../figures/heart/describe.js';
 import type { HeartView } from '../figures/heart/view.js';

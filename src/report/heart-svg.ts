@@ -1,5 +1,5 @@
 // The heart as an inline SVG, from the same geometry as the terminal's.
-import { CIRCULATIONS } from '../case/circulations.js';
+import { CIRCULATIONS } from '../vocabulary/circulations.js';
 import { anatomyOf } from '../figures/heart/anatomy.js';
 import { distance } from '../figures/heart/curves.js';
 import type { Point } from '../figures/heart/curves.js';

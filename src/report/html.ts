@@ -1,5 +1,5 @@
 // Markup that is safe by construction: whatever is put into a template is text, unless it is markup itself.
-import { safeLines } from '../case/text.js';
+import { safeLines } from '../base/text.js';
 
 export interface Markup {
   readonly source: string;

@@ -1,11 +1,11 @@
 // The inputs of a sheet: the baseline's, or those that a run changes.
-import { CIRCULATIONS } from '../case/circulations.js';
-import { INPUT_KEYS, INPUTS, inputKeysOf, isLaterInput } from '../case/inputs.js';
-import type { InputKey, Inputs } from '../case/inputs.js';
-import { formatInput } from '../case/parse.js';
+import { CIRCULATIONS } from '../vocabulary/circulations.js';
+import { INPUT_KEYS, INPUTS, inputKeysOf, isLaterInput } from '../vocabulary/inputs.js';
+import type { InputKey, Inputs } from '../vocabulary/inputs.js';
+import { formatInput } from '../grammar/parse.js';
 import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
 import { effectiveInputs } from '../case/resolve-run.js';
-import { fixed, plural } from '../case/text.js';
+import { fixed, plural } from '../base/text.js';
 import { changedKeys } from '../figures/changes.js';
 import { foundWord } from '../study/cath/oxygen-use.js';
 import { row, strongIf, table, unitNote } from './cells.js';

@@ -1,5 +1,5 @@
 // Warnings and notes, which can be of any length, on a sheet that has room for a few lines.
-import { safeLines } from '../case/text.js';
+import { safeLines } from '../base/text.js';
 import { markup } from './html.js';
 import type { Content, Markup } from './html.js';
 

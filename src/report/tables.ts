@@ -1,9 +1,15 @@
 // The worksheet's tables of results.
-import { formatResult, HEADLINE_RESULTS, RESULT_GROUPS, RESULT_KEYS, RESULTS } from '../case/results.js';
-import type { Measured } from '../case/results.js';
-import { FLAGS } from '../case/run.js';
-import type { ShownRun } from '../case/run.js';
-import { signed } from '../case/text.js';
+import {
+  formatResult,
+  HEADLINE_RESULTS,
+  RESULT_GROUPS,
+  RESULT_KEYS,
+  RESULTS,
+} from '../vocabulary/results.js';
+import type { Measured } from '../vocabulary/results.js';
+import { FLAGS } from '../vocabulary/run.js';
+import type { ShownRun } from '../vocabulary/run.js';
+import { signed } from '../base/text.js';
 import { changesLine } from '../figures/changes.js';
 import { resultsTable } from '../figures/run-tables.js';
 import type { TableRow } from '../figures/table.js';

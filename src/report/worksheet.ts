@@ -1,10 +1,10 @@
 // A case as one self-contained HTML file: a sheet for each run, laid out like a catheterization worksheet.
-import { CIRCULATIONS } from '../case/circulations.js';
+import { CIRCULATIONS } from '../vocabulary/circulations.js';
 import type { ComputedCase, ModifiedRun } from '../case/patient-case.js';
-import type { Measured } from '../case/results.js';
-import { EDUCATIONAL_NOTICE, FLAGS, shownRuns } from '../case/run.js';
-import type { ShownRun } from '../case/run.js';
-import { oneLine } from '../case/text.js';
+import type { Measured } from '../vocabulary/results.js';
+import { EDUCATIONAL_NOTICE, FLAGS, shownRuns } from '../vocabulary/run.js';
+import type { ShownRun } from '../vocabulary/run.js';
+import { oneLine } from '../base/text.js';
 import { bodySentence } from '../figures/body.js';
 import { changeSentence, largestChanges } from '../figures/changes.js';
 import { conditionsOf } from '../figures/heart/conditions.js';

@@ -1,6 +1,6 @@
 // Turns keys into actions, outside React, so that none is lost however they arrive.
-import { messageOf } from '../case/errors.js';
-import { withoutKeys } from '../case/parse.js';
+import { messageOf } from '../base/errors.js';
+import { withoutKeys } from '../grammar/parse.js';
 import type { Key } from '../tui/keys.js';
 import type { Size } from '../tui/terminal.js';
 import type { Theme } from '../tui/theme.js';

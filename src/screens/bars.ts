@@ -1,6 +1,6 @@
 // The header, the status line and the footer.
-import { EDUCATIONAL_NOTICE } from '../case/run.js';
-import { oneLine, plural } from '../case/text.js';
+import { EDUCATIONAL_NOTICE } from '../vocabulary/run.js';
+import { oneLine, plural } from '../base/text.js';
 import { runOnHeart } from '../workflow/shown.js';
 import { truncate } from '../tui/fit.js';
 import { keyLabel } from '../tui/keys.js';
@@ -8,7 +8,7 @@ import { ACCENT, BOLD, DANGER, lineWidth, MUTED, spread, WARNING } from '../tui/
 import type { Line, Span } from '../tui/spans.js';
 import { ACTIONS } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
-import { offersAsChange } from '../workflow/actions/lesion.js';
+import { offersAsChange } from '../workflow/actions/runs/lesion.js';
 import { saveStatus } from '../workflow/select.js';
 import { STEPS } from '../workflow/state.js';
 import type { Notice } from '../workflow/store.js';

@@ -1,5 +1,5 @@
 // Keeps the focus and the scrolling in step with what the workflow is showing.
-import { INPUTS } from '../case/inputs.js';
+import { INPUTS } from '../vocabulary/inputs.js';
 import { firstDifference } from '../workflow/history.js';
 import { selectedRun } from '../workflow/select.js';
 import type { State } from '../workflow/state.js';

@@ -1,6 +1,6 @@
 // A control screen, and the help for its focused row, as text.
-import { withoutKeys } from '../case/parse.js';
-import { oneLine } from '../case/text.js';
+import { withoutKeys } from '../grammar/parse.js';
+import { oneLine } from '../base/text.js';
 import { padEnd, padStart, truncate, widthOf } from '../tui/fit.js';
 import type { Style } from '../tui/grid.js';
 import { topFor, windowOf } from '../tui/scroll.js';

@@ -1,15 +1,15 @@
 // The / menu: every action by name and, once something is typed, every circulation, input, treatment and result.
-import { CIRCULATION_KEYS, CIRCULATIONS } from '../case/circulations.js';
-import { InputError } from '../case/errors.js';
-import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
-import type { InputKey } from '../case/inputs.js';
-import { namesOfInput, namesOfResult } from '../case/names.js';
-import { RESULT_KEYS, RESULTS } from '../case/results.js';
-import type { ResultKey } from '../case/results.js';
+import { CIRCULATION_KEYS, CIRCULATIONS } from '../vocabulary/circulations.js';
+import { InputError } from '../base/errors.js';
+import { INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
+import type { InputKey } from '../vocabulary/inputs.js';
+import { namesOfInput, namesOfResult } from '../grammar/names.js';
+import { RESULT_KEYS, RESULTS } from '../vocabulary/results.js';
+import type { ResultKey } from '../vocabulary/results.js';
 import { keyLabel } from '../tui/keys.js';
 import { ACTION_IDS, ACTIONS, perform } from '../workflow/actions/index.js';
 import { resultText } from '../workflow/actions/options.js';
-import { treatedState, treatmentOptions } from '../workflow/actions/treatments.js';
+import { treatedState, treatmentOptions } from '../workflow/actions/runs/treatments.js';
 import { focusRun } from '../workflow/select.js';
 import type { Option } from '../workflow/ui.js';
 import type { Controls } from './model.js';

@@ -1,5 +1,5 @@
 // What the full-screen app remembers beyond the workflow: focus, scrolling, and text being typed.
-import type { InputKey } from '../case/inputs.js';
+import type { InputKey } from '../vocabulary/inputs.js';
 import type { PlotView } from '../tui/plot/view.js';
 import type { Line } from '../tui/spans.js';
 import type { Scroll } from '../tui/table-lines.js';

@@ -1,11 +1,11 @@
-import { CIRCULATION_KEYS, CIRCULATIONS } from '../case/circulations.js';
-import { INPUTS } from '../case/inputs.js';
+import { CIRCULATION_KEYS, CIRCULATIONS } from '../vocabulary/circulations.js';
+import { INPUTS } from '../vocabulary/inputs.js';
 import { WHEN } from '../study/responses.js';
-import { capitalised } from '../case/text.js';
+import { capitalised } from '../base/text.js';
 import { ACTIONS } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
 import { convert } from '../workflow/actions/input.js';
-import { RESPONSE_HELP } from '../workflow/actions/time.js';
+import { RESPONSE_HELP } from '../workflow/actions/runs/time.js';
 import { formInputs } from '../workflow/fields.js';
 import { saveStatus, selectedRun } from '../workflow/select.js';
 import type { State } from '../workflow/state.js';

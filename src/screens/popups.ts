@@ -1,5 +1,5 @@
 // The workflow's questions, asked as popups.
-import { safeLines } from '../case/text.js';
+import { safeLines } from '../base/text.js';
 import { paragraph } from '../tui/spans.js';
 import { startEdit } from '../tui/text-edit.js';
 import type { Choice, Prompt, Ticks, Ui } from '../workflow/ui.js';

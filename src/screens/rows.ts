@@ -1,11 +1,11 @@
 // The rows that control screens are made of.
-import { appliesTo, inputKeysOf, INPUTS, isLaterInput } from '../case/inputs.js';
-import type { InputKey, InputSpec } from '../case/inputs.js';
-import { formatInput, formatInputWithUnit } from '../case/parse.js';
-import { UNITS } from '../case/units.js';
+import { appliesTo, inputKeysOf, INPUTS, isLaterInput } from '../vocabulary/inputs.js';
+import type { InputKey, InputSpec } from '../vocabulary/inputs.js';
+import { formatInput, formatInputWithUnit } from '../grammar/parse.js';
+import { UNITS } from '../vocabulary/units.js';
 import { foundWord } from '../study/cath/oxygen-use.js';
-import { capitalised } from '../case/text.js';
-import { treat } from '../workflow/actions/treat.js';
+import { capitalised } from '../base/text.js';
+import { treat } from '../workflow/actions/runs/treat.js';
 import { baselineOf } from '../workflow/draft.js';
 import { LOCKED, OUTDATED, setInput } from '../workflow/edits.js';
 import {

@@ -1,5 +1,5 @@
-import { CIRCULATION_KEYS, CIRCULATIONS } from '../case/circulations.js';
-import type { Circulation } from '../case/circulations.js';
+import { CIRCULATION_KEYS, CIRCULATIONS } from '../vocabulary/circulations.js';
+import type { Circulation } from '../vocabulary/circulations.js';
 import type { ControlScreen, Row } from './rows.js';
 
 /** Each heading, by the circulation that it stands above. */

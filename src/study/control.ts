@@ -1,11 +1,11 @@
 // What every study shares: running many simulations, with progress and a way to stop.
-import { messageOf } from '../case/errors.js';
+import { messageOf } from '../base/errors.js';
 import { finishRun } from '../case/patient-case.js';
 import type { PlannedRun } from '../case/patient-case.js';
-import { power } from '../case/power.js';
-import { RESULT_KEYS } from '../case/results.js';
-import type { Results } from '../case/results.js';
-import type { Outcome, Run } from '../case/run.js';
+import { power } from '../base/maths.js';
+import { RESULT_KEYS } from '../vocabulary/results.js';
+import type { Results } from '../vocabulary/results.js';
+import type { Outcome, Run } from '../vocabulary/run.js';
 import type { Engine } from '../engine/host/engine.js';
 
 export interface Control {

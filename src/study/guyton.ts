@@ -1,8 +1,8 @@
 // Guyton's two curves, measured on the model as he measured them: by changing the blood volume, and then the pump.
-import type { Inputs } from '../case/inputs.js';
+import type { Inputs } from '../vocabulary/inputs.js';
 import { planBaseline, planRun } from '../case/patient-case.js';
 import type { PatientCase, PlannedRun } from '../case/patient-case.js';
-import type { Run } from '../case/run.js';
+import type { Run } from '../vocabulary/run.js';
 import type { Engine } from '../engine/host/engine.js';
 import { mapOnWorkers, tryPlanned } from './control.js';
 import type { Control } from './control.js';

@@ -1,11 +1,11 @@
 // From one patient through each later operation, at its usual age.
-import { CIRCULATIONS, laterOperations } from '../case/circulations.js';
-import type { Circulation } from '../case/circulations.js';
-import { ageOf } from '../case/growth.js';
-import type { Changes, Inputs } from '../case/inputs.js';
+import { CIRCULATIONS, laterOperations } from '../vocabulary/circulations.js';
+import type { Circulation } from '../vocabulary/circulations.js';
+import { ageOf } from '../vocabulary/growth.js';
+import type { Changes, Inputs } from '../vocabulary/inputs.js';
 import type { ModifiedRun } from '../case/patient-case.js';
 import { runDefaults } from '../case/resolve-run.js';
-import { compact, plural } from '../case/text.js';
+import { compact, plural } from '../base/text.js';
 
 /** Years. Growth ends here, and a child's Fontan is looked at on the way. */
 const GROWN_UP = 18;

@@ -1,5 +1,5 @@
-import { RESULTS } from '../case/results.js';
-import type { ResultKey } from '../case/results.js';
+import { RESULTS } from '../vocabulary/results.js';
+import type { ResultKey } from '../vocabulary/results.js';
 
 /** Half of a result's last digit as it is shown. A smaller difference is none to the reader. */
 export function resolutionOf(key: ResultKey): number {

@@ -1,6 +1,6 @@
 // One change, looked at after three lengths of time.
-import { capitalised } from '../case/text.js';
-import type { Changes, Response } from '../case/inputs.js';
+import { capitalised } from '../base/text.js';
+import type { Changes, Response } from '../vocabulary/inputs.js';
 import type { ModifiedRun } from '../case/patient-case.js';
 
 /** Each response in plain words, the earliest first. */

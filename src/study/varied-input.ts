@@ -1,9 +1,9 @@
 // An input that a sweep or a solve varies from one modified run to the next.
-import { byVenousReturn, CIRCULATIONS } from '../case/circulations.js';
-import { InputError } from '../case/errors.js';
-import { appliesTo, INPUTS, isBand, usualRange } from '../case/inputs.js';
-import type { InputKey, Inputs, Range } from '../case/inputs.js';
-import { inputName, isTuningTarget, numberOf } from '../case/parse.js';
+import { byVenousReturn, CIRCULATIONS } from '../vocabulary/circulations.js';
+import { InputError } from '../base/errors.js';
+import { appliesTo, INPUTS, isBand, usualRange } from '../vocabulary/inputs.js';
+import type { InputKey, Inputs, Range } from '../vocabulary/inputs.js';
+import { inputName, isTuningTarget, numberOf } from '../grammar/parse.js';
 import { overriddenBy } from '../case/resolve-run.js';
 
 /** The right shunt or band depends on the patient's size, so the choice lies between these multiples of its own. */

@@ -1,13 +1,13 @@
 // What a learner can find out about a mystery patient, and what is said once the cause is named.
 import { newCase } from '../case/patient-case.js';
 import type { PatientCase } from '../case/patient-case.js';
-import { formatResult, RESULT_KEYS } from '../case/results.js';
-import type { ResultKey, Results } from '../case/results.js';
-import { FLAGS } from '../case/run.js';
-import type { Run } from '../case/run.js';
+import { formatResult, RESULT_KEYS } from '../vocabulary/results.js';
+import type { ResultKey, Results } from '../vocabulary/results.js';
+import { FLAGS } from '../vocabulary/run.js';
+import type { Run } from '../vocabulary/run.js';
 import type { Engine } from '../engine/host/engine.js';
 import type { Control } from '../study/control.js';
-import { capitalised } from '../case/text.js';
+import { capitalised } from '../base/text.js';
 import type { Cause, Measurement, Treatment } from './mystery-file.js';
 import { modifiedRun, runWith, settingOf, sicken } from './mystery.js';
 import type { Illness, Mystery, Values } from './mystery.js';

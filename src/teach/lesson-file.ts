@@ -1,12 +1,12 @@
 // A lesson as a teacher writes it: its shape, and everything that can be checked before the model runs.
 import * as z from 'zod/mini';
-import { InputError, within } from '../case/errors.js';
-import type { Baseline, Changes } from '../case/inputs.js';
-import { findInputKey } from '../case/names.js';
+import { InputError, within } from '../base/errors.js';
+import type { Baseline, Changes } from '../vocabulary/inputs.js';
+import { findInputKey } from '../grammar/names.js';
 import { parseName, planBaseline, planRun } from '../case/patient-case.js';
-import { BASELINE_NAME } from '../case/run.js';
+import { BASELINE_NAME } from '../vocabulary/run.js';
 import { distinctEntries, parseBaseline, parseChanges } from '../case/settings.js';
-import { fold, oneLine, quote, safeLines, suggest } from '../case/text.js';
+import { fold, oneLine, quote, safeLines, suggest } from '../base/text.js';
 import { parsePicture } from '../figures/plots/names.js';
 import type { PictureKey } from '../figures/plots/names.js';
 import {

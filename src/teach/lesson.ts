@@ -1,11 +1,11 @@
 // Runs a lesson's patient through every step, and puts the model's numbers into its words.
 import { isDeepStrictEqual } from 'node:util';
-import { InputError, within } from '../case/errors.js';
+import { InputError, within } from '../base/errors.js';
 import { newCase, planCase } from '../case/patient-case.js';
 import type { PatientCase } from '../case/patient-case.js';
-import { FLAGS } from '../case/run.js';
-import type { Run } from '../case/run.js';
-import { listOf, quote } from '../case/text.js';
+import { FLAGS } from '../vocabulary/run.js';
+import type { Run } from '../vocabulary/run.js';
+import { listOf, quote } from '../base/text.js';
 import type { Engine } from '../engine/host/engine.js';
 import { mapOnWorkers, runPlanned } from '../study/control.js';
 import type { Control } from '../study/control.js';

@@ -16,10 +16,10 @@ import fontanLowOutput from '../../data/lessons/fontan-low-output.json' with { t
 import fenestration from '../../data/lessons/fenestration.json' with { type: 'json' };
 import failingFontan from '../../data/lessons/failing-fontan.json' with { type: 'json' };
 import fontanUnderStress from '../../data/lessons/fontan-under-stress.json' with { type: 'json' };
-import { decodeText } from '../case/decode.js';
-import { codeOf, fileFault, InputError } from '../case/errors.js';
-import { parseJson } from '../case/json.js';
-import { oneLine } from '../case/text.js';
+import { decodeText } from '../base/decode.js';
+import { codeOf, fileFault, InputError } from '../base/errors.js';
+import { parseJson } from '../base/json.js';
+import { oneLine } from '../base/text.js';
 import { lessonFromJson } from './lesson-file.js';
 import type { Lesson } from './lesson-file.js';
 

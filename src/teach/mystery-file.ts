@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import blueGlenn from '../../data/mysteries/blue-glenn.json' with { type: 'json' };
 import blueNorwood from '../../data/mysteries/blue-norwood.json' with { type: 'json' };
 import lowOutputFontan from '../../data/mysteries/low-output-fontan.json' with { type: 'json' };
-import { parseInputKey, parseResultKey } from '../case/names.js';
+import { parseInputKey, parseResultKey } from '../grammar/names.js';
 import { parseClaim, parseProse, parseQuantity } from './prose.js';
 
 const read = <T>(parse: (text: string) => T): z.ZodMiniType<T, string> =>

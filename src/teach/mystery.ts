@@ -1,9 +1,9 @@
 // From a seed to a patient who was well, and now has one thing wrong.
 import { randomLcg } from 'd3-random';
-import type { Baseline } from '../case/inputs.js';
+import type { Baseline } from '../vocabulary/inputs.js';
 import { planBaseline, planRun } from '../case/patient-case.js';
 import type { ModifiedRun } from '../case/patient-case.js';
-import type { Run } from '../case/run.js';
+import type { Run } from '../vocabulary/run.js';
 import { parseBaseline, parseChanges } from '../case/settings.js';
 import type { Engine } from '../engine/host/engine.js';
 import { runPlanned } from '../study/control.js';

@@ -2,8 +2,8 @@
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import * as z from 'zod/mini';
-import { codeOf, fileFault, InputError } from '../case/errors.js';
-import { jsonText } from '../case/json.js';
+import { codeOf, fileFault, InputError } from '../base/errors.js';
+import { jsonText } from '../base/json.js';
 
 const schema = z.object({
   finished: z.array(z.string()),

@@ -1,11 +1,11 @@
 // A teacher's sentences. Numbers and claims stand in braces, so that the model supplies the first and checks the second.
-import { InputError } from '../case/errors.js';
-import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
-import type { InputKey } from '../case/inputs.js';
-import { findInputKey, findResultKey } from '../case/names.js';
-import { RESULT_KEYS } from '../case/results.js';
-import type { ResultKey } from '../case/results.js';
-import { nearest, quote, suggest } from '../case/text.js';
+import { InputError } from '../base/errors.js';
+import { INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
+import type { InputKey } from '../vocabulary/inputs.js';
+import { findInputKey, findResultKey } from '../grammar/names.js';
+import { RESULT_KEYS } from '../vocabulary/results.js';
+import type { ResultKey } from '../vocabulary/results.js';
+import { nearest, quote, suggest } from '../base/text.js';
 
 export type Quantity = { readonly result: ResultKey } | { readonly input: InputKey };
 

@@ -1,7 +1,7 @@
 // The number of a mystery case.
 import { randomInt } from 'node:crypto';
-import { InputError } from '../case/errors.js';
-import { quote } from '../case/text.js';
+import { InputError } from '../base/errors.js';
+import { quote } from '../base/text.js';
 
 const LARGEST_SEED = 2 ** 32 - 1;
 

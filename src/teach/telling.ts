@@ -1,14 +1,14 @@
 // Fills a teacher's sentences from the runs, and checks what they claim.
-import { InputError } from '../case/errors.js';
-import { INPUTS } from '../case/inputs.js';
-import { formatInputWithUnit } from '../case/parse.js';
+import { InputError } from '../base/errors.js';
+import { INPUTS } from '../vocabulary/inputs.js';
+import { formatInputWithUnit } from '../grammar/parse.js';
 import { effectiveInputs } from '../case/resolve-run.js';
-import { formatResult, RESULTS } from '../case/results.js';
-import { BASELINE_NAME } from '../case/run.js';
-import type { Run } from '../case/run.js';
-import { plural, quote } from '../case/text.js';
-import { withUnit } from '../case/units.js';
-import type { UnitKey } from '../case/units.js';
+import { formatResult, RESULTS } from '../vocabulary/results.js';
+import { BASELINE_NAME } from '../vocabulary/run.js';
+import type { Run } from '../vocabulary/run.js';
+import { plural, quote } from '../base/text.js';
+import { withUnit } from '../vocabulary/units.js';
+import type { UnitKey } from '../vocabulary/units.js';
 import { phrasesOf } from './prose.js';
 import type { Direction, Phrase, Prose, Quantity, Term } from './prose.js';
 

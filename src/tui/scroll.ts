@@ -1,4 +1,4 @@
-import { clamp } from '../case/clamp.js';
+import { clamp } from '../base/maths.js';
 import { MUTED, spread } from './spans.js';
 import type { Line } from './spans.js';
 

@@ -1,5 +1,5 @@
 // Lines of styled text.
-import { oneLine, safeLines } from '../case/text.js';
+import { oneLine, safeLines } from '../base/text.js';
 import { truncate, widthOf, wrap } from './fit.js';
 import type { Style } from './grid.js';
 import { styleCodes } from './theme.js';

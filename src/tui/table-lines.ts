@@ -1,11 +1,11 @@
 // A table that scrolls both ways under a locked header, beside a locked first column.
-import { FLAGS } from '../case/run.js';
-import { oneLine } from '../case/text.js';
-import { UNITS } from '../case/units.js';
+import { FLAGS } from '../vocabulary/run.js';
+import { oneLine } from '../base/text.js';
+import { UNITS } from '../vocabulary/units.js';
 import type { Table } from '../figures/table.js';
 import { padEnd, padStart, shortened, widthOf, wrap } from './fit.js';
 import { windowOf } from './scroll.js';
-import { clamp } from '../case/clamp.js';
+import { clamp } from '../base/maths.js';
 import { ACCENT, BOLD, CHANGED, DANGER, MUTED, spread } from './spans.js';
 import type { Line, Span } from './spans.js';
 

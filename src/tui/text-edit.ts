@@ -1,8 +1,8 @@
 // Text being typed: a field, a prompt, or the notes.
-import { oneLine, safeLines } from '../case/text.js';
+import { oneLine, safeLines } from '../base/text.js';
 import { charactersOf, widthOf } from './fit.js';
 import type { Key } from './keys.js';
-import { clamp } from '../case/clamp.js';
+import { clamp } from '../base/maths.js';
 import type { Line } from './spans.js';
 
 export interface TextEdit {

@@ -1,9 +1,9 @@
 // The baseline as it is being described on the Type, BSA and Tuning screens.
-import type { Circulation } from '../case/circulations.js';
-import { USUAL_FENESTRATION } from '../case/defaults.js';
-import { InputError } from '../case/errors.js';
-import { appliesTo, INPUT_KEYS } from '../case/inputs.js';
-import type { Baseline, InputKey, InputValue, Settings } from '../case/inputs.js';
+import type { Circulation } from '../vocabulary/circulations.js';
+import { USUAL_FENESTRATION } from '../vocabulary/defaults.js';
+import { InputError } from '../base/errors.js';
+import { appliesTo, INPUT_KEYS } from '../vocabulary/inputs.js';
+import type { Baseline, InputKey, InputValue, Settings } from '../vocabulary/inputs.js';
 import { DEFAULT_ID } from '../case/patient-case.js';
 import type { PatientCase } from '../case/patient-case.js';
 import { resolveBaseline } from '../case/resolve.js';

@@ -1,14 +1,14 @@
 // Every change to the patient, as a step from one state to the next. A refused change throws InputError.
-import type { Circulation } from '../case/circulations.js';
-import { InputError } from '../case/errors.js';
-import { appliesTo, INPUT_KEYS, isBand, isSized } from '../case/inputs.js';
-import type { Changes, InputKey, InputValue, Settings } from '../case/inputs.js';
-import { LIMITS } from '../case/limits.js';
-import { inputName } from '../case/parse.js';
+import type { Circulation } from '../vocabulary/circulations.js';
+import { InputError } from '../base/errors.js';
+import { appliesTo, INPUT_KEYS, isBand, isSized } from '../vocabulary/inputs.js';
+import type { Changes, InputKey, InputValue, Settings } from '../vocabulary/inputs.js';
+import { LIMITS } from '../base/limits.js';
+import { inputName } from '../grammar/parse.js';
 import { checkRunCount, freeName, newCase, parseName, runNames } from '../case/patient-case.js';
 import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
-import { BASELINE_NAME } from '../case/run.js';
-import { quote } from '../case/text.js';
+import { BASELINE_NAME } from '../vocabulary/run.js';
+import { quote } from '../base/text.js';
 import { fittingResponse } from '../study/responses.js';
 import { baselineOf, keepFitted, setInDraft, withSetting } from './draft.js';
 import type { Draft } from './draft.js';

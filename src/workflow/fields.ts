@@ -1,13 +1,13 @@
 // Each input as a form or a prompt presents it.
-import type { Circulation } from '../case/circulations.js';
-import { appliesTo, inputKeysOf, INPUTS, usualRange } from '../case/inputs.js';
-import type { InputKey, Inputs, InputSpec, InputValue, Range, Scope } from '../case/inputs.js';
-import { listedWords, rangeText } from '../case/parse.js';
+import type { Circulation } from '../vocabulary/circulations.js';
+import { appliesTo, inputKeysOf, INPUTS, usualRange } from '../vocabulary/inputs.js';
+import type { InputKey, Inputs, InputSpec, InputValue, Range, Scope } from '../vocabulary/inputs.js';
+import { listedWords, rangeText } from '../grammar/parse.js';
 import { baselineDefaults, uncheckedBaseline } from '../case/resolve.js';
 import { changedInputs, overriddenBy, resolveRun, runDefaults, usualFor } from '../case/resolve-run.js';
 import { unusual } from '../case/overlay.js';
 import { statedBsa } from '../case/size.js';
-import { listOf } from '../case/text.js';
+import { listOf } from '../base/text.js';
 import { baselineOf } from './draft.js';
 import { baselineRun, selectedRun } from './select.js';
 import type { State } from './state.js';

@@ -1,7 +1,7 @@
 // Undo and redo.
-import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
-import type { InputKey, Settings } from '../case/inputs.js';
-import { quote } from '../case/text.js';
+import { INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
+import type { InputKey, Settings } from '../vocabulary/inputs.js';
+import { quote } from '../base/text.js';
 import { followNames } from './naming.js';
 import type { Snapshot, State } from './state.js';
 

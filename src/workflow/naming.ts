@@ -1,11 +1,11 @@
 // A run is named after its change, until the user gives it a name.
-import { CIRCULATIONS } from '../case/circulations.js';
-import { INPUT_KEYS, INPUTS } from '../case/inputs.js';
-import type { Changes, InputKey, Response } from '../case/inputs.js';
-import { formatInput } from '../case/parse.js';
+import { CIRCULATIONS } from '../vocabulary/circulations.js';
+import { INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
+import type { Changes, InputKey, Response } from '../vocabulary/inputs.js';
+import { formatInput } from '../grammar/parse.js';
 import { nextRunName, runNames } from '../case/patient-case.js';
 import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
-import { plural } from '../case/text.js';
+import { plural } from '../base/text.js';
 import { fittingResponse, WHEN } from '../study/responses.js';
 import { runId } from './select.js';
 import type { State } from './state.js';

@@ -1,6 +1,6 @@
-import { INPUTS } from '../case/inputs.js';
-import type { InputValue } from '../case/inputs.js';
-import { listedWords } from '../case/parse.js';
+import { INPUTS } from '../vocabulary/inputs.js';
+import type { InputValue } from '../vocabulary/inputs.js';
+import { listedWords } from '../grammar/parse.js';
 import type { Field } from './fields.js';
 
 /** The speed (rpm) at which a pump starts to help. */

@@ -2,7 +2,7 @@
 import type { ArchivedCase } from '../archive/archive.js';
 import { whyOutdated } from '../archive/outdated.js';
 import type { PatientCase } from '../case/patient-case.js';
-import { MODEL_VERSION } from '../case/run.js';
+import { MODEL_VERSION } from '../vocabulary/run.js';
 import { draftOf } from './draft.js';
 import { hold, planOf } from './select.js';
 import { INITIAL_STATE } from './state.js';

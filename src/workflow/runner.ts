@@ -1,9 +1,9 @@
 // Keeps the results in step with the inputs. One run is under way at a time, and the next is chosen
 // only when it ends, so a held key never builds a queue.
-import { messageOf } from '../case/errors.js';
+import { messageOf } from '../base/errors.js';
 import { finishRun } from '../case/patient-case.js';
-import { BASELINE_NAME } from '../case/run.js';
-import type { Scenario, Simulation } from '../case/run.js';
+import { BASELINE_NAME } from '../vocabulary/run.js';
+import type { Scenario, Simulation } from '../vocabulary/run.js';
 import type { Engine } from '../engine/host/engine.js';
 import { renamings } from './naming.js';
 import { activeRuns, pendingRuns, runId } from './select.js';

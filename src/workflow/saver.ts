@@ -1,6 +1,6 @@
 // Once a case is archived, writes each change to it in the background.
 import type { Archive } from '../archive/archive.js';
-import { messageOf } from '../case/errors.js';
+import { messageOf } from '../base/errors.js';
 import type { PatientCase } from '../case/patient-case.js';
 import { withId } from './open.js';
 import { computedCase, pendingRuns } from './select.js';

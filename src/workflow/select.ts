@@ -1,11 +1,11 @@
 // What can be read off the state.
-import { InputError } from '../case/errors.js';
-import { INPUT_KEYS } from '../case/inputs.js';
-import type { InputKey, Inputs } from '../case/inputs.js';
+import { InputError } from '../base/errors.js';
+import { INPUT_KEYS } from '../vocabulary/inputs.js';
+import type { InputKey, Inputs } from '../vocabulary/inputs.js';
 import { DEFAULT_ID, planCase, planRun, runNames } from '../case/patient-case.js';
 import type { ComputedCase, ModifiedRun, PatientCase, PlannedRun } from '../case/patient-case.js';
-import { BASELINE_NAME, shownRuns } from '../case/run.js';
-import type { Run, Scenario, ShownRun } from '../case/run.js';
+import { BASELINE_NAME, shownRuns } from '../vocabulary/run.js';
+import type { Run, Scenario, ShownRun } from '../vocabulary/run.js';
 import { describes } from './draft.js';
 import type { HeldRun, State } from './state.js';
 

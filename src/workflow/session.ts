@@ -1,5 +1,5 @@
 import type { Archive } from '../archive/archive.js';
-import { InputError } from '../case/errors.js';
+import { InputError } from '../base/errors.js';
 import type { ComputedCase, PatientCase } from '../case/patient-case.js';
 import type { Engine } from '../engine/host/engine.js';
 import { keepUnfinishedNotes } from './edits.js';

@@ -1,6 +1,6 @@
 // What the workflow's state looks like as figures. Both interactive modes present these.
 import { effectiveInputs } from '../case/resolve-run.js';
-import type { ShownRun } from '../case/run.js';
+import type { ShownRun } from '../vocabulary/run.js';
 import { draftInputs, formInputs } from './fields.js';
 import { focusRun, hasGivenHeart, tickedRuns } from './select.js';
 import type { State, Study } from './state.js';

@@ -1,15 +1,15 @@
 import type { Revision } from '../archive/archive.js';
 import type { PatientCase } from '../case/patient-case.js';
-import type { ResultKey } from '../case/results.js';
-import { BASELINE_NAME, MODEL_VERSION } from '../case/run.js';
-import type { Run, Scenario } from '../case/run.js';
-import type { PlotKey } from '../case/traces.js';
+import type { ResultKey } from '../vocabulary/results.js';
+import { BASELINE_NAME, MODEL_VERSION } from '../vocabulary/run.js';
+import type { Run, Scenario } from '../vocabulary/run.js';
+import type { PlotKey } from '../vocabulary/traces.js';
 import type { HeartView } from '../figures/heart/view.js';
 import type { Sheet } from '../figures/sheet.js';
 import type { Fit } from '../study/fit/fit.js';
-import type { Solution } from '../study/solve.js';
-import type { Sweep } from '../study/sweep.js';
-import type { Uncertainty } from '../study/uncertainty.js';
+import type { Solution } from '../study/solve/solve.js';
+import type { Sweep } from '../study/sweep/sweep.js';
+import type { Uncertainty } from '../study/uncertainty/uncertainty.js';
 import { NEW_DRAFT } from './draft.js';
 import type { Draft } from './draft.js';
 

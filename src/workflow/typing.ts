@@ -1,5 +1,5 @@
-import type { InputKey } from '../case/inputs.js';
-import { isBlank, readInput } from '../case/parse.js';
+import type { InputKey } from '../vocabulary/inputs.js';
+import { isBlank, readInput } from '../grammar/parse.js';
 import { DEFAULT_ID, parseName } from '../case/patient-case.js';
 import { isReplumbed } from '../case/resolve-run.js';
 import { isSameAsBaseline, runContext } from '../case/settings.js';

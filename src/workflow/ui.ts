@@ -1,6 +1,6 @@
 // What an action may ask of the user. Each mode answers in its own way, so every action works in both.
-import { InputError } from '../case/errors.js';
-import { fold, nearest, quote, suggest } from '../case/text.js';
+import { InputError } from '../base/errors.js';
+import { fold, nearest, quote, suggest } from '../base/text.js';
 
 export interface Option<T> {
   readonly value: T;

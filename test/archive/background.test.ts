@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ArchiveError } from '../../src/archive/archive.js';
 import { backgroundArchive } from '../../src/archive/background.js';
-import { InputError } from '../../src/case/errors.js';
+import { InputError } from '../../src/base/errors.js';
 import { sample } from './sample.js';
 import { freshArchive, ownIds } from './support.js';
 

@@ -4,9 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { fileArchive } from '../../src/archive/file-archive.js';
 import { archivePath } from '../../src/archive/location.js';
 import { whyOutdated } from '../../src/archive/outdated.js';
-import { InputError } from '../../src/case/errors.js';
+import { InputError } from '../../src/base/errors.js';
 import type { ComputedCase, PatientCase } from '../../src/case/patient-case.js';
-import { MODEL_VERSION } from '../../src/case/run.js';
+import { MODEL_VERSION } from '../../src/vocabulary/run.js';
 import { sample } from './sample.js';
 import { editJson, freshArchive, ownIds, readJson } from './support.js';
 

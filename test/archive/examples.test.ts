@@ -1,9 +1,9 @@
 // Each claim in an example's notes, as a direction that the engine must show.
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../src/archive/examples.js';
-import { findCirculation } from '../../src/case/circulations.js';
-import type { ResultKey } from '../../src/case/results.js';
-import type { Run } from '../../src/case/run.js';
+import { findCirculation } from '../../src/vocabulary/circulations.js';
+import type { ResultKey } from '../../src/vocabulary/results.js';
+import type { Run } from '../../src/vocabulary/run.js';
 import { localEngine } from '../../src/engine/host/local.js';
 import { runCase } from '../../src/engine/host/run-case.js';
 import { fittingResponse } from '../../src/study/responses.js';

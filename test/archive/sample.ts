@@ -1,8 +1,8 @@
 import { finishRun, newCase, planCase } from '../../src/case/patient-case.js';
 import type { ComputedCase } from '../../src/case/patient-case.js';
-import { RESULT_KEYS } from '../../src/case/results.js';
-import type { Results } from '../../src/case/results.js';
-import { MODEL_VERSION } from '../../src/case/run.js';
+import { RESULT_KEYS } from '../../src/vocabulary/results.js';
+import type { Results } from '../../src/vocabulary/results.js';
+import { MODEL_VERSION } from '../../src/vocabulary/run.js';
 
 /** A Glenn with two modified runs. The archive does not care that its results are arbitrary. */
 export function sample(id: string, notes = '', seed = 1): ComputedCase {

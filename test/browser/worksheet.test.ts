@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
-import type { Circulation } from '../../src/case/circulations.js';
-import { appliesTo } from '../../src/case/inputs.js';
-import type { Baseline, InputKey } from '../../src/case/inputs.js';
+import { CIRCULATION_KEYS } from '../../src/vocabulary/circulations.js';
+import type { Circulation } from '../../src/vocabulary/circulations.js';
+import { appliesTo } from '../../src/vocabulary/inputs.js';
+import type { Baseline, InputKey } from '../../src/vocabulary/inputs.js';
 import type { ComputedCase } from '../../src/case/patient-case.js';
 import { planBaseline } from '../../src/case/patient-case.js';
-import { RESULT_KEYS } from '../../src/case/results.js';
-import { EDUCATIONAL_NOTICE } from '../../src/case/run.js';
+import { RESULT_KEYS } from '../../src/vocabulary/results.js';
+import { EDUCATIONAL_NOTICE } from '../../src/vocabulary/run.js';
 import { computedCase } from '../support/plots.js';
 import { open, PAPERS, printed, violations } from './browser.js';
 

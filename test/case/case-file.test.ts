@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { caseFromJson, caseToJson, readCase } from '../../src/case/case-file.js';
-import { InputError } from '../../src/case/errors.js';
-import { INPUT_KEYS } from '../../src/case/inputs.js';
-import { jsonText } from '../../src/case/json.js';
+import { InputError } from '../../src/base/errors.js';
+import { INPUT_KEYS } from '../../src/vocabulary/inputs.js';
+import { jsonText } from '../../src/base/json.js';
 import { planCase } from '../../src/case/patient-case.js';
 
 const read = (file: string | Buffer, options = {}) => readCase(Readable.from([Buffer.from(file)]), options);

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { caseFromJson, caseToJson } from '../../src/case/case-file.js';
-import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
-import { defaultInputs, haycock } from '../../src/case/defaults.js';
-import { appliesTo, INPUT_KEYS, INPUTS } from '../../src/case/inputs.js';
-import type { Baseline, Changes } from '../../src/case/inputs.js';
+import { CIRCULATION_KEYS } from '../../src/vocabulary/circulations.js';
+import { defaultInputs, haycock } from '../../src/vocabulary/defaults.js';
+import { appliesTo, INPUT_KEYS, INPUTS } from '../../src/vocabulary/inputs.js';
+import type { Baseline, Changes } from '../../src/vocabulary/inputs.js';
 import { resolveBaseline } from '../../src/case/resolve.js';
 import { resolveRun } from '../../src/case/resolve-run.js';
 import { unusual } from '../../src/case/overlay.js';

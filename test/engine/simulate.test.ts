@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from 'vitest';
-import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
-import { usualRange } from '../../src/case/inputs.js';
-import type { Baseline, Changes } from '../../src/case/inputs.js';
-import { RESULT_KEYS } from '../../src/case/results.js';
-import { describeNetwork } from '../../src/engine/findings/describe.js';
+import { CIRCULATION_KEYS } from '../../src/vocabulary/circulations.js';
+import { usualRange } from '../../src/vocabulary/inputs.js';
+import type { Baseline, Changes } from '../../src/vocabulary/inputs.js';
+import { RESULT_KEYS } from '../../src/vocabulary/results.js';
+import { describeNetwork } from '../../src/engine/findings/network-description.js';
 import { simulate } from '../../src/engine/simulate.js';
 import { ADULT, CHILD, GLENN, HYBRID, MBT } from '../../validation/row.js';
 import { run, scenarioOf } from '../../validation/scenarios.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MODEL_VERSION } from '../../src/case/run.js';
+import { MODEL_VERSION } from '../../src/vocabulary/run.js';
 import { ADULT, CHILD, GLENN, HYBRID, MBT, SANO } from '../../validation/row.js';
 import { run } from '../../validation/scenarios.js';
 

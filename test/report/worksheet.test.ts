@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { formatResult } from '../../src/case/results.js';
-import { EDUCATIONAL_NOTICE, shownRuns } from '../../src/case/run.js';
+import { formatResult } from '../../src/vocabulary/results.js';
+import { EDUCATIONAL_NOTICE, shownRuns } from '../../src/vocabulary/run.js';
 import { describeHeart } from '../../src/figures/heart/describe.js';
 import { describePlot } from '../../src/figures/plots/describe.js';
 import { runChart } from '../../src/figures/plots/run-charts.js';

@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
-import { inputKeysOf, INPUTS } from '../../src/case/inputs.js';
+import { CIRCULATION_KEYS } from '../../src/vocabulary/circulations.js';
+import { inputKeysOf, INPUTS } from '../../src/vocabulary/inputs.js';
 import { localEngine } from '../../src/engine/host/local.js';
 import { formOf } from '../../src/screens/form.js';
 import { paneHeart } from '../../src/screens/output/content.js';
-import { TREATMENT_KEYS } from '../../src/workflow/actions/treatments.js';
+import { TREATMENT_KEYS } from '../../src/workflow/actions/runs/treatments.js';
 import { newApp } from '../support/app.js';
 
 const TO_TUNING = ['enter', 'enter'];

@@ -4,10 +4,10 @@ import { localEngine } from '../../src/engine/host/local.js';
 import { workerEngine } from '../../src/engine/host/pool.js';
 import type { Control } from '../../src/study/control.js';
 import { fit } from '../../src/study/fit/fit.js';
-import { solve } from '../../src/study/solve.js';
-import { sweep } from '../../src/study/sweep.js';
-import { parseSweepAxis } from '../../src/study/sweep-axis.js';
-import { uncertainty } from '../../src/study/uncertainty.js';
+import { solve } from '../../src/study/solve/solve.js';
+import { sweep } from '../../src/study/sweep/sweep.js';
+import { parseSweepAxis } from '../../src/study/sweep/axis.js';
+import { uncertainty } from '../../src/study/uncertainty/uncertainty.js';
 import { measuredCase } from './support.js';
 
 const patient = {

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../src/case/errors.js';
-import type { Baseline, Changes } from '../../src/case/inputs.js';
+import { InputError } from '../../src/base/errors.js';
+import type { Baseline, Changes } from '../../src/vocabulary/inputs.js';
 import { newCase } from '../../src/case/patient-case.js';
-import type { Flag } from '../../src/case/run.js';
+import type { Flag } from '../../src/vocabulary/run.js';
 import { localEngine } from '../../src/engine/host/local.js';
-import { solve } from '../../src/study/solve.js';
-import type { SolveRequest } from '../../src/study/solve.js';
+import { solve } from '../../src/study/solve/solve.js';
+import type { SolveRequest } from '../../src/study/solve/solve.js';
 import { formulaEngine, idleEngine, resultsOf } from './support.js';
 
 const MBT: Baseline = { circulation: 'mbt' };

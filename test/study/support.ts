@@ -1,9 +1,9 @@
-import type { Baseline, Changes, Inputs } from '../../src/case/inputs.js';
+import type { Baseline, Changes, Inputs } from '../../src/vocabulary/inputs.js';
 import { newCase, planBaseline, planRun } from '../../src/case/patient-case.js';
 import type { PatientCase } from '../../src/case/patient-case.js';
-import { RESULT_KEYS } from '../../src/case/results.js';
-import type { Measured, Results } from '../../src/case/results.js';
-import type { Flag } from '../../src/case/run.js';
+import { RESULT_KEYS } from '../../src/vocabulary/results.js';
+import type { Measured, Results } from '../../src/vocabulary/results.js';
+import type { Flag } from '../../src/vocabulary/run.js';
 import type { Engine } from '../../src/engine/host/engine.js';
 import { simulate } from '../../src/engine/simulate.js';
 

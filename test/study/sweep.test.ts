@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
-import { defaultInputs } from '../../src/case/defaults.js';
-import { InputError } from '../../src/case/errors.js';
-import { appliesTo, inputKeysOf } from '../../src/case/inputs.js';
-import type { Baseline, Changes, InputKey } from '../../src/case/inputs.js';
+import { CIRCULATION_KEYS } from '../../src/vocabulary/circulations.js';
+import { defaultInputs } from '../../src/vocabulary/defaults.js';
+import { InputError } from '../../src/base/errors.js';
+import { appliesTo, inputKeysOf } from '../../src/vocabulary/inputs.js';
+import type { Baseline, Changes, InputKey } from '../../src/vocabulary/inputs.js';
 import { newCase } from '../../src/case/patient-case.js';
-import { RESULT_KEYS } from '../../src/case/results.js';
+import { RESULT_KEYS } from '../../src/vocabulary/results.js';
 import { localEngine } from '../../src/engine/host/local.js';
 import { sweepSheet } from '../../src/figures/studies/sweep.js';
-import { suggestResult, sweep } from '../../src/study/sweep.js';
-import { isSweepText, parseSweepAxis, suggestSweep, sweepsByWords } from '../../src/study/sweep-axis.js';
+import { suggestResult, sweep } from '../../src/study/sweep/sweep.js';
+import { isSweepText, parseSweepAxis, suggestSweep, sweepsByWords } from '../../src/study/sweep/axis.js';
 import { formulaEngine, idleEngine, resultsOf } from './support.js';
 
 const axesOf = (ranges: Partial<Record<InputKey, string>>) =>

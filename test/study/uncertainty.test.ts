@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { defaultInputs } from '../../src/case/defaults.js';
-import { InputError } from '../../src/case/errors.js';
-import type { Baseline, Changes, Inputs } from '../../src/case/inputs.js';
+import { defaultInputs } from '../../src/vocabulary/defaults.js';
+import { InputError } from '../../src/base/errors.js';
+import type { Baseline, Changes, Inputs } from '../../src/vocabulary/inputs.js';
 import { newCase } from '../../src/case/patient-case.js';
 import { localEngine } from '../../src/engine/host/local.js';
-import { drawSamples, sampledInputs } from '../../src/study/sampling.js';
-import { uncertainty } from '../../src/study/uncertainty.js';
+import { drawSamples, sampledInputs } from '../../src/study/uncertainty/sampling.js';
+import { uncertainty } from '../../src/study/uncertainty/uncertainty.js';
 import { formulaEngine, idleEngine } from './support.js';
 
 const GLENN: Baseline = { circulation: 'glenn' };

@@ -1,11 +1,11 @@
 // Plots made from formulas, so that what a test should find in them is known.
-import type { Baseline } from '../../src/case/inputs.js';
+import type { Baseline } from '../../src/vocabulary/inputs.js';
 import { newCase, planBaseline } from '../../src/case/patient-case.js';
 import type { ComputedCase, PatientCase } from '../../src/case/patient-case.js';
-import { RESULT_KEYS } from '../../src/case/results.js';
-import type { Results } from '../../src/case/results.js';
-import type { ShownRun } from '../../src/case/run.js';
-import type { TraceKey } from '../../src/case/traces.js';
+import { RESULT_KEYS } from '../../src/vocabulary/results.js';
+import type { Results } from '../../src/vocabulary/results.js';
+import type { ShownRun } from '../../src/vocabulary/run.js';
+import type { TraceKey } from '../../src/vocabulary/traces.js';
 import { localEngine } from '../../src/engine/host/local.js';
 import { runCase } from '../../src/engine/host/run-case.js';
 import type { Chart, HeatMap } from '../../src/figures/chart.js';

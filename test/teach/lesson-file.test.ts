@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../src/case/errors.js';
+import { InputError } from '../../src/base/errors.js';
 import { localEngine } from '../../src/engine/host/local.js';
 import { lessonFromJson } from '../../src/teach/lesson-file.js';
 import { workLesson } from '../../src/teach/lesson.js';

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { RESULT_KEYS } from '../../src/case/results.js';
+import { RESULT_KEYS } from '../../src/vocabulary/results.js';
 import { localEngine } from '../../src/engine/host/local.js';
 import {
   errorOf,

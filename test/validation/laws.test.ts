@@ -1,7 +1,7 @@
 import { randomLcg } from 'd3-random';
 import { expect, test } from 'vitest';
-import { CIRCULATION_KEYS } from '../../src/case/circulations.js';
-import { RESULT_KEYS } from '../../src/case/results.js';
+import { CIRCULATION_KEYS } from '../../src/vocabulary/circulations.js';
+import { RESULT_KEYS } from '../../src/vocabulary/results.js';
 import { simulate } from '../../src/engine/simulate.js';
 import { comparedRun, disagreement, independentRun } from '../../validation/agreement.js';
 import { brokenLaws, largestDifference, stepError } from '../../validation/laws.js';

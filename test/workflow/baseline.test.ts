@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { defaultInputs } from '../../src/case/defaults.js';
+import { defaultInputs } from '../../src/vocabulary/defaults.js';
 import { draftInputs, fieldsOf } from '../../src/workflow/fields.js';
 import { hasUnsavedWork, staleReason } from '../../src/workflow/select.js';
 import { newSession, tunedSession } from '../support/session.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { INPUT_KEYS } from '../../src/case/inputs.js';
+import { INPUT_KEYS } from '../../src/vocabulary/inputs.js';
 import { localEngine } from '../../src/engine/host/local.js';
 import { setCirculation, setInput } from '../../src/workflow/edits.js';
 import { fieldsOf, formInputs } from '../../src/workflow/fields.js';

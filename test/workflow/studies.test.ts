@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { offersRestoreMap } from '../../src/workflow/actions/solve.js';
+import { offersRestoreMap } from '../../src/workflow/actions/studies/solve.js';
 import { focusRun } from '../../src/workflow/select.js';
 import { tunedSession } from '../support/session.js';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { localEngine } from '../../src/engine/host/local.js';
 import { changesLine } from '../../src/figures/changes.js';
-import { offersAsChange } from '../../src/workflow/actions/lesion.js';
+import { offersAsChange } from '../../src/workflow/actions/runs/lesion.js';
 import { setInput } from '../../src/workflow/edits.js';
 import { fieldsOf } from '../../src/workflow/fields.js';
 import { openFromFile } from '../../src/workflow/open.js';

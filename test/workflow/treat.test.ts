@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { perform } from '../../src/workflow/actions/index.js';
-import { treatmentOptions } from '../../src/workflow/actions/treatments.js';
+import { treatmentOptions } from '../../src/workflow/actions/runs/treatments.js';
 import { fieldsOf, treatmentsInUse } from '../../src/workflow/fields.js';
 import { nudged } from '../../src/workflow/nudge.js';
 import { selectedRun } from '../../src/workflow/select.js';

@@ -4,13 +4,13 @@ import type { ArchivedCase } from '../../archive/archive.js';
 import { archivePath } from '../../archive/location.js';
 import { caseFromJson, caseToJson, readCase } from '../../case/case-file.js';
 import type { ReadOptions } from '../../case/case-file.js';
-import { CIRCULATION_KEYS, CIRCULATIONS, findCirculation } from '../../case/circulations.js';
-import { codeOf, fileFault, InputError } from '../../case/errors.js';
+import { CIRCULATION_KEYS, CIRCULATIONS, findCirculation } from '../../vocabulary/circulations.js';
+import { codeOf, fileFault, InputError } from '../../base/errors.js';
 import { checkRunCount, nextRunName, runNames } from '../../case/patient-case.js';
 import type { PatientCase } from '../../case/patient-case.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
 import { parseChanges, splitAssignment } from '../../case/settings.js';
-import { listOf, nearest, oneLine, quote } from '../../case/text.js';
+import { listOf, nearest, oneLine, quote } from '../../base/text.js';
 import type { GlobalOptions } from './options.js';
 import { tell, warn } from '../printing/output.js';
 

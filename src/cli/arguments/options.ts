@@ -2,8 +2,8 @@
 import { availableParallelism } from 'node:os';
 import { Option } from 'commander';
 import type { Command } from 'commander';
-import { InputError } from '../../case/errors.js';
-import { quote } from '../../case/text.js';
+import { InputError } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import { gather } from './repeats.js';
 
 export type Format = 'table' | 'json' | 'csv';

@@ -1,8 +1,8 @@
 // An option that is given twice: the same value is harmless, but neither of two may win silently.
 import { isDeepStrictEqual } from 'node:util';
 import type { Command } from 'commander';
-import { InputError, within } from '../../case/errors.js';
-import { quote } from '../../case/text.js';
+import { InputError, within } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 
 /** A parser for an option that collects every value that it is given. */
 export function gather(value: string, earlier: string[] = []): string[] {

@@ -1,12 +1,12 @@
 // A shell cuts `hb=7 mmol/l` in two, and gives a flag only its first word. This puts back what was plainly meant.
 import type { Command, Option } from 'commander';
-import { InputError, messageOf } from '../../case/errors.js';
-import { INPUTS } from '../../case/inputs.js';
-import { findInput, resultsNamed, unitIn } from '../../case/names.js';
-import { checkScope } from '../../case/parse.js';
+import { InputError, messageOf } from '../../base/errors.js';
+import { INPUTS } from '../../vocabulary/inputs.js';
+import { findInput, resultsNamed, unitIn } from '../../grammar/names.js';
+import { checkScope } from '../../grammar/parse.js';
 import type { Notify } from '../../case/settings.js';
-import { fold, oneLine, quote } from '../../case/text.js';
-import { findConversion } from '../../case/units.js';
+import { fold, oneLine, quote } from '../../base/text.js';
+import { findConversion } from '../../vocabulary/units.js';
 
 /** One argument, with the flag whose value it is. */
 interface Word {

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import type { Command } from 'commander';
-import { InputError } from '../../case/errors.js';
-import { nearest } from '../../case/text.js';
+import { InputError } from '../../base/errors.js';
+import { nearest } from '../../base/text.js';
 import type { LoadedCase } from '../arguments/load-case.js';
 import { CASE_HELP, globalOptions, jobsOption } from '../arguments/options.js';
 import { deferredEngine } from '../start/deferred-engine.js';

@@ -2,9 +2,9 @@
 import type { Command } from 'commander';
 import type { FileArchive } from '../../archive/file-archive.js';
 import { archivePath } from '../../archive/location.js';
-import { InputError } from '../../case/errors.js';
-import { jsonText } from '../../case/json.js';
-import { oneLine, plural, quote } from '../../case/text.js';
+import { InputError } from '../../base/errors.js';
+import { jsonText } from '../../base/json.js';
+import { oneLine, plural, quote } from '../../base/text.js';
 import { examples, formatOption, globalOptions, wantsPlainLines } from '../arguments/options.js';
 import type { Format } from '../arguments/options.js';
 import { EXIT, print, tell, warn } from '../printing/output.js';

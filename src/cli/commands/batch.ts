@@ -1,8 +1,8 @@
 import { Option } from 'commander';
 import type { Command } from 'commander';
-import { InputError } from '../../case/errors.js';
-import { LIMITS } from '../../case/limits.js';
-import { quote } from '../../case/text.js';
+import { InputError } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { quote } from '../../base/text.js';
 import type { BatchOptions, Shard } from '../jobs/batch.js';
 import { inputsHelp } from '../printing/inputs-help.js';
 import { changeOption, examples, formatOption, globalOptions, jobsOption } from '../arguments/options.js';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { findCirculation } from '../../case/circulations.js';
+import { findCirculation } from '../../vocabulary/circulations.js';
 import { splitAssignment } from '../../case/settings.js';
 import { CASE_HELP, examples, formatOption, globalOptions } from '../arguments/options.js';
 import { resultsHelp } from '../printing/inputs-help.js';

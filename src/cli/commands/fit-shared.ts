@@ -1,14 +1,14 @@
 // What `fit` and `cath` share: a run with measurements of its own, and printing the fitted patient.
 import { caseToJson } from '../../case/case-file.js';
-import type { CsvValue } from '../../case/csv.js';
-import { InputError, within } from '../../case/errors.js';
-import { jsonText } from '../../case/json.js';
+import type { CsvValue } from '../../base/csv.js';
+import { InputError, within } from '../../base/errors.js';
+import { jsonText } from '../../base/json.js';
 import { finishRun, planCase } from '../../case/patient-case.js';
 import type { PatientCase } from '../../case/patient-case.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
-import type { Run } from '../../case/run.js';
+import type { Run } from '../../vocabulary/run.js';
 import { runContext, splitAssignment } from '../../case/settings.js';
-import { oneLine } from '../../case/text.js';
+import { oneLine } from '../../base/text.js';
 import { simulate } from '../../engine/simulate.js';
 import type { Sheet } from '../../figures/sheet.js';
 import { verdict } from '../../figures/studies/fit.js';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { within } from '../../case/errors.js';
-import type { InputKey } from '../../case/inputs.js';
-import { findInputKey, parseInputKey } from '../../case/names.js';
+import { within } from '../../base/errors.js';
+import type { InputKey } from '../../vocabulary/inputs.js';
+import { findInputKey, parseInputKey } from '../../grammar/names.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
 import { splitAssignment } from '../../case/settings.js';
 import {

@@ -1,10 +1,10 @@
 // What `svsim learn` does, apart from its options so that other commands need not load it.
 import { existsSync } from 'node:fs';
-import { InputError } from '../../case/errors.js';
-import { jsonText } from '../../case/json.js';
+import { InputError } from '../../base/errors.js';
+import { jsonText } from '../../base/json.js';
 import type { ComputedCase } from '../../case/patient-case.js';
-import { EDUCATIONAL_NOTICE, MODEL_VERSION } from '../../case/run.js';
-import { fold, nearest, oneLine, quote } from '../../case/text.js';
+import { EDUCATIONAL_NOTICE, MODEL_VERSION } from '../../vocabulary/run.js';
+import { fold, nearest, oneLine, quote } from '../../base/text.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { localEngine } from '../../engine/host/local.js';
 import { runCase } from '../../engine/host/run-case.js';
@@ -42,7 +42,7 @@ async function list(format: Format): Promise<void> {
   const lessons = LESSON_LIST.map(({ id, title }) => ({ id, title }));
   if (format === 'json') return void process.stdout.write(jsonText(lessons));
   if (format === 'csv') {
-    const { csvText } = await import('../../case/csv.js');
+    const { csvText } = await import('../../base/csv.js');
     return void process.stdout.write(
       csvText([['id', 'title'], ...lessons.map(({ id, title }) => [id, title])]),
     );

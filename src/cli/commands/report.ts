@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { InputError } from '../../case/errors.js';
-import { quote } from '../../case/text.js';
+import { InputError } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import { inputsHelp } from '../printing/inputs-help.js';
 import { CASE_HELP, changeOption, examples, globalOptions } from '../arguments/options.js';
 import { checkOutputFile, writeOutputFile } from '../printing/output-file.js';

@@ -1,8 +1,8 @@
 // What `svsim run` draws, plays and embosses.
-import { InputError } from '../../case/errors.js';
+import { InputError } from '../../base/errors.js';
 import type { ComputedCase } from '../../case/patient-case.js';
-import { EDUCATIONAL_NOTICE, flaggedName, shownRuns } from '../../case/run.js';
-import { fold, oneLine, quote, suggest } from '../../case/text.js';
+import { EDUCATIONAL_NOTICE, flaggedName, shownRuns } from '../../vocabulary/run.js';
+import { fold, oneLine, quote, suggest } from '../../base/text.js';
 import { localEngine } from '../../engine/host/local.js';
 import { describePlot } from '../../figures/plots/describe.js';
 import { guytonSheet } from '../../figures/plots/guyton.js';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '../../case/errors.js';
-import { jsonText } from '../../case/json.js';
+import { InputError } from '../../base/errors.js';
+import { jsonText } from '../../base/json.js';
 import { checkRunCount, freeName, planBaseline, planCase, runNames } from '../../case/patient-case.js';
 import type { PatientCase } from '../../case/patient-case.js';
 import { runCase } from '../../engine/host/run-case.js';
@@ -100,7 +100,7 @@ async function run(
   await pictures?.writeSound(computed);
   if (pictures?.replacesResults) await pictures.print(computed, options.format, globalOptions(command));
   else if (options.network) {
-    const { describeNetwork } = await import('../../engine/findings/describe.js');
+    const { describeNetwork } = await import('../../engine/findings/network-description.js');
     const networks = planCase(patientCase).map(({ name, scenario }) => ({
       name,
       ...describeNetwork(scenario),
@@ -114,7 +114,7 @@ async function run(
   else await printRuns(computed, options.format);
 
   if (options.traces !== undefined) {
-    const { csvText } = await import('../../case/csv.js');
+    const { csvText } = await import('../../base/csv.js');
     const text = csvText(traceRows(computed.runs));
     if (options.traces === '-') process.stdout.write(text);
     else await writeOutputFile(options.traces, text);

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { InputError } from '../../case/errors.js';
-import type { Inputs } from '../../case/inputs.js';
-import { parseResultName, unitIn } from '../../case/names.js';
-import { parseResult } from '../../case/parse.js';
+import { InputError } from '../../base/errors.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
+import { parseResultName, unitIn } from '../../grammar/names.js';
+import { parseResult } from '../../grammar/parse.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
 import { isSameAsBaseline, runContext } from '../../case/settings.js';
-import { quote } from '../../case/text.js';
-import type { SolveRequest } from '../../study/solve.js';
+import { quote } from '../../base/text.js';
+import type { SolveRequest } from '../../study/solve/solve.js';
 import { resultsHelp } from '../printing/inputs-help.js';
 import {
   CASE_HELP,
@@ -60,7 +60,7 @@ async function run(
     import('../arguments/load-case.js'),
     import('../jobs/study.js'),
     import('../printing/sheet.js'),
-    import('../../study/solve.js'),
+    import('../../study/solve/solve.js'),
     import('../../figures/studies/solve.js'),
   ]);
   const { patientCase } = await loadCase(name, global, assignments);

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { InputError } from '../../case/errors.js';
-import { findInputKey, parseResultKey } from '../../case/names.js';
+import { InputError } from '../../base/errors.js';
+import { findInputKey, parseResultKey } from '../../grammar/names.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
-import { RESULTS } from '../../case/results.js';
+import { RESULTS } from '../../vocabulary/results.js';
 import { runContext, splitAssignment } from '../../case/settings.js';
 import { resultsHelp } from '../printing/inputs-help.js';
 import {
@@ -43,8 +43,8 @@ async function run(
     import('../arguments/load-case.js'),
     import('../jobs/study.js'),
     import('../printing/sheet.js'),
-    import('../../study/sweep.js'),
-    import('../../study/sweep-axis.js'),
+    import('../../study/sweep/sweep.js'),
+    import('../../study/sweep/axis.js'),
     import('../../figures/studies/sweep.js'),
     import('../../figures/studies/sweep-plot.js'),
   ]);

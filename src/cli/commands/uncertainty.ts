@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import type { CsvValue } from '../../case/csv.js';
-import { RESULT_KEYS } from '../../case/results.js';
-import { SAMPLING } from '../../study/sampling-limits.js';
-import type { Uncertainty } from '../../study/uncertainty.js';
+import type { CsvValue } from '../../base/csv.js';
+import { RESULT_KEYS } from '../../vocabulary/results.js';
+import { SAMPLING } from '../../study/uncertainty/sampling-limits.js';
+import type { Uncertainty } from '../../study/uncertainty/uncertainty.js';
 import {
   CASE_HELP,
   changeOption,
@@ -76,7 +76,7 @@ async function run(
     import('../arguments/load-case.js'),
     import('../jobs/study.js'),
     import('../printing/sheet.js'),
-    import('../../study/uncertainty.js'),
+    import('../../study/uncertainty/uncertainty.js'),
     import('../../figures/studies/uncertainty.js'),
   ]);
   const patientCase = withChanges((await loadCase(name, global, assignments)).patientCase, options.change);

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { InputError } from '../../case/errors.js';
-import { parseResultKey } from '../../case/names.js';
+import { InputError } from '../../base/errors.js';
+import { parseResultKey } from '../../grammar/names.js';
 import { planCase } from '../../case/patient-case.js';
-import { RESULTS } from '../../case/results.js';
-import { UNITS } from '../../case/units.js';
+import { RESULTS } from '../../vocabulary/results.js';
+import { UNITS } from '../../vocabulary/units.js';
 import { CASE_HELP, changeOption, examples, formatOption, globalOptions } from '../arguments/options.js';
 import type { Format } from '../arguments/options.js';
 import { gather, onlyValue } from '../arguments/repeats.js';

@@ -1,11 +1,11 @@
 // `svsim archive import`: a bad file stops no other.
 import type { FileArchive } from '../../archive/file-archive.js';
 import { idKey } from '../../archive/id.js';
-import { InputError, within } from '../../case/errors.js';
+import { InputError, within } from '../../base/errors.js';
 import { planCase } from '../../case/patient-case.js';
 import type { PatientCase } from '../../case/patient-case.js';
-import { flaggedName } from '../../case/run.js';
-import { oneLine, quote } from '../../case/text.js';
+import { flaggedName } from '../../vocabulary/run.js';
+import { oneLine, quote } from '../../base/text.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { runCase } from '../../engine/host/run-case.js';
 import { readCaseFile, warnIfHidden } from '../arguments/load-case.js';

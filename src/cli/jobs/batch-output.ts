@@ -2,8 +2,8 @@
 import { once } from 'node:events';
 import { closeSync, fstatSync, openSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import type { Stats } from 'node:fs';
-import { fileFault, InputError } from '../../case/errors.js';
-import { quote } from '../../case/text.js';
+import { fileFault, InputError } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 
 export interface Output {
   /** A file with nothing in it yet, as against a pipe, a terminal or a file that is being added to. */

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { extname, resolve } from 'node:path';
 import type { Archive } from '../../archive/archive.js';
-import type { CsvValue } from '../../case/csv.js';
+import type { CsvValue } from '../../base/csv.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { plotCsvRows } from '../../figures/plots/rows.js';
 import { plotOf, tablesOf } from '../../workflow/shown.js';
@@ -21,7 +21,7 @@ const HOLDS: Partial<Record<string, Parameters<typeof formatNote>[1]>> = {
 
 function sheetable(title: string, rows: () => CsvValue[][]): Sheetable {
   // The byte-order mark tells a spreadsheet that the units are in UTF-8.
-  return { title, csv: async () => `\ufeff${(await import('../../case/csv.js')).csvText(rows())}` };
+  return { title, csv: async () => `\ufeff${(await import('../../base/csv.js')).csvText(rows())}` };
 }
 
 function sheetables(state: State): Sheetable[] {

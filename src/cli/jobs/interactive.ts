@@ -5,7 +5,7 @@ import { ReadStream } from 'node:tty';
 import { setFlagsFromString } from 'node:v8';
 import { backgroundArchive } from '../../archive/background.js';
 import { archivePath } from '../../archive/location.js';
-import { InputError, messageOf } from '../../case/errors.js';
+import { InputError, messageOf } from '../../base/errors.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { detectTheme } from '../../tui/detect-theme.js';
 import { openFromArchive, openFromFile } from '../../workflow/open.js';

@@ -1,12 +1,12 @@
 // What fit, solve, sweep and uncertainty share as commands.
-import { InputError, within } from '../../case/errors.js';
-import type { Changes, InputKey } from '../../case/inputs.js';
-import { findInputKey, parseInputKey } from '../../case/names.js';
-import { inputName } from '../../case/parse.js';
+import { InputError, within } from '../../base/errors.js';
+import type { Changes, InputKey } from '../../vocabulary/inputs.js';
+import { findInputKey, parseInputKey } from '../../grammar/names.js';
+import { inputName } from '../../grammar/parse.js';
 import type { PatientCase } from '../../case/patient-case.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
 import { parseChanges, splitAssignment } from '../../case/settings.js';
-import { fold } from '../../case/text.js';
+import { fold } from '../../base/text.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { workerEngine } from '../../engine/host/pool.js';
 import type { Control } from '../../study/control.js';

@@ -1,11 +1,11 @@
 // How `svsim archive list` and `show` print.
 import type { ArchivedCase, CaseSummary, Listing } from '../../archive/archive.js';
 import { whyOutdated } from '../../archive/outdated.js';
-import { CIRCULATIONS } from '../../case/circulations.js';
-import { jsonText } from '../../case/json.js';
+import { CIRCULATIONS } from '../../vocabulary/circulations.js';
+import { jsonText } from '../../base/json.js';
 import { finishRun, planCase, runNames } from '../../case/patient-case.js';
 import type { ComputedCase } from '../../case/patient-case.js';
-import { fixed, oneLine, plural, safeLines } from '../../case/text.js';
+import { fixed, oneLine, plural, safeLines } from '../../base/text.js';
 import { padEnd, truncate, widthOf, wrap } from '../../tui/fit.js';
 import type { Format } from '../arguments/options.js';
 import { EXIT, print, warn } from './output.js';
@@ -73,7 +73,7 @@ export async function printList(
 ): Promise<void> {
   if (format === 'json') process.stdout.write(jsonText({ cases, problems }));
   else if (format === 'csv') {
-    const { csvText } = await import('../../case/csv.js');
+    const { csvText } = await import('../../base/csv.js');
     process.stdout.write(csvText([LIST_KEYS, ...cases.map((each) => LIST_KEYS.map((key) => each[key]))]));
   } else if (cases.length === 0) print('The archive has no cases to list.');
   else print(spoken ? listSentences(cases) : listTable(cases));

@@ -1,15 +1,15 @@
 // A cohort's results as text that can be written one patient at a time.
-import { CIRCULATION_KEYS, CIRCULATIONS } from '../../case/circulations.js';
-import { csvText } from '../../case/csv.js';
-import { jsonText } from '../../case/json.js';
-import { formatResult, HEADLINE_RESULTS, RESULTS } from '../../case/results.js';
-import { EDUCATIONAL_NOTICE, FLAGS, MODEL_VERSION } from '../../case/run.js';
-import { oneLine } from '../../case/text.js';
-import { UNITS } from '../../case/units.js';
-import type { Cohort } from '../../study/cohort/cohort.js';
-import { FIT_COLUMNS } from '../../study/cohort/fit-columns.js';
-import { outputColumns } from '../../study/cohort/output-columns.js';
-import type { ComputedPatient } from '../../study/cohort/rows/patient.js';
+import { CIRCULATION_KEYS, CIRCULATIONS } from '../../vocabulary/circulations.js';
+import { csvText } from '../../base/csv.js';
+import { jsonText } from '../../base/json.js';
+import { formatResult, HEADLINE_RESULTS, RESULTS } from '../../vocabulary/results.js';
+import { EDUCATIONAL_NOTICE, FLAGS, MODEL_VERSION } from '../../vocabulary/run.js';
+import { oneLine } from '../../base/text.js';
+import { UNITS } from '../../vocabulary/units.js';
+import type { Cohort } from '../../cohort/cohort.js';
+import { FIT_COLUMNS } from '../../cohort/fit-columns.js';
+import { outputColumns } from '../../cohort/output-columns.js';
+import type { ComputedPatient } from '../../cohort/rows/patient.js';
 import type { Fit } from '../../study/fit/fit.js';
 import { toAscii } from '../../tui/ascii.js';
 import { padEnd, padStart } from '../../tui/fit.js';

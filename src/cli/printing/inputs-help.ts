@@ -1,9 +1,9 @@
-import { CIRCULATION_KEYS } from '../../case/circulations.js';
-import { INPUT_KEYS, INPUTS } from '../../case/inputs.js';
-import type { InputKey, Scope } from '../../case/inputs.js';
-import { allowedText, listedWords } from '../../case/parse.js';
-import { RESULT_GROUPS, RESULT_KEYS, RESULTS } from '../../case/results.js';
-import { UNITS } from '../../case/units.js';
+import { CIRCULATION_KEYS } from '../../vocabulary/circulations.js';
+import { INPUT_KEYS, INPUTS } from '../../vocabulary/inputs.js';
+import type { InputKey, Scope } from '../../vocabulary/inputs.js';
+import { allowedText, listedWords } from '../../grammar/parse.js';
+import { RESULT_GROUPS, RESULT_KEYS, RESULTS } from '../../vocabulary/results.js';
+import { UNITS } from '../../vocabulary/units.js';
 
 const WIDTH = 80;
 const KEY_WIDTH = 21;

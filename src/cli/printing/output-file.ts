@@ -3,9 +3,9 @@ import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { fileFault, InputError } from '../../case/errors.js';
-import { LIMITS } from '../../case/limits.js';
-import { quote } from '../../case/text.js';
+import { fileFault, InputError } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { quote } from '../../base/text.js';
 import type { Format } from '../arguments/options.js';
 import { tell } from './output.js';
 

@@ -1,5 +1,5 @@
 // Results go to standard output; progress, warnings and errors go to standard error.
-import { safeLines } from '../../case/text.js';
+import { safeLines } from '../../base/text.js';
 import { toAscii } from '../../tui/ascii.js';
 
 export const EXIT = { done: 0, failed: 1, badInput: 2 } as const;

@@ -1,13 +1,13 @@
-import { CIRCULATIONS } from '../../case/circulations.js';
-import { INPUT_KEYS, INPUTS, treatmentsIn } from '../../case/inputs.js';
-import type { Inputs } from '../../case/inputs.js';
-import { jsonText } from '../../case/json.js';
-import { formatInputWithUnit } from '../../case/parse.js';
+import { CIRCULATIONS } from '../../vocabulary/circulations.js';
+import { INPUT_KEYS, INPUTS, treatmentsIn } from '../../vocabulary/inputs.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
+import { jsonText } from '../../base/json.js';
+import { formatInputWithUnit } from '../../grammar/parse.js';
 import type { ComputedCase, ModifiedRun, PatientCase } from '../../case/patient-case.js';
-import { runRows } from '../../case/run-columns.js';
-import { EDUCATIONAL_NOTICE, flaggedName, shownRuns } from '../../case/run.js';
-import type { Run } from '../../case/run.js';
-import { compact, oneLine } from '../../case/text.js';
+import { runRows } from '../../vocabulary/columns.js';
+import { EDUCATIONAL_NOTICE, flaggedName, shownRuns } from '../../vocabulary/run.js';
+import type { Run } from '../../vocabulary/run.js';
+import { compact, oneLine } from '../../base/text.js';
 import { bodySentence } from '../../figures/body.js';
 import { changesLine } from '../../figures/changes.js';
 import { resultsTable } from '../../figures/run-tables.js';
@@ -86,7 +86,7 @@ export async function printRuns(computed: ComputedCase, format: Format): Promise
   if (format === 'table') print(runsText(computed));
   else if (format === 'json') process.stdout.write(jsonText(runsJson(computed)));
   else {
-    const { csvText } = await import('../../case/csv.js');
+    const { csvText } = await import('../../base/csv.js');
     process.stdout.write(csvText(runRows(computed.patientCase.id, computed.runs)));
   }
   reportRuns(computed.runs);

@@ -1,12 +1,12 @@
 // The answer of a study, in each format.
-import { CIRCULATIONS } from '../../case/circulations.js';
-import type { CsvValue } from '../../case/csv.js';
-import { jsonText } from '../../case/json.js';
+import { CIRCULATIONS } from '../../vocabulary/circulations.js';
+import type { CsvValue } from '../../base/csv.js';
+import { jsonText } from '../../base/json.js';
 import type { PatientCase } from '../../case/patient-case.js';
-import { runRows } from '../../case/run-columns.js';
-import { EDUCATIONAL_NOTICE, MODEL_VERSION } from '../../case/run.js';
-import type { Run } from '../../case/run.js';
-import { compact, oneLine } from '../../case/text.js';
+import { runRows } from '../../vocabulary/columns.js';
+import { EDUCATIONAL_NOTICE, MODEL_VERSION } from '../../vocabulary/run.js';
+import type { Run } from '../../vocabulary/run.js';
+import { compact, oneLine } from '../../base/text.js';
 import type { Plot } from '../../figures/chart.js';
 import type { Sheet } from '../../figures/sheet.js';
 import { detectTheme } from '../../tui/detect-theme.js';
@@ -73,7 +73,7 @@ export async function printStudy(output: StudyOutput, format: Format, global: Gl
     });
     process.stdout.write(jsonText({ ...common, ...output.json, findings: sheet.findings }));
   } else {
-    const { csvText } = await import('../../case/csv.js');
+    const { csvText } = await import('../../base/csv.js');
     process.stdout.write(csvText(output.csv ?? runRows(id, runs)));
   }
   sheet.warnings.forEach(warn);

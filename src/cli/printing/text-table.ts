@@ -1,6 +1,6 @@
-import { FLAGS } from '../../case/run.js';
-import { oneLine } from '../../case/text.js';
-import { UNITS } from '../../case/units.js';
+import { FLAGS } from '../../vocabulary/run.js';
+import { oneLine } from '../../base/text.js';
+import { UNITS } from '../../vocabulary/units.js';
 import type { Table } from '../../figures/table.js';
 import { padEnd, padStart, widthOf } from '../../tui/fit.js';
 

@@ -1,9 +1,9 @@
 // What a cohort job says on standard error: its progress, its bad rows, and how it ended.
-import { flaggedName } from '../../case/run.js';
-import { plural, quote } from '../../case/text.js';
-import { FIT_COLUMNS } from '../../study/cohort/fit-columns.js';
-import type { FinishedRow } from '../../study/cohort/resume.js';
-import type { ComputedPatient } from '../../study/cohort/rows/patient.js';
+import { flaggedName } from '../../vocabulary/run.js';
+import { plural, quote } from '../../base/text.js';
+import { FIT_COLUMNS } from '../../cohort/fit-columns.js';
+import type { FinishedRow } from '../../cohort/resume.js';
+import type { ComputedPatient } from '../../cohort/rows/patient.js';
 import { EXIT, tell } from '../printing/output.js';
 import type { FitTally } from './fit-tally.js';
 import { progressBar } from './progress.js';

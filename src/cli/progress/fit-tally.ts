@@ -1,9 +1,9 @@
 // How well a cohort was fitted, over all of its patients.
-import { RESULT_KEYS, RESULTS } from '../../case/results.js';
-import type { ResultKey } from '../../case/results.js';
-import { fixed, plural, signed } from '../../case/text.js';
-import { UNITS } from '../../case/units.js';
-import type { FinishedRow } from '../../study/cohort/resume.js';
+import { RESULT_KEYS, RESULTS } from '../../vocabulary/results.js';
+import type { ResultKey } from '../../vocabulary/results.js';
+import { fixed, plural, signed } from '../../base/text.js';
+import { UNITS } from '../../vocabulary/units.js';
+import type { FinishedRow } from '../../cohort/resume.js';
 import { toleranceOf } from '../../study/fit/tolerance.js';
 
 export interface FitTally {

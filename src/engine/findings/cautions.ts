@@ -1,10 +1,10 @@
 // Findings that are grave, though a patient might live with them for a while, or that are easily misread.
-import { isDuctFed } from '../../case/circulations.js';
-import type { Inputs } from '../../case/inputs.js';
-import { usualRange } from '../../case/inputs.js';
-import { formatResult } from '../../case/results.js';
-import type { ResultKey, Results } from '../../case/results.js';
-import { fixed } from '../../case/text.js';
+import { isDuctFed } from '../../vocabulary/circulations.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
+import { usualRange } from '../../vocabulary/inputs.js';
+import { formatResult } from '../../vocabulary/results.js';
+import type { ResultKey, Results } from '../../vocabulary/results.js';
+import { fixed } from '../../base/text.js';
 import type { Patient } from '../model/patient.js';
 import { restingLowerShare } from '../model/oxygen.js';
 import { anaemiaAdvice, stated } from './verdict.js';

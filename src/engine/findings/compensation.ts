@@ -1,6 +1,6 @@
 // The limits of compensation, and what gave out. The thresholds are ours.
-import type { Results } from '../../case/results.js';
-import { fixed } from '../../case/text.js';
+import type { Results } from '../../vocabulary/results.js';
+import { fixed } from '../../base/text.js';
 import { bloodVolume } from '../model/body.js';
 import { MOST_DILATATION, MOST_RETAINED } from '../model/effects/adaptation.js';
 import { BAROREFLEX_RANGE } from '../model/effects/reflexes.js';

@@ -1,8 +1,8 @@
 // Where a run is known to differ from patients, and which way. docs/validation.md has the figures.
-import { CIRCULATIONS, isFontan } from '../../case/circulations.js';
-import { usualRange } from '../../case/inputs.js';
+import { CIRCULATIONS, isFontan } from '../../vocabulary/circulations.js';
+import { usualRange } from '../../vocabulary/inputs.js';
 import { changedInputs, runDefaults } from '../../case/resolve-run.js';
-import type { Results } from '../../case/results.js';
+import type { Results } from '../../vocabulary/results.js';
 import type { Patient } from '../model/patient.js';
 
 interface Limit {

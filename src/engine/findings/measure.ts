@@ -1,14 +1,14 @@
 // The results of a run, from the record of one period.
-import { tensionOf } from '../../case/blood.js';
+import { tensionOf } from '../../vocabulary/blood.js';
 import { gasesOf } from '../model/effects/gases.js';
 import { ejectionGradient } from '../model/lesions.js';
 import { haemoglobinOf, heartRateOf } from '../model/patient.js';
 import { retainedVolume } from '../steady/volume.js';
-import { isFontan } from '../../case/circulations.js';
-import { appliesTo } from '../../case/inputs.js';
-import type { InputKey } from '../../case/inputs.js';
-import { RESULT_KEYS } from '../../case/results.js';
-import type { Results } from '../../case/results.js';
+import { isFontan } from '../../vocabulary/circulations.js';
+import { appliesTo } from '../../vocabulary/inputs.js';
+import type { InputKey } from '../../vocabulary/inputs.js';
+import { RESULT_KEYS } from '../../vocabulary/results.js';
+import type { Results } from '../../vocabulary/results.js';
 import type { Patient } from '../model/patient.js';
 import {
   aorticPulse,
@@ -17,7 +17,7 @@ import {
   meanPeak,
   meanTrough,
   ventricularVolumes,
-} from './beats.js';
+} from '../model/beats.js';
 import { breathLength } from '../model/breathing.js';
 import { LITRES_A_MINUTE } from '../solver/network.js';
 import type { NodeName } from '../solver/network.js';

@@ -1,11 +1,11 @@
 // Tuning meets MAP and SAP whatever the lesions, so it can build a patient who hides their cost.
-import { byVenousReturn, isDuctFed } from '../../case/circulations.js';
-import { INPUTS } from '../../case/inputs.js';
-import type { Inputs } from '../../case/inputs.js';
+import { byVenousReturn, isDuctFed } from '../../vocabulary/circulations.js';
+import { INPUTS } from '../../vocabulary/inputs.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
 import { lesionsIn } from '../../case/lesions.js';
-import { formatInputWithUnit } from '../../case/parse.js';
-import type { Results } from '../../case/results.js';
-import { fixed, listOf } from '../../case/text.js';
+import { formatInputWithUnit } from '../../grammar/parse.js';
+import type { Results } from '../../vocabulary/results.js';
+import { fixed, listOf } from '../../base/text.js';
 
 /** What tuning had to build, if that is unusual. The thresholds are ours. */
 function built(baseline: Inputs, results: Results): string | undefined {

@@ -1,11 +1,11 @@
 // Whether a run's numbers can be trusted, and if not, why.
-import type { Inputs } from '../../case/inputs.js';
-import { formatResult, RESULTS } from '../../case/results.js';
-import type { ResultKey, Results } from '../../case/results.js';
-import { withUnit } from '../../case/units.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
+import { formatResult, RESULTS } from '../../vocabulary/results.js';
+import type { ResultKey, Results } from '../../vocabulary/results.js';
+import { withUnit } from '../../vocabulary/units.js';
 import type { Patient } from '../model/patient.js';
 import { meanPleuralPressure } from '../model/breathing.js';
-import { clamp } from '../../case/clamp.js';
+import { clamp } from '../../base/maths.js';
 import type { Rhythm } from '../solver/network.js';
 import { restingLowerShare } from '../model/oxygen.js';
 

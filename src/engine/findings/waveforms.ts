@@ -1,5 +1,5 @@
-import type { Inputs } from '../../case/inputs.js';
-import type { Traces } from '../../case/traces.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
+import type { Traces } from '../../vocabulary/traces.js';
 import { breathLength, isInspiration, meanPleuralPressure, surroundPressure } from '../model/breathing.js';
 import type { Chamber, NodeName } from '../solver/network.js';
 import { cavalSite, FLOW_SITES, flowThrough, paSite, pressureAt } from '../model/sites.js';

@@ -1,4 +1,4 @@
-import type { Scenario, Simulation } from '../../case/run.js';
+import type { Scenario, Simulation } from '../../vocabulary/run.js';
 
 export interface Request {
   /** Also return the waveforms. */

@@ -1,4 +1,4 @@
-import type { Scenario, Simulation } from '../../case/run.js';
+import type { Scenario, Simulation } from '../../vocabulary/run.js';
 import type { Engine } from './engine.js';
 import type { WorkerEngine } from './pool.js';
 

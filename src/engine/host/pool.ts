@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { MessageChannel } from 'node:worker_threads';
 import { Tinypool } from 'tinypool';
-import type { Scenario, Simulation } from '../../case/run.js';
+import type { Scenario, Simulation } from '../../vocabulary/run.js';
 import type { Engine } from './engine.js';
 import type { Job } from './worker.js';
 

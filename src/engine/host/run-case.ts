@@ -1,6 +1,6 @@
 import { finishRun, planCase } from '../../case/patient-case.js';
 import type { ComputedCase, PatientCase } from '../../case/patient-case.js';
-import { MODEL_VERSION } from '../../case/run.js';
+import { MODEL_VERSION } from '../../vocabulary/run.js';
 import type { Engine, Request } from './engine.js';
 
 /** Runs the baseline and every modified run of a case. */

@@ -1,6 +1,6 @@
 // The entry point of each worker thread.
 import type { MessagePort } from 'node:worker_threads';
-import type { Scenario, Simulation } from '../../case/run.js';
+import type { Scenario, Simulation } from '../../vocabulary/run.js';
 import { simulate } from '../simulate.js';
 
 export interface Job {

@@ -1,5 +1,5 @@
 // Joins heart, body, operation and lesions into one network.
-import type { Circulation } from '../../case/circulations.js';
+import type { Circulation } from '../../vocabulary/circulations.js';
 import { bodyVessels, pulmonaryBeds, scaledVessel, systemicBeds } from './body.js';
 import { breathingOf, surroundPressure } from './breathing.js';
 import { glenn } from './circulations/glenn.js';

@@ -1,14 +1,13 @@
 // The vessels and vascular beds that every circulation shares. "Published" values are those of the Kung and
 // Baretta single-ventricle network for a child of 0.85 m²; docs/model.md has the source.
-import { isParallel } from '../../case/circulations.js';
-import type { Factors } from '../../case/effects.js';
-import type { Inputs } from '../../case/inputs.js';
-import { power } from '../../case/power.js';
+import { isParallel } from '../../vocabulary/circulations.js';
+import type { Factors } from '../../vocabulary/effects.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
+import { clamp, power, sum } from '../../base/maths.js';
 import type { Patient } from './patient.js';
 import { hepaticOutlet } from './sites.js';
 import { REFERENCE_BSA } from './elements.js';
-import { branch, sum, WOOD_UNIT } from '../solver/network.js';
-import { clamp } from '../../case/clamp.js';
+import { branch, WOOD_UNIT } from '../solver/network.js';
 import type { Branch, NodeName, Surround, Vessel } from '../solver/network.js';
 
 /** `compliance` is in ml/mmHg, for the reference child. Arteries stiffen with age and pressure, so theirs grows less (ours). */

@@ -1,6 +1,6 @@
 // The pressures that breathing and the leg muscles put on the vessels. Every figure here is ours.
-import { ALVEOLAR_OVER_PLEURAL, MMHG_PER_CMH2O, PULSE_SHARE } from '../../case/pleura.js';
-import type { Inputs } from '../../case/inputs.js';
+import { ALVEOLAR_OVER_PLEURAL, MMHG_PER_CMH2O, PULSE_SHARE } from '../../vocabulary/pleura.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
 import type { Rhythm, Surround } from '../solver/network.js';
 import type { Given } from './patient.js';
 

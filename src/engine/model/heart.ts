@@ -1,7 +1,7 @@
 // The single ventricle, its atrium and their valves. network.ts has the law of a chamber.
-import type { Inputs } from '../../case/inputs.js';
-import { restingPleuralPressure } from '../../case/pleura.js';
-import { power } from '../../case/power.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
+import { restingPleuralPressure } from '../../vocabulary/pleura.js';
+import { power } from '../../base/maths.js';
 import type { Chamber, Law, Rhythm } from '../solver/network.js';
 import { heartRateOf } from './patient.js';
 import type { Build, Patient } from './patient.js';

@@ -1,8 +1,8 @@
 // Every lesion, as what it adds to the network. A new one is a row in the input table and a row here.
-import type { Circulation } from '../../case/circulations.js';
-import { power } from '../../case/power.js';
-import { appliesTo } from '../../case/inputs.js';
-import type { InputKey, Inputs } from '../../case/inputs.js';
+import type { Circulation } from '../../vocabulary/circulations.js';
+import { power } from '../../base/maths.js';
+import { appliesTo } from '../../vocabulary/inputs.js';
+import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
 import { rightShare } from './body.js';
 import { hole, orificeK } from './elements.js';
 import type { Patient } from './patient.js';

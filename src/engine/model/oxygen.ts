@@ -1,6 +1,6 @@
 // Oxygen as a steady balance over the net mean flows. Blood mixes fully at each node.
 // Content is in points of saturation, which dissolved oxygen can take past 100.
-import { O2_CAPACITY } from '../../case/blood.js';
+import { O2_CAPACITY } from '../../vocabulary/blood.js';
 import type { Cycle } from '../solver/cycle.js';
 import { LITRES_A_MINUTE } from '../solver/network.js';
 import type { NodeName } from '../solver/network.js';

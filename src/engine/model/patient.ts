@@ -1,7 +1,7 @@
 // Everything that a network is built from.
-import { combined } from '../../case/effects.js';
-import type { Effect, Factors } from '../../case/effects.js';
-import type { InputKey, Inputs } from '../../case/inputs.js';
+import { combined } from '../../vocabulary/effects.js';
+import type { Effect, Factors } from '../../vocabulary/effects.js';
+import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
 
 /** What tuning finds, and a modified run keeps. */
 export interface Build {

@@ -4,7 +4,7 @@
 // Blood that enters quickly meets the impedance, so pressure rises with flow and peaks early. The column of blood then
 // has momentum, and as the valve shuts it draws pressure down for a moment: the dicrotic notch. The wall is a dead end,
 // so none of this costs mean pressure.
-import { power } from '../../case/power.js';
+import { power } from '../../base/maths.js';
 import { branch } from '../solver/network.js';
 import type { Branch, NodeName, Vessel } from '../solver/network.js';
 import { REFERENCE_BSA } from './elements.js';

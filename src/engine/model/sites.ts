@@ -1,7 +1,7 @@
 // Where in the network each clinical measurement is taken. Results and traces both read from here.
-import { drainsToLungs, hasDevice, isDuctFed } from '../../case/circulations.js';
-import type { Circulation } from '../../case/circulations.js';
-import type { Inputs } from '../../case/inputs.js';
+import { drainsToLungs, hasDevice, isDuctFed } from '../../vocabulary/circulations.js';
+import type { Circulation } from '../../vocabulary/circulations.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
 import { LITRES_A_MINUTE } from '../solver/network.js';
 import type { NodeName } from '../solver/network.js';
 import type { Cycle } from '../solver/cycle.js';

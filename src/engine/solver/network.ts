@@ -114,13 +114,3 @@ export function isOpen({ r }: Branch): boolean {
 /** One Wood unit, mmHg·min/l, in mmHg·s/ml. It is also 1 ml/s in l/min. */
 export const WOOD_UNIT = 0.06;
 export const LITRES_A_MINUTE = 0.06;
-
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
-/** Follows `value` while it is small, and levels off smoothly at `most`, or at `-least`. */
-export function saturating(value: number, most: number, least: number = most): number {
-  const limit = value > 0 ? most : least;
-  return limit * Math.tanh(value / limit);
-}

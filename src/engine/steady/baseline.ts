@@ -1,8 +1,8 @@
 // A baseline, tuned to its targets, and what a modified run needs of it.
-import { combined } from '../../case/effects.js';
-import { INPUT_KEYS, INPUTS } from '../../case/inputs.js';
-import type { InputKey, Inputs } from '../../case/inputs.js';
-import { missedTargets } from '../findings/targets.js';
+import { combined } from '../../vocabulary/effects.js';
+import { INPUT_KEYS, INPUTS } from '../../vocabulary/inputs.js';
+import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
+import { missedTargets } from './targets.js';
 import { beatsInTwoBreaths } from '../model/breathing.js';
 import type { Signals } from '../model/effects/signals.js';
 import { oxygenOf } from '../model/oxygen.js';

@@ -1,8 +1,8 @@
 // The body's responses as a steady state: what it senses is searched for until the circulation gives just that.
-import { combined } from '../../case/effects.js';
-import type { Effect } from '../../case/effects.js';
-import { power } from '../../case/power.js';
-import { endDiastolicPressure, meanPeak } from '../findings/beats.js';
+import { combined } from '../../vocabulary/effects.js';
+import type { Effect } from '../../vocabulary/effects.js';
+import { clamp, power } from '../../base/maths.js';
+import { endDiastolicPressure, meanPeak } from '../model/beats.js';
 import { meanPleuralPressure } from '../model/breathing.js';
 import { adaptation } from '../model/effects/adaptation.js';
 import { reflexes } from '../model/effects/reflexes.js';
@@ -13,7 +13,6 @@ import type { Oxygen } from '../model/oxygen.js';
 import { withEffects } from '../model/patient.js';
 import type { Patient } from '../model/patient.js';
 import type { Cycle } from '../solver/cycle.js';
-import { clamp } from '../../case/clamp.js';
 import type { Unknowns } from './unknowns.js';
 
 /** A figure that must stay positive for its logarithm, in its own unit. */

@@ -4,8 +4,7 @@ import type { Patient } from '../model/patient.js';
 import { Cycle } from '../solver/cycle.js';
 import { findFixedPoint } from '../solver/fixed-point.js';
 import type { FixedPoint, Slope } from '../solver/fixed-point.js';
-import { sum } from '../solver/network.js';
-import { clamp } from '../../case/clamp.js';
+import { clamp, sum } from '../../base/maths.js';
 import type { Network } from '../solver/network.js';
 import type { Unknowns } from './unknowns.js';
 

@@ -1,5 +1,5 @@
 // Lesions that are typed as their effect, such as a gradient, are sized until the run gives it.
-import type { InputKey, Inputs } from '../../case/inputs.js';
+import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
 import { LESION_ROWS } from '../model/lesions.js';
 import type { Sizing } from '../model/lesions.js';
 import type { LesionSizes } from '../model/patient.js';

@@ -1,9 +1,9 @@
 // From a scenario to its periodic state. Everything here is a function of the scenario alone.
-import { combined, RESPONSES } from '../../case/effects.js';
-import type { Effect } from '../../case/effects.js';
-import type { Inputs, Response } from '../../case/inputs.js';
-import type { Scenario } from '../../case/run.js';
-import { missedTargets } from '../findings/targets.js';
+import { combined, RESPONSES } from '../../vocabulary/effects.js';
+import type { Effect } from '../../vocabulary/effects.js';
+import type { Inputs, Response } from '../../vocabulary/inputs.js';
+import type { Scenario } from '../../vocabulary/run.js';
+import { missedTargets } from './targets.js';
 import { beatsInTwoBreaths } from '../model/breathing.js';
 import { imposedEffects } from '../model/effects/index.js';
 import { heartRateOf, withEffects } from '../model/patient.js';

@@ -1,13 +1,12 @@
 // A first guess at a baseline's heart and blood volume, and the correction that brings them to its targets.
-import { isFontan, isParallel } from '../../case/circulations.js';
-import type { Inputs } from '../../case/inputs.js';
-import { power } from '../../case/power.js';
-import { aorticPulse, ventricularVolumes } from '../findings/beats.js';
+import { isFontan, isParallel } from '../../vocabulary/circulations.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
+import { clamp, power } from '../../base/maths.js';
+import { aorticPulse, ventricularVolumes } from '../model/beats.js';
 import { atrialVolume, fillingPressure, UNSTRESSED_SHARE } from '../model/heart.js';
 import type { Build, Patient } from '../model/patient.js';
 import type { Cycle } from '../solver/cycle.js';
 import { WOOD_UNIT } from '../solver/network.js';
-import { clamp } from '../../case/clamp.js';
 import type { Network } from '../solver/network.js';
 import { restrained } from './unknowns.js';
 import type { Unknowns } from './unknowns.js';

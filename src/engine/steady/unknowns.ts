@@ -1,6 +1,6 @@
 import type { Patient } from '../model/patient.js';
 import type { Cycle } from '../solver/cycle.js';
-import { clamp } from '../../case/clamp.js';
+import { clamp } from '../../base/maths.js';
 
 /** Some numbers that are searched for together with the periodic state. Each is a logarithm. */
 export interface Unknowns {

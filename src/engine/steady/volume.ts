@@ -1,8 +1,8 @@
 // How much blood stretches a run's vessels.
-import type { Inputs, Response } from '../../case/inputs.js';
+import type { Inputs, Response } from '../../vocabulary/inputs.js';
 import { bloodVolume } from '../model/body.js';
 import type { Patient } from '../model/patient.js';
-import { sum } from '../solver/network.js';
+import { sum } from '../../base/maths.js';
 import type { Network } from '../solver/network.js';
 import type { Rest } from './baseline.js';
 

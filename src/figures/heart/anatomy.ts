@@ -1,8 +1,8 @@
 // The one list of the heart's parts. Every medium draws those that a patient has, and asks nothing else of the case.
-import { healthyLungSat } from '../../case/blood.js';
-import { CIRCULATIONS } from '../../case/circulations.js';
-import type { CirculationSpec } from '../../case/circulations.js';
-import type { InputKey, Inputs } from '../../case/inputs.js';
+import { healthyLungSat } from '../../vocabulary/blood.js';
+import { CIRCULATIONS } from '../../vocabulary/circulations.js';
+import type { CirculationSpec } from '../../vocabulary/circulations.js';
+import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
 
 const ALWAYS = ['lungs', 'liver', 'pulmonaryVeins', 'pulmonaryArteries', 'descendingAorta', 'heart'] as const;
 /** Each is there when its input is a number above 0. */

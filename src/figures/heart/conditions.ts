@@ -1,10 +1,10 @@
 // What is true of a patient and cannot be drawn: the treatments in use, growth, and how long after a change this is.
-import { INPUTS, treatmentsIn } from '../../case/inputs.js';
-import type { InputKey, Inputs } from '../../case/inputs.js';
-import { formatInput, formatInputWithUnit } from '../../case/parse.js';
+import { INPUTS, treatmentsIn } from '../../vocabulary/inputs.js';
+import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
+import { formatInput, formatInputWithUnit } from '../../grammar/parse.js';
 import { overriddenBy } from '../../case/resolve-run.js';
-import { capitalised, compact, plural } from '../../case/text.js';
-import { UNITS } from '../../case/units.js';
+import { capitalised, compact, plural } from '../../base/text.js';
+import { UNITS } from '../../vocabulary/units.js';
 import { WHEN } from '../../study/responses.js';
 import type { HeartView } from './view.js';
 

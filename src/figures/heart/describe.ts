@@ -1,9 +1,9 @@
 // The heart for the ear: the path of the blood in this patient.
-import { CIRCULATIONS } from '../../case/circulations.js';
-import type { InputKey } from '../../case/inputs.js';
-import { compact, fixed, listOf } from '../../case/text.js';
-import type { ResultKey } from '../../case/results.js';
-import { UNITS } from '../../case/units.js';
+import { CIRCULATIONS } from '../../vocabulary/circulations.js';
+import type { InputKey } from '../../vocabulary/inputs.js';
+import { compact, fixed, listOf } from '../../base/text.js';
+import type { ResultKey } from '../../vocabulary/results.js';
+import { UNITS } from '../../vocabulary/units.js';
 import { anatomyOf } from './anatomy.js';
 import { timingOf, treatmentsOf } from './conditions.js';
 import type { Blood } from './saturation.js';

@@ -1,8 +1,8 @@
 // What is written at each site of the heart.
-import { RESULTS } from '../../case/results.js';
-import type { ResultKey } from '../../case/results.js';
-import { fixed, signed } from '../../case/text.js';
-import type { PlotKey } from '../../case/traces.js';
+import { RESULTS } from '../../vocabulary/results.js';
+import type { ResultKey } from '../../vocabulary/results.js';
+import { fixed, signed } from '../../base/text.js';
+import type { PlotKey } from '../../vocabulary/traces.js';
 import { anatomyOf } from './anatomy.js';
 import type { Anatomy } from './anatomy.js';
 import { figureOf } from './figure.js';

@@ -1,5 +1,5 @@
 // The colour of blood.
-import { byVenousReturn } from '../../case/circulations.js';
+import { byVenousReturn } from '../../vocabulary/circulations.js';
 import { between } from './curves.js';
 import type { HeartView } from './view.js';
 

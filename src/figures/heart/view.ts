@@ -1,5 +1,5 @@
-import type { Inputs } from '../../case/inputs.js';
-import type { Measured, Results } from '../../case/results.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
+import type { Measured, Results } from '../../vocabulary/results.js';
 
 /** One patient's heart, as every medium is asked to show it. */
 export interface HeartView {

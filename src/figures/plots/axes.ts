@@ -1,6 +1,6 @@
 // What an axis spans, where its ticks fall and how its values are written.
-import { compact, fixed } from '../../case/text.js';
-import { UNITS, withUnit } from '../../case/units.js';
+import { compact, fixed } from '../../base/text.js';
+import { UNITS, withUnit } from '../../vocabulary/units.js';
 import type { Axis, Chart, Series } from '../chart.js';
 import { extremes } from './beats.js';
 

@@ -1,5 +1,5 @@
 // A sweep's curve or heat map, in sentences.
-import { listOf, plural } from '../../case/text.js';
+import { listOf, plural } from '../../base/text.js';
 import type { Chart, HeatMap, Mark, Plot, Series } from '../chart.js';
 import { extremes } from './beats.js';
 import { marksOf } from './marks.js';

@@ -1,6 +1,6 @@
 // A plot for the ear, computed from its data.
-import { FLAGS } from '../../case/run.js';
-import { listOf, oneLine } from '../../case/text.js';
+import { FLAGS } from '../../vocabulary/run.js';
+import { listOf, oneLine } from '../../base/text.js';
 import type { Chart, Plot, Series } from '../chart.js';
 import { describeBeat } from './describe-beat.js';
 import { describeCurve, describeGuytonCurve, describeHeatMap } from './describe-sweeps.js';

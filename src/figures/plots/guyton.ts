@@ -1,8 +1,8 @@
 // Venous return against the cardiac curve: the chart, and what it shows.
-import { flaggedName } from '../../case/run.js';
-import { fixed, oneLine } from '../../case/text.js';
-import { withUnit } from '../../case/units.js';
-import type { UnitKey } from '../../case/units.js';
+import { flaggedName } from '../../vocabulary/run.js';
+import { fixed, oneLine } from '../../base/text.js';
+import { withUnit } from '../../vocabulary/units.js';
+import type { UnitKey } from '../../vocabulary/units.js';
 import type { FlowPoint, Guyton, RunCurves } from '../../study/guyton.js';
 import type { Axis, Chart, Part, Series } from '../chart.js';
 import type { Sheet } from '../sheet.js';

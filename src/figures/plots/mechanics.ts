@@ -1,5 +1,5 @@
 // The lines that a pressure-volume loop is read by (Suga and Sagawa's end-systolic line, Sunagawa's arterial elastance).
-import type { Traces } from '../../case/traces.js';
+import type { Traces } from '../../vocabulary/traces.js';
 import type { Chart, Guide, Mechanics, Point, Series } from '../chart.js';
 import { extremes } from './beats.js';
 

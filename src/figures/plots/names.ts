@@ -1,8 +1,8 @@
 // What each picture of a run is called, wherever it can be asked for.
-import { InputError } from '../../case/errors.js';
-import { fold, quote, suggest } from '../../case/text.js';
-import { TRACE_KEYS, TRACES } from '../../case/traces.js';
-import type { PlotKey, TraceKey } from '../../case/traces.js';
+import { InputError } from '../../base/errors.js';
+import { fold, quote, suggest } from '../../base/text.js';
+import { TRACE_KEYS, TRACES } from '../../vocabulary/traces.js';
+import type { PlotKey, TraceKey } from '../../vocabulary/traces.js';
 
 export type PictureKey = PlotKey | 'wiggers' | 'guyton';
 

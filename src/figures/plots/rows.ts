@@ -1,4 +1,4 @@
-import type { CsvValue } from '../../case/csv.js';
+import type { CsvValue } from '../../base/csv.js';
 import type { Chart, Plot } from '../chart.js';
 import { axisTitle } from './axes.js';
 import { marksAt } from './marks.js';

@@ -1,10 +1,10 @@
 // The runs' waveforms as charts.
-import { RESULTS } from '../../case/results.js';
-import type { ResultKey, Results } from '../../case/results.js';
-import { flaggedName } from '../../case/run.js';
-import type { ShownRun } from '../../case/run.js';
-import { TRACE_KEYS, TRACES } from '../../case/traces.js';
-import type { PlotKey, Traces } from '../../case/traces.js';
+import { RESULTS } from '../../vocabulary/results.js';
+import type { ResultKey, Results } from '../../vocabulary/results.js';
+import { flaggedName } from '../../vocabulary/run.js';
+import type { ShownRun } from '../../vocabulary/run.js';
+import { TRACE_KEYS, TRACES } from '../../vocabulary/traces.js';
+import type { PlotKey, Traces } from '../../vocabulary/traces.js';
 import type { Axis, Chart, Series } from '../chart.js';
 import { extremes, meanBeat } from './beats.js';
 import { guidesOf, mechanicsKey, mechanicsOf } from './mechanics.js';

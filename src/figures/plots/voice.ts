@@ -1,5 +1,5 @@
 // Numbers as they are said aloud.
-import { UNITS } from '../../case/units.js';
+import { UNITS } from '../../vocabulary/units.js';
 import type { Axis } from '../chart.js';
 import { valueText } from './axes.js';
 

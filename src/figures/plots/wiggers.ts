@@ -1,8 +1,8 @@
 // A Wiggers diagram: one run's average beat, as pressures, volume and flows on one time axis.
-import { flaggedName } from '../../case/run.js';
-import type { ShownRun } from '../../case/run.js';
-import { TRACES } from '../../case/traces.js';
-import type { TraceKey } from '../../case/traces.js';
+import { flaggedName } from '../../vocabulary/run.js';
+import type { ShownRun } from '../../vocabulary/run.js';
+import { TRACES } from '../../vocabulary/traces.js';
+import type { TraceKey } from '../../vocabulary/traces.js';
 import type { Axis, Chart, Series, ValveEvent } from '../chart.js';
 import { extremes, meanBeat } from './beats.js';
 import { DIAGRAMS } from './names.js';

@@ -1,6 +1,6 @@
 // A trace as one line of eight-dot braille cells, to be read by touch.
-import { InputError } from '../../case/errors.js';
-import { quote } from '../../case/text.js';
+import { InputError } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import type { Chart, Series } from '../chart.js';
 import type { Span } from '../plots/axes.js';
 import { mean, meanBeat } from '../plots/beats.js';

@@ -1,7 +1,7 @@
 // What a trace's sound and its braille have in common: one scale for all the runs, which is said first.
-import { InputError } from '../../case/errors.js';
-import { flaggedName } from '../../case/run.js';
-import { listOf, oneLine } from '../../case/text.js';
+import { InputError } from '../../base/errors.js';
+import { flaggedName } from '../../vocabulary/run.js';
+import { listOf, oneLine } from '../../base/text.js';
 import type { Chart, Series } from '../chart.js';
 import { spanOf } from '../plots/axes.js';
 import type { Span } from '../plots/axes.js';

@@ -1,7 +1,7 @@
 // A trace as sound, by the conventions of MAIDR and Chart2Music: value is pitch, and time moves from left to right.
 import { randomLcg } from 'd3-random';
-import { EDUCATIONAL_NOTICE } from '../../case/run.js';
-import { listOf } from '../../case/text.js';
+import { EDUCATIONAL_NOTICE } from '../../vocabulary/run.js';
+import { listOf } from '../../base/text.js';
 import type { Chart } from '../chart.js';
 import type { Span } from '../plots/axes.js';
 import { heightIn, isBelowZero, runName, scaleOf, secondsOf } from './scale.js';

@@ -1,11 +1,11 @@
 // A catheterization: the Fick worksheet with its working, and the patient who meets it.
-import { O2_CAPACITY, O2_SOLUBILITY } from '../../case/blood.js';
-import { INPUT_KEYS, INPUTS } from '../../case/inputs.js';
-import type { InputKey } from '../../case/inputs.js';
-import { formatInputWithUnit } from '../../case/parse.js';
-import { capitalised, compact, fixed, listOf, quote } from '../../case/text.js';
-import { withUnit } from '../../case/units.js';
-import type { UnitKey } from '../../case/units.js';
+import { O2_CAPACITY, O2_SOLUBILITY } from '../../vocabulary/blood.js';
+import { INPUT_KEYS, INPUTS } from '../../vocabulary/inputs.js';
+import type { InputKey } from '../../vocabulary/inputs.js';
+import { formatInputWithUnit } from '../../grammar/parse.js';
+import { capitalised, compact, fixed, listOf, quote } from '../../base/text.js';
+import { withUnit } from '../../vocabulary/units.js';
+import type { UnitKey } from '../../vocabulary/units.js';
 import type { Cath } from '../../study/cath/cath.js';
 import { hasRoughBsa } from '../../study/cath/entries.js';
 import { foundWord } from '../../study/cath/oxygen-use.js';

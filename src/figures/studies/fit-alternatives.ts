@@ -1,10 +1,10 @@
 // The explanations of a low saturation, and what would decide between them.
-import { INPUTS } from '../../case/inputs.js';
-import type { InputKey } from '../../case/inputs.js';
-import { formatInputWithUnit } from '../../case/parse.js';
-import { formatResult, RESULTS } from '../../case/results.js';
-import { capitalised, listOf } from '../../case/text.js';
-import { withUnit } from '../../case/units.js';
+import { INPUTS } from '../../vocabulary/inputs.js';
+import type { InputKey } from '../../vocabulary/inputs.js';
+import { formatInputWithUnit } from '../../grammar/parse.js';
+import { formatResult, RESULTS } from '../../vocabulary/results.js';
+import { capitalised, listOf } from '../../base/text.js';
+import { withUnit } from '../../vocabulary/units.js';
 import { CAUSES, causeWords, isBypass } from '../../study/fit/causes.js';
 import { closedInRuns, openInputs } from '../../study/fit/free-inputs.js';
 import type { Alternative, Fit } from '../../study/fit/fit.js';

@@ -1,10 +1,10 @@
-import { INPUTS } from '../../case/inputs.js';
-import { rangeText } from '../../case/parse.js';
-import { HEADLINE_RESULTS, RESULTS } from '../../case/results.js';
-import { FLAGS } from '../../case/run.js';
-import { capitalised, compact, listOf } from '../../case/text.js';
-import { withUnit } from '../../case/units.js';
-import type { Solution } from '../../study/solve.js';
+import { INPUTS } from '../../vocabulary/inputs.js';
+import { rangeText } from '../../grammar/parse.js';
+import { HEADLINE_RESULTS, RESULTS } from '../../vocabulary/results.js';
+import { FLAGS } from '../../vocabulary/run.js';
+import { capitalised, compact, listOf } from '../../base/text.js';
+import { withUnit } from '../../vocabulary/units.js';
+import type { Solution } from '../../study/solve/solve.js';
 import { changeSentence, largestChanges } from '../changes.js';
 import type { Sheet } from '../sheet.js';
 import type { Table } from '../table.js';

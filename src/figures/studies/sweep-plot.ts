@@ -1,11 +1,11 @@
 // A sweep as a curve, as a curve for each word of a list, or as a heat map.
-import { INPUTS } from '../../case/inputs.js';
-import { RESULTS } from '../../case/results.js';
-import type { ResultKey } from '../../case/results.js';
+import { INPUTS } from '../../vocabulary/inputs.js';
+import { RESULTS } from '../../vocabulary/results.js';
+import type { ResultKey } from '../../vocabulary/results.js';
 import { resolutionOf } from '../../study/resolution.js';
-import type { Sweep, SweepPoint } from '../../study/sweep.js';
-import type { SweepAxis } from '../../study/sweep-axis.js';
-import { sweptText } from '../../study/sweep-axis.js';
+import type { Sweep, SweepPoint } from '../../study/sweep/sweep.js';
+import type { SweepAxis } from '../../study/sweep/axis.js';
+import { sweptText } from '../../study/sweep/axis.js';
 import type { Chart, Mark, Plot } from '../chart.js';
 import { axisOf, changesWords } from './words.js';
 

@@ -1,13 +1,19 @@
-import { INPUTS } from '../../case/inputs.js';
-import type { Changes, Inputs } from '../../case/inputs.js';
-import { rangeText } from '../../case/parse.js';
+import { INPUTS } from '../../vocabulary/inputs.js';
+import type { Changes, Inputs } from '../../vocabulary/inputs.js';
+import { rangeText } from '../../grammar/parse.js';
 import { changedInputs } from '../../case/resolve-run.js';
-import { formatResult, RESULT_GROUPS, RESULT_KEYS, RESULTS } from '../../case/results.js';
-import type { ResultKey } from '../../case/results.js';
-import { flaggedName } from '../../case/run.js';
-import { compact, fixed, listOf, oneLine, plural, signed } from '../../case/text.js';
-import { withUnit } from '../../case/units.js';
-import type { Influence, RunUncertainty, Spread, Spreads, Uncertainty } from '../../study/uncertainty.js';
+import { formatResult, RESULT_GROUPS, RESULT_KEYS, RESULTS } from '../../vocabulary/results.js';
+import type { ResultKey } from '../../vocabulary/results.js';
+import { flaggedName } from '../../vocabulary/run.js';
+import { compact, fixed, listOf, oneLine, plural, signed } from '../../base/text.js';
+import { withUnit } from '../../vocabulary/units.js';
+import type {
+  Influence,
+  RunUncertainty,
+  Spread,
+  Spreads,
+  Uncertainty,
+} from '../../study/uncertainty/uncertainty.js';
 import { largestChanges } from '../changes.js';
 import type { Sheet } from '../sheet.js';
 import type { Table, TableCell } from '../table.js';

@@ -1,7 +1,7 @@
 // An explanation as a sheet: its sentences, and each change's share.
-import { INPUTS } from '../../case/inputs.js';
-import { RESULTS } from '../../case/results.js';
-import { oneLine, signed } from '../../case/text.js';
+import { INPUTS } from '../../vocabulary/inputs.js';
+import { RESULTS } from '../../vocabulary/results.js';
+import { oneLine, signed } from '../../base/text.js';
 import type { Why } from '../../study/why/index.js';
 import type { Sheet } from '../sheet.js';
 import type { Table, TableRow } from '../table.js';

@@ -1,14 +1,14 @@
 // Names and values as they stand in a sentence.
-import { CIRCULATIONS } from '../../case/circulations.js';
-import { INPUTS } from '../../case/inputs.js';
-import type { Changes, InputKey, InputValue } from '../../case/inputs.js';
-import { formatInput, formatInputWithUnit } from '../../case/parse.js';
-import { formatResult, RESULTS } from '../../case/results.js';
-import type { ResultKey } from '../../case/results.js';
-import { flaggedName, FLAGS } from '../../case/run.js';
-import type { Run } from '../../case/run.js';
-import { listOf, oneLine, plural } from '../../case/text.js';
-import { withUnit } from '../../case/units.js';
+import { CIRCULATIONS } from '../../vocabulary/circulations.js';
+import { INPUTS } from '../../vocabulary/inputs.js';
+import type { Changes, InputKey, InputValue } from '../../vocabulary/inputs.js';
+import { formatInput, formatInputWithUnit } from '../../grammar/parse.js';
+import { formatResult, RESULTS } from '../../vocabulary/results.js';
+import type { ResultKey } from '../../vocabulary/results.js';
+import { flaggedName, FLAGS } from '../../vocabulary/run.js';
+import type { Run } from '../../vocabulary/run.js';
+import { listOf, oneLine, plural } from '../../base/text.js';
+import { withUnit } from '../../vocabulary/units.js';
 import type { Axis } from '../chart.js';
 import type { TableCell, TableColumn } from '../table.js';
 

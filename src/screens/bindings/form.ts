@@ -1,5 +1,5 @@
-import { CIRCULATION_KEYS } from '../../case/circulations.js';
-import { InputError } from '../../case/errors.js';
+import { CIRCULATION_KEYS } from '../../vocabulary/circulations.js';
+import { InputError } from '../../base/errors.js';
 import type { Key } from '../../tui/keys.js';
 import { moved } from '../../tui/scroll.js';
 import { edited, EDITING_KEYS, startEdit } from '../../tui/text-edit.js';

@@ -1,8 +1,8 @@
 // The keys of the heart's labels.
-import { RESULT_KEYS } from '../../case/results.js';
-import type { ResultKey } from '../../case/results.js';
+import { RESULT_KEYS } from '../../vocabulary/results.js';
+import type { ResultKey } from '../../vocabulary/results.js';
 import type { Key } from '../../tui/keys.js';
-import { explainOneOf } from '../../workflow/actions/why.js';
+import { explainOneOf } from '../../workflow/actions/studies/why.js';
 import { runOnHeart } from '../../workflow/shown.js';
 import type { Controls, Scene } from '../model.js';
 import { paneHeart } from '../output/content.js';

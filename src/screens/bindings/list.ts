@@ -1,5 +1,5 @@
 // The keys of a list of choices or tick boxes.
-import { InputError } from '../../case/errors.js';
+import { InputError } from '../../base/errors.js';
 import { moved } from '../../tui/scroll.js';
 import { edited, startEdit } from '../../tui/text-edit.js';
 import { ACTION_IDS, ACTIONS } from '../../workflow/actions/index.js';

@@ -1,6 +1,6 @@
 // The keys of plots and studies, and those of any output.
-import { INPUTS } from '../../case/inputs.js';
-import { formatInput } from '../../case/parse.js';
+import { INPUTS } from '../../vocabulary/inputs.js';
+import { formatInput } from '../../grammar/parse.js';
 import { WHEN } from '../../study/responses.js';
 import type { Key } from '../../tui/keys.js';
 import { cursorPoint, movePlotView, WHOLE_PLOT } from '../../tui/plot/view.js';

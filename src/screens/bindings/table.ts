@@ -1,12 +1,12 @@
 // The keys of tables, and of pages of findings.
-import { RESULT_KEYS } from '../../case/results.js';
-import type { ResultKey } from '../../case/results.js';
+import { RESULT_KEYS } from '../../vocabulary/results.js';
+import type { ResultKey } from '../../vocabulary/results.js';
 import type { Key } from '../../tui/keys.js';
 import { moved } from '../../tui/scroll.js';
-import { clamp } from '../../case/clamp.js';
+import { clamp } from '../../base/maths.js';
 import type { Scroll } from '../../tui/table-lines.js';
 import { ACTIONS } from '../../workflow/actions/index.js';
-import { explainOneOf } from '../../workflow/actions/why.js';
+import { explainOneOf } from '../../workflow/actions/studies/why.js';
 import { runOnHeart } from '../../workflow/shown.js';
 import { layoutOf } from '../layout.js';
 import type { Controls, Scene } from '../model.js';

@@ -1,7 +1,7 @@
 // The keys of the dialogs that hold text: a question, the notes and a page.
-import { InputError } from '../../case/errors.js';
+import { InputError } from '../../base/errors.js';
 import { checkNotes } from '../../case/patient-case.js';
-import { oneLine } from '../../case/text.js';
+import { oneLine } from '../../base/text.js';
 import { moved } from '../../tui/scroll.js';
 import { edited, EDITING_KEYS, movedByRows, startEdit } from '../../tui/text-edit.js';
 import { dialogRoom } from '../dialogs/dialog.js';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { withoutKeys } from '../../case/parse.js';
+import { withoutKeys } from '../../grammar/parse.js';
 import { topFor, windowOf } from '../../tui/scroll.js';
 import { ACCENT, clip, DANGER, lineWidth, MUTED, paragraph, spread, WARNING } from '../../tui/spans.js';
 import type { Line } from '../../tui/spans.js';

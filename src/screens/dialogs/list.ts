@@ -1,4 +1,4 @@
-import { fold, oneLine } from '../../case/text.js';
+import { fold, oneLine } from '../../base/text.js';
 import { padEnd, shortened, widthOf } from '../../tui/fit.js';
 import { topFor, windowOf } from '../../tui/scroll.js';
 import { ACCENT, BOLD, MUTED, paragraph, WARNING } from '../../tui/spans.js';

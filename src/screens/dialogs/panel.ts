@@ -1,5 +1,5 @@
 // A question that stands beside the output. Its text scrolls, and its answers stay in sight.
-import { withoutKeys } from '../../case/parse.js';
+import { withoutKeys } from '../../grammar/parse.js';
 import { widthOf } from '../../tui/fit.js';
 import { topFor, windowOf } from '../../tui/scroll.js';
 import { ACCENT, BOLD, DANGER, lineWidth, MUTED, paragraph, WARNING } from '../../tui/spans.js';

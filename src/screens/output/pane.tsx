@@ -1,8 +1,8 @@
 import { Box } from 'ink';
 import type { ReactElement } from 'react';
-import { CIRCULATIONS } from '../../case/circulations.js';
-import { FLAGS } from '../../case/run.js';
-import { compact, plural } from '../../case/text.js';
+import { CIRCULATIONS } from '../../vocabulary/circulations.js';
+import { FLAGS } from '../../vocabulary/run.js';
+import { compact, plural } from '../../base/text.js';
 import { heartViewOf, runOnHeart, shownSheet } from '../../workflow/shown.js';
 import { drawPlot } from '../../tui/plot/draw.js';
 import { WHOLE_PLOT } from '../../tui/plot/view.js';

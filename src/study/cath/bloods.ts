@@ -6,12 +6,12 @@ import {
   O2_SOLUBILITY,
   po2At,
   ROOM_AIR,
-} from '../../case/blood.js';
-import { drainsToLungs, isFontan, isParallel } from '../../case/circulations.js';
-import type { Circulation } from '../../case/circulations.js';
-import type { Inputs, Settings } from '../../case/inputs.js';
-import type { Measured } from '../../case/results.js';
-import { compact } from '../../case/text.js';
+} from '../../vocabulary/blood.js';
+import { drainsToLungs, isFontan, isParallel } from '../../vocabulary/circulations.js';
+import type { Circulation } from '../../vocabulary/circulations.js';
+import type { Inputs, Settings } from '../../vocabulary/inputs.js';
+import type { Measured } from '../../vocabulary/results.js';
+import { compact } from '../../base/text.js';
 
 interface Sample {
   /** As it stands in a formula. */

@@ -1,11 +1,11 @@
 // The checks and the worksheets of a whole case: its baseline, and each test.
-import { within } from '../../case/errors.js';
-import type { Baseline, Settings } from '../../case/inputs.js';
+import { within } from '../../base/errors.js';
+import type { Baseline, Settings } from '../../vocabulary/inputs.js';
 import type { PatientCase } from '../../case/patient-case.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
 import { effectiveInputs } from '../../case/resolve-run.js';
 import { statedBsa } from '../../case/size.js';
-import { compact, quote } from '../../case/text.js';
+import { compact, quote } from '../../base/text.js';
 import { unfitted } from '../fit/coordinates.js';
 import { measuredRuns } from '../fit/free-inputs.js';
 import { plan } from '../fit/trial.js';

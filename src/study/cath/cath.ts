@@ -1,7 +1,7 @@
 // From a catheter sheet to a patient: a fit that sets out from the worksheet.
-import { isParallel } from '../../case/circulations.js';
-import { INPUT_KEYS } from '../../case/inputs.js';
-import type { Baseline, InputKey, Settings } from '../../case/inputs.js';
+import { isParallel } from '../../vocabulary/circulations.js';
+import { INPUT_KEYS } from '../../vocabulary/inputs.js';
+import type { Baseline, InputKey, Settings } from '../../vocabulary/inputs.js';
 import { planCase } from '../../case/patient-case.js';
 import type { PatientCase } from '../../case/patient-case.js';
 import { uncheckedBaseline } from '../../case/resolve.js';

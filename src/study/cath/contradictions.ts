@@ -1,5 +1,5 @@
 // Samples that cannot be true together, and those that are only unlikely.
-import { alveolarPo2, saturationAt } from '../../case/blood.js';
+import { alveolarPo2, saturationAt } from '../../vocabulary/blood.js';
 import {
   CIRCULATIONS,
   drainsToLungs,
@@ -7,14 +7,14 @@ import {
   isDuctFed,
   isFontan,
   isParallel,
-} from '../../case/circulations.js';
-import type { Circulation } from '../../case/circulations.js';
-import { InputError } from '../../case/errors.js';
-import type { Inputs } from '../../case/inputs.js';
-import { RESULTS } from '../../case/results.js';
-import type { Measured, ResultKey } from '../../case/results.js';
-import { compact, listOf } from '../../case/text.js';
-import { withUnit } from '../../case/units.js';
+} from '../../vocabulary/circulations.js';
+import type { Circulation } from '../../vocabulary/circulations.js';
+import { InputError } from '../../base/errors.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
+import { RESULTS } from '../../vocabulary/results.js';
+import type { Measured, ResultKey } from '../../vocabulary/results.js';
+import { compact, listOf } from '../../base/text.js';
+import { withUnit } from '../../vocabulary/units.js';
 
 interface Clash {
   readonly keys: readonly ResultKey[];

@@ -1,18 +1,18 @@
 // What is typed on a catheter sheet: inputs and measurements, side by side.
-import { interpolate } from '../../case/defaults.js';
-import { InputError } from '../../case/errors.js';
-import { sizeAt } from '../../case/growth.js';
-import { inputKeysOf, INPUTS } from '../../case/inputs.js';
-import type { Baseline, InputKey, Inputs } from '../../case/inputs.js';
-import { findInput, findSite, resultsNamed, unitIn } from '../../case/names.js';
-import { isBlank } from '../../case/parse.js';
+import { interpolate } from '../../vocabulary/defaults.js';
+import { InputError } from '../../base/errors.js';
+import { sizeAt } from '../../vocabulary/growth.js';
+import { inputKeysOf, INPUTS } from '../../vocabulary/inputs.js';
+import type { Baseline, InputKey, Inputs } from '../../vocabulary/inputs.js';
+import { findInput, findSite, resultsNamed, unitIn } from '../../grammar/names.js';
+import { isBlank } from '../../grammar/parse.js';
 import type { PatientCase } from '../../case/patient-case.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
-import { RESULT_KEYS } from '../../case/results.js';
-import type { Measured, ResultKey } from '../../case/results.js';
+import { RESULT_KEYS } from '../../vocabulary/results.js';
+import type { Measured, ResultKey } from '../../vocabulary/results.js';
 import { parseBaseline, parseMeasured } from '../../case/settings.js';
 import type { Notify } from '../../case/settings.js';
-import { fold, nearest, quote } from '../../case/text.js';
+import { fold, nearest, quote } from '../../base/text.js';
 
 export type Entry = readonly [name: string, raw: string];
 

@@ -1,9 +1,9 @@
 // The patient that the worksheet alone describes, from whom the fit sets out.
-import { drainsToLungs, isFontan, isParallel } from '../../case/circulations.js';
-import { INPUTS } from '../../case/inputs.js';
-import type { Baseline, InputKey, Inputs, Settings } from '../../case/inputs.js';
+import { drainsToLungs, isFontan, isParallel } from '../../vocabulary/circulations.js';
+import { INPUTS } from '../../vocabulary/inputs.js';
+import type { Baseline, InputKey, Inputs, Settings } from '../../vocabulary/inputs.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
-import type { Measured } from '../../case/results.js';
+import type { Measured } from '../../vocabulary/results.js';
 import { restingDemands } from '../../engine/model/body.js';
 import { pulseOf } from '../fit/fit.js';
 import { flowLimiter } from '../fit/levers.js';

@@ -1,9 +1,9 @@
 // Oxygen consumption where it was not measured, in ml/min/m².
-import { ageOf, weightOf } from '../../case/growth.js';
-import type { Baseline, InputKey, Inputs } from '../../case/inputs.js';
+import { ageOf, weightOf } from '../../vocabulary/growth.js';
+import type { Baseline, InputKey, Inputs } from '../../vocabulary/inputs.js';
 import type { PatientCase } from '../../case/patient-case.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
-import { compact, listOf } from '../../case/text.js';
+import { compact, listOf } from '../../base/text.js';
 
 export interface Estimate {
   readonly value: number;

@@ -1,8 +1,8 @@
 // The mean pressures on either side of the lungs and of the body, from whichever sites were measured. All in mmHg.
-import { drainsToLungs } from '../../case/circulations.js';
-import type { Circulation } from '../../case/circulations.js';
-import type { Measured } from '../../case/results.js';
-import { compact, fixed } from '../../case/text.js';
+import { drainsToLungs } from '../../vocabulary/circulations.js';
+import type { Circulation } from '../../vocabulary/circulations.js';
+import type { Measured } from '../../vocabulary/results.js';
+import { compact, fixed } from '../../base/text.js';
 
 export interface Pressure {
   /** As it stands in a formula. */

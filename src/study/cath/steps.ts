@@ -1,9 +1,9 @@
 // The lines of a Fick worksheet, each with its formula and its working.
-import { O2_CAPACITY } from '../../case/blood.js';
-import { drainsToLungs, isParallel } from '../../case/circulations.js';
-import type { Inputs } from '../../case/inputs.js';
-import type { Measured } from '../../case/results.js';
-import { compact, fixed } from '../../case/text.js';
+import { O2_CAPACITY } from '../../vocabulary/blood.js';
+import { drainsToLungs, isParallel } from '../../vocabulary/circulations.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
+import type { Measured } from '../../vocabulary/results.js';
+import { compact, fixed } from '../../base/text.js';
 import type { Bloods } from './bloods.js';
 import type { Pressures } from './pressures.js';
 

@@ -1,8 +1,8 @@
 // The Fick worksheet, as it would be done by hand. No model takes part.
-import { ROOM_AIR } from '../../case/blood.js';
-import type { Inputs, Settings } from '../../case/inputs.js';
-import type { Measured } from '../../case/results.js';
-import { compact } from '../../case/text.js';
+import { ROOM_AIR } from '../../vocabulary/blood.js';
+import type { Inputs, Settings } from '../../vocabulary/inputs.js';
+import type { Measured } from '../../vocabulary/results.js';
+import { compact } from '../../base/text.js';
 import { bloodsOf } from './bloods.js';
 import type { Blood } from './bloods.js';
 import type { Estimate } from './oxygen-use.js';

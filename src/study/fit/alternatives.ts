@@ -1,8 +1,8 @@
 // A low saturation has several possible causes. Each is fitted in turn, so that none is picked in silence.
-import { isParallel } from '../../case/circulations.js';
-import type { InputKey } from '../../case/inputs.js';
+import { isParallel } from '../../vocabulary/circulations.js';
+import type { InputKey } from '../../vocabulary/inputs.js';
 import { baselineDefaults } from '../../case/resolve.js';
-import type { Measured, ResultKey } from '../../case/results.js';
+import type { Measured, ResultKey } from '../../vocabulary/results.js';
 import { CAUSE_KEYS, CAUSES } from './causes.js';
 import { LUNG_SATS } from './coordinates.js';
 import { misfit, missedTargets } from './diagnosis.js';

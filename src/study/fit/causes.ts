@@ -1,6 +1,6 @@
 // What can lower arterial saturation, other than the balance of flows and of oxygen use.
-import type { InputKey } from '../../case/inputs.js';
-import type { ResultKey } from '../../case/results.js';
+import type { InputKey } from '../../vocabulary/inputs.js';
+import type { ResultKey } from '../../vocabulary/results.js';
 
 interface Cause {
   /** As it stands in a sentence. */

@@ -1,6 +1,6 @@
 // Free inputs as the optimiser sees them, and back again.
-import { INPUT_KEYS, INPUTS, usualRange } from '../../case/inputs.js';
-import type { InputKey, Inputs, InputValue, Range, Settings } from '../../case/inputs.js';
+import { INPUT_KEYS, INPUTS, usualRange } from '../../vocabulary/inputs.js';
+import type { InputKey, Inputs, InputValue, Range, Settings } from '../../vocabulary/inputs.js';
 import type { PatientCase } from '../../case/patient-case.js';
 import type { Unknown } from './trial.js';
 

@@ -1,10 +1,10 @@
 // What the slopes at the end of a fit say: why a measurement is missed, and what the data leave open.
 // A slope is in tolerances of a measurement for a large change of an input.
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import type { Circulation } from '../../case/circulations.js';
-import type { InputKey } from '../../case/inputs.js';
+import type { Circulation } from '../../vocabulary/circulations.js';
+import type { InputKey } from '../../vocabulary/inputs.js';
 import { unusual } from '../../case/overlay.js';
-import type { ResultKey } from '../../case/results.js';
+import type { ResultKey } from '../../vocabulary/results.js';
 import { typedValue } from './coordinates.js';
 import type { Coordinate } from './coordinates.js';
 import type { Minimum } from './least-squares.js';

@@ -1,11 +1,11 @@
 // Adjusts a patient's inputs until the results meet what was measured, at rest and in any modified run.
-import { InputError } from '../../case/errors.js';
-import { INPUT_KEYS } from '../../case/inputs.js';
-import type { InputKey, InputValue, Range, Settings } from '../../case/inputs.js';
+import { InputError } from '../../base/errors.js';
+import { INPUT_KEYS } from '../../vocabulary/inputs.js';
+import type { InputKey, InputValue, Range, Settings } from '../../vocabulary/inputs.js';
 import { planCase } from '../../case/patient-case.js';
 import type { PatientCase } from '../../case/patient-case.js';
-import type { Measured, Results } from '../../case/results.js';
-import type { Run } from '../../case/run.js';
+import type { Measured, Results } from '../../vocabulary/results.js';
+import type { Run } from '../../vocabulary/run.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { contradictionsIn } from '../cath/contradictions.js';
 import { runPlanned, searchProgress } from '../control.js';

@@ -1,12 +1,12 @@
 // Which inputs a fit may adjust, and which it chooses.
-import { CIRCULATIONS } from '../../case/circulations.js';
-import { InputError } from '../../case/errors.js';
-import { appliesTo, inputKeysOf, INPUTS } from '../../case/inputs.js';
-import type { InputKey, Settings } from '../../case/inputs.js';
-import { inputName } from '../../case/parse.js';
+import { CIRCULATIONS } from '../../vocabulary/circulations.js';
+import { InputError } from '../../base/errors.js';
+import { appliesTo, inputKeysOf, INPUTS } from '../../vocabulary/inputs.js';
+import type { InputKey, Settings } from '../../vocabulary/inputs.js';
+import { inputName } from '../../grammar/parse.js';
 import type { ModifiedRun, PatientCase } from '../../case/patient-case.js';
-import type { Measured, ResultKey } from '../../case/results.js';
-import { quote } from '../../case/text.js';
+import type { Measured, ResultKey } from '../../vocabulary/results.js';
+import { quote } from '../../base/text.js';
 import { leverTable } from './levers.js';
 
 /** Why no fit can adjust an input, if none can. */

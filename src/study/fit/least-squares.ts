@@ -1,7 +1,7 @@
 // Levenberg-Marquardt within bounds. The residuals come from workers, and the ready-made optimisers cannot
 // wait for a promise, so the outer loop is here; ml-matrix solves each linear least-squares step.
 import { Matrix, solve } from 'ml-matrix';
-import type { Range } from '../../case/inputs.js';
+import type { Range } from '../../vocabulary/inputs.js';
 
 export interface Evaluation {
   readonly x: readonly number[];

@@ -6,10 +6,10 @@ import {
   isDuctFed,
   isFontan,
   isParallel,
-} from '../../case/circulations.js';
-import type { Circulation } from '../../case/circulations.js';
-import type { Baseline, InputKey } from '../../case/inputs.js';
-import type { Measured, ResultKey } from '../../case/results.js';
+} from '../../vocabulary/circulations.js';
+import type { Circulation } from '../../vocabulary/circulations.js';
+import type { Baseline, InputKey } from '../../vocabulary/inputs.js';
+import type { Measured, ResultKey } from '../../vocabulary/results.js';
 
 /** The most telling first. Inputs in an inner list are freed together. */
 type Levers = readonly (InputKey | readonly InputKey[])[];

@@ -1,6 +1,6 @@
 // The order in which explanations that fit equally well are offered.
-import { isFontan, isParallel } from '../../case/circulations.js';
-import type { InputKey } from '../../case/inputs.js';
+import { isFontan, isParallel } from '../../vocabulary/circulations.js';
+import type { InputKey } from '../../vocabulary/inputs.js';
 import type { Explanation } from './alternatives.js';
 import { CAUSES } from './causes.js';
 import { missedTargets, strainedInputs } from './diagnosis.js';

@@ -2,7 +2,7 @@
 import type { PatientCase } from '../../case/patient-case.js';
 import { baselineDefaults } from '../../case/resolve.js';
 import { effectiveInputs } from '../../case/resolve-run.js';
-import type { Outcome } from '../../case/run.js';
+import type { Outcome } from '../../vocabulary/run.js';
 import { CAUSES } from './causes.js';
 import { caseWith, coordinateOf, LUNG_SATS, typedValue } from './coordinates.js';
 import type { Coordinate } from './coordinates.js';

@@ -1,7 +1,7 @@
 // The fewest further measurements that would tell several explanations apart, as the model predicts them.
-import type { Baseline, Changes } from '../../case/inputs.js';
-import type { ResultKey } from '../../case/results.js';
-import { ROOM_AIR } from '../../case/blood.js';
+import type { Baseline, Changes } from '../../vocabulary/inputs.js';
+import type { ResultKey } from '../../vocabulary/results.js';
+import { ROOM_AIR } from '../../vocabulary/blood.js';
 import { toleranceOf } from './tolerance.js';
 import type { Trial } from './trial.js';
 

@@ -1,5 +1,5 @@
-import { RESULTS } from '../../case/results.js';
-import type { ResultKey } from '../../case/results.js';
+import { RESULTS } from '../../vocabulary/results.js';
+import type { ResultKey } from '../../vocabulary/results.js';
 
 export const MATCH_SHARE = 0.1;
 /** A tenth of a saturation would be a different patient. */

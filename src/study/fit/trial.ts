@@ -1,11 +1,11 @@
 // What stays the same through all the searches of one fit.
-import { InputError } from '../../case/errors.js';
-import type { Baseline, Changes, InputKey, Range, Settings } from '../../case/inputs.js';
+import { InputError } from '../../base/errors.js';
+import type { Baseline, Changes, InputKey, Range, Settings } from '../../vocabulary/inputs.js';
 import { planBaseline, planRun } from '../../case/patient-case.js';
 import type { PatientCase, PlannedRun } from '../../case/patient-case.js';
-import { RESULT_KEYS } from '../../case/results.js';
-import type { Measured, ResultKey } from '../../case/results.js';
-import type { Outcome, Simulation } from '../../case/run.js';
+import { RESULT_KEYS } from '../../vocabulary/results.js';
+import type { Measured, ResultKey } from '../../vocabulary/results.js';
+import type { Outcome, Simulation } from '../../vocabulary/run.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { failedOutcome, tryPlanned } from '../control.js';
 import type { Control } from '../control.js';

@@ -1,5 +1,5 @@
 // The fit's own choice of free inputs: as few as will do, and lesions last.
-import type { InputKey } from '../../case/inputs.js';
+import type { InputKey } from '../../vocabulary/inputs.js';
 import { explanations, freedForSaturation, openCauses, showsDesaturation } from './alternatives.js';
 import type { Explanations } from './alternatives.js';
 import { misfit, missedTargets, strainedInputs } from './diagnosis.js';

@@ -1,9 +1,9 @@
 // The sentences that stand beside the chain: doubts, what else acted, and each change's share.
-import { RESPONSES } from '../../case/effects.js';
-import type { Effect } from '../../case/effects.js';
-import { FLAGS } from '../../case/run.js';
-import { listOf, signed } from '../../case/text.js';
-import { withUnit } from '../../case/units.js';
+import { RESPONSES } from '../../vocabulary/effects.js';
+import type { Effect } from '../../vocabulary/effects.js';
+import { FLAGS } from '../../vocabulary/run.js';
+import { listOf, signed } from '../../base/text.js';
+import { withUnit } from '../../vocabulary/units.js';
 import { causeName } from './causes.js';
 import { effectWords, isResponse, netResponses, strengthOf } from './effects.js';
 import type { Move } from './moves.js';

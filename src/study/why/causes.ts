@@ -1,12 +1,12 @@
 // Each change, put into words.
-import { CIRCULATIONS, drainsToLungs, isFontan, isParallel } from '../../case/circulations.js';
-import type { Circulation } from '../../case/circulations.js';
-import { DRUGS } from '../../case/drugs.js';
-import { INPUTS } from '../../case/inputs.js';
-import type { Inputs } from '../../case/inputs.js';
-import { formatInput } from '../../case/parse.js';
-import { compact, listOf, lowerFirst } from '../../case/text.js';
-import { withUnit } from '../../case/units.js';
+import { CIRCULATIONS, drainsToLungs, isFontan, isParallel } from '../../vocabulary/circulations.js';
+import type { Circulation } from '../../vocabulary/circulations.js';
+import { DRUGS } from '../../vocabulary/drugs.js';
+import { INPUTS } from '../../vocabulary/inputs.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
+import { formatInput } from '../../grammar/parse.js';
+import { compact, listOf, lowerFirst } from '../../base/text.js';
+import { withUnit } from '../../vocabulary/units.js';
 import { amount, leverOf, valuesOf } from './levers.js';
 import type { Cause } from './shares.js';
 

@@ -1,7 +1,7 @@
 // Finds the strongest chain from a change to a result. A link is taken only if two things hold in this run: its law pushes
 // the next quantity the way that it went, and the change by itself (its share) moves both quantities that way.
-import { isDuctFed } from '../../case/circulations.js';
-import type { BodyResponse, Effect } from '../../case/effects.js';
+import { isDuctFed } from '../../vocabulary/circulations.js';
+import type { BodyResponse, Effect } from '../../vocabulary/effects.js';
 import { isResponse, pushOn, SENSES } from './effects.js';
 import { actsOf } from './levers.js';
 import { FOLLOWERS } from './links.js';

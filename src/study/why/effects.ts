@@ -1,7 +1,7 @@
 // What drugs, gases, exercise and the body's own responses did, from `run.effects`.
-import { CHANNELS, combined, RESPONSES } from '../../case/effects.js';
-import type { BodyResponse, Channel, Effect } from '../../case/effects.js';
-import { listOf } from '../../case/text.js';
+import { CHANNELS, combined, RESPONSES } from '../../vocabulary/effects.js';
+import type { BodyResponse, Channel, Effect } from '../../vocabulary/effects.js';
+import { listOf } from '../../base/text.js';
 import type { Acts } from './levers.js';
 import { quantity } from './quantities.js';
 import type { QuantityKey } from './quantities.js';

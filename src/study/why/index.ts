@@ -1,7 +1,7 @@
 // Why a modified run's result differs from its baseline's.
 import { planBaseline } from '../../case/patient-case.js';
 import type { ModifiedRun, PatientCase } from '../../case/patient-case.js';
-import type { ResultKey } from '../../case/results.js';
+import type { ResultKey } from '../../vocabulary/results.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { runPlanned } from '../control.js';
 import type { Control } from '../control.js';

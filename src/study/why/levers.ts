@@ -1,8 +1,8 @@
 // Where each change first acts. What acts through `run.effects` is in effects.ts.
-import { CIRCULATIONS, isFontan } from '../../case/circulations.js';
-import type { Circulation } from '../../case/circulations.js';
-import { isBand } from '../../case/inputs.js';
-import type { InputKey, Inputs, InputValue } from '../../case/inputs.js';
+import { CIRCULATIONS, isFontan } from '../../vocabulary/circulations.js';
+import type { Circulation } from '../../vocabulary/circulations.js';
+import { isBand } from '../../vocabulary/inputs.js';
+import type { InputKey, Inputs, InputValue } from '../../vocabulary/inputs.js';
 import { effectiveInputs, runDefaults } from '../../case/resolve-run.js';
 import type { Move } from './moves.js';
 import type { QuantityKey } from './quantities.js';

@@ -1,8 +1,14 @@
 // What sets each quantity. A law is used only to tell which of its terms pushed the quantity which way, and about how hard,
 // so constant factors are left out. Flows and volumes are read per m².
-import { O2_CAPACITY } from '../../case/blood.js';
-import { byVenousReturn, drainsToLungs, isDuctFed, isFontan, isParallel } from '../../case/circulations.js';
-import type { Circulation } from '../../case/circulations.js';
+import { O2_CAPACITY } from '../../vocabulary/blood.js';
+import {
+  byVenousReturn,
+  drainsToLungs,
+  isDuctFed,
+  isFontan,
+  isParallel,
+} from '../../vocabulary/circulations.js';
+import type { Circulation } from '../../vocabulary/circulations.js';
 import type { QuantityKey } from './quantities.js';
 
 type Read = (key: QuantityKey) => number;

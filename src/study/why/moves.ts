@@ -1,7 +1,7 @@
 // How each quantity moved from the baseline to the run, and which terms of its law moved it.
-import type { Run } from '../../case/run.js';
-import { fixed } from '../../case/text.js';
-import { withUnit } from '../../case/units.js';
+import type { Run } from '../../vocabulary/run.js';
+import { fixed } from '../../base/text.js';
+import { withUnit } from '../../vocabulary/units.js';
 import { IDENTITIES, TENDENCIES } from './links.js';
 import { indexed, quantity } from './quantities.js';
 import type { Quantity, QuantityKey } from './quantities.js';

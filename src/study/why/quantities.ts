@@ -1,11 +1,11 @@
 // What an explanation can speak of: every result, and the few figures that lie between them.
-import { lowerFirst } from '../../case/text.js';
-import { combined } from '../../case/effects.js';
-import type { Channel } from '../../case/effects.js';
-import { RESULTS } from '../../case/results.js';
-import type { ResultKey } from '../../case/results.js';
-import type { Run } from '../../case/run.js';
-import type { UnitKey } from '../../case/units.js';
+import { lowerFirst } from '../../base/text.js';
+import { combined } from '../../vocabulary/effects.js';
+import type { Channel } from '../../vocabulary/effects.js';
+import { RESULTS } from '../../vocabulary/results.js';
+import type { ResultKey } from '../../vocabulary/results.js';
+import type { Run } from '../../vocabulary/run.js';
+import type { UnitKey } from '../../vocabulary/units.js';
 
 export interface Quantity {
   /** As it stands in a sentence. */

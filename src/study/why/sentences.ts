@@ -1,7 +1,7 @@
 // Two to five sentences: what was done, the chain to the result, what else acted, and each change's share.
-import type { ResultKey } from '../../case/results.js';
-import { capitalised, fixed, listOf } from '../../case/text.js';
-import { withUnit } from '../../case/units.js';
+import type { ResultKey } from '../../vocabulary/results.js';
+import { capitalised, fixed, listOf } from '../../base/text.js';
+import { withUnit } from '../../vocabulary/units.js';
 import { doubt, meanwhile, MOST_NAMED, shareWords } from './asides.js';
 import { causeWords } from './causes.js';
 import { chainTo } from './chain.js';

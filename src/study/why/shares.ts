@@ -1,12 +1,12 @@
 // Shares a run's difference from its baseline among its changes. A change's share is what it adds when it is made,
 // averaged over the orders in which the changes could be made: its Shapley value.
-import { InputError } from '../../case/errors.js';
-import { INPUT_KEYS } from '../../case/inputs.js';
-import type { Changes, InputKey, Inputs } from '../../case/inputs.js';
+import { InputError } from '../../base/errors.js';
+import { INPUT_KEYS } from '../../vocabulary/inputs.js';
+import type { Changes, InputKey, Inputs } from '../../vocabulary/inputs.js';
 import { planRun } from '../../case/patient-case.js';
 import type { ModifiedRun } from '../../case/patient-case.js';
 import { isReplumbed } from '../../case/resolve-run.js';
-import type { Run } from '../../case/run.js';
+import type { Run } from '../../vocabulary/run.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { mapOnWorkers, runPlanned, tryPlanned } from '../control.js';
 import type { Control } from '../control.js';

@@ -1,6 +1,6 @@
 // Puts a chain into sentences.
-import { RESPONSES } from '../../case/effects.js';
-import { capitalised } from '../../case/text.js';
+import { RESPONSES } from '../../vocabulary/effects.js';
+import { capitalised } from '../../base/text.js';
 import type { Chain, Step } from './chain.js';
 import { moveWords } from './moves.js';
 import type { Move } from './moves.js';

@@ -1,5 +1,5 @@
 // The labelled heart, for a pane of any size on any terminal.
-import type { PlotKey } from '../../case/traces.js';
+import type { PlotKey } from '../../vocabulary/traces.js';
 import { heartLabels } from '../../figures/heart/labels.js';
 import { saturationOf } from '../../figures/heart/saturation.js';
 import type { HeartView } from '../../figures/heart/view.js';

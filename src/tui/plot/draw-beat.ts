@@ -1,7 +1,7 @@
 // A Wiggers diagram: a panel for each unit, over one time axis, with the valves' events ruled through them all.
-import { FLAGS } from '../../case/run.js';
-import { oneLine } from '../../case/text.js';
-import { UNITS } from '../../case/units.js';
+import { FLAGS } from '../../vocabulary/run.js';
+import { oneLine } from '../../base/text.js';
+import { UNITS } from '../../vocabulary/units.js';
 import type { Chart } from '../../figures/chart.js';
 import { valueText, valueWithUnit } from '../../figures/plots/axes.js';
 import { phaseAt } from '../../figures/plots/wiggers.js';

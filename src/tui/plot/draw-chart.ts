@@ -1,6 +1,6 @@
 // Traces, loops and curves.
-import { FLAGS } from '../../case/run.js';
-import { UNITS } from '../../case/units.js';
+import { FLAGS } from '../../vocabulary/run.js';
+import { UNITS } from '../../vocabulary/units.js';
 import type { Chart, Mark } from '../../figures/chart.js';
 import { axisTitle, hasZeroLine, valueText, valueWithUnit } from '../../figures/plots/axes.js';
 import { marksAt } from '../../figures/plots/marks.js';

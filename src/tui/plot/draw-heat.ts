@@ -16,7 +16,7 @@ import { isMark, markKey, placeMarks } from './looks.js';
 import type { Piece } from './looks.js';
 import { drawTitle, piecesWidth, pointReading, writePieces } from './text.js';
 import { visibleSpans } from './window.js';
-import { clamp } from '../../case/clamp.js';
+import { clamp } from '../../base/maths.js';
 import type { Cursor, Window } from './window.js';
 
 const SHADES = { unicode: '·░▒▓█', ascii: '.:=*#@' };

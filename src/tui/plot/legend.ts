@@ -1,6 +1,6 @@
 // The legend, which also holds the cursor's reading of each series.
-import { FLAGS } from '../../case/run.js';
-import { oneLine } from '../../case/text.js';
+import { FLAGS } from '../../vocabulary/run.js';
+import { oneLine } from '../../base/text.js';
 import type { Chart } from '../../figures/chart.js';
 import { valueText } from '../../figures/plots/axes.js';
 import { padStart, shortenedRun, widthOf } from '../fit.js';

@@ -4,7 +4,7 @@ import type { PlotConfig } from 'asciichart';
 import { stretches } from '../../figures/plots/beats.js';
 import { BLANK_CELL, DOTS } from '../../figures/sound/braille.js';
 import type { Size } from './box.js';
-import { clamp } from '../../case/clamp.js';
+import { clamp } from '../../base/maths.js';
 
 /** A series in cells, where a cell's centre is a whole number. NaN in `rows` is a gap. */
 export interface Path {

@@ -1,6 +1,6 @@
 // The words around a plot.
-import { oneLine } from '../../case/text.js';
-import { UNITS } from '../../case/units.js';
+import { oneLine } from '../../base/text.js';
+import { UNITS } from '../../vocabulary/units.js';
 import type { Axis, Mark } from '../../figures/chart.js';
 import { axisTitle } from '../../figures/plots/axes.js';
 import { MARK_NAMES } from '../../figures/plots/marks.js';

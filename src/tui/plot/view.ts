@@ -5,7 +5,7 @@ import { beatFrameOf } from './beat-frame.js';
 import { frameOf } from './frame.js';
 import type { Size } from './box.js';
 import { lineCount, lineLength, magnification, sharesAt, WHOLE_WINDOW } from './window.js';
-import { clamp } from '../../case/clamp.js';
+import { clamp } from '../../base/maths.js';
 import type { Cursor, Shares, Window } from './window.js';
 
 export interface PlotView extends Window {

@@ -1,5 +1,5 @@
 // The part of a plot that is in sight.
-import { clamp } from '../../case/clamp.js';
+import { clamp } from '../../base/maths.js';
 import type { Chart, Plot } from '../../figures/chart.js';
 import { chartSpans } from '../../figures/plots/axes.js';
 import type { Span } from '../../figures/plots/axes.js';

@@ -1,6 +1,6 @@
-import { EDUCATIONAL_NOTICE, MODEL_VERSION } from '../../case/run.js';
+import { EDUCATIONAL_NOTICE, MODEL_VERSION } from '../../vocabulary/run.js';
 import type { Action } from './action.js';
-import { mayLeave } from './leave.js';
+import { mayLeave } from './files/leave.js';
 
 const ABOUT = [
   'svsim simulates the circulation of a person born with one working ventricle, through the three stages of surgery: a shunt, the Glenn and the Fontan.',

@@ -1,25 +1,25 @@
 // The one table of actions. It feeds the keys, the footer, the menus, the line mode's commands and the manual.
-import { InputError } from '../../case/errors.js';
+import { InputError } from '../../base/errors.js';
 import { hasGivenHeart } from '../select.js';
 import type { Session } from '../session.js';
 import { answered } from '../ui.js';
 import type { Ui } from '../ui.js';
 import type { Action } from './action.js';
-import { ARCHIVE_ACTIONS } from './archive.js';
-import { CATH_ACTIONS } from './cath.js';
-import { LEARN_ACTIONS } from './learn.js';
-import { LESION_ACTIONS } from './lesion.js';
-import { PICTURE_ACTIONS } from './pictures.js';
-import { WHY_ACTIONS } from './why.js';
-import { FILE_ACTIONS } from './files.js';
+import { ARCHIVE_ACTIONS } from './files/archive.js';
+import { CATH_ACTIONS } from './patient/cath.js';
+import { LEARN_ACTIONS } from './learn/learn.js';
+import { LESION_ACTIONS } from './runs/lesion.js';
+import { PICTURE_ACTIONS } from './runs/pictures.js';
+import { WHY_ACTIONS } from './studies/why.js';
+import { FILE_ACTIONS } from './files/files.js';
 import { GENERAL_ACTIONS } from './general.js';
-import { PATIENT_ACTIONS } from './patient.js';
-import { RUN_ACTIONS } from './runs.js';
-import { STEP_ACTIONS } from './steps.js';
-import { STUDY_ACTIONS } from './studies.js';
-import { TIME_ACTIONS } from './time.js';
-import { TREAT_ACTIONS } from './treat.js';
-import { VIEW_ACTIONS } from './views.js';
+import { PATIENT_ACTIONS } from './patient/patient.js';
+import { RUN_ACTIONS } from './runs/runs.js';
+import { STEP_ACTIONS } from './patient/steps.js';
+import { STUDY_ACTIONS } from './studies/studies.js';
+import { TIME_ACTIONS } from './runs/time.js';
+import { TREAT_ACTIONS } from './runs/treat.js';
+import { VIEW_ACTIONS } from './runs/views.js';
 
 const GROUPS = {
   Results: { ...VIEW_ACTIONS, ...PICTURE_ACTIONS },

@@ -1,11 +1,11 @@
 // What the actions that change an input share.
-import { CIRCULATIONS } from '../../case/circulations.js';
-import type { Circulation } from '../../case/circulations.js';
-import { InputError } from '../../case/errors.js';
-import { INPUTS } from '../../case/inputs.js';
-import type { InputKey } from '../../case/inputs.js';
-import { formatInput } from '../../case/parse.js';
-import { listOf, quote } from '../../case/text.js';
+import { CIRCULATIONS } from '../../vocabulary/circulations.js';
+import type { Circulation } from '../../vocabulary/circulations.js';
+import { InputError } from '../../base/errors.js';
+import { INPUTS } from '../../vocabulary/inputs.js';
+import type { InputKey } from '../../vocabulary/inputs.js';
+import { formatInput } from '../../grammar/parse.js';
+import { listOf, quote } from '../../base/text.js';
 import { addRun, droppedBy, OUTDATED, setCirculation } from '../edits.js';
 import { fieldsOf, scopeOf, valueHints } from '../fields.js';
 import { selectedRun } from '../select.js';

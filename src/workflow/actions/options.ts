@@ -1,11 +1,11 @@
 // Lists that several actions offer.
-import { inputKeysOf, INPUTS } from '../../case/inputs.js';
-import type { InputKey } from '../../case/inputs.js';
-import { namesOfInput, namesOfResult } from '../../case/names.js';
-import { formatInputWithUnit } from '../../case/parse.js';
-import { formatResult, HEADLINE_RESULTS, RESULT_KEYS, RESULTS } from '../../case/results.js';
-import type { ResultKey } from '../../case/results.js';
-import { withUnit } from '../../case/units.js';
+import { inputKeysOf, INPUTS } from '../../vocabulary/inputs.js';
+import type { InputKey } from '../../vocabulary/inputs.js';
+import { namesOfInput, namesOfResult } from '../../grammar/names.js';
+import { formatInputWithUnit } from '../../grammar/parse.js';
+import { formatResult, HEADLINE_RESULTS, RESULT_KEYS, RESULTS } from '../../vocabulary/results.js';
+import type { ResultKey } from '../../vocabulary/results.js';
+import { withUnit } from '../../vocabulary/units.js';
 import { fieldsOf } from '../fields.js';
 import { focusRun } from '../select.js';
 import type { State } from '../state.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { utils, write } from '@e965/xlsx';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { RESULT_KEYS } from '../../../src/case/results.js';
+import { RESULT_KEYS } from '../../../src/vocabulary/results.js';
 import { scratch, svsim } from '../../support/cli.js';
 
 const COHORT = `Patient ID,site,circulation,BSA,PVRI,aortaSat

@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
-import { INPUT_KEYS } from '../../../src/case/inputs.js';
-import { RESULT_KEYS } from '../../../src/case/results.js';
-import { MODEL_VERSION } from '../../../src/case/run.js';
+import { INPUT_KEYS } from '../../../src/vocabulary/inputs.js';
+import { RESULT_KEYS } from '../../../src/vocabulary/results.js';
+import { MODEL_VERSION } from '../../../src/vocabulary/run.js';
 import { scratch, svsim } from '../../support/cli.js';
 
 const glenn = (rest: object): string => JSON.stringify({ baseline: { circulation: 'glenn' }, ...rest });

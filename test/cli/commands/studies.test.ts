@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
-import { PLAUSIBLE_FACTORS } from '../../../src/study/sampling.js';
+import { PLAUSIBLE_FACTORS } from '../../../src/study/uncertainty/sampling.js';
 import { scratch, svsim } from '../../support/cli.js';
 import { KEY, onTerminal } from '../../support/terminal.js';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { CIRCULATION_KEYS, isDuctFed } from '../../../src/case/circulations.js';
-import type { Baseline, Changes } from '../../../src/case/inputs.js';
-import { TRACE_KEYS } from '../../../src/case/traces.js';
-import type { TraceKey } from '../../../src/case/traces.js';
+import { CIRCULATION_KEYS, isDuctFed } from '../../../src/vocabulary/circulations.js';
+import type { Baseline, Changes } from '../../../src/vocabulary/inputs.js';
+import { TRACE_KEYS } from '../../../src/vocabulary/traces.js';
+import type { TraceKey } from '../../../src/vocabulary/traces.js';
 import { simulate } from '../../../src/engine/simulate.js';
 import { CHILD, MBT, SANO } from '../../../validation/row.js';
 import { figuresOf, scenarioOf } from '../../../validation/scenarios.js';

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { defaultInputs } from '../../../src/case/defaults.js';
+import { defaultInputs } from '../../../src/vocabulary/defaults.js';
 import { gathered } from '../../../src/engine/host/gathered.js';
 import { localEngine } from '../../../src/engine/host/local.js';
 import { workerEngine } from '../../../src/engine/host/pool.js';

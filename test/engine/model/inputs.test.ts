@@ -1,9 +1,9 @@
 // Every input acts, and in the direction that physiology expects.
 import { expect, test } from 'vitest';
-import { CIRCULATION_KEYS } from '../../../src/case/circulations.js';
-import { INPUT_KEYS, INPUTS } from '../../../src/case/inputs.js';
-import type { Baseline, InputKey, InputValue } from '../../../src/case/inputs.js';
-import type { ResultKey } from '../../../src/case/results.js';
+import { CIRCULATION_KEYS } from '../../../src/vocabulary/circulations.js';
+import { INPUT_KEYS, INPUTS } from '../../../src/vocabulary/inputs.js';
+import type { Baseline, InputKey, InputValue } from '../../../src/vocabulary/inputs.js';
+import type { ResultKey } from '../../../src/vocabulary/results.js';
 import { ADULT, CHILD, GLENN, HYBRID, MBT, SANO } from '../../../validation/row.js';
 import { run } from '../../../validation/scenarios.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ageOf, sizeAt, weightOf } from '../../../src/case/growth.js';
+import { ageOf, sizeAt, weightOf } from '../../../src/vocabulary/growth.js';
 import { resolveBaseline } from '../../../src/case/resolve.js';
 import { adapted, CHILD, MBT } from '../../../validation/row.js';
 import { run, scenarioOf } from '../../../validation/scenarios.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DRUG_KEYS } from '../../../src/case/drugs.js';
+import { DRUG_KEYS } from '../../../src/vocabulary/drugs.js';
 import { parseBaseline } from '../../../src/case/settings.js';
 import { simulate } from '../../../src/engine/simulate.js';
 import { adapted, ADULT, CHILD, GLENN, MBT, reflex } from '../../../validation/row.js';

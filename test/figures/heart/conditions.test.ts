@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Changes } from '../../../src/case/inputs.js';
+import type { Changes } from '../../../src/vocabulary/inputs.js';
 import { resolveBaseline } from '../../../src/case/resolve.js';
 import { resolveRun } from '../../../src/case/resolve-run.js';
 import { conditionsOf } from '../../../src/figures/heart/conditions.js';

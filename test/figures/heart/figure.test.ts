@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import type { Circulation } from '../../../src/case/circulations.js';
-import type { Baseline } from '../../../src/case/inputs.js';
+import type { Circulation } from '../../../src/vocabulary/circulations.js';
+import type { Baseline } from '../../../src/vocabulary/inputs.js';
 import { resolveBaseline } from '../../../src/case/resolve.js';
 import { anatomyOf } from '../../../src/figures/heart/anatomy.js';
 import { insideOf } from '../../../src/figures/heart/curves.js';

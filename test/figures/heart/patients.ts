@@ -1,12 +1,12 @@
 // Simulated patients for the tests of the heart, in every medium.
-import { CIRCULATION_KEYS, CIRCULATIONS } from '../../../src/case/circulations.js';
-import type { Circulation } from '../../../src/case/circulations.js';
-import { appliesTo } from '../../../src/case/inputs.js';
-import type { Changes, InputKey, Settings } from '../../../src/case/inputs.js';
+import { CIRCULATION_KEYS, CIRCULATIONS } from '../../../src/vocabulary/circulations.js';
+import type { Circulation } from '../../../src/vocabulary/circulations.js';
+import { appliesTo } from '../../../src/vocabulary/inputs.js';
+import type { Changes, InputKey, Settings } from '../../../src/vocabulary/inputs.js';
 import { resolveBaseline } from '../../../src/case/resolve.js';
 import { effectiveInputs, resolveRun } from '../../../src/case/resolve-run.js';
-import type { Results } from '../../../src/case/results.js';
-import type { Traces } from '../../../src/case/traces.js';
+import type { Results } from '../../../src/vocabulary/results.js';
+import type { Traces } from '../../../src/vocabulary/traces.js';
 import { simulate } from '../../../src/engine/simulate.js';
 import type { HeartView } from '../../../src/figures/heart/view.js';
 

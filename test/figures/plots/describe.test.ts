@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { CIRCULATION_KEYS } from '../../../src/case/circulations.js';
-import { formatResult } from '../../../src/case/results.js';
-import { shownRuns } from '../../../src/case/run.js';
-import type { TraceKey } from '../../../src/case/traces.js';
+import { CIRCULATION_KEYS } from '../../../src/vocabulary/circulations.js';
+import { formatResult } from '../../../src/vocabulary/results.js';
+import { shownRuns } from '../../../src/vocabulary/run.js';
+import type { TraceKey } from '../../../src/vocabulary/traces.js';
 import { describePlot } from '../../../src/figures/plots/describe.js';
 import { availablePlots, runChart } from '../../../src/figures/plots/run-charts.js';
 import { computedCase, hump, isBreathingIn, peakedCurve, ridgeMap, waveRun } from '../../support/plots.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { CIRCULATION_KEYS } from '../../../src/case/circulations.js';
+import { CIRCULATION_KEYS } from '../../../src/vocabulary/circulations.js';
 import { newCase } from '../../../src/case/patient-case.js';
-import { shownRuns } from '../../../src/case/run.js';
+import { shownRuns } from '../../../src/vocabulary/run.js';
 import { localEngine } from '../../../src/engine/host/local.js';
 import { runCase } from '../../../src/engine/host/run-case.js';
 import { nearestIndex } from '../../../src/figures/plots/axes.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { InputKey } from '../../../src/case/inputs.js';
+import type { InputKey } from '../../../src/vocabulary/inputs.js';
 import { newCase } from '../../../src/case/patient-case.js';
 import type { Engine } from '../../../src/engine/host/engine.js';
 import { localEngine } from '../../../src/engine/host/local.js';
@@ -9,10 +9,10 @@ import { solveSheet } from '../../../src/figures/studies/solve.js';
 import { sweepSheet } from '../../../src/figures/studies/sweep.js';
 import { uncertaintySheet } from '../../../src/figures/studies/uncertainty.js';
 import { fit } from '../../../src/study/fit/fit.js';
-import { solve } from '../../../src/study/solve.js';
-import { suggestResult, sweep } from '../../../src/study/sweep.js';
-import { parseSweepAxis } from '../../../src/study/sweep-axis.js';
-import { uncertainty } from '../../../src/study/uncertainty.js';
+import { solve } from '../../../src/study/solve/solve.js';
+import { suggestResult, sweep } from '../../../src/study/sweep/sweep.js';
+import { parseSweepAxis } from '../../../src/study/sweep/axis.js';
+import { uncertainty } from '../../../src/study/uncertainty/uncertainty.js';
 import { formulaEngine, measuredCase } from '../../study/support.js';
 
 const glenn = newCase({ circulation: 'glenn' });

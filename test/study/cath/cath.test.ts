@@ -1,7 +1,7 @@
 import { randomLcg } from 'd3-random';
 import { describe, expect, test } from 'vitest';
-import { CIRCULATION_KEYS, isParallel } from '../../../src/case/circulations.js';
-import { defaultInputs } from '../../../src/case/defaults.js';
+import { CIRCULATION_KEYS, isParallel } from '../../../src/vocabulary/circulations.js';
+import { defaultInputs } from '../../../src/vocabulary/defaults.js';
 import { localEngine } from '../../../src/engine/host/local.js';
 import { cathSheet } from '../../../src/figures/studies/cath.js';
 import { cath } from '../../../src/study/cath/cath.js';

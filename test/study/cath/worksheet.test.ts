@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../../src/case/errors.js';
+import { InputError } from '../../../src/base/errors.js';
 import { worksheetsOf } from '../../../src/study/cath/case-worksheets.js';
 import { sheet } from './support.js';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CIRCULATION_KEYS, CIRCULATIONS } from '../../../src/case/circulations.js';
-import { CHANNELS, combined, RESPONSES } from '../../../src/case/effects.js';
-import { appliesTo, inputKeysOf, INPUTS, usualRange } from '../../../src/case/inputs.js';
-import { RESULT_KEYS } from '../../../src/case/results.js';
+import { CIRCULATION_KEYS, CIRCULATIONS } from '../../../src/vocabulary/circulations.js';
+import { CHANNELS, combined, RESPONSES } from '../../../src/vocabulary/effects.js';
+import { appliesTo, inputKeysOf, INPUTS, usualRange } from '../../../src/vocabulary/inputs.js';
+import { RESULT_KEYS } from '../../../src/vocabulary/results.js';
 import { localEngine } from '../../../src/engine/host/local.js';
 import { causeName } from '../../../src/study/why/causes.js';
 import { explain, routesOf } from '../../../src/study/why/index.js';

@@ -1,4 +1,4 @@
-import type { Inputs } from '../../../case/inputs.js';
+import type { Inputs } from '../../../vocabulary/inputs.js';
 import { branch } from '../../solver/network.js';
 import type { Branch, Law, NodeName, Vessel } from '../../solver/network.js';
 import { greatVein } from '../elements.js';

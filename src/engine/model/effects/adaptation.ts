@@ -1,6 +1,6 @@
 // What kidneys, ventricle and marrow do over weeks. Every figure here is ours.
-import type { Effect } from '../../../case/effects.js';
-import { saturating } from '../../solver/network.js';
+import type { Effect } from '../../../vocabulary/effects.js';
+import { saturating } from '../../../base/maths.js';
 import { bloodVolume } from '../body.js';
 import type { Patient } from '../patient.js';
 import { effectOf } from './cause.js';

@@ -1,4 +1,4 @@
-import type { Channel, Effect, Factors } from '../../../case/effects.js';
+import type { Channel, Effect, Factors } from '../../../vocabulary/effects.js';
 
 /** A cause's effect, or none if it moved nothing. */
 export function effectOf(cause: string, factors: Partial<Factors>): Effect[] {

@@ -1,6 +1,6 @@
-import { DRUG_KEYS, DRUGS } from '../../../case/drugs.js';
-import type { Effect } from '../../../case/effects.js';
-import { power } from '../../../case/power.js';
+import { DRUG_KEYS, DRUGS } from '../../../vocabulary/drugs.js';
+import type { Effect } from '../../../vocabulary/effects.js';
+import { power } from '../../../base/maths.js';
 import type { Given } from '../patient.js';
 import { effectOf } from './cause.js';
 

@@ -1,10 +1,10 @@
 // Leg exercise. Every figure here is ours.
-import { isFontan } from '../../../case/circulations.js';
-import type { Effect } from '../../../case/effects.js';
-import type { Inputs } from '../../../case/inputs.js';
+import { isFontan } from '../../../vocabulary/circulations.js';
+import type { Effect } from '../../../vocabulary/effects.js';
+import type { Inputs } from '../../../vocabulary/inputs.js';
 import { legFactor, restingDemands } from '../body.js';
 import { effortOf, PEAK_MET } from '../breathing.js';
-import { clamp } from '../../../case/clamp.js';
+import { clamp } from '../../../base/maths.js';
 import type { Given } from '../patient.js';
 import { effectOf } from './cause.js';
 

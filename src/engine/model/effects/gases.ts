@@ -1,10 +1,9 @@
 // What oxygen and carbon dioxide do to vessels and to demand. What they do to the blood is in lungs.ts.
-import { alveolarPo2, NORMAL_PACO2, ROOM_AIR } from '../../../case/blood.js';
-import { demand } from '../../../case/effects.js';
-import type { Effect, Factors } from '../../../case/effects.js';
-import type { Inputs } from '../../../case/inputs.js';
-import { power } from '../../../case/power.js';
-import { saturating } from '../../solver/network.js';
+import { alveolarPo2, NORMAL_PACO2, ROOM_AIR } from '../../../vocabulary/blood.js';
+import { demand } from '../../../vocabulary/effects.js';
+import type { Effect, Factors } from '../../../vocabulary/effects.js';
+import type { Inputs } from '../../../vocabulary/inputs.js';
+import { power, saturating } from '../../../base/maths.js';
 import { brainShare } from '../body.js';
 import type { Given } from '../patient.js';
 import { between, effectOf } from './cause.js';

@@ -1,5 +1,5 @@
 // What is done to the patient. The body's answers are in reflexes.ts, tissues.ts and adaptation.ts.
-import type { Effect } from '../../../case/effects.js';
+import type { Effect } from '../../../vocabulary/effects.js';
 import type { Given } from '../patient.js';
 import { drugs } from './drugs.js';
 import { exercise } from './exercise.js';

@@ -1,4 +1,4 @@
-import type { Effect } from '../../../case/effects.js';
+import type { Effect } from '../../../vocabulary/effects.js';
 import type { Given } from '../patient.js';
 import { effectOf } from './cause.js';
 

@@ -1,8 +1,8 @@
 // The nerves' answer to pressure and to oxygen, within minutes.
-import { isFontan } from '../../../case/circulations.js';
-import type { Effect, Factors } from '../../../case/effects.js';
-import type { InputKey } from '../../../case/inputs.js';
-import { saturating } from '../../solver/network.js';
+import { isFontan } from '../../../vocabulary/circulations.js';
+import type { Effect, Factors } from '../../../vocabulary/effects.js';
+import type { InputKey } from '../../../vocabulary/inputs.js';
+import { saturating } from '../../../base/maths.js';
 import { brainShare } from '../body.js';
 import { effortOf } from '../breathing.js';
 import { heartRateOf } from '../patient.js';

@@ -1,7 +1,7 @@
-import { typicalValue } from '../../../case/defaults.js';
-import type { Effect } from '../../../case/effects.js';
-import type { Inputs } from '../../../case/inputs.js';
-import { saturating } from '../../solver/network.js';
+import { typicalValue } from '../../../vocabulary/defaults.js';
+import type { Effect } from '../../../vocabulary/effects.js';
+import type { Inputs } from '../../../vocabulary/inputs.js';
+import { saturating } from '../../../base/maths.js';
 import type { Given } from '../patient.js';
 import { effectOf } from './cause.js';
 

@@ -1,10 +1,9 @@
 // What the vessels do by themselves, within minutes. But for viscosity, the figures are ours.
-import { drainsToLungs } from '../../../case/circulations.js';
-import { systemic } from '../../../case/effects.js';
-import type { Effect, Factors } from '../../../case/effects.js';
-import type { Inputs } from '../../../case/inputs.js';
-import { saturating } from '../../solver/network.js';
-import { clamp } from '../../../case/clamp.js';
+import { drainsToLungs } from '../../../vocabulary/circulations.js';
+import { systemic } from '../../../vocabulary/effects.js';
+import type { Effect, Factors } from '../../../vocabulary/effects.js';
+import type { Inputs } from '../../../vocabulary/inputs.js';
+import { clamp, saturating } from '../../../base/maths.js';
 import { brainShare } from '../body.js';
 import { effortOf } from '../breathing.js';
 import { aerationOf } from '../lungs.js';

@@ -1,6 +1,6 @@
 // A ventilator stretches the lung and narrows its capillaries. Its pressures act through breathing.ts. The figures are ours.
-import type { Effect } from '../../../case/effects.js';
-import type { Inputs } from '../../../case/inputs.js';
+import type { Effect } from '../../../vocabulary/effects.js';
+import type { Inputs } from '../../../vocabulary/inputs.js';
 import type { Given } from '../patient.js';
 import { effectOf } from './cause.js';
 

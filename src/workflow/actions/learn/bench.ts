@@ -1,7 +1,7 @@
 // A lesson's patient as the open case. What the learner adds to it is theirs, and stays.
 import { freeName } from '../../../case/patient-case.js';
 import type { ModifiedRun, PatientCase } from '../../../case/patient-case.js';
-import { BASELINE_NAME } from '../../../case/run.js';
+import { BASELINE_NAME } from '../../../vocabulary/run.js';
 import type { WorkedLesson } from '../../../teach/lesson.js';
 import { addRun, NEW_CHANGES } from '../../edits.js';
 import { openFromFile } from '../../open.js';

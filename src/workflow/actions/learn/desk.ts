@@ -1,5 +1,5 @@
 // What a learner has under way in one session. None of it is saved unless they ask.
-import { InputError, messageOf } from '../../../case/errors.js';
+import { InputError, messageOf } from '../../../base/errors.js';
 import type { Finding } from '../../../teach/bedside.js';
 import type { WorkedLesson } from '../../../teach/lesson.js';
 import type { Cause, Treatment } from '../../../teach/mystery-file.js';

@@ -1,14 +1,14 @@
 // Takes a learner through a lesson: predict, see, understand.
-import { BASELINE_NAME } from '../../../case/run.js';
-import { quote } from '../../../case/text.js';
+import { BASELINE_NAME } from '../../../vocabulary/run.js';
+import { quote } from '../../../base/text.js';
 import type { Lesson, Picture } from '../../../teach/lesson-file.js';
 import { DIRECTION_ANSWERS, sourceLines, workLesson } from '../../../teach/lesson.js';
 import type { WorkedLesson } from '../../../teach/lesson.js';
 import { bundledLesson, LESSON_LIST } from '../../../teach/library.js';
 import type { Session } from '../../session.js';
 import type { Option, Ui } from '../../ui.js';
-import { mayLeave } from '../leave.js';
-import { showPicture } from '../pictures.js';
+import { mayLeave } from '../files/leave.js';
+import { showPicture } from '../runs/pictures.js';
 import { handedOver, holds, staged } from './bench.js';
 import { deskOf, saveProgress, TO_GO_ON } from './desk.js';
 import type { OpenLesson } from './desk.js';

@@ -1,5 +1,5 @@
 // The list of all that can be learned.
-import { InputError } from '../../../case/errors.js';
+import { InputError } from '../../../base/errors.js';
 import { bundledLesson, LESSON_LIST, readLessonFile } from '../../../teach/library.js';
 import type { Session } from '../../session.js';
 import type { Option, Ui } from '../../ui.js';

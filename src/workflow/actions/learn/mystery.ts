@@ -1,7 +1,7 @@
 // A mystery case. Its patient never becomes the open case before the answer, so no form or table can give it away.
-import { plural } from '../../../case/text.js';
+import { plural } from '../../../base/text.js';
 import { effectiveInputs } from '../../../case/resolve-run.js';
-import type { Run } from '../../../case/run.js';
+import type { Run } from '../../../vocabulary/run.js';
 import type { Control } from '../../../study/control.js';
 import {
   findingsText,
@@ -20,7 +20,7 @@ import { openFromFile } from '../../open.js';
 import type { Session } from '../../session.js';
 import { answered } from '../../ui.js';
 import type { Option, Ui } from '../../ui.js';
-import { mayLeave } from '../leave.js';
+import { mayLeave } from '../files/leave.js';
 import { deskOf, TO_GO_ON } from './desk.js';
 import type { OpenMystery } from './desk.js';
 

@@ -1,0 +1,120 @@
+// Which of the user's columns give an input's unit, row by row. "Unit" may be a ward, so the cells decide too.
+import { InputError } from '../../base/errors.js';
+import type { InputKey } from '../../vocabulary/inputs.js';
+import { readQuantity } from '../../grammar/numbers.js';
+import { quote } from '../../base/text.js';
+import { columnName, passHint } from '../header/column.js';
+import type { Column, InputColumns } from '../header/column.js';
+import { isInput, readUnitHeading } from '../header/heading.js';
+import { memo } from '../spreadsheet/memo.js';
+import { factorOf, isUnit, unitOf } from './unit-text.js';
+
+export interface UnitColumn {
+  readonly column: Column;
+  /** It holds nothing but units, which would be false beside the converted values in the output. */
+  readonly isUsedUp: boolean;
+  /** The unit, known or not, that a cell gives. Empty if it is a ward or a remark. */
+  unitIn(cell: string): string;
+}
+
+/** A column that may hold the units of `key`, and what has been seen in it. */
+interface Tally {
+  readonly column: Column;
+  readonly key: InputKey;
+  /** Headed "Weight unit"; "Unit" or nothing, right after the input; "Unit" elsewhere; or anything else after it. */
+  readonly kind: 'named' | 'beside' | 'apart' | 'other';
+  readonly unitOf: (cell: string) => string | undefined;
+  readonly isUnit: (cell: string) => boolean;
+  units: number;
+  others: number;
+  /** A cell that would change the value. */
+  converting?: string;
+  /** The column to its left holds numbers, which the units may be for. */
+  followsNumbers?: boolean;
+}
+
+function talliesFor({ known, mayHoldUnits }: InputColumns): Tally[] {
+  const inputs = [...known.values()].flatMap(({ key, at, unit }) => (isInput(key) ? { key, at, unit } : []));
+  const readers = new Map(inputs.map(({ key }) => [key, memo((cell) => unitOf(key, cell))]));
+  const tally = (column: Column, key: InputKey, kind: Tally['kind']): Tally[] => {
+    const unitOf = readers.get(key);
+    return unitOf ? [{ column, key, kind, unitOf, isUnit: memo(isUnit), units: 0, others: 0 }] : [];
+  };
+  return mayHoldUnits.flatMap((column) => {
+    const heading = readUnitHeading(column.heading);
+    if (heading?.key) return tally(column, heading.key, 'named');
+    const left = inputs.find(({ at }) => at === column.at - 1);
+    if (left) return tally(column, left.key, heading || column.heading === '' ? 'beside' : 'other');
+    return heading ? inputs.flatMap(({ key, unit }) => (unit ? [] : tally(column, key, 'apart'))) : [];
+  });
+}
+
+function count(tally: Tally, cells: readonly string[]): void {
+  const { column, key, kind } = tally;
+  const cell = cells[column.at];
+  if (!cell || (kind === 'other' && tally.others > 0)) return;
+  const unit = tally.unitOf(cell);
+  if (unit === '') return;
+  if (unit !== undefined || tally.isUnit(cell)) tally.units++;
+  else tally.others++;
+  // A lone capital is more often a sex or a ward than metres or grams.
+  if (!unit || kind === 'named' || kind === 'beside' || /^\p{Lu}$/u.test(cell) || tally.followsNumbers)
+    return;
+  if (factorOf(key, unit) !== 1) tally.converting ??= cell;
+  tally.followsNumbers =
+    tally.converting !== undefined && readQuantity(cells[column.at - 1] ?? '')?.unit === '';
+}
+
+function unitColumn({ column, kind, units, others, unitOf, isUnit }: Tally): UnitColumn {
+  // Among units, an unknown word is a slip and not a ward.
+  const isStrict = kind === 'named' || (column.heading !== '' && units > others);
+  return {
+    column,
+    isUsedUp: kind === 'named' || others === 0,
+    unitIn: (cell) => unitOf(cell) ?? (isStrict || isUnit(cell) ? cell : ''),
+  };
+}
+
+/** Why a column that holds an input's units is not used. Throws if they can be for nothing else. */
+function doubtAbout({ column, key, kind, converting, others, followsNumbers }: Tally): string[] {
+  if (converting === undefined || (kind === 'other' && others > 0)) return [];
+  const advice = `If ${quote(converting)} in ${columnName(column)} is the unit of ${key}, head that column "${key} unit"`;
+  if (kind === 'apart' && !followsNumbers)
+    throw new InputError(`${advice}. If not, add ${passHint(column)}.`);
+  return [`${advice}; for now it is not used.`];
+}
+
+export interface UnitColumns {
+  readonly unitColumns: ReadonlyMap<InputKey, UnitColumn>;
+  readonly unitDoubts: readonly string[];
+}
+
+/** Is shown every patient's cells, and then says which columns give units. */
+export function unitColumnFinder(layout: InputColumns): {
+  see(cells: readonly string[]): void;
+  found(): UnitColumns;
+} {
+  const tallies = talliesFor(layout);
+  return {
+    see(cells) {
+      for (const tally of tallies) count(tally, cells);
+    },
+    found() {
+      const unitColumns = new Map<InputKey, UnitColumn>();
+      for (const tally of tallies) {
+        const { key, column, kind, units } = tally;
+        if (kind !== 'named' && (kind !== 'beside' || units === 0)) continue;
+        const twin = unitColumns.get(key)?.column;
+        if (twin)
+          throw new InputError(
+            `${columnName(twin)} and ${columnName(column)} both give the unit of ${key}. Remove one.`,
+          );
+        unitColumns.set(key, unitColumn(tally));
+      }
+      return {
+        unitColumns,
+        unitDoubts: tallies.filter(({ key }) => !unitColumns.has(key)).flatMap(doubtAbout),
+      };
+    },
+  };
+}

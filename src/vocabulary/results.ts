@@ -1,0 +1,160 @@
+import { byVenousReturn } from './circulations.js';
+import type { Circulation } from './circulations.js';
+import { fixed } from '../base/text.js';
+import type { UnitKey } from './units.js';
+
+export const RESULT_GROUPS = [
+  'Whole body',
+  'Pressures',
+  'Gradients',
+  'Flows',
+  'Saturations',
+  'Oxygen',
+  'Ventricle',
+] as const;
+export type ResultGroup = (typeof RESULT_GROUPS)[number];
+
+export interface ResultSpec {
+  readonly label: string;
+  /** In full, fit to be read aloud. */
+  readonly spoken: string;
+  readonly unit: UnitKey;
+  readonly decimals: number;
+  readonly group: ResultGroup;
+  /** What the name alone does not say. */
+  readonly note?: string;
+}
+
+type Row = (label: string, spoken: string, note?: string) => ResultSpec;
+
+function rows(group: ResultGroup, unit: UnitKey, decimals: number): Row {
+  return (label, spoken, note) => ({ label, spoken, unit, decimals, group, note });
+}
+
+const arterial = rows('Pressures', 'mmHg', 0);
+const venous = rows('Pressures', 'mmHg', 1);
+const gradient = rows('Gradients', 'mmHg', 1);
+const flow = rows('Flows', 'flow', 2);
+const saturation = rows('Saturations', 'percent', 0);
+const body = (unit: UnitKey, decimals: number): Row => rows('Whole body', unit, decimals);
+const oxygen = (unit: UnitKey): Row => rows('Oxygen', unit, 0);
+const ventricle = (unit: UnitKey, decimals: number): Row => rows('Ventricle', unit, decimals);
+
+// prettier-ignore
+const FIRST_RESULTS = {
+  hr: body('beats', 0)('Heart rate', 'Heart rate', 'The input, as exercise, drugs and reflexes have moved it.'),
+  rr: body('breaths', 0)('Respiration rate', 'Respiration rate', 'The nearest rate at which two breaths hold whole beats.'),
+  totalSvri: body('resistance', 1)('Total SVRI', 'Total systemic resistance index', 'Includes any coarctation.'),
+  totalPvri: body('resistance', 2)('Total PVRI', 'Total pulmonary resistance index', 'Includes any stenoses or bands, and whatever has acted on the lungs.'),
+  coi: body('flowIndex', 2)('COI', 'Cardiac output index', "The ventricle's whole net output, over BSA."),
+  qp: body('flow', 2)('Qp', 'Pulmonary flow', 'Both lungs, A-P collaterals included.'),
+  qs: body('flow', 2)('Qs', 'Systemic flow', 'SVC plus IVC flow.'),
+  qpQs: body('none', 2)('Qp/Qs', 'Pulmonary to systemic flow ratio'),
+  contractility: body('none', 2)('Contractility', 'Contractility', "Relative to the baseline's."),
+  respAmplitude: body('mmHg', 1)('Resp. amplitude', 'Respiration amplitude', 'Peak-to-peak pleural pressure; negative in natural breathing.'),
+
+  aortaSys: arterial('Aorta systolic', 'Aortic systolic pressure', "At the arch; the mean of each beat's peak."),
+  aortaDia: arterial('Aorta diastolic', 'Aortic diastolic pressure', "At the arch; the mean of each beat's trough."),
+  aortaMean: arterial('Aorta mean', 'Mean aortic pressure', 'The MAP.'),
+  ventricleSys: arterial('Ventricle systolic', 'Ventricular systolic pressure'),
+  ventricleEdp: venous('Ventricle EDP', 'Ventricular end-diastolic pressure'),
+  atriumMax: venous('Atrium max', 'Highest atrial pressure'),
+  atriumMin: venous('Atrium min', 'Lowest atrial pressure'),
+  atriumMean: venous('Atrium mean', 'Mean atrial pressure', 'The SAP.'),
+  paMax: venous('PA max', 'Highest pulmonary artery pressure'),
+  paMin: venous('PA min', 'Lowest pulmonary artery pressure'),
+  paMean: venous('PA mean', 'Mean pulmonary artery pressure', 'In a Hybrid, beyond the bands.'),
+  svcPressure: venous('SVC pressure', 'Superior vena cava pressure'),
+  cavalPressure: venous('Caval pressure', 'Caval pressure', 'SVC and IVC, each by its share of resting flow; in a Glenn, the IVC alone.'),
+  liverPressure: venous('Liver pressure', 'Liver pressure', 'A guide to splanchnic congestion.'),
+
+  tcpcGradient: gradient('TCPC gradient', 'Gradient through the Fontan junction', 'Negative, unless a pump raises it.'),
+  coarctationGradient: gradient('Coarctation gradient', 'Coarctation gradient', 'Mean, positive in the direction of flow.'),
+  rpaGradient: gradient('RPA gradient', 'Right pulmonary artery gradient', 'Mean, across the stenosis or band.'),
+  lpaGradient: gradient('LPA gradient', 'Left pulmonary artery gradient', 'Mean, across the stenosis or band.'),
+
+  svcFlow: flow('SVC flow', 'Superior vena cava flow', 'Before any leaves by a collateral.'),
+  ivcFlow: flow('IVC flow', 'Inferior vena cava flow', "The liver's included, and before any leaves by a collateral or the fenestration."),
+  rpaFlow: flow('RPA flow', 'Right lung flow'),
+  lpaFlow: flow('LPA flow', 'Left lung flow'),
+  shuntFlow: flow('Shunt flow', 'Shunt flow', 'Net flow in the mB-T shunt, the Sano conduit or the stented duct.'),
+  fenestrationFlow: flow('Fenestration flow', 'Fenestration flow'),
+  apCollateralFlow: flow('A-P collateral flow', 'Aortopulmonary collateral flow'),
+  svcCollateralFlow: flow('SVC collateral flow', 'Superior venous collateral flow'),
+  ivcCollateralFlow: flow('IVC collateral flow', 'Inferior venous collateral flow'),
+
+  aortaSat: saturation('Aorta sat', 'Aortic saturation'),
+  ventricleSat: saturation('Ventricle sat', 'Ventricular saturation'),
+  atriumSat: saturation('Atrium sat', 'Atrial saturation'),
+  paSat: saturation('PA sat', 'Pulmonary artery saturation'),
+  svcSat: saturation('SVC sat', 'Superior vena cava saturation'),
+  ivcSat: saturation('IVC sat', 'Inferior vena cava saturation'),
+  rpvSat: saturation('RPV sat', 'Right pulmonary vein saturation', 'Venous collaterals drain here and lower it.'),
+  lpvSat: saturation('LPV sat', 'Left pulmonary vein saturation'),
+
+  o2Delivery: oxygen('oxygen')('O2 delivery', 'Oxygen delivery', 'Oxygen carried to the body by Qs, over BSA.'),
+  o2Consumption: oxygen('oxygen')('O2 consumption', 'Oxygen consumption', 'What the body extracts, over BSA.'),
+  superiorO2: oxygen('percent')('Superior O2', 'Upper body oxygen adequacy', 'Extraction over demand.'),
+  inferiorO2: oxygen('percent')('Inferior O2', 'Lower body oxygen adequacy', 'Extraction over demand. It falls as a vein nears 20%.'),
+
+  edv: ventricle('ml', 1)('EDV', 'End-diastolic volume', 'It follows from output, rate and EF. In a Fontan it is lower than MRI finds, unless collaterals are entered.'),
+  esv: ventricle('ml', 1)('ESV', 'End-systolic volume'),
+  ef: ventricle('percent', 0)('EF', 'Ejection fraction'),
+  strokeWork: ventricle('joule', 3)('Stroke work', 'Stroke work', 'The area of the pressure-volume loop.'),
+} satisfies Record<string, ResultSpec>;
+
+/** In a CSV these stand after `warnings`, since scripts cut the earlier columns by position. */
+// prettier-ignore
+const LATER_RESULTS = {
+  tpg: gradient('TPG', 'Transpulmonary gradient', 'Mean PA pressure less left atrial pressure.'),
+  mixedVenousSat: saturation('Mixed venous sat', 'Mixed venous saturation', 'SVC and IVC, each by its flow.'),
+  avDifference: oxygen('percent')('A-V difference', 'Arteriovenous difference', 'Aortic less mixed venous saturation, in points.'),
+  omega: rows('Oxygen', 'none', 1)('Omega', 'Oxygen excess factor', 'Aortic saturation over the A-V difference: delivery as a multiple of use.'),
+  coronaryPerfusion: arterial('Coronary perfusion', 'Coronary perfusion pressure', 'Aortic diastolic less EDP.'),
+  pao2: oxygen('mmHg')('PaO2', 'Arterial oxygen tension'),
+  edvi: ventricle('volumeIndex', 0)('EDVI', 'Indexed end-diastolic volume'),
+  volumeRetained: body('ml', 0)('Volume retained', 'Volume retained', 'Blood volume that the kidneys have added, or shed, in an adapted run.'),
+  hbReached: rows('Oxygen', 'haemoglobin', 1)('Hb reached', 'Haemoglobin reached', 'The input, unless an adapted run has moved it.'),
+  wedgePressure: venous('Wedge pressure', 'Wedge pressure', "Mean left atrial pressure: the SAP, and any septal gradient."),
+  septalGradient: gradient('Septal gradient', 'Gradient across the atrial septum', 'Mean.'),
+  outflowGradient: gradient('Outflow gradient', 'Outflow gradient', 'Mean during ejection.'),
+  antegradeLungFlow: flow('Antegrade lung flow', 'Flow from the ventricle to the lungs', "Through a band, or a Glenn's pulmonary trunk."),
+  cavalCollateralFlow: flow('Caval collateral flow', 'Caval collateral flow'),
+} satisfies Record<string, ResultSpec>;
+
+export const RESULTS = { ...FIRST_RESULTS, ...LATER_RESULTS };
+export const isLaterResult = (key: ResultKey): boolean => key in LATER_RESULTS;
+
+export type ResultKey = keyof typeof RESULTS;
+export const RESULT_KEYS = Object.keys(RESULTS) as ResultKey[];
+
+/** Flat and unrounded. A result that does not apply, or could not be computed, is null. */
+export type Results = Record<ResultKey, number | null>;
+
+/** Values measured in a real patient. */
+export type Measured = Partial<Record<ResultKey, number>>;
+
+/** What a clinician asks about first, in that order. */
+export const HEADLINE_RESULTS: readonly ResultKey[] = [
+  'aortaSat',
+  'aortaMean',
+  'coi',
+  'qs',
+  'qpQs',
+  'paMean',
+  'cavalPressure',
+  'atriumMean',
+  'o2Delivery',
+  'ef',
+];
+
+/** The same for one run. A Glenn's caval pressure is its IVC's, and it is the SVC's that matters. */
+export function headlineResultsOf(circulation: Circulation): ResultKey[] {
+  return HEADLINE_RESULTS.map((key) =>
+    key === 'cavalPressure' && byVenousReturn(circulation, false, true, false) ? 'svcPressure' : key,
+  );
+}
+
+export function formatResult(key: ResultKey, value: number | null | undefined): string {
+  return value === null || value === undefined ? '-' : fixed(value, RESULTS[key].decimals);
+}

@@ -1,0 +1,118 @@
+// What the Treat menu lists, and what a command such as "give milrinone high" means.
+import { INPUT_KEYS, INPUTS } from '../../../vocabulary/inputs.js';
+import type { InputKey, Scope } from '../../../vocabulary/inputs.js';
+import { namesOfInput } from '../../../grammar/names.js';
+import { formatInputWithUnit } from '../../../grammar/parse.js';
+import { overriddenBy } from '../../../case/resolve-run.js';
+import { fold } from '../../../base/text.js';
+import { fieldsOf, formInputs, treatmentsInUse } from '../../fields.js';
+import { VENTILATED } from '../../naming.js';
+import { isTuned } from '../../select.js';
+import type { State } from '../../state.js';
+import type { Option } from '../../ui.js';
+
+export type Treatment = InputKey | 'ventilate' | 'extubate';
+
+export const TREATMENT_KEYS = INPUT_KEYS.filter((key) => INPUTS[key].treats);
+const GROUPS = [
+  ...new Set(
+    TREATMENT_KEYS.filter((key) => INPUTS[key].section === 'treatment').map((key) => INPUTS[key].treats),
+  ),
+];
+
+const BEDSIDE_NAMES: Partial<Record<InputKey, readonly string[]>> = {
+  fio2: ['Oxygen (FiO2)'],
+  paco2: ['Carbon dioxide (PaCO2)', 'hyperventilate', 'hypoventilate'],
+  peep: ['PEEP'],
+  addBlood: ['Fluid', 'bolus', 'volume', 'saline', 'bleed'],
+  rhythm: ['Rhythm', 'pace', 'pacing'],
+};
+
+export function treatmentLabel(key: InputKey): string {
+  return BEDSIDE_NAMES[key]?.[0] ?? INPUTS[key].spoken;
+}
+
+/** The form that a treatment would be set on: once the baseline has been run, a change is the likelier meaning. */
+export function treatedState(state: State, scope?: Scope): State {
+  return scope !== 'baseline' && isTuned(state) ? { ...state, step: 'modify' } : state;
+}
+
+function whyNot(state: State, key: InputKey): string | undefined {
+  if (state.step === 'modify') return fieldsOf(state)(key).disabled;
+  return INPUTS[key].only === 'run'
+    ? "It can only be a change, in a modified run. A baseline's own pressures and resistances already show what the patient takes."
+    : undefined;
+}
+
+function whyNotVentilate(state: State): string | undefined {
+  const inputs = formInputs(state);
+  return (
+    overriddenBy('peep', inputs) ??
+    (inputs.respAmplitude > 0 ? 'The patient is ventilated already.' : undefined)
+  );
+}
+
+function whyNotExtubate(state: State): string | undefined {
+  const inputs = formInputs(state);
+  const supported = inputs.respAmplitude > 0 || inputs.peep > 0;
+  return overriddenBy('peep', inputs) ?? (supported ? undefined : 'The patient is not ventilated.');
+}
+
+export function treatmentOptions(state: State): Option<Treatment>[] {
+  const [field, inUse] = [fieldsOf(state), treatmentsInUse(state)];
+  const inputs = TREATMENT_KEYS.toSorted(
+    (a, b) => Number(INPUTS[b].section === 'treatment') - Number(INPUTS[a].section === 'treatment'),
+  ).map((key): Option<Treatment> => ({
+    value: key,
+    label: treatmentLabel(key),
+    detail: inUse.includes(key) ? `now ${formatInputWithUnit(key, field(key).value)}` : undefined,
+    about: INPUTS[key].help,
+    names: [...namesOfInput(key), ...(BEDSIDE_NAMES[key] ?? [])],
+    group: INPUTS[key].treats,
+    disabled: whyNot(state, key),
+  }));
+  const group = INPUTS.peep.treats;
+  const all: Option<Treatment>[] = [
+    {
+      value: 'ventilate',
+      label: 'Ventilate',
+      about: `Forced breaths, which raise the pressure round the heart where natural ones lower it, and a PEEP of ${VENTILATED.peep} cmH2O. Each can then be changed.`,
+      names: ['intubate', 'ventilator', 'ventilation'],
+      group,
+      disabled: whyNotVentilate(state),
+    },
+    {
+      value: 'extubate',
+      label: 'Extubate',
+      about: 'Natural breaths again, and no PEEP. Oxygen and carbon dioxide stay as they are.',
+      group,
+      disabled: whyNotExtubate(state),
+    },
+    ...inputs,
+  ];
+  return GROUPS.flatMap((each) => all.filter((option) => option.group === each));
+}
+
+/** Parts "nitric oxide high" or "40% oxygen" into a treatment's name and what is said of it. */
+export function splitOrder(
+  typed: string,
+  options: readonly Option<Treatment>[],
+): [name: string, value: string] {
+  const words = typed.split(/[\s=]+/).slice(0, 12);
+  const find = (part: readonly string[]): Treatment | undefined =>
+    options.find(({ label, names = [] }) =>
+      [label, ...names].some((name) => fold(name) === fold(part.join(' '))),
+    )?.value;
+  const said = (part: readonly string[]): string => part.join(' ').replace(/^(at|to|of) | (of|dose)$/gi, '');
+  for (let length = words.length; length > 0; length--) {
+    // A name ends in a word, or "oxygen 40%" would lose its sign to the folding.
+    const first = /\p{L}/u.test(words[length - 1]) && find(words.slice(0, length));
+    if (first) return [first, said(words.slice(length))];
+    const last = find(words.slice(-length));
+    if (last) return [last, said(words.slice(0, -length))];
+  }
+  // A bare amount is fluid.
+  return /^[-+]?[\d.,]+ ?(ml|cc)(\/kg)?$/i.test(typed)
+    ? ['addBlood', typed]
+    : [words[0], said(words.slice(1))];
+}
