@@ -31,6 +31,8 @@ async function bundle({ define, ...options }) {
     alias: {
       // The same measure as ours, without the emoji table that takes 30 ms to compile.
       'string-width': 'fast-string-width',
+      // Its default entry loads its own files in a way that no bundler can follow.
+      'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
     },
     define: { 'process.env.NODE_ENV': '"production"', ...define },
     logLevel: 'warning',

@@ -3,14 +3,7 @@ import { CIRCULATION_KEYS, CIRCULATIONS } from '../src/vocabulary/circulations.j
 import type { Circulation } from '../src/vocabulary/circulations.js';
 import { defaultOf } from '../src/vocabulary/defaults.js';
 import { InputError } from '../src/base/errors.js';
-import {
-  appliesTo,
-  inputKeysOf,
-  INPUTS,
-  isLaterInput,
-  isSized,
-  usualRange,
-} from '../src/vocabulary/inputs.js';
+import { appliesTo, inputKeysOf, INPUTS, isSized, usualRange } from '../src/vocabulary/inputs.js';
 import type {
   Baseline,
   Changes,
@@ -76,7 +69,7 @@ function drawSettings(
 ): Settings {
   const isOptional = (key: InputKey): boolean =>
     scope === 'run' ||
-    isLaterInput(key) ||
+    !INPUTS[key].alwaysListed ||
     isSized(key) ||
     ['fenestration', 'respAmplitude'].includes(key) ||
     defaultOf(key, circulation, 1) === 'patent';
@@ -84,7 +77,10 @@ function drawSettings(
   for (const key of inputKeysOf(scope)) {
     if (UNDRAWN.includes(key) || !appliesTo(key, circulation)) continue;
     // There are many of the later inputs, so each is rarer, and a patient has about two of them.
-    if (isOptional(key) && random() >= (key === 'response' ? 1 : isLaterInput(key) ? chance / 3 : chance))
+    if (
+      isOptional(key) &&
+      random() >= (key === 'response' ? 1 : !INPUTS[key].alwaysListed ? chance / 3 : chance)
+    )
       continue;
     settings[key] = drawInput(random, key, circulation, spread);
   }

@@ -7,7 +7,7 @@ import { codesAdvice } from './header/codes.js';
 import { columnName, passHint, setsInput } from './header/column.js';
 import type { Column, InputColumn } from './header/column.js';
 import type { Layout } from './header/layout.js';
-import { laterNearMiss, mentionedInput } from './header/near-miss.js';
+import { ownNearMiss, mentionedInput } from './header/near-miss.js';
 import type { RowRules } from './rows/rules.js';
 import type { Survey } from './rows/survey.js';
 import { allowedUnits, factorOf } from './units/unit-text.js';
@@ -81,7 +81,7 @@ export function remarksOn(
   const unread = extras.map((column) => {
     if (isAmong([...used, ...ownInputs, ...layout.measured], column) || layout.forced.includes(column))
       return false;
-    const key = mentionedInput(column.heading) ?? laterNearMiss(column.heading);
+    const key = mentionedInput(column.heading) ?? ownNearMiss(column.heading);
     const isUnread = key && !inputs.some((each) => each.key === key);
     return (
       isUnread &&

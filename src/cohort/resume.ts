@@ -7,7 +7,7 @@ import type { ResultKey } from '../vocabulary/results.js';
 import { MODEL_VERSION } from '../vocabulary/run.js';
 import { quote } from '../base/text.js';
 import { settingsIn } from './fit-columns.js';
-import { firstColumns, outputColumns } from './output-columns.js';
+import { headColumns, outputColumns } from './output-columns.js';
 import type { OutputColumn, Shape } from './output-columns.js';
 import type { Patient } from './rows/patient.js';
 
@@ -76,7 +76,7 @@ function checkHeader(bytes: Buffer, shape: Shape): void {
         .equals(bytes),
     );
   if (startsAs(outputColumns(shape))) return;
-  throw startsAs(firstColumns(shape)) ? otherRelease() : mismatch("Its columns are not this job's");
+  throw startsAs(headColumns(shape)) ? otherRelease() : mismatch("Its columns are not this job's");
 }
 
 /** Two versions of Node can differ in the last digit of a BSA. */

@@ -1,6 +1,6 @@
 // Full Results and Compare Inputs.
 import { CIRCULATIONS } from '../vocabulary/circulations.js';
-import { INPUT_KEYS, INPUTS, isLaterInput } from '../vocabulary/inputs.js';
+import { INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
 import type { InputKey } from '../vocabulary/inputs.js';
 import { formatInput } from '../grammar/parse.js';
 import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
@@ -8,7 +8,6 @@ import { changedInputs, effectiveInputs } from '../case/resolve-run.js';
 import {
   formatResult,
   HEADLINE_RESULTS,
-  isLaterResult,
   RESULT_GROUPS,
   RESULT_KEYS,
   RESULTS,
@@ -65,10 +64,10 @@ function resultCell(key: ResultKey, run: ShownRun, change: boolean): TableCell {
   return { text: signed(value - before, RESULTS[key].decimals), value: value - before, changed };
 }
 
-/** The first results have a row wherever they apply. A later one has none while it is zero, or only echoes another. */
+/** Some results have no row while they are zero, or only echo another. */
 function isNews(key: ResultKey, { inputs, results }: ShownRun): boolean {
   const value = results[key];
-  if (value === null || !isLaterResult(key)) return value !== null;
+  if (value === null || !RESULTS[key].hiddenAtZero) return value !== null;
   if (key === 'volumeRetained' || key === 'hbReached') return inputs.response === 'adapted';
   return (key === 'wedgePressure' ? results.septalGradient : value) !== 0;
 }
@@ -140,10 +139,12 @@ function inputCell(key: InputKey, { inputs, baseline }: ShownRun, isSet: boolean
   return { ...(value === 'baseline' ? { text: formatInput(key, effective) } : own), changed: true };
 }
 
-/** The first inputs always have a row. Any later one has only if some run uses it. */
+/** Most inputs have a row only if some run uses them. */
 function isInUse(key: InputKey, { inputs }: ShownRun): boolean {
   const value = inputs[key];
-  return value !== null && (!isLaterInput(key) || (value !== 'baseline' && value !== INPUTS[key].default));
+  return (
+    value !== null && (INPUTS[key].alwaysListed || (value !== 'baseline' && value !== INPUTS[key].default))
+  );
 }
 
 /** `patientCase` tells which values of its own runs were fitted, and which are held. */

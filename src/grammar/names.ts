@@ -1,7 +1,7 @@
 import { CLINICAL_NAMES, SITES } from './clinical-names.js';
 import type { Site } from './clinical-names.js';
 import { InputError } from '../base/errors.js';
-import { INPUT_KEYS, inputKeysOf, INPUTS, isLaterInput } from '../vocabulary/inputs.js';
+import { INPUT_KEYS, inputKeysOf, INPUTS } from '../vocabulary/inputs.js';
 import type { InputKey, Scope } from '../vocabulary/inputs.js';
 import { readQuantity } from './numbers.js';
 import { checkScope } from './parse.js';
@@ -138,7 +138,7 @@ export function parseInputName(name: string, scope: Scope, raw?: unknown): Named
     if (advice) throw new InputError(`${quote(name)} is not an input. ${advice}`);
     const isSlip = nearest(name, ['circulation', ...INPUT_KEYS]) !== undefined;
     // All of them would be too many to read in an error.
-    const known = isSlip ? INPUT_KEYS : inputKeysOf(scope).filter((key) => !isLaterInput(key));
+    const known = isSlip ? INPUT_KEYS : inputKeysOf(scope).filter((key) => INPUTS[key].alwaysListed);
     const rest = isSlip ? '' : ' svsim run --help lists the rest.';
     throw new InputError(`${quote(name)} is not an input.${suggest(name, ['circulation', ...known])}${rest}`);
   }

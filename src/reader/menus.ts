@@ -1,6 +1,6 @@
 // The numbered menu of each step. An entry stands for a command, so whatever a number does, words do too.
 import { CIRCULATION_KEYS, CIRCULATIONS } from '../vocabulary/circulations.js';
-import { INPUTS, isLaterInput } from '../vocabulary/inputs.js';
+import { INPUTS } from '../vocabulary/inputs.js';
 import type { InputKey, InputSpec } from '../vocabulary/inputs.js';
 import { capitalised, listOf, quote } from '../base/text.js';
 import { ACTION_GROUPS, ACTIONS } from '../workflow/actions/index.js';
@@ -10,6 +10,7 @@ import { saveStatus } from '../workflow/select.js';
 import type { State } from '../workflow/state.js';
 import { selectedName } from './run-names.js';
 import { inputAmount } from './runs.js';
+import { keepingNumbers } from '../vocabulary/columns.js';
 
 export interface Entry {
   readonly text: string;
@@ -26,8 +27,8 @@ export interface Menu {
 }
 
 // Piped scripts answer these menus by number, so whatever is new comes after what was released.
-const FIRST_CIRCULATIONS = CIRCULATION_KEYS.slice(0, 6);
-export const OTHER_CIRCULATIONS = CIRCULATION_KEYS.slice(FIRST_CIRCULATIONS.length);
+const MAIN_CIRCULATIONS = CIRCULATION_KEYS.slice(0, 6);
+export const OTHER_CIRCULATIONS = CIRCULATION_KEYS.slice(MAIN_CIRCULATIONS.length);
 
 function entry(text: string, ...commands: string[]): Entry {
   return { text, commands };
@@ -47,19 +48,19 @@ function inputText(state: State, key: InputKey): string {
 
 export function inputEntries(state: State, sections: readonly InputSpec['section'][]): Entry[] {
   const field = fieldsOf(state);
-  const isLater = (key: InputKey): number =>
-    Number(isLaterInput(key) || (scopeOf(state) === 'baseline' && INPUTS[key].treats !== undefined));
-  return sections
+  const isRare = (key: InputKey): number =>
+    Number(!INPUTS[key].alwaysListed || (scopeOf(state) === 'baseline' && INPUTS[key].treats !== undefined));
+  const keys = sections
     .flatMap((section) => sectionKeys(scopeOf(state), section))
     .filter((key) => !field(key).disabled)
-    .sort((a, b) => isLater(a) - isLater(b))
-    .map((key) => entry(inputText(state, key), `set ${key}`));
+    .sort((a, b) => isRare(a) - isRare(b));
+  return keepingNumbers(keys).map((key) => entry(inputText(state, key), `set ${key}`));
 }
 
 export function menuOf(state: State): Menu {
   const { step, draft } = state;
   if (step === 'type') {
-    const types = FIRST_CIRCULATIONS.map((key) =>
+    const types = MAIN_CIRCULATIONS.map((key) =>
       entry(capitalised(CIRCULATIONS[key].spoken), `circulation ${key}`, 'next'),
     );
     const entries = [
@@ -75,7 +76,7 @@ export function menuOf(state: State): Menu {
       ),
       ...actionEntries(state, ['cath', 'learn']),
     ];
-    const at = FIRST_CIRCULATIONS.indexOf(draft.circulation);
+    const at = MAIN_CIRCULATIONS.indexOf(draft.circulation);
     return {
       heading: 'Step 1 of 3: type of circulation.',
       entries,

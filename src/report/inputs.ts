@@ -1,6 +1,6 @@
 // The inputs of a sheet: the baseline's, or those that a run changes.
 import { CIRCULATIONS } from '../vocabulary/circulations.js';
-import { INPUT_KEYS, INPUTS, inputKeysOf, isLaterInput } from '../vocabulary/inputs.js';
+import { INPUT_KEYS, INPUTS, inputKeysOf } from '../vocabulary/inputs.js';
 import type { InputKey, Inputs } from '../vocabulary/inputs.js';
 import { formatInput } from '../grammar/parse.js';
 import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
@@ -50,7 +50,7 @@ function isSet({ baseline }: PatientCase, key: InputKey): boolean {
 /** Those for the sheet, and any that must follow it. A rarely used input has a row only if it was set. */
 export function baselineInputKeys(inputs: Inputs, patientCase: PatientCase): [InputKey[], InputKey[]] {
   const isRare = (key: InputKey): boolean =>
-    (isLaterInput(key) && INPUTS[key].section !== 'main') || INPUTS[key].treats !== undefined;
+    (!INPUTS[key].alwaysListed && INPUTS[key].section !== 'main') || INPUTS[key].treats !== undefined;
   const all = inputKeysOf('baseline').filter(
     (key) => inputs[key] !== null && (isSet(patientCase, key) || !isRare(key)),
   );

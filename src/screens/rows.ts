@@ -1,5 +1,5 @@
 // The rows that control screens are made of.
-import { appliesTo, inputKeysOf, INPUTS, isLaterInput } from '../vocabulary/inputs.js';
+import { appliesTo, inputKeysOf, INPUTS } from '../vocabulary/inputs.js';
 import type { InputKey, InputSpec } from '../vocabulary/inputs.js';
 import { formatInput, formatInputWithUnit } from '../grammar/parse.js';
 import { UNITS } from '../vocabulary/units.js';
@@ -121,11 +121,12 @@ const FOLDS = {
   },
 } satisfies Partial<Record<InputSpec['section'], object>>;
 
-/** A section's inputs. The original's forms stay short: a later input is there only where it applies. */
+/** A section's inputs. The original's forms stay short: most are there only where it applies. */
 function keysIn(state: State, section: InputSpec['section']): InputKey[] {
   const [scope, { circulation }] = [scopeOf(state), formInputs(state)];
   return sectionKeys(scope, section).filter(
-    (key) => (!isLaterInput(key) || appliesTo(key, circulation)) && (scope === 'run' || !INPUTS[key].treats),
+    (key) =>
+      (INPUTS[key].alwaysListed || appliesTo(key, circulation)) && (scope === 'run' || !INPUTS[key].treats),
   );
 }
 

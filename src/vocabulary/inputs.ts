@@ -5,10 +5,11 @@ import { CORE_INPUTS } from './input-rows/core.js';
 import { PATIENT_INPUTS } from './input-rows/patient.js';
 import type { InputSpec, InputValue, InputWord, Range } from './input-rows/spec.js';
 import { TREATMENT_INPUTS } from './input-rows/treatments.js';
+import { inColumnOrder } from './column-list.js';
 
 export type { Grade, InputSpec, InputValue, InputWord, Range, Response } from './input-rows/spec.js';
 
-const INPUT_TABLE = { ...CORE_INPUTS, ...PATIENT_INPUTS, ...TREATMENT_INPUTS };
+const INPUT_TABLE = inColumnOrder({ ...CORE_INPUTS, ...PATIENT_INPUTS, ...TREATMENT_INPUTS }, 'Input');
 
 export type InputKey = keyof typeof INPUT_TABLE;
 export const INPUTS: Record<InputKey, InputSpec> = INPUT_TABLE;
@@ -54,11 +55,6 @@ export function isSized(key: InputKey): boolean {
 /** Whether this stenosis is a surgeon's band in this circulation. */
 export function isBand(key: InputKey, circulation: Circulation): boolean {
   return (key === 'rpaStenosis' || key === 'lpaStenosis') && hasDevice(circulation, 'bands');
-}
-
-/** Whether an input's column stands after the results in a CSV, since scripts cut the earlier ones by position. */
-export function isLaterInput(key: InputKey): boolean {
-  return !(key in CORE_INPUTS);
 }
 
 /** The inputs of a run, or of a baseline, that the Treat menu offers and that are in use. */

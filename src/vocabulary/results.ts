@@ -2,6 +2,7 @@ import { byVenousReturn } from './circulations.js';
 import type { Circulation } from './circulations.js';
 import { fixed } from '../base/text.js';
 import type { UnitKey } from './units.js';
+import { inColumnOrder } from './column-list.js';
 
 export const RESULT_GROUPS = [
   'Whole body',
@@ -23,6 +24,8 @@ export interface ResultSpec {
   readonly group: ResultGroup;
   /** What the name alone does not say. */
   readonly note?: string;
+  /** A table leaves it out while it is zero, or says nothing of its own. */
+  readonly hiddenAtZero?: true;
 }
 
 type Row = (label: string, spoken: string, note?: string) => ResultSpec;
@@ -31,6 +34,7 @@ function rows(group: ResultGroup, unit: UnitKey, decimals: number): Row {
   return (label, spoken, note) => ({ label, spoken, unit, decimals, group, note });
 }
 
+const hidden = (spec: ResultSpec): ResultSpec => ({ ...spec, hiddenAtZero: true });
 const arterial = rows('Pressures', 'mmHg', 0);
 const venous = rows('Pressures', 'mmHg', 1);
 const gradient = rows('Gradients', 'mmHg', 1);
@@ -41,7 +45,7 @@ const oxygen = (unit: UnitKey): Row => rows('Oxygen', unit, 0);
 const ventricle = (unit: UnitKey, decimals: number): Row => rows('Ventricle', unit, decimals);
 
 // prettier-ignore
-const FIRST_RESULTS = {
+export const RESULTS = inColumnOrder({
   hr: body('beats', 0)('Heart rate', 'Heart rate', 'The input, as exercise, drugs and reflexes have moved it.'),
   rr: body('breaths', 0)('Respiration rate', 'Respiration rate', 'The nearest rate at which two breaths hold whole beats.'),
   totalSvri: body('resistance', 1)('Total SVRI', 'Total systemic resistance index', 'Includes any coarctation.'),
@@ -101,11 +105,7 @@ const FIRST_RESULTS = {
   esv: ventricle('ml', 1)('ESV', 'End-systolic volume'),
   ef: ventricle('percent', 0)('EF', 'Ejection fraction'),
   strokeWork: ventricle('joule', 3)('Stroke work', 'Stroke work', 'The area of the pressure-volume loop.'),
-} satisfies Record<string, ResultSpec>;
 
-/** In a CSV these stand after `warnings`, since scripts cut the earlier columns by position. */
-// prettier-ignore
-const LATER_RESULTS = {
   tpg: gradient('TPG', 'Transpulmonary gradient', 'Mean PA pressure less left atrial pressure.'),
   mixedVenousSat: saturation('Mixed venous sat', 'Mixed venous saturation', 'SVC and IVC, each by its flow.'),
   avDifference: oxygen('percent')('A-V difference', 'Arteriovenous difference', 'Aortic less mixed venous saturation, in points.'),
@@ -113,17 +113,14 @@ const LATER_RESULTS = {
   coronaryPerfusion: arterial('Coronary perfusion', 'Coronary perfusion pressure', 'Aortic diastolic less EDP.'),
   pao2: oxygen('mmHg')('PaO2', 'Arterial oxygen tension'),
   edvi: ventricle('volumeIndex', 0)('EDVI', 'Indexed end-diastolic volume'),
-  volumeRetained: body('ml', 0)('Volume retained', 'Volume retained', 'Blood volume that the kidneys have added, or shed, in an adapted run.'),
-  hbReached: rows('Oxygen', 'haemoglobin', 1)('Hb reached', 'Haemoglobin reached', 'The input, unless an adapted run has moved it.'),
-  wedgePressure: venous('Wedge pressure', 'Wedge pressure', "Mean left atrial pressure: the SAP, and any septal gradient."),
-  septalGradient: gradient('Septal gradient', 'Gradient across the atrial septum', 'Mean.'),
-  outflowGradient: gradient('Outflow gradient', 'Outflow gradient', 'Mean during ejection.'),
-  antegradeLungFlow: flow('Antegrade lung flow', 'Flow from the ventricle to the lungs', "Through a band, or a Glenn's pulmonary trunk."),
-  cavalCollateralFlow: flow('Caval collateral flow', 'Caval collateral flow'),
-} satisfies Record<string, ResultSpec>;
-
-export const RESULTS = { ...FIRST_RESULTS, ...LATER_RESULTS };
-export const isLaterResult = (key: ResultKey): boolean => key in LATER_RESULTS;
+  volumeRetained: hidden(body('ml', 0)('Volume retained', 'Volume retained', 'Blood volume that the kidneys have added, or shed, in an adapted run.')),
+  hbReached: hidden(rows('Oxygen', 'haemoglobin', 1)('Hb reached', 'Haemoglobin reached', 'The input, unless an adapted run has moved it.')),
+  wedgePressure: hidden(venous('Wedge pressure', 'Wedge pressure', "Mean left atrial pressure: the SAP, and any septal gradient.")),
+  septalGradient: hidden(gradient('Septal gradient', 'Gradient across the atrial septum', 'Mean.')),
+  outflowGradient: hidden(gradient('Outflow gradient', 'Outflow gradient', 'Mean during ejection.')),
+  antegradeLungFlow: hidden(flow('Antegrade lung flow', 'Flow from the ventricle to the lungs', "Through a band, or a Glenn's pulmonary trunk.")),
+  cavalCollateralFlow: hidden(flow('Caval collateral flow', 'Caval collateral flow')),
+} satisfies Record<string, ResultSpec>);
 
 export type ResultKey = keyof typeof RESULTS;
 export const RESULT_KEYS = Object.keys(RESULTS) as ResultKey[];

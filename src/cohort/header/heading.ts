@@ -2,9 +2,8 @@
 import { INPUTS } from '../../vocabulary/inputs.js';
 import type { InputKey, Scope } from '../../vocabulary/inputs.js';
 import { findInputKey } from '../../grammar/names.js';
-import { FIRST_INPUT_KEYS } from '../../vocabulary/columns.js';
 import { fold } from '../../base/text.js';
-import { memo } from '../spreadsheet/memo.js';
+import { memo } from '../../base/memo.js';
 import { findUnit, isPlainUnit } from '../units/unit-text.js';
 
 export type ColumnKey = InputKey | 'id' | 'circulation';
@@ -22,13 +21,18 @@ const LONGEST_HEADING = 100;
 const FOREIGN_UNIT =
   /[/%]|^(oz|ounces?|st|stones?|ft|feet|fr|french|hz|mg|psi|z|z ?score|(per)?centile|fraction)$/i;
 
+/** The inputs that claim a column outright, each with the names that it has besides its key and labels. */
 // prettier-ignore
-const FIRST_ALIASES: Partial<Record<InputKey, readonly string[]>> = {
-  weight: ['wt'], height: ['ht', 'length'], hr: ['pulse'], map: ['bp', 'blood pressure'],
-  sap: ['single atrium pressure', 'atrial pressure'], fenestration: ['fenes'], vo2: ['O2 consumption', 'vo2i'],
-  hb: ['hemoglobin', 'hgb'], coarctation: ['coarc'], apCollateral: ['ap collaterals', 'apc'],
-  rr: ['respiratory rate'], pumpRpm: ['pump'], avRegurgitation: ['avvr'],
+const CLAIMING: Partial<Record<InputKey, readonly string[]>> = {
+  bsa: [], weight: ['wt'], height: ['ht', 'length'], hr: ['pulse'], map: ['bp', 'blood pressure'],
+  sap: ['single atrium pressure', 'atrial pressure'], svri: [], pvri: [], shunt: [], fenestration: ['fenes'],
+  vo2: ['O2 consumption', 'vo2i'], hb: ['hemoglobin', 'hgb'], coarctation: ['coarc'],
+  apCollateral: ['ap collaterals', 'apc'], svcCollateral: [], ivcCollateral: [], quQl: [], qrQl: [], met: [],
+  contractility: [], rpaStenosis: [], lpaStenosis: [], aorticCompliance: [], rr: ['respiratory rate'],
+  respAmplitude: [], pumpRpm: ['pump'], addBlood: [], ef: [], avRegurgitation: ['avvr'], stiffness: [], lungSat: [],
+  svcStenosis: [], ivcStenosis: [],
 };
+const CLAIMING_KEYS = Object.keys(CLAIMING) as InputKey[];
 
 /**
  * The names under which a column is an input and nothing else. The list is closed: a name that joined it would take
@@ -39,8 +43,8 @@ export const COLUMN_NAMES: readonly (readonly [folded: string, key: ColumnKey])[
     (name) => [fold(name), 'circulation'] as const,
   ),
   [fold('Patient ID'), 'id'],
-  ...FIRST_INPUT_KEYS.flatMap((key) =>
-    [key, INPUTS[key].label, INPUTS[key].spoken, ...(FIRST_ALIASES[key] ?? [])].map(
+  ...CLAIMING_KEYS.flatMap((key) =>
+    [key, INPUTS[key].label, INPUTS[key].spoken, ...(CLAIMING[key] ?? [])].map(
       (name) => [fold(name), key] as const,
     ),
   ),
@@ -50,7 +54,7 @@ const KEYS_BY_NAME = new Map<string, ColumnKey>([
   ...COLUMN_NAMES,
   ['id', 'id'],
   // As our own CSV heads an input that shares its key with a result.
-  ...FIRST_INPUT_KEYS.map((key) => [fold(`${key}Input`), key] as const),
+  ...CLAIMING_KEYS.map((key) => [fold(`${key}Input`), key] as const),
 ]);
 
 /** Rules out most cells at a glance, since every one in a file's first rows is tried as a heading. */

@@ -16,7 +16,7 @@ import type { ColumnKey } from './heading.js';
 import { nearMiss } from './near-miss.js';
 import { ownInput, ownMeasurement } from './own-columns.js';
 import type { MeasuredColumn } from './own-columns.js';
-import { isComputedColumn, laterColumn } from '../output-columns.js';
+import { isComputedColumn, tailColumn } from '../output-columns.js';
 import { cleanCell, MOST_COLUMNS, TOP_ROWS } from '../spreadsheet/sheet.js';
 import type { Row } from '../spreadsheet/sheet.js';
 import { checkReach, unitsAbove, unitsBelow, withUnits } from '../units/unit-rows.js';
@@ -87,12 +87,12 @@ function columnsHeaded(name: string, columns: readonly Column[]): Column[] {
   return exact.length > 0 ? exact : alike;
 }
 
-/** The columns that are inputs and nothing else. From `laterFrom` on, they may be the later ones of our own output. */
-function inputColumns(columns: readonly Column[], laterFrom: number): KnownColumn[] {
+/** The columns that are inputs and nothing else. From `tailFrom` on, they may be the tail of our own output. */
+function inputColumns(columns: readonly Column[], tailFrom: number): KnownColumn[] {
   const named = columns.flatMap((column): KnownColumn[] => {
-    const later = column.at >= laterFrom ? laterColumn(column.heading) : undefined;
-    if (later && later !== 'computed')
-      return [{ ...column, key: later, scope: INPUTS[later].only ?? 'baseline' }];
+    const ours = column.at >= tailFrom ? tailColumn(column.heading) : undefined;
+    if (ours && ours !== 'computed')
+      return [{ ...column, key: ours, scope: INPUTS[ours].only ?? 'baseline' }];
     const heading = readHeading(column.heading);
     if (!heading) return [];
     const { codes } = splitLegend(column.heading);
@@ -166,12 +166,12 @@ export function readLayout(top: readonly Row[], { passThrough = [], codes = [] }
 
   const forced = passThrough.flatMap((name) => columnsHeaded(name, columns));
   const isOurOutput = ['settled', 'flag', 'warnings', 'hrInput'].every((name) => headings.includes(name));
-  const laterFrom = isOurOutput && headings.includes('hbReached') ? headings.indexOf('warnings') : Infinity;
+  const tailFrom = isOurOutput && headings.includes('hbReached') ? headings.indexOf('warnings') : Infinity;
   const stale = without(columns, forced).filter(
     ({ at, heading }) =>
-      (isOurOutput && isComputedColumn(heading)) || (at > laterFrom && laterColumn(heading) === 'computed'),
+      (isOurOutput && isComputedColumn(heading)) || (at > tailFrom && tailColumn(heading) === 'computed'),
   );
-  const inputs = inputColumns(without(columns, forced, stale), laterFrom);
+  const inputs = inputColumns(without(columns, forced, stale), tailFrom);
   const own = without(columns, stale, inputs);
   const readable = without(own, forced).filter(({ heading }) => heading !== '');
   const ownInputs = readable.flatMap((column) => ownInput(column, readable) ?? []);

@@ -1,7 +1,7 @@
 // Tells a slip for a known heading, which would silently leave an input at its default, from a column of the user's own.
 import { distance } from 'fastest-levenshtein';
 import { findResultKey, namesOfInput } from '../../grammar/names.js';
-import { LATER_INPUT_KEYS } from '../../vocabulary/columns.js';
+import { INPUT_KEYS } from '../../vocabulary/inputs.js';
 import { fold } from '../../base/text.js';
 import { COLUMN_NAMES, findColumnKey, isInput, splitsOf, unitPart } from './heading.js';
 import type { ColumnKey } from './heading.js';
@@ -54,11 +54,13 @@ export function nearMiss(heading: string, present: ReadonlySet<ColumnKey>): Colu
   return undefined;
 }
 
-/** The same for a later input, which only earns a note. Short names are left out, since real words lie near them. */
-export function laterNearMiss(heading: string): ColumnKey | undefined {
+/** The same for an input that claims no column, which only earns a note. Short names are left out, since real words lie near them. */
+export function ownNearMiss(heading: string): ColumnKey | undefined {
   const typed = namesIn(heading).map(fold);
-  return LATER_INPUT_KEYS.find((key) =>
-    namesOfInput(key).some((name) => name.length > 6 && typed.some((each) => isSlip(each, fold(name)))),
+  return INPUT_KEYS.find(
+    (key) =>
+      !findColumnKey(key) &&
+      namesOfInput(key).some((name) => name.length > 6 && typed.some((each) => isSlip(each, fold(name)))),
   );
 }
 

@@ -9,7 +9,7 @@ import { uncheckedBaseline } from '../../case/resolve.js';
 import { statedBsa } from '../../case/size.js';
 import { isSameAsBaseline } from '../../case/settings.js';
 import { findConversion } from '../../vocabulary/units.js';
-import { memo } from '../spreadsheet/memo.js';
+import { memo } from '../../base/memo.js';
 import { decoded } from '../header/codes.js';
 import type { Column, InputColumn } from '../header/column.js';
 import { readUnitHeading } from '../header/heading.js';

@@ -6,7 +6,7 @@ import { quote } from '../../base/text.js';
 import { columnName, passHint } from '../header/column.js';
 import type { Column, InputColumns } from '../header/column.js';
 import { isInput, readUnitHeading } from '../header/heading.js';
-import { memo } from '../spreadsheet/memo.js';
+import { memo } from '../../base/memo.js';
 import { factorOf, isUnit, unitOf } from './unit-text.js';
 
 export interface UnitColumn {

@@ -1,4 +1,5 @@
 // A baseline, tuned to its targets, and what a modified run needs of it.
+import { LRUCache } from 'lru-cache';
 import { combined } from '../../vocabulary/effects.js';
 import { INPUT_KEYS, INPUTS } from '../../vocabulary/inputs.js';
 import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
@@ -45,16 +46,10 @@ export function restOf({ cycle, state, patient }: Solution): Rest {
   };
 }
 
-/** A map that forgets what was used longest ago. */
-function recent<T>(most: number): (key: string, make: () => T) => T {
-  const kept = new Map<string, T>();
-  return (key, make) => {
-    const value = kept.get(key) ?? make();
-    kept.delete(key);
-    kept.set(key, value);
-    if (kept.size > most) kept.delete(kept.keys().next().value ?? key);
-    return value;
-  };
+/** Makes a value, unless it is among the last `max` that were made. */
+function recent<T extends object>(max: number): (key: string, make: () => T) => T {
+  const kept = new LRUCache<string, T, () => T>({ max, memoMethod: (_key, _old, { context }) => context() });
+  return (key, context) => kept.memo(key, { context });
 }
 
 const tunedBaselines = recent<Tuned>(32);

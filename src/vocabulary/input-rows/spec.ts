@@ -38,6 +38,8 @@ export interface InputSpec {
   readonly applies?: { readonly to: readonly Circulation[]; readonly otherwise: string };
   /** `size`, `main` and `more` are the original's forms, which stay short. */
   readonly section: 'size' | 'main' | 'more' | 'advanced' | 'age' | 'response' | 'treatment';
+  /** Tables list it even when it is not in use, and forms even where it does not apply. */
+  readonly alwaysListed?: true;
   /** Its heading in the Treat menu. */
   readonly treats?: string;
   /** It is null until it is typed. */

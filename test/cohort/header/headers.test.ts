@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { INPUT_KEYS, INPUTS, isLaterInput } from '../../../src/vocabulary/inputs.js';
+import { INPUT_KEYS, INPUTS } from '../../../src/vocabulary/inputs.js';
 import { RESULT_KEYS, RESULTS } from '../../../src/vocabulary/results.js';
 import { UNITS } from '../../../src/vocabulary/units.js';
 import { readHeading } from '../../../src/cohort/header/heading.js';
@@ -13,7 +13,7 @@ describe('a heading', () => {
     const { symbol } = UNITS[unit];
     for (const name of [key, key.toUpperCase(), label, spoken]) {
       for (const heading of [name, `${name} (${symbol})`, `${name} [${symbol}]`, `${name}, ${symbol}`]) {
-        const found = isLaterInput(key) ? ownInput({ at: 0, heading }, []) : readHeading(heading);
+        const found = !INPUTS[key].alwaysListed ? ownInput({ at: 0, heading }, []) : readHeading(heading);
         expect(found, heading).toMatchObject({ key });
         expect(found?.unknownUnit, heading).toBeUndefined();
       }

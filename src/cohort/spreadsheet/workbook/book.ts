@@ -1,7 +1,7 @@
 // What a workbook's sheets share: their names, their texts and their number formats.
 import { posix } from 'node:path';
 import { InputError } from '../../../base/errors.js';
-import { memo } from '../memo.js';
+import { memo } from '../../../base/memo.js';
 import { cleanCell } from '../sheet.js';
 import { builtInFormat, formatter } from './number-format.js';
 import type { Formatter } from './number-format.js';
