@@ -4,13 +4,13 @@ import type { ResultKey, Results } from '../src/vocabulary/results.js';
 import type { Scenario, Simulation } from '../src/vocabulary/run.js';
 import { measure } from '../src/engine/findings/measure.js';
 import { sum } from '../src/base/maths.js';
-import { oxygenOf } from '../src/engine/model/oxygen.js';
+import { oxygenOf } from '../src/engine/steady/gases.js';
 import type { Tuned } from '../src/engine/steady/baseline.js';
 import type { Solution } from '../src/engine/steady/settle.js';
 import { simulate } from '../src/engine/simulate.js';
 import { solve } from '../src/engine/steady/solve.js';
 import { stressedVolume, volumeOf } from '../src/engine/steady/volume.js';
-import { STEPS_PER_BEAT } from '../src/engine/solver/cycle.js';
+import { STEPS_PER_BEAT } from '../src/engine/steady/cycle.js';
 import { figuresOf } from './scenarios.js';
 
 function differs(name: string, value: number, expected: number, within: number): string[] {

@@ -6,7 +6,7 @@ import { formatResult } from '../../vocabulary/results.js';
 import type { ResultKey, Results } from '../../vocabulary/results.js';
 import { fixed } from '../../base/text.js';
 import type { Patient } from '../model/patient.js';
-import { restingLowerShare } from '../model/oxygen.js';
+import { restingLowerShare } from '../model/gases/oxygen.js';
 import { anaemiaAdvice, stated } from './verdict.js';
 
 interface Caution {

@@ -2,8 +2,8 @@
 import type { Results } from '../../vocabulary/results.js';
 import { fixed } from '../../base/text.js';
 import { bloodVolume } from '../model/body.js';
-import { MOST_DILATATION, MOST_RETAINED } from '../model/effects/adaptation.js';
-import { BAROREFLEX_RANGE } from '../model/effects/reflexes.js';
+import { MOST_DILATATION, MOST_RETAINED } from '../model/control/adaptation.js';
+import { BAROREFLEX_RANGE } from '../model/control/reflexes.js';
 import type { Patient } from '../model/patient.js';
 
 /** The share of its range at which a response has nothing more to give. */

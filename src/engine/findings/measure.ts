@@ -19,11 +19,11 @@ import {
   ventricularVolumes,
 } from '../model/beats.js';
 import { breathLength } from '../model/breathing.js';
-import { LITRES_A_MINUTE } from '../solver/network.js';
-import type { NodeName } from '../solver/network.js';
-import { carriage, oxygenOf } from '../model/oxygen.js';
+import { LITRES_A_MINUTE } from '../model/circuit.js';
+import type { NodeName, Recording } from '../model/circuit.js';
+import { carriage } from '../model/gases/oxygen.js';
+import { oxygenOf } from '../steady/gases.js';
 import { cavalSite, FLOW_SITES, hepaticOutlet, paSite, pressureAt, systemicInlet } from '../model/sites.js';
-import type { Cycle } from '../solver/cycle.js';
 
 const JOULES_PER_MMHG_ML = 1.33322e-4;
 /** l/min. A ratio to a smaller flow than this means nothing. */
@@ -32,14 +32,14 @@ const LEAST_FLOW = 1e-6;
 const STAGNANT = 1e-3;
 
 /** The area of the pressure-volume loop, in joules a beat. */
-function strokeWork(cycle: Cycle): number {
-  const [pressure, volume] = [cycle.pressure('ventricle'), cycle.volume('ventricle')];
+function strokeWork(recording: Recording): number {
+  const [pressure, volume] = [recording.pressure('ventricle'), recording.volume('ventricle')];
   let area = 0;
-  for (let n = 0; n < cycle.steps; n++) {
-    const next = (n + 1) % cycle.steps;
+  for (let n = 0; n < recording.steps; n++) {
+    const next = (n + 1) % recording.steps;
     area += ((pressure[n] + pressure[next]) / 2) * (volume[n] - volume[next]);
   }
-  return (JOULES_PER_MMHG_ML * area) / cycle.beats;
+  return (JOULES_PER_MMHG_ML * area) / recording.beats;
 }
 
 /** Every result in the table's order. One that is missing or not finite is null. */
@@ -49,14 +49,14 @@ export function completed(results: Partial<Results>): Results {
   ) as Results;
 }
 
-export function measure(cycle: Cycle, patient: Patient): Results {
+export function measure(recording: Recording, patient: Patient): Results {
   const { inputs, factors } = patient;
   const { circulation, bsa } = inputs;
-  const mean = (node: NodeName): number => cycle.meanPressure(node);
+  const mean = (node: NodeName): number => recording.meanPressure(node);
   const average = (series: Float64Array): number =>
-    series.reduce((total, each) => total + each) / cycle.steps;
+    series.reduce((total, each) => total + each) / recording.steps;
   const flow = (site: keyof typeof FLOW_SITES): number =>
-    LITRES_A_MINUTE * cycle.meanFlow(...FLOW_SITES[site]);
+    LITRES_A_MINUTE * recording.meanFlow(...FLOW_SITES[site]);
   const where = (key: InputKey, value: number): number | null => (appliesTo(key, circulation) ? value : null);
   const per = (value: number, litres: number): number => (litres > LEAST_FLOW ? value / litres : NaN);
 
@@ -68,18 +68,18 @@ export function measure(cycle: Cycle, patient: Patient): Results {
   ];
   const [qs, qp] = [svcFlow + ivcFlow, rpaFlow + lpaFlow];
   // The great veins may be at different pressures, so each counts by its flow.
-  const hepatic = LITRES_A_MINUTE * cycle.meanFlow('hepaticVeins');
+  const hepatic = LITRES_A_MINUTE * recording.meanFlow('hepaticVeins');
   const venous = per(
     svcFlow * mean('svc') + (ivcFlow - hepatic) * mean('ivc') + hepatic * mean(hepaticOutlet(circulation)),
     qs,
   );
-  const [ventricle, atrium] = [cycle.pressure('ventricle'), cycle.pressure('atrium')];
-  const { systolic, diastolic } = aorticPulse(cycle);
-  const edp = endDiastolicPressure(cycle);
-  const pa = pressureAt(cycle, paSite(inputs));
-  const cavalPressure = average(pressureAt(cycle, cavalSite(inputs)));
+  const [ventricle, atrium] = [recording.pressure('ventricle'), recording.pressure('atrium')];
+  const { systolic, diastolic } = aorticPulse(recording);
+  const edp = endDiastolicPressure(recording);
+  const pa = pressureAt(recording, paSite(inputs));
+  const cavalPressure = average(pressureAt(recording, cavalSite(inputs)));
   const hb = haemoglobinOf(patient);
-  const { content, upper, lower } = oxygenOf(cycle, patient);
+  const { content, upper, lower } = oxygenOf(recording, patient);
   const saturation = (node: NodeName): number => Math.min(100, content(node));
   const mixedVenousSat = per(
     svcFlow * saturation('upperVein') +
@@ -89,42 +89,42 @@ export function measure(cycle: Cycle, patient: Patient): Results {
   );
   const avDifference = saturation('arch') - mixedVenousSat;
   const gases = gasesOf(patient);
-  const septalGradient = cycle.meanJetGradient('septum');
+  const septalGradient = recording.meanJetGradient('septum');
   const wedge = mean('atrium') + septalGradient;
-  const volumes = ventricularVolumes(cycle);
+  const volumes = ventricularVolumes(recording);
   const rightShare = Math.max(rpaFlow, 0) / (Math.max(rpaFlow, 0) + Math.max(lpaFlow, 0));
 
   return completed({
     hr: heartRateOf(patient),
-    rr: 60 / breathLength(cycle.network.rhythm),
+    rr: 60 / breathLength(recording.network.rhythm),
     totalSvri: bsa * per(mean(systemicInlet(circulation)) - venous, qs),
     totalPvri: bsa * per(mean('pa') - mean('atrium'), qp),
-    coi: (LITRES_A_MINUTE * (cycle.meanFlow('inflow') - cycle.meanFlow('avLeak'))) / bsa,
+    coi: (LITRES_A_MINUTE * (recording.meanFlow('inflow') - recording.meanFlow('avLeak'))) / bsa,
     qp,
     qs,
     qpQs: per(qp, qs),
     contractility: inputs.contractility * factors.contractility,
-    respAmplitude: cycle.network.rhythm.swing.chest,
+    respAmplitude: recording.network.rhythm.swing.chest,
 
     aortaSys: systolic,
     aortaDia: diastolic,
     aortaMean: mean('arch'),
-    ventricleSys: meanPeak(ventricle, cycle),
+    ventricleSys: meanPeak(ventricle, recording),
     ventricleEdp: edp,
-    atriumMax: meanPeak(atrium, cycle),
-    atriumMin: meanTrough(atrium, cycle),
+    atriumMax: meanPeak(atrium, recording),
+    atriumMin: meanTrough(atrium, recording),
     atriumMean: mean('atrium'),
-    paMax: meanPeak(pa, cycle),
-    paMin: meanTrough(fromMidBeat(pa, cycle), cycle),
+    paMax: meanPeak(pa, recording),
+    paMin: meanTrough(fromMidBeat(pa, recording), recording),
     paMean: average(pa),
     svcPressure: mean('svc'),
     cavalPressure,
     liverPressure: mean('liver'),
 
     tcpcGradient: isFontan(circulation) ? mean('pa') - cavalPressure : null,
-    coarctationGradient: cycle.meanJetGradient('isthmus'),
-    rpaGradient: cycle.meanJetGradient('rpaOrigin'),
-    lpaGradient: cycle.meanJetGradient('lpaOrigin'),
+    coarctationGradient: recording.meanJetGradient('isthmus'),
+    rpaGradient: recording.meanJetGradient('rpaOrigin'),
+    lpaGradient: recording.meanJetGradient('lpaOrigin'),
 
     svcFlow,
     ivcFlow,
@@ -151,7 +151,7 @@ export function measure(cycle: Cycle, patient: Patient): Results {
     inferiorO2: 100 * (lower.taken / lower.demand),
 
     ...(volumes.esv > 0 ? { ...volumes, edvi: volumes.edv / bsa } : {}),
-    strokeWork: strokeWork(cycle),
+    strokeWork: strokeWork(recording),
 
     tpg: average(pa) - wedge,
     mixedVenousSat,
@@ -163,7 +163,7 @@ export function measure(cycle: Cycle, patient: Patient): Results {
     hbReached: hb,
     wedgePressure: wedge,
     septalGradient,
-    outflowGradient: ejectionGradient(cycle, patient.lesions.outflowStenosis ?? 0),
+    outflowGradient: ejectionGradient(recording, patient.lesions.outflowStenosis ?? 0),
     antegradeLungFlow:
       appliesTo('band', circulation) || appliesTo('antegradeFlow', circulation)
         ? flow('antegradeLungFlow')

@@ -3,9 +3,9 @@ import { PULSE_SHARE } from '../../vocabulary/pleura.js';
 import { MODEL_VERSION } from '../../vocabulary/run.js';
 import type { Scenario } from '../../vocabulary/run.js';
 import { breathLength, STRIDES } from '../model/breathing.js';
-import { activation } from '../model/heart.js';
 import { isOpen } from '../solver/network.js';
-import type { Branch, Chamber, Node, Rhythm } from '../solver/network.js';
+import type { Drive, Node } from '../solver/network.js';
+import type { Branch, Rhythm } from '../model/circuit.js';
 import { solve } from '../steady/solve.js';
 
 const UNITS = {
@@ -52,7 +52,7 @@ export interface NetworkDescription {
   readonly branches: readonly (Branch & { readonly flow: number })[];
   readonly rhythm: Rhythm & {
     readonly breath: number;
-    readonly activation: Record<Chamber['name'], number[]>;
+    readonly activation: Record<string, number[]>;
   };
 }
 
@@ -61,12 +61,12 @@ export function describeNetwork(scenario: Scenario): NetworkDescription | null {
   const { solution } = solve(scenario);
   if (!solution) return null;
   const { cycle, state } = solution;
-  const { nodes, branches, rhythm } = cycle.network;
-  const volumes = cycle.volumesOf(state);
-  const sampled = (chamber: Chamber['name']): number[] =>
-    Array.from({ length: ACTIVATION_SAMPLES + 1 }, (_, n) =>
-      activation(chamber, n / ACTIVATION_SAMPLES, rhythm),
-    );
+  const { nodes, branches, drives, rhythm } = cycle.network;
+  const volumes = cycle.stepper.volumesOf(state);
+  const sampled = ({ name, at }: Drive): [string, number[]] => [
+    name,
+    Array.from({ length: ACTIVATION_SAMPLES + 1 }, (_, n) => at(n / ACTIVATION_SAMPLES)),
+  ];
   return {
     modelVersion: MODEL_VERSION,
     units: UNITS,
@@ -76,7 +76,7 @@ export function describeNetwork(scenario: Scenario): NetworkDescription | null {
     rhythm: {
       ...rhythm,
       breath: breathLength(rhythm),
-      activation: { atrium: sampled('atrium'), ventricle: sampled('ventricle') },
+      activation: Object.fromEntries(drives.filter(({ follows }) => follows === 'beat').map(sampled)),
     },
   };
 }

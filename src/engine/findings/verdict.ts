@@ -6,8 +6,8 @@ import { withUnit } from '../../vocabulary/units.js';
 import type { Patient } from '../model/patient.js';
 import { meanPleuralPressure } from '../model/breathing.js';
 import { clamp } from '../../base/maths.js';
-import type { Rhythm } from '../solver/network.js';
-import { restingLowerShare } from '../model/oxygen.js';
+import type { Rhythm } from '../model/circuit.js';
+import { restingLowerShare } from '../model/gases/oxygen.js';
 
 interface Bound {
   readonly key: ResultKey;

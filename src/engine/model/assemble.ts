@@ -1,7 +1,7 @@
 // Joins heart, body, operation and lesions into one network.
 import type { Circulation } from '../../vocabulary/circulations.js';
 import { bodyVessels, pulmonaryBeds, scaledVessel, systemicBeds } from './body.js';
-import { breathingOf, surroundPressure } from './breathing.js';
+import { breathingOf, surrounds } from './breathing.js';
 import { glenn } from './circulations/glenn.js';
 import { ductal } from './circulations/ductal.js';
 import { kawashima } from './circulations/kawashima.js';
@@ -10,10 +10,10 @@ import { mbt } from './circulations/mbt.js';
 import type { Anatomy, Plumbing } from './circulations/plumbing.js';
 import { sano } from './circulations/sano.js';
 import { tcpc } from './circulations/tcpc.js';
-import { activation, atrialLead, chambers, systoleOf, valves } from './heart.js';
+import { activations, atrialLead, chambers, systoleOf, valves } from './heart.js';
 import { withLesions } from './lesions.js';
-import { branch } from '../solver/network.js';
-import type { Network } from '../solver/network.js';
+import { branch } from './circuit.js';
+import type { Circuit } from './circuit.js';
 import { heartRateOf } from './patient.js';
 import type { Patient } from './patient.js';
 import { rootOf } from './root.js';
@@ -31,7 +31,7 @@ const PLUMBING: Record<Circulation, (anatomy: Anatomy) => Plumbing> = {
   kawashima,
 };
 
-export function assemble(patient: Patient): Network {
+export function assemble(patient: Patient): Circuit {
   const { inputs, factors, conduitBsa, beatsInTwoBreaths } = patient;
   const { inflow, outflow } = valves(patient);
   const artery = greatArtery(inputs.circulation);
@@ -59,17 +59,17 @@ export function assemble(patient: Patient): Network {
     ...systemicBeds(inputs, factors),
     ...pulmonaryBeds(inputs, factors),
   ];
+  const rhythm = {
+    beat: 60 / heartRateOf(patient),
+    beatsInTwoBreaths,
+    systole: systoleOf(patient),
+    atrialLead: atrialLead(inputs),
+    ...breathingOf(patient),
+  };
   return {
     nodes: [...chambers(patient), root.vessel, ...body, ...vessels],
     branches: withLesions(healthy, patient),
-    rhythm: {
-      beat: 60 / heartRateOf(patient),
-      beatsInTwoBreaths,
-      systole: systoleOf(patient),
-      atrialLead: atrialLead(inputs),
-      ...breathingOf(patient),
-    },
-    activation,
-    surroundPressure,
+    drives: [...activations(rhythm), ...surrounds(rhythm)],
+    rhythm,
   };
 }

@@ -1,9 +1,9 @@
 // Figures taken beat by beat from a periodic series, then averaged over the beats.
 import { meanPleuralPressure, surroundPressure } from './breathing.js';
-import type { Cycle } from '../solver/cycle.js';
+import type { Recording } from './circuit.js';
 
 /** The mean of each beat's peak (`sign` 1) or trough (−1). A parabola places it between the samples. */
-function meanExtreme(series: Float64Array, { beats, stepsPerBeat, steps }: Cycle, sign: 1 | -1): number {
+function meanExtreme(series: Float64Array, { beats, stepsPerBeat, steps }: Recording, sign: 1 | -1): number {
   let total = 0;
   for (let start = 0; start < steps; start += stepsPerBeat) {
     let at = start;
@@ -20,7 +20,7 @@ function meanExtreme(series: Float64Array, { beats, stepsPerBeat, steps }: Cycle
  * The same series, starting half a beat later. An extreme that falls where beats meet needs this: otherwise each
  * beat offers two of them, and the larger is always the one counted.
  */
-export function fromMidBeat(series: Float64Array, { stepsPerBeat, steps }: Cycle): Float64Array {
+export function fromMidBeat(series: Float64Array, { stepsPerBeat, steps }: Recording): Float64Array {
   const half = stepsPerBeat >> 1;
   const shifted = new Float64Array(steps);
   shifted.set(series.subarray(half, steps));
@@ -28,38 +28,41 @@ export function fromMidBeat(series: Float64Array, { stepsPerBeat, steps }: Cycle
   return shifted;
 }
 
-export function meanPeak(series: Float64Array, cycle: Cycle): number {
-  return meanExtreme(series, cycle, 1);
+export function meanPeak(series: Float64Array, recording: Recording): number {
+  return meanExtreme(series, recording, 1);
 }
 
-export function meanTrough(series: Float64Array, cycle: Cycle): number {
-  return meanExtreme(series, cycle, -1);
+export function meanTrough(series: Float64Array, recording: Recording): number {
+  return meanExtreme(series, recording, -1);
 }
 
 /**
  * Ventricular pressure as contraction starts. Beats are locked to breaths here, as they are not in a patient, so the
  * pleural pressure that each happens to meet is replaced by its mean.
  */
-export function endDiastolicPressure(cycle: Cycle): number {
-  const { rhythm } = cycle.network;
-  const pressure = cycle.pressure('ventricle');
+export function endDiastolicPressure(recording: Recording): number {
+  const { rhythm } = recording.network;
+  const pressure = recording.pressure('ventricle');
   let total = 0;
-  for (let beat = 0; beat < cycle.beats; beat++) {
+  for (let beat = 0; beat < recording.beats; beat++) {
     const pleural = surroundPressure(rhythm, 'chest', ((2 * beat) / rhythm.beatsInTwoBreaths) % 1);
-    total += pressure[beat * cycle.stepsPerBeat] - pleural;
+    total += pressure[beat * recording.stepsPerBeat] - pleural;
   }
-  return total / cycle.beats + meanPleuralPressure(rhythm);
+  return total / recording.beats + meanPleuralPressure(rhythm);
 }
 
 /** End-diastolic and end-systolic volume in ml, and ejection fraction in percent. */
-export function ventricularVolumes(cycle: Cycle): { edv: number; esv: number; ef: number } {
-  const volume = cycle.volume('ventricle');
-  const [edv, esv] = [meanPeak(fromMidBeat(volume, cycle), cycle), meanTrough(volume, cycle)];
+export function ventricularVolumes(recording: Recording): { edv: number; esv: number; ef: number } {
+  const volume = recording.volume('ventricle');
+  const [edv, esv] = [meanPeak(fromMidBeat(volume, recording), recording), meanTrough(volume, recording)];
   return { edv, esv, ef: 100 * (1 - esv / edv) };
 }
 
 /** mmHg, in the arch. */
-export function aorticPulse(cycle: Cycle): { systolic: number; diastolic: number } {
-  const pressure = cycle.pressure('arch');
-  return { systolic: meanPeak(pressure, cycle), diastolic: meanTrough(fromMidBeat(pressure, cycle), cycle) };
+export function aorticPulse(recording: Recording): { systolic: number; diastolic: number } {
+  const pressure = recording.pressure('arch');
+  return {
+    systolic: meanPeak(pressure, recording),
+    diastolic: meanTrough(fromMidBeat(pressure, recording), recording),
+  };
 }

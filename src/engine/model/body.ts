@@ -7,8 +7,8 @@ import { clamp, power, sum } from '../../base/maths.js';
 import type { Patient } from './patient.js';
 import { hepaticOutlet } from './sites.js';
 import { REFERENCE_BSA } from './elements.js';
-import { branch, WOOD_UNIT } from '../solver/network.js';
-import type { Branch, NodeName, Surround, Vessel } from '../solver/network.js';
+import { branch, WOOD_UNIT } from './circuit.js';
+import type { Branch, NodeName, Surround, Vessel } from './circuit.js';
 
 /** `compliance` is in ml/mmHg, for the reference child. Arteries stiffen with age and pressure, so theirs grows less (ours). */
 export function scaledVessel(

@@ -1,7 +1,8 @@
 // The pressures that breathing and the leg muscles put on the vessels. Every figure here is ours.
 import { ALVEOLAR_OVER_PLEURAL, MMHG_PER_CMH2O, PULSE_SHARE } from '../../vocabulary/pleura.js';
 import type { Inputs } from '../../vocabulary/inputs.js';
-import type { Rhythm, Surround } from '../solver/network.js';
+import type { Drive } from '../solver/network.js';
+import type { Rhythm, Surround } from './circuit.js';
 import type { Given } from './patient.js';
 
 /** Contractions of the leg muscles in each breath. */
@@ -80,6 +81,15 @@ function surroundShape(surround: Surround, phase: number): number {
 export function surroundPressure({ swing, lift, peep }: Rhythm, surround: Surround, phase: number): number {
   const inTrunk = surround !== 'air' && surround !== 'legMuscle';
   return swing[surround] * surroundShape(surround, phase) + peep[surround] + (inTrunk ? lift : 0);
+}
+
+export function surrounds(rhythm: Rhythm): Drive[] {
+  return (['chest', 'alveoli', 'abdomen', 'legMuscle'] as const).map((name) => ({
+    name,
+    follows: 'breath',
+    at: (phase) => surroundPressure(rhythm, name, phase),
+    parameters: [rhythm.swing[name], rhythm.peep[name], rhythm.lift],
+  }));
 }
 
 /** Over a breath, in mmHg. */

@@ -1,8 +1,9 @@
-// The single ventricle, its atrium and their valves. network.ts has the law of a chamber.
+// The single ventricle, its atrium and their valves. solver/network.ts has the law of a chamber.
 import type { Inputs } from '../../vocabulary/inputs.js';
 import { restingPleuralPressure } from '../../vocabulary/pleura.js';
 import { power } from '../../base/maths.js';
-import type { Chamber, Law, Rhythm } from '../solver/network.js';
+import type { Drive, Law } from '../solver/network.js';
+import type { Chamber, Rhythm } from './circuit.js';
 import { heartRateOf } from './patient.js';
 import type { Build, Patient } from './patient.js';
 
@@ -72,9 +73,14 @@ function atrialActivation(phase: number, rhythm: Rhythm): number {
   return since < length ? Math.sin((Math.PI * since) / length) ** 2 : 0;
 }
 
-/** From 0 to 1. `phase` runs from 0 to 1 over a beat, from the start of ventricular contraction. */
-export function activation(chamber: Chamber['name'], phase: number, rhythm: Rhythm): number {
-  return chamber === 'ventricle' ? ventricularActivation(phase, rhythm) : atrialActivation(phase, rhythm);
+/** Each from 0 to 1. A beat starts as the ventricle begins to contract. */
+export function activations(rhythm: Rhythm): Drive[] {
+  const { atrialLead, beat, systole } = rhythm;
+  // prettier-ignore
+  return [
+    { name: 'atrium', follows: 'beat', at: (phase) => atrialActivation(phase, rhythm), parameters: [atrialLead] },
+    { name: 'ventricle', follows: 'beat', at: (phase) => ventricularActivation(phase, rhythm), parameters: [beat, systole] },
+  ];
 }
 
 /** The ventricle's unstressed volume, as a share of its size (ours). */
@@ -106,6 +112,7 @@ function chamber(
   return {
     kind: 'chamber',
     name,
+    activation: name,
     surround: 'chest',
     elastance,
     lag,

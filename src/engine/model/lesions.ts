@@ -6,10 +6,10 @@ import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
 import { rightShare } from './body.js';
 import { hole, orificeK } from './elements.js';
 import type { Patient } from './patient.js';
-import { branch, closed, isOpen, WOOD_UNIT } from '../solver/network.js';
-import type { Branch, NodeName } from '../solver/network.js';
+import { isOpen } from '../solver/network.js';
+import { branch, closed, WOOD_UNIT } from './circuit.js';
+import type { Branch, NodeName, Recording } from './circuit.js';
 import { greatArtery, systemicInlet } from './sites.js';
-import type { Cycle } from '../solver/cycle.js';
 
 /** Adds `k·Q·|Q|` to the pressure lost in an existing branch. */
 export interface Narrowing {
@@ -21,9 +21,9 @@ export interface Narrowing {
 export interface Sizing {
   readonly guess: (target: number, inputs: Inputs) => number;
   /** In the unit of the input. */
-  readonly effect: (cycle: Cycle, size: number) => number;
+  readonly effect: (recording: Recording, size: number) => number;
   /** The factor on size that should take the effect to its target. */
-  readonly correction: (target: number, effect: number, cycle: Cycle) => number;
+  readonly correction: (target: number, effect: number, recording: Recording) => number;
 }
 
 interface Lesion {
@@ -33,8 +33,8 @@ interface Lesion {
 }
 
 /** ml/s */
-function pulmonaryFlow(cycle: Cycle): number {
-  return cycle.meanFlow('rightArteries', 'leftArteries');
+function pulmonaryFlow(recording: Recording): number {
+  return recording.meanFlow('rightArteries', 'leftArteries');
 }
 
 /** The body's resistance, in mmHg·s/ml, and the flow that the baseline's pressures drive through it, in ml/s. */
@@ -52,7 +52,7 @@ function venousCollateral(name: string, from: NodeName, to: NodeName = 'rpv'): L
     parts: (conductance) => [branch(name, from, to, { r: 1 / conductance })],
     sizing: {
       guess: (share, { pvri, bsa }) => (share / 100) * (bsa / (WOOD_UNIT * pvri)),
-      effect: (cycle) => (100 * cycle.meanFlow(name)) / pulmonaryFlow(cycle),
+      effect: (recording) => (100 * recording.meanFlow(name)) / pulmonaryFlow(recording),
       correction: (target, effect) => target / effect,
     },
   };
@@ -71,18 +71,18 @@ function leak(
     ],
     sizing: {
       guess: (share, inputs) => odds(share) * bodyFlow(inputs),
-      effect: (cycle) => (100 * cycle.meanFlow(name)) / cycle.meanFlow(valve),
+      effect: (recording) => (100 * recording.meanFlow(name)) / recording.meanFlow(valve),
       correction: (target, effect) => odds(target) / odds(effect),
     },
   };
 }
 
 /** The mean of `k·Q²` over ejection, in mmHg. Ejection is timed smoothly, so that the figure has no steps. */
-export function ejectionGradient(cycle: Cycle, k: number): number {
-  const flow = cycle.flow('outflow');
-  const slow = cycle.meanFlow('outflow') / 2;
+export function ejectionGradient(recording: Recording, k: number): number {
+  const flow = recording.flow('outflow');
+  const slow = recording.meanFlow('outflow') / 2;
   const ejecting = flow.reduce((steps, q) => steps + Math.tanh(q / slow), 0);
-  return (cycle.meanJetGradient('outflow', k) * cycle.steps) / ejecting;
+  return (recording.meanJetGradient('outflow', k) * recording.steps) / ejecting;
 }
 
 const LESIONS: Partial<Record<InputKey, Lesion>> = {
@@ -99,11 +99,11 @@ const LESIONS: Partial<Record<InputKey, Lesion>> = {
     parts: (k) => [{ narrows: 'isthmus', k }],
     sizing: {
       guess: (gradient, inputs) => gradient / (bodyFlow(inputs) / 2) ** 2,
-      effect: (cycle) => cycle.meanJetGradient('isthmus'),
-      correction(target, effect, cycle) {
-        if (cycle.meanFlow('isthmus') < 0) return target / effect;
+      effect: (recording) => recording.meanJetGradient('isthmus'),
+      correction(target, effect, recording) {
+        if (recording.meanFlow('isthmus') < 0) return target / effect;
         // A tighter narrowing also passes less blood, in step with the pressure that is left beyond it.
-        const beyond = cycle.meanPressure('thoracicAorta') - cycle.meanPressure('ivc');
+        const beyond = recording.meanPressure('thoracicAorta') - recording.meanPressure('ivc');
         return (target / effect) * (beyond / Math.max(beyond + effect - target, beyond / 2)) ** 2;
       },
     },
@@ -122,8 +122,8 @@ const LESIONS: Partial<Record<InputKey, Lesion>> = {
     ],
     sizing: {
       guess: (share, inputs) => odds(share) / bodyResistance(inputs),
-      effect: (cycle) =>
-        (100 * cycle.meanFlow('rightApCollateral', 'leftApCollateral')) / pulmonaryFlow(cycle),
+      effect: (recording) =>
+        (100 * recording.meanFlow('rightApCollateral', 'leftApCollateral')) / pulmonaryFlow(recording),
       correction: (target, effect) => odds(target) / odds(effect),
     },
   },
@@ -133,7 +133,7 @@ const LESIONS: Partial<Record<InputKey, Lesion>> = {
     parts: (k) => [{ narrows: 'septum', k }],
     sizing: {
       guess: (gradient, inputs) => gradient / bodyFlow(inputs) ** 2,
-      effect: (cycle) => cycle.meanJetGradient('septum'),
+      effect: (recording) => recording.meanJetGradient('septum'),
       correction: (target, effect) => target / effect,
     },
   },
@@ -153,7 +153,7 @@ const LESIONS: Partial<Record<InputKey, Lesion>> = {
     parts: (size) => [branch('trunk', 'ventricle', 'pa', { ...hole(Math.sqrt(size)), valve: true })],
     sizing: {
       guess: (share, inputs) => 0.7 * odds(share) * bodyFlow(inputs),
-      effect: (cycle) => (100 * cycle.meanFlow('trunk')) / pulmonaryFlow(cycle),
+      effect: (recording) => (100 * recording.meanFlow('trunk')) / pulmonaryFlow(recording),
       correction: (target, effect) => odds(target) / odds(effect),
     },
   },

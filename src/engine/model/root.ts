@@ -5,8 +5,8 @@
 // has momentum, and as the valve shuts it draws pressure down for a moment: the dicrotic notch. The wall is a dead end,
 // so none of this costs mean pressure.
 import { power } from '../../base/maths.js';
-import { branch } from '../solver/network.js';
-import type { Branch, NodeName, Vessel } from '../solver/network.js';
+import { branch } from './circuit.js';
+import type { Branch, NodeName, Vessel } from './circuit.js';
 import { REFERENCE_BSA } from './elements.js';
 import { outflowArea, systole } from './heart.js';
 import type { Patient } from './patient.js';

@@ -2,9 +2,8 @@
 import { drainsToLungs, hasDevice, isDuctFed } from '../../vocabulary/circulations.js';
 import type { Circulation } from '../../vocabulary/circulations.js';
 import type { Inputs } from '../../vocabulary/inputs.js';
-import { LITRES_A_MINUTE } from '../solver/network.js';
-import type { NodeName } from '../solver/network.js';
-import type { Cycle } from '../solver/cycle.js';
+import { LITRES_A_MINUTE } from './circuit.js';
+import type { NodeName, Recording } from './circuit.js';
 
 /** Each flow is the sum of these branches. The caval flows are taken before any collateral or fenestration. */
 export const FLOW_SITES = {
@@ -60,11 +59,11 @@ function weightedSum(terms: readonly (readonly [series: Float64Array, weight: nu
 }
 
 /** mmHg, at each step of the period. */
-export function pressureAt(cycle: Cycle, site: PressureSite): Float64Array {
-  return weightedSum(site.map(([node, weight]) => [cycle.pressure(node), weight]));
+export function pressureAt(recording: Recording, site: PressureSite): Float64Array {
+  return weightedSum(site.map(([node, weight]) => [recording.pressure(node), weight]));
 }
 
 /** l/min, at each step of the period. */
-export function flowThrough(cycle: Cycle, branches: readonly string[]): Float64Array {
-  return weightedSum(branches.map((name) => [cycle.flow(name), LITRES_A_MINUTE]));
+export function flowThrough(recording: Recording, branches: readonly string[]): Float64Array {
+  return weightedSum(branches.map((name) => [recording.flow(name), LITRES_A_MINUTE]));
 }

@@ -5,7 +5,7 @@ import { SLOTS, stepSource } from './step-source.js';
 
 /**
  * Fills the row that starts at `rows[at]` from the two rows before it. A row is every node's volume, every node's
- * pressure, then every branch's flow. `drive[now…]` holds the DRIVES at the new time. False if it could not.
+ * pressure, then every branch's flow. `drive[now…]` holds the drives at the new time. False if it could not.
  */
 export type Step = (
   rows: Float64Array,
@@ -36,7 +36,7 @@ function fillCoefficients({ nodes, branches }: Network, stepLength: number, all:
 }
 
 /** One way to take a step, and to derive the coefficients that it alone needs. */
-export interface Stepper {
+export interface Scheme {
   readonly step: Step;
   /** For a network of this shape, and a step of so many seconds. */
   readonly coefficients: (network: Network, stepLength: number) => Float64Array;
@@ -45,14 +45,14 @@ export interface Stepper {
 /** What is built once for each shape of network. */
 export interface Kernel {
   /** Twice as fast, since most of its algebra is constant, but only while every vein is open. */
-  readonly distended: Stepper;
+  readonly distended: Scheme;
   /** Compiled when it is first needed. */
-  readonly general: () => Stepper;
+  readonly general: () => Scheme;
   readonly nodeAt: ReadonlyMap<string, number>;
   readonly branchAt: ReadonlyMap<string, number>;
 }
 
-function stepperFor(network: Network, distended: boolean): Stepper {
+function schemeFor(network: Network, distended: boolean): Scheme {
   const { prepare, statements, length } = stepSource(
     network,
     distended,
@@ -73,10 +73,10 @@ function stepperFor(network: Network, distended: boolean): Stepper {
 function compile(network: Network): Kernel {
   const indices = (parts: readonly { name: string }[]): Map<string, number> =>
     new Map(parts.map(({ name }, i) => [name, i]));
-  let general: Stepper | undefined;
+  let general: Scheme | undefined;
   return {
-    distended: stepperFor(network, true),
-    general: () => (general ??= stepperFor(network, false)),
+    distended: schemeFor(network, true),
+    general: () => (general ??= schemeFor(network, false)),
     nodeAt: indices(network.nodes),
     branchAt: indices(network.branches),
   };
@@ -84,12 +84,20 @@ function compile(network: Network): Kernel {
 
 const compiled = new Map<string, Kernel>();
 
+/** All that the source of a step depends on. */
+export function shapeOf({ nodes, branches, drives }: Network): string {
+  let shape = '';
+  for (const { name } of drives) shape += `${name},`;
+  for (const node of nodes)
+    shape += `;${node.name},${node.surround},${node.kind === 'chamber' ? node.activation : ''}`;
+  for (const { name, from, to, k, l, head, valve, collapsesUnder = '' } of branches)
+    shape += `;${name},${from},${to},${collapsesUnder},${Number(k !== undefined) + (l ? 2 : 0) + (head === undefined ? 0 : 4) + (valve ? 8 : 0)}`;
+  return shape;
+}
+
 /** A circulation has only a few shapes, and so a few functions, which the JavaScript engine optimises once each. */
 export function kernelFor(network: Network): Kernel {
-  let shape = '';
-  for (const { name } of network.nodes) shape += name;
-  for (const { name, from, to, k, l, head } of network.branches)
-    shape += `${name}${from}${to}${Number(k !== undefined) + 2 * Number(Boolean(l)) + 4 * Number(head !== undefined)}`;
+  const shape = shapeOf(network);
   const kernel = compiled.get(shape) ?? compile(network);
   compiled.set(shape, kernel);
   return kernel;

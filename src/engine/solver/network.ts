@@ -1,22 +1,23 @@
-// The circulation as data. Units throughout the engine are mmHg, ml and s; diameters are in mm.
+// A network of vessels and chambers as data. Units throughout the engine are mmHg, ml and s; diameters are in mm.
 
-/** What presses on a vessel from outside. breathing.ts gives each its pressure over time. */
-export const SURROUNDS = ['air', 'chest', 'alveoli', 'abdomen', 'legMuscle'] as const;
-export type Surround = (typeof SURROUNDS)[number];
+/** Something that varies with time: a chamber's activation, or a pressure that surrounds some vessels. */
+export interface Drive {
+  readonly name: string;
+  readonly follows: 'beat' | 'breath';
+  /** Its value at a phase of that, from 0 to 1. */
+  readonly at: (phase: number) => number;
+  /** All that `at` depends on, so that a table of it can be kept until they change. */
+  readonly parameters: readonly number[];
+}
 
-// prettier-ignore
-export type NodeName =
-  | 'atrium' | 'leftAtrium' | 'ventricle'
-  | 'root' | 'arch' | 'upperArtery' | 'thoracicAorta' | 'abdominalAorta' | 'legArtery'
-  | 'liver' | 'kidney' | 'gut'
-  | 'upperVein' | 'svc' | 'legVein' | 'abdominalIvc' | 'ivc' | 'junction'
-  | 'pa' | 'rpa' | 'lpa' | 'rightLung' | 'leftLung' | 'rpv' | 'lpv';
+/** As a surround, no pressure at all. Any other surround is the name of a drive. */
+export const AIR = 'air';
 
 /** `P = V / compliance + surround`, where V is the stressed volume: what stretches the wall. */
-export interface Vessel {
+export interface Vessel<Name extends string = string> {
   readonly kind: 'artery' | 'vein';
-  readonly name: NodeName;
-  readonly surround: Surround;
+  readonly name: Name;
+  readonly surround: string;
   /** ml/mmHg */
   readonly compliance: number;
 }
@@ -26,10 +27,12 @@ export interface Vessel {
  * The lag is the force-velocity relation: muscle that shortens faster pulls less hard.
  * The recoil acts only below v0, and keeps a chamber from emptying altogether.
  */
-export interface Chamber {
+export interface Chamber<Name extends string = string> {
   readonly kind: 'chamber';
-  readonly name: 'atrium' | 'ventricle';
-  readonly surround: Surround;
+  readonly name: Name;
+  /** The drive that contracts it, from 0 to 1. */
+  readonly activation: string;
+  readonly surround: string;
   /** mmHg/ml */
   readonly elastance: number;
   /** s */
@@ -44,7 +47,7 @@ export interface Chamber {
   readonly recoil: number;
 }
 
-export type Node = Vessel | Chamber;
+export type Node<Name extends string = string> = Vessel<Name> | Chamber<Name>;
 
 /** `P(from) − P(to) + head = r·Q + k·Q·|Q| + l·dQ/dt` */
 export interface Law {
@@ -62,55 +65,23 @@ export interface Law {
    * A thin-walled vessel that flattens under this surround (a Starling resistor). The pressure x at each end,
    * above the surround, counts as x down to 0, as x + x²/4 down to −2, and as −1 below that.
    */
-  readonly collapsesUnder?: Surround;
+  readonly collapsesUnder?: string;
 }
 
-export interface Branch extends Law {
+export interface Branch<Name extends string = string> extends Law {
   readonly name: string;
-  readonly from: NodeName;
-  readonly to: NodeName;
+  readonly from: Name;
+  readonly to: Name;
 }
 
-/** What drives the network. It repeats every two breaths. */
-export interface Rhythm {
-  /** s */
-  readonly systole: number;
-  /** Seconds. */
-  readonly beat: number;
-  readonly beatsInTwoBreaths: number;
-  /** mmHg that the muscles of expiration add to every surround in the trunk, all through the breath. */
-  readonly lift: number;
-  /** mmHg that PEEP adds to each surround, all through the breath. */
-  readonly peep: Readonly<Record<Surround, number>>;
-  /** The share of a beat by which the atrium starts before the ventricle. */
-  readonly atrialLead: number;
-  /** The size of each surround's pulse, in mmHg. */
-  readonly swing: Readonly<Record<Surround, number>>;
-}
-
-export interface Network {
-  readonly nodes: readonly Node[];
-  readonly branches: readonly Branch[];
-  readonly rhythm: Rhythm;
-  /** From 0 to 1, at a phase of the beat. */
-  readonly activation: (chamber: Chamber['name'], phase: number, rhythm: Rhythm) => number;
-  /** mmHg, at a phase of the breath. */
-  readonly surroundPressure: (rhythm: Rhythm, surround: Surround, phase: number) => number;
-}
-
-export function branch(name: string, from: NodeName, to: NodeName, law: Law): Branch {
-  return { name, from, to, ...law };
-}
-
-/** A closed branch stays in the network, so that a circulation has few shapes for the solver. */
-export function closed(open: Branch): Branch {
-  return { ...open, r: Infinity };
+export interface Network<Name extends string = string> {
+  readonly nodes: readonly Node<Name>[];
+  readonly branches: readonly Branch<Name>[];
+  readonly drives: readonly Drive[];
+  /** A beat is in seconds. The drives repeat every two breaths. */
+  readonly rhythm: { readonly beat: number; readonly beatsInTwoBreaths: number };
 }
 
 export function isOpen({ r }: Branch): boolean {
   return r < Infinity;
 }
-
-/** One Wood unit, mmHg·min/l, in mmHg·s/ml. It is also 1 ml/s in l/min. */
-export const WOOD_UNIT = 0.06;
-export const LITRES_A_MINUTE = 0.06;

@@ -8,10 +8,8 @@ import { eliminationSource } from './elimination.js';
 import type { SymbolicSystem } from './elimination.js';
 import { hoisted } from './hoist.js';
 import type { Hoisted } from './hoist.js';
-import { SURROUNDS } from './network.js';
-import type { Branch, Chamber, Network, Surround } from './network.js';
-
-export const DRIVES = ['atrium', 'ventricle', ...SURROUNDS] as const;
+import { AIR } from './network.js';
+import type { Branch, Chamber, Network } from './network.js';
 
 /** mmHg. Newton's method stops once no law is further than this from its straight line. */
 const TOLERANCE = 2e-3;
@@ -34,22 +32,22 @@ interface Source extends SymbolicSystem {
 const slots = (element: number): string[] =>
   Array.from({ length: SLOTS }, (_, n) => `c[${2 + SLOTS * element + n}]`);
 const cell = (row: 'at' | 'last' | 'older', column: number): string => `rows[${row} + ${column}]`;
-const above = (pressure: string, surround: Surround): string =>
-  surround === 'air' ? pressure : `(${pressure} - ${surround})`;
+const above = (pressure: string, surround: string): string =>
+  surround === AIR ? pressure : `(${pressure} - ${surround})`;
 
-function addVessel(source: Source, i: number, surround: Surround): void {
+function addVessel(source: Source, i: number, surround: string): void {
   const [compliance, m] = slots(i);
   source.matrix[i].set(i, m);
-  source.rightSide[i] = surround === 'air' ? `h${i}` : `h${i} + ${m} * ${surround}`;
+  source.rightSide[i] = surround === AIR ? `h${i}` : `h${i} + ${m} * ${surround}`;
   source.after.push(`${cell('at', i)} = ${compliance} * ${above(`p${i}`, surround)};`);
 }
 
 /** x is the volume above v0 about which the wall is made linear. It may climb the exponential only so fast. */
-function addChamber(source: Source, i: number, { name, surround }: Chamber): void {
+function addChamber(source: Source, i: number, { activation, surround }: Chamber): void {
   const [elastance, v0, c, d, recoil, lag] = slots(i);
   source.before.push(
     `let x${i} = 2 * ${cell('last', i)} - ${cell('older', i)} - ${v0}, v${i} = 0.5;`,
-    `const active${i} = ${name} * ${elastance};`,
+    `const active${i} = ${activation} * ${elastance};`,
   );
   source.linearise.push(
     `const passive${i} = ${c} * Math.exp(${d} * x${i}), under${i} = 0.5 * (x${i} - Math.abs(x${i}));`,
@@ -72,7 +70,7 @@ function addCollapse(
   source: Source,
   id: string,
   node: number,
-  surround: Surround,
+  surround: string,
 ): [slope: string, offset: string] {
   const x = above(`p${node}`, surround);
   // A bound of exactly 0 would be compiled as an integer, and compiled again at the first collapse.
@@ -155,9 +153,30 @@ function widened({ unless }: Source, { nodes }: Network, j: number, each: Branch
   return plain;
 }
 
+/** The network with each mention of a drive replaced by the variable that holds it, so that no name enters the source. */
+function withDriveVariables(network: Network): Network {
+  const variable = (name: string): string => {
+    const at = network.drives.findIndex((drive) => drive.name === name);
+    if (at < 0 && name !== AIR) throw new Error(`The network has no drive named ${name}.`);
+    return at < 0 ? AIR : `drive${at}`;
+  };
+  return {
+    ...network,
+    nodes: network.nodes.map((node) => ({
+      ...node,
+      surround: variable(node.surround),
+      ...(node.kind === 'chamber' && { activation: variable(node.activation) }),
+    })),
+    branches: network.branches.map((each) =>
+      each.collapsesUnder ? { ...each, collapsesUnder: variable(each.collapsesUnder) } : each,
+    ),
+  };
+}
+
 /** With `distended`, the step is for a network whose veins are all open. Derived coefficients go from `firstFree` on. */
-export function stepSource(network: Network, distended: boolean, firstFree: number): Hoisted {
-  const { nodes, branches } = network;
+export function stepSource(named: Network, distended: boolean, firstFree: number): Hoisted {
+  const network = withDriveVariables(named);
+  const { nodes, branches, drives } = network;
   const width = 2 * nodes.length + branches.length;
   const matrix = nodes.map(() => new Map<number, string>());
   const source: Source = {
@@ -186,7 +205,8 @@ export function stepSource(network: Network, distended: boolean, firstFree: numb
     branches.some(({ from, to, k }) => k !== undefined && [from, to].includes(nodes[i].name));
   const statements = [
     `const last = at - ${width}, older = last - ${width}, perTau = c[1], perThreeTau = perTau / 3;`,
-    ...DRIVES.map((name, n) => `const ${name} = drive[now + ${n}];`),
+    `const ${AIR} = 0;`,
+    ...drives.map((_, n) => `const drive${n} = drive[now + ${n}];`),
     ...source.before,
     'let iteration = 0, error;',
     'do {',

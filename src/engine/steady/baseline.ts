@@ -5,11 +5,11 @@ import { INPUT_KEYS, INPUTS } from '../../vocabulary/inputs.js';
 import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
 import { missedTargets } from './targets.js';
 import { beatsInTwoBreaths } from '../model/breathing.js';
-import type { Signals } from '../model/effects/signals.js';
-import { oxygenOf } from '../model/oxygen.js';
+import type { Signals } from '../model/control/signals.js';
+import { oxygenOf } from './gases.js';
 import type { Patient } from '../model/patient.js';
-import type { NodeName } from '../solver/network.js';
-import { sensed } from './regulation.js';
+import type { NodeName } from '../model/circuit.js';
+import { sensed } from '../model/control/signals.js';
 import { settle } from './settle.js';
 import type { Solution, Task } from './settle.js';
 import { lesionSizes, lesionsOf } from './sizing.js';
@@ -41,7 +41,9 @@ export function restOf({ cycle, state, patient }: Solution): Rest {
   const oxygen = oxygenOf(cycle, patient);
   return {
     patient: { usualShortfall: oxygen.shortfall, ...patient },
-    volumes: new Map(cycle.volumesOf(state).map((volume, i) => [cycle.network.nodes[i].name, volume])),
+    volumes: new Map(
+      cycle.stepper.volumesOf(state).map((volume, i) => [cycle.network.nodes[i].name, volume]),
+    ),
     setPoint: sensed(cycle, oxygen),
   };
 }

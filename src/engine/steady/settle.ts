@@ -1,17 +1,18 @@
 // Finds the state that repeats itself every period, together with whatever else is unknown.
 import { assemble } from '../model/assemble.js';
 import type { Patient } from '../model/patient.js';
-import { Cycle } from '../solver/cycle.js';
+import { Cycle } from './cycle.js';
 import { findFixedPoint } from '../solver/fixed-point.js';
 import type { FixedPoint, Slope } from '../solver/fixed-point.js';
 import { clamp, sum } from '../../base/maths.js';
-import type { Network } from '../solver/network.js';
+import type { Circuit } from '../model/circuit.js';
 import type { Unknowns } from './unknowns.js';
+import { Stepper } from '../solver/stepper.js';
 
 export interface Task {
   /** With a first guess at whatever must be found. */
   readonly patient: Patient;
-  readonly volumes: (network: Network) => number[];
+  readonly volumes: (network: Circuit) => number[];
   readonly unknowns: readonly Unknowns[];
   /** The stressed volume (ml) that a patient must have, where that follows the unknowns. */
   readonly volumeOf?: (patient: Patient) => number;
@@ -51,9 +52,9 @@ function groupsOf(values: Float64Array, { unknowns }: Task): [Unknowns, Float64A
 /** A copy of the state with `total` ml in it. The veins give or take the difference. */
 function withVolume(state: Float64Array, cycle: Cycle, total: number): Float64Array {
   const shares = cycle.network.nodes.map((node) => (node.kind === 'vein' ? node.compliance : 0));
-  const each = (total - sum(cycle.volumesOf(state))) / sum(shares);
+  const each = (total - sum(cycle.stepper.volumesOf(state))) / sum(shares);
   const filled = state.slice();
-  shares.forEach((share, i) => cycle.addVolume(filled, i, each * share));
+  shares.forEach((share, i) => cycle.stepper.addVolume(filled, i, each * share));
   return filled;
 }
 
@@ -88,11 +89,11 @@ function searchesOn(
   const periods = Math.ceil(SHORTEST_PASS / (cycle.beats * cycle.network.rhythm.beat));
   const passes = Math.max(40, Math.floor(MOST_BEATS / (periods * cycle.beats)));
 
-  const volumes = cycle.volumesOf(start);
+  const volumes = cycle.stepper.volumesOf(start);
   const weights = new Float64Array(start.length).fill(1, length);
   const floor = 0.01 * sum(volumes);
   volumes.forEach((volume, i) => (weights[cycle.width + i] = 0.5 / (Math.abs(volume) + floor)));
-  const chambers = [cycle.nodeIndex('atrium'), cycle.nodeIndex('ventricle')];
+  const chambers = cycle.network.nodes.flatMap(({ kind }, i) => (kind === 'chamber' ? i : []));
   const allows = (x: Float64Array): boolean =>
     chambers.every((i) => x[cycle.width + i] > 0) &&
     x.subarray(length).every((unknown, n) => Math.abs(unknown - guesses[n]) <= REACH);
@@ -160,10 +161,10 @@ function searchesOn(
 
 export function settle(task: Task): Solution {
   const network = assemble(task.patient);
-  const cycle = new Cycle(network, task.stepsPerBeat);
+  const cycle = new Cycle(network, new Stepper(network, task.stepsPerBeat));
   const guesses = task.unknowns.flatMap(({ start }) => start);
   const start = new Float64Array(2 * cycle.width + guesses.length);
-  start.set(cycle.stateOf(task.volumes(network)));
+  start.set(cycle.stepper.stateOf(task.volumes(network)));
   start.set(guesses, 2 * cycle.width);
   const onResidual = progressOf(task.onProgress);
   const [coarse, fine] = [cycle.withSteps(task.stepsPerBeat / COARSENING), cycle].map((each) =>

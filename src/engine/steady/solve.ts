@@ -8,7 +8,7 @@ import { beatsInTwoBreaths } from '../model/breathing.js';
 import { imposedEffects } from '../model/effects/index.js';
 import { heartRateOf, withEffects } from '../model/patient.js';
 import type { Patient } from '../model/patient.js';
-import { STEPS_PER_BEAT } from '../solver/cycle.js';
+import { STEPS_PER_BEAT } from './cycle.js';
 import { restOf, solveBaseline, tunedBaseline } from './baseline.js';
 import type { Effort, Rest, Solved, Tuned } from './baseline.js';
 import { regulation } from './regulation.js';

@@ -5,9 +5,9 @@ import { clamp, power } from '../../base/maths.js';
 import { aorticPulse, ventricularVolumes } from '../model/beats.js';
 import { atrialVolume, fillingPressure, UNSTRESSED_SHARE } from '../model/heart.js';
 import type { Build, Patient } from '../model/patient.js';
-import type { Cycle } from '../solver/cycle.js';
-import { WOOD_UNIT } from '../solver/network.js';
-import type { Network } from '../solver/network.js';
+import type { Cycle } from './cycle.js';
+import { WOOD_UNIT } from '../model/circuit.js';
+import type { Circuit } from '../model/circuit.js';
 import { restrained } from './unknowns.js';
 import type { Unknowns } from './unknowns.js';
 
@@ -25,7 +25,7 @@ export function guessBuild({ circulation, map, sap, svri, bsa, hr, ef, avRegurgi
 }
 
 /** Each node's volume at end-diastole, roughly, in ml. */
-export function guessVolumes({ nodes }: Network, { baseline, build }: Patient): number[] {
+export function guessVolumes({ nodes }: Circuit, { baseline, build }: Patient): number[] {
   const { map, sap, circulation } = baseline;
   const venous = sap + (map - sap) * (isFontan(circulation) ? 0.1 : 0.06);
   return nodes.map((node) => {
@@ -55,13 +55,13 @@ function correctHeart(cycle: Cycle, { baseline, build }: Patient, state: Float64
     ((baseline.map / map) * Math.max(stretch, 0.01)) / Math.max(wantedStretch, 0.01),
   );
 
-  const volumes = cycle.volumesOf(state);
+  const volumes = cycle.stepper.volumesOf(state);
   cycle.network.nodes.forEach((node, i) => {
     const added =
       node.kind === 'chamber'
         ? volumes[i] * (size * fuller - 1)
         : node.compliance * (baseline.sap - sap + (cycle.meanPressure(node.name) - sap) * (flow - 1));
-    cycle.addVolume(state, i, added);
+    cycle.stepper.addVolume(state, i, added);
   });
   return [size, strength];
 }
@@ -98,8 +98,9 @@ export function tuning({ baseline: { pulsePressure, formFactor }, build }: Patie
       const factors = [...correctHeart(cycle, patient, state), ...correctPulse(cycle, patient)];
       // Stiffer arteries hold less blood at the same pressure.
       const [, , stiffer = 1] = factors;
-      cycle.volumesOf(state).forEach((volume, i) => {
-        if (cycle.network.nodes[i].kind === 'artery') cycle.addVolume(state, i, volume * (1 / stiffer - 1));
+      cycle.stepper.volumesOf(state).forEach((volume, i) => {
+        if (cycle.network.nodes[i].kind === 'artery')
+          cycle.stepper.addVolume(state, i, volume * (1 / stiffer - 1));
       });
       return factors.map((factor, n) => values[n] + Math.log(factor));
     },

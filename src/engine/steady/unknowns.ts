@@ -1,5 +1,5 @@
 import type { Patient } from '../model/patient.js';
-import type { Cycle } from '../solver/cycle.js';
+import type { Cycle } from './cycle.js';
 import { clamp } from '../../base/maths.js';
 
 /** Some numbers that are searched for together with the periodic state. Each is a logarithm. */

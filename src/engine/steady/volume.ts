@@ -3,7 +3,7 @@ import type { Inputs, Response } from '../../vocabulary/inputs.js';
 import { bloodVolume } from '../model/body.js';
 import type { Patient } from '../model/patient.js';
 import { sum } from '../../base/maths.js';
-import type { Network } from '../solver/network.js';
+import type { Circuit } from '../model/circuit.js';
 import type { Rest } from './baseline.js';
 
 /** With less than this share of its stressed volume, a circulation has stopped. */
@@ -29,7 +29,7 @@ export function volumeOf(patient: Patient, stressed: number): number {
 }
 
 /** The resting volumes, brought to `total`. Added blood goes to the veins; lost blood comes from everywhere. */
-export function startingVolumes({ nodes }: Network, { volumes }: Rest, total: number): number[] {
+export function startingVolumes({ nodes }: Circuit, { volumes }: Rest, total: number): number[] {
   const kept = nodes.map(({ name }) => volumes.get(name) ?? 0);
   const shares = nodes.map((node, i) => {
     if (total < sum(kept)) return Math.max(kept[i], 0);

@@ -1,4 +1,4 @@
-import { branch, closed } from '../../solver/network.js';
+import { branch, closed } from '../circuit.js';
 import { duct } from '../elements.js';
 import { ivcTo, svcTo } from './plumbing.js';
 import type { Anatomy, Plumbing } from './plumbing.js';

@@ -1,5 +1,5 @@
 import { tube } from '../elements.js';
-import { branch } from '../../solver/network.js';
+import { branch } from '../circuit.js';
 import { ivcTo, svcTo } from './plumbing.js';
 import type { Anatomy, Plumbing } from './plumbing.js';
 

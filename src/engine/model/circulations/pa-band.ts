@@ -1,4 +1,4 @@
-import { branch } from '../../solver/network.js';
+import { branch } from '../circuit.js';
 import { orificeK } from '../elements.js';
 import { ivcTo, svcTo } from './plumbing.js';
 import type { Anatomy, Plumbing } from './plumbing.js';

@@ -1,6 +1,7 @@
 import type { Inputs } from '../../../vocabulary/inputs.js';
-import { branch } from '../../solver/network.js';
-import type { Branch, Law, NodeName, Vessel } from '../../solver/network.js';
+import { branch } from '../circuit.js';
+import type { Law } from '../../solver/network.js';
+import type { Branch, NodeName, Vessel } from '../circuit.js';
 import { greatVein } from '../elements.js';
 
 /** What an operation has to work with. */

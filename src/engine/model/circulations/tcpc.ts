@@ -1,5 +1,5 @@
 import { greatVein, hole, impeller } from '../elements.js';
-import { branch } from '../../solver/network.js';
+import { branch } from '../circuit.js';
 import { svcTo } from './plumbing.js';
 import type { Anatomy, Plumbing } from './plumbing.js';
 

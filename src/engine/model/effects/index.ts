@@ -1,4 +1,4 @@
-// What is done to the patient. The body's answers are in reflexes.ts, tissues.ts and adaptation.ts.
+// What is done to the patient. The body's answers are in control/.
 import type { Effect } from '../../../vocabulary/effects.js';
 import type { Given } from '../patient.js';
 import { drugs } from './drugs.js';

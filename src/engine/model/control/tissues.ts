@@ -1,17 +1,16 @@
 // What the vessels do by themselves, within minutes. But for viscosity, the figures are ours.
 import { drainsToLungs } from '../../../vocabulary/circulations.js';
 import { systemic } from '../../../vocabulary/effects.js';
-import type { Effect, Factors } from '../../../vocabulary/effects.js';
+import type { Factors } from '../../../vocabulary/effects.js';
 import type { Inputs } from '../../../vocabulary/inputs.js';
 import { clamp, saturating } from '../../../base/maths.js';
 import { brainShare } from '../body.js';
 import { effortOf } from '../breathing.js';
-import { aerationOf } from '../lungs.js';
+import { aerationOf } from '../gases/lungs.js';
 import type { Patient } from '../patient.js';
-import { effectOf } from './cause.js';
-import { gasesOf, hypoxicTone } from './gases.js';
+import { gasesOf, hypoxicTone } from '../effects/gases.js';
 import { oxygenSensitivity } from './signals.js';
-import type { Signals } from './signals.js';
+import type { Mechanism, Situation } from './response.js';
 
 /** The logarithm of viscosity, fitted to 0.68, 1 and 1.52 at haematocrits of 0.3, 0.45 and 0.6 (derived from PMID 1481902). */
 function logViscosity(hb: number): number {
@@ -44,12 +43,7 @@ function floodedTone(wedge: number): number {
 }
 
 /** The factors on the upper and the lower body's resistance. */
-function autoregulation(
-  signals: Signals,
-  setPoint: Signals,
-  patient: Patient,
-  { hb, isLasting }: Settled,
-): Partial<Factors> {
+function bedTone({ signals, setPoint, patient, hb, isLasting }: Situation): Partial<Factors> {
   const { baseline, inputs, factors } = patient;
   const resting = (1 - effortOf(inputs)) ** 2;
   // A bed opens as its blood carries less. In deep cyanosis the nerves oppose it, so that the body does not take the lungs' share.
@@ -77,28 +71,26 @@ function autoregulation(
   return { upperResistance: tone(1, 'upperReserve', brain), legResistance: lower, organResistance: lower };
 }
 
-/** The haemoglobin (g/dl) that the patient has come to, and whether weeks have passed. */
-interface Settled {
-  readonly hb: number;
-  readonly isLasting: boolean;
-}
+export const autoregulation: Mechanism = {
+  reads: ['saturation', 'upperPerfusion', 'upperReserve', 'lowerReserve'],
+  answer: (situation) => (situation.patient.held.includes('svri') ? {} : bedTone(situation)),
+};
 
-/** `patient` has only what was done to it. */
-export function tissues(signals: Signals, setPoint: Signals, patient: Patient, settled: Settled): Effect[] {
-  const viscosity = Math.exp(logViscosity(settled.hb) - logViscosity(patient.baseline.hb));
-  const flooded = Math.exp(
-    floodedTone(setPoint.wedge * Math.exp(signals.wedge)) - floodedTone(setPoint.wedge),
-  );
-  const [bodyIsFree, lungsAreFree] = [!patient.held.includes('svri'), !patient.held.includes('pvri')];
-  return [
-    ...effectOf('viscosity', {
-      ...systemic(bodyIsFree ? viscosity : 1),
-      lungResistance: lungsAreFree ? viscosity : 1,
-    }),
-    ...effectOf('autoregulation', bodyIsFree ? autoregulation(signals, setPoint, patient, settled) : {}),
-    ...effectOf(
-      'hypoxicVasoconstriction',
-      lungsAreFree ? { lungResistance: diseasedTone(patient) * flooded } : {},
-    ),
-  ];
-}
+export const viscosity: Mechanism = {
+  reads: [],
+  answer({ hb, patient: { baseline, held } }) {
+    const factor = Math.exp(logViscosity(hb) - logViscosity(baseline.hb));
+    return {
+      ...systemic(held.includes('svri') ? 1 : factor),
+      lungResistance: held.includes('pvri') ? 1 : factor,
+    };
+  },
+};
+
+export const hypoxicVasoconstriction: Mechanism = {
+  reads: ['wedge'],
+  answer({ signals, setPoint: { wedge }, patient }) {
+    const flooded = Math.exp(floodedTone(wedge * Math.exp(signals.wedge)) - floodedTone(wedge));
+    return patient.held.includes('pvri') ? {} : { lungResistance: diseasedTone(patient) * flooded };
+  },
+};

@@ -1,7 +1,7 @@
 // How much oxygen the blood has as it leaves each lung, in points of saturation. The figures are ours.
-import { alveolarPo2, contentAt, HEALTHY_SHORTFALL, tensionOf } from '../../vocabulary/blood.js';
-import type { Inputs } from '../../vocabulary/inputs.js';
-import { power } from '../../base/maths.js';
+import { alveolarPo2, contentAt, HEALTHY_SHORTFALL, tensionOf } from '../../../vocabulary/blood.js';
+import type { Inputs } from '../../../vocabulary/inputs.js';
+import { power } from '../../../base/maths.js';
 
 export interface Aeration {
   /** The PO2 that the blood reaches, as a share of the alveoli's. Disease lowers it, so more oxygen makes up for it. */

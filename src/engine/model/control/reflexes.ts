@@ -1,31 +1,33 @@
 // The nerves' answer to pressure and to oxygen, within minutes.
 import { isFontan } from '../../../vocabulary/circulations.js';
-import type { Effect, Factors } from '../../../vocabulary/effects.js';
+import type { Factors } from '../../../vocabulary/effects.js';
 import type { InputKey } from '../../../vocabulary/inputs.js';
 import { saturating } from '../../../base/maths.js';
 import { brainShare } from '../body.js';
 import { effortOf } from '../breathing.js';
 import { heartRateOf } from '../patient.js';
 import type { Patient } from '../patient.js';
-import { effectOf } from './cause.js';
-import { peakHeartRate } from './exercise.js';
+import { peakHeartRate } from '../effects/exercise.js';
 import { oxygenSensitivity } from './signals.js';
-import type { Signals } from './signals.js';
+import type { Mechanism, Situation } from './response.js';
 
 /** The arteries' and the muscle's answers level off at the drive that this fall in log pressure would give unchecked. */
 export const BAROREFLEX_RANGE = 0.21;
 /** Rate and veins have more in reserve, which only shock calls on. */
 const SHOCK_RANGE = 0.5;
+/** The share of the reflexes that has not reset after weeks. */
+const LASTING = 0.25;
 
 /** Logarithms of the factors. */
 type Drive = Readonly<Record<'rate' | 'contractility' | 'veins' | 'arteries', number>>;
 
 function sympathetic(
   { rate, contractility, veins, arteries }: Drive,
-  share: number,
-  patient: Patient,
+  { patient, isLasting }: Situation,
 ): Partial<Factors> {
   const { inputs, held } = patient;
+  // Exercise has the nerves at work already, and exercise.ts holds what they do.
+  const share = (isLasting ? LASTING : 1) * (1 - effortOf(inputs)) ** 2;
   const factor = (drive: number, key: InputKey): number => (held.includes(key) ? 1 : Math.exp(share * drive));
   const headroom = Math.max(0.01, Math.log(peakHeartRate(inputs) / heartRateOf(patient)));
   // The junction answers the nerves less than the sinus node does.
@@ -43,7 +45,7 @@ function sympathetic(
 }
 
 /** For a fall in log pressure. The gains for a small fall are derived from Ursino 1998, but for the veins'; the rest is ours. */
-function baroreflex(fall: number, { baseline }: Patient): Drive {
+function driveFor(fall: number, { baseline }: Patient): Drive {
   const drive = saturating(fall, BAROREFLEX_RANGE);
   const shock = Math.max(0, saturating(fall, SHOCK_RANGE));
   // A Fontan's vagal answer is halved, and its sympathetic one is whole (PMID 22525342).
@@ -57,22 +59,21 @@ function baroreflex(fall: number, { baseline }: Patient): Drive {
   };
 }
 
-/** `patient` has only what was done to it. `share` is how much of the reflexes has not reset. */
-export function reflexes(
-  { pressure, saturation }: Signals,
-  setPoint: Signals,
-  patient: Patient,
-  share: number,
-): Effect[] {
-  // Exercise has the nerves at work already, and exercise.ts holds what they do.
-  const spare = share * (1 - effortOf(patient.inputs)) ** 2;
-  const fall = Math.log(patient.factors.setPressure) - pressure;
-  const blue = oxygenSensitivity(setPoint) * saturating(-saturation, 0.2);
-  return [
-    ...effectOf('baroreflex', sympathetic(baroreflex(fall, patient), spare, patient)),
-    ...effectOf(
-      'chemoreflex',
-      sympathetic({ rate: 1.2 * blue, contractility: 0.8 * blue, veins: 0, arteries: 0 }, spare, patient),
-    ),
-  ];
-}
+export const baroreflex: Mechanism = {
+  reads: ['pressure'],
+  answer(situation) {
+    const { signals, patient } = situation;
+    return sympathetic(
+      driveFor(Math.log(patient.factors.setPressure) - signals.pressure, patient),
+      situation,
+    );
+  },
+};
+
+export const chemoreflex: Mechanism = {
+  reads: ['saturation'],
+  answer(situation) {
+    const blue = oxygenSensitivity(situation.setPoint) * saturating(-situation.signals.saturation, 0.2);
+    return sympathetic({ rate: 1.2 * blue, contractility: 0.8 * blue, veins: 0, arteries: 0 }, situation);
+  },
+};
