@@ -3,7 +3,7 @@ import tseslint from 'typescript-eslint';
 
 /** Each folder of src/ may import only from the folders before it. So may each folder of src/engine/. */
 const LAYERS =
-  'base vocabulary grammar case engine study cohort figures teach archive workflow tui screens reader report cli'.split(
+  'base vocabulary grammar case engine study cohort figures answers teach archive workflow tui screens reader report cli'.split(
     ' ',
   );
 const ENGINE_LAYERS = 'solver model steady findings course host'.split(' ');

@@ -8,6 +8,8 @@ export interface Axis {
   readonly unit: UnitKey;
   /** How finely its values are read out. Left out: up to four significant digits. */
   readonly decimals?: number;
+  /** Values that its panel shows, whatever the series. */
+  readonly includes?: readonly number[];
 }
 
 /** The beats and breaths behind a series that comes from a simulation. */
@@ -55,8 +57,8 @@ export interface Part {
   /** Written on the line. */
   readonly label: string;
   readonly spoken: string;
-  /** In a chart of panels, the axis of its own. */
-  readonly axis?: Axis;
+  /** In ASCII it is dashed, since it runs along another for long. */
+  readonly isClose?: boolean;
 }
 
 /** A valve opens or shuts. */
@@ -85,6 +87,8 @@ export interface Series {
   readonly mechanics?: Mechanics;
   /** Which of its run's lines this is, where a run has several. */
   readonly part?: Part;
+  /** Series with the same axis share a panel. Left out: the chart's y. */
+  readonly axis?: Axis;
 }
 
 /** A point of note, such as the baseline, an extreme, or a run that cannot be trusted. */
@@ -108,9 +112,16 @@ export interface Chart {
   readonly absent?: readonly string[];
   readonly guides?: readonly Guide[];
   readonly events?: readonly ValveEvent[];
+  /** In place of the x axis's title, and of the key to the marks. */
+  readonly caption?: { readonly axis: string; readonly about: string };
   /** One line under the plot, in ever shorter wordings. */
   readonly key?: readonly string[];
   readonly marks: readonly Mark[];
+}
+
+/** The y axis of each panel, from the top. */
+export function panelAxes({ y, series }: Chart): Axis[] {
+  return series.length > 0 ? [...new Set(series.map(({ axis = y }) => axis))] : [y];
 }
 
 /** A result over a grid of two swept inputs. */

@@ -3,16 +3,12 @@ import { effectiveInputs } from '../case/resolve-run.js';
 import type { ShownRun } from '../vocabulary/run.js';
 import { draftInputs, formInputs } from './fields.js';
 import { focusRun, hasGivenHeart, tickedRuns } from './select.js';
-import type { State, Study } from './state.js';
+import type { State } from './state.js';
 import type { Chart, HeatMap } from '../figures/chart.js';
 import type { HeartView } from '../figures/heart/view.js';
 import { runChart } from '../figures/plots/run-charts.js';
 import { inputsTable, resultsTable, summaryTable } from '../figures/run-tables.js';
 import type { Sheet } from '../figures/sheet.js';
-import { fitSheet } from '../figures/studies/fit.js';
-import { solveSheet } from '../figures/studies/solve.js';
-import { sweepSheet } from '../figures/studies/sweep.js';
-import { uncertaintySheet } from '../figures/studies/uncertainty.js';
 import type { Table } from '../figures/table.js';
 
 /** Keeps the last answer for as long as what it depends on is the same, so that drawings of it can be cached. */
@@ -63,24 +59,10 @@ function baselinesFirst(runs: readonly ShownRun[]): ShownRun[] {
   return runs.toSorted((a, b) => Number(a.baseline !== undefined) - Number(b.baseline !== undefined));
 }
 
-const sheets = new WeakMap<Study, Sheet>();
-
-function buildSheet(study: Study): Sheet {
-  if (study.kind === 'fit') return fitSheet(study.fit);
-  if (study.kind === 'solve') return solveSheet(study.solution);
-  return study.kind === 'sweep' ? sweepSheet(study.sweep, study.result) : uncertaintySheet(study.uncertainty);
-}
-
-export function sheetOf(study: Study): Sheet {
-  const sheet = sheets.get(study) ?? buildSheet(study);
-  sheets.set(study, sheet);
-  return sheet;
-}
-
 /** The sheet that the view holds, if it holds one: its own, or the last study's. */
 export function shownSheet({ view, study }: State): Sheet | undefined {
   if (view.kind === 'sheet') return view.sheet;
-  return view.kind === 'study' && study ? sheetOf(study) : undefined;
+  return view.kind === 'study' ? study?.sheet : undefined;
 }
 
 /** The plot that the view holds, if it holds one. */

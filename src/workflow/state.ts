@@ -1,17 +1,13 @@
 import type { Revision } from '../archive/archive.js';
 import type { PatientCase } from '../case/patient-case.js';
-import type { ResultKey } from '../vocabulary/results.js';
 import { BASELINE_NAME, MODEL_VERSION } from '../vocabulary/run.js';
 import type { Run, Scenario } from '../vocabulary/run.js';
 import type { PlotKey } from '../vocabulary/traces.js';
 import type { HeartView } from '../figures/heart/view.js';
 import type { Sheet } from '../figures/sheet.js';
-import type { Fit } from '../study/fit/fit.js';
-import type { Solution } from '../study/solve/solve.js';
-import type { Sweep } from '../study/sweep/sweep.js';
-import type { Uncertainty } from '../study/uncertainty/uncertainty.js';
 import { NEW_DRAFT } from './draft.js';
 import type { Draft } from './draft.js';
+import type { FoundBy } from '../answers/index.js';
 
 export const STEPS = ['type', 'bsa', 'tuning', 'modify'] as const;
 export type Step = (typeof STEPS)[number];
@@ -40,14 +36,14 @@ export interface HeldRun extends Run {
   readonly traced: boolean;
 }
 
-export type StudyAnswer =
-  | { readonly kind: 'fit'; readonly fit: Fit }
-  | { readonly kind: 'solve'; readonly solution: Solution }
-  | { readonly kind: 'sweep'; readonly sweep: Sweep; readonly result: ResultKey }
-  | { readonly kind: 'uncertainty'; readonly uncertainty: Uncertainty };
+/** The studies whose answer stays, to be shown again or kept. */
+export type KeptKind = 'fit' | 'solve' | 'sweep' | 'uncertainty';
 
 /** `of` is the case as it was when the question was asked. */
-export type Study = StudyAnswer & { readonly of: PatientCase };
+export type Study = { [Kind in KeptKind]: FoundBy<Kind> & { readonly kind: Kind } }[KeptKind] & {
+  readonly sheet: Sheet;
+  readonly of: PatientCase;
+};
 
 /** The tie between the open case and its copy in the archive. */
 export interface Archiving extends Revision {

@@ -24,15 +24,9 @@ async function run(
   if (options.output === '-') refuseOtherFormat(command, '-o', 'json');
   checkOutputFile('-o', options.output, name, 'case');
   const global = globalOptions(command);
-  const [{ loadCase }, { localEngine }, { cath }, { describesPatient, withEntries }, { cathSheet }, shared] =
-    await Promise.all([
-      import('../arguments/load-case.js'),
-      import('../../engine/host/local.js'),
-      import('../../study/cath/cath.js'),
-      import('../../study/cath/entries.js'),
-      import('../../figures/studies/cath.js'),
-      import('./fit-shared.js'),
-    ]);
+  const { answerTo, loadCase } = await import('../jobs/study.js');
+  const { describesPatient, withEntries } = await import('../../study/cath/entries.js');
+  const { withMeasuredRun, printFit } = await import('./fit-shared.js');
   const size = assignments.filter((each) => describesPatient(splitAssignment(each)));
   let { patientCase } = await loadCase(name, global, size);
   // A plain "Fontan" is a child's or an adult's by BSA, which weight alone has not yet given.
@@ -44,16 +38,8 @@ async function run(
   )
     ({ patientCase } = await loadCase(name, global, [...size, `bsa=${bsa}`]));
   const entries = assignments.map(splitAssignment).filter((entry) => !describesPatient(entry));
-  // A few dozen runs take less time than starting a worker.
-  const found = await cath(
-    localEngine,
-    shared.withMeasuredRun(withEntries(patientCase, entries, tell), options),
-  );
-  const { fick, steps, assumptions } = found.worksheet;
-  const later = found.later.map(({ run: each, worksheet }) => ({ run: each, fick: worksheet.fick }));
-  const rows = Object.entries(fick).map(([key, value]) => ['fick', key, value] as const);
-  const json = { fick, working: steps, assumptions, ...(later.length > 0 && { fickAfter: later }) };
-  await shared.printFit(found.fit, { sheet: cathSheet(found), json, rows }, options, global);
+  const asked = withMeasuredRun(withEntries(patientCase, entries, tell), options);
+  await printFit(await answerTo('cath', asked, undefined, global), options, global);
 }
 
 export function addCathCommand(program: Command): void {

@@ -40,14 +40,8 @@ async function run(
   if (options.output === '-') refuseOtherFormat(command, '-o', 'json');
   checkOutputFile('-o', options.output, name, 'case');
   const global = globalOptions(command);
-  const [{ loadCase }, { onWorkers }, { fit }, { fitSheet }, { withMeasuredRun, printFit }] =
-    await Promise.all([
-      import('../arguments/load-case.js'),
-      import('../jobs/study.js'),
-      import('../../study/fit/fit.js'),
-      import('../../figures/studies/fit.js'),
-      import('./fit-shared.js'),
-    ]);
+  const { answerTo, loadCase } = await import('../jobs/study.js');
+  const { withMeasuredRun, printFit } = await import('./fit-shared.js');
   const { patientCase } = await loadCase(name, global, assignments);
   const { withMeasurements } = await import('../../study/cath/entries.js');
   const entries = within('--measured', () => (options.measured ?? []).map(splitAssignment));
@@ -56,10 +50,7 @@ async function run(
   const asked = withMeasuredRun({ ...patientCase, measured }, options);
   const free = within('--free', () => options.free && parseFree(options.free));
   const freeInRuns = within('--free-after', () => options.freeAfter && parseFree(options.freeAfter));
-  const found = await onWorkers('Fitting', options.jobs, global, (engine, control) =>
-    fit(engine, asked, { free, freeInRuns }, control),
-  );
-  await printFit(found, { sheet: fitSheet(found), json: {} }, options, global);
+  await printFit(await answerTo('fit', asked, { free, freeInRuns }, global, options.jobs), options, global);
 }
 
 /** The options that give one modified run, and what was measured in it. */

@@ -50,19 +50,8 @@ async function run(
   command: Command,
 ): Promise<void> {
   const global = globalOptions(command);
-  const [
-    { loadCase },
-    { changesOf, onWorkers, parseVariedKey, refuseVaried },
-    { printStudy },
-    { solve },
-    { solveSheet },
-  ] = await Promise.all([
-    import('../arguments/load-case.js'),
-    import('../jobs/study.js'),
-    import('../printing/sheet.js'),
-    import('../../study/solve/solve.js'),
-    import('../../figures/studies/solve.js'),
-  ]);
+  const { answerTo, changesOf, loadCase, parseVariedKey, printStudy, refuseVaried } =
+    await import('../jobs/study.js');
   const { patientCase } = await loadCase(name, global, assignments);
   const given = changesOf(patientCase, options.change);
   const patient = runContext(uncheckedBaseline(patientCase.baseline), given);
@@ -71,31 +60,9 @@ async function run(
     vary: onlyValue('--vary', options.vary, parseVariedKey),
     ...onlyValue('--target', options.target, (text) => parseTarget(text, patient)),
   };
-  const { vary, target } = request;
-  refuseVaried(request.changes, [vary], 'found by --vary');
-  const solution = await onWorkers('Solving', options.jobs, global, (engine, control) =>
-    solve(engine, patientCase, request, control),
-  );
-  const { baseline, run, reached, value, wanted, changes, alternatives, obstacle } = solution;
-  const sheet = solveSheet(solution);
+  refuseVaried(request.changes, [request.vary], 'found by --vary');
   await printStudy(
-    {
-      id: patientCase.id,
-      runs: [baseline, run],
-      sheet,
-      json: {
-        reached,
-        vary,
-        value,
-        target,
-        wanted,
-        achieved: run.results[target],
-        changes,
-        alternatives,
-        obstacle,
-      },
-      shortfall: reached ? undefined : sheet.findings.slice(0, 2).join(' '),
-    },
+    await answerTo('solve', patientCase, request, global, options.jobs),
     options.format,
     global,
   );

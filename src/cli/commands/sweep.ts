@@ -31,23 +31,9 @@ async function run(
   command: Command,
 ): Promise<void> {
   const global = globalOptions(command);
-  const [
-    { loadCase },
-    { changesOf, onWorkers, parseVariedKey, refuseVaried },
-    { printStudy },
-    { suggestResult, sweep },
-    { isSweepText, parseSweepAxis },
-    { sweepSheet },
-    { sweepExtremes },
-  ] = await Promise.all([
-    import('../arguments/load-case.js'),
-    import('../jobs/study.js'),
-    import('../printing/sheet.js'),
-    import('../../study/sweep/sweep.js'),
-    import('../../study/sweep/axis.js'),
-    import('../../figures/studies/sweep.js'),
-    import('../../figures/studies/sweep-plot.js'),
-  ]);
+  const { answerTo, changesOf, loadCase, parseVariedKey, printStudy, refuseVaried } =
+    await import('../jobs/study.js');
+  const { isSweepText, parseSweepAxis } = await import('../../study/sweep/axis.js');
   const typed = assignments.map((text): [string, string] =>
     text.includes('=') ? splitAssignment(text) : [text, ''],
   );
@@ -68,37 +54,16 @@ async function run(
   const patient = runContext(uncheckedBaseline(patientCase.baseline), changes);
   const axes = keys.map((key, at) => parseSweepAxis(key, ranges[at][1], tell, patient));
   refuseVaried(changes, keys, 'swept');
-  const result = options.result
-    ? onlyValue('--result', options.result, parseResultKey)
-    : suggestResult(axes[0].key);
-
-  const swept = await onWorkers('Sweeping', options.jobs, global, (engine, control) =>
-    sweep(engine, patientCase, { changes, axes }, control),
-  );
-  const hasResult = swept.points.some(({ run }) => run.results[result] !== null);
+  const result = options.result && onlyValue('--result', options.result, parseResultKey);
+  const answer = await answerTo('sweep', patientCase, { changes, axes, result }, global, options.jobs);
   // Only the runs can tell: a sweep may bring in the very part that the result belongs to.
-  if (options.result && !hasResult && swept.points.some(({ run }) => run.settled)) {
+  if (result && answer.shortfall && answer.found.sweep.points.some(({ run }) => run.settled)) {
     throw new InputError(
       `--result: ${RESULTS[result].label} (${result}) does not apply to any run of this sweep.`,
       [result],
     );
   }
-  const extremes = sweepExtremes(swept, result);
-  const [highest, lowest] = [extremes?.highest, extremes?.lowest].map((point) =>
-    point ? { name: point.run.name, changes: point.changes, value: point.run.results[result] } : null,
-  );
-  const sheet = sweepSheet(swept, result);
-  await printStudy(
-    {
-      id: patientCase.id,
-      runs: [swept.baseline, ...swept.points.map((point) => point.run)],
-      sheet,
-      json: { axes, changes, result, highest, lowest },
-      shortfall: hasResult ? undefined : sheet.findings[0],
-    },
-    options.format,
-    global,
-  );
+  await printStudy(answer, options.format, global);
 }
 
 export function addSweepCommand(program: Command): void {

@@ -1,8 +1,5 @@
 import type { Command } from 'commander';
-import type { CsvValue } from '../../base/csv.js';
-import { RESULT_KEYS } from '../../vocabulary/results.js';
 import { SAMPLING } from '../../study/uncertainty/sampling-limits.js';
-import type { Uncertainty } from '../../study/uncertainty/uncertainty.js';
 import {
   CASE_HELP,
   changeOption,
@@ -23,42 +20,6 @@ interface UncertaintyOptions {
   readonly change?: string[];
 }
 
-function rangeRows(id: string, { samples, runs }: Uncertainty): CsvValue[][] {
-  const rows = runs.flatMap(({ run, results, change, failed, unsurvivable, decompensated }) =>
-    Object.entries({ result: results, change }).flatMap(([kind, spreads]) =>
-      RESULT_KEYS.flatMap((key) => {
-        const spread = spreads?.[key];
-        if (!spread) return [];
-        const { nominal, p5, median, p95, influence } = spread;
-        return [
-          [
-            id,
-            run.name,
-            run.flag,
-            kind,
-            key,
-            nominal,
-            p5,
-            median,
-            p95,
-            influence[0]?.key,
-            samples,
-            failed,
-            unsurvivable,
-            decompensated,
-          ],
-        ];
-      }),
-    ),
-  );
-  return [
-    'id name flag kind key nominal p5 median p95 restsOn samples failed unsurvivable decompensated'.split(
-      ' ',
-    ),
-    ...rows,
-  ];
-}
-
 async function run(
   name: string,
   assignments: string[],
@@ -66,35 +27,11 @@ async function run(
   command: Command,
 ): Promise<void> {
   const global = globalOptions(command);
-  const [
-    { loadCase, withChanges },
-    { onWorkers },
-    { printStudy },
-    { uncertainty },
-    { UNCERTAINTY_NOTICE, uncertaintySheet },
-  ] = await Promise.all([
-    import('../arguments/load-case.js'),
-    import('../jobs/study.js'),
-    import('../printing/sheet.js'),
-    import('../../study/uncertainty/uncertainty.js'),
-    import('../../figures/studies/uncertainty.js'),
-  ]);
+  const { answerTo, loadCase, printStudy, withChanges } = await import('../jobs/study.js');
+  const { UNCERTAINTY_NOTICE } = await import('../../figures/studies/uncertainty.js');
   const patientCase = withChanges((await loadCase(name, global, assignments)).patientCase, options.change);
-  const found = await onWorkers('Sampling', options.jobs, global, (engine, control) =>
-    uncertainty(engine, patientCase, options, control),
-  );
-  const { samples, seed, inputs, runs } = found;
-  const ranges = runs.map(({ run, ...range }) => ({ name: run.name, ...range }));
   await printStudy(
-    {
-      id: patientCase.id,
-      patientCase,
-      runs: runs.map((each) => each.run),
-      sheet: uncertaintySheet(found),
-      json: { samples, seed, sampled: inputs, ranges },
-      csv: rangeRows(patientCase.id, found),
-      shortfall: runs.some(({ failed }) => failed > 0) ? 'Some samples failed.' : undefined,
-    },
+    await answerTo('uncertainty', patientCase, options, global, options.jobs),
     options.format,
     global,
   );

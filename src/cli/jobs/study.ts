@@ -1,4 +1,4 @@
-// What fit, solve, sweep and uncertainty share as commands.
+// What the studies share as commands.
 import { InputError, within } from '../../base/errors.js';
 import type { Changes, InputKey } from '../../vocabulary/inputs.js';
 import { findInputKey, parseInputKey } from '../../grammar/names.js';
@@ -8,12 +8,14 @@ import { uncheckedBaseline } from '../../case/resolve.js';
 import { parseChanges, splitAssignment } from '../../case/settings.js';
 import { fold } from '../../base/text.js';
 import type { Engine } from '../../engine/host/engine.js';
-import { workerEngine } from '../../engine/host/pool.js';
 import type { Control } from '../../study/control.js';
 import { wantsPlainLines } from '../arguments/options.js';
 import type { GlobalOptions } from '../arguments/options.js';
 import { tell } from '../printing/output.js';
 import { progressBar } from '../progress/progress.js';
+import { STUDIES } from '../../answers/index.js';
+import type { FoundBy, RequestOf, StudyKind } from '../../answers/index.js';
+import type { StudyOutput } from '../printing/sheet.js';
 
 /** All the `--change` flags together. */
 export function changesOf({ baseline }: PatientCase, assignments: readonly string[] = []): Changes {
@@ -29,13 +31,13 @@ export function refuseVaried(changes: Changes, varied: readonly InputKey[], how:
 }
 
 /** Runs a study on a pool of workers, with a progress bar that Ctrl-C wipes. */
-export async function onWorkers<Answer>(
+async function onWorkers<Answer>(
   label: string,
   jobs: number,
   global: GlobalOptions,
   study: (engine: Engine, control: Control) => Promise<Answer>,
 ): Promise<Answer> {
-  const engine = workerEngine(jobs);
+  const engine = (await import('../../engine/host/pool.js')).workerEngine(jobs);
   const bar = progressBar(label, wantsPlainLines(global));
   const stop = (): void => {
     bar.clear();
@@ -56,6 +58,24 @@ export async function onWorkers<Answer>(
   }
 }
 
+/** Does a study, and gives what it found and what to print. With no `jobs`, it is too short to repay starting a worker. */
+export async function answerTo<Kind extends StudyKind>(
+  kind: Kind,
+  patientCase: PatientCase,
+  request: RequestOf<Kind>,
+  global: GlobalOptions,
+  jobs?: number,
+): Promise<StudyOutput & { found: FoundBy<Kind> }> {
+  const study = await STUDIES[kind]();
+  const run = (engine: Engine, control: Control): Promise<FoundBy<Kind>> =>
+    study.run(engine, patientCase, request, control);
+  const found = await (jobs === undefined
+    ? run((await import('../../engine/host/local.js')).localEngine, {})
+    : onWorkers(study.doing, jobs, global, run));
+  const sheet = study.sheet(found);
+  return { id: patientCase.id, found, sheet, ...study.output(found, sheet, patientCase) };
+}
+
 /** The input that a sweep or a solve varies. The study itself says why a known one cannot be varied. */
 export function parseVariedKey(name: string): InputKey {
   if (fold(name) === 'circulation') {
@@ -66,3 +86,6 @@ export function parseVariedKey(name: string): InputKey {
   }
   return findInputKey(name) ?? parseInputKey(name, 'run');
 }
+
+export { loadCase, withChanges } from '../arguments/load-case.js';
+export { printStudy } from '../printing/sheet.js';

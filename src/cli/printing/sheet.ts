@@ -1,11 +1,8 @@
 // The answer of a study, in each format.
 import { CIRCULATIONS } from '../../vocabulary/circulations.js';
-import type { CsvValue } from '../../base/csv.js';
 import { jsonText } from '../../base/json.js';
-import type { PatientCase } from '../../case/patient-case.js';
 import { runRows } from '../../vocabulary/columns.js';
 import { EDUCATIONAL_NOTICE, MODEL_VERSION } from '../../vocabulary/run.js';
-import type { Run } from '../../vocabulary/run.js';
 import { compact, oneLine } from '../../base/text.js';
 import type { Plot } from '../../figures/chart.js';
 import type { Sheet } from '../../figures/sheet.js';
@@ -17,21 +14,9 @@ import type { Format, GlobalOptions } from '../arguments/options.js';
 import { EXIT, print, warn } from './output.js';
 import { runsJson } from './runs.js';
 import { PIPED_WIDTH, tableBlocks } from './text-table.js';
+import type { Output } from '../../answers/study.js';
 
-export interface StudyOutput {
-  readonly id: string;
-  /** The baseline first. */
-  readonly runs: readonly Run[];
-  /** The case that they are the runs of, if they are, which has their measurements. */
-  readonly patientCase?: PatientCase;
-  readonly sheet: Sheet;
-  /** What the JSON has besides the runs. */
-  readonly json: object;
-  /** Left out: a row for each run, as `svsim run` prints. */
-  readonly csv?: readonly (readonly CsvValue[])[];
-  /** Why the study fell short, if it did. */
-  readonly shortfall?: string;
-}
+export type StudyOutput = Output & { readonly id: string; readonly sheet: Sheet };
 
 const WIDEST_TEXT = 100;
 const PLOT_HEIGHT = 20;

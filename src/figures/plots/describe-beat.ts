@@ -31,7 +31,7 @@ export function describeBeat(chart: Chart, terse: boolean): string[] {
   const [aorta, ventricle, atrium, volume, outflow, inflow] = (
     ['aortaPressure', 'ventriclePressure', 'atriumPressure', 'ventricleVolume', 'outflow', 'inflow'] as const
   ).map((key) => wiggersLine(chart, key));
-  const voice = ({ part }: Series): Voice => voiceOf(part?.axis ?? chart.y, terse);
+  const voice = ({ axis = chart.y }: Series): Voice => voiceOf(axis, terse);
   const [low, ml, flow] = [atrium, volume, outflow].map(voice);
   const high = voiceOf({ ...chart.y, decimals: 0 }, terse);
   const ms = (seconds: number): string => String(Math.round(1000 * seconds)).replace('-', 'minus ');

@@ -11,8 +11,8 @@ function cell(value: number | null): CsvValue {
 /** The lines of a Wiggers diagram share their times, so each is a column. */
 function beatRows(chart: Chart): CsvValue[][] {
   const { series } = chart;
-  const headings = series.map(({ part }) =>
-    axisTitle({ ...(part?.axis ?? chart.y), label: part?.spoken ?? '' }),
+  const headings = series.map(({ part, axis = chart.y }) =>
+    axisTitle({ ...axis, label: part?.spoken ?? '' }),
   );
   return [
     ['Run', axisTitle(chart.x), ...headings, 'Phase', 'Flag'],

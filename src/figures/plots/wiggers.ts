@@ -8,9 +8,9 @@ import { extremes, meanBeat } from './beats.js';
 import { DIAGRAMS } from './names.js';
 
 const TIME: Axis = { label: 'Time', spoken: 'Time', unit: 'second', decimals: 3 };
-const PRESSURE: Axis = { label: 'Pressure', spoken: 'Pressure', unit: 'mmHg', decimals: 1 };
+const PRESSURE: Axis = { label: 'Pressure', spoken: 'Pressure', unit: 'mmHg', decimals: 1, includes: [0] };
 const VOLUME: Axis = { label: 'Volume', spoken: 'Volume', unit: 'ml', decimals: 1 };
-const FLOW: Axis = { label: 'Flow', spoken: 'Flow', unit: 'flow', decimals: 1 };
+const FLOW: Axis = { label: 'Flow', spoken: 'Flow', unit: 'flow', decimals: 1, includes: [0] };
 
 /** From the top of the diagram down. */
 const LINES = [
@@ -79,12 +79,14 @@ export function wiggersChart(run?: ShownRun): Chart {
       dashed: false,
       x,
       y,
-      part: { label, spoken: TRACES[key].spoken, axis },
+      axis,
+      part: { label, spoken: TRACES[key].spoken, isClose: key === 'atriumPressure' || key === 'inflow' },
     };
   });
   const chart = { ...frame, series };
   return {
     ...chart,
+    caption: { axis: 'Time from contraction (s)', about: 'An average beat' },
     events: valveEvents(x, wiggersLine(chart, 'inflow').y, wiggersLine(chart, 'outflow').y),
   };
 }

@@ -3,15 +3,16 @@ import type { Axes } from './frame.js';
 
 const LINE: Style = { color: 'muted' };
 
-export function drawAxes(grid: Grid, { area, xTicks, yTicks, compact, column, row }: Axes): void {
+export function drawAxes(grid: Grid, { area, xTicks, panels, compact, column }: Axes): void {
   const [edge, foot] = [area.left - 1, area.top + area.height];
   for (let y = area.top; y < foot; y++) grid.set(edge, y, '│', LINE);
   grid.write(edge, foot, `└${'─'.repeat(area.width)}`, LINE);
-  for (const { value, text } of yTicks) {
-    const y = area.top + Math.round(row(value));
-    grid.write(edge - 1 - text.length, y, text);
-    grid.set(edge, y, '┤', LINE);
-  }
+  for (const panel of panels)
+    for (const { value, text } of panel.ticks) {
+      const y = panel.area.top + Math.round(panel.row(value));
+      grid.write(edge - 1 - text.length, y, text);
+      grid.set(edge, y, '┤', LINE);
+    }
   let free = 0;
   for (const { value, text } of xTicks) {
     const x = area.left + Math.round(column(value));

@@ -1,4 +1,4 @@
-// Traces, loops and curves.
+// A chart of one or more panels: traces, loops, curves and the Wiggers diagram.
 import { FLAGS } from '../../vocabulary/run.js';
 import { UNITS } from '../../vocabulary/units.js';
 import type { Chart, Mark } from '../../figures/chart.js';
@@ -9,15 +9,18 @@ import { Grid } from '../grid.js';
 import type { Theme } from '../theme.js';
 import { drawAxes, drawPointers } from './axes.js';
 import type { Size } from './box.js';
-import type { Frame } from './frame.js';
+import type { Frame, Pane } from './frame.js';
 import { drawGuides, labelGuides } from './labels.js';
 import { drawLegend, isLoneCurve } from './legend.js';
 import { drawLines } from './lines.js';
 import { isMark, markKey, placeMarks, seriesNumber } from './looks.js';
 import type { Piece } from './looks.js';
-import { drawTitle, pointReading, writePieces } from './text.js';
+import { drawRunTitle, drawTitle, pointReading, writePieces } from './text.js';
 import { matchingIndex } from './view.js';
 import type { Cursor } from './window.js';
+import { drawNamedLines, drawNames } from './panels.js';
+import { drawValves } from './valves.js';
+import { phaseAt } from '../../figures/plots/wiggers.js';
 
 /** A bar under the time axis for each way of breathing, headed by the numbers of the runs that breathe so. */
 function drawBreaths(grid: Grid, chart: Chart, frame: Frame, cursorLine: number, theme: Theme): void {
@@ -54,9 +57,18 @@ export function drawChart(
   front: number,
 ): Grid {
   const grid = new Grid(size.width, size.height);
-  const { area } = frame;
-  drawTitle(grid, chart.title, chart.y, zoom);
+  if (frame.legend) drawTitle(grid, chart.title, chart.y, zoom);
+  else drawRunTitle(grid, chart, zoom);
   drawAxes(grid, frame);
+  if (chart.events) drawValves(grid, chart, frame, theme);
+  const panes = frame.panels.map((panel) => ({ ...panel, column: frame.column }));
+  if (frame.legend) drawLonePanel(grid, chart, panes[0], theme, front);
+  else for (const pane of panes) drawNamedLines(grid, chart, pane, theme);
+  return grid;
+}
+
+function drawLonePanel(grid: Grid, chart: Chart, frame: Pane, theme: Theme, front: number): void {
+  const { area } = frame;
   const zero = Math.round(frame.row(0));
   if (hasZeroLine(chart) && zero >= 0 && zero < area.height) {
     grid.write(area.left, area.top + zero, (theme.ascii ? '~' : '┈').repeat(area.width), { color: 'muted' });
@@ -70,7 +82,6 @@ export function drawChart(
     y: Math.round(frame.row(y)),
   });
   for (const { x, y, char, style } of placeMarks(chart.marks, cellOf, area)) grid.set(x, y, char, style);
-  return grid;
 }
 
 function readingOf(chart: Chart, cursor: Cursor, line: number): string {
@@ -97,6 +108,11 @@ function positionOf(chart: Chart, { line, index }: Cursor, width: number): Piece
       doubt,
     ];
   }
+  if (chart.kind === 'wiggers') {
+    const phase = phaseAt(chart, x[index]);
+    const shut = phase === 'contracting' || phase === 'relaxing' ? ', both valves shut' : '';
+    return [[`At ${valueWithUnit(x[index], chart.x)}${phase ? `: ${phase}${shut}` : ''}`]];
+  }
   if (chart.kind === 'trace') {
     return [
       [`At ${valueWithUnit(x[index], chart.x)}${rhythm?.inspiration[index] ? ', breathing in' : ''}`],
@@ -114,26 +130,37 @@ function positionOf(chart: Chart, { line, index }: Cursor, width: number): Piece
 
 /** Inspiration, the caption, the legend and the cursor. */
 export function annotateChart(grid: Grid, chart: Chart, frame: Frame, theme: Theme, cursor?: Cursor): void {
-  const { area, captionRow, legend } = frame;
-  const caption = axisTitle(chart.x);
-  const end = area.left + area.width;
+  const { area, panels, captionRow, legend } = frame;
+  const caption = chart.caption?.axis ?? axisTitle(chart.x);
+  const end = legend ? area.left + area.width : grid.width;
   drawBreaths(grid, chart, frame, cursor?.line ?? 0, theme);
   const lone = isLoneCurve(chart);
   const start = end - widthOf(caption);
-  const lead = cursor && !lone ? positionOf(chart, cursor, start - 1) : markKey(chart.marks, start - 2);
+  const key: Piece[] = chart.caption
+    ? [[chart.caption.about, { color: 'muted' }]]
+    : markKey(chart.marks, start - 2);
+  const lead = cursor && !lone ? positionOf(chart, cursor, start - 1) : key;
   writePieces(grid, 0, captionRow, lead, start - 1);
   grid.write(start, captionRow, caption);
-  drawLegend(
-    grid,
-    chart,
-    legend,
-    theme,
-    cursor && { line: cursor.line, textOf: (line) => readingOf(chart, cursor, line) },
-  );
+  if (!legend) for (const panel of panels) drawNames(grid, chart, panel, theme, cursor);
+  else
+    drawLegend(
+      grid,
+      chart,
+      legend,
+      theme,
+      cursor && { line: cursor.line, textOf: (line) => readingOf(chart, cursor, line) },
+    );
   if (!cursor) return;
   if (lone) writePieces(grid, 0, captionRow + 1, positionOf(chart, cursor, grid.width), grid.width);
   const { x, y } = chart.series[cursor.line];
-  const cell = drawPointers(grid, frame, frame.column(x[cursor.index]), frame.row(y[cursor.index]));
+  const panel = panels.find(({ lines }) => lines.includes(cursor.line)) ?? panels[0];
+  const cell = drawPointers(
+    grid,
+    frame,
+    frame.column(x[cursor.index]),
+    panel.area.top - area.top + panel.row(y[cursor.index]),
+  );
   if (!cell) return;
   const under = grid.rows[cell.y][cell.x].char;
   grid.set(cell.x, cell.y, isMark(under) ? under : '+', { bold: true, inverse: true });

@@ -64,6 +64,7 @@ function cellsIn([low, high]: Span, length: number): [first: number, count: numb
 }
 
 export interface HeatFrame extends Axes {
+  row(line: number): number;
   /** The index in `xs` that each column shows, and in `ys` that each row shows. */
   readonly indexAt: readonly number[];
   readonly lineAt: readonly number[];
@@ -98,14 +99,16 @@ export function heatFrameOf(map: HeatMap, size: Size, window: Window, withCursor
     );
   // Three cells of shading remain beside each value.
   const valueWidth = up <= height && across < width / 6 && widest() + 5 <= width / across ? widest() : 0;
+  const area = { left, top: compact ? 1 : 2, width, height };
+  const row = (line: number): number => height - 1 - Math.floor(((line - firstY + 0.5) * height) / up - 1e-9);
   return {
     valueWidth,
-    area: { left, top: compact ? 1 : 2, width, height },
+    area,
     compact,
     xTicks: ticks('x', firstX, across, width / 6),
-    yTicks: ticks('y', firstY, up, up <= height ? height : height / 2),
+    panels: [{ area, ticks: ticks('y', firstY, up, up <= height ? height : height / 2), row }],
     column: (index) => Math.floor(((index - firstX + 0.5) * width) / across - 1e-9),
-    row: (line) => height - 1 - Math.floor(((line - firstY + 0.5) * height) / up - 1e-9),
+    row,
     indexAt: Array.from({ length: width }, (_, x) => firstX + Math.floor(((x + 0.5) * across) / width)),
     lineAt: Array.from({ length: height }, (_, y) => firstY + Math.floor(((height - y - 0.5) * up) / height)),
   };

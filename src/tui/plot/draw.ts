@@ -1,8 +1,6 @@
 import type { Plot } from '../../figures/chart.js';
 import { Grid } from '../grid.js';
 import type { Theme } from '../theme.js';
-import { beatFrameOf } from './beat-frame.js';
-import { annotateBeat, drawBeat } from './draw-beat.js';
 import { annotateChart, drawChart } from './draw-chart.js';
 import { annotateHeatMap, drawHeatMap, heatFrameOf } from './draw-heat.js';
 import { frameOf } from './frame.js';
@@ -49,10 +47,6 @@ export function drawPlot(plot: Plot, { width, height, theme, view }: PlotOptions
     const frame = heatFrameOf(plot, size, window, view !== undefined);
     grid = copyOfDrawing(plot, key, () => drawHeatMap(plot, frame, size, theme, window.zoom));
     if (cursor) annotateHeatMap(grid, plot, frame, cursor);
-  } else if (plot.kind === 'wiggers') {
-    const frame = beatFrameOf(plot, size, window, view !== undefined);
-    grid = copyOfDrawing(plot, key, () => drawBeat(plot, frame, size, theme, window.zoom));
-    annotateBeat(grid, plot, frame, theme, cursor);
   } else {
     const frame = frameOf(plot, size, window, view !== undefined);
     const front = frontOf(plot, cursor?.line ?? 0);

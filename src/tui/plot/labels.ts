@@ -3,7 +3,7 @@ import type { Chart } from '../../figures/chart.js';
 import type { Grid, Style } from '../grid.js';
 import type { Theme } from '../theme.js';
 import type { Box } from './box.js';
-import type { Frame } from './frame.js';
+import type { Pane } from './frame.js';
 import { seriesNumber, seriesStyle } from './looks.js';
 import { brailleStroke, overlay, slopeStroke } from './strokes.js';
 import type { Path, Pen } from './strokes.js';
@@ -50,7 +50,7 @@ export function placeLabel(
 }
 
 /** They go under the series. */
-export function drawGuides(grid: Grid, chart: Chart, { area, column, row }: Frame, theme: Theme): void {
+export function drawGuides(grid: Grid, chart: Chart, { area, column, row }: Pane, theme: Theme): void {
   for (const { x, y, of } of chart.guides ?? [])
     drawPath(
       grid,
@@ -63,7 +63,7 @@ export function drawGuides(grid: Grid, chart: Chart, { area, column, row }: Fram
 }
 
 /** Two runs' lines that lie together share a label. Apart, each has its run's number. */
-export function labelGuides(grid: Grid, chart: Chart, { area, column, row }: Frame): void {
+export function labelGuides(grid: Grid, chart: Chart, { area, column, row }: Pane): void {
   const guides = chart.guides ?? [];
   for (const guide of guides) {
     const { label, anchor, of } = guide;

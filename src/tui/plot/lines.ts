@@ -2,7 +2,7 @@
 import type { Chart, Series } from '../../figures/chart.js';
 import type { Grid, Style } from '../grid.js';
 import type { Theme } from '../theme.js';
-import type { Frame } from './frame.js';
+import type { Pane } from './frame.js';
 import { seriesNumber, seriesStyle } from './looks.js';
 import { brailleStroke, joinedStroke, overlay, slopeStroke } from './strokes.js';
 import type { Stroke } from './strokes.js';
@@ -25,7 +25,7 @@ export function frontOf(chart: Chart, cursorLine: number): number {
 }
 
 /** asciichart joins up an undashed trace in ASCII, in front of a crowd, or alone with room to spare. */
-function strokeOf(chart: Chart, line: number, frame: Frame, theme: Theme, isBehind: boolean): Stroke {
+function strokeOf(chart: Chart, line: number, frame: Pane, theme: Theme, isBehind: boolean): Stroke {
   const { x, y, dashed, rhythm } = chart.series[line];
   const path = { columns: Array.from(x, frame.column), rows: Array.from(y, frame.row) };
   const columnsPerBeat = (path.columns[x.length - 1] - path.columns[0]) / (rhythm?.beats ?? 1);
@@ -40,7 +40,7 @@ function strokeOf(chart: Chart, line: number, frame: Frame, theme: Theme, isBehi
 /** The last faint stroke of each series, since bringing another line to the front leaves it as it was. */
 const faintStrokes = new WeakMap<Series, { key: string; stroke: Stroke }>();
 
-function faintStrokeOf(chart: Chart, line: number, frame: Frame, theme: Theme): Stroke {
+function faintStrokeOf(chart: Chart, line: number, frame: Pane, theme: Theme): Stroke {
   const { area, column, row } = frame;
   const key = [area.width, area.height, column(0), column(1), row(0), row(1), theme.ascii].join();
   const known = faintStrokes.get(chart.series[line]);
@@ -54,7 +54,7 @@ function faintStrokeOf(chart: Chart, line: number, frame: Frame, theme: Theme): 
 function drawNumbers(
   grid: Grid,
   chart: Chart,
-  { area }: Frame,
+  { area }: Pane,
   strokes: readonly Stroke[],
   front: number,
 ): void {
@@ -93,7 +93,7 @@ function drawNumbers(
   }
 }
 
-export function drawLines(grid: Grid, chart: Chart, frame: Frame, theme: Theme, front: number): void {
+export function drawLines(grid: Grid, chart: Chart, frame: Pane, theme: Theme, front: number): void {
   const { area } = frame;
   const isBehind = (line: number): boolean => isCrowded(chart) && line !== front;
   const strokes = chart.series.map((_, line) =>

@@ -1,13 +1,14 @@
 // The words around a plot.
 import { oneLine } from '../../base/text.js';
 import { UNITS } from '../../vocabulary/units.js';
-import type { Axis, Mark } from '../../figures/chart.js';
+import type { Axis, Chart, Mark } from '../../figures/chart.js';
 import { axisTitle } from '../../figures/plots/axes.js';
 import { MARK_NAMES } from '../../figures/plots/marks.js';
 import { toAscii } from '../ascii.js';
 import { truncate, widthOf } from '../fit.js';
 import type { Grid } from '../grid.js';
 import type { Piece } from './looks.js';
+import { FLAGS } from '../../vocabulary/run.js';
 
 export function piecesWidth(pieces: readonly Piece[]): number {
   return pieces.reduce((sum, [text]) => sum + widthOf(text), 0);
@@ -19,10 +20,21 @@ export function writePieces(grid: Grid, x: number, y: number, pieces: readonly P
   for (const [text, style] of pieces) x = grid.write(x, y, truncate(text, end - x), style);
 }
 
+const zoomNote = (zoom: number): string => (zoom > 0 ? ` zoom ×${2 ** zoom}` : '');
+
+/** The title of several panels, which have no legend to name their run and its flag. */
+export function drawRunTitle(grid: Grid, { title, series: [run] }: Chart, zoom: number): void {
+  const doubt = run.flag ? `  ! ${FLAGS[run.flag]}` : '';
+  const room = grid.width - zoomNote(zoom).length;
+  const name = truncate(` of ${oneLine(run.name)}`, room - title.length - doubt.length);
+  writePieces(grid, 0, 0, [[title, { bold: true }], [name], [doubt, { color: 'danger', bold: true }]], room);
+  grid.write(room, 0, zoomNote(zoom), { color: 'accent' });
+}
+
 /** The title, with the unit of what is plotted, and the zoom at the right. Short of room, the axis is the title. */
 export function drawTitle(grid: Grid, title: string, shown: Axis, zoom: number): void {
   const { symbol } = UNITS[shown.unit];
-  const note = zoom > 0 ? ` zoom ×${2 ** zoom}` : '';
+  const note = zoomNote(zoom);
   const room = grid.width - note.length;
   const text = oneLine(title);
   const name = [shown.spoken, shown.label].find((each) => `${text} `.startsWith(`${each} `));

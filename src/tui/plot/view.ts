@@ -1,7 +1,6 @@
 // Where the user is looking in a plot. A view holds shares, not values, so it outlives a change of data or size.
 import type { Chart, Plot } from '../../figures/chart.js';
 import { nearestIndex } from '../../figures/plots/axes.js';
-import { beatFrameOf } from './beat-frame.js';
 import { frameOf } from './frame.js';
 import type { Size } from './box.js';
 import { lineCount, lineLength, magnification, sharesAt, WHOLE_WINDOW } from './window.js';
@@ -94,9 +93,9 @@ function step(plot: Plot, view: PlotView, { line, index }: Cursor, by: 1 | -1, s
   if (plot.kind === 'curve' || plot.kind === 'guyton') {
     return { line, index: clamp(index + (x[0] > x[length - 1] ? -by : by), 0, length - 1) };
   }
-  const frame = (plot.kind === 'wiggers' ? beatFrameOf : frameOf)(plot, size, view, true);
+  const frame = frameOf(plot, size, view, true);
   const cell = (at: number): string =>
-    `${Math.round(frame.column(x[at]))} ${plot.kind === 'loop' ? Math.round(frame.row(y[at])) : ''}`;
+    `${Math.round(frame.column(x[at]))} ${plot.kind === 'loop' ? Math.round(frame.panels[0].row(y[at])) : ''}`;
   let next = index;
   for (let tries = 1; tries < length && cell(next) === cell(index); tries++) {
     // A loop's last point repeats its first.

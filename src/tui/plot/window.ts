@@ -3,6 +3,7 @@ import { clamp } from '../../base/maths.js';
 import type { Chart, Plot } from '../../figures/chart.js';
 import { chartSpans } from '../../figures/plots/axes.js';
 import type { Span } from '../../figures/plots/axes.js';
+import { panelAxes } from '../../figures/chart.js';
 
 /** A place as shares of the whole plot, from its lower left corner. */
 export interface Shares {
@@ -41,7 +42,7 @@ export function magnification(plot: Plot, zoom: number): Shares {
     const most = (count: number): number => clamp(count / 3, 1, full);
     return { x: most(plot.xs.length), y: most(plot.ys.length) };
   }
-  if (plot.kind === 'wiggers') return { x: full, y: 1 };
+  if (panelAxes(plot).length > 1) return { x: full, y: 1 };
   return { x: full, y: plot.kind === 'trace' ? 2 ** Math.max(0, zoom - LEVELS_IN_TIME_ALONE) : full };
 }
 

@@ -7,8 +7,6 @@ import { newCase } from '../../../case/patient-case.js';
 import type { PatientCase } from '../../../case/patient-case.js';
 import { RESULT_KEYS } from '../../../vocabulary/results.js';
 import { withUnit } from '../../../vocabulary/units.js';
-import { cathSheet } from '../../../figures/studies/cath.js';
-import { cath } from '../../../study/cath/cath.js';
 import type { Cath } from '../../../study/cath/cath.js';
 import { unfitted } from '../../../study/fit/coordinates.js';
 import { baselineOf, draftOf } from '../../draft.js';
@@ -22,6 +20,7 @@ import { askField, sheetOf, showHeart, typedFor } from './cath-form.js';
 import type { Form } from './cath-form.js';
 import { chooseAlternative, withFitted } from '../studies/fit.js';
 import { mayLeave } from '../files/leave.js';
+import { CATH } from '../../../answers/cath.js';
 
 /** A sheet that was put down half-typed, so that a stray Escape loses nothing. */
 const unfinished = new WeakMap<Session, Form>();
@@ -137,7 +136,7 @@ async function review(session: Session, ui: Ui, form: Form): Promise<'work' | 'd
 /** Undefined if the user cancels. */
 async function workOut(session: Session, ui: Ui, sheet: PatientCase): Promise<Cath | undefined> {
   const fitted = (each: PatientCase): Promise<Cath | undefined> =>
-    session.investigate('Fitting', (control) => cath(session.effects.engine, each, control));
+    session.investigate(CATH.doing, (control) => CATH.run(session.effects.engine, each, undefined, control));
   const found = await fitted(sheet);
   const chosen = found && (await chooseAlternative(ui, found.fit));
   if (!found || !chosen) return undefined;
@@ -172,7 +171,7 @@ async function finish(session: Session, ui: Ui, form: Form): Promise<boolean> {
     }));
   }
   unfinished.delete(session);
-  await showSheet(session, ui, cathSheet(found));
+  await showSheet(session, ui, CATH.sheet(found));
   session.notify('This patient is now the baseline, ready for a what-if.');
   return true;
 }

@@ -93,7 +93,7 @@ function measuredSentences({ measured, runs }: PatientCase): string[] {
 }
 
 export async function runFit(session: Session, ui: Ui): Promise<void> {
-  const { chooseFree, fit, fittableInputs } = await import('../../../study/fit/fit.js');
+  const { chooseFree, fittableInputs } = await import('../../../study/fit/fit.js');
   let free: InputKey[] | undefined;
   for (;;) {
     const patientCase = openCaseOf(session.state);
@@ -117,13 +117,7 @@ export async function runFit(session: Session, ui: Ui): Promise<void> {
     else if (next === 'free') {
       const options = inputOptions({ ...session.state, step: 'tuning' }, fittableInputs(patientCase));
       free = (await ui.tick({ title: 'Inputs to adjust', options, ticked: adjusted })) ?? free;
-    } else {
-      const request = { free };
-      return study(session, ui, 'Fitting', async (control) => ({
-        kind: 'fit',
-        fit: await fit(session.effects.engine, patientCase, request, control),
-      }));
-    }
+    } else return study(session, ui, 'fit', { free });
   }
 }
 

@@ -3,7 +3,6 @@ import { parseResult } from '../../../grammar/parse.js';
 import { RESULTS } from '../../../vocabulary/results.js';
 import type { ResultKey } from '../../../vocabulary/results.js';
 import { isSameAsBaseline, runContext } from '../../../case/settings.js';
-import { openCaseOf } from '../../edits.js';
 import { baselineInputs } from '../../fields.js';
 import { focusRun } from '../../select.js';
 import type { Session } from '../../session.js';
@@ -12,20 +11,14 @@ import type { Ui } from '../../ui.js';
 import { inputOptions, resultOptions, VARIABLE_INPUTS } from '../options.js';
 import { changesOf, study } from './study.js';
 
-export async function solveFor(
+export function solveFor(
   session: Session,
   ui: Ui,
   vary: InputKey,
   target: ResultKey,
   value: number | 'baseline',
 ): Promise<void> {
-  const { solve } = await import('../../../study/solve/solve.js');
-  const { state, effects } = session;
-  const request = { changes: changesOf(state), vary, target, value };
-  await study(session, ui, 'Solving', async (control) => ({
-    kind: 'solve',
-    solution: await solve(effects.engine, openCaseOf(state), request, control),
-  }));
+  return study(session, ui, 'solve', { changes: changesOf(session.state), vary, target, value });
 }
 
 export async function runSolve(session: Session, ui: Ui): Promise<void> {

@@ -1,7 +1,6 @@
-// Questions that take many runs: fit, solve, sweep and uncertainty. Each study loads when it is first asked for.
+// Questions that take many runs: fit, solve, sweep and uncertainty.
 import { InputError } from '../../../base/errors.js';
-import { plural } from '../../../base/text.js';
-import { addRun, openCaseOf } from '../../edits.js';
+import { addRun } from '../../edits.js';
 import { selectedRun } from '../../select.js';
 import type { Session } from '../../session.js';
 import type { Ui } from '../../ui.js';
@@ -12,6 +11,7 @@ import { askMeasurement, keepFit, runFit } from './fit.js';
 import { runSolve, solveFor } from './solve.js';
 import { needsQuiet, study } from './study.js';
 import { askPoint, chooseSweepResult, runSweep } from './sweep.js';
+import { STUDIES } from '../../../answers/index.js';
 
 async function keep(session: Session, ui: Ui): Promise<void> {
   const { study: found } = session.state;
@@ -90,7 +90,8 @@ export const STUDY_ACTIONS = {
       const { study: found } = session.state;
       const result = found?.kind === 'sweep' && (await chooseSweepResult(session, ui, found.result));
       if (!result) return;
-      session.patch({ study: { ...found, result } });
+      const { sheet } = await STUDIES.sweep();
+      session.patch({ study: { ...found, result, sheet: sheet({ ...found, result }) } });
       await show(session, ui, { kind: 'study' });
     },
   },
@@ -100,14 +101,7 @@ export const STUDY_ACTIONS = {
     keys: ['y'],
     words: ['uncertainty'],
     disabled: needsQuiet,
-    async run(session, ui) {
-      const { uncertainty } = await import('../../../study/uncertainty/uncertainty.js');
-      const patientCase = openCaseOf(session.state);
-      await study(session, ui, `Sampling ${plural(patientCase.runs.length + 1, 'run')}`, async (control) => ({
-        kind: 'uncertainty',
-        uncertainty: await uncertainty(session.effects.engine, patientCase, {}, control),
-      }));
-    },
+    run: (session, ui) => study(session, ui, 'uncertainty', {}),
   },
   keep: {
     label: 'Keep',

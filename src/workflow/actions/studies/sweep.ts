@@ -7,7 +7,6 @@ import type { ResultKey } from '../../../vocabulary/results.js';
 import { runContext } from '../../../case/settings.js';
 import { fittingResponse } from '../../../study/responses.js';
 import type { SweepAxis } from '../../../study/sweep/axis.js';
-import { openCaseOf } from '../../edits.js';
 import { baselineInputs } from '../../fields.js';
 import { selectedRun } from '../../select.js';
 import type { Session } from '../../session.js';
@@ -53,19 +52,14 @@ export async function runSweep(session: Session, ui: Ui): Promise<void> {
     filter: true,
   });
   const across = second && (await askAxis(session, ui, second));
-  const { suggestResult, sweep } = await import('../../../study/sweep/sweep.js');
+  const { suggestResult } = await import('../../../study/sweep/sweep.js');
   const result =
     across === undefined ? undefined : await chooseSweepResult(session, ui, suggestResult(first));
   if (!result) return;
-  const { state, effects } = session;
+  const { state } = session;
   const grows = (first === 'grow' || second === 'grow') && !selectedRun(state);
   const changes = grows ? { response: fittingResponse({ grow: 1 }) } : changesOf(state);
-  const request = { changes, axes: across ? [axis, across] : [axis] };
-  await study(session, ui, 'Sweeping', async (control) => ({
-    kind: 'sweep',
-    sweep: await sweep(effects.engine, openCaseOf(state), request, control),
-    result,
-  }));
+  await study(session, ui, 'sweep', { changes, axes: across ? [axis, across] : [axis], result });
 }
 
 /** Asks for one of the swept values. */

@@ -8,7 +8,7 @@ import type { State } from '../../state.js';
 import type { Ui } from '../../ui.js';
 import type { Action } from '../action.js';
 import { resultOptions } from '../options.js';
-import { needsQuiet } from './study.js';
+import { answerTo, needsQuiet } from './study.js';
 
 function needsChange(state: State): string | undefined {
   if (state.step === 'modify' && selectedRun(state)) return needsQuiet(state);
@@ -38,13 +38,10 @@ export async function explainOneOf(session: Session, ui: Ui, among?: readonly Re
   const result = among?.length === 1 ? among[0] : await chooseResult(session.state, ui, among);
   const run = selectedRun(session.state);
   if (!result || !run) return;
-  const { why } = await import('../../../study/why/index.js');
-  const { whyTitle } = await import('../../../figures/studies/why.js');
-  const answer = await session.investigate('Explaining', (control) =>
-    why(session.effects.engine, openCaseOf(session.state), run, { ...control, result }),
-  );
-  if (!answer) return session.notify('Cancelled.');
-  await ui.read(whyTitle(answer), [...answer.sentences, ...answer.warnings], { beside: true });
+  const answer = await answerTo(session, 'why', openCaseOf(session.state), { runs: [run], result });
+  if (!answer) return;
+  const [{ sentences, warnings }] = answer.found.answers;
+  await ui.read(answer.sheet.title, [...sentences, ...warnings], { beside: true });
 }
 
 export const WHY_ACTIONS = {
