@@ -93,7 +93,7 @@ function factorsText(usual: Drug['usual']): string {
     return `${name} × ${factor}`;
   });
   return [
-    ...Object.entries(left).map(([channel, factor]) => `${CHANNELS[channel as Channel]} × ${factor}`),
+    ...Object.entries(left).map(([channel, factor]) => `${CHANNELS[channel as Channel].name} × ${factor}`),
     ...together,
   ].join('; ');
 }

@@ -1,4 +1,4 @@
-// The one table of inputs. Its rows are in input-rows/.
+// The one table of inputs. Its rows are in input-rows/ and lesions.ts.
 import { CIRCULATIONS, hasDevice } from './circulations.js';
 import type { Circulation } from './circulations.js';
 import { CORE_INPUTS } from './input-rows/core.js';
@@ -6,10 +6,14 @@ import { PATIENT_INPUTS } from './input-rows/patient.js';
 import type { InputSpec, InputValue, InputWord, Range } from './input-rows/spec.js';
 import { TREATMENT_INPUTS } from './input-rows/treatments.js';
 import { inColumnOrder } from './column-list.js';
+import { LESION_INPUTS } from './lesions.js';
 
 export type { Grade, InputSpec, InputValue, InputWord, Range, Response } from './input-rows/spec.js';
 
-const INPUT_TABLE = inColumnOrder({ ...CORE_INPUTS, ...PATIENT_INPUTS, ...TREATMENT_INPUTS }, 'Input');
+const INPUT_TABLE = inColumnOrder(
+  { ...CORE_INPUTS, ...PATIENT_INPUTS, ...LESION_INPUTS, ...TREATMENT_INPUTS },
+  'Input',
+);
 
 export type InputKey = keyof typeof INPUT_TABLE;
 export const INPUTS: Record<InputKey, InputSpec> = INPUT_TABLE;

@@ -2,7 +2,7 @@
 import { byVenousReturn, isDuctFed } from '../../vocabulary/circulations.js';
 import { INPUTS } from '../../vocabulary/inputs.js';
 import type { Inputs } from '../../vocabulary/inputs.js';
-import { lesionsIn } from '../../case/lesions.js';
+import { lesionsIn } from '../../case/burdens.js';
 import { formatInputWithUnit } from '../../grammar/parse.js';
 import type { Results } from '../../vocabulary/results.js';
 import { fixed, listOf } from '../../base/text.js';

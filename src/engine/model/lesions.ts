@@ -1,4 +1,4 @@
-// Every lesion, as what it adds to the network. A new one is a row in the input table and a row here.
+// Every lesion, as what it adds to the network.
 import type { Circulation } from '../../vocabulary/circulations.js';
 import { power } from '../../base/maths.js';
 import { appliesTo } from '../../vocabulary/inputs.js';
@@ -10,6 +10,7 @@ import { isOpen } from '../solver/network.js';
 import { branch, closed, WOOD_UNIT } from './circuit.js';
 import type { Branch, NodeName, Recording } from './circuit.js';
 import { greatArtery, systemicInlet } from './sites.js';
+import type { LesionKey } from '../../vocabulary/lesions.js';
 
 /** Adds `k·Q·|Q|` to the pressure lost in an existing branch. */
 export interface Narrowing {
@@ -85,7 +86,7 @@ export function ejectionGradient(recording: Recording, k: number): number {
   return (recording.meanJetGradient('outflow', k) * recording.steps) / ejecting;
 }
 
-const LESIONS: Partial<Record<InputKey, Lesion>> = {
+const LESIONS: Record<LesionKey, Lesion> = {
   rpaStenosis: stenosis('rpaOrigin'),
   lpaStenosis: stenosis('lpaOrigin'),
   svcStenosis: stenosis('svcOutlet'),
@@ -160,6 +161,8 @@ const LESIONS: Partial<Record<InputKey, Lesion>> = {
 
   avRegurgitation: leak('avLeak', () => 'ventricle', 'atrium', 'inflow'),
   aorticRegurgitation: leak('aorticLeak', greatArtery, 'ventricle', 'outflow'),
+  // It moves no blood. gases/oxygen.ts has what it does.
+  lungShunt: { parts: () => [] },
 };
 
 export const LESION_ROWS = Object.entries(LESIONS) as [InputKey, Lesion][];

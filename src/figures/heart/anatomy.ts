@@ -2,16 +2,11 @@
 import { healthyLungSat } from '../../vocabulary/blood.js';
 import { CIRCULATIONS } from '../../vocabulary/circulations.js';
 import type { CirculationSpec } from '../../vocabulary/circulations.js';
-import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
+import type { Inputs } from '../../vocabulary/inputs.js';
+import { LESION_KEYS } from '../../vocabulary/lesions.js';
+import type { LesionKey } from '../../vocabulary/lesions.js';
 
 const ALWAYS = ['lungs', 'liver', 'pulmonaryVeins', 'pulmonaryArteries', 'descendingAorta', 'heart'] as const;
-/** Each is there when its input is a number above 0. */
-// prettier-ignore
-const LESIONS = [
-  'fenestration', 'coarctation', 'apCollateral', 'svcCollateral', 'ivcCollateral',
-  'rpaStenosis', 'lpaStenosis', 'svcStenosis', 'ivcStenosis', 'avRegurgitation',
-  'atrialSeptum', 'outflowStenosis', 'aorticRegurgitation', 'antegradeFlow', 'cavalCollateral', 'lungShunt',
-] as const satisfies readonly InputKey[];
 
 /** A duct narrower than this, in mm, is drawn pinched. */
 const NARROW_DUCT = 3;
@@ -40,20 +35,21 @@ const PLUMBING = {
   bandedTrunk: ({ devices }) => 'band' in devices,
   archShunt: ({ lungsFedBy }) => lungsFedBy === 'arch',
   ventricleShunt: ({ lungsFedBy }) => lungsFedBy === 'ventricle',
+  fenestration: (_, { fenestration }) => Number(fenestration) > 0,
   // A pump at 0 rpm is still in place.
   pump: (_, { pumpRpm }) => typeof pumpRpm === 'number',
   rightLungDisease: (_, inputs) => isDiseased(inputs.rightLungSat, inputs),
   leftLungDisease: (_, inputs) => isDiseased(inputs.leftLungSat, inputs),
 } satisfies Record<string, (facts: CirculationSpec, inputs: Inputs) => boolean>;
 
-export type Part = (typeof ALWAYS)[number] | (typeof LESIONS)[number] | keyof typeof PLUMBING;
+export type Part = (typeof ALWAYS)[number] | LesionKey | keyof typeof PLUMBING;
 /** Which parts a patient has. Two patients with equal anatomy have the same drawing. */
 export type Anatomy = Readonly<Record<Part, boolean>>;
 
 export function anatomyOf(inputs: Inputs): Anatomy {
   return Object.fromEntries([
     ...ALWAYS.map((part) => [part, true]),
-    ...LESIONS.map((part) => [part, Number(inputs[part]) > 0]),
+    ...LESION_KEYS.map((part) => [part, Number(inputs[part]) > 0]),
     ...Object.entries(PLUMBING).map(([part, has]) => [part, has(CIRCULATIONS[inputs.circulation], inputs)]),
   ]);
 }

@@ -3,14 +3,11 @@ import type { Anatomy } from './anatomy.js';
 import type { Knot, Point } from './curves.js';
 import { collateral, detail, organ, twigs, vessel } from './shapes.js';
 import type { Detail, Figure, Layer, Shape } from './shapes.js';
+import { pinchOf } from './lesions.js';
 
 /** How far across the figure a branch's narrowing lies. Bands sit close to the trunk. */
 export function branchNarrowings(has: Anatomy): [right: number | false, left: number | false] {
-  const beside = has.bandedTrunk || has.antegradeFlow;
-  return [
-    has.rpaStenosis && (has.branchBands || has.azygos ? 33.5 : 20.5),
-    has.lpaStenosis && (beside ? 52 : 51),
-  ];
+  return [pinchOf('rpa', has)?.at[0] ?? false, pinchOf('lpa', has)?.at[0] ?? false];
 }
 
 // prettier-ignore

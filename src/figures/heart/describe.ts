@@ -2,12 +2,14 @@
 import { CIRCULATIONS } from '../../vocabulary/circulations.js';
 import type { InputKey } from '../../vocabulary/inputs.js';
 import { compact, fixed, listOf } from '../../base/text.js';
-import type { ResultKey } from '../../vocabulary/results.js';
 import { UNITS } from '../../vocabulary/units.js';
 import { anatomyOf } from './anatomy.js';
 import { timingOf, treatmentsOf } from './conditions.js';
 import type { Blood } from './saturation.js';
 import type { HeartView } from './view.js';
+import { DRAWINGS, lesionsIn } from './lesions.js';
+import type { Place } from './lesions.js';
+import { LESIONS } from '../../vocabulary/lesions.js';
 
 /** Whole sentences in the order that the blood flows, in ASCII and with no abbreviations. */
 export function describeHeart(view: HeartView): string[] {
@@ -22,11 +24,15 @@ export function describeHeart(view: HeartView): string[] {
     const saturation = (results ?? sampled)?.[`${blood}Sat`] ?? NaN;
     return Number.isFinite(saturation) ? `, ${fixed(saturation, 0)} percent saturated` : '';
   };
-  const branch = (side: string, key: 'rpaStenosis' | 'lpaStenosis'): string | false =>
-    has[key] &&
-    `The ${side} pulmonary artery is ${has.branchBands ? 'banded' : 'narrowed'} to ${across(key)}.`;
-  const gradient = (result: ResultKey, key: InputKey): string =>
-    `a gradient of ${fixed(results?.[result] ?? Number(inputs[key]), 0)} ${UNITS.mmHg.spoken}`;
+  const lesionsAt = (place: Place): string[] =>
+    lesionsIn(has)
+      .filter((key) => DRAWINGS[key].place === place)
+      .map((key) => {
+        const { unit, measuredBy } = LESIONS[key];
+        const gradient = fixed((measuredBy && results?.[measuredBy]) ?? Number(inputs[key]), 0);
+        const size = unit === 'mm' ? across(key) : `a gradient of ${gradient} ${UNITS.mmHg.spoken}`;
+        return DRAWINGS[key].told(has, size, saturated('pa'));
+      });
   const diseased = [has.rightLungDisease && 'right', has.leftLungDisease && 'left'].filter(Boolean);
   const [timing, treatments] = [timingOf(view), treatmentsOf(inputs)].map((all) =>
     all.map((each) => each.spoken),
@@ -37,30 +43,23 @@ export function describeHeart(view: HeartView): string[] {
     `${stage ? `Stage ${stage}, ${spoken}: a heart` : `An ${spoken}, modelled`} with ${has.atrialSeptum ? 'one ventricle' : 'one atrium and one ventricle'}.`,
     timing.length > 0 && `The patient is seen ${timing.join(', and is ')}.`.replace(/seen (?=\d)/, ''),
     treatments.length > 0 && `In use: ${listOf(treatments)}.`,
-    has.avRegurgitation &&
-      `The ${has.atrialSeptum ? 'inlet valve' : 'valve between them'} leaks, so part of each beat goes back into the atrium.`,
+    ...lesionsAt('inlet'),
     has.duct
       ? `The ventricle pumps blood into a large pulmonary trunk${saturated('ventricle')}.`
       : `The ventricle pumps blood through the ${has.bandedTrunk || has.azygos ? '' : 'rebuilt '}aorta to the head and body${saturated('aorta')}.`,
-    has.outflowStenosis &&
-      `Its way out is narrowed below the valve, with ${gradient('outflowGradient', 'outflowStenosis')}.`,
-    has.aorticRegurgitation && 'The outlet valve leaks, so part of each beat falls back into the ventricle.',
+    ...lesionsAt('outlet'),
     has.duct &&
       (has.closedDuct
         ? 'The arterial duct has closed, which cuts the trunk off from the head, the body and a tiny ascending aorta.'
         : `${has.stent ? 'A stented' : 'The open'} arterial duct, ${across('shunt')}, carries blood on to the descending aorta, ${backwards}.`),
-    has.coarctation &&
-      `A coarctation narrows the aorta on the way to the ${has.duct ? 'head' : 'lower body'}, with ${gradient('coarctationGradient', 'coarctation')}.`,
+    ...lesionsAt('aorta'),
 
     `Blood from the upper body returns by the superior vena cava ${has.svcToAtrium ? 'to the atrium' : 'straight to the pulmonary arteries'}${saturated('svc')}.`,
-    has.svcStenosis && `The superior vena cava is narrowed to ${across('svcStenosis')}.`,
-    has.cavalCollateral &&
-      'Collateral veins take some of it down to the inferior vena cava, missing the lungs.',
+    ...lesionsAt('svc'),
     has.azygos
       ? `The inferior vena cava is interrupted, and blood from the lower body climbs the azygos vein to the superior vena cava${saturated('ivc')}.`
       : `Blood from the lower body and liver returns by the inferior vena cava ${has.conduit ? 'and a conduit outside the heart to the pulmonary arteries' : 'to the atrium'}${saturated('ivc')}.`,
-    has.ivcStenosis &&
-      `The ${has.conduit ? 'conduit' : has.azygos ? 'azygos vein' : 'inferior vena cava'} is narrowed to ${across('ivcStenosis')}.`,
+    ...lesionsAt('ivc'),
     has.azygos && 'Only the veins of the liver drain to the atrium, so their blood misses the lungs.',
     has.fenestration &&
       `A fenestration, ${across('fenestration')}, lets some of it pass from the conduit into the atrium, missing the lungs.`,
@@ -72,8 +71,7 @@ export function describeHeart(view: HeartView): string[] {
     has.duct && `The trunk also feeds both lungs${saturated('pa')}.`,
     has.bandedTrunk &&
       `The ventricle also pumps into the pulmonary trunk, where a band, ${across('band')}, limits the flow to both lungs${saturated('pa')}.`,
-    has.antegradeFlow &&
-      `The ventricle adds a pulse of blood through a narrow pulmonary trunk, and both streams flow on through the lungs${saturated('pa')}.`,
+    ...lesionsAt('trunk'),
     has.svcToLungs &&
       !has.antegradeFlow &&
       !has.pump &&
@@ -82,21 +80,12 @@ export function describeHeart(view: HeartView): string[] {
       (inputs.pumpRpm === 0
         ? `A pump stands still where the veins meet the pulmonary arteries, and blood flows past it to both lungs${saturated('pa')}.`
         : `A pump where the veins meet the pulmonary arteries, turning at ${amount('pumpRpm')} ${UNITS.rpm.spoken}, drives blood through both lungs${saturated('pa')}.`),
-    branch('right', 'rpaStenosis'),
-    branch('left', 'lpaStenosis'),
-    has.apCollateral && 'Collateral arteries bring more blood to the lungs from the aorta.',
-    has.svcCollateral &&
-      'Collateral veins from the superior vena cava bypass the lungs and join the right pulmonary vein.',
-    has.ivcCollateral &&
-      'Collateral veins from the inferior vena cava bypass the lungs and join the right pulmonary vein.',
-    has.lungShunt &&
-      'Some blood passes through the lungs without meeting air, as through arteriovenous malformations.',
+    ...lesionsAt('lungs'),
     diseased.length > 0 &&
       (diseased.length > 1 ? 'Both lungs are diseased.' : `The ${diseased[0]} lung is diseased.`),
 
     `The right pulmonary vein brings blood back to the ${has.atrialSeptum ? 'left ' : ''}atrium${saturated('rpv')}, and so does the left${saturated('lpv')}.`,
-    has.atrialSeptum &&
-      `All of it must cross a restrictive septum to the right atrium, with ${gradient('septalGradient', 'atrialSeptum')}.`,
+    ...lesionsAt('pulmonaryVeins'),
     !has.conduit || has.fenestration
       ? `There it mixes with blood from the body, and fills the ventricle again${saturated('atrium')}.`
       : `From there it fills the ventricle again${saturated('atrium')}.`,

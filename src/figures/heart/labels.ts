@@ -9,6 +9,10 @@ import { figureOf } from './figure.js';
 import type { Blood } from './saturation.js';
 import type { Site, Spot } from './shapes.js';
 import type { HeartView } from './view.js';
+import { DRAWINGS, lesionsIn, pinchOf } from './lesions.js';
+import type { NarrowedVessel } from './lesions.js';
+import { LESIONS } from '../../vocabulary/lesions.js';
+import type { LesionKey } from '../../vocabulary/lesions.js';
 
 export interface Reading {
   readonly text: string;
@@ -29,7 +33,7 @@ export interface HeartLabel {
   readonly spots: readonly Spot[];
 }
 
-type Draft = readonly [plot: PlotKey, names: string[], readings: (Reading | false)[], blood?: Blood];
+type Draft = readonly [plot: PlotKey, names: readonly string[], readings: (Reading | false)[], blood?: Blood];
 
 /** A result as text, or its change. A result that the other run lacks, such as a closed shunt's flow, was 0. */
 function figure({ results, sampled, changeFrom }: HeartView, key: ResultKey, decimals: number): string {
@@ -64,11 +68,25 @@ export function heartLabels(view: HeartView): HeartLabel[] {
   const mean = (key: ResultKey): Reading => pressure(`(${fine(key)})`);
   const flow = (key: ResultKey): Reading => ({ text: exact(key), unit: 'l/min' });
   const sat = (blood: Blood): Reading => ({ text: `${whole(`${blood}Sat`)}%` });
-  const narrowing = has.branchBands ? 'band' : 'stenosis';
   const gradient = (key: ResultKey, word = has.branchBands ? 'band' : 'grad'): Reading =>
     pressure(`${word} ${fine(key)}`);
-  const named = (name: string, narrow: boolean, lesion: string): string[] =>
-    narrow && !measured ? [`${name} ${lesion}`, lesion === 'band' ? 'Band' : name] : [name];
+  const sizeOf = (key?: LesionKey, word?: string): Reading | false => {
+    const result = key && LESIONS[key].measuredBy;
+    return !!result && (RESULTS[result].group === 'Flows' ? flow(result) : gradient(result, word));
+  };
+  const named = (name: string, vessel: NarrowedVessel, lesion = 'stenosis'): string[] =>
+    pinchOf(vessel, has) && !measured ? [`${name} ${lesion}`, lesion === 'band' ? 'Band' : name] : [name];
+  const narrowing = has.branchBands ? 'band' : 'stenosis';
+  /** The lesions that have a label of their own, with a figure in it or with none. */
+  const lesions = (withFigure: boolean): Partial<Record<Site, Draft>> =>
+    Object.fromEntries(
+      lesionsIn(has).flatMap((key) => {
+        const [{ shown }, size] = [DRAWINGS[key], sizeOf(key, 'grad')];
+        if (typeof shown === 'string' || 'pinches' in shown || withFigure !== (size !== false)) return [];
+        const behind = key === 'atrialSeptum' && pressure(`LA (${fine('wedgePressure')})`);
+        return [[key, [shown.plot, (!measured && shown.unmeasured) || shown.names, [size, behind]]]];
+      }),
+    );
   // Samples come one at a time, so the mean may be known without the pulse.
   const pulse = [`${whole('aortaSys')}/${whole('aortaDia')}`, `(${whole('aortaMean')})`];
   const arterial = pressure(pulse.filter((text) => !sparse || /\d/.test(text)).join(' '));
@@ -87,26 +105,18 @@ export function heartLabels(view: HeartView): HeartLabel[] {
     trunk: ['antegradeLungFlow', has.bandedTrunk ? ['PA band', 'Band'] : ['Antegrade flow', 'Antegrade', 'MPA'], [flow('antegradeLungFlow')]],
     pump: ['paPressure', ['Pump'], [gradient('tcpcGradient')]],
     pa: hasFigures && ['paPressure', ['PA'], [mean('paMean'), sat('pa')], 'pa'],
-    svc: ['svcFlow', named('SVC', has.svcStenosis, 'stenosis'), [flow('svcFlow'), (sparse || (has.svcToLungs && !has.conduit) || has.svcStenosis) && mean('svcPressure'), sat('svc')], 'svc'],
-    ivc: ['ivcFlow', [...(has.azygos ? named('Azygos', has.ivcStenosis, 'stenosis') : []), ...named('IVC', has.ivcStenosis, 'stenosis')], ivcReadings, 'ivc'],
+    svc: ['svcFlow', named('SVC', 'svc'), [flow('svcFlow'), (sparse || (has.svcToLungs && !has.conduit) || has.svcStenosis) && mean('svcPressure'), sat('svc')], 'svc'],
+    ivc: ['ivcFlow', [...(has.azygos ? named('Azygos', 'ivc') : []), ...named('IVC', 'ivc')], ivcReadings, 'ivc'],
     fenestration: ['fenestrationFlow', ['Fenestration', 'Fenes', 'Fen'], [flow('fenestrationFlow')]],
     caval: (hasFigures || has.conduit) && ['cavalPressure', hasFigures ? ['Caval', 'Cav'] : ['Conduit'], [mean('cavalPressure')]],
-    rpa: ['rpaFlow', named('RPA', has.rpaStenosis, narrowing), [flow('rpaFlow'), has.rpaStenosis && gradient('rpaGradient')]],
-    lpa: ['lpaFlow', named('LPA', has.lpaStenosis, narrowing), [flow('lpaFlow'), has.lpaStenosis && gradient('lpaGradient'), sparse && !has.atrialSeptum && gradient('wedgePressure', 'wedge')]],
-    coarctation: has.coarctation && ['descendingAortaPressure', ['Coarctation', 'Coarc'], [gradient('coarctationGradient', 'grad')]],
-    atrialSeptum: ['leftAtriumPressure', measured ? ['Septum'] : ['Restrictive septum', 'Septum'], [gradient('septalGradient', 'grad'), pressure(`LA (${fine('wedgePressure')})`)]],
-    outflowStenosis: ['outflow', measured ? ['Outflow'] : ['Outflow obstruction', 'Outflow'], [gradient('outflowGradient', 'grad')]],
-    cavalCollateral: ['cavalCollateralFlow', ['Caval collateral', 'Caval coll', 'Coll'], [flow('cavalCollateralFlow')]],
-    apCollateral: ['apCollateralFlow', ['A-P collateral', 'A-P coll', 'APC'], [flow('apCollateralFlow')]],
-    svcCollateral: ['svcCollateralFlow', ['SVC collateral', 'SVC coll', 'Coll'], [flow('svcCollateralFlow')]],
-    ivcCollateral: ['ivcCollateralFlow', ['IVC collateral', 'IVC coll', 'Coll'], [flow('ivcCollateralFlow')]],
+    rpa: ['rpaFlow', named('RPA', 'rpa', narrowing), [flow('rpaFlow'), sizeOf(pinchOf('rpa', has)?.key)]],
+    lpa: ['lpaFlow', named('LPA', 'lpa', narrowing), [flow('lpaFlow'), sizeOf(pinchOf('lpa', has)?.key), sparse && !has.atrialSeptum && gradient('wedgePressure', 'wedge')]],
+    ...lesions(true),
     liver: ['liverPressure', ['Liver'], [mean('liverPressure')]],
-    rpv: ['rpvFlow', ['RPV'], [sat('rpv')], 'rpv'],
-    lpv: ['lpvFlow', ['LPV'], [sat('lpv')], 'lpv'],
+    rpv: ['rpvFlow', named('RPV', 'rpv'), [sat('rpv'), sizeOf(pinchOf('rpv', has)?.key, 'grad')], 'rpv'],
+    lpv: ['lpvFlow', named('LPV', 'lpv'), [sat('lpv'), sizeOf(pinchOf('lpv', has)?.key, 'grad')], 'lpv'],
     loop: measured && ['loop', ['EF'], [{ text: `${whole('ef')}%` }]],
-    avRegurgitation: ['inflow', ['AV regurgitation', 'AV regurg', 'AVVR'], []],
-    aorticRegurgitation: ['outflow', ['Aortic regurgitation', 'Ao regurg', 'AR'], []],
-    lungShunt: ['lpvFlow', ['Lung shunt', 'AVMs'], []],
+    ...lesions(false),
   };
   const drawn = figureOf(has);
   // A label comes with the part that gives it a spot.

@@ -1,6 +1,7 @@
 // What can lower arterial saturation, other than the balance of flows and of oxygen use.
 import type { InputKey } from '../../vocabulary/inputs.js';
 import type { ResultKey } from '../../vocabulary/results.js';
+import { LESIONS } from '../../vocabulary/lesions.js';
 
 interface Cause {
   /** As it stands in a sentence. */
@@ -9,15 +10,21 @@ interface Cause {
   readonly flow?: ResultKey;
 }
 
+function lesionCauses(withFlow: boolean): Partial<Record<InputKey, Cause>> {
+  return Object.fromEntries(
+    Object.entries(LESIONS).flatMap(([key, { desaturates: words, measuredBy: flow }]) =>
+      words && withFlow === (flow !== null) ? [[key, { words, flow: flow ?? undefined }]] : [],
+    ),
+  );
+}
+
 export const CAUSES: Partial<Record<InputKey, Cause>> = {
   lungSat: { words: 'lung disease' },
   rightLungSat: { words: 'disease of the right lung' },
   leftLungSat: { words: 'disease of the left lung' },
-  lungShunt: { words: 'a shunt within the lungs' },
+  ...lesionCauses(false),
   fenestration: { words: 'a fenestration', flow: 'fenestrationFlow' },
-  svcCollateral: { words: 'SVC collaterals', flow: 'svcCollateralFlow' },
-  ivcCollateral: { words: 'IVC collaterals', flow: 'ivcCollateralFlow' },
-  cavalCollateral: { words: 'SVC-to-IVC collaterals', flow: 'cavalCollateralFlow' },
+  ...lesionCauses(true),
 };
 
 export const CAUSE_KEYS = Object.keys(CAUSES) as InputKey[];

@@ -10,6 +10,7 @@ import {
 import type { Circulation } from '../../vocabulary/circulations.js';
 import type { Baseline, InputKey } from '../../vocabulary/inputs.js';
 import type { Measured, ResultKey } from '../../vocabulary/results.js';
+import { LESION_KEYS, LESIONS } from '../../vocabulary/lesions.js';
 
 /** The most telling first. Inputs in an inner list are freed together. */
 type Levers = readonly (InputKey | readonly InputKey[])[];
@@ -129,13 +130,10 @@ export function leverTable(baseline: Baseline, measured: Measured): LeverRow[] {
   const { circulation } = baseline;
   const direct = {
     hr: 'hr', aortaMean: 'map', ef: 'ef', o2Consumption: 'vo2', totalSvri: 'svri', atriumMean: 'sap', respAmplitude: 'respAmplitude',
-    coarctationGradient: 'coarctation', rpaGradient: 'rpaStenosis', lpaGradient: 'lpaStenosis',
-    septalGradient: 'atrialSeptum', outflowGradient: 'outflowStenosis',
-    apCollateralFlow: 'apCollateral', svcCollateralFlow: 'svcCollateral', ivcCollateralFlow: 'ivcCollateral',
-    cavalCollateralFlow: 'cavalCollateral', antegradeLungFlow: 'antegradeFlow',
   } as const satisfies Partial<Record<ResultKey, InputKey>>;
   return [
     ...Object.entries(direct).map(([result, input]): LeverRow => [[result as ResultKey], [input]]),
+    ...LESION_KEYS.flatMap((key): LeverRow[] => (LESIONS[key].measuredBy ? [[[LESIONS[key].measuredBy], [key]]] : [])),
     [['totalPvri'], hasDevice(circulation, 'bands') ? [flowLimiter(circulation), 'pvri'] : ['pvri']],
     [['fenestrationFlow'], ['fenestration'], ['pvri']],
     ...flowRows(baseline, measured),

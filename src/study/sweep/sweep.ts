@@ -14,6 +14,7 @@ import type { Control } from '../control.js';
 import { checkPointCount, sweptText } from './axis.js';
 import type { SweepAxis } from './axis.js';
 import { checkVaried } from '../varied-input.js';
+import { lesionOf } from '../../vocabulary/lesions.js';
 
 export interface SweepRequest {
   /** What every point changes besides the swept inputs. */
@@ -41,25 +42,12 @@ const TELLING_RESULTS: Partial<Record<InputKey, ResultKey>> = {
   fenestration: 'aortaSat',
   vo2: 'svcSat',
   lungSat: 'aortaSat',
-  svcCollateral: 'aortaSat',
-  ivcCollateral: 'aortaSat',
   pvri: 'paMean',
   pumpRpm: 'cavalPressure',
-  coarctation: 'aortaSys',
   aorticCompliance: 'aortaSys',
-  rpaStenosis: 'rpaFlow',
-  lpaStenosis: 'lpaFlow',
-  svcStenosis: 'svcPressure',
-  ivcStenosis: 'liverPressure',
   stiffness: 'ventricleEdp',
   grow: 'aortaSat',
   band: 'o2Delivery',
-  atrialSeptum: 'wedgePressure',
-  outflowStenosis: 'ventricleSys',
-  aorticRegurgitation: 'coronaryPerfusion',
-  antegradeFlow: 'aortaSat',
-  cavalCollateral: 'aortaSat',
-  lungShunt: 'aortaSat',
   rightLungSat: 'aortaSat',
   leftLungSat: 'aortaSat',
   fio2: 'aortaSat',
@@ -78,7 +66,7 @@ const TELLING_RESULTS: Partial<Record<InputKey, ResultKey>> = {
 
 /** The result to show first when this input is swept. */
 export function suggestResult(key: InputKey): ResultKey {
-  return TELLING_RESULTS[key] ?? 'coi';
+  return lesionOf(key)?.showsIn ?? TELLING_RESULTS[key] ?? 'coi';
 }
 
 function checkAxes(axes: readonly SweepAxis[]): void {

@@ -7,7 +7,7 @@ import { withUnit } from '../../vocabulary/units.js';
 import { causeName } from './causes.js';
 import { effectWords, isResponse, netResponses, strengthOf } from './effects.js';
 import type { Move } from './moves.js';
-import type { QuantityKey } from './quantities.js';
+import type { QuantityKey } from '../../vocabulary/acts.js';
 import type { Cause, Routes, Shares } from './shares.js';
 
 /** More changes than this are summed up as "the rest". */

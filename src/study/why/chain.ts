@@ -2,14 +2,15 @@
 // the next quantity the way that it went, and the change by itself (its share) moves both quantities that way.
 import { isDuctFed } from '../../vocabulary/circulations.js';
 import type { BodyResponse, Effect } from '../../vocabulary/effects.js';
-import { isResponse, pushOn, SENSES } from './effects.js';
+import { isResponse, pushOn } from './effects.js';
 import { actsOf } from './levers.js';
 import { FOLLOWERS } from './links.js';
 import type { Move, Moves, Term } from './moves.js';
-import type { QuantityKey } from './quantities.js';
+import type { QuantityKey } from '../../vocabulary/acts.js';
 import { keptBeat, reasonFor } from './reasons.js';
 import { sharesOf } from './shares.js';
 import type { Cause, Routes } from './shares.js';
+import { RESPONSES } from '../../vocabulary/effects.js';
 
 export interface Step {
   readonly move: Move;
@@ -79,7 +80,7 @@ function linksInto(move: Move, moves: Moves, { run }: Routes, cause: Cause): Lin
   const pushed = effects.reduce((all, { push }) => all + Math.max(0, push), 0);
   const byResponse = effects.flatMap(({ cause: through, push }) => {
     if (!isResponse(through) || push <= 0) return [];
-    return Object.entries(SENSES[through])
+    return Object.entries(RESPONSES[through].senses)
       .map(([key, way]) => ({ from: moves.of(key as QuantityKey), way }))
       .filter(({ from, way }) => from.way * way === move.way)
       .map(({ from }): Link => ({ from, weight: push / pushed, step: { move, through } }));

@@ -2,43 +2,8 @@
 import { CHANNELS, combined, RESPONSES } from '../../vocabulary/effects.js';
 import type { BodyResponse, Channel, Effect } from '../../vocabulary/effects.js';
 import { listOf } from '../../base/text.js';
-import type { Acts } from './levers.js';
+import type { QuantityKey } from '../../vocabulary/acts.js';
 import { quantity } from './quantities.js';
-import type { QuantityKey } from './quantities.js';
-
-/** Where a rise in each channel first shows. */
-const CHANNEL_ACTS: Record<Channel, Acts> = {
-  rate: { hr: 1 },
-  contractility: { contractility: 1 },
-  ventricularStiffness: { edv: -1, ventricleEdp: 1 },
-  upperResistance: { upperResistance: 1, totalSvri: 1 },
-  legResistance: { legResistance: 1, totalSvri: 1 },
-  organResistance: { totalSvri: 1 },
-  lungResistance: { totalPvri: 1, lungResistance: 1 },
-  arterialStiffness: { pulse: 1 },
-  venousTone: { venousTone: 1 },
-  centralVolume: { atriumMean: 1 },
-  upperDemand: { upperDemand: 1, o2Consumption: 1 },
-  legDemand: { legDemand: 1, o2Consumption: 1 },
-  organDemand: { o2Consumption: 1 },
-  setPressure: {},
-  bloodVolume: { volumeRetained: 1 },
-  ventricleSize: { ventricleSize: 1 },
-  ventricleWall: { ventricleWall: 1 },
-  haemoglobin: { hbReached: 1 },
-};
-
-/** What each response answers, and the way that it then moves its channels as that rises. */
-export const SENSES: Record<BodyResponse, Acts> = {
-  baroreflex: { aortaMean: -1 },
-  chemoreflex: { aortaSat: -1 },
-  autoregulation: { aortaSat: 1, hbReached: 1, o2Consumption: -1 },
-  viscosity: { hbReached: 1 },
-  hypoxicVasoconstriction: { veinSat: -1, wedgePressure: 1 },
-  kidneys: { aortaMean: -1, atriumMean: -1 },
-  remodelling: { ventricleEdp: 1, atriumMean: 1 },
-  marrow: { aortaSat: -1 },
-};
 
 export const isResponse = (cause: string): cause is BodyResponse => cause in RESPONSES;
 
@@ -58,7 +23,7 @@ export function netResponses(effects: readonly Effect[]): Effect[] {
 /** How hard an effect pushes a quantity, as a logarithm. */
 export function pushOn(key: QuantityKey, effect: Effect): number {
   const pushes = channelsOf(effect).flatMap(([channel, factor]) => {
-    const way = CHANNEL_ACTS[channel][key];
+    const way = CHANNELS[channel].acts[key];
     return way ? [way * Math.log(factor)] : [];
   });
   return pushes.reduce((all, push) => all + push / pushes.length, 0);
@@ -83,7 +48,7 @@ interface Move {
 function movesOf(effect: Effect): Move[] {
   let moves = channelsOf(effect)
     .map(([channel, factor]): Move => ({
-      name: channel === 'ventricleWall' ? quantity(channel).name : CHANNELS[channel],
+      name: channel === 'ventricleWall' ? quantity(channel).name : CHANNELS[channel].name,
       percent: Math.round(100 * (factor - 1)),
       channels: [channel],
     }))
@@ -108,7 +73,7 @@ export function effectWords(effect: Effect, most: number, about: readonly Quanti
   // The model stands a stiffer ventricle in for this, by a factor that would mean nothing to a learner.
   if (effect.cause === 'hr') return 'leaves the ventricle too little time to relax';
   const bears = ({ channels }: Move): number =>
-    Number(channels.some((channel) => about.some((key) => CHANNEL_ACTS[channel][key])));
+    Number(channels.some((channel) => about.some((key) => CHANNELS[channel].acts[key])));
   const all = movesOf(effect);
   // Beside a larger move, a slight one is noise; and oxygen demand misleads where the chain is not about oxygen.
   const isWorthSaying = (move: Move): boolean =>

@@ -1,32 +1,18 @@
-// Where each change first acts. What acts through `run.effects` is in effects.ts.
+// Where each change first acts. A lesion's row says so itself, and what acts through `run.effects` is in effects.ts.
 import { CIRCULATIONS, isFontan } from '../../vocabulary/circulations.js';
 import type { Circulation } from '../../vocabulary/circulations.js';
 import { isBand } from '../../vocabulary/inputs.js';
 import type { InputKey, Inputs, InputValue } from '../../vocabulary/inputs.js';
 import { effectiveInputs, runDefaults } from '../../case/resolve-run.js';
 import type { Move } from './moves.js';
-import type { QuantityKey } from './quantities.js';
+import type { Acts, Lever, QuantityKey } from '../../vocabulary/acts.js';
 import type { Cause } from './shares.js';
-
-/** The way that each quantity goes as the input rises; 0 if it may go either way. */
-export type Acts = Partial<Record<QuantityKey, 1 | 0 | -1>>;
-
-interface Lever {
-  readonly acts: Acts;
-  /** What has the diameter that the input gives. */
-  readonly width?: string;
-  /** What a rise and a fall mean. */
-  readonly says?: readonly [rise: string, fall: string];
-}
+import { lesionOf } from '../../vocabulary/lesions.js';
 
 const TO_LUNGS: Acts = { lungShare: 1, afterload: -1 };
 const LUNG_VEINS: Acts = { veinSat: 1, rpvSat: 1, lpvSat: 1 };
 const THIN_AIR: Acts = { veinSat: -1, rpvSat: -1, lpvSat: -1 };
 const IN_THE_CHEST: Acts = { edv: -1, atriumMean: 1, ventricleEdp: 1 };
-const collaterals = (kind: string): Lever['says'] => [
-  `more blood takes the ${kind}`,
-  `less blood takes the ${kind}`,
-];
 
 // prettier-ignore
 const LEVERS: Partial<Record<Cause, Lever>> = {
@@ -47,27 +33,12 @@ const LEVERS: Partial<Record<Cause, Lever>> = {
   shunt: { width: 'the shunt', acts: { ...TO_LUNGS, shuntFlow: 1 } },
   band: { width: 'the band', acts: { ...TO_LUNGS, antegradeLungFlow: 1 } },
   fenestration: { width: 'the fenestration', acts: { bypass: 1, fenestrationFlow: 1, atriumMean: 1 } },
-  rpaStenosis: { width: 'the right pulmonary artery', acts: { totalPvri: -1, lungResistance: -1, rpaGradient: -1, rightShare: 1 } },
-  lpaStenosis: { width: 'the left pulmonary artery', acts: { totalPvri: -1, lungResistance: -1, lpaGradient: -1, rightShare: -1 } },
-  svcStenosis: { width: 'the superior vena cava', acts: { svcPressure: -1, totalSvri: -1, upperShare: 1, atriumMean: 1, tcpcGradient: 1 } },
-  ivcStenosis: { width: 'the inferior vena cava', acts: { cavalPressure: -1, liverPressure: -1, totalSvri: -1, upperShare: -1, atriumMean: 1, tcpcGradient: 1 } },
   pumpRpm: { acts: { tcpcGradient: 1, cavalPressure: -1, svcPressure: -1, liverPressure: -1, atriumMean: 1, bypass: -1, fenestrationFlow: -1 } },
 
-  coarctation: { acts: { coarctationGradient: 1, totalSvri: 1, ventricleSys: 1, upperShare: 0 }, says: ['the aortic isthmus is narrower', 'the aortic isthmus is wider'] },
-  atrialSeptum: { acts: { septalGradient: 1, totalPvri: 1 }, says: ['the atrial septum is more restrictive', 'the atrial septum is less restrictive'] },
-  outflowStenosis: { acts: { outflowGradient: 1, esv: 1 }, says: ["the ventricle's outflow is narrower", "the ventricle's outflow is wider"] },
-  avRegurgitation: { acts: { stroke: -1, esv: -1, atriumMean: 1, atriumMax: 1 }, says: ['more of each beat leaks back into the atrium', 'less of each beat leaks back into the atrium'] },
-  aorticRegurgitation: { acts: { stroke: -1, edv: 1, pulse: 1, strokeWork: 1 }, says: ['more of each beat leaks back from the aorta', 'less of each beat leaks back from the aorta'] },
-  apCollateral: { acts: { ...TO_LUNGS, apCollateralFlow: 1, paSat: 1 }, says: collaterals('aortopulmonary collaterals') },
-  antegradeFlow: { acts: { ...TO_LUNGS, antegradeLungFlow: 1, paSat: 1, paMax: 1 }, says: collaterals('pulmonary trunk') },
-  svcCollateral: { acts: { bypass: 1, svcCollateralFlow: 1, rpvSat: -1, atriumMean: 1 }, says: collaterals('superior venous collaterals') },
-  ivcCollateral: { acts: { bypass: 1, ivcCollateralFlow: 1, rpvSat: -1, atriumMean: 1 }, says: collaterals('inferior venous collaterals') },
-  cavalCollateral: { acts: { bypass: 1, cavalCollateralFlow: 1, atriumMean: 1 }, says: collaterals('caval collaterals') },
 
   lungSat: { acts: LUNG_VEINS },
   rightLungSat: { acts: { veinSat: 1, rpvSat: 1, rightShare: 1 } },
   leftLungSat: { acts: { veinSat: 1, lpvSat: 1, rightShare: -1 } },
-  lungShunt: { acts: THIN_AIR, says: ['more lung blood meets no air', 'less lung blood meets no air'] },
   fio2: { acts: LUNG_VEINS },
   altitude: { acts: THIN_AIR },
   paco2: { acts: { ...THIN_AIR, pao2: 0 } },
@@ -90,7 +61,8 @@ function actsIn(cause: Cause, circulation: Circulation): Acts {
 
 export function leverOf(cause: Cause, { circulation }: Inputs): Lever {
   if (cause === 'shunt' && CIRCULATIONS[circulation].bodyFedBy === 'duct') return DUCT;
-  const lever = { ...LEVERS[cause], acts: { ...LEVERS[cause]?.acts, ...actsIn(cause, circulation) } };
+  const own = lesionOf(cause)?.why ?? LEVERS[cause];
+  const lever = { ...own, acts: { ...own?.acts, ...actsIn(cause, circulation) } };
   return cause !== 'circulation' && isBand(cause, circulation)
     ? { ...lever, width: `the band on ${lever.width}` }
     : lever;
@@ -129,14 +101,14 @@ const TYPED: Partial<Record<Cause, QuantityKey>> = {
   vo2: 'o2Consumption',
   hb: 'hbReached',
   contractility: 'contractility',
-  atrialSeptum: 'septalGradient',
-  outflowStenosis: 'outflowGradient',
-  coarctation: 'coarctationGradient',
 };
 
 /** Whether this move only repeats the change. */
 export function isTyped({ key, from }: Move, cause: Cause, baseline: Inputs): boolean {
-  const isIt = TYPED[cause] === key || (cause === 'pvri' && key === 'lungResistance');
+  const lesion = lesionOf(cause);
+  const isIt =
+    (lesion?.unit === 'mmHg' ? lesion.measuredBy : TYPED[cause]) === key ||
+    (cause === 'pvri' && key === 'lungResistance');
   if (!isIt || cause === 'circulation') return false;
   const typed = amount(baseline[cause]);
   return Math.abs(from - typed) <= 0.03 * typed + 0.05;

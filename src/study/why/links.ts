@@ -9,7 +9,7 @@ import {
   isParallel,
 } from '../../vocabulary/circulations.js';
 import type { Circulation } from '../../vocabulary/circulations.js';
-import type { QuantityKey } from './quantities.js';
+import type { QuantityKey } from '../../vocabulary/acts.js';
 
 type Read = (key: QuantityKey) => number;
 export type Law = (q: Read, circulation: Circulation) => number;

@@ -4,7 +4,8 @@ import { fixed } from '../../base/text.js';
 import { withUnit } from '../../vocabulary/units.js';
 import { IDENTITIES, TENDENCIES } from './links.js';
 import { indexed, quantity } from './quantities.js';
-import type { Quantity, QuantityKey } from './quantities.js';
+import type { Quantity } from './quantities.js';
+import type { QuantityKey } from '../../vocabulary/acts.js';
 
 export interface Move {
   readonly key: QuantityKey;

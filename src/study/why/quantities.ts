@@ -6,6 +6,7 @@ import { RESULTS } from '../../vocabulary/results.js';
 import type { ResultKey } from '../../vocabulary/results.js';
 import type { Run } from '../../vocabulary/run.js';
 import type { UnitKey } from '../../vocabulary/units.js';
+import type { QuantityKey } from '../../vocabulary/acts.js';
 
 export interface Quantity {
   /** As it stands in a sentence. */
@@ -64,9 +65,7 @@ const BETWEEN = {
   venousTone: factor('venous tone', 'venousTone'),
   ventricleSize: factor("the ventricle's size", 'ventricleSize'),
   ventricleWall: factor("the strength of the ventricle's wall", 'ventricleWall'),
-} satisfies Record<string, Quantity>;
-
-export type QuantityKey = ResultKey | keyof typeof BETWEEN;
+} satisfies Record<Exclude<QuantityKey, ResultKey>, Quantity>;
 
 /** Where the table's own name would not do in a sentence. */
 const WORDING: Partial<Record<ResultKey, Partial<Quantity>>> = {

@@ -1,12 +1,12 @@
 // Why one thing moves another, where a learner would ask.
 import type { Move } from './moves.js';
-import type { QuantityKey } from './quantities.js';
+import type { QuantityKey } from '../../vocabulary/acts.js';
+import { lesionOf } from '../../vocabulary/lesions.js';
 
 /** One clause that holds either way, or one for a rise and one for a fall of the quantity that is moved. */
 type Reason = string | readonly [rise: string, fall: string];
 
 const SQUEEZE = 'pressure in the chest bears on the heart';
-const SHORT_CUT = 'this blood reaches the atrium without crossing the lungs';
 const JET = 'a narrow way resists fast flow more than slow';
 const SEWN_IN = 'what was sewn in does not grow';
 const MIXES = 'and that blood mixes into the aorta';
@@ -25,23 +25,19 @@ const REASONS: Partial<Record<QuantityKey, Partial<Record<string, Reason>>>> = {
     totalSvri: ['blood shifts from the arteries to the veins', 'blood shifts from the veins to the arteries'],
     hr: 'the rate sets how fast the atrium is emptied',
     fenestration: 'its blood reaches the atrium without crossing the lungs',
-    svcCollateral: SHORT_CUT, ivcCollateral: SHORT_CUT, cavalCollateral: SHORT_CUT,
     peep: SQUEEZE, respAmplitude: SQUEEZE,
   },
   edv: { peep: SQUEEZE, respAmplitude: SQUEEZE, lungShare: ["that blood comes back on top of the body's", "less lung blood comes back on top of the body's"] },
-  esv: { avRegurgitation: 'a leak into the atrium is an easy way for the ventricle to empty' },
   veinSat: { altitude: 'the air is thinner' },
   lungShare: {
     totalSvri: 'the lungs and the body compete for one output',
     coi: JET,
     duct: "the body's blood must cross the duct",
     grow: SEWN_IN,
-    outflowStenosis: 'the way to the lungs leaves before the narrowing',
   },
   totalPvri: {
     rpaGradient: JET, lpaGradient: JET,
     pvri: "any band or narrowing is in series with the lungs' own vessels",
-    atrialSeptum: "the lungs' blood must leave across the septum",
   },
   upperShare: { grow: ["an infant's head grows fastest", 'the lower body outgrows the head'] },
   bypass: { upperShare: "the upper body's blood is what flows to the lungs", grow: SEWN_IN },
@@ -57,7 +53,7 @@ const REASONS: Partial<Record<QuantityKey, Partial<Record<string, Reason>>>> = {
 };
 
 export function reasonFor({ key, way }: Move, from: string): string | undefined {
-  const reason = REASONS[key]?.[from];
+  const reason = lesionOf(from)?.why.because?.[key] ?? REASONS[key]?.[from];
   return typeof reason === 'object' ? reason[way > 0 ? 0 : 1] : reason;
 }
 

@@ -4,7 +4,7 @@ import { capitalised } from '../../base/text.js';
 import type { Chain, Step } from './chain.js';
 import { moveWords } from './moves.js';
 import type { Move } from './moves.js';
-import type { QuantityKey } from './quantities.js';
+import type { QuantityKey } from '../../vocabulary/acts.js';
 
 /** More steps than this are hard to follow. */
 const MOST_STEPS = 5;

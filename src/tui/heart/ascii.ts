@@ -10,6 +10,7 @@ import { Pen, run } from './pen.js';
 import type { Sketches } from './pen.js';
 import { Picture } from './picture.js';
 import { Raster } from './raster.js';
+import { pinchOf } from '../../figures/heart/lesions.js';
 
 const [MUSCLE, CAVITY] = [1, 2];
 
@@ -154,9 +155,16 @@ function drawSeptum(pen: Pen, has: Anatomy): void {
     pen.write(x, top + 1, '-', 'rpv');
 }
 
-function drawPulmonaryVeins(pen: Pen): void {
+function drawPulmonaryVeins(pen: Pen, has: Anatomy): void {
   pen.write(pen.x(12), pen.y(18), `>${run('=', pen.x(26) - pen.x(12))}`, 'rpv');
   pen.write(pen.x(33), pen.y(18) - 1, `${run('=', pen.x(66) - pen.x(33))}<`, 'lpv');
+  for (const [vein, y] of [
+    ['rpv', pen.y(18)],
+    ['lpv', pen.y(18) - 1],
+  ] as const) {
+    const pinched = pinchOf(vein, has);
+    if (pinched) pen.write(pen.x(pinched.at[0]) - 1, y, '>-<', vein);
+  }
 }
 
 /** Collaterals wind behind everything else. */

@@ -1,31 +1,9 @@
 // The patient at rest, and the changes of the original app.
-import { CIRCULATION_KEYS, drainsToLungs, hasDevice, isFontan, isUnoperated } from '../circulations.js';
+import { CIRCULATION_KEYS, hasDevice, isFontan } from '../circulations.js';
 import type { InputSpec } from './spec.js';
 
 const TCPC = CIRCULATION_KEYS.filter(isFontan);
 const SHUNTED = CIRCULATION_KEYS.filter((key) => hasDevice(key, 'shunt'));
-/** Something stands between the ventricle's pressure and the lungs. */
-const GUARDED = CIRCULATION_KEYS.filter((key) => !isUnoperated(key));
-const CAVOPULMONARY = CIRCULATION_KEYS.filter((key) => drainsToLungs(key, 'svc'));
-const STENOSIS = {
-  patent: 'patent',
-  none: 'patent',
-  mild: 'mild',
-  moderate: 'moderate',
-  severe: 'severe',
-} as const;
-export const VENOUS_COLLATERAL = {
-  none: 0,
-  closed: 0,
-  small: 10,
-  moderate: 20,
-  large: 30,
-  baseline: 'baseline',
-} as const;
-const PA_DIAMETERS = { infant: [1.5, 6], toddler: [3, 10], child: [4, 14], adult: [6, 20] } as const;
-const PA_GRADES = { mild: 7, moderate: 5, severe: 3.5 } as const;
-const BANDS = { hybrid: [1.5, 3] } as const;
-const CAVAL_DIAMETERS = { infant: [3, 8], toddler: [4, 12], child: [5, 18], adult: [7, 24] } as const;
 
 // prettier-ignore
 export const CORE_INPUTS = {
@@ -101,32 +79,6 @@ export const CORE_INPUTS = {
     range: [5, 24], usual: [10, 20], step: 0.5,
     help: 'Sets how much oxygen the blood can carry. It runs high in cyanosis; lower it for anaemia.',
   },
-  coarctation: {
-    label: 'Coarc Grad', spoken: 'Coarctation gradient', unit: 'mmHg', section: 'more', alwaysListed: true, aliases: ['coarc'],
-    range: [0, 60], usual: [0, 30], step: 2, default: 0,
-    words: { none: 0, patent: 0, mild: 10, moderate: 20, severe: 30, baseline: 'baseline' },
-    help: 'Mean gradient across a narrowing of the aortic isthmus. The narrowing is sized to give it.',
-  },
-  apCollateral: {
-    label: 'A-P Coll', spoken: 'Aortopulmonary collaterals', unit: 'percent', section: 'more', alwaysListed: true,
-    aliases: ['ap collaterals', 'apc'],
-    range: [0, 80], usual: [0, 50], step: 5, default: 0,
-    words: { none: 0, closed: 0, small: 10, moderate: 30, large: 50, baseline: 'baseline' },
-    applies: { to: GUARDED, otherwise: 'Before any operation the lungs are at systemic pressure, so nothing drives them.' },
-    help: 'Flow from systemic to pulmonary arteries, as a share of all pulmonary flow. It loads the ventricle.',
-  },
-  svcCollateral: {
-    label: 'Sup. Coll', spoken: 'Superior venous collaterals', unit: 'percent', section: 'more', alwaysListed: true,
-    range: [0, 60], usual: [0, 30], step: 5, default: 0, words: VENOUS_COLLATERAL,
-    applies: { to: CAVOPULMONARY, otherwise: 'In Stage 1 the SVC drains to the atrium, so nothing drives them.' },
-    help: 'Flow from the SVC to the right pulmonary vein, as a share of all pulmonary flow. It bypasses the lungs.',
-  },
-  ivcCollateral: {
-    label: 'Inf. Coll', spoken: 'Inferior venous collaterals', unit: 'percent', section: 'more', alwaysListed: true,
-    range: [0, 60], usual: [0, 30], step: 5, default: 0, words: VENOUS_COLLATERAL,
-    applies: { to: TCPC, otherwise: 'Before the TCPC the IVC drains to the atrium, so nothing drives them.' },
-    help: 'Flow from the IVC to the right pulmonary vein, as a share of all pulmonary flow. It bypasses the lungs.',
-  },
   quQl: {
     label: 'Qu/Ql', spoken: 'Upper to lower body flow ratio', unit: 'none', section: 'more', alwaysListed: true, only: 'baseline',
     range: [0.2, 3], usual: [0.35, 1.8], step: 0.05,
@@ -146,16 +98,6 @@ export const CORE_INPUTS = {
     label: 'Contractility', spoken: 'Contractility', unit: 'none', section: 'more', alwaysListed: true, only: 'run',
     range: [0.2, 3], usual: [0.5, 2], step: 0.05, default: 1,
     help: "Strength of contraction at rest, where the baseline's is 1. Inotropes raise it, and exercise adds to it.",
-  },
-  rpaStenosis: {
-    label: 'RP Sten', spoken: 'Right pulmonary artery stenosis', unit: 'mm', section: 'more', alwaysListed: true,
-    range: [0.5, 25], usual: PA_DIAMETERS, usualIn: BANDS, step: 0.1, default: 'patent', words: STENOSIS, grades: PA_GRADES,
-    help: 'Inner diameter at a narrowing of the right pulmonary artery. In a Hybrid it is the band.',
-  },
-  lpaStenosis: {
-    label: 'LP Sten', spoken: 'Left pulmonary artery stenosis', unit: 'mm', section: 'more', alwaysListed: true,
-    range: [0.5, 25], usual: PA_DIAMETERS, usualIn: BANDS, step: 0.1, default: 'patent', words: STENOSIS, grades: PA_GRADES,
-    help: 'Inner diameter at a narrowing of the left pulmonary artery. In a Hybrid it is the band.',
   },
   aorticCompliance: {
     label: 'fCAo', spoken: 'Aortic compliance factor', unit: 'none', section: 'more', alwaysListed: true,
@@ -190,13 +132,6 @@ export const CORE_INPUTS = {
     range: [15, 80], usual: [35, 72], step: 1, default: 55,
     help: 'The heart is tuned to it. At the same output, a lower fraction means a larger, weaker ventricle.',
   },
-  avRegurgitation: {
-    label: 'AV Regurg', spoken: 'Atrioventricular valve regurgitation', unit: 'percent', section: 'advanced', alwaysListed: true,
-    aliases: ['avvr'],
-    range: [0, 70], usual: [0, 50], step: 5, default: 0,
-    words: { none: 0, mild: 15, moderate: 35, severe: 50, baseline: 'baseline' },
-    help: 'The share of each stroke that leaks back into the atrium. The leak is sized to give it.',
-  },
   stiffness: {
     label: 'Stiffness', spoken: 'Diastolic stiffness', unit: 'none', section: 'advanced', alwaysListed: true,
     range: [0.4, 3], usual: [0.7, 2], step: 0.05, default: 1, words: { normal: 1 },
@@ -206,17 +141,5 @@ export const CORE_INPUTS = {
     label: 'Lung Sat', spoken: 'Saturation leaving the lungs', unit: 'percent', section: 'advanced', alwaysListed: true,
     range: [60, 100], usual: [85, 100], step: 1, default: 97,
     help: "Lung disease lowers it. It is as found on the baseline's gases, and a run's oxygen then acts on it. For arteriovenous malformations, use Lung Shunt.",
-  },
-  svcStenosis: {
-    label: 'SVC Sten', spoken: 'Superior vena cava stenosis', unit: 'mm', section: 'advanced', alwaysListed: true,
-    range: [1, 30], usual: CAVAL_DIAMETERS, step: 0.5, default: 'patent', words: STENOSIS,
-    grades: { mild: 9.5, moderate: 7.7, severe: 6 },
-    help: 'Inner diameter at a narrowing of the SVC or of its anastomosis. Enter two superior venae cavae as one: add their flows, and if both are narrow, add their areas.',
-  },
-  ivcStenosis: {
-    label: 'IVC Sten', spoken: 'Inferior vena cava stenosis', unit: 'mm', section: 'advanced', alwaysListed: true,
-    range: [1, 30], usual: CAVAL_DIAMETERS, step: 0.5, default: 'patent', words: STENOSIS,
-    grades: { mild: 10.5, moderate: 8.3, severe: 6.5 },
-    help: 'Inner diameter at a narrowing of the IVC or of the Fontan conduit.',
   },
 } as const satisfies Record<string, InputSpec>;

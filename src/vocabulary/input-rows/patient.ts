@@ -1,6 +1,5 @@
-// More of the patient: age, the pulse, further lesions, and time.
-import { CIRCULATION_KEYS, drainsToLungs, hasDevice, isFontan, isParallel } from '../circulations.js';
-import { VENOUS_COLLATERAL } from './core.js';
+// More of the patient: age, the pulse, each lung, and time.
+import { CIRCULATION_KEYS, hasDevice } from '../circulations.js';
 import type { InputSpec } from './spec.js';
 
 export const CHOICE = { unit: 'none', wordsOnly: true, range: [0, 0], usual: [0, 0], step: 1 } as const;
@@ -57,42 +56,6 @@ export const PATIENT_INPUTS = {
     range: [1, 22], usual: [3, 7], step: 0.1,
     applies: { to: CIRCULATION_KEYS.filter((key) => hasDevice(key, 'band')), otherwise: "Only a banded pulmonary trunk has one. A Hybrid's bands are RP Sten and LP Sten." },
     help: 'Inner diameter of the pulmonary trunk at the band.',
-  },
-  atrialSeptum: {
-    label: 'Atrial Septum', spoken: 'Atrial septal gradient', unit: 'mmHg', section: 'advanced', aliases: ['restrictive atrial septum', 'septum'],
-    range: [0, 30], usual: [0, 12], step: 1, default: 0,
-    words: { none: 0, open: 0, mild: 3, moderate: 6, severe: 10, baseline: 'baseline' },
-    help: 'Mean gradient across a restrictive atrial septum, which all blood from the lungs must cross. The hole is sized to give it.',
-  },
-  outflowStenosis: {
-    label: 'Outflow Sten', spoken: 'Outflow obstruction', unit: 'mmHg', section: 'advanced', aliases: ['subaortic stenosis'],
-    range: [0, 80], usual: [0, 50], step: 5, default: 0,
-    words: { none: 0, patent: 0, mild: 15, moderate: 30, severe: 45, baseline: 'baseline' },
-    help: "Mean gradient during ejection, at or below the valve that feeds the body. The narrowing is sized to give it.",
-  },
-  aorticRegurgitation: {
-    label: 'Ao Regurg', spoken: 'Aortic regurgitation', unit: 'percent', section: 'advanced', aliases: ['neoaortic regurgitation'],
-    range: [0, 70], usual: [0, 50], step: 5, default: 0,
-    words: { none: 0, mild: 15, moderate: 35, severe: 50, baseline: 'baseline' },
-    help: 'The share of each stroke that leaks back through the aortic or neo-aortic valve. The leak is sized to give it.',
-  },
-  antegradeFlow: {
-    label: 'Antegrade', spoken: 'Antegrade flow', unit: 'percent', section: 'advanced',
-    range: [0, 70], usual: [0, 50], step: 5, default: 0,
-    words: { none: 0, closed: 0, small: 10, moderate: 30, large: 50, baseline: 'baseline' },
-    applies: { to: CIRCULATION_KEYS.filter((key) => !isParallel(key) && !isFontan(key)), otherwise: 'It is left open only at a Glenn or a Kawashima.' },
-    help: 'Flow from the ventricle through a narrow pulmonary trunk, as a share of all pulmonary flow. It adds saturation and a pulse, and loads the ventricle.',
-  },
-  cavalCollateral: {
-    label: 'Caval Coll', spoken: 'Caval collaterals', unit: 'percent', section: 'advanced',
-    range: [0, 80], usual: [0, 40], step: 5, default: 0, words: VENOUS_COLLATERAL,
-    applies: { to: CIRCULATION_KEYS.filter((key) => drainsToLungs(key, 'svc') && !drainsToLungs(key, 'ivc')), otherwise: 'Only in a Glenn is the SVC at a higher pressure than the IVC.' },
-    help: 'Flow from the SVC down to the IVC, as a share of all pulmonary flow. It bypasses the lungs, and leaves the pulmonary veins pink.',
-  },
-  lungShunt: {
-    label: 'Lung Shunt', spoken: 'Intrapulmonary shunt', unit: 'percent', section: 'advanced', aliases: ['pavm', 'pavms'],
-    range: [0, 80], usual: [0, 40], step: 5, default: 0, words: { none: 0, small: 10, moderate: 20, large: 35 },
-    help: 'The share of lung flow that meets no air, as through arteriovenous malformations. Oxygen cannot reach it.',
   },
   rightLungSat: {
     ...ONE_LUNG, label: 'R Lung Sat', spoken: 'Saturation leaving the right lung',

@@ -66,7 +66,7 @@ const GROUPED = {
   "the strength of the ventricle's wall": 'ventricleWall',
 };
 const CHANNEL_NAMED = {
-  ...Object.fromEntries(Object.entries(CHANNELS).map(([key, name]) => [name, key])),
+  ...Object.fromEntries(Object.entries(CHANNELS).map(([key, { name }]) => [name, key])),
   ...GROUPED,
 };
 const NUMBER = '(-?\\d+(?:\\.\\d+)?)';

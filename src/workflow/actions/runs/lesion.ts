@@ -1,7 +1,7 @@
 // Tuning builds a heart that copes with whatever the baseline has, so a lesion shows its cost only as a change.
 import { appliesTo, INPUTS } from '../../../vocabulary/inputs.js';
 import type { Changes, InputKey } from '../../../vocabulary/inputs.js';
-import { lesionsIn } from '../../../case/lesions.js';
+import { lesionsIn } from '../../../case/burdens.js';
 import { formatInputWithUnit } from '../../../grammar/parse.js';
 import { planCase } from '../../../case/patient-case.js';
 import { effectiveInputs } from '../../../case/resolve-run.js';
