@@ -6,7 +6,7 @@ import { formatResult, RESULTS } from '../../vocabulary/results.js';
 import { capitalised, listOf } from '../../base/text.js';
 import { withUnit } from '../../vocabulary/units.js';
 import { CAUSES, causeWords, isBypass } from '../../study/fit/causes.js';
-import { closedInRuns, openInputs } from '../../study/fit/free-inputs.js';
+import { closedInRuns, untypedInputs } from '../../study/fit/free-inputs.js';
 import type { Alternative, Fit } from '../../study/fit/fit.js';
 import { differ } from '../../study/fit/tell-apart.js';
 import type { FurtherMeasurement } from '../../study/fit/tell-apart.js';
@@ -66,7 +66,7 @@ function predictions({ result, values }: FurtherMeasurement, alternatives: reado
 
 /** Flows alone can show that blood passes the lungs by, but not where. */
 function bypassSentences({ inputs, measurements, fitted }: Fit): string[] {
-  const open = openInputs(fitted).filter(
+  const open = untypedInputs(fitted).filter(
     (key) => isBypass(key) && !measurements.some((each) => each.key === CAUSES[key]?.flow),
   );
   const closed = closedInRuns(fitted);

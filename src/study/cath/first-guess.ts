@@ -6,7 +6,7 @@ import { uncheckedBaseline } from '../../case/resolve.js';
 import type { Measured } from '../../vocabulary/results.js';
 import { restingDemands } from '../../engine/model/body.js';
 import { pulseOf } from '../fit/fit.js';
-import { flowLimiter } from '../fit/levers.js';
+import { flowLimiter } from '../fit/candidates.js';
 import { pressuresOf } from './pressures.js';
 import type { Fick } from './steps.js';
 

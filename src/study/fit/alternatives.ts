@@ -4,20 +4,20 @@ import type { InputKey } from '../../vocabulary/inputs.js';
 import { baselineDefaults } from '../../case/resolve.js';
 import type { Measured, ResultKey } from '../../vocabulary/results.js';
 import { CAUSE_KEYS, CAUSES } from './causes.js';
-import { LUNG_SATS } from './coordinates.js';
+import { LUNG_SATS } from './parameters.js';
 import { misfit, missedTargets } from './diagnosis.js';
-import type { Ending } from './diagnosis.js';
-import { allMeasured, chooseFree, closedInRuns, openInputs } from './free-inputs.js';
-import { ARTERIAL } from './levers.js';
+import type { Optimum } from './diagnosis.js';
+import { allMeasured, chooseFree, closedInRuns, untypedInputs } from './free-inputs.js';
+import { ARTERIAL } from './candidates.js';
 import { caseAt, outcomesOf, residualOf, search } from './search.js';
 import { MATCH_SATURATION_POINTS } from './tolerance.js';
-import { has, inBaseline } from './trial.js';
-import type { Trial, Unknown } from './trial.js';
+import { includes, inBaseline } from './context.js';
+import type { FitContext, FreeInput } from './context.js';
 
 export interface Explanation {
   /** The inputs that account for the desaturation. */
   readonly causes: readonly InputKey[];
-  readonly ending: Ending;
+  readonly optimum: Optimum;
 }
 
 export interface Explanations {
@@ -31,7 +31,7 @@ export interface Explanations {
 const NOTICEABLE = 0.65;
 /** Points. A sample of 95 where 97 is expected needs no explaining. */
 const LEAST_FALL = 2.4;
-/** On a coordinate's scale. A cause that is smaller has shrunk to nothing. */
+/** On a parameter's scale. A smaller cause counts as absent. */
 const LEAST_SIZE = 0.03;
 
 /** The results that a cause lowers. */
@@ -40,17 +40,17 @@ export function showsDesaturation(key: ResultKey): boolean {
 }
 
 /** Whether a sample shows what leaves the lungs, before anything can dilute it. Venous collaterals join the right vein. */
-function areLungsSampled({ patientCase }: Trial): boolean {
+function areLungsSampled({ patientCase }: FitContext): boolean {
   const { lpvSat, rpvSat } = allMeasured(patientCase);
   return (lpvSat ?? (isParallel(patientCase.baseline.circulation) ? rpvSat : undefined)) !== undefined;
 }
 
 /** The causes that nobody typed, and that no measurement of their own decides. */
-export function openCauses(trial: Trial): InputKey[] {
-  const { patientCase } = trial;
+export function candidateCauses(context: FitContext): InputKey[] {
+  const { patientCase } = context;
   const measured = allMeasured(patientCase);
   const { rpvSat, lpvSat } = measured;
-  const [open, closed] = [openInputs(patientCase), closedInRuns(patientCase)];
+  const [open, closed] = [untypedInputs(patientCase), closedInRuns(patientCase)];
   return CAUSE_KEYS.filter((key) => {
     const flow = CAUSES[key]?.flow;
     if (!open.includes(key) || closed.includes(key)) return false;
@@ -59,12 +59,12 @@ export function openCauses(trial: Trial): InputKey[] {
     if (key === 'leftLungSat') return rpvSat !== undefined && lpvSat === undefined;
     if (key === 'rightLungSat')
       return (rpvSat === undefined) !== (lpvSat === undefined) || chooseFree(patientCase).includes(key);
-    return !areLungsSampled(trial);
+    return !areLungsSampled(context);
   });
 }
 
 /** The inputs that are free only because an arterial saturation was measured. */
-export function freedForSaturation({ patientCase }: Trial): InputKey[] {
+export function freedForSaturation({ patientCase }: FitContext): InputKey[] {
   const others: Measured = Object.fromEntries(
     Object.entries(allMeasured(patientCase)).filter(([key]) => !ARTERIAL.includes(key as ResultKey)),
   );
@@ -74,21 +74,21 @@ export function freedForSaturation({ patientCase }: Trial): InputKey[] {
 
 /** Whether the patient would be noticeably pinker than was measured, with only these inputs as they were fitted. */
 async function isUnexplained(
-  trial: Trial,
-  { coordinates, point }: Ending,
-  kept: readonly Unknown[],
+  context: FitContext,
+  { parameters, point }: Optimum,
+  kept: readonly FreeInput[],
 ): Promise<boolean> {
-  if (!trial.targets.some(({ key }) => showsDesaturation(key))) return false;
-  const x = point.x.filter((_, at) => has(kept, coordinates[at]));
+  if (!context.targets.some(({ key }) => showsDesaturation(key))) return false;
+  const x = point.x.filter((_, at) => includes(kept, parameters[at]));
   const outcomes = await outcomesOf(
-    trial,
+    context,
     caseAt(
-      trial,
-      coordinates.filter((each) => has(kept, each)),
+      context,
+      parameters.filter((each) => includes(kept, each)),
       x,
     ),
   );
-  const residuals = trial.targets.flatMap((target, row) =>
+  const residuals = context.targets.flatMap((target, row) =>
     showsDesaturation(target.key) ? residualOf(target, outcomes[row]) : [],
   );
   // A fit of the lungs alone splits the difference between a pink vein and a blue aorta.
@@ -96,17 +96,17 @@ async function isUnexplained(
 }
 
 /** Whether this input has moved from its resting value, and so as to lower the saturation. */
-function isAtWork({ coordinates, point }: Ending, key: InputKey): boolean {
-  const at = coordinates.findIndex((each) => has([each], { key }));
+function lowersSaturation({ parameters, point }: Optimum, key: InputKey): boolean {
+  const at = parameters.findIndex((each) => includes([each], { key }));
   if (at < 0) return false;
-  const moved = point.x[at] - coordinates[at].rest;
+  const moved = point.x[at] - parameters[at].unfreed;
   return !CAUSES[key] || (LUNG_SATS.includes(key) ? -moved : moved) > LEAST_SIZE;
 }
 
 function equallyGood(explanations: readonly Explanation[]): Explanation[] {
-  const trusted = explanations.filter(({ ending }) => ending.point.trusted);
-  const least = Math.min(...trusted.map(({ ending }) => misfit(ending)));
-  const near = trusted.filter(({ ending }) => misfit(ending) <= Math.hypot(least, NOTICEABLE));
+  const unflagged = explanations.filter(({ optimum }) => optimum.point.unflagged);
+  const least = Math.min(...unflagged.map(({ optimum }) => misfit(optimum)));
+  const near = unflagged.filter(({ optimum }) => misfit(optimum) <= Math.hypot(least, NOTICEABLE));
   const fewest = Math.min(...near.map(({ causes }) => (causes.length === 0 ? Infinity : causeCount(causes))));
   return near.filter(({ causes }) => causes.length > 0 && causeCount(causes) === fewest);
 }
@@ -117,56 +117,56 @@ function causeCount(causes: readonly InputKey[]): number {
 }
 
 /** The same explanation, with a shunt within the lungs in place of their disease. */
-async function shuntInstead(trial: Trial, { ending, causes }: Explanation): Promise<Explanation[]> {
-  if (!openInputs(trial.patientCase).includes('lungShunt')) return [];
-  const others = ending.coordinates.filter((each) => !has([each], { key: 'lungSat' }));
-  const shunted = await search(trial, [...others, { key: 'lungShunt' }], ending, 'rough');
+async function shuntInstead(context: FitContext, { optimum, causes }: Explanation): Promise<Explanation[]> {
+  if (!untypedInputs(context.patientCase).includes('lungShunt')) return [];
+  const others = optimum.parameters.filter((each) => !includes([each], { key: 'lungSat' }));
+  const shunted = await search(context, [...others, { key: 'lungShunt' }], optimum, 'rough');
   return shunted
-    ? [{ ending: shunted, causes: causes.map((key) => (key === 'lungSat' ? 'lungShunt' : key)) }]
+    ? [{ optimum: shunted, causes: causes.map((key) => (key === 'lungSat' ? 'lungShunt' : key)) }]
     : [];
 }
 
 /** Where a sample shows that the lungs are at fault, it does not show how. */
 async function withSampledLungs(
-  trial: Trial,
+  context: FitContext,
   found: readonly Explanation[],
-  main: Ending,
+  main: Optimum,
 ): Promise<Explanation[]> {
-  const { ending } = found[0] ?? { ending: main };
-  const at = ending.coordinates.findIndex((each) => has([each], { key: 'lungSat' }));
-  const healthy = baselineDefaults(trial.patientCase.baseline).lungSat;
-  const isLow = at >= 0 && ending.coordinates[at].valueAt(ending.point.x[at]) < healthy - LEAST_FALL;
-  const isSuspect = isLow || missedTargets(ending).some(({ key, run }) => run && showsDesaturation(key));
-  if (at < 0 || !isSuspect || !openInputs(trial.patientCase).includes('lungShunt')) return [...found];
-  const diseased = (found.length > 0 ? found : [{ ending, causes: [] }]).map((each) => ({
+  const { optimum } = found[0] ?? { optimum: main };
+  const at = optimum.parameters.findIndex((each) => includes([each], { key: 'lungSat' }));
+  const healthy = baselineDefaults(context.patientCase.baseline).lungSat;
+  const isLow = at >= 0 && optimum.parameters[at].valueAt(optimum.point.x[at]) < healthy - LEAST_FALL;
+  const isSuspect = isLow || missedTargets(optimum).some(({ key, run }) => run && showsDesaturation(key));
+  if (at < 0 || !isSuspect || !untypedInputs(context.patientCase).includes('lungShunt')) return [...found];
+  const diseased = (found.length > 0 ? found : [{ optimum, causes: [] }]).map((each) => ({
     ...each,
     causes: ['lungSat' as const, ...each.causes],
   }));
-  return [...diseased, ...(await shuntInstead(trial, diseased[0]))];
+  return [...diseased, ...(await shuntInstead(context, diseased[0]))];
 }
 
-/** `blamed` are the free inputs, other than causes, to which `main` has put the saturation down. */
+/** `blamed` are the free inputs, other than causes, that account for the low saturation in `main`. */
 export async function explanations(
-  trial: Trial,
-  main: Ending,
+  context: FitContext,
+  main: Optimum,
   blamed: readonly InputKey[],
 ): Promise<Explanations> {
-  const open = openCauses(trial);
+  const open = candidateCauses(context);
   const suspects = [...open, ...blamed];
-  const kept = main.coordinates.filter(({ key, run }) => run ?? !suspects.includes(key));
-  const explained = (ending: Ending): Explanation => ({
-    ending,
-    causes: [...new Set(suspects)].filter((key) => isAtWork(ending, key)),
+  const kept = main.parameters.filter(({ key, run }) => run ?? !suspects.includes(key));
+  const explained = (optimum: Optimum): Explanation => ({
+    optimum,
+    causes: [...new Set(suspects)].filter((key) => lowersSaturation(optimum, key)),
   });
-  const adding = async (others: readonly Unknown[]): Promise<Explanation[]> => {
-    const untried = open.filter((key) => !has(others, { key }));
-    const withCause = async (key: InputKey, from: Ending): Promise<Ending | undefined> => {
+  const adding = async (others: readonly FreeInput[]): Promise<Explanation[]> => {
+    const untried = open.filter((key) => !includes(others, { key }));
+    const withCause = async (key: InputKey, from: Optimum): Promise<Optimum | undefined> => {
       const free = [...others, ...inBaseline([key])];
       const isMain =
-        free.length === main.coordinates.length && free.every((each) => has(main.coordinates, each));
-      return isMain ? undefined : search(trial, free, from, 'rough');
+        free.length === main.parameters.length && free.every((each) => includes(main.parameters, each));
+      return isMain ? undefined : search(context, free, from, 'rough');
     };
-    // A shunt within the lungs has the flows of lung disease, so it sets out from them and has only its size to find.
+    // A shunt within the lungs has the flows of lung disease, so its search starts from that fit.
     const lungs = untried.includes('lungSat') ? withCause('lungSat', main) : undefined;
     const endings = await Promise.all(
       untried.map(async (key) => {
@@ -174,27 +174,27 @@ export async function explanations(
         return withCause(key, (key === 'lungShunt' && (await lungs)) || main);
       }),
     );
-    return endings.filter((ending) => ending !== undefined).map(explained);
+    return endings.filter((optimum) => optimum !== undefined).map(explained);
   };
 
   let tried: Explanation[] = [];
-  if (open.length > 0 && (await isUnexplained(trial, main, kept))) {
+  if (open.length > 0 && (await isUnexplained(context, main, kept))) {
     tried = [explained(main), ...(await adding(kept))];
-    const isLeft = ({ ending }: Explanation): boolean =>
-      missedTargets(ending).some(({ key }) => showsDesaturation(key));
+    const stillMisses = ({ optimum }: Explanation): boolean =>
+      missedTargets(optimum).some(({ key }) => showsDesaturation(key));
     // No one cause is enough, so each is tried on top of the first.
-    if (kept.length < main.coordinates.length && tried.every(isLeft))
-      tried.push(...(await adding(main.coordinates)));
+    if (kept.length < main.parameters.length && tried.every(stillMisses))
+      tried.push(...(await adding(main.parameters)));
   }
   let equal = equallyGood(tried);
-  // Lung disease that shares the blame has not yet met its rival.
+  // Where lung disease is one of several causes, a shunt within the lungs has not yet been tried in its place.
   const shared = equal.find(({ causes }) => causes.length > 1 && causes.includes('lungSat'));
-  const isRivalled = equal.some(({ causes }) => causes.includes('lungShunt'));
-  const either = areLungsSampled(trial)
-    ? await withSampledLungs(trial, equal, main)
-    : [...equal, ...(shared && !isRivalled ? await shuntInstead(trial, shared) : [])];
-  tried.push(...either);
-  equal = equallyGood(either);
+  const hasShuntAlternative = equal.some(({ causes }) => causes.includes('lungShunt'));
+  const alternatives = areLungsSampled(context)
+    ? await withSampledLungs(context, equal, main)
+    : [...equal, ...(shared && !hasShuntAlternative ? await shuntInstead(context, shared) : [])];
+  tried.push(...alternatives);
+  equal = equallyGood(alternatives);
   const distinct = equal.filter(
     (each, at) => equal.findIndex(({ causes }) => String(causes) === String(each.causes)) === at,
   );

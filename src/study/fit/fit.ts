@@ -12,17 +12,25 @@ import { runPlanned, searchProgress } from '../control.js';
 import type { Control } from '../control.js';
 import type { Explanation } from './alternatives.js';
 import { CAUSE_KEYS, causeWords, isBypass } from './causes.js';
-import { coordinateOf, unfitted } from './coordinates.js';
-import { confoundedInputs, explainMiss, faintInputs } from './diagnosis.js';
+import { parameterOf, unfitted } from './parameters.js';
+import { confoundedInputs, explainMiss, insensitiveInputs } from './diagnosis.js';
 import type { Miss } from './diagnosis.js';
-import { checkFree, chooseFree, leversOf, measuredRuns } from './free-inputs.js';
-import { caseAt, soundCase, startingCase, typedCase } from './search.js';
+import { checkFree, chooseFree, candidatesFor, measuredRuns } from './free-inputs.js';
+import { caseAt, unflaggedCase, startingCase, roundedCase } from './search.js';
 import { tellApart } from './tell-apart.js';
 import type { FurtherMeasurement } from './tell-apart.js';
-import { changesIn, has, inBaseline, lenientSimulate, plan, rememberingEngine, targetsOf } from './trial.js';
-import type { Guide, Target, Trial, Unknown } from './trial.js';
-import { searchNamed, searchWidening } from './widening.js';
-import type { Attempt } from './widening.js';
+import {
+  changesIn,
+  includes,
+  inBaseline,
+  simulateOrFail,
+  plan,
+  cachingEngine,
+  targetsOf,
+} from './context.js';
+import type { Guide, Target, FitContext, FreeInput } from './context.js';
+import { searchNamed, searchStepwise } from './stepwise.js';
+import type { Attempt } from './stepwise.js';
 
 export { chooseFree, fittableInputs } from './free-inputs.js';
 
@@ -43,7 +51,7 @@ export interface FittedMeasurement extends Target {
   readonly suggested: readonly InputKey[];
 }
 
-export interface FittedInput extends Unknown {
+export interface FittedInput extends FreeInput {
   readonly before: InputValue | null;
   readonly after: InputValue | null;
   readonly bounds: Range;
@@ -79,7 +87,7 @@ export interface Fit {
   readonly undetermined: readonly InputKey[];
   /** Groups of free inputs that the measurements cannot tell apart. */
   readonly confounded: readonly (readonly InputKey[])[];
-  /** The inputs to which `fitted` puts a low saturation down. */
+  /** The inputs that account for a low saturation in `fitted`. */
   readonly blamed: readonly InputKey[];
   /** Two or more that explain a low saturation equally, or else none. `fitted` is the first. */
   readonly alternatives: readonly Alternative[];
@@ -97,7 +105,7 @@ const EXPECTED_ITERATIONS = 8;
 function namedInputs(
   patientCase: PatientCase,
   { free, freeInRuns = [], guide }: FitRequest,
-): Unknown[] | undefined {
+): FreeInput[] | undefined {
   if (targetsOf(patientCase).length === 0 && !guide) {
     throw new InputError('There is nothing to fit: the case has no measured values, such as aortaSat=82.', [
       'measured',
@@ -126,15 +134,15 @@ export function pulseOf({ aortaSys, aortaDia, aortaMean }: Results | Measured): 
   return { pulsePressure, ...(aortaMean && { formFactor: (aortaMean - aortaDia) / pulsePressure }) };
 }
 
-function alternativeOf(trial: Trial, { causes, ending }: Explanation): Alternative {
-  const fitted = typedCase(trial, ending);
+function alternativeOf(context: FitContext, { causes, optimum }: Explanation): Alternative {
+  const fitted = roundedCase(context, optimum);
   const inputs = Object.fromEntries(causes.map((key) => [key, fitted.baseline[key]]));
   return { cause: causes[causes.length - 1], words: causeWords(causes), inputs, fitted };
 }
 
 function measurementsOf(
-  { targets, patientCase }: Trial,
-  { ending, tried }: Attempt,
+  { targets, patientCase }: FitContext,
+  { optimum, tried }: Attempt,
   runs: Fit['runs'],
 ): FittedMeasurement[] {
   return targets.map((target) => {
@@ -142,9 +150,10 @@ function measurementsOf(
     const { before, after } = runs.find((each, at) => at > 0 && each.after.name === run) ?? runs[0];
     // A lesion that is absent matches a measurement of zero.
     const isMet = Math.abs((after.results[key] ?? 0) - measured) <= tolerance;
-    const miss = isMet ? null : ending ? explainMiss(target, ending) : { reason: 'no nearer' as const };
-    const levers = miss && !target.isPulse ? leversOf(key, patientCase, miss.reason !== 'absent') : [];
-    const suggested = levers.filter((lever) => !has(tried, { key: lever }));
+    const miss = isMet ? null : optimum ? explainMiss(target, optimum) : { reason: 'no nearer' as const };
+    const candidates =
+      miss && !target.isPulse ? candidatesFor(key, patientCase, miss.reason !== 'absent') : [];
+    const suggested = candidates.filter((candidate) => !includes(tried, { key: candidate }));
     return { ...target, before: before.results[key], after: after.results[key], miss, suggested };
   });
 }
@@ -160,7 +169,7 @@ export async function fit(
   const { guide } = request;
   const names = [undefined, ...measuredRuns(patientCase).map(({ name }) => name)];
   const expected = EXPECTED_ITERATIONS * ((named ?? chooseFree(patientCase)).length + 1) * names.length;
-  const remembering = rememberingEngine(engine, searchProgress(expected, control));
+  const remembering = cachingEngine(engine, searchProgress(expected, control));
   const runsOf = (each: PatientCase): Promise<Run[]> =>
     Promise.all(
       names.map((name) => runPlanned(remembering, plan(each.baseline, changesIn(each, name), name), control)),
@@ -168,8 +177,8 @@ export async function fit(
 
   const asItIs = guide ? undefined : await runsOf(patientCase);
   const pulse = Object.entries({ ...pulseOf(asItIs?.[0].results ?? {}), ...pulseOf(patientCase.measured) });
-  const trial: Trial = {
-    // A cause that an earlier fit blamed must compete afresh with the others.
+  const context: FitContext = {
+    // A cause that an earlier fit chose is compared with the others again.
     patientCase: named ? patientCase : unfitted(patientCase, (key) => CAUSE_KEYS.includes(key)),
     targets: targetsOf(patientCase, guide),
     start: {
@@ -177,32 +186,36 @@ export async function fit(
       ...guide?.start,
     },
     guide,
-    simulate: lenientSimulate(remembering, control),
+    simulate: simulateOrFail(remembering, control),
   };
-  const before = asItIs ?? (await runsOf(startingCase(trial, inBaseline(chooseFree(trial.patientCase)))));
-  const attempt = await (named ? searchNamed(trial, named) : searchWidening(trial, patientCase.fitted ?? []));
-  const { ending, equal } = attempt;
-  const fitted = ending ? await soundCase(trial, ending) : patientCase;
+  const before = asItIs ?? (await runsOf(startingCase(context, inBaseline(chooseFree(context.patientCase)))));
+  const attempt = await (named
+    ? searchNamed(context, named)
+    : searchStepwise(context, patientCase.fitted ?? []));
+  const { optimum, equal } = attempt;
+  const fitted = optimum ? await unflaggedCase(context, optimum) : patientCase;
   const runs = (await runsOf(fitted)).map((after, at) => ({ before: before[at], after }));
-  const measurements = measurementsOf(trial, attempt, runs);
+  const measurements = measurementsOf(context, attempt, runs);
 
   const rivals = equal.length > 1 ? equal : [];
-  const alternatives = rivals.map((each) => alternativeOf(trial, each));
+  const alternatives = rivals.map((each) => alternativeOf(context, each));
   const baselines = rivals.map(
-    (each) => caseAt(trial, each.ending.coordinates, each.ending.point.x).baseline,
+    (each) => caseAt(context, each.optimum.parameters, each.optimum.point.x).baseline,
   );
-  const further = await tellApart(trial, baselines);
+  const further = await tellApart(context, baselines);
   const free =
     named ??
     names
       .flatMap((run) => INPUT_KEYS.map((key) => ({ key, ...(run && { run }) })))
-      .filter((each) => has(attempt.free, each));
-  const undetermined = ending
-    ? free.filter((each) => has(faintInputs(ending), each) || !has(ending.coordinates, each))
+      .filter((each) => includes(attempt.free, each));
+  const undetermined = optimum
+    ? free.filter((each) => includes(insensitiveInputs(optimum), each) || !includes(optimum.parameters, each))
     : [];
-  const confounded = ending ? confoundedInputs(ending) : [];
+  const confounded = optimum ? confoundedInputs(optimum) : [];
   const doubted = [...undetermined, ...confounded.flat(), ...inBaseline(rivals[0]?.causes ?? [])];
-  const keysOf = (unknowns: readonly Unknown[]): InputKey[] => [...new Set(unknowns.map(({ key }) => key))];
+  const keysOf = (freeInputs: readonly FreeInput[]): InputKey[] => [
+    ...new Set(freeInputs.map(({ key }) => key)),
+  ];
   control.onProgress?.(1);
   return {
     fitted,
@@ -213,15 +226,15 @@ export async function fit(
     contradictions: measurements.some(({ miss }) => miss)
       ? contradictionsIn(runs[0].after.inputs, patientCase.measured)
       : [],
-    inputs: free.map((unknown) => {
-      const own = runs[names.indexOf(unknown.run)];
-      const coordinate = ending?.coordinates.find((each) => has([each], unknown));
+    inputs: free.map((freeInput) => {
+      const own = runs[names.indexOf(freeInput.run)];
+      const parameter = optimum?.parameters.find((each) => includes([each], freeInput));
       return {
-        ...unknown,
-        before: own.before.inputs[unknown.key],
-        after: own.after.inputs[unknown.key],
-        bounds: (coordinate ?? coordinateOf(unknown, own.before.inputs)).limits,
-        determined: !has(doubted, unknown),
+        ...freeInput,
+        before: own.before.inputs[freeInput.key],
+        after: own.after.inputs[freeInput.key],
+        bounds: (parameter ?? parameterOf(freeInput, own.before.inputs)).limits,
+        determined: !includes(doubted, freeInput),
       };
     }),
     undetermined: keysOf(undetermined.filter(({ run }) => !run)),

@@ -7,7 +7,7 @@ import { inputName } from '../../grammar/parse.js';
 import type { ModifiedRun, PatientCase } from '../../case/patient-case.js';
 import type { Measured, ResultKey } from '../../vocabulary/results.js';
 import { quote } from '../../base/text.js';
-import { leverTable } from './levers.js';
+import { candidateTable } from './candidates.js';
 
 /** Why no fit can adjust an input, if none can. */
 function neverFitted(key: InputKey): string | undefined {
@@ -28,34 +28,36 @@ function fittableInRun({ baseline }: PatientCase, { changes }: ModifiedRun): Inp
 }
 
 /** Nobody typed it: it is at its default, or an earlier fit found it. */
-export function isOpen(key: InputKey, settings: Settings, fitted: readonly InputKey[] = []): boolean {
+export function isUntyped(key: InputKey, settings: Settings, fitted: readonly InputKey[] = []): boolean {
   return settings[key] === undefined || fitted.includes(key);
 }
 
-export function openInputs(patientCase: PatientCase): InputKey[] {
-  return fittableInputs(patientCase).filter((key) => isOpen(key, patientCase.baseline, patientCase.fitted));
+export function untypedInputs(patientCase: PatientCase): InputKey[] {
+  return fittableInputs(patientCase).filter((key) =>
+    isUntyped(key, patientCase.baseline, patientCase.fitted),
+  );
 }
 
 export function measuredRuns({ runs }: PatientCase): ModifiedRun[] {
   return runs.filter(({ measured = {} }) => Object.keys(measured).length > 0);
 }
 
-/** What was measured at any time. It all speaks of the one patient. */
+/** What was measured at any time. It all describes the same patient. */
 export function allMeasured({ runs, measured }: PatientCase): Measured {
   return runs.reduce<Measured>((all, run) => ({ ...run.measured, ...all }), measured);
 }
 
-/** The inputs that move a result in this case, typed or not, the most telling first. */
-export function leversOf(result: ResultKey, patientCase: PatientCase, withReserve = true): InputKey[] {
+/** The inputs that move a result in this case, typed or not, the most influential first. */
+export function candidatesFor(result: ResultKey, patientCase: PatientCase, withReserve = true): InputKey[] {
   const fittable = fittableInputs(patientCase);
-  const rows = leverTable(patientCase.baseline, allMeasured(patientCase)).filter(([results]) =>
+  const rows = candidateTable(patientCase.baseline, allMeasured(patientCase)).filter(([results]) =>
     results.includes(result),
   );
-  const levers = [
+  const candidates = [
     ...rows.flatMap(([, first]) => first.flat()),
     ...(withReserve ? rows.flatMap(([, , reserve = []]) => reserve) : []),
   ];
-  return [...new Set(levers)].filter((key) => fittable.includes(key));
+  return [...new Set(candidates)].filter((key) => fittable.includes(key));
 }
 
 /** What a measured run closes or relieves, as in a test occlusion. The baseline must have had it. */
@@ -70,14 +72,14 @@ export function closedInRuns(patientCase: PatientCase): InputKey[] {
   );
 }
 
-/** For each thing that was measured, the most telling input that nobody typed and that is not yet taken. */
+/** For each thing that was measured, the most influential input that nobody typed and that is not yet taken. */
 export function chooseFree(patientCase: PatientCase, measured = allMeasured(patientCase)): InputKey[] {
-  const open = openInputs(patientCase);
+  const open = untypedInputs(patientCase);
   const chosen = new Set(closedInRuns(patientCase));
-  for (const [results, levers] of leverTable(patientCase.baseline, measured)) {
+  for (const [results, candidates] of candidateTable(patientCase.baseline, measured)) {
     if (results.every((result) => measured[result] === undefined)) continue;
-    const choices = levers.map((lever) =>
-      [lever].flat().filter((key) => open.includes(key) && !chosen.has(key)),
+    const choices = candidates.map((candidate) =>
+      [candidate].flat().filter((key) => open.includes(key) && !chosen.has(key)),
     );
     choices.find((keys) => keys.length > 0)?.forEach((key) => chosen.add(key));
   }

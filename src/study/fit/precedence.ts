@@ -3,8 +3,8 @@ import { isFontan, isParallel } from '../../vocabulary/circulations.js';
 import type { InputKey } from '../../vocabulary/inputs.js';
 import type { Explanation } from './alternatives.js';
 import { CAUSES } from './causes.js';
-import { missedTargets, strainedInputs } from './diagnosis.js';
-import type { Trial } from './trial.js';
+import { missedTargets, unusualInputs } from './diagnosis.js';
+import type { FitContext } from './context.js';
 
 /**
  * The one to give first: one that matches, then one that the user chose before, then one with usual values.
@@ -12,19 +12,19 @@ import type { Trial } from './trial.js';
  * Lungs that get none of the liver's blood grow arteriovenous malformations, so there a shunt comes before disease.
  */
 export function inOrder(
-  { guide, patientCase }: Trial,
+  { guide, patientCase }: FitContext,
   equal: readonly Explanation[],
   chosenBefore: readonly InputKey[],
 ): Explanation[] {
   const { circulation } = patientCase.baseline;
   const lacksLiverBlood = !isParallel(circulation) && !isFontan(circulation);
-  const rank = ({ causes, ending }: Explanation): number[] => {
-    const strained = strainedInputs(ending, circulation);
+  const rank = ({ causes, optimum }: Explanation): number[] => {
+    const unusual = unusualInputs(optimum, circulation);
     return [
-      missedTargets(ending).length,
+      missedTargets(optimum).length,
       -causes.filter((key) => CAUSES[key] && chosenBefore.includes(key)).length,
-      causes.some((key) => strained.includes(key) && (CAUSES[key] ?? !guide)) ||
-        strained.includes('apCollateral'),
+      causes.some((key) => unusual.includes(key) && (CAUSES[key] ?? !guide)) ||
+        unusual.includes('apCollateral'),
       guide && (causes.includes('lungSat') || causes.includes('lungShunt')),
       guide && causes.includes('fenestration'),
       guide && lacksLiverBlood && causes.includes('lungSat'),

@@ -3,7 +3,7 @@ import type { Baseline, Changes } from '../../vocabulary/inputs.js';
 import type { ResultKey } from '../../vocabulary/results.js';
 import { ROOM_AIR } from '../../vocabulary/blood.js';
 import { toleranceOf } from './tolerance.js';
-import type { Trial } from './trial.js';
+import type { FitContext } from './context.js';
 
 export interface FurtherMeasurement {
   readonly result: ResultKey;
@@ -39,7 +39,7 @@ export function differ(result: ResultKey, a: number, b: number): boolean {
 }
 
 async function predict(
-  { simulate }: Trial,
+  { simulate }: FitContext,
   baselines: readonly Baseline[],
   test: Test,
 ): Promise<FurtherMeasurement[]> {
@@ -53,11 +53,14 @@ async function predict(
   return values.length === baselines.length ? [{ ...test, values }] : [];
 }
 
-export async function tellApart(trial: Trial, baselines: readonly Baseline[]): Promise<FurtherMeasurement[]> {
+export async function tellApart(
+  context: FitContext,
+  baselines: readonly Baseline[],
+): Promise<FurtherMeasurement[]> {
   let left = baselines.flatMap((_, a) => baselines.slice(0, a).map((__, b): Pair => [a, b]));
   const chosen: FurtherMeasurement[] = [];
   for (const tests of left.length > 0 ? testsFor(baselines) : []) {
-    const predictions = (await Promise.all(tests.map((test) => predict(trial, baselines, test)))).flat();
+    const predictions = (await Promise.all(tests.map((test) => predict(context, baselines, test)))).flat();
     for (;;) {
       const unsplit = predictions.map(({ result, values }) =>
         left.filter(([a, b]) => !differ(result, values[a], values[b])),

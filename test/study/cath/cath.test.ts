@@ -6,7 +6,7 @@ import { localEngine } from '../../../src/engine/host/local.js';
 import { cathSheet } from '../../../src/figures/studies/cath.js';
 import { cath } from '../../../src/study/cath/cath.js';
 import { fit } from '../../../src/study/fit/fit.js';
-import { flowLimiter } from '../../../src/study/fit/levers.js';
+import { flowLimiter } from '../../../src/study/fit/candidates.js';
 import { measuredCase, resultsOf } from '../support.js';
 import { sheet } from './support.js';
 

@@ -8,7 +8,7 @@ import type { PatientCase } from '../../../case/patient-case.js';
 import { RESULT_KEYS } from '../../../vocabulary/results.js';
 import { withUnit } from '../../../vocabulary/units.js';
 import type { Cath } from '../../../study/cath/cath.js';
-import { unfitted } from '../../../study/fit/coordinates.js';
+import { unfitted } from '../../../study/fit/parameters.js';
 import { baselineOf, draftOf } from '../../draft.js';
 import { closed } from '../../open.js';
 import type { Session } from '../../session.js';

@@ -1,25 +1,25 @@
-// Free inputs as the optimiser sees them, and back again.
+// Free inputs as the optimiser's scaled parameters, and back again.
 import { INPUT_KEYS, INPUTS, usualRange } from '../../vocabulary/inputs.js';
 import type { InputKey, Inputs, InputValue, Range, Settings } from '../../vocabulary/inputs.js';
 import type { PatientCase } from '../../case/patient-case.js';
-import type { Unknown } from './trial.js';
+import type { FreeInput } from './context.js';
 
 /** An input on a scale where 1 is a large change, whatever the input. */
-export interface Coordinate extends Unknown {
+export interface Parameter extends FreeInput {
   /** In the input's own unit. */
   readonly limits: Range;
   readonly bounds: Range;
   readonly start: number;
-  readonly anchor: number;
-  /** Where it stands while it is not free. */
-  readonly rest: number;
+  readonly prior: number;
+  /** Its value when it is not fitted. */
+  readonly unfreed: number;
   valueAt(x: number): number;
-  /** The nearest place whose value someone would type. */
+  /** The nearest point whose value has three significant digits. */
   rounded(x: number): number;
 }
 
 export const LUNG_SATS: readonly InputKey[] = ['lungSat', 'rightLungSat', 'leftLungSat'];
-/** Room round a start that was worked out by hand, as a factor. */
+/** The bounds reach at least this factor either side of a catheter sheet's estimate. */
 const ROOM = 1.4;
 
 const short = (value: number): number => Number(Number(value.toFixed(3)).toPrecision(3));
@@ -31,14 +31,14 @@ function physiologicalLimits(key: InputKey, [low, high]: Range, reached: readonl
   return [Math.max(range[0], Math.min(...limits)), Math.min(range[1], Math.max(...limits))];
 }
 
-/** `inputs` are those of the unknown's own run. `guess` replaces its present value, and `narrowed` its limits. */
-export function coordinateOf(
-  unknown: Unknown,
+/** `inputs` are those of the run that it belongs to. `guess` replaces its present value, and `narrowed` its limits. */
+export function parameterOf(
+  freeInput: FreeInput,
   inputs: Inputs,
   guess?: InputValue,
   narrowed?: Range,
-): Coordinate {
-  const { key } = unknown;
+): Parameter {
+  const { key } = freeInput;
   const { range } = INPUTS[key];
   const isLungs = LUNG_SATS.includes(key);
   const resting = inputs[key] ?? (isLungs ? inputs.lungSat : null);
@@ -49,26 +49,26 @@ export function coordinateOf(
   const within = (value: number): number => Math.min(limits[1], Math.max(limits[0], value));
   const byRatio = range[0] > 0 && !isLungs;
   const toX = (value: number): number => (byRatio ? Math.log(within(value)) : within(value) / (high - low));
-  // An absent lesion has no slope to follow, so the search starts from a modest one.
+  // An absent lesion has no derivative to follow, so the search starts from a modest one.
   const modest = byRatio ? Math.sqrt(low * high) : low + (high - low) / 4;
   const start = typeof now === 'number' && (now > 0 || range[0] < 0) ? now : modest;
   // To ten digits, so that a value comes back from this scale as it went in.
   const valueAt = (x: number): number =>
     within(Number((byRatio ? Math.exp(x) : x * (high - low)).toPrecision(10)));
   return {
-    ...unknown,
+    ...freeInput,
     limits,
     bounds: [toX(limits[0]), toX(limits[1])],
     start: toX(start),
-    anchor: toX(typeof now === 'number' ? now : start),
-    rest: toX(typeof resting === 'number' ? resting : start),
+    prior: toX(typeof now === 'number' ? now : start),
+    unfreed: toX(typeof resting === 'number' ? resting : start),
     valueAt,
     rounded: (x) => toX(short(valueAt(x))),
   };
 }
 
 /** A fitted value as someone would type it. */
-export function typedValue({ key, limits, valueAt }: Coordinate, x: number): InputValue {
+export function roundedValue({ key, limits, valueAt }: Parameter, x: number): InputValue {
   const value = valueAt(x);
   if (INPUTS[key].words?.patent === 'patent' && value > 0.999 * limits[1]) return 'patent';
   // Under 1 % of a lesion is none, and would draw a warning about fractions.
@@ -79,11 +79,11 @@ export function typedValue({ key, limits, valueAt }: Coordinate, x: number): Inp
 /** The case with these values in place, each recorded as fitted. */
 export function caseWith(
   patientCase: PatientCase,
-  unknowns: readonly Unknown[],
+  freeInputs: readonly FreeInput[],
   values: readonly InputValue[],
 ): PatientCase {
   const found = (run?: string): Settings =>
-    Object.fromEntries(unknowns.flatMap((each, at) => (each.run === run ? [[each.key, values[at]]] : [])));
+    Object.fromEntries(freeInputs.flatMap((each, at) => (each.run === run ? [[each.key, values[at]]] : [])));
   const recorded = (settings: Settings, earlier: readonly InputKey[] = []): { fitted?: InputKey[] } => {
     const fitted = INPUT_KEYS.filter((key) => key in settings || earlier.includes(key));
     return fitted.length > 0 ? { fitted } : {};
@@ -104,7 +104,7 @@ function without<T extends Settings>(settings: T, keys: readonly InputKey[]): T 
   return Object.fromEntries(Object.entries(settings).filter(([key]) => !keys.includes(key as InputKey))) as T;
 }
 
-/** The case without what an earlier fit found: all of it in the runs, and in the baseline those inputs that `forgets`. */
+/** The case without what an earlier fit found: all of it in the runs, and in the baseline the inputs that `forgets` picks. */
 export function unfitted(
   { fitted = [], ...patientCase }: PatientCase,
   forgets: (key: InputKey) => boolean,

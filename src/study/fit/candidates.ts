@@ -1,4 +1,4 @@
-// Which inputs move which results.
+// For each measurement, the inputs that are candidates to be freed.
 import {
   byVenousReturn,
   drainsToLungs,
@@ -12,13 +12,13 @@ import type { Baseline, InputKey } from '../../vocabulary/inputs.js';
 import type { Measured, ResultKey } from '../../vocabulary/results.js';
 import { LESION_KEYS, LESIONS } from '../../vocabulary/lesions.js';
 
-/** The most telling first. Inputs in an inner list are freed together. */
-type Levers = readonly (InputKey | readonly InputKey[])[];
+/** The most influential first. Inputs in an inner list are freed together. */
+type Candidates = readonly (InputKey | readonly InputKey[])[];
 
 /** Results that say much the same thing, so that however many are measured, they free one input. */
-export type LeverRow = readonly [
+export type CandidateRow = readonly [
   results: readonly ResultKey[],
-  first: Levers,
+  first: Candidates,
   /** Freed only if the first cannot match: a lesion that nobody mentioned, or an input that is usually known. */
   reserve?: readonly InputKey[],
 ];
@@ -41,15 +41,15 @@ export function flowLimiter(circulation: Circulation): InputKey[] {
 }
 
 // prettier-ignore
-function pressureRows({ circulation, pulsePressure }: Baseline, measured: Measured): LeverRow[] {
+function pressureRows({ circulation, pulsePressure }: Baseline, measured: Measured): CandidateRow[] {
   const { aortaSys, aortaDia, atriumMean, wedgePressure, paMean, tpg } = measured;
   const isSeptal = atriumMean !== undefined && (wedgePressure ?? 0) > atriumMean + WEDGE_ERROR;
-  const veins = (vein: 'svc' | 'ivc'): Levers => {
+  const veins = (vein: 'svc' | 'ivc'): Candidates => {
     const isKnown = (drainsToLungs(circulation, vein) ? (paMean ?? tpg) : (atriumMean ?? wedgePressure)) !== undefined;
     return isKnown ? [] : drainsToLungs(circulation, vein) ? ['pvri', 'sap'] : ['sap'];
   };
   const isUnprotected = isParallel(circulation) && flowLimiter(circulation).includes('pvri');
-  const pulse: Levers = ['map', 'pulsePressure', 'formFactor'];
+  const pulse: Candidates = ['map', 'pulsePressure', 'formFactor'];
   // Once the pulse's size is known, its two ends say one thing between them.
   const isPulseSized = Math.abs((aortaSys ?? NaN) - (aortaDia ?? NaN) - Number(pulsePressure)) < 1;
   return [
@@ -67,14 +67,14 @@ function pressureRows({ circulation, pulsePressure }: Baseline, measured: Measur
 }
 
 // prettier-ignore
-function flowRows({ circulation, fenestration }: Baseline, measured: Measured): LeverRow[] {
+function flowRows({ circulation, fenestration }: Baseline, measured: Measured): CandidateRow[] {
   const byReturn = <T>(none: T, some: T, all: T): T => byVenousReturn(circulation, none, some, all);
   const sum = (a?: number, b?: number): number | undefined => (a === undefined || b === undefined ? undefined : a + b);
   const [qp, qs] = [measured.qp ?? sum(measured.rpaFlow, measured.lpaFlow), measured.qs ?? sum(measured.svcFlow, measured.ivcFlow)];
   const ratio = measured.qpQs ?? (qp && qs ? qp / qs : undefined);
   const limiter = flowLimiter(circulation);
   const highest = HIGHEST_RATIO[drainsToLungs(circulation, 'ivc') ? 'allButLiver' : 'svcAlone'];
-  const ratioLevers = byReturn<Levers>(
+  const ratioCandidates = byReturn<Candidates>(
     [limiter, 'svri', 'pvri'],
     [(ratio ?? 1) > highest ? 'apCollateral' : 'quQl'],
     // In a Fontan the two flows differ only by what bypasses the lungs or the body.
@@ -85,27 +85,27 @@ function flowRows({ circulation, fenestration }: Baseline, measured: Measured): 
   if (isParallel(circulation)) lungFlows.push('antegradeLungFlow');
   const isPair = (a: ResultKey, b: ResultKey, total: ResultKey): boolean =>
     [a, b, total].filter((key) => measured[key] !== undefined).length > 1;
-  const lungFlow: LeverRow[] = qs !== undefined && ratio !== undefined
-    ? [[['qpQs', ...lungFlows], ratioLevers, ratioReserve]]
-    : [[['qpQs'], ratioLevers, ratioReserve], [lungFlows, byReturn<Levers>([limiter, 'svri', 'pvri'], ['svri', 'quQl'], ['svri']), ['apCollateral']]];
+  const lungFlow: CandidateRow[] = qs !== undefined && ratio !== undefined
+    ? [[['qpQs', ...lungFlows], ratioCandidates, ratioReserve]]
+    : [[['qpQs'], ratioCandidates, ratioReserve], [lungFlows, byReturn<Candidates>([limiter, 'svri', 'pvri'], ['svri', 'quQl'], ['svri']), ['apCollateral']]];
   return [
     [['qs', 'svcFlow', 'ivcFlow', ...(isDuctFed(circulation) ? (['shuntFlow'] as const) : [])], ['svri'], ['map']],
     [['svcFlow', 'ivcFlow'], isPair('svcFlow', 'ivcFlow', 'qs') ? ['quQl'] : [], ['quQl']],
     ...lungFlow,
     [['rpaFlow', 'lpaFlow'], isPair('rpaFlow', 'lpaFlow', 'qp') ? ['qrQl'] : [], ['qrQl']],
-    [['coi'], qs !== undefined && ratio !== undefined ? [] : byReturn<Levers>(['svri', limiter], ['svri'], ['svri']), ['map', 'apCollateral']],
+    [['coi'], qs !== undefined && ratio !== undefined ? [] : byReturn<Candidates>(['svri', limiter], ['svri'], ['svri']), ['map', 'apCollateral']],
   ];
 }
 
 // prettier-ignore
-function oxygenRows({ circulation, fenestration }: Baseline, measured: Measured): LeverRow[] {
+function oxygenRows({ circulation, fenestration }: Baseline, measured: Measured): CandidateRow[] {
   const { rpvSat, lpvSat, svcSat, ivcSat, mixedVenousSat, paSat } = measured;
   const rightLessLeft = rpvSat === undefined || lpvSat === undefined ? 0 : rpvSat - lpvSat;
   const venousPa: ResultKey[] = isParallel(circulation) ? [] : ['paSat'];
   const mixed = mixedVenousSat ?? (drainsToLungs(circulation, 'ivc') ? paSat : undefined);
   const upper = svcSat ?? (drainsToLungs(circulation, 'ivc') || isParallel(circulation) ? undefined : paSat);
   const showsSplit = [upper, ivcSat, mixed].filter((each) => each !== undefined).length > 1;
-  const arterial: Levers = isParallel(circulation)
+  const arterial: Candidates = isParallel(circulation)
     ? ['vo2', flowLimiter(circulation), 'lungSat']
     : isFontan(circulation)
       ? ['lungSat', ...(fenestration ? (['vo2'] as const) : [])]
@@ -124,16 +124,16 @@ function oxygenRows({ circulation, fenestration }: Baseline, measured: Measured)
   ];
 }
 
-/** In the order in which measurements choose, so that the most direct ones get their own input. */
+/** The most direct measurements come first, so that each gets its own input. */
 // prettier-ignore
-export function leverTable(baseline: Baseline, measured: Measured): LeverRow[] {
+export function candidateTable(baseline: Baseline, measured: Measured): CandidateRow[] {
   const { circulation } = baseline;
   const direct = {
     hr: 'hr', aortaMean: 'map', ef: 'ef', o2Consumption: 'vo2', totalSvri: 'svri', atriumMean: 'sap', respAmplitude: 'respAmplitude',
   } as const satisfies Partial<Record<ResultKey, InputKey>>;
   return [
-    ...Object.entries(direct).map(([result, input]): LeverRow => [[result as ResultKey], [input]]),
-    ...LESION_KEYS.flatMap((key): LeverRow[] => (LESIONS[key].measuredBy ? [[[LESIONS[key].measuredBy], [key]]] : [])),
+    ...Object.entries(direct).map(([result, input]): CandidateRow => [[result as ResultKey], [input]]),
+    ...LESION_KEYS.flatMap((key): CandidateRow[] => (LESIONS[key].measuredBy ? [[[LESIONS[key].measuredBy], [key]]] : [])),
     [['totalPvri'], hasDevice(circulation, 'bands') ? [flowLimiter(circulation), 'pvri'] : ['pvri']],
     [['fenestrationFlow'], ['fenestration'], ['pvri']],
     ...flowRows(baseline, measured),
@@ -144,9 +144,9 @@ export function leverTable(baseline: Baseline, measured: Measured): LeverRow[] {
   ];
 }
 
-/** Where a patient answers a change otherwise than the model expects, the input of that run that can make up for it. */
+/** Where a patient responds to a change differently from the model, the input of that run that can make up the difference. */
 // prettier-ignore
-export const RUN_LEVERS: readonly (readonly [results: readonly ResultKey[], input: InputKey, reserve?: 'reserve'])[] = [
+export const RUN_CANDIDATES: readonly (readonly [results: readonly ResultKey[], input: InputKey, reserve?: 'reserve'])[] = [
   [['hr'], 'hr'],
   [['paMean', 'paMax', 'paMin', 'tpg', 'totalPvri', 'svcPressure', 'cavalPressure', 'qp', 'qpQs'], 'pvri'],
   [['aortaMean', 'aortaSys', 'aortaDia', 'totalSvri', 'qs', 'coi', 'qpQs'], 'svri'],

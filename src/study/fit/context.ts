@@ -12,36 +12,36 @@ import type { Control } from '../control.js';
 import { CATHETER_MMHG, toleranceOf } from './tolerance.js';
 
 /** An input or a result: of the baseline, or of the modified run that is named. */
-export interface Placed<Key> {
+export interface InRun<Key> {
   readonly key: Key;
   readonly run?: string;
 }
 
-export type Unknown = Placed<InputKey>;
+export type FreeInput = InRun<InputKey>;
 
-export interface Target extends Placed<ResultKey> {
+export interface Target extends InRun<ResultKey> {
   readonly measured: number;
   /** How near counts as a match, in the result's unit. */
   readonly tolerance: number;
-  /** A PA's peak or trough beside its mean. No input sizes that pulse, so it is judged but does not steer. */
+  /** A PA's peak or trough beside its mean. No input sets that pulse, so it is reported but not fitted. */
   readonly isPulse?: true;
 }
 
 export type Simulate = (baseline: Baseline, changes?: Changes) => Promise<Outcome>;
 
-/** What a caller knows who has already worked the patient out by hand, from a catheter sheet. */
+/** First estimates from a catheter sheet's arithmetic, which guide the fit. */
 export interface Guide {
-  /** Near the answer, for whichever of these inputs are freed. */
+  /** Starting values, for whichever of these inputs are freed. */
   readonly start: Settings;
   /** Set in the baseline, but not by the user, so freed if a measurement is missed. */
   readonly held: readonly InputKey[];
   /** How far some of those may then move. */
   readonly limits: Partial<Record<InputKey, Range>>;
-  /** Typed sizes of devices, freed if that is still not enough. */
+  /** Nominal sizes of devices, such as a shunt's, which are freed last. */
   readonly nominal: readonly InputKey[];
 }
 
-export interface Trial {
+export interface FitContext {
   readonly patientCase: PatientCase;
   readonly targets: readonly Target[];
   readonly start: Settings;
@@ -49,11 +49,11 @@ export interface Trial {
   readonly simulate: Simulate;
 }
 
-export function has<Key>(list: readonly Placed<Key>[], { key, run }: Placed<Key>): boolean {
+export function includes<Key>(list: readonly InRun<Key>[], { key, run }: InRun<Key>): boolean {
   return list.some((each) => each.key === key && each.run === run);
 }
 
-export function inBaseline(keys: readonly InputKey[]): Unknown[] {
+export function inBaseline(keys: readonly InputKey[]): FreeInput[] {
   return keys.map((key) => ({ key }));
 }
 
@@ -80,7 +80,7 @@ export function plan(baseline: Baseline, changes?: Changes, name = 'Trial'): Pla
 }
 
 /** Simulates each scenario once. `tick` is called after each. */
-export function rememberingEngine(engine: Engine, tick: () => void): Engine {
+export function cachingEngine(engine: Engine, tick: () => void): Engine {
   const known = new Map<string, Promise<Simulation>>();
   return {
     jobs: engine.jobs,
@@ -95,7 +95,7 @@ export function rememberingEngine(engine: Engine, tick: () => void): Engine {
 }
 
 /** A search can propose inputs that contradict each other, such as SAP above MAP. They count as a run that failed. */
-export function lenientSimulate(engine: Engine, control: Control): Simulate {
+export function simulateOrFail(engine: Engine, control: Control): Simulate {
   return async (baseline, changes) => {
     try {
       return await tryPlanned(engine, plan(baseline, changes), control);
