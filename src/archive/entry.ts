@@ -14,7 +14,7 @@ import type { ComputedCase, PatientCase } from '../case/patient-case.js';
 import { statedBsa } from '../case/size.js';
 import { RESULT_KEYS } from '../vocabulary/results.js';
 import type { Results } from '../vocabulary/results.js';
-import { BASELINE_NAME, FLAGS } from '../vocabulary/run.js';
+import { BASELINE_NAME, FLAGS, plainRun } from '../vocabulary/run.js';
 import type { Flag, Run } from '../vocabulary/run.js';
 import { oneLine } from '../base/text.js';
 import type { CaseSummary } from './archive.js';
@@ -219,8 +219,9 @@ export function writeEntry({ patientCase, modelVersion, runs }: ComputedCase, ea
     modelVersion,
     computed: runs
       .filter((run) => names.includes(run.name))
-      .map(({ name, inputs, results, settled, flag, warnings, effects }) => {
-        const run = { name, inputs, results, settled, flag, warnings, ...(effects && { effects }) };
+      .map(plainRun)
+      .map((run) => {
+        const { name } = run;
         const same = before?.runs.find((old) => isDeepStrictEqual({ ...old, name }, run));
         return same ? { ...kept('computed', same.name), name } : run;
       }),

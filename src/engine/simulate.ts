@@ -10,13 +10,7 @@ import { stressedVolume } from './steady/volume.js';
 import type { Solved } from './steady/baseline.js';
 import { lethalFindings } from './findings/verdict.js';
 import { tracesOf } from './findings/waveforms.js';
-
-export interface SimulateOptions {
-  /** Also return the waveforms. */
-  readonly traces?: boolean;
-  /** Called now and then with the share of the work done, from 0 to 1. */
-  readonly onProgress?: (share: number) => void;
-}
+import type { Request } from './host/engine.js';
 
 function withoutResults(flag: Flag, reason: string): Simulation {
   return { results: completed({}), settled: flag === 'unsurvivable', flag, warnings: [reason] };
@@ -65,7 +59,7 @@ function report({ tuned, solution, misses }: Solved, { run }: Scenario, traces: 
 /** Tunes the baseline, and runs it or a modified run of it. The same scenario always gives the same numbers. */
 export function simulate(
   scenario: Scenario,
-  { traces = false, onProgress }: SimulateOptions = {},
+  { traces = false, onProgress }: Pick<Request, 'traces' | 'onProgress'> = {},
 ): Simulation {
   const simulation = report(solve(scenario, { onProgress }), scenario, traces);
   onProgress?.(1);

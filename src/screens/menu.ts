@@ -8,7 +8,7 @@ import { RESULT_KEYS, RESULTS } from '../vocabulary/results.js';
 import type { ResultKey } from '../vocabulary/results.js';
 import { keyLabel } from '../tui/keys.js';
 import { ACTION_IDS, ACTIONS, perform } from '../workflow/actions/index.js';
-import { resultText } from '../workflow/actions/options.js';
+import { resultText } from '../figures/studies/words.js';
 import { treatedState, treatmentOptions } from '../workflow/actions/runs/treatments.js';
 import { focusRun } from '../workflow/select.js';
 import type { Option } from '../workflow/ui.js';

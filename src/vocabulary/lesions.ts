@@ -8,7 +8,6 @@ import type { ResultKey } from './results.js';
 export interface LesionSpec extends InputSpec {
   /** The gradient or the flow that gives its size. A fit frees the lesion when that is measured. */
   readonly measuredBy: ResultKey | null;
-  /** What a sweep of it plots. */
   readonly showsIn: ResultKey;
   /** Its name in a sentence, if a fit should try it as the cause of a low saturation. */
   readonly desaturates: string | null;

@@ -54,6 +54,11 @@ export interface Run extends Simulation {
   readonly inputs: Inputs;
 }
 
+/** What is printed and archived of a run. */
+export function plainRun({ name, inputs, results, settled, flag, warnings, effects }: Run): Run {
+  return { name, inputs, results, settled, flag, warnings, ...(effects && { effects }) };
+}
+
 /** A run's name, with its flag if it has one. */
 export function flaggedName(run: Pick<Run, 'name' | 'flag'>): string {
   return run.flag ? `${run.name} (${FLAGS[run.flag]})` : run.name;

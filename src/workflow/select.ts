@@ -4,7 +4,7 @@ import { INPUT_KEYS } from '../vocabulary/inputs.js';
 import type { InputKey, Inputs } from '../vocabulary/inputs.js';
 import { DEFAULT_ID, planCase, planRun, runNames } from '../case/patient-case.js';
 import type { ComputedCase, ModifiedRun, PatientCase, PlannedRun } from '../case/patient-case.js';
-import { BASELINE_NAME, shownRuns } from '../vocabulary/run.js';
+import { BASELINE_NAME, plainRun, shownRuns } from '../vocabulary/run.js';
 import type { Run, Scenario, ShownRun } from '../vocabulary/run.js';
 import { describes } from './draft.js';
 import type { HeldRun, State } from './state.js';
@@ -124,15 +124,7 @@ export function computedCase(state: State, patientCase: PatientCase): ComputedCa
   const pending = new Set(pendingRuns(state).map(({ name }) => name));
   const runs = activeRuns(state)
     .filter(({ name }) => !pending.has(name) && !pending.has(BASELINE_NAME))
-    .map(({ name, inputs, results, settled, flag, warnings, effects }) => ({
-      name,
-      inputs,
-      results,
-      settled,
-      flag,
-      warnings,
-      ...(effects && { effects }),
-    }));
+    .map(plainRun);
   return { patientCase, modelVersion: state.modelVersion, runs };
 }
 

@@ -8,7 +8,7 @@ import { Saver } from './saver.js';
 import type { State } from './state.js';
 import { Store } from './store.js';
 import { withProgress } from './work.js';
-import type { Control } from './work.js';
+import type { Control } from '../study/control.js';
 
 /** A table or plot that can be saved as CSV. */
 export interface Sheetable {

@@ -1,21 +1,17 @@
 import type { Store } from './store.js';
+import type { Control } from '../study/control.js';
 
 /** Work shorter than this shows no progress. */
 const QUIET_MS = 250;
 /** Progress moves in steps of this size, to spare a slow line. */
 const PROGRESS_STEP = 0.02;
 
-export interface Control {
-  readonly signal: AbortSignal;
-  readonly onProgress: (share: number) => void;
-}
-
 /** Does long work with its progress in the state. */
 export async function withProgress<T>(
   store: Store,
   label: string,
   signal: AbortSignal,
-  work: (control: Control) => Promise<T>,
+  work: (control: Required<Control>) => Promise<T>,
 ): Promise<T> {
   let share = 0;
   let running = true;

@@ -1,12 +1,12 @@
-import type { Command } from 'commander';
 import { findCirculation } from '../../vocabulary/circulations.js';
 import { splitAssignment } from '../../case/settings.js';
-import { CASE_HELP, examples, formatOption, globalOptions } from '../arguments/options.js';
+import { caseCommand, formatOption, option } from '../arguments/case-command.js';
+import type { Job } from '../arguments/case-command.js';
 import { resultsHelp } from '../printing/inputs-help.js';
 import { checkOutputFile, refuseOtherFormat } from '../printing/output-file.js';
 import { tell } from '../printing/output.js';
 import type { SharedOptions } from './fit-shared.js';
-import { addAfterOptions } from './fit.js';
+import { afterOptions } from './fit.js';
 
 const KEYS_HELP = `
 Anything may be missing. A key is one of:
@@ -15,15 +15,9 @@ Anything may be missing. A key is one of:
   a result       aortaSat, svcSat, ivcSat, paMean, atriumMean, qp, qs, edv...
   pvSat          the saturation of both pulmonary veins`;
 
-async function run(
-  name: string,
-  assignments: string[],
-  options: SharedOptions,
-  command: Command,
-): Promise<void> {
+async function run({ name, assignments, options, global, command }: Job<SharedOptions>): Promise<void> {
   if (options.output === '-') refuseOtherFormat(command, '-o', 'json');
   checkOutputFile('-o', options.output, name, 'case');
-  const global = globalOptions(command);
   const { answerTo, loadCase } = await import('../jobs/study.js');
   const { describesPatient, withEntries } = await import('../../study/cath/entries.js');
   const { withMeasuredRun, printFit } = await import('./fit-shared.js');
@@ -42,24 +36,19 @@ async function run(
   await printFit(await answerTo('cath', asked, undefined, global), options, global);
 }
 
-export function addCathCommand(program: Command): void {
-  const command = program
-    .command('cath')
-    .description('turn a catheter sheet into a Fick worksheet, and a patient who meets it')
-    .argument('<case>', CASE_HELP)
-    .argument('[key=value...]', 'what was measured, and what is known of the patient');
-  addAfterOptions(command)
-    .option('-o, --output <file>', 'write the patient as a case file; - prints it in place of the results')
-    .addOption(formatOption())
-    .addHelpText('after', KEYS_HELP)
-    .addHelpText('after', resultsHelp)
-    .addHelpText(
-      'after',
-      examples(
-        'svsim cath glenn bsa=0.55 hb=15 aortaSat=82 svcSat=62 ivcSat=65 paMean=12 wedge=6',
-        'svsim cath mbt weight=5.2 hct=45 "aorta=80/30 (53)" SaO2=76 svc=52% -o patient.json',
-        'svsim cath fontan SaO2=86 paSat=60 --change fenestration=0 --after SaO2=94',
-      ),
-    )
-    .action(run);
-}
+export const addCathCommand = caseCommand('cath', {
+  description: 'turn a catheter sheet into a Fick worksheet, and a patient who meets it',
+  values: ['[key=value...]', 'what was measured, and what is known of the patient'],
+  options: [
+    ...afterOptions(),
+    option('-o, --output <file>', 'write the patient as a case file; - prints it in place of the results'),
+    formatOption(),
+  ],
+  help: [KEYS_HELP, resultsHelp],
+  examples: [
+    'svsim cath glenn bsa=0.55 hb=15 aortaSat=82 svcSat=62 ivcSat=65 paMean=12 wedge=6',
+    'svsim cath mbt weight=5.2 hct=45 "aorta=80/30 (53)" SaO2=76 svc=52% -o patient.json',
+    'svsim cath fontan SaO2=86 paSat=60 --change fenestration=0 --after SaO2=94',
+  ],
+  run,
+});

@@ -1,25 +1,24 @@
-import type { Command } from 'commander';
+import type { Option } from 'commander';
 import { within } from '../../base/errors.js';
 import type { InputKey } from '../../vocabulary/inputs.js';
 import { findInputKey, parseInputKey } from '../../grammar/names.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
 import { splitAssignment } from '../../case/settings.js';
 import {
-  CASE_HELP,
+  caseCommand,
   changeOption,
-  examples,
   formatOption,
-  globalOptions,
   jobsOption,
-} from '../arguments/options.js';
-import { gather } from '../arguments/repeats.js';
+  listOption,
+  option,
+} from '../arguments/case-command.js';
+import type { Job } from '../arguments/case-command.js';
 import { resultsHelp } from '../printing/inputs-help.js';
 import { checkOutputFile, refuseOtherFormat } from '../printing/output-file.js';
 import { tell } from '../printing/output.js';
 import type { SharedOptions } from './fit-shared.js';
 
 interface FitOptions extends SharedOptions {
-  readonly jobs: number;
   readonly free?: string[];
   readonly freeAfter?: string[];
   readonly measured?: string[];
@@ -31,15 +30,9 @@ export function parseFree(lists: readonly string[]): InputKey[] {
   return names.map((name) => findInputKey(name) ?? parseInputKey(name.trim(), 'baseline'));
 }
 
-async function run(
-  name: string,
-  assignments: string[],
-  options: FitOptions,
-  command: Command,
-): Promise<void> {
+async function run({ name, assignments, options, global, command }: Job<FitOptions>): Promise<void> {
   if (options.output === '-') refuseOtherFormat(command, '-o', 'json');
   checkOutputFile('-o', options.output, name, 'case');
-  const global = globalOptions(command);
   const { answerTo, loadCase } = await import('../jobs/study.js');
   const { withMeasuredRun, printFit } = await import('./fit-shared.js');
   const { patientCase } = await loadCase(name, global, assignments);
@@ -54,41 +47,34 @@ async function run(
 }
 
 /** The options that give one modified run, and what was measured in it. */
-export function addAfterOptions(command: Command): Command {
-  return command
-    .addOption(changeOption('add a modified run for a test, such as fenestration=0 or fio2=100'))
-    .option('--after <result=value>', 'what was measured after that change (repeatable)', gather);
-}
+export const afterOptions = (): Option[] => [
+  changeOption('add a modified run for a test, such as fenestration=0 or fio2=100'),
+  listOption('--after <result=value>', 'what was measured after that change (repeatable)'),
+];
 
-export function addFitCommand(program: Command): void {
-  const command = program
-    .command('fit')
-    .description("adjust a patient's inputs until the results meet what was measured")
-    .argument('<case>', CASE_HELP)
-    .argument('[key=value...]', 'override baseline inputs')
-    .option('--measured <result=value>', "add to the case's measured values (repeatable)", gather)
-    .option(
+export const addFitCommand = caseCommand('fit', {
+  description: "adjust a patient's inputs until the results meet what was measured",
+  options: [
+    listOption('--measured <result=value>', "add to the case's measured values (repeatable)"),
+    listOption(
       '--free <key,...>',
       'the inputs to adjust (default: chosen among those left at their defaults)',
-      gather,
-    );
-  addAfterOptions(command)
-    .option('--free-after <key,...>', 'the inputs to adjust in each run that has measurements', gather)
-    .option(
+    ),
+    ...afterOptions(),
+    listOption('--free-after <key,...>', 'the inputs to adjust in each run that has measurements'),
+    option(
       '-o, --output <file>',
       'write the fitted case as a case file; - prints it in place of the results',
-    )
-    .addOption(formatOption())
-    .addOption(jobsOption())
-    .addHelpText('after', resultsHelp)
-    .addHelpText(
-      'after',
-      examples(
-        'svsim fit patient.json',
-        'svsim fit glenn bsa=0.55 --measured aortaSat=80 --measured paMean=13',
-        'svsim fit patient.json --free pvri,shunt -o fitted.json',
-        'svsim fit fontan --measured aortaSat=86 --change fenestration=0 --after aortaSat=94',
-      ),
-    )
-    .action(run);
-}
+    ),
+    formatOption(),
+    jobsOption(),
+  ],
+  help: [resultsHelp],
+  examples: [
+    'svsim fit patient.json',
+    'svsim fit glenn bsa=0.55 --measured aortaSat=80 --measured paMean=13',
+    'svsim fit patient.json --free pvri,shunt -o fitted.json',
+    'svsim fit fontan --measured aortaSat=86 --change fenestration=0 --after aortaSat=94',
+  ],
+  run,
+});

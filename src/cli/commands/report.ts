@@ -1,14 +1,13 @@
-import type { Command } from 'commander';
 import { InputError } from '../../base/errors.js';
 import { quote } from '../../base/text.js';
 import { inputsHelp } from '../printing/inputs-help.js';
-import { CASE_HELP, changeOption, examples, globalOptions } from '../arguments/options.js';
+import { caseCommand, changeOption, option } from '../arguments/case-command.js';
+import type { Job } from '../arguments/case-command.js';
 import { checkOutputFile, writeOutputFile } from '../printing/output-file.js';
 import { tell } from '../printing/output.js';
 
 interface ReportOptions {
   readonly output?: string;
-  readonly change?: string[];
 }
 
 function checkOutput(name: string, output: string | undefined): void {
@@ -18,22 +17,19 @@ function checkOutput(name: string, output: string | undefined): void {
   checkOutputFile('-o', output, name, 'html');
 }
 
-async function report(
-  name: string,
-  assignments: string[],
-  { output, change }: ReportOptions,
-  command: Command,
-): Promise<void> {
+async function run({
+  name,
+  assignments,
+  options: { output, change },
+  global,
+}: Job<ReportOptions>): Promise<void> {
   checkOutput(name, output);
-  const [{ loadCase, withChanges }, { localEngine }, { runCase }, { worksheetHtml }, { reportRuns }] =
-    await Promise.all([
-      import('../arguments/load-case.js'),
-      import('../../engine/host/local.js'),
-      import('../../engine/host/run-case.js'),
-      import('../../report/worksheet.js'),
-      import('../printing/runs.js'),
-    ]);
-  const loaded = await loadCase(name, globalOptions(command), assignments);
+  const { loadCase, withChanges } = await import('../arguments/load-case.js');
+  const { localEngine } = await import('../../engine/host/local.js');
+  const { runCase } = await import('../../engine/host/run-case.js');
+  const { worksheetHtml } = await import('../../report/worksheet.js');
+  const { reportRuns } = await import('../printing/runs.js');
+  const loaded = await loadCase(name, global, assignments);
   const computed = await runCase(localEngine, withChanges(loaded.patientCase, change), { traces: true });
   const page = worksheetHtml(computed);
   reportRuns(computed.runs);
@@ -44,22 +40,17 @@ async function report(
   }
 }
 
-export function addReportCommand(program: Command): void {
-  program
-    .command('report')
-    .description('write a printable worksheet, as one HTML file')
-    .argument('<case>', CASE_HELP)
-    .argument('[key=value...]', 'override baseline inputs')
-    .option('-o, --output <file>', 'the file to write, or - for standard output')
-    .addOption(changeOption('add one modified run with these changes'))
-    .addHelpText('after', inputsHelp)
-    .addHelpText(
-      'after',
-      examples(
-        'svsim report patient.json -o patient.html',
-        'svsim report glenn pvri=3 -o glenn.html',
-        'svsim report mbt --change circulation=glenn -o conversion.html',
-      ),
-    )
-    .action(report);
-}
+export const addReportCommand = caseCommand('report', {
+  description: 'write a printable worksheet, as one HTML file',
+  options: [
+    option('-o, --output <file>', 'the file to write, or - for standard output'),
+    changeOption('add one modified run with these changes'),
+  ],
+  help: [inputsHelp],
+  examples: [
+    'svsim report patient.json -o patient.html',
+    'svsim report glenn pvri=3 -o glenn.html',
+    'svsim report mbt --change circulation=glenn -o conversion.html',
+  ],
+  run,
+});

@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import type { Command } from 'commander';
 import { InputError } from '../../base/errors.js';
 import { jsonText } from '../../base/json.js';
 import { checkRunCount, freeName, planBaseline, planCase, runNames } from '../../case/patient-case.js';
@@ -7,16 +6,14 @@ import type { PatientCase } from '../../case/patient-case.js';
 import { runCase } from '../../engine/host/run-case.js';
 import { traceRows } from '../../figures/trace-rows.js';
 import { inputsHelp } from '../printing/inputs-help.js';
-import { CASE_HELP, changeOption, examples, formatOption, globalOptions } from '../arguments/options.js';
-import type { Format } from '../arguments/options.js';
+import { caseCommand, changeOption, formatOption, option } from '../arguments/case-command.js';
+import type { Job } from '../arguments/case-command.js';
 import { checkOutputFile, refuseOtherFormat, writeOutputFile } from '../printing/output-file.js';
 import { tell } from '../printing/output.js';
 import { printRuns, reportRuns } from '../printing/runs.js';
 import type { PictureOptions } from './run-pictures.js';
 
 interface RunOptions extends PictureOptions {
-  readonly format: Format;
-  readonly change?: string[];
   readonly traces?: string;
   readonly network?: boolean;
   readonly responses?: boolean;
@@ -46,7 +43,7 @@ async function withLaterRuns(
   return { ...patientCase, runs };
 }
 
-function checkOutputs(name: string, options: RunOptions, command: Command): void {
+function checkOutputs({ name, options, command }: Job<RunOptions>): void {
   const { traces, network, plot, sound, braille, format } = options;
   checkOutputFile('--traces', traces, name, 'csv');
   checkOutputFile('--sound', sound, name, 'wav');
@@ -76,13 +73,9 @@ function checkOutputs(name: string, options: RunOptions, command: Command): void
     throw new InputError('--sound and --traces name the same file. Give each its own.');
 }
 
-async function run(
-  name: string,
-  assignments: string[],
-  options: RunOptions,
-  command: Command,
-): Promise<void> {
-  checkOutputs(name, options, command);
+async function run(job: Job<RunOptions>): Promise<void> {
+  const { name, assignments, options, global } = job;
+  checkOutputs(job);
   const { plot, sound, braille, cells, signal, focus } = options;
   const pictured = [plot, sound, braille, cells, signal, focus].some((each) => each !== undefined);
   const pictures = pictured ? (await import('./run-pictures.js')).picturesFor(options) : undefined;
@@ -90,7 +83,7 @@ async function run(
     import('../arguments/load-case.js'),
     import('../../engine/host/local.js'),
   ]);
-  const loaded = await loadCase(name, globalOptions(command), assignments);
+  const loaded = await loadCase(name, global, assignments);
   const patientCase = await withLaterRuns(withChanges(loaded.patientCase, options.change), options);
   const computed = await runCase(localEngine, patientCase, {
     traces: options.traces !== undefined || pictured,
@@ -98,7 +91,7 @@ async function run(
 
   // A trace that no run has is refused before anything is printed.
   await pictures?.writeSound(computed);
-  if (pictures?.replacesResults) await pictures.print(computed, options.format, globalOptions(command));
+  if (pictures?.replacesResults) await pictures.print(computed, options.format, global);
   else if (options.network) {
     const { describeNetwork } = await import('../../engine/findings/network-description.js');
     const networks = planCase(patientCase).map(({ name, scenario }) => ({
@@ -121,41 +114,36 @@ async function run(
   }
 }
 
-export function addRunCommand(program: Command): void {
-  program
-    .command('run')
-    .description('run the baseline and every modified run, and print the results')
-    .argument('<case>', CASE_HELP)
-    .argument('[key=value...]', 'override baseline inputs')
-    .addOption(changeOption('add one modified run with these changes'))
-    .option('--responses', 'show each modified run at once, minutes later and weeks later')
-    .option('--journey', 'add runs for each later operation at its usual age, and just before it')
-    .addOption(formatOption())
-    .option('--traces <file>', 'write the waveforms as CSV; - prints them in place of the results')
-    .option('--network', 'print the tuned nodes and branches as JSON, in place of the results')
-    .option(
+export const addRunCommand = caseCommand('run', {
+  description: 'run the baseline and every modified run, and print the results',
+  options: [
+    changeOption('add one modified run with these changes'),
+    option('--responses', 'show each modified run at once, minutes later and weeks later'),
+    option('--journey', 'add runs for each later operation at its usual age, and just before it'),
+    formatOption(),
+    option('--traces <file>', 'write the waveforms as CSV; - prints them in place of the results'),
+    option('--network', 'print the tuned nodes and branches as JSON, in place of the results'),
+    option(
       '--plot <name>',
       'draw and describe loop, wiggers, guyton (venous return) or a trace, in place of the results',
-    )
-    .option(
+    ),
+    option(
       '--focus <run>',
       "the run of a Wiggers diagram, a loop's lines or venous return (default: the last)",
-    )
-    .option('--sound <file>', 'write a trace as a WAV file: pitch is its value, and the runs follow in turn')
-    .option('--braille', 'print a trace as a line of braille cells for each run, in place of the results')
-    .option('--cells <count>', 'the length of a line of braille (default: 40)')
-    .option('--signal <trace>', 'the trace for --sound and --braille (default: aortaPressure)')
-    .addHelpText('after', inputsHelp)
-    .addHelpText(
-      'after',
-      examples(
-        'svsim run glenn',
-        'svsim run mbt weight=5.2 height=60 map=85/45 shunt=3.5',
-        'svsim run mbt --change circulation=glenn',
-        'svsim run patient.json --format json --traces waves.csv',
-        'svsim run tcpc-adult --change pvri=4 --plot guyton',
-        'svsim run tcpc-adult --sound ivc.wav --signal ivcFlow',
-      ),
-    )
-    .action(run);
-}
+    ),
+    option('--sound <file>', 'write a trace as a WAV file: pitch is its value, and the runs follow in turn'),
+    option('--braille', 'print a trace as a line of braille cells for each run, in place of the results'),
+    option('--cells <count>', 'the length of a line of braille (default: 40)'),
+    option('--signal <trace>', 'the trace for --sound and --braille (default: aortaPressure)'),
+  ],
+  help: [inputsHelp],
+  examples: [
+    'svsim run glenn',
+    'svsim run mbt weight=5.2 height=60 map=85/45 shunt=3.5',
+    'svsim run mbt --change circulation=glenn',
+    'svsim run patient.json --format json --traces waves.csv',
+    'svsim run tcpc-adult --change pvri=4 --plot guyton',
+    'svsim run tcpc-adult --sound ivc.wav --signal ivcFlow',
+  ],
+  run,
+});

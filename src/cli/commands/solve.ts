@@ -1,4 +1,3 @@
-import type { Command } from 'commander';
 import { InputError } from '../../base/errors.js';
 import type { Inputs } from '../../vocabulary/inputs.js';
 import { parseResultName, unitIn } from '../../grammar/names.js';
@@ -9,23 +8,19 @@ import { quote } from '../../base/text.js';
 import type { SolveRequest } from '../../study/solve/solve.js';
 import { resultsHelp } from '../printing/inputs-help.js';
 import {
-  CASE_HELP,
+  caseCommand,
   changeOption,
-  examples,
   formatOption,
-  globalOptions,
   jobsOption,
-} from '../arguments/options.js';
-import type { Format } from '../arguments/options.js';
+  listOption,
+} from '../arguments/case-command.js';
+import type { Job } from '../arguments/case-command.js';
 import { tell } from '../printing/output.js';
-import { gather, onlyValue } from '../arguments/repeats.js';
+import { onlyValue } from '../arguments/repeats.js';
 
 interface SolveOptions {
-  readonly format: Format;
-  readonly jobs: number;
   readonly vary: string[];
   readonly target: string[];
-  readonly change?: string[];
 }
 
 function parseTarget(text: string, patient: Inputs): Pick<SolveRequest, 'target' | 'value'> {
@@ -43,13 +38,7 @@ function parseTarget(text: string, patient: Inputs): Pick<SolveRequest, 'target'
   return { target, value };
 }
 
-async function run(
-  name: string,
-  assignments: string[],
-  options: SolveOptions,
-  command: Command,
-): Promise<void> {
-  const global = globalOptions(command);
+async function run({ name, assignments, options, global }: Job<SolveOptions>): Promise<void> {
   const { answerTo, changesOf, loadCase, parseVariedKey, printStudy, refuseVaried } =
     await import('../jobs/study.js');
   const { patientCase } = await loadCase(name, global, assignments);
@@ -68,26 +57,21 @@ async function run(
   );
 }
 
-export function addSolveCommand(program: Command): void {
-  program
-    .command('solve')
-    .description('find the modified run that brings a result to a target')
-    .argument('<case>', CASE_HELP)
-    .argument('[key=value...]', 'override baseline inputs')
-    .requiredOption('--vary <key>', 'the input to find; svsim run --help lists them', gather)
-    .requiredOption('--target <result=value>', 'the result, and a number or "baseline"', gather)
-    .addOption(changeOption('what else the modified run changes'))
-    .addOption(formatOption())
-    .addOption(jobsOption())
-    .addHelpText('after', resultsHelp)
-    .addHelpText(
-      'after',
-      examples(
-        'svsim solve mbt --vary shunt --target qpQs=1',
-        'svsim solve glenn --change circulation=fontan --vary addBlood --target aortaMean=baseline',
-        'svsim solve mbt --vary grow --target SaO2=70',
-        'svsim solve tcpc-adult --vary pumpRpm --target cavalPressure=10',
-      ),
-    )
-    .action(run);
-}
+export const addSolveCommand = caseCommand('solve', {
+  description: 'find the modified run that brings a result to a target',
+  options: [
+    listOption('--vary <key>', 'the input to find; svsim run --help lists them').makeOptionMandatory(),
+    listOption('--target <result=value>', 'the result, and a number or "baseline"').makeOptionMandatory(),
+    changeOption('what else the modified run changes'),
+    formatOption(),
+    jobsOption(),
+  ],
+  help: [resultsHelp],
+  examples: [
+    'svsim solve mbt --vary shunt --target qpQs=1',
+    'svsim solve glenn --change circulation=fontan --vary addBlood --target aortaMean=baseline',
+    'svsim solve mbt --vary grow --target SaO2=70',
+    'svsim solve tcpc-adult --vary pumpRpm --target cavalPressure=10',
+  ],
+  run,
+});

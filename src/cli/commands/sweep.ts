@@ -1,4 +1,3 @@
-import type { Command } from 'commander';
 import { InputError } from '../../base/errors.js';
 import { findInputKey, parseResultKey } from '../../grammar/names.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
@@ -6,31 +5,21 @@ import { RESULTS } from '../../vocabulary/results.js';
 import { runContext, splitAssignment } from '../../case/settings.js';
 import { resultsHelp } from '../printing/inputs-help.js';
 import {
-  CASE_HELP,
+  caseCommand,
   changeOption,
-  examples,
   formatOption,
-  globalOptions,
   jobsOption,
-} from '../arguments/options.js';
-import type { Format } from '../arguments/options.js';
+  listOption,
+} from '../arguments/case-command.js';
+import type { Job } from '../arguments/case-command.js';
 import { tell } from '../printing/output.js';
-import { gather, onlyValue } from '../arguments/repeats.js';
+import { onlyValue } from '../arguments/repeats.js';
 
 interface SweepOptions {
-  readonly format: Format;
-  readonly jobs: number;
   readonly result?: string[];
-  readonly change?: string[];
 }
 
-async function run(
-  name: string,
-  assignments: string[],
-  options: SweepOptions,
-  command: Command,
-): Promise<void> {
-  const global = globalOptions(command);
+async function run({ name, assignments, options, global }: Job<SweepOptions>): Promise<void> {
   const { answerTo, changesOf, loadCase, parseVariedKey, printStudy, refuseVaried } =
     await import('../jobs/study.js');
   const { isSweepText, parseSweepAxis } = await import('../../study/sweep/axis.js');
@@ -66,31 +55,27 @@ async function run(
   await printStudy(answer, options.format, global);
 }
 
-export function addSweepCommand(program: Command): void {
-  program
-    .command('sweep')
-    .description('make one modified run for each value of an input, or each pair of values of two')
-    .argument('<case>', CASE_HELP)
-    .argument(
-      '<key=FROM:TO:STEP...>',
-      'one or two inputs to sweep, each by a range or a list such as none,low,high; a plain key=value overrides a baseline input',
-    )
-    .option('--result <key>', 'the result to plot (default: one that suits the first input)', gather)
-    .addOption(changeOption('what else every run changes'))
-    .addOption(formatOption())
-    .addOption(jobsOption())
-    .addHelpText('after', resultsHelp)
-    .addHelpText(
-      'after',
-      examples(
-        'svsim sweep mbt shunt=2.5:5:0.25',
-        'svsim sweep mbt shunt=2.5:5:0.25 pvri=1:6:1 --result aortaSat',
-        'svsim sweep glenn fenestration=0:6:1 --change circulation=fontan',
-        'svsim sweep mbt grow=0:9:1',
-        'svsim sweep mbt milrinone=none,low,usual,high',
-        'svsim sweep fontan pvri=1:6:1 response=fixed,reflex,adapted --result coi',
-        'svsim sweep patient.json met=1:8:1 --format csv > exercise.csv',
-      ),
-    )
-    .action(run);
-}
+export const addSweepCommand = caseCommand('sweep', {
+  description: 'make one modified run for each value of an input, or each pair of values of two',
+  values: [
+    '<key=FROM:TO:STEP...>',
+    'one or two inputs to sweep, each by a range or a list such as none,low,high; a plain key=value overrides a baseline input',
+  ],
+  options: [
+    listOption('--result <key>', 'the result to plot (default: one that suits the first input)'),
+    changeOption('what else every run changes'),
+    formatOption(),
+    jobsOption(),
+  ],
+  help: [resultsHelp],
+  examples: [
+    'svsim sweep mbt shunt=2.5:5:0.25',
+    'svsim sweep mbt shunt=2.5:5:0.25 pvri=1:6:1 --result aortaSat',
+    'svsim sweep glenn fenestration=0:6:1 --change circulation=fontan',
+    'svsim sweep mbt grow=0:9:1',
+    'svsim sweep mbt milrinone=none,low,usual,high',
+    'svsim sweep fontan pvri=1:6:1 response=fixed,reflex,adapted --result coi',
+    'svsim sweep patient.json met=1:8:1 --format csv > exercise.csv',
+  ],
+  run,
+});

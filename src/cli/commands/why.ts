@@ -1,25 +1,16 @@
-import type { Command } from 'commander';
 import { InputError } from '../../base/errors.js';
 import { parseResultKey } from '../../grammar/names.js';
 import { planCase } from '../../case/patient-case.js';
-import { CASE_HELP, changeOption, examples, formatOption, globalOptions } from '../arguments/options.js';
-import type { Format } from '../arguments/options.js';
-import { gather, onlyValue } from '../arguments/repeats.js';
+import { caseCommand, changeOption, formatOption, listOption } from '../arguments/case-command.js';
+import type { Job } from '../arguments/case-command.js';
+import { onlyValue } from '../arguments/repeats.js';
 import { resultsHelp } from '../printing/inputs-help.js';
 
 interface WhyOptions {
-  readonly format: Format;
-  readonly change?: string[];
   readonly result?: string[];
 }
 
-async function explainCase(
-  name: string,
-  assignments: string[],
-  options: WhyOptions,
-  command: Command,
-): Promise<void> {
-  const global = globalOptions(command);
+async function run({ name, assignments, options, global }: Job<WhyOptions>): Promise<void> {
   const result = options.result && onlyValue('--result', options.result, parseResultKey);
   const { answerTo, loadCase, printStudy, withChanges } = await import('../jobs/study.js');
   const patientCase = withChanges((await loadCase(name, global, assignments)).patientCase, options.change);
@@ -34,23 +25,18 @@ async function explainCase(
   );
 }
 
-export function addWhyCommand(program: Command): void {
-  program
-    .command('why')
-    .description('explain why a result moved in each modified run')
-    .argument('<case>', CASE_HELP)
-    .argument('[key=value...]', 'override baseline inputs')
-    .addOption(changeOption('add one modified run with these changes'))
-    .option('--result <key>', 'the result to explain (default: o2Delivery)', gather)
-    .addOption(formatOption())
-    .addHelpText('after', resultsHelp)
-    .addHelpText(
-      'after',
-      examples(
-        'svsim why mbt --change shunt=4.5',
-        'svsim why tcpc-child --change pvri=4 --change fenestration=4 --result aortaSat',
-        'svsim why patient.json --result cavalPressure --format json',
-      ),
-    )
-    .action(explainCase);
-}
+export const addWhyCommand = caseCommand('why', {
+  description: 'explain why a result moved in each modified run',
+  options: [
+    changeOption('add one modified run with these changes'),
+    listOption('--result <key>', 'the result to explain (default: o2Delivery)'),
+    formatOption(),
+  ],
+  help: [resultsHelp],
+  examples: [
+    'svsim why mbt --change shunt=4.5',
+    'svsim why tcpc-child --change pvri=4 --change fenestration=4 --result aortaSat',
+    'svsim why patient.json --result cavalPressure --format json',
+  ],
+  run,
+});

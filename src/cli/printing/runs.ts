@@ -5,7 +5,7 @@ import { jsonText } from '../../base/json.js';
 import { formatInputWithUnit } from '../../grammar/parse.js';
 import type { ComputedCase, ModifiedRun, PatientCase } from '../../case/patient-case.js';
 import { runRows } from '../../vocabulary/columns.js';
-import { EDUCATIONAL_NOTICE, flaggedName, shownRuns } from '../../vocabulary/run.js';
+import { EDUCATIONAL_NOTICE, flaggedName, plainRun, shownRuns } from '../../vocabulary/run.js';
 import type { Run } from '../../vocabulary/run.js';
 import { compact, oneLine } from '../../base/text.js';
 import { bodySentence } from '../../figures/body.js';
@@ -27,15 +27,9 @@ export function runsJson({
   return {
     id: patientCase.id,
     modelVersion,
-    runs: runs.map(({ name, inputs, results, settled, flag, warnings, effects }) => ({
-      name,
-      inputs,
-      results,
-      settled,
-      flag,
-      warnings,
-      effects,
-      measured: patientCase.runs?.find((run) => run.name === name)?.measured,
+    runs: runs.map((run) => ({
+      ...plainRun(run),
+      measured: patientCase.runs?.find(({ name }) => name === run.name)?.measured,
     })),
   };
 }

@@ -1,15 +1,8 @@
 // Joins heart, body, operation and lesions into one network.
-import type { Circulation } from '../../vocabulary/circulations.js';
+import type { CirculationSpec } from '../../vocabulary/circulations.js';
 import { bodyVessels, pulmonaryBeds, scaledVessel, systemicBeds } from './body.js';
 import { breathingOf, surrounds } from './breathing.js';
-import { glenn } from './circulations/glenn.js';
-import { ductal } from './circulations/ductal.js';
-import { kawashima } from './circulations/kawashima.js';
-import { paBand } from './circulations/pa-band.js';
-import { mbt } from './circulations/mbt.js';
 import type { Anatomy, Plumbing } from './circulations/plumbing.js';
-import { sano } from './circulations/sano.js';
-import { tcpc } from './circulations/tcpc.js';
 import { activations, atrialLead, chambers, systoleOf, valves } from './heart.js';
 import { withLesions } from './lesions.js';
 import { branch } from './circuit.js';
@@ -18,17 +11,16 @@ import { heartRateOf } from './patient.js';
 import type { Patient } from './patient.js';
 import { rootOf } from './root.js';
 import { greatArtery } from './sites.js';
+import { CIRCULATIONS, isDuctFed } from '../../vocabulary/circulations.js';
+import { archShunt, bandedTrunk, ductal, ventricleShunt } from './circulations/feeds.js';
+import { cavae } from './circulations/veins.js';
 
-const PLUMBING: Record<Circulation, (anatomy: Anatomy) => Plumbing> = {
-  mbt,
-  sano,
-  hybrid: ductal,
-  glenn,
-  'tcpc-child': tcpc,
-  'tcpc-adult': tcpc,
-  hlhs: ductal,
-  'pa-band': paBand,
-  kawashima,
+/** Each is chosen by the circulation's row of facts. */
+const FEEDS: Record<CirculationSpec['lungsFedBy'], (anatomy: Anatomy) => Plumbing> = {
+  arch: archShunt,
+  ventricle: ventricleShunt,
+  trunk: (anatomy) => (isDuctFed(anatomy.inputs.circulation) ? ductal : bandedTrunk)(anatomy),
+  veins: () => ({ branches: [] }),
 };
 
 export function assemble(patient: Patient): Circuit {
@@ -36,7 +28,7 @@ export function assemble(patient: Patient): Circuit {
   const { inflow, outflow } = valves(patient);
   const artery = greatArtery(inputs.circulation);
   const root = rootOf(patient, artery);
-  const { vessels = [], branches } = PLUMBING[inputs.circulation]({
+  const anatomy: Anatomy = {
     inputs,
     conduitBsa,
     outflowValve: outflow,
@@ -49,13 +41,15 @@ export function assemble(patient: Patient): Circuit {
         compliance / (kind === 'artery' ? patient.build.impedance ** 2 : 1),
         'chest',
       ),
-  });
+  };
+  const parts = [FEEDS[CIRCULATIONS[inputs.circulation].lungsFedBy](anatomy), cavae(anatomy)];
+  const vessels = parts.flatMap((part) => part.vessels ?? []);
   const body = bodyVessels(patient).filter(({ name }) => !vessels.some((own) => own.name === name));
   const healthy = [
     branch('inflow', 'atrium', 'ventricle', inflow),
     branch('outflow', 'ventricle', artery, outflow),
     ...root.branches,
-    ...branches,
+    ...parts.flatMap(({ branches }) => branches),
     ...systemicBeds(inputs, factors),
     ...pulmonaryBeds(inputs, factors),
   ];

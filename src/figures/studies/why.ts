@@ -28,7 +28,7 @@ function sharesTable({ run, result, change, causes }: Why): Table {
   };
 }
 
-export function whyTitle({ run, result }: Why): string {
+function whyTitle({ run, result }: Why): string {
   return `Why: ${resultWords(result)} (${oneLine(run)})`;
 }
 

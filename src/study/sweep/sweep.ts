@@ -14,7 +14,6 @@ import type { Control } from '../control.js';
 import { checkPointCount, sweptText } from './axis.js';
 import type { SweepAxis } from './axis.js';
 import { checkVaried } from '../varied-input.js';
-import { lesionOf } from '../../vocabulary/lesions.js';
 
 export interface SweepRequest {
   /** What every point changes besides the swept inputs. */
@@ -36,37 +35,9 @@ export interface Sweep extends SweepRequest {
   readonly points: readonly SweepPoint[];
 }
 
-const TELLING_RESULTS: Partial<Record<InputKey, ResultKey>> = {
-  shunt: 'o2Delivery',
-  hb: 'o2Delivery',
-  fenestration: 'aortaSat',
-  vo2: 'svcSat',
-  lungSat: 'aortaSat',
-  pvri: 'paMean',
-  pumpRpm: 'cavalPressure',
-  aorticCompliance: 'aortaSys',
-  stiffness: 'ventricleEdp',
-  grow: 'aortaSat',
-  band: 'o2Delivery',
-  rightLungSat: 'aortaSat',
-  leftLungSat: 'aortaSat',
-  fio2: 'aortaSat',
-  paco2: 'aortaSat',
-  altitude: 'aortaSat',
-  ino: 'tpg',
-  sildenafil: 'tpg',
-  milrinone: 'o2Delivery',
-  dopamine: 'o2Delivery',
-  adrenaline: 'o2Delivery',
-  noradrenaline: 'aortaMean',
-  vasopressin: 'aortaMean',
-  nitroprusside: 'aortaMean',
-  aceInhibitor: 'aortaMean',
-};
-
 /** The result to show first when this input is swept. */
 export function suggestResult(key: InputKey): ResultKey {
-  return lesionOf(key)?.showsIn ?? TELLING_RESULTS[key] ?? 'coi';
+  return INPUTS[key].showsIn ?? 'coi';
 }
 
 function checkAxes(axes: readonly SweepAxis[]): void {

@@ -52,31 +52,31 @@ export const CORE_INPUTS = {
   },
   pvri: {
     label: 'PVRI', spoken: 'Pulmonary vascular resistance index', unit: 'resistance', section: 'main', alwaysListed: true,
-    range: [0.3, 15], usual: [0.8, 4], usualIn: { hlhs: [3, 10] }, step: 0.1,
+    range: [0.3, 15], usual: [0.8, 4], usualIn: { hlhs: [3, 10] }, step: 0.1, showsIn: 'paMean',
     help: "Resistance of the lungs' vascular beds, without any stenosis or band. Pulmonary vasodilators lower it.",
   },
   shunt: {
     label: 'Shunt Dia', spoken: 'Shunt diameter', unit: 'mm', section: 'main', alwaysListed: true, aliases: ['duct'],
-    range: [1, 22], usual: [2.5, 5], usualIn: { sano: [4, 8], hybrid: [5, 10], hlhs: [3, 9] },
+    range: [1, 22], usual: [2.5, 5], usualIn: { sano: [4, 8], hybrid: [5, 10], hlhs: [3, 9] }, showsIn: 'o2Delivery',
     step: 0.1, words: { none: 0, closed: 0 }, unlisted: ['none', 'closed'],
     applies: { to: SHUNTED, otherwise: 'Only a Norwood, a Hybrid or an unoperated heart has a shunt or a duct.' },
     help: 'Inner diameter of the mB-T shunt (often 3 to 4), the Sano conduit (5 to 6) or the duct, stented in a Hybrid (6 to 8).',
   },
   fenestration: {
     label: 'Fenes Dia', spoken: 'Fenestration diameter', unit: 'mm', section: 'main', alwaysListed: true, aliases: ['fenes'],
-    range: [0, 15], usual: [0, 6], step: 0.5, default: 0,
+    range: [0, 15], usual: [0, 6], step: 0.5, default: 0, showsIn: 'aortaSat',
     words: { none: 0, closed: 0, off: 0, no: 0, on: 4, open: 4, yes: 4 }, unlisted: ['off', 'no', 'on', 'yes'],
     applies: { to: TCPC, otherwise: 'Only a TCPC has a fenestration.' },
     help: 'A hole from the conduit to the atrium. It keeps output up at the cost of saturation.',
   },
   vo2: {
     label: 'O2 Cons', spoken: 'Oxygen consumption', unit: 'oxygen', section: 'main', alwaysListed: true, aliases: ['O2 consumption', 'vo2i'],
-    range: [40, 400], usual: [90, 220], step: 5,
+    range: [40, 400], usual: [90, 220], step: 5, showsIn: 'svcSat',
     help: 'Oxygen used at rest, indexed to BSA. Fever raises it; anaesthesia lowers it.',
   },
   hb: {
     label: 'Hb', spoken: 'Haemoglobin', unit: 'haemoglobin', section: 'main', alwaysListed: true, aliases: ['hemoglobin', 'hgb'],
-    range: [5, 24], usual: [10, 20], step: 0.5,
+    range: [5, 24], usual: [10, 20], step: 0.5, showsIn: 'o2Delivery',
     help: 'Sets how much oxygen the blood can carry. It runs high in cyanosis; lower it for anaemia.',
   },
   quQl: {
@@ -101,7 +101,7 @@ export const CORE_INPUTS = {
   },
   aorticCompliance: {
     label: 'fCAo', spoken: 'Aortic compliance factor', unit: 'none', section: 'more', alwaysListed: true,
-    range: [0.1, 3], usual: [0.3, 1.5], step: 0.05, default: 1, words: { normal: 1 },
+    range: [0.1, 3], usual: [0.3, 1.5], step: 0.05, default: 1, words: { normal: 1 }, showsIn: 'aortaSys',
     help: "Compliance of the arch, where normal is 1. A stiff, rebuilt arch widens pulse pressure and adds to the ventricle's work.",
   },
   rr: {
@@ -117,7 +117,7 @@ export const CORE_INPUTS = {
   },
   pumpRpm: {
     label: 'Pump RPM', spoken: 'Pump speed', unit: 'rpm', section: 'more', alwaysListed: true, only: 'run', whole: true, aliases: ['pump'],
-    range: [0, 8000], usual: [0, 6000], step: 250, default: 'native', words: { native: 'native', none: 'native' },
+    range: [0, 8000], usual: [0, 6000], step: 250, default: 'native', words: { native: 'native', none: 'native' }, showsIn: 'cavalPressure',
     applies: { to: TCPC, otherwise: 'The pump sits in the TCPC junction.' },
     help: 'An impeller in the TCPC junction, which starts to help near 1,000. It closes the fenestration and venous collaterals.',
   },
@@ -134,12 +134,12 @@ export const CORE_INPUTS = {
   },
   stiffness: {
     label: 'Stiffness', spoken: 'Diastolic stiffness', unit: 'none', section: 'advanced', alwaysListed: true,
-    range: [0.4, 3], usual: [0.7, 2], step: 0.05, default: 1, words: { normal: 1 },
+    range: [0.4, 3], usual: [0.7, 2], step: 0.05, default: 1, words: { normal: 1 }, showsIn: 'ventricleEdp',
     help: 'How steeply filling pressure climbs with ventricular volume, where normal is 1. In a modified run, doubling it doubles the pressure that the same filling needs.',
   },
   lungSat: {
     label: 'Lung Sat', spoken: 'Saturation leaving the lungs', unit: 'percent', section: 'advanced', alwaysListed: true,
-    range: [60, 100], usual: [85, 100], step: 1, default: 97,
+    range: [60, 100], usual: [85, 100], step: 1, default: 97, showsIn: 'aortaSat',
     help: "Lung disease lowers it. It is as found on the baseline's gases, and a run's oxygen then acts on it. For arteriovenous malformations, use Lung Shunt.",
   },
 } as const satisfies Record<string, InputSpec>;

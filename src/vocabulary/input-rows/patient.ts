@@ -48,21 +48,21 @@ export const PATIENT_INPUTS = {
   },
   grow: {
     label: 'Grow', spoken: 'Months of growth', unit: 'months', section: 'advanced', only: 'run', aliases: ['growth'],
-    range: [0, 300], usual: [0, 240], step: 1, default: 0, words: { none: 0 },
+    range: [0, 300], usual: [0, 240], step: 1, default: 0, words: { none: 0 }, showsIn: 'aortaSat',
     help: 'Months that pass. The child grows; shunts, bands, stenoses, fenestrations and conduits do not. A new operation comes at the end of them.',
   },
   band: {
     label: 'Band Dia', spoken: 'Band diameter', unit: 'mm', section: 'main',
-    range: [1, 22], usual: [3, 7], step: 0.1,
+    range: [1, 22], usual: [3, 7], step: 0.1, showsIn: 'o2Delivery',
     applies: { to: CIRCULATION_KEYS.filter((key) => hasDevice(key, 'band')), otherwise: "Only a banded pulmonary trunk has one. A Hybrid's bands are RP Sten and LP Sten." },
     help: 'Inner diameter of the pulmonary trunk at the band.',
   },
   rightLungSat: {
-    ...ONE_LUNG, label: 'R Lung Sat', spoken: 'Saturation leaving the right lung',
+    ...ONE_LUNG, label: 'R Lung Sat', spoken: 'Saturation leaving the right lung', showsIn: 'aortaSat',
     help: 'For disease of the right lung alone. Left empty, it is Lung Sat.',
   },
   leftLungSat: {
-    ...ONE_LUNG, label: 'L Lung Sat', spoken: 'Saturation leaving the left lung',
+    ...ONE_LUNG, label: 'L Lung Sat', spoken: 'Saturation leaving the left lung', showsIn: 'aortaSat',
     help: 'For disease of the left lung alone. Left empty, it is Lung Sat.',
   },
 } as const satisfies Record<string, InputSpec>;

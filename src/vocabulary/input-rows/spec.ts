@@ -1,5 +1,6 @@
 import type { Circulation, CirculationSpec } from '../circulations.js';
 import type { UnitKey } from '../units.js';
+import type { ResultKey } from '../results.js';
 
 /** When a run is looked at: at once, minutes later or weeks later. */
 export type Response = 'fixed' | 'reflex' | 'adapted';
@@ -48,6 +49,8 @@ export interface InputSpec {
   readonly wordsOnly?: true;
   /** The diameter of each grade, in mm at 1 m². */
   readonly grades?: Readonly<Record<Grade, number>>;
+  /** What a sweep of it plots. Left out: the cardiac index. */
+  readonly showsIn?: ResultKey;
   readonly help: string;
   readonly aliases?: readonly string[];
 }

@@ -11,25 +11,25 @@ const DOSE = {
 } as const;
 
 function drugRow(key: DrugKey): InputSpec {
-  const { label, aliases, kind, acts, study } = DRUGS[key];
-  return { ...DOSE, label, spoken: label, aliases, treats: kind, help: `${acts} ${study}` };
+  const { label, aliases, kind, acts, study, showsIn } = DRUGS[key];
+  return { ...DOSE, label, spoken: label, aliases, showsIn, treats: kind, help: `${acts} ${study}` };
 }
 
 // prettier-ignore
 export const TREATMENT_INPUTS = {
   fio2: {
     label: 'FiO2', spoken: 'Inspired oxygen', unit: 'percent', section: 'treatment', treats: 'Gases', aliases: ['oxygen', 'o2'],
-    range: [10, 100], usual: [17, 100], step: 5, default: ROOM_AIR, words: { air: ROOM_AIR, 'room air': ROOM_AIR, ra: ROOM_AIR }, unlisted: ['room air', 'ra'],
+    range: [10, 100], usual: [17, 100], step: 5, default: ROOM_AIR, words: { air: ROOM_AIR, 'room air': ROOM_AIR, ra: ROOM_AIR }, unlisted: ['room air', 'ra'], showsIn: 'aortaSat',
     help: "It fills diseased lungs' blood, dissolves in plasma, relaxes the lungs' vessels and tightens the body's. After a Norwood, going from 29 to 100% raised aortic saturation from 80 to 90% and left the A-V difference the same (PMID 14762357).",
   },
   paco2: {
     label: 'PaCO2', spoken: 'Arterial carbon dioxide', unit: 'mmHg', section: 'treatment', treats: 'Gases', aliases: ['co2', 'pco2', 'carbon dioxide'],
-    range: [20, 80], usual: [28, 60], step: 5, default: NORMAL_PACO2,
+    range: [20, 80], usual: [28, 60], step: 5, default: NORMAL_PACO2, showsIn: 'aortaSat',
     help: "It opens the brain's vessels, tightens the lungs', lowers oxygen demand and shifts the dissociation curve. After a Glenn, going from 35 to 55 raised saturation from 72 to 80% (PMID 15891325).",
   },
   altitude: {
     label: 'Altitude', spoken: 'Altitude', unit: 'metre', section: 'treatment', treats: 'Gases', only: 'run', whole: true,
-    range: [0, 5500], usual: [0, 3500], step: 250, default: 0, words: { none: 0, 'sea level': 0, flight: 2400 }, unlisted: ['none'],
+    range: [0, 5500], usual: [0, 3500], step: 250, default: 0, words: { none: 0, 'sea level': 0, flight: 2400 }, unlisted: ['none'], showsIn: 'aortaSat',
     help: "Thin air lowers the oxygen in the lungs, which tightens their vessels and deepens breathing. An airliner's cabin is at up to 2,400 m. Adults with a Fontan kept their pulmonary flow at 3,454 m (Heart 2016;102:1296).",
   },
   peep: {

@@ -3,13 +3,13 @@ import { inputKeysOf, INPUTS } from '../../vocabulary/inputs.js';
 import type { InputKey } from '../../vocabulary/inputs.js';
 import { namesOfInput, namesOfResult } from '../../grammar/names.js';
 import { formatInputWithUnit } from '../../grammar/parse.js';
-import { formatResult, HEADLINE_RESULTS, RESULT_KEYS, RESULTS } from '../../vocabulary/results.js';
+import { HEADLINE_RESULTS, RESULT_KEYS, RESULTS } from '../../vocabulary/results.js';
 import type { ResultKey } from '../../vocabulary/results.js';
-import { withUnit } from '../../vocabulary/units.js';
 import { fieldsOf } from '../fields.js';
 import { focusRun } from '../select.js';
 import type { State } from '../state.js';
 import type { Option } from '../ui.js';
+import { resultText } from '../../figures/studies/words.js';
 
 /** The inputs of a run that a study can vary: those that are numbers. */
 export const VARIABLE_INPUTS = inputKeysOf('run').filter((key) => !INPUTS[key].wordsOnly);
@@ -30,10 +30,6 @@ export function inputOptions(
       about: INPUTS[key].help,
       names: namesOfInput(key),
     }));
-}
-
-export function resultText(key: ResultKey, value: number): string {
-  return withUnit(formatResult(key, value), RESULTS[key].unit);
 }
 
 /** The results that the run on show has, each with its value, the headline ones first. */

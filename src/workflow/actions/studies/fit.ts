@@ -16,7 +16,8 @@ import type { Session } from '../../session.js';
 import type { State } from '../../state.js';
 import type { Ui } from '../../ui.js';
 import { show } from '../action.js';
-import { inputOptions, resultOptions, resultText } from '../options.js';
+import { inputOptions, resultOptions } from '../options.js';
+import { resultText } from '../../../figures/studies/words.js';
 import { study } from './study.js';
 
 function withMeasured(state: State, name: string, measured: Measured): State {

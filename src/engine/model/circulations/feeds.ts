@@ -1,0 +1,39 @@
+// The ways in which a ventricle can feed the lungs. veins.ts has the rest of each circulation.
+import { branch, closed } from '../circuit.js';
+import { duct, orificeK, tube } from '../elements.js';
+import type { Anatomy, Plumbing } from './plumbing.js';
+
+/** Norwood with an mB-T shunt. The shunt draws on the arch all through the beat, so diastolic pressure is low. */
+export function archShunt({ inputs }: Anatomy): Plumbing {
+  return { branches: [branch('shunt', 'arch', 'pa', tube(inputs.shunt ?? 0))] };
+}
+
+/** Norwood with a Sano conduit. It has no valve: it feeds the lungs in systole and leaks back in diastole. */
+export function ventricleShunt({ inputs, vessel }: Anatomy): Plumbing {
+  return {
+    // The conduit and the patch that it ends in add to the PAs' compliance (ours).
+    vessels: [vessel('pa', 'vein', 1.9)],
+    branches: [branch('shunt', 'ventricle', 'pa', tube(inputs.shunt ?? 0))],
+  };
+}
+
+/** A banded pulmonary trunk. It has a valve, so the lungs are fed in systole and nothing runs off in diastole. */
+export function bandedTrunk({ inputs, outflowValve, vessel }: Anatomy): Plumbing {
+  return {
+    vessels: [vessel('pa', 'vein', 1.2)],
+    branches: [branch('trunk', 'ventricle', 'pa', { ...outflowValve, k: orificeK(inputs.band ?? 0) })],
+  };
+}
+
+/**
+ * Unoperated HLHS, and the Hybrid. The ventricle ejects into the pulmonary trunk, and the duct carries the body's blood
+ * to the descending aorta. The arch fills backwards, so a coarctation starves the upper body.
+ * A Hybrid's bands are the two PA stenoses of lesions.ts.
+ */
+export function ductal({ inputs, vessel }: Anatomy): Plumbing {
+  const open = branch('shunt', 'pa', 'thoracicAorta', duct(inputs.shunt || 1));
+  return {
+    vessels: [vessel('pa', 'artery', 0.05), vessel('arch', 'artery', 0.15 * inputs.aorticCompliance)],
+    branches: [inputs.shunt ? open : closed(open)],
+  };
+}
