@@ -20,6 +20,7 @@ export const COLUMNS = [
   'outflowStenosis', 'aorticRegurgitation', 'antegradeFlow', 'cavalCollateral', 'lungShunt', 'rightLungSat',
   'leftLungSat', 'fio2', 'paco2', 'altitude', 'peep', 'ino', 'sildenafil', 'milrinone', 'dobutamine', 'dopamine',
   'adrenaline', 'noradrenaline', 'vasopressin', 'nitroprusside', 'aceInhibitor', 'rhythm', 'tilt', 'venousTone',
+  'rpvStenosis', 'lpvStenosis', 'rpvGradient', 'lpvGradient',
 ] as const;
 
 export type Heading = (typeof COLUMNS)[number];

@@ -167,6 +167,20 @@ export const LESION_INPUTS = {
     measuredBy: null, showsIn: 'aortaSat', desaturates: 'a shunt within the lungs',
     why: { acts: { veinSat: -1, rpvSat: -1, lpvSat: -1 }, says: ['more lung blood meets no air', 'less lung blood meets no air'] },
   },
+  rpvStenosis: {
+    label: 'RPV Sten', spoken: 'Right pulmonary vein stenosis', unit: 'mm', section: 'advanced',
+    range: [0.5, 25], usual: PA_DIAMETERS, step: 0.1, default: 'patent', words: STENOSIS, grades: PA_GRADES,
+    help: "Inner diameter at a narrowing of the right lung's veins. Enter the upper and the lower as one: add their areas. Flow shifts to the other lung, and this one may flood.",
+    measuredBy: 'rpvGradient', showsIn: 'rpaFlow', desaturates: null,
+    why: { width: 'the right pulmonary vein', acts: { totalPvri: -1, lungResistance: -1, rpvGradient: -1, rightShare: 1, rpvSat: 1 }, because: { totalPvri: "that lung's blood must leave through the narrowing" } },
+  },
+  lpvStenosis: {
+    label: 'LPV Sten', spoken: 'Left pulmonary vein stenosis', unit: 'mm', section: 'advanced',
+    range: [0.5, 25], usual: PA_DIAMETERS, step: 0.1, default: 'patent', words: STENOSIS, grades: PA_GRADES,
+    help: "Inner diameter at a narrowing of the left lung's veins. Enter the upper and the lower as one: add their areas. Flow shifts to the other lung, and this one may flood.",
+    measuredBy: 'lpvGradient', showsIn: 'lpaFlow', desaturates: null,
+    why: { width: 'the left pulmonary vein', acts: { totalPvri: -1, lungResistance: -1, lpvGradient: -1, rightShare: -1, lpvSat: 1 }, because: { totalPvri: "that lung's blood must leave through the narrowing" } },
+  },
 } as const satisfies Record<string, LesionSpec>;
 
 export type LesionKey = keyof typeof LESION_INPUTS;

@@ -120,6 +120,8 @@ export const RESULTS = inColumnOrder({
   outflowGradient: hidden(gradient('Outflow gradient', 'Outflow gradient', 'Mean during ejection.')),
   antegradeLungFlow: hidden(flow('Antegrade lung flow', 'Flow from the ventricle to the lungs', "Through a band, or a Glenn's pulmonary trunk.")),
   cavalCollateralFlow: hidden(flow('Caval collateral flow', 'Caval collateral flow')),
+  rpvGradient: hidden(gradient('RPV gradient', 'Right pulmonary vein gradient', 'Mean, across the stenosis.')),
+  lpvGradient: hidden(gradient('LPV gradient', 'Left pulmonary vein gradient', 'Mean, across the stenosis.')),
 } satisfies Record<string, ResultSpec>);
 
 export type ResultKey = keyof typeof RESULTS;

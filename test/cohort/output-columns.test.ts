@@ -36,7 +36,7 @@ test('the released columns come first, and everything newer after them', async (
   expect(later).toEqual(expect.arrayContaining(['tpg', 'rrInput', 'respAmplitudeInput', 'fio2', 'age']));
   const { columns } = await read('circulation\nglenn', { changes: [['ino', 'usual']] });
   const rest = expectStart(columns, ['id', ...CHANGED]);
-  expect(rest.slice(0, later.length)).toEqual(later);
+  expect(rest.filter((name) => later.includes(name))).toEqual(later);
   expect(rest).toEqual(expect.arrayContaining(['tpgModified', 'inoModified', 'responseModified']));
   expectStart((await read('circulation,SaO2\nglenn,80', { fit: true })).columns, ['id', 'SaO2', ...PLAIN]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { csvText } from '../../src/base/csv.js';
-import { firstColumns } from '../../src/cohort/output-columns.js';
+import { headColumns } from '../../src/cohort/output-columns.js';
 import { checkFinished } from '../../src/cohort/resume.js';
 import { inChunks, read, recordsOf } from './read.js';
 
@@ -53,7 +53,7 @@ test('another job, another model or another file is refused', async () => {
 });
 
 test('an output that the first release began says why it cannot go on', async () => {
-  const header = csvText([firstColumns(cohort).map(({ name }) => name)]);
+  const header = csvText([headColumns(cohort).map(({ name }) => name)]);
   await expect(resume(`${header}Zoë,`)).rejects.toThrow(/another version of svsim.*leave out --resume/);
 });
 

@@ -125,6 +125,8 @@ export function measure(recording: Recording, patient: Patient): Results {
     coarctationGradient: recording.meanJetGradient('isthmus'),
     rpaGradient: recording.meanJetGradient('rpaOrigin'),
     lpaGradient: recording.meanJetGradient('lpaOrigin'),
+    rpvGradient: recording.meanJetGradient('rightVeins'),
+    lpvGradient: recording.meanJetGradient('leftVeins'),
 
     svcFlow,
     ivcFlow,

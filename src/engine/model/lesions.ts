@@ -31,6 +31,8 @@ interface Lesion {
   /** `size` is the typed diameter, or what `sizing` found. */
   readonly parts: (size: number, inputs: Inputs) => (Branch | Narrowing)[];
   readonly sizing?: Sizing;
+  /** A rare lesion has a family of its own, so that the common ones do not carry it. See `withLesions`. */
+  readonly family?: string;
 }
 
 /** ml/s */
@@ -91,6 +93,8 @@ const LESIONS: Record<LesionKey, Lesion> = {
   lpaStenosis: stenosis('lpaOrigin'),
   svcStenosis: stenosis('svcOutlet'),
   ivcStenosis: stenosis('ivcOutlet'),
+  rpvStenosis: { ...stenosis('rightVeins'), family: 'pulmonary veins' },
+  lpvStenosis: { ...stenosis('leftVeins'), family: 'pulmonary veins' },
   svcCollateral: venousCollateral('svcCollateral', 'svc'),
   ivcCollateral: venousCollateral('ivcCollateral', 'ivc'),
   cavalCollateral: venousCollateral('cavalCollateral', 'svc', 'ivc'),
@@ -173,20 +177,24 @@ function absent(part: Branch | Narrowing): Branch | Narrowing {
 
 /**
  * The branches with the patient's lesions in place. With one narrowing all are there, and likewise with one extra
- * branch, so that a circulation has only four shapes for the solver and the commonest is the leanest.
+ * branch or one of a family, so that a circulation has only a few shapes for the solver and the commonest is the leanest.
  */
 export function withLesions(
   branches: readonly Branch[],
   { lesions: sizes, inputs }: Patient,
 ): readonly Branch[] {
   if (!LESION_ROWS.some(([key]) => sizes[key])) return branches;
-  const all = LESION_ROWS.filter(([key]) => appliesTo(key, inputs.circulation)).flatMap(([key, lesion]) =>
-    sizes[key] ? lesion.parts(sizes[key], inputs) : lesion.parts(1, inputs).map(absent),
+  const all = LESION_ROWS.filter(([key]) => appliesTo(key, inputs.circulation)).flatMap(
+    ([key, { parts, family }]) =>
+      (sizes[key] ? parts(sizes[key], inputs) : parts(1, inputs).map(absent)).map((part) => ({
+        part,
+        family: family ?? 'narrows' in part,
+      })),
   );
-  const kinds = new Set(
-    all.filter((part) => ('narrows' in part ? part.k > 0 : isOpen(part))).map((part) => 'narrows' in part),
+  const families = new Set(
+    all.filter(({ part }) => ('narrows' in part ? part.k > 0 : isOpen(part))).map(({ family }) => family),
   );
-  const parts = all.filter((part) => kinds.has('narrows' in part));
+  const parts = all.filter(({ family }) => families.has(family)).map(({ part }) => part);
   const narrowings = parts.filter((part) => 'narrows' in part);
   const narrowed = branches.map((each) => {
     const narrowing = narrowings.find(({ narrows }) => narrows === each.name);

@@ -51,7 +51,7 @@ function addChamber(source: Source, i: number, { activation, surround }: Chamber
   );
   source.linearise.push(
     `const passive${i} = ${c} * Math.exp(${d} * x${i}), under${i} = 0.5 * (x${i} - Math.abs(x${i}));`,
-    `const wall${i} = active${i} * (x${i} + ${lag} * ((${v0} + x${i}) * perTau - h${i})) + passive${i} - ${c} - ${recoil} * under${i} * under${i} + ${surround};`,
+    `const wall${i} = active${i} * (x${i} + ${lag} * ((${v0} + x${i}) * perTau - h${i})) + passive${i} - ${c} - ${recoil} * under${i} * under${i} + ${surround === AIR ? 0 : surround};`,
     `const give${i} = 1 / (active${i} * (1 + ${lag} * perTau) + ${d} * passive${i} - 2 * ${recoil} * under${i});`,
   );
   source.matrix[i].set(i, `give${i} * perTau`);
@@ -205,7 +205,6 @@ export function stepSource(named: Network, distended: boolean, firstFree: number
     branches.some(({ from, to, k }) => k !== undefined && [from, to].includes(nodes[i].name));
   const statements = [
     `const last = at - ${width}, older = last - ${width}, perTau = c[1], perThreeTau = perTau / 3;`,
-    `const ${AIR} = 0;`,
     ...drives.map((_, n) => `const drive${n} = drive[now + ${n}];`),
     ...source.before,
     'let iteration = 0, error;',

@@ -32,6 +32,12 @@ export const DRAWINGS: Record<LesionKey, Drawing> = {
     place: 'aorta', shown: { plot: 'descendingAortaPressure', names: ['Coarctation', 'Coarc'] },
     told: (has, size) => `A coarctation narrows the aorta on the way to the ${has.duct ? 'head' : 'lower body'}, with ${size}.`,
   },
+  rpvStenosis: { place: 'pulmonaryVeins', shown: { pinches: 'rpv', where: (has) => [has.conduit || has.azygos ? 16.4 : 21, 19] }, told: (_, size) => `The right pulmonary vein is narrowed to ${size}.` },
+  lpvStenosis: { place: 'pulmonaryVeins', shown: { pinches: 'lpv', where: () => [60, 17] }, told: (_, size) => `The left pulmonary vein is narrowed to ${size}.` },
+  atrialSeptum: {
+    place: 'pulmonaryVeins', shown: { plot: 'leftAtriumPressure', names: ['Septum'], unmeasured: ['Restrictive septum', 'Septum'] },
+    told: (_, size) => `All of it must cross a restrictive septum to the right atrium, with ${size}.`,
+  },
   outflowStenosis: {
     place: 'outlet', shown: { plot: 'outflow', names: ['Outflow'], unmeasured: ['Outflow obstruction', 'Outflow'] },
     told: (_, size) => `Its way out is narrowed below the valve, with ${size}.`,
@@ -59,10 +65,6 @@ export const DRAWINGS: Record<LesionKey, Drawing> = {
   antegradeFlow: {
     place: 'trunk', shown: 'as the trunk',
     told: (_, __, saturated) => `The ventricle adds a pulse of blood through a narrow pulmonary trunk, and both streams flow on through the lungs${saturated}.`,
-  },
-  atrialSeptum: {
-    place: 'pulmonaryVeins', shown: { plot: 'leftAtriumPressure', names: ['Septum'], unmeasured: ['Restrictive septum', 'Septum'] },
-    told: (_, size) => `All of it must cross a restrictive septum to the right atrium, with ${size}.`,
   },
   avRegurgitation: {
     place: 'inlet', shown: { plot: 'inflow', names: ['AV regurgitation', 'AV regurg', 'AVVR'] },

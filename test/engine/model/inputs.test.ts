@@ -87,6 +87,8 @@ const IN_A_RUN: Effect[] = [
   ['vasopressin', 1, CHILD, ['aortaMean'], ['totalPvri']],
   ['nitroprusside', 1, GLENN, [], ['aortaMean', 'atriumMean']],
   ['aceInhibitor', 1, GLENN, ['ivcFlow'], ['aortaMean', 'qpQs']],
+  ['rpvStenosis', 2, MBT, ['rpvGradient', 'lpaFlow', 'paMean'], ['rpaFlow', 'rpvSat', 'aortaSat']],
+  ['lpvStenosis', 4, CHILD, ['lpvGradient', 'rpaFlow', 'cavalPressure'], ['lpaFlow', 'coi']],
   ['svcStenosis', 4, GLENN, ['svcPressure'], ['svcFlow', 'aortaSat', 'paMean']],
   ['ivcStenosis', 7, CHILD, ['liverPressure', 'cavalPressure'], ['ivcFlow', 'tcpcGradient', 'paMean']],
 ];

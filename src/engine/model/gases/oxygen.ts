@@ -19,6 +19,7 @@ export const VENOUS_FLOOR = 20;
 /** A bed starts to go short when what it can draw on is within this share of its demand (ours). */
 const SHOULDER = 0.3;
 const LUNGS: readonly NodeName[] = ['rightLung', 'leftLung'];
+const LUNG_VEINS = ['rightVeins', 'leftVeins'];
 
 /** By the node into which each bed drains: the budget that it counts towards, and the factor on its demand. */
 const BEDS: Record<keyof Demands, readonly [budget: 'upper' | 'lower', Channel]> = {
@@ -78,14 +79,14 @@ export function oxygenExchanges(recording: Recording, patient: Patient): OxygenE
   const gases = gasesOf(patient);
   const best = aerationOf(baseline, inputs).map((lung) => Math.max(aerated(lung, gases, hb), VENOUS_FLOOR));
   const wedge = recording.meanPressure('leftAtrium') - meanPleuralPressure(recording.network.rhythm);
-  const uneven = unevenShare(inputs, wedge);
+  const uneven = LUNG_VEINS.map((veins) => unevenShare(inputs, wedge + recording.meanJetGradient(veins)));
   const shortfall = LUNGS.map(() => 0);
   const lungs = LUNGS.map((node, lung): Exchange => ({
     node,
     leaving(carried, flow) {
       const arriving = mixed(carried, flow, VENOUS_FLOOR);
       const gap = best[lung] - arriving;
-      shortfall[lung] = uneven * gap;
+      shortfall[lung] = uneven[lung] * gap;
       const lost = usualShortfall ? beyondUsual(shortfall[lung], usualShortfall[lung]) : 0;
       return arriving + (1 - inputs.lungShunt / 100) * (gap - lost);
     },
