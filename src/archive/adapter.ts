@@ -3,21 +3,13 @@ import type { Stats } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Adapter } from 'lowdb';
+import { createDraft, renamePatiently } from '../base/draft.js';
+import type { Draft } from '../base/draft.js';
 import { codeOf, fileFault, InputError } from '../base/errors.js';
+import { realFile } from '../base/paths.js';
 import { oneLine } from '../base/text.js';
 import { ArchiveError } from './archive.js';
-import {
-  checkWritable,
-  createDraft,
-  holds,
-  Overtaken,
-  readBytes,
-  realFile,
-  renamePatiently,
-  statFile,
-  sweepDrafts,
-} from './disk.js';
-import type { Draft } from './disk.js';
+import { checkWritable, holds, Overtaken, publish, readBytes, statFile, sweepDrafts } from './disk.js';
 import type { Entry } from './entry.js';
 import { EMPTY, FormatError, readContents, salvage, writeContents } from './format.js';
 import type { Contents } from './format.js';
@@ -113,7 +105,7 @@ export class ArchiveAdapter implements Adapter<Contents> {
       this.notices.push(`An earlier backup was found, and is kept as ${oneLine(aside)}.`);
     }
     const pieces = writeContents(contents);
-    await drafts[0].publish(file, pieces, stats);
+    await publish(drafts[0], file, pieces, stats);
     this.#last = { pieces, contents };
     try {
       // A case that has gone bad must not take its last good copy with it.
@@ -121,7 +113,7 @@ export class ArchiveAdapter implements Adapter<Contents> {
       const copy = good
         ? writeContents({ ...contents, entries: mended(contents.entries, good.entries) })
         : pieces;
-      await drafts[1].publish(backup, copy, stats);
+      await publish(drafts[1], backup, copy, stats);
     } catch (error) {
       // The change itself is safe, and must not be made twice.
       if (!(error instanceof Overtaken))
@@ -189,7 +181,7 @@ export class ArchiveAdapter implements Adapter<Contents> {
     const { file, stats } = this.#held();
     const aside = asideName(file, 'damaged');
     const draft = await createDraft(file);
-    await draft.publish(aside, [bytes], stats).finally(draft.discard);
+    await publish(draft, aside, [bytes], stats).finally(draft.discard);
     return aside;
   }
 

@@ -3,7 +3,7 @@ import { rmdir, stat } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lock } from 'proper-lockfile';
 import { codeOf } from '../base/errors.js';
-import { ifPresent } from './disk.js';
+import { ifPresent } from '../base/paths.js';
 
 /** A lock that its holder has not touched for this long is taken over. */
 const STALE_MS = 3000;

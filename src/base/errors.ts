@@ -35,6 +35,7 @@ const FILE_FAULTS: Record<string, string> = {
   EROFS: 'the disk is read-only',
   EFBIG: 'the file would pass the size limit',
   ENAMETOOLONG: 'the name is too long',
+  ELOOP: 'its links lead round in a circle',
   EMFILE: 'too many files are open; ulimit -n shows the limit',
 };
 

@@ -1,5 +1,6 @@
 import type { Archive } from '../archive/archive.js';
 import { InputError } from '../base/errors.js';
+import type { Content } from '../base/write-file.js';
 import type { ComputedCase, PatientCase } from '../case/patient-case.js';
 import type { Engine } from '../engine/host/engine.js';
 import { keepUnfinishedNotes } from './edits.js';
@@ -20,12 +21,14 @@ export interface Sheetable {
 export interface Effects {
   readonly engine: Engine;
   readonly archive: Archive;
+  /** For what is the user's alone, even when the archive is a team's. */
+  dataFolder(): string;
   readCase(path: string, notify: (note: string) => void): Promise<PatientCase>;
   /** The path as it will be used, in full, and whether something is there. */
   locate(path: string): { readonly path: string; readonly exists: boolean };
   /** The paths that start as `typed` does. A folder's ends in a slash. */
   completions(typed: string): string[];
-  writeFile(path: string, text: string | Uint8Array): Promise<void>;
+  writeFile(path: string, content: Content): Promise<void>;
   /** What to say of a file whose name promises another format than that of the name that was suggested. */
   nameNote(path: string, suggested: string): string | undefined;
   worksheet(computed: ComputedCase): Promise<string>;

@@ -15,9 +15,20 @@ const part = (channel, from) => channel.slice(from * SAMPLE_RATE, (from + 0.5) *
 const hertz = (samples) => samples.filter((each, at) => at > 0 && each >= 0 !== samples[at - 1] >= 0).length;
 const loudness = (samples) => Math.hypot(...samples);
 
+const fileOf = (sound) => Buffer.concat([...wavOf(sound)()]);
+
+/** The guide, and each channel as a player would read it from the file. */
+function heardIn(chart) {
+  const sound = soundOf(chart);
+  const file = fileOf(sound);
+  const channel = (offset) =>
+    Array.from({ length: file.readUInt32LE(40) / 4 }, (_, at) => file.readInt16LE(44 + 4 * at + offset));
+  return { guide: sound.guide, channels: [channel(0), channel(2)] };
+}
+
 describe('a trace as sound', () => {
   test('runs share one scale of pitch, from 200 to 1,000 Hz, and the range is said first', () => {
-    const { guide, channels } = soundOf(chartOf(square(5, 1), square(3, 1)));
+    const { guide, channels } = heardIn(chartOf(square(5, 1), square(3, 1)));
     expect(guide[0]).toMatch(/^Inferior vena cava flow, from 1 to 5 litres a minute\./);
     const heard = [0.25, 1.25, 4.85].map((from) => hertz(part(channels[0], from)));
     [1000, 200, Math.sqrt(200 * 1000)].forEach((wanted, at) =>
@@ -26,21 +37,21 @@ describe('a trace as sound', () => {
   });
 
   test('time moves from the left ear to the right', () => {
-    const [left, right] = soundOf(chartOf(square(5, 1))).channels;
+    const [left, right] = heardIn(chartOf(square(5, 1))).channels;
     expect(loudness(part(left, 0))).toBeGreaterThan(5 * loudness(part(right, 0)));
     expect(loudness(part(right, 3.5))).toBeGreaterThan(5 * loudness(part(left, 3.5)));
   });
 
   test('only a value below zero hisses', () => {
-    const { guide, channels } = soundOf(chartOf(square(5, -1)));
+    const { guide, channels } = heardIn(chartOf(square(5, -1)));
     expect(guide.join()).toContain('hiss');
     expect(Math.abs(hertz(part(channels[0], 0.25)) - 1000)).toBeLessThan(4);
     expect(hertz(part(channels[0], 1.25))).toBeGreaterThan(600);
     expect(soundOf(chartOf(square(5, 0))).guide.join()).not.toContain('hiss');
   });
 
-  test('the file is 16-bit stereo PCM, and holds its scale', async () => {
-    const file = Buffer.from(await wavOf(soundOf(chartOf(() => 2))));
+  test('the file is 16-bit stereo PCM, and holds its scale', () => {
+    const file = fileOf(soundOf(chartOf(() => 2)));
     expect([
       file.toString('latin1', 8, 12),
       file.readUInt16LE(20),
@@ -49,6 +60,14 @@ describe('a trace as sound', () => {
       file.readUInt32LE(40),
     ]).toEqual(['WAVE', 1, 2, SAMPLE_RATE, 16 * SAMPLE_RATE]);
     expect(file.toString('latin1')).toContain('litres a minute');
+  });
+
+  test('many runs are made one at a time, and the header counts them all', () => {
+    const chunks = [...wavOf(soundOf(chartOf(...new Array(12).fill(square(5, 1)))))()];
+    const file = Buffer.concat(chunks);
+    expect(Math.max(...chunks.map(({ length }) => length))).toBe(16 * SAMPLE_RATE);
+    expect(file.readUInt32LE(4)).toBe(file.length - 8);
+    expect(file.toString('latin1', 44 + file.readUInt32LE(40)).slice(0, 4)).toBe('LIST');
   });
 
   test('a flagged run is named as such, and a missing trace is refused', () => {

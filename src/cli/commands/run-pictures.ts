@@ -1,4 +1,5 @@
 // What `svsim run` draws, plays and embosses.
+import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../base/errors.js';
 import type { ComputedCase } from '../../case/patient-case.js';
 import { EDUCATIONAL_NOTICE, flaggedName, shownRuns } from '../../vocabulary/run.js';
@@ -93,8 +94,8 @@ export function picturesFor({ plot, focus, sound, braille, cells, signal }: Pict
       if (sound === undefined) return;
       const tones = soundOf(runChart(trace, shownRuns(runs)));
       tones.guide.forEach(tell);
-      if (sound === '-') process.stdout.write(await wavOf(tones));
-      else await writeOutputFile(sound, await wavOf(tones));
+      if (sound === '-') await pipeline(wavOf(tones)(), process.stdout, { end: false });
+      else await writeOutputFile(sound, wavOf(tones));
     },
     async print(computed, format, global) {
       if (picture)

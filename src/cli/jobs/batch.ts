@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { codeOf, fileFault, InputError, within } from '../../base/errors.js';
+import { growingFile, growingPath } from '../../base/growing-file.js';
 import { checkChanges, splitAssignment } from '../../case/settings.js';
 import { oneLine, plural, quote } from '../../base/text.js';
 import type { Engine } from '../../engine/host/engine.js';
@@ -19,7 +20,7 @@ import { checkOutputFile } from '../printing/output-file.js';
 import { fitTally } from '../progress/fit-tally.js';
 import { batchLog } from '../progress/batch-log.js';
 import type { BatchLog } from '../progress/batch-log.js';
-import { checkNotInput, fileOutput, standardOutput, statsOf } from './batch-output.js';
+import { checkNotInput, standardOutput, statsOf } from './batch-output.js';
 import { wantsPlainLines } from '../arguments/options.js';
 import type { Format, GlobalOptions } from '../arguments/options.js';
 import { tell } from '../printing/output.js';
@@ -112,15 +113,16 @@ async function writeResults(
     options.fit ? fitTally() : undefined,
   );
 
+  const growing = path && (await growingPath(path, options.resume === true));
   let keptBytes = 0;
-  if (options.resume && path !== undefined && statsOf(path)?.isFile()) {
-    keptBytes = await reading(oneLine(path), () =>
-      checkFinished(createReadStream(path), cohort, patients, log.kept),
+  if (options.resume && growing !== undefined && statsOf(growing)?.isFile()) {
+    keptBytes = await reading(oneLine(growing), () =>
+      checkFinished(createReadStream(growing), cohort, patients, log.kept),
     );
-    tell(`${oneLine(path)} already has ${log.done()} of ${plural(total, 'patient')}.`);
+    tell(`${oneLine(growing)} already has ${log.done()} of ${plural(total, 'patient')}.`);
   }
   const format = cohortFormat(options.format, cohort, detectTheme(global).ascii);
-  const output = path === undefined ? standardOutput() : fileOutput(path, keptBytes);
+  const output = path === undefined ? standardOutput() : growingFile(path, keptBytes, growing);
   const workers = Math.min(
     options.jobs,
     Math.ceil((total - log.done()) / (options.fit ? 1 : PATIENTS_PER_WORKER)),
@@ -141,7 +143,7 @@ async function writeResults(
       log.computed(patient);
     }
     await output.write(format.foot);
-    output.close();
+    await output.close();
     log.finish();
   } finally {
     log.clear();

@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { extname, resolve } from 'node:path';
 import type { Archive } from '../../archive/archive.js';
+import { dataFolder } from '../../archive/location.js';
 import type { CsvValue } from '../../base/csv.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { plotCsvRows } from '../../figures/plots/rows.js';
@@ -51,6 +52,7 @@ export function createEffects(engine: Engine, archive: Archive): Effects {
   return {
     engine,
     archive,
+    dataFolder,
     sheetables,
     completions,
     readCase: async (path, notify) =>

@@ -1,11 +1,11 @@
 // Files that a command writes, and what they must never replace.
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { fileFault, InputError } from '../../base/errors.js';
+import { InputError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { quote } from '../../base/text.js';
+import type { Content } from '../../base/write-file.js';
 import type { Format } from '../arguments/options.js';
 import { tell } from './output.js';
 
@@ -155,12 +155,9 @@ export function refuseOtherFormat(command: Command, flag: string, printed: Forma
   );
 }
 
-export async function writeOutputFile(path: string, text: string | Uint8Array): Promise<void> {
+export async function writeOutputFile(path: string, content: Content): Promise<void> {
   refuseArchive(path);
-  if (typeof text !== 'string' || !looksLikeCase(text)) refuseCase(path);
-  try {
-    await writeFile(path, text, { mode: 0o600 });
-  } catch (error) {
-    throw new Error(`Cannot write ${quote(path)}: ${fileFault(error)}.`, { cause: error });
-  }
+  if (typeof content !== 'string' || !looksLikeCase(content)) refuseCase(path);
+  // Loaded late, since most runs write no file.
+  await (await import('../../base/write-file.js')).writeWhole(path, content);
 }

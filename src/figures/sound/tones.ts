@@ -5,6 +5,8 @@ import { listOf } from '../../base/text.js';
 import type { Chart } from '../chart.js';
 import type { Span } from '../plots/axes.js';
 import { heightIn, isBelowZero, runName, scaleOf, secondsOf } from './scale.js';
+import { FRAME_BYTES, wavFile } from './wav.js';
+import type { Recording } from './wav.js';
 
 export const SAMPLE_RATE = 22_050;
 const [LOWEST_HZ, HIGHEST_HZ] = [200, 1000];
@@ -13,15 +15,15 @@ const [PLAYING, PAUSE, FADE] = [4, 0.6, 0.02];
 /** As shares of full scale. */
 const [TONE, NOISE] = [0.45, 0.2];
 
-export interface Sound {
+export interface Sound extends Recording {
   /** To be said before it is played. */
   readonly guide: readonly string[];
-  readonly channels: readonly [left: Int16Array, right: Int16Array];
 }
 
 /** Equal steps of value are equal musical intervals. */
-function play(values: ArrayLike<number>, span: Span, [left, right]: Sound['channels'], start: number): void {
+function play(values: ArrayLike<number>, span: Span): Buffer {
   const [count, random] = [PLAYING * SAMPLE_RATE, randomLcg(0.5)];
+  const frames = Buffer.alloc(count * FRAME_BYTES);
   let phase = 0;
   for (let at = 0; at < count; at++) {
     const place = (at / count) * (values.length - 1);
@@ -31,9 +33,10 @@ function play(values: ArrayLike<number>, span: Span, [left, right]: Sound['chann
     const hiss = isBelowZero(span, value) ? NOISE * (2 * random() - 1) : 0;
     const loudness = 0x7fff * Math.min(1, Math.min(at, count - at) / (FADE * SAMPLE_RATE));
     const [sample, pan] = [loudness * (TONE * Math.sin(phase) + hiss), (Math.PI / 2) * (at / count)];
-    left[start + at] = sample * Math.cos(pan);
-    right[start + at] = sample * Math.sin(pan);
+    frames.writeInt16LE(Math.trunc(sample * Math.cos(pan)), at * FRAME_BYTES);
+    frames.writeInt16LE(Math.trunc(sample * Math.sin(pan)), at * FRAME_BYTES + 2);
   }
+  return frames;
 }
 
 /** The runs of a trace, one after another, on one scale of pitch. */
@@ -43,10 +46,13 @@ export function soundOf(chart: Chart): Sound {
     chart,
     series.map(({ y }) => y),
   );
-  const turn = Math.round((PLAYING + PAUSE) * SAMPLE_RATE);
-  const length = (series.length - 1) * turn + PLAYING * SAMPLE_RATE;
-  const channels = [new Int16Array(length), new Int16Array(length)] as const;
-  series.forEach(({ y }, at) => play(y, span, channels, at * turn));
+  const pause = Math.round(PAUSE * SAMPLE_RATE);
+  function* chunks(): Generator<Buffer> {
+    for (const [at, { y }] of series.entries()) {
+      if (at > 0) yield Buffer.alloc(pause * FRAME_BYTES);
+      yield play(y, span);
+    }
+  }
   const played = series.map((each) => `${runName(each)}, ${secondsOf(each).toFixed(1)} seconds`);
   const guide = [
     `${range} The lowest value sounds at ${LOWEST_HZ} hertz, and the highest at ${HIGHEST_HZ}.`,
@@ -54,14 +60,11 @@ export function soundOf(chart: Chart): Sound {
     `${series.length > 1 ? 'The runs in turn, with their true lengths' : 'The run, with its true length'}: ${played.length > 2 ? played.join('; ') : listOf(played)}.`,
     ...absent,
   ];
-  return { guide, channels };
+  const frames = series.length * (PLAYING * SAMPLE_RATE + pause) - pause;
+  return { guide, rate: SAMPLE_RATE, frames, chunks };
 }
 
 /** The guide goes into the file's comment, so that a file which is passed on still has its scale. */
-export async function wavOf({ guide, channels }: Sound): Promise<Uint8Array> {
-  const { WaveFile } = (await import('wavefile')).default;
-  const file = new WaveFile();
-  file.fromScratch(2, SAMPLE_RATE, '16', [...channels]);
-  file.setTag('ICMT', [...guide, EDUCATIONAL_NOTICE].join(' ').replace(/[^ -~]/g, '?'));
-  return file.toBuffer();
+export function wavOf(sound: Sound): () => Iterable<Buffer> {
+  return () => wavFile(sound, [...sound.guide, EDUCATIONAL_NOTICE].join(' '));
 }

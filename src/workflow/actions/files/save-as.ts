@@ -1,6 +1,7 @@
 // Asking for a file's name, and writing the file.
 import { InputError, messageOf } from '../../../base/errors.js';
 import { jsonText } from '../../../base/json.js';
+import type { Content } from '../../../base/write-file.js';
 import { openCaseOf } from '../../edits.js';
 import type { Session } from '../../session.js';
 import { confirm } from '../../ui.js';
@@ -35,7 +36,7 @@ export async function saveAs(
   ui: Ui,
   title: string,
   suggested: string,
-  text: string | Uint8Array,
+  content: Content,
   about?: string,
 ): Promise<boolean> {
   for (let typed = await askPath(ui, title, suggested, about); typed !== undefined;) {
@@ -50,7 +51,7 @@ export async function saveAs(
       (await confirm(ui, 'Replace the file?', `${path} already exists.`, 'Replace it', 'Choose another name'))
     ) {
       try {
-        await session.effects.writeFile(path, text);
+        await session.effects.writeFile(path, content);
         session.notify(`Saved ${path}`);
         const note = session.effects.nameNote(path, suggested);
         if (note) session.notify(note, 'alert');

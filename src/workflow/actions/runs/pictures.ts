@@ -94,7 +94,7 @@ export const PICTURE_ACTIONS = {
         file === undefined ? ui : answered(ui, [file]),
         'Save the sound as',
         name,
-        await wavOf(sound),
+        wavOf(sound),
         guide,
       );
     },

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { fileOutput } from '../../../src/cli/jobs/batch-output.js';
-import { scratch } from '../../support/cli.js';
+import { growingFile } from '../../src/base/growing-file.js';
+import { scratch } from '../support/cli.js';
 
 // Windows refuses to shorten a file through a handle that was opened for appending.
 vi.mock('node:fs', async (original) => {
@@ -25,8 +25,8 @@ vi.mock('node:fs', async (original) => {
 test('a resumed file loses its half-written row under the rules of Windows', async () => {
   const path = join(scratch(), 'out.csv');
   writeFileSync(path, 'whole\nhalf of a long r');
-  const output = fileOutput(path, 6);
+  const output = growingFile(path, 6);
   await output.write('next\n');
-  output.close();
+  await output.close();
   expect(readFileSync(path, 'utf8')).toBe('whole\nnext\n');
 });
