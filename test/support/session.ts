@@ -14,11 +14,13 @@ import { scratch } from './cli.js';
 export function newSession({
   engine = localEngine,
   folder = scratch(),
+  home = folder,
   archive = fileArchive(join(folder, 'archive.json')),
 } = {}) {
   const effects = createEffects(engine, archive);
   const session = new Session({
     ...effects,
+    dataFolder: () => home,
     locate: (path) =>
       effects.locate(path.startsWith(folder) ? path : join(folder, path.replaceAll('..', '_'))),
   });

@@ -1,9 +1,10 @@
 // Lessons and mystery cases in a session, through the line mode.
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { chownSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { secretOf } from '../../src/teach/mystery.js';
 import { hasUnsavedWork } from '../../src/workflow/select.js';
+import { scratch } from '../support/cli.js';
 import { converse, newSession, tunedSession } from '../support/session.js';
 import { withStep } from './sample.js';
 
@@ -86,6 +87,65 @@ test('damaged progress is reported, and stops no lesson', async () => {
   writeFileSync(join(folder, 'archive.progress.json'), '{');
   expect(await converse(session, ['learn too-pink', ''])).toMatch(/it is damaged.*Predict, 1 of/s);
 });
+
+const finishing = (lesson) => [`learn ${lesson}`, ...enters(12)];
+const menuOf = (options) => converse(newSession(options).session, ['learn']);
+/** As version 1.0 wrote it, beside the archive. */
+const FIRST_FORMAT = '{"finished":["too-pink"],"places":{"blue-glenn":3}}';
+
+test('two users of a team archive each keep their own progress', async () => {
+  const folder = scratch();
+  const [ann, bob] = [scratch(), join(scratch(), 'not', 'yet')].map((home) => ({ folder, home }));
+  await converse(newSession(ann).session, ['learn remember', ...finishing('too-pink')]);
+  await converse(newSession(bob).session, ['learn remember', 'learn blue-glenn', ...enters(3)]);
+  expect((await menuOf(ann)).match(/.*: (finished|begun)/g)).toEqual([expect.stringContaining('Too pink')]);
+  expect((await menuOf(bob)).match(/.*: (finished|begun)/g)).toEqual([expect.stringContaining('blue Glenn')]);
+  await converse(newSession(bob).session, ['learn forget']);
+  expect(await menuOf(ann)).toContain('Too pink: finished');
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test('progress that was kept beside an archive opens whole, and goes on', async () => {
+  const user = { folder: scratch(), home: scratch() };
+  writeFileSync(join(user.folder, 'archive.progress.json'), FIRST_FORMAT);
+  const said = await converse(newSession(user).session, ['learn', 'blue-glenn', '', '', '']);
+  expect(said).toMatch(/Too pink: finished.*The blue Glenn: begun.*Go on from step 2/s);
+  expect(await converse(newSession(user).session, ['learn', 'blue-glenn'])).toMatch(
+    /Too pink: finished.*Go on from step 3/s,
+  );
+});
+
+test.runIf(process.geteuid?.() === 0)("a colleague's progress beside the archive is left alone", async () => {
+  const user = { folder: scratch(), home: scratch() };
+  const theirs = join(user.folder, 'archive.progress.json');
+  writeFileSync(theirs, FIRST_FORMAT);
+  chownSync(theirs, 65534, 65534);
+  await converse(newSession(user).session, ['learn remember']);
+  expect(await menuOf(user)).not.toContain('Too pink: finished');
+  expect(readFileSync(theirs, 'utf8')).toBe(FIRST_FORMAT);
+});
+
+test('two windows of one user add to each other', async () => {
+  const folder = scratch();
+  const [first, second] = [newSession({ folder }).session, newSession({ folder }).session];
+  for (const session of [first, second]) await converse(session, ['learn', 'back']);
+  await converse(first, ['learn remember', ...finishing('too-pink')]);
+  await converse(second, ['learn remember', 'learn blue-glenn', ...enters(3)]);
+  expect(await menuOf({ folder })).toMatch(/Too pink: finished.*The blue Glenn: begun/s);
+});
+
+test.each([[[]], [['learn remember']]])(
+  'progress that cannot be read is never replaced, after %j',
+  async (before) => {
+    const { session, folder } = newSession();
+    const file = join(folder, 'archive.progress.json');
+    await converse(session, before);
+    writeFileSync(file, '{"finished":["too-pink"');
+    const said = await converse(session, ['learn too-pink', '', 'back', 'learn remember']);
+    expect(said).toMatch(/not being kept.*it is damaged\. The file is untouched/);
+    expect(readFileSync(file, 'utf8')).toBe('{"finished":["too-pink"');
+  },
+);
 
 test("a teacher's false claim is refused before the open case is touched", async () => {
   const { session, folder } = await tunedSession('sano');

@@ -4,7 +4,7 @@ import type { Finding } from '../../../teach/bedside.js';
 import type { WorkedLesson } from '../../../teach/lesson.js';
 import type { Cause, Treatment } from '../../../teach/mystery-file.js';
 import type { Mystery } from '../../../teach/mystery.js';
-import { forgetProgress, progressPath, readProgress, writeProgress } from '../../../teach/progress.js';
+import { forgetProgress, progressPath, readProgress, recordProgress } from '../../../teach/progress.js';
 import type { Progress } from '../../../teach/progress.js';
 import type { Session } from '../../session.js';
 
@@ -27,6 +27,7 @@ export interface Desk {
   lesson?: OpenLesson;
   mystery?: OpenMystery;
   progress: Progress;
+  progressFile: string;
   /** The learner has asked for progress to be kept. */
   keeping: boolean;
 }
@@ -35,25 +36,27 @@ export const TO_GO_ON = 'To go on, press G, or type: learn.';
 
 const desks = new WeakMap<Session, Desk>();
 
-export const pathOf = (session: Session): string => progressPath(session.effects.archive.path);
+const pathFor = ({ effects }: Session): Promise<string> =>
+  progressPath(effects.archive.path, effects.dataFolder());
 
 export async function deskOf(session: Session): Promise<Desk> {
   const known = desks.get(session);
   if (known) return known;
-  const kept = await readProgress(pathOf(session)).catch((error: unknown) => {
+  const progressFile = await pathFor(session);
+  const kept = await readProgress(progressFile).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
-    return void session.notify(error.message, 'error');
+    return void session.notify(`${error.message} The lessons work without it.`, 'error');
   });
-  const desk = { progress: kept ?? { finished: [], places: {} }, keeping: kept !== undefined };
+  const desk = { progress: kept ?? { finished: [], places: {} }, progressFile, keeping: kept !== undefined };
   desks.set(session, desk);
   return desk;
 }
 
-/** Writes the progress, if it is being kept. A failure stops the keeping, and never the lesson. */
-export async function saveProgress(session: Session, desk: Desk): Promise<void> {
+/** Records how far these lessons have got, if progress is being kept. A failure stops the keeping, and never the lesson. */
+export async function saveProgress(session: Session, desk: Desk, lessons: readonly string[]): Promise<void> {
   if (!desk.keeping) return;
   try {
-    await writeProgress(pathOf(session), desk.progress);
+    desk.progress = await recordProgress(desk.progressFile, desk.progress, lessons);
   } catch (error) {
     desk.keeping = false;
     session.notify(`Your progress is not being kept. ${messageOf(error)}`, 'error');
@@ -62,11 +65,12 @@ export async function saveProgress(session: Session, desk: Desk): Promise<void> 
 
 export async function toggleKeeping(session: Session, desk: Desk): Promise<void> {
   if (desk.keeping) {
-    await forgetProgress(pathOf(session));
+    await forgetProgress(desk.progressFile);
     Object.assign(desk, { keeping: false, progress: { finished: [], places: {} } });
+    desk.progressFile = await pathFor(session);
     return session.notify('Your progress is forgotten, and no more will be kept.');
   }
   desk.keeping = true;
-  await saveProgress(session, desk);
-  if (desk.keeping) session.notify(`Your progress is now kept, in ${pathOf(session)}`);
+  await saveProgress(session, desk, Object.keys(desk.progress.places));
+  if (desk.keeping) session.notify(`Your progress is now kept, in ${desk.progressFile}`);
 }

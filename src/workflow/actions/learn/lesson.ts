@@ -126,7 +126,7 @@ export async function goOnWith(session: Session, ui: Ui, open: OpenLesson): Prom
       Reflect.deleteProperty(places, lesson.id);
       if (!finished.includes(lesson.id)) finished.push(lesson.id);
     }
-    await saveProgress(session, desk);
+    await saveProgress(session, desk, isBundled ? [lesson.id] : []);
     move = await turn(session, ui, open);
     if (move === 'back') open.page--;
     else if (move !== undefined && move !== 'pause') open.page++;

@@ -64,7 +64,7 @@ export async function learn(session: Session, ui: Ui): Promise<void> {
     label: desk.keeping ? 'Forget my progress' : 'Remember my progress',
     about: desk.keeping
       ? 'Deletes the record of your lessons, and keeps no more.'
-      : 'Keeps your place and the lessons that you finish, in a file beside the archive. Nothing is kept unless you choose this.',
+      : 'Keeps your place and the lessons that you finish, in a file of your own. Nothing is kept unless you choose this.',
     group: 'More',
   };
   const chosen = await ui.choose({
