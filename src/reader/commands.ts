@@ -153,6 +153,22 @@ function traceAnd(words: readonly string[], last: RegExp): string[] {
 const AROUND_A_RESULT =
   /\?|\b(did|does|do|is|has|was|the|my|so|it|that|falls?|fell|fallen|rises?|rose|risen|drop(ped)?|changed?|go|up|down|low|lower(?! body)|high|higher)\b/gi;
 
+/** `rename PVRI 3 High` names its run, and `rename High` means the selected one. */
+function runAndName(words: readonly string[], { patientCase, selected }: State): string[] {
+  const names = (patientCase ? runNames(patientCase) : []).map(fold);
+  // "Modified9" is meant as a run even if there is none, and must not become part of another's name.
+  const isRun = (name: string): boolean =>
+    /^\d+$/.test(name) || /^modified\d+$/.test(fold(name)) || names.includes(fold(name));
+  const length =
+    words
+      .slice(0, MOST_WORDS)
+      .findLastIndex(
+        (word, at) => (at === 0 || fold(word) !== '') && isRun(words.slice(0, at + 1).join(' ')),
+      ) + 1;
+  if (length === 0) return [selected, words.join(' ')];
+  return [words.slice(0, length).join(' '), words.slice(length).join(' ')].filter(Boolean);
+}
+
 function answersOf(id: ActionId, words: readonly string[], state: State): string[] {
   const { takes = [], words: phrases } = ACTIONS[id];
   if (id === 'why') return [words.join(' ').replace(AROUND_A_RESULT, '').trim() || 'overall'];
@@ -176,10 +192,7 @@ function answersOf(id: ActionId, words: readonly string[], state: State): string
       ),
       String(CELLS.usual),
     ];
-  const isRun =
-    /^\d+$/.test(words[0]) ||
-    (state.patientCase && runNames(state.patientCase).some((name) => fold(name) === fold(words[0])));
-  if (id === 'renameRun' && !isRun) return [state.selected, words.join(' ')];
+  if (id === 'renameRun') return runAndName(words, state);
   const parts =
     id === 'sweep' || id === 'solve'
       ? withNamesWhole(words.flatMap((word) => word.split('=')).slice(0, MOST_WORDS))

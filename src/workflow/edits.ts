@@ -14,7 +14,7 @@ import { baselineOf, keepFitted, setInDraft, withSetting } from './draft.js';
 import type { Draft } from './draft.js';
 import { baselineInputs, fieldsOf, formInputs } from './fields.js';
 import { remember } from './history.js';
-import { followNames, isSelfNamed, nameFor } from './naming.js';
+import { followNames, isSelfNamed, madeNames, nameFor } from './naming.js';
 import { planOf, runId, selectedRun } from './select.js';
 import type { State } from './state.js';
 
@@ -207,6 +207,7 @@ export function deleteRun(state: State, name: string): State {
       patientCase.runs.filter((run) => run.name !== name),
     ),
     runs: state.runs.filter((run) => run.name !== name),
+    madeAs: madeNames(state).filter((_, at) => patientCase.runs[at].name !== name),
     selected: state.selected === name ? names[names.indexOf(name) - 1] : state.selected,
   };
 }

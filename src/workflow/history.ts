@@ -7,8 +7,8 @@ import type { Snapshot, State } from './state.js';
 
 const STEPS_KEPT = 500;
 
-function snapshotOf({ draft, patientCase, selected }: State): Snapshot {
-  return { draft, patientCase, selected };
+function snapshotOf({ draft, patientCase, selected, madeAs }: State): Snapshot {
+  return { draft, patientCase, selected, madeAs };
 }
 
 /** Call before an edit, so that it can be undone. */

@@ -5,6 +5,7 @@ import type { Changes, InputKey, Response } from '../vocabulary/inputs.js';
 import { formatInput } from '../grammar/parse.js';
 import { nextRunName, runNames } from '../case/patient-case.js';
 import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
+import { BASELINE_NAME } from '../vocabulary/run.js';
 import { plural } from '../base/text.js';
 import { fittingResponse, WHEN } from '../study/responses.js';
 import { runId } from './select.js';
@@ -60,6 +61,13 @@ export function nameFor(changes: Changes, taken: readonly string[]): string {
 export function isSelfNamed({ name, changes }: ModifiedRun): boolean {
   const wanted = changesName(changes, CHANGES_NAMED);
   return wanted === '' ? /^Modified\d+$/.test(name) : name.replace(/ \(\d+\)$/, '') === wanted;
+}
+
+/** "Modified1", "Modified2"… for each modified run. A script goes on calling a run so, whatever is renamed or deleted. */
+export function madeNames({ patientCase, madeAs }: State): string[] {
+  const made = [BASELINE_NAME];
+  for (const at of patientCase?.runs.keys() ?? []) made.push(madeAs[at] ?? nextRunName(made));
+  return made.slice(1);
 }
 
 /** The new name of each run that has kept its place and changed its name. */

@@ -60,6 +60,8 @@ export interface Snapshot {
   /** Undefined until the baseline is first run. */
   readonly patientCase: PatientCase | undefined;
   readonly selected: string;
+  /** The names that the runs were made with, as they stood after the last deletion. See `madeNames`. */
+  readonly madeAs: readonly string[];
 }
 
 export interface State extends Snapshot {
@@ -103,6 +105,7 @@ export const INITIAL_STATE: State = {
   draft: NEW_DRAFT,
   patientCase: undefined,
   selected: BASELINE_NAME,
+  madeAs: [],
   runs: [],
   modelVersion: MODEL_VERSION,
   hidden: [],

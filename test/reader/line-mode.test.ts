@@ -292,3 +292,29 @@ describe('nothing is lost or misheard', () => {
     expect(said).toMatch(/with circulation Sano[^]*: baseline\nBaseline results/);
   });
 });
+
+describe('a run that has taken the name of its change', () => {
+  async function namesAfter(...lines) {
+    const { session } = newSession();
+    await converse(session, ['type glenn', 'run', 'set pvri 3', 'new run', 'set hb 12', ...lines]);
+    return session.state.patientCase.runs.map(({ name }) => name);
+  }
+
+  test.each([
+    [['rename run Modified1 Foo'], ['Foo', 'Hb 12']],
+    [['rename modified 1 Foo bar'], ['Foo bar', 'Hb 12']],
+    [['rename PVRI 3 Foo'], ['Foo', 'Hb 12']],
+    [['rename Low Hb'], ['PVRI 3', 'Low Hb']],
+    [['rename run Modified9 Foo'], ['PVRI 3', 'Hb 12']],
+    [
+      ['new run', 'set hr 90', 'delete run Modified1', 'rename run Modified2 Foo'],
+      ['Foo', 'HR 90'],
+    ],
+    [
+      ['delete run Modified1', 'undo', 'rename run Modified2 Foo'],
+      ['PVRI 3', 'Foo'],
+    ],
+  ])('after %j the runs are %j', async (lines, names) => {
+    expect(await namesAfter(...lines)).toEqual(names);
+  });
+});

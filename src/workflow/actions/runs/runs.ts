@@ -4,7 +4,7 @@ import { BASELINE_NAME, FLAGS } from '../../../vocabulary/run.js';
 import { quote } from '../../../base/text.js';
 import { addRun, addRuns, deleteRun, NEW_CHANGES, openCaseOf, renameRun } from '../../edits.js';
 import { editBetween, redo, undo } from '../../history.js';
-import { changesName, isSelfNamed } from '../../naming.js';
+import { changesName, isSelfNamed, madeNames } from '../../naming.js';
 import type { Session } from '../../session.js';
 import type { State } from '../../state.js';
 import type { Option, Ui } from '../../ui.js';
@@ -22,12 +22,13 @@ function runOptions(state: State): Option<string>[] {
     };
   };
   const { runs } = openCaseOf(state);
+  const madeAs = madeNames(state);
   return [
     option(BASELINE_NAME, 'locked'),
     ...runs.map(({ name, changes }, at) => {
       const detail = changesName(changes) || 'no change';
       // A run answers to the name that it was made with, unless another has that now.
-      const made = `Modified${at + 1}`;
+      const made = madeAs[at];
       return option(name, detail === name ? '' : detail, runs.some((run) => run.name === made) ? [] : [made]);
     }),
   ];
