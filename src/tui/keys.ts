@@ -13,6 +13,7 @@ const SEQUENCE_MS = 1000;
 
 const PASTE_START = `${ESC}[200~`;
 const PASTE_END = `${ESC}[201~`;
+const CSI = new RegExp(`${ESC}\\[[\\d;]*`, 'g');
 
 export function listenForKeys(input: NodeJS.ReadableStream, onKey: (key: Key) => void): void {
   let held = '';
@@ -71,7 +72,10 @@ export function listenForKeys(input: NodeJS.ReadableStream, onKey: (key: Key) =>
 
 /** A finished line without the sequences in it. Here an Escape before a letter was a key of its own. */
 export function plainLine(line: string): string {
-  let [rest, kept] = [Buffer.from(line).toString('latin1'), ''];
+  // The line mode sets no keypad mode, so this may be End or the keypad's 7. It is End for one who types plain digits.
+  const hasPlainDigit = /\d/.test(line.replace(CSI, ''));
+  const typed = hasPlainDigit ? line : line.replaceAll(`${ESC}Ow`, '7');
+  let [rest, kept] = [Buffer.from(typed).toString('latin1'), ''];
   for (let at = rest.indexOf(ESC); at >= 0; at = rest.indexOf(ESC)) {
     kept += rest.slice(0, at);
     rest = rest.slice(at);

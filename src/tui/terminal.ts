@@ -3,8 +3,9 @@ import { writeSync } from 'node:fs';
 import type { ReadStream, WriteStream } from 'node:tty';
 
 // The alternate screen keeps the scrollback. Then: no cursor, no wrapping at the edge, bracketed paste.
-const TAKE = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?2004h';
-const GIVE_BACK = '\x1b[0m\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l';
+// Last, the keypad's mode is saved and set to type its characters: in the other mode, terminals disagree on its keys.
+const TAKE = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?2004h\x1b[?66s\x1b>';
+const GIVE_BACK = '\x1b[0m\x1b[?66r\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l';
 
 export interface Size {
   readonly width: number;

@@ -90,3 +90,12 @@ test.each([
   await terminal.exit;
   expect((await fileArchive(env.SVSIM_ARCHIVE).load('Ana')).patientCase.notes).toBe('last words');
 });
+
+test('a keypad that was left in application mode types its characters, and is asked to go back', async () => {
+  const terminal = onTerminal(['-c', `printf '\\033='; exec "${process.execPath}" "${BIN}"`], { file: 'sh' });
+  await terminal.sees(/\[Type\]/);
+  expect(terminal.screen.modes.applicationKeypadMode).toBe(false);
+  terminal.type('q');
+  await expect.poll(() => terminal.raw()).toContain('\x1b[?66r');
+  expect(terminal.raw()).toContain('\x1b[?66s\x1b>');
+});

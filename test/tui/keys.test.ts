@@ -7,7 +7,7 @@ import { edited, startEdit } from '../../src/tui/text-edit.js';
 const KNOWN = Object.entries({
   up: ['\x1b[A', '\x1bOA', '\x1b[1;1:1A', '\x1b[57419u', '\x1b[1;129A'],
   home: ['\x1b[H', '\x1bOH', '\x1b[1~', '\x1b[7~'],
-  end: ['\x1b[F', '\x1bOF', '\x1b[4~', '\x1b[8~'],
+  end: ['\x1b[F', '\x1bOF', '\x1b[4~', '\x1b[8~', '\x1bOw'],
   f1: ['\x1bOP', '\x1b[11~', '\x1b[[A', '\x1b[P'],
   'shift+right': ['\x1b[1;2C', '\x1b[c', '\x1bO2C'],
   'shift+tab': ['\x1b[Z', '\x1b[9;2u', '\x1b[27;2;9~'],
@@ -32,7 +32,9 @@ const KNOWN = Object.entries({
   '?': ['?', '\x1b[47:63;2u'],
   5: ['5', '\x1bOu', '\x1b[57404u'],
   '.': ['\x1bOn'],
-  '-': ['\x1bOm'],
+  '-': ['\x1bOm', '\x1bOS'],
+  '+': ['\x1bOk', '\x1bOl'],
+  '*': ['\x1bOj', '\x1bOR'],
   é: ['é'],
   心: ['心'],
   '😀': ['😀'],
@@ -55,7 +57,7 @@ const NO_KEYS = [
     '\x1b[24~',
     '\x1b[[E',
     '\x1b[201~',
-    '\x1bOS',
+    '\x1b[1;2S',
     '\xff\x80\x80\x80',
   ],
 ].map((bytes) => ({ bytes: Buffer.from(bytes, 'latin1'), names: [] }));
@@ -157,4 +159,12 @@ test('a paste is one piece of text, and never a shortcut', () => {
     { name: 'paste', text: 'q 3\n' },
     { name: 'q', text: 'q' },
   ]);
+});
+
+test.each([
+  ['set pvri \x1bOS20%', 'set pvri -20%'],
+  ['set hb 9\x1bOw', 'set hb 9'],
+  ['set hb \x1bOq\x1bOw', 'set hb 17'],
+])("PuTTY's keys in the line %j give %j", (typed, line) => {
+  expect(plainLine(typed)).toBe(line);
 });

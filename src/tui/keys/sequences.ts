@@ -25,6 +25,8 @@ const CONTROLS: Names = { '\r': 'enter', '\n': 'enter', '\t': 'tab', '\b': 'back
 /** Readline's word keys, which macOS sends for Option with an arrow. */
 const WORD_KEYS: Names = { b: 'left', f: 'right', d: 'delete' };
 
+const PUTTY_KEYPAD: Names = { Q: '/', R: '*', S: '-', l: '+' };
+
 /** kitty numbers the keypad from here. */
 const KITTY_KEYPAD_FROM = 57399;
 const KITTY_KEYPAD = [
@@ -88,6 +90,10 @@ export function csiKey(parameters: string, final: string, alt: number): Key | un
 /** The key of `ESC O parameters final`. */
 export function ss3Key(parameters: string, final: string, alt: number): Key | undefined {
   const modifiers = ((Number(parameters.split(';').at(-1)) || 1) - 1) | alt;
+  // PuTTY's End. It is also the keypad's 7, but only in the mode that the app turns off.
+  if (final === 'w') return named('end', modifiers);
+  // PuTTY's keypad has a VT100's layout. A sign that was dropped would turn a fall into a rise.
+  if (parameters === '' && PUTTY_KEYPAD[final]) return characterKey(PUTTY_KEYPAD[final], modifiers);
   // In application mode the keypad sends each of its characters 64 places on.
   if (/[j-yMI]/.test(final)) return characterKey(String.fromCharCode(final.charCodeAt(0) - 64), modifiers);
   if (final === 'X') return characterKey('=', modifiers);
