@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { fromParts, libraries, onlyCommand } from './bundle-plugins.js';
+import { checkAllPatched, fromParts, libraries, onlyCommand } from './bundle-plugins.js';
 import { licences } from './licences.js';
 
 /** Large libraries that most commands never need are scripts of their own. */
@@ -81,6 +81,7 @@ const scripts = await Promise.all([
     },
   }),
 ]);
+checkAllPatched();
 write('LICENCES.txt', licences(root, bundled));
 
 // Last, since scripts/setup.js takes its date for the build's.
