@@ -36,11 +36,14 @@ function fieldSpans(
   const { source = 'default', unit = '' } = row;
   const clash = form.problem?.keys.includes(row.id);
   const text = oneLine(row.value ?? '');
-  const value = widthOf(text) > VALUE_WIDTH ? truncate(text, room - 1) : padStart(text, VALUE_WIDTH);
+  // A label that fills its column would run into a value that fills its own.
+  const gap = widthOf(row.label) >= LABEL_WIDTH && widthOf(text) >= VALUE_WIDTH ? ' ' : '';
+  const value = padStart(truncate(text, room - 1 - gap.length), VALUE_WIDTH);
   const style: Style | undefined = clash ? DANGER : row.disabled && !form.locked ? MUTED : STYLES[source];
   const mark = clash || row.warning ? '!' : row.value === '-' ? ' ' : MARKS[source];
   return [
     label,
+    [gap],
     [value, active ? { ...style, inverse: true } : style],
     [mark, row.warning ? WARNING : style],
     [` ${unit}`, MUTED],

@@ -29,7 +29,7 @@ export function journeyRuns(baseline: Inputs): ModifiedRun[] {
   const age = ageOf(baseline);
   const monthsTo = (years: number): number => Math.max(0, Math.round((years - age) * 12));
   const stop = (name: string, grow: number, changes: Changes): ModifiedRun => ({
-    name: `${name}, ${ageText(age + grow / 12)}`,
+    name: `${name}, ${ageText(age + grow / 12).replace(/^0 days$/, 'newborn')}`,
     changes: { ...changes, ...(grow > 0 && { grow }), response: 'adapted' },
   });
   const operations = laterOperations(baseline.circulation);

@@ -9,13 +9,14 @@ export interface Theme {
 }
 
 // Mid tones, with a contrast of about 4 to 1 on both black and white, since the background is not known.
+// Of the basic colours, cyan, green and yellow all but vanish on white, so none of them is used.
 const TONES: Record<Tone, { rgb: Rgb; basic: number }> = {
-  accent: { rgb: [20, 140, 175], basic: 36 },
+  accent: { rgb: [20, 140, 175], basic: 94 },
   muted: { rgb: [128, 128, 134], basic: 90 },
   changed: { rgb: [180, 95, 215], basic: 35 },
-  good: { rgb: [40, 150, 80], basic: 32 },
-  warning: { rgb: [190, 120, 10], basic: 33 },
-  danger: { rgb: [230, 70, 70], basic: 31 },
+  good: { rgb: [40, 150, 80], basic: 39 },
+  warning: { rgb: [190, 120, 10], basic: 31 },
+  danger: { rgb: [230, 70, 70], basic: 91 },
 };
 
 /** The nearest hue among the basic colours; a grey of any depth becomes the one grey that shows on both backgrounds. */

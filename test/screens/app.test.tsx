@@ -316,3 +316,15 @@ describe('the archive screen', () => {
     expect(frame()).toMatch(/Example 3.*m²/);
   });
 });
+
+test('the longest label does not run into the longest value', async () => {
+  const { press, frame, app } = newApp({ width: 140, height: 40 });
+  await press(...TO_RESULTS, 'n');
+  const goTo = async (label) => {
+    for (let n = 0; n < 60 && !formOf(app.scene).focused.label.includes(label); n++) await press('down');
+  };
+  await goTo('Advanced');
+  await press('enter');
+  await goTo('Atrial Septum');
+  expect(frame()).toContain('Atrial Septum baseline');
+});

@@ -9,7 +9,7 @@ const journeyOf = (baseline) => journeyRuns(planBaseline(baseline).inputs);
 test.each([
   [
     { circulation: 'hlhs', age: 0 },
-    'mB-T, 0 days; Before Glenn, 5 months; Glenn, 5 months; Before TCPC, 3.5 years; TCPC, 3.5 years',
+    'mB-T, newborn; Before Glenn, 5 months; Glenn, 5 months; Before TCPC, 3.5 years; TCPC, 3.5 years',
   ],
   [{ circulation: 'sano', age: 0.75 }, 'Glenn, 9 months; Before TCPC, 3.5 years; TCPC, 3.5 years'],
   [{ circulation: 'glenn', age: 5 }, 'TCPC, 5 years'],
