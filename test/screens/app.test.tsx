@@ -327,4 +327,5 @@ test('the longest label does not run into the longest value', async () => {
   await press('enter');
   await goTo('Atrial Septum');
   expect(frame()).toContain('Atrial Septum baseline');
+  expect(frame()).toMatch(/Simulation +Modified1/);
 });
