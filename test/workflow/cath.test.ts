@@ -83,3 +83,20 @@ test('a measurement belongs to the selected run, and accepting a fit records wha
   expect(session.state.patientCase.fitted).toContain('fenestration');
   expect(session.state.patientCase.runs[0].measured).toEqual({ aortaSat: 98 });
 });
+
+test("a report's own sites are added from the list, and the user hears what became of each", async () => {
+  const { session } = newSession();
+  const add = (name, typed) => ['Add a flow', name, typed];
+  const said = await converse(session, [
+    ...['cath glenn', 'done'],
+    ...add('pvwp', '13'),
+    ...add('LPA pressure', '9'),
+    ...add('RPA pressure', '14'),
+    ...add('LA sat', '95'),
+    'Work it out',
+  ]);
+  expect(said).toMatch(
+    /venous wedge 13 .* taken as pulmonary artery mean 13.*venous wedge 13 .* not used.*LPA gradient 5/s,
+  );
+  expect(session.state.patientCase.measured).toEqual({ paMean: 14, lpaGradient: 5, rpvSat: 95, lpvSat: 95 });
+});

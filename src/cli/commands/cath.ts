@@ -12,6 +12,7 @@ const KEYS_HELP = `
 Anything may be missing. A key is one of:
   an input       bsa, weight, height, age, sex, hb, hct, hr, vo2, fio2, shunt... (svsim run --help lists them)
   a site         svc=62%  svc=12mmHg  "aorta=80/45 (58)"  ventricle=80/7  wedge=7
+  a part of one  lpa=9  rpa=14  pvwp=14  rpcw=7  la=95%  rupv=96  lsvc=60  dao=52mmHg
   a result       aortaSat, svcSat, ivcSat, paMean, atriumMean, qp, qs, edv...
   pvSat          the saturation of both pulmonary veins`;
 

@@ -16,6 +16,7 @@ import { flowLimiter } from '../fit/levers.js';
 import type { Guide } from '../fit/trial.js';
 import { worksheetsOf } from './case-worksheets.js';
 import type { Worksheets } from './case-worksheets.js';
+import { checkMixing } from './contradictions.js';
 import { evenVeins, firstGuess, measuredInputs } from './first-guess.js';
 import { VO2_ERROR } from './oxygen-use.js';
 
@@ -80,6 +81,7 @@ function prepare(
 
 export async function cath(engine: Engine, patientCase: PatientCase, control: Control = {}): Promise<Cath> {
   const sheets = worksheetsOf(patientCase);
+  checkMixing(uncheckedBaseline(sheets.given), patientCase.measured);
   const { prepared, guide, workedOut } = prepare(patientCase, sheets);
   const request = { guide };
   let found = await fit(engine, prepared, request, control);

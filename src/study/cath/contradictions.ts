@@ -1,5 +1,5 @@
 // Samples that cannot be true together, and those that are only unlikely.
-import { alveolarPo2, saturationAt } from '../../vocabulary/blood.js';
+import { alveolarPo2, ROOM_AIR, saturationAt } from '../../vocabulary/blood.js';
 import {
   CIRCULATIONS,
   drainsToLungs,
@@ -15,6 +15,8 @@ import { RESULTS } from '../../vocabulary/results.js';
 import type { Measured, ResultKey } from '../../vocabulary/results.js';
 import { compact, listOf } from '../../base/text.js';
 import { withUnit } from '../../vocabulary/units.js';
+import { RA_OF_A_FONTAN } from './misreadings.js';
+import { LEAST_DIFFERENCE } from './steps.js';
 
 interface Clash {
   readonly keys: readonly ResultKey[];
@@ -140,9 +142,41 @@ export function contradictionsIn(inputs: Inputs, measured: Measured): string[] {
   return clashes(inputs, measured).flatMap(({ isImpossible, message }) => (isImpossible ? message : []));
 }
 
+/** Refuses to build a patient whose blood all mixes, yet leaves as pink as it left the lungs: no shunt is wide enough. */
+export function checkMixing(inputs: Inputs, measured: Measured): void {
+  const { circulation, fio2, lungSat, rightLungSat, leftLungSat } = inputs;
+  const key = (['aortaSat', 'ventricleSat'] as const).find((each) => measured[each] !== undefined);
+  if (!isParallel(circulation) || !key) return;
+  const veins = (['rpvSat', 'lpvSat'] as const).filter((each) => measured[each] !== undefined);
+  // On oxygen the veins also carry it dissolved, so their saturation need be no higher.
+  const [unsampled, margin] =
+    fio2 > ROOM_AIR
+      ? [100, 0]
+      : [Math.max(rightLungSat ?? lungSat, leftLungSat ?? lungSat), LEAST_DIFFERENCE];
+  const pinkest = Math.max(measured.rpvSat ?? unsampled, measured.lpvSat ?? unsampled);
+  if (pinkest - (measured[key] ?? NaN) >= margin) return;
+  const against = [
+    ...veins.map((each) => named(each, measured[each])),
+    ...(veins.length < 2
+      ? [`the ${compact(unsampled)}% that is assumed of a pulmonary vein with no sample (pvSat)`]
+      : []),
+  ];
+  const message = `${named(key, measured[key])} is not clearly below ${listOf(against)}. Here the body's blue blood mixes with the lungs', so the aorta must be bluer. Correct one, or leave it out.`;
+  throw new InputError(message, [key, ...veins]);
+}
+
+/** An atrium that is nearly at the PA's pressure may have been measured on the wrong side of the lungs. */
+function pathwayAsAtrium({ circulation }: Inputs, measured: Measured): Clash[] {
+  const { atriumMean = NaN, paMean = measured.cavalPressure ?? NaN, wedgePressure } = measured;
+  if (!isFontan(circulation) || wedgePressure !== undefined || !(paMean - atriumMean <= ERROR.mmHg))
+    return [];
+  const message = `${named('atriumMean', atriumMean)} leaves almost no gradient across the lungs. ${RA_OF_A_FONTAN} If so, PVRI comes out too low: give the wedge pressure.`;
+  return [{ keys: ['atriumMean'], message, isImpossible: false }];
+}
+
 /** Refuses samples that cannot be true together, and returns a sentence for each set that is unlikely. */
 export function checkSamples(inputs: Inputs, measured: Measured): string[] {
-  const found = clashes(inputs, measured);
+  const found = [...clashes(inputs, measured), ...pathwayAsAtrium(inputs, measured)];
   const impossible = found.filter(({ isImpossible }) => isImpossible);
   if (impossible.length === 0) return found.map(({ message }) => message);
   throw new InputError(

@@ -13,8 +13,10 @@ import type { Measured, ResultKey } from '../../vocabulary/results.js';
 import { parseBaseline, parseMeasured } from '../../case/settings.js';
 import type { Notify } from '../../case/settings.js';
 import { fold, nearest, quote } from '../../base/text.js';
-
-export type Entry = readonly [name: string, raw: string];
+import { misreadingNotes } from './misreadings.js';
+import { HIGHEST_MEAN, LOWEST_PA_MEAN, LOWEST_SATURATION, readSiteSample } from './report-sites.js';
+import type { Entry } from './report-sites.js';
+import { withSiteSamples } from './site-samples.js';
 
 const BOTH_VEINS = [
   'pvsat',
@@ -61,25 +63,20 @@ export function hasRoughBsa(baseline: Baseline): boolean {
   return baseline.bsa !== undefined && baseline.bsa === roughBsa(baseline);
 }
 
-/** mmHg. No mean pressure in a vein, an atrium or a protected PA is higher, and no saturation there as low. */
-const HIGHEST_MEAN = 25;
-/** Percent. No vein or atrium holds as many mmHg. */
-const LOWEST_SATURATION = 40;
-
 /** A report leaves out the unit of RA 6 or SVC 62, since the number says which is meant. */
 function withSiteUnit([name, raw]: Entry): Entry {
   const keys = findSite(name)?.results ?? [];
   const value = /^\s*\d+(\.\d+)?\s*$/.test(raw) && resultsNamed(name).length > 1 ? Number(raw) : NaN;
   const isVenous = keys.some((key) => ['atriumSat', 'svcSat', 'ivcSat'].includes(key));
   // A smaller number may be a flow, or a saturation as a fraction.
-  const least = keys.includes('atriumMean') ? 1 : 5;
+  const least = keys.includes('atriumMean') ? 1 : LOWEST_PA_MEAN;
   if ((isVenous || keys.includes('paMean')) && value >= least && value <= HIGHEST_MEAN)
     return [name, `${raw} mmHg`];
   return [name, isVenous && value >= LOWEST_SATURATION ? `${raw}%` : raw];
 }
 
-/** Lays measurements over `earlier`. A blank takes one out, and `pvSat` stands for both pulmonary veins. */
-export function withMeasurements(
+/** A blank takes a result out, and `pvSat` stands for both pulmonary veins. */
+function withResults(
   earlier: Measured,
   entries: readonly Entry[],
   patient: Inputs,
@@ -99,10 +96,27 @@ export function withMeasurements(
   return { ...Object.fromEntries(kept), ...parseMeasured(given, patient, notify) };
 }
 
+const isSiteSample = (entry: Entry): boolean => readSiteSample(entry) !== undefined;
+
+/** Lays measurements over `earlier`. A report's own sites come last, since what they mean depends on the rest. */
+export function withMeasurements(
+  earlier: Measured,
+  entries: readonly Entry[],
+  patient: Inputs,
+  notify?: Notify,
+): Measured {
+  const results = entries.filter((entry) => !isSiteSample(entry));
+  const samples = entries.flatMap((entry) => readSiteSample(entry) ?? []);
+  const known = withResults(earlier, results, patient, notify);
+  const { measured, notes } = withSiteSamples(known, samples, patient.circulation);
+  for (const note of notes) notify?.(note);
+  return measured;
+}
+
 function refuseUnknown(name: string): void {
   if (BOTH_VEINS.includes(fold(name)) || resultsNamed(name).length > 0) return;
   const resistance = /^[ps]vr$/.test(fold(name)) && `${fold(name)}i`;
-  const near = resistance || nearest(name, ['pvSat', ...RESULT_KEYS, ...inputKeysOf('baseline')]);
+  const near = resistance || nearest(name, ['pvSat', 'pvwp', ...RESULT_KEYS, ...inputKeysOf('baseline')]);
   throw new InputError(
     `${quote(name)} is not an input or a measurement. ${near ? `Did you mean "${near}"?` : 'svsim cath --help lists them.'}`,
   );
@@ -115,7 +129,8 @@ export function withEntries(
   notify?: Notify,
 ): PatientCase {
   const keyOf = ([name, raw]: Entry): InputKey | undefined => findInput(name, unitIn(raw))?.key;
-  const rest = entries.filter((entry) => !describesPatient(entry));
+  const samples = entries.filter(isSiteSample);
+  const rest = entries.filter((entry) => !describesPatient(entry) && !samples.includes(entry));
   const inputs = rest.filter(keyOf);
   const results = rest.filter((entry) => !keyOf(entry));
   for (const [name] of results) refuseUnknown(name);
@@ -133,8 +148,10 @@ export function withEntries(
     return twin ? [[twin, entry[1]]] : [];
   });
   // Read together first, so that two values for one thing are refused; a twin's note has been given already.
-  const measured = withMeasurements(patientCase.measured, [...twins, ...results], patient);
-  withMeasurements({}, results, patient, notify);
+  const known = withResults(patientCase.measured, [...twins, ...results], patient);
+  withResults({}, results, patient, notify);
+  for (const note of misreadingNotes(rest, patient)) notify?.(note);
+  const measured = withMeasurements(known, samples, patient, notify);
   const fitted = patientCase.fitted?.filter((key) => !inputs.some((entry) => keyOf(entry) === key));
   return { ...patientCase, baseline, measured, ...(fitted && { fitted }) };
 }

@@ -1,5 +1,5 @@
 // The mean pressures on either side of the lungs and of the body, from whichever sites were measured. All in mmHg.
-import { drainsToLungs } from '../../vocabulary/circulations.js';
+import { drainsToLungs, hasDevice } from '../../vocabulary/circulations.js';
 import type { Circulation } from '../../vocabulary/circulations.js';
 import type { Measured } from '../../vocabulary/results.js';
 import { compact, fixed } from '../../base/text.js';
@@ -35,6 +35,20 @@ function byFlow(lower: Pressure | undefined, upper: number | undefined, share: n
   return { name: 'veins', value, assumption: mean };
 }
 
+/** The lungs' resistance lies beyond any narrowing of a branch. A Hybrid's PA pressure is beyond its bands already. */
+function beyondBranches(
+  main: Pressure | undefined,
+  circulation: Circulation,
+  measured: Measured,
+): Pressure | undefined {
+  const { rpaGradient = 0, lpaGradient = 0 } = measured;
+  if (!main || hasDevice(circulation, 'bands') || (rpaGradient <= 0 && lpaGradient <= 0)) return main;
+  const [right, left] = [main.value - rpaGradient, main.value - lpaGradient];
+  const value = (right + left) / 2;
+  const mean = `The TPG uses the mean of the RPA's and the LPA's pressures: (${compact(right)} + ${compact(left)}) / 2 = ${compact(value)} mmHg.`;
+  return { name: 'PA', value, assumption: [main.assumption, mean].filter(Boolean).join(' ') };
+}
+
 /** `qpQs` is the share of the body's flow that a Glenn's SVC carries. */
 export function pressuresOf(circulation: Circulation, measured: Measured, qpQs = NaN): Pressures {
   const { aortaSys = NaN, aortaDia = NaN, paMax = NaN, paMin = NaN } = measured;
@@ -54,17 +68,18 @@ export function pressuresOf(circulation: Circulation, measured: Measured, qpQs =
     ['wedge', wedgePressure],
     edp,
   );
+  const mainPa = first(
+    ['PA', paMean],
+    ['PA', (paMax + 2 * paMin) / 3, estimate('PA')],
+    ['SVC', svc ? svcPressure : undefined, "The PA's pressure is assumed to be the SVC's."],
+    ['caval', ivc ? cavalPressure : undefined, "The PA's pressure is assumed to be the IVC's."],
+  );
   return {
     aorta: first(['MAP', aortaMean], ['MAP', (aortaSys + 2 * aortaDia) / 3, estimate('aorta')]),
     systemicVeins: ivc
       ? first(['caval', cavalPressure], ['SVC', svcPressure], ['PA', paMean])
       : byFlow(atrialVeins, svc ? (svcPressure ?? paMean) : undefined, qpQs),
-    pa: first(
-      ['PA', paMean],
-      ['PA', (paMax + 2 * paMin) / 3, estimate('PA')],
-      ['SVC', svc ? svcPressure : undefined, "The PA's pressure is assumed to be the SVC's."],
-      ['caval', ivc ? cavalPressure : undefined, "The PA's pressure is assumed to be the IVC's."],
-    ),
+    pa: beyondBranches(mainPa, circulation, measured),
     leftAtrium: first(
       ['wedge', wedgePressure],
       ['atrium', atriumMean === undefined ? undefined : atriumMean + (measured.septalGradient ?? 0)],

@@ -20,7 +20,7 @@ export interface Step {
 }
 
 /** Points of saturation. A smaller difference is lost in the error of its two samples. */
-const LEAST_DIFFERENCE = 2;
+export const LEAST_DIFFERENCE = 2;
 /** Under this, a flow is given with a warning. */
 const NARROW_DIFFERENCE = 6;
 /** Fick and another method agree unless they differ by more than this share. */

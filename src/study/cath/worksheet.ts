@@ -1,12 +1,14 @@
 // The Fick worksheet, as it would be done by hand. No model takes part.
 import { ROOM_AIR } from '../../vocabulary/blood.js';
 import type { Inputs, Settings } from '../../vocabulary/inputs.js';
-import type { Measured } from '../../vocabulary/results.js';
-import { compact } from '../../base/text.js';
+import { RESULT_KEYS, RESULTS } from '../../vocabulary/results.js';
+import type { Measured, ResultKey } from '../../vocabulary/results.js';
+import { compact, listOf } from '../../base/text.js';
 import { bloodsOf } from './bloods.js';
 import type { Blood } from './bloods.js';
 import type { Estimate } from './oxygen-use.js';
 import { pressuresOf } from './pressures.js';
+import { amountOf } from './report-sites.js';
 import {
   completed,
   differencesOf,
@@ -32,8 +34,7 @@ export interface Worksheet {
   readonly doubts: readonly string[];
 }
 
-/** `typed` are the inputs that someone set. `estimate` serves if VO2 was not measured, and no measured flow gives it. */
-export function workOut(inputs: Inputs, typed: Settings, measured: Measured, estimate: Estimate): Worksheet {
+function calculate(inputs: Inputs, typed: Settings, measured: Measured, estimate: Estimate): Worksheet {
   const { circulation, hb, fio2 } = inputs;
   const doubts: string[] = [];
   const bloods = bloodsOf(inputs, typed, measured);
@@ -109,4 +110,25 @@ export function workOut(inputs: Inputs, typed: Settings, measured: Measured, est
     assumptions: [...new Set(assumptions.filter((each) => typeof each === 'string'))],
     doubts: [...new Set([...doubts, ...disagreements(inputs, byFick, otherwise)])],
   };
+}
+
+// prettier-ignore
+const MEAN_PRESSURES: readonly ResultKey[] = ['aortaMean', 'paMean', 'atriumMean', 'wedgePressure', 'svcPressure', 'cavalPressure', 'liverPressure'];
+const NUDGE = 1e-4;
+
+/** `typed` are the inputs that someone set. `estimate` serves if VO2 was not measured, and no measured flow gives it. */
+export function workOut(inputs: Inputs, typed: Settings, measured: Measured, estimate: Estimate): Worksheet {
+  const worksheet = calculate(inputs, typed, measured, estimate);
+  // A sample is unused if no answer moves with it, which stays true whatever the formulas become.
+  const unused = RESULT_KEYS.flatMap((key) => {
+    const [value, { group, label }] = [measured[key], RESULTS[key]];
+    if (value === undefined || (group !== 'Saturations' && !MEAN_PRESSURES.includes(key))) return [];
+    const { steps } = calculate(inputs, typed, { ...measured, [key]: value + NUDGE }, estimate);
+    const isUnused = worksheet.steps.every((step, at) => step.value === steps[at]?.value);
+    return isUnused ? `${label} ${amountOf(key, value)}` : [];
+  });
+  if (unused.length === 0) return worksheet;
+  const [are, them] = unused.length > 1 ? ['are', 'them'] : ['is', 'it'];
+  const note = `${listOf(unused)} ${are} not used in the worksheet. Only the simulated patient is matched to ${them}.`;
+  return { ...worksheet, assumptions: [...worksheet.assumptions, note] };
 }

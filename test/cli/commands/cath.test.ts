@@ -42,3 +42,13 @@ test.each(['cath fontan SaO2=86', 'fit fontan --measured SaO2=86'])(
     expect((await run(`${line} --after SaO2=93`)).stderr).toContain('--after needs --change');
   },
 );
+
+test('uses the pressure of each branch, and gives the patient a narrowed one', async () => {
+  const { code, stdout, stderr } = await run(
+    'cath glenn aortaSat=82 svcSat=62 wedge=6 lpa=9 rpa=14 --format json',
+  );
+  const { fick, runs } = JSON.parse(stdout);
+  expect([code, fick.tpg]).toEqual([0, 5.5]);
+  expect(runs[0].results).toMatchObject({ paMean: expect.closeTo(14, 0), lpaGradient: expect.closeTo(5, 0) });
+  expect(stderr).toContain('LPA 9 mmHg is taken as LPA gradient 5 mmHg');
+});

@@ -8,6 +8,9 @@ import { RESULTS } from '../../../vocabulary/results.js';
 import type { ResultKey } from '../../../vocabulary/results.js';
 import { compact } from '../../../base/text.js';
 import type { UnitKey } from '../../../vocabulary/units.js';
+import { RA_OF_A_FONTAN } from '../../../study/cath/misreadings.js';
+import { REPORT_SITES } from '../../../study/cath/report-sites.js';
+import type { ReportSite } from '../../../study/cath/report-sites.js';
 
 export interface SheetField {
   /** The name under which the answer is read. */
@@ -17,7 +20,7 @@ export interface SheetField {
   readonly hint: string;
   /** The label on the heart. */
   readonly focus?: string;
-  /** The inputs and results that it fills. */
+  /** The inputs and results that it fills. None for a report's own site, whose meaning depends on the rest. */
   readonly keys: readonly string[];
   /** What the sheet has for it, as it would be typed; '' if nothing. */
   shown(sheet: PatientCase): string;
@@ -72,10 +75,34 @@ function readingField(
   };
 }
 
+/** A pressure and a saturation for each of a report's own sites, with their other names. */
+export function siteFields(): { field: SheetField; names: string[] }[] {
+  return Object.values<ReportSite>(REPORT_SITES).flatMap((site) =>
+    (['pressure', 'saturation'] as const).flatMap((kind) => {
+      const [key, names] = [site[kind], site.names.map((name) => `${name} ${kind}`)];
+      if (!key) return [];
+      const hint =
+        kind === 'pressure' ? 'Its mean pressure, or the whole reading.' : 'The sample from there.';
+      const field = {
+        name: names[0],
+        title: names[0],
+        unit: RESULTS[key].unit,
+        hint,
+        keys: [],
+        shown: () => '',
+      };
+      return {
+        field,
+        names: [...names, ...site.names.map((name) => name + (kind === 'pressure' ? 'P' : ' sat'))],
+      };
+    }),
+  );
+}
+
 // prettier-ignore
 export function sheetFields({ baseline, measured }: PatientCase): SheetField[] {
   const { circulation, weight, height } = baseline;
-  const atrium = { ...resultField('atriumMean', 'Mean pressure in the atrium, such as 7.', 'atrium', 'Atrial pressure'), keys: ['atriumMean', 'sap'] };
+  const atrium = { ...resultField('atriumMean', `Mean pressure in the atrium, such as 7.${isFontan(circulation) ? ` ${RA_OF_A_FONTAN} That does not belong here.` : ''}`, 'atrium', 'Atrial pressure'), keys: ['atriumMean', 'sap'] };
   const veins: SheetField = {
     ...resultField('lpvSat', 'One pulmonary vein stands for both. If skipped, healthy lungs are assumed.', 'rpv', 'Pulmonary vein saturation'),
     name: 'pvSat', keys: ['rpvSat', 'lpvSat'],
@@ -100,7 +127,7 @@ export function sheetFields({ baseline, measured }: PatientCase): SheetField[] {
     drainsToLungs(circulation, 'ivc') && resultField('cavalPressure', 'Its mean pressure, such as 13.', 'caval', 'IVC pressure'),
     !isFontan(circulation) && atrium,
     resultField('paSat', drainsToLungs(circulation, 'ivc') ? 'The PA stands for mixed venous blood.' : 'The sample from either PA.', 'pa', 'PA saturation'),
-    readingField('pa', 'PA pressure', 'Its mean pressure, or 18/10 (14).', ['paMax', 'paMin', 'paMean']),
+    readingField('pa', 'PA pressure', 'Its mean pressure, or 18/10 (14). Add each branch, or a pulmonary venous wedge, at the end.', ['paMax', 'paMin', 'paMean']),
     resultField('wedgePressure', 'The mean wedge pressure stands for the left atrium.', 'lpa'),
     !areVeinsApart && veins,
     areVeinsApart && resultField('rpvSat', '', 'rpv'),

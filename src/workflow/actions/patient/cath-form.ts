@@ -8,7 +8,7 @@ import { checkSize } from '../../../case/size.js';
 import { UNITS } from '../../../vocabulary/units.js';
 import { worksheetsOf } from '../../../study/cath/case-worksheets.js';
 import { describesPatient, withEntries } from '../../../study/cath/entries.js';
-import type { Entry } from '../../../study/cath/entries.js';
+import type { Entry } from '../../../study/cath/report-sites.js';
 import type { Session } from '../../session.js';
 import type { Ui } from '../../ui.js';
 import type { SheetField } from './cath-fields.js';
@@ -24,10 +24,19 @@ export interface Form {
   answers: readonly (readonly [field: SheetField, typed: string])[];
 }
 
+interface Replayed {
+  /** Before the samples from a report's own sites are read into it. */
+  readonly asTyped: PatientCase;
+  readonly sheet: PatientCase;
+  /** What became of those samples. */
+  readonly siteNotes: readonly string[];
+}
+
 /** An answer first empties all that its field fills, since 58 after 85/45 (58) leaves no pulse. */
-function replay({ base, answers }: Form): PatientCase {
+function replay({ base, answers }: Form): Replayed {
   const isSize = ([{ name }]: Form['answers'][number]): boolean => describesPatient([name, '']);
-  return [...answers.filter(isSize), ...answers.filter((each) => !isSize(each))].reduce(
+  const own = answers.filter(([{ keys }]) => keys.length > 0);
+  const asTyped = [...own.filter(isSize), ...own.filter((each) => !isSize(each))].reduce(
     (sheet, [{ name, keys }, typed]) =>
       withEntries(
         withEntries(
@@ -38,18 +47,28 @@ function replay({ base, answers }: Form): PatientCase {
       ),
     base,
   );
+  const samples = answers.flatMap(([{ name, keys }, typed]): Entry[] =>
+    keys.length > 0 || isBlank(typed) ? [] : [[name, typed]],
+  );
+  const siteNotes: string[] = [];
+  const sheet = samples.length > 0 ? withEntries(asTyped, samples, (note) => siteNotes.push(note)) : asTyped;
+  return { asTyped, sheet, siteNotes };
 }
 
-const sheets = new WeakMap<Form['answers'], PatientCase>();
+const replays = new WeakMap<Form['answers'], Replayed>();
+
+function replayed(form: Form): Replayed {
+  const found = replays.get(form.answers) ?? replay(form);
+  replays.set(form.answers, found);
+  return found;
+}
 
 export function sheetOf(form: Form): PatientCase {
-  const sheet = sheets.get(form.answers) ?? replay(form);
-  sheets.set(form.answers, sheet);
-  return sheet;
+  return replayed(form).sheet;
 }
 
 export function typedFor(form: Form, field: SheetField): string {
-  return form.answers.find(([{ name }]) => name === field.name)?.[1] ?? field.shown(sheetOf(form));
+  return form.answers.find(([{ name }]) => name === field.name)?.[1] ?? field.shown(replayed(form).asTyped);
 }
 
 export function showHeart(session: Session, form: Form, focus?: string): void {
@@ -69,19 +88,20 @@ function answer(session: Session, form: Form, field: SheetField, typed: string):
     (!(field.name in INPUTS) && /^\s*none\s*$/i.test(typed));
   const others = form.answers.filter(([{ name }]) => name !== field.name);
   const answers = [...others, [field, isEmptied ? '' : typed.trim()] as const];
-  const before = sheetOf(form);
-  const sheet = sheetOf({ ...form, answers });
-  const notes: string[] = [];
+  const before = replayed(form);
+  const { sheet, siteNotes } = replayed({ ...form, answers });
+  const notes = siteNotes.filter((note) => !before.siteNotes.includes(note));
   if (!isEmptied) {
     // A reading speaks for itself; a conversion is worth confirming.
-    if (field.unit !== 'mmHg' || !typed.includes('/'))
+    if (field.keys.length > 0 && (field.unit !== 'mmHg' || !typed.includes('/')))
       withEntries(sheet, [[field.name, typed]], (note) => notes.push(note));
     if (sheet.baseline.weight !== undefined) checkSize(sheet.baseline);
-    const known = worksheetsOf(before).worksheet.doubts;
+    const known = worksheetsOf(before.sheet).worksheet.doubts;
     notes.push(...worksheetsOf(sheet).worksheet.doubts.filter((doubt) => !known.includes(doubt)));
   }
   form.answers = answers;
-  for (const note of notes) session.notify(note);
+  // As one notice, since the app shows only the last.
+  if (notes.length > 0) session.notify(notes.join(' '));
 }
 
 /** `place` is such as "3 of 21", on the way through the sheet. Undefined if the user backs out. */

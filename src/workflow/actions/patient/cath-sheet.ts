@@ -14,7 +14,7 @@ import { closed } from '../../open.js';
 import type { Session } from '../../session.js';
 import type { Option, Ui } from '../../ui.js';
 import { needsEditable, showSheet } from '../action.js';
-import { inputField, resultField, sheetFields } from './cath-fields.js';
+import { inputField, resultField, sheetFields, siteFields } from './cath-fields.js';
 import type { SheetField } from './cath-fields.js';
 import { askField, sheetOf, showHeart, typedFor } from './cath-form.js';
 import type { Form } from './cath-form.js';
@@ -69,7 +69,7 @@ async function goThrough(session: Session, ui: Ui, form: Form): Promise<boolean>
   }
 }
 
-/** The sheet's own questions, then every other result and input. */
+/** The sheet's own questions, then every other result, input and site. */
 function everyField(form: Form): Option<SheetField>[] {
   const sheet = sheetOf(form);
   const own = sheetFields(sheet);
@@ -92,6 +92,7 @@ function everyField(form: Form): Option<SheetField>[] {
       (key) => !isAsked(key) && !INPUT_KEYS.some((input) => input === key && input !== 'ef'),
     ).map((key) => option(resultField(key), namesOfResult(key))),
     ...inputs.filter((key) => !isAsked(key)).map((key) => option(inputField(key), namesOfInput(key))),
+    ...siteFields().map(({ field, names }) => option(field, names)),
   ];
 }
 
@@ -116,7 +117,7 @@ async function review(session: Session, ui: Ui, form: Form): Promise<'work' | 'd
         {
           value: 'add',
           label: 'Add a flow or other value',
-          about: 'Such as Qp by MRI, EDV, each pulmonary vein, or a lesion.',
+          about: 'Such as Qp by MRI, EDV, each branch PA or pulmonary vein, or a lesion.',
         },
         { value: 'through', label: 'Go through the sites' },
         { value: 'discard', label: 'Discard this sheet' },
