@@ -41,6 +41,7 @@ beforeAll(async () => {
     bundle: true,
     format: 'esm',
     platform: 'node',
+    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
     banner: { js: "import{createRequire as cr}from'node:module';const require=cr(import.meta.url);" },
   });
 });
