@@ -38,7 +38,8 @@ function fieldSpans(
   const text = oneLine(row.value ?? '');
   // A label that fills its column would run into a value that fills its own.
   const gap = widthOf(row.label) >= LABEL_WIDTH && widthOf(text) >= VALUE_WIDTH ? ' ' : '';
-  const value = widthOf(text) > VALUE_WIDTH ? truncate(text, room - 1 - gap.length) : padStart(text, VALUE_WIDTH);
+  const value =
+    widthOf(text) > VALUE_WIDTH ? truncate(text, room - 1 - gap.length) : padStart(text, VALUE_WIDTH);
   const style: Style | undefined = clash ? DANGER : row.disabled && !form.locked ? MUTED : STYLES[source];
   const mark = clash || row.warning ? '!' : row.value === '-' ? ' ' : MARKS[source];
   return [
