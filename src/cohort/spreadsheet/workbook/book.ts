@@ -2,14 +2,13 @@
 import { posix } from 'node:path';
 import { InputError } from '../../../base/errors.js';
 import { memo } from '../../../base/memo.js';
-import { cleanCell } from '../sheet.js';
+import { textGatherer, unescaped } from './cell-text.js';
 import { builtInFormat, formatter } from './number-format.js';
 import type { Formatter } from './number-format.js';
 import { damaged, tooLarge } from './parts.js';
-import type { Parts, Visitor } from './parts.js';
+import type { Parts } from './parts.js';
 
 const MOST_SHEETS = 1000;
-const LONGEST_CELL = 1_000_000;
 /** Excel's own limit is 255 characters. */
 const LONGEST_FORMAT = 1000;
 
@@ -89,29 +88,6 @@ export async function readBook(parts: Parts): Promise<Book> {
   const orUsual = (kind: string): string | undefined =>
     pathOf(links, kind) ?? [`xl/${kind}.xml`].find(parts.has);
   return { sheets, stringsPath: orUsual('sharedStrings'), stylesPath: orUsual('styles'), ...flags };
-}
-
-/** A workbook writes a character that XML forbids as _x000D_. */
-function unescaped(text: string): string {
-  return text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
-}
-
-/** Gathers the text of the elements that are `wanted`, without the reading aids that Japanese text has beside it. */
-export function textGatherer(...wanted: string[]): Required<Visitor> & { take(): string } {
-  let [gathered, isOpen] = ['', false];
-  return {
-    open: (name, _, parent) => void (isOpen = wanted.includes(name) && parent !== 'rPh'),
-    close: () => void (isOpen = false),
-    text(text) {
-      if (isOpen && (gathered += text).length > LONGEST_CELL)
-        throw new InputError(`A cell is over ${LONGEST_CELL.toLocaleString('en')} characters long.`);
-    },
-    take() {
-      const text = gathered && cleanCell(unescaped(gathered));
-      gathered = '';
-      return text;
-    },
-  };
 }
 
 export async function readShared(parts: Parts, { stringsPath, stylesPath, date1904 }: Book): Promise<Shared> {

@@ -1,7 +1,7 @@
 // One sheet's XML to the cells that hold something. What it claims of its size, and its empty cells, cost nothing.
 import { MOST_COLUMNS } from '../sheet.js';
-import { textGatherer } from './book.js';
 import type { Book, Shared } from './book.js';
+import { textGatherer } from './cell-text.js';
 import { damaged, tooLarge } from './parts.js';
 import type { Attributes, Parts } from './parts.js';
 
@@ -61,7 +61,8 @@ function storedValue(type: string, text: string, { strings }: Shared): number | 
 
 export async function readGrid(parts: Parts, path: string, book: Book, shared: Shared): Promise<Grid> {
   const grid: Grid = { places: [], values: [], styles: [], merges: new Map(), hasFormulaValues: false };
-  const [stored, formula] = [textGatherer('v', 't'), textGatherer('f')];
+  const gatherers = ['v', 't', 'f'].map(textGatherer);
+  const [stored, inline, formula] = gatherers;
   /** For each column, the last line that an array formula fills. Only its first cell holds the formula. */
   const arrayEnds = new Int32Array(WIDTH);
   let cell: Attributes = {};
@@ -69,7 +70,9 @@ export async function readGrid(parts: Parts, path: string, book: Book, shared: S
 
   const finishCell = (): void => {
     const { t: type = 'n', s: style = 0 } = cell;
-    let value = storedValue(type, stored.take(), shared);
+    // Some writers save a value both ways, and the cell's type says which counts.
+    const [plain, rich] = [stored.take(), inline.take()];
+    let value = storedValue(type, type === 'inlineStr' ? rich || plain : plain || rich, shared);
     let isFormatted = type !== 'b' && type !== 'e' && type !== 'd';
     if (hasFormula || line <= arrayEnds[column]) {
       const written = formula.take();
@@ -97,9 +100,8 @@ export async function readGrid(parts: Parts, path: string, book: Book, shared: S
         column = place % WIDTH;
         cell = attributes;
         hasFormula = hasValue = false;
-      } else if (parent === 'c' || name === 't') {
-        stored.open(name, attributes, parent);
-        formula.open(name, attributes, parent);
+      } else if (parent === 'c' || parent === 'rPr' || name === 't') {
+        for (const each of gatherers) each.open(name, attributes, parent);
         hasValue ||= name === 'v';
         hasFormula ||= name === 'f';
         if (name !== 'f' || attributes.t !== 'array' || !attributes.ref) return;
@@ -111,12 +113,10 @@ export async function readGrid(parts: Parts, path: string, book: Book, shared: S
       } else if (name === 'mergeCell' && attributes.ref) grid.merges.set(...cornersOf(attributes.ref));
     },
     text(text) {
-      stored.text(text);
-      formula.text(text);
+      for (const each of gatherers) each.text(text);
     },
     close(name) {
-      stored.close(name);
-      formula.close(name);
+      for (const each of gatherers) each.close(name);
       if (name === 'c' && column >= 0) finishCell();
     },
   });

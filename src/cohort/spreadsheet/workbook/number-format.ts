@@ -33,6 +33,17 @@ const PLACEHOLDER = /^([\d#?@]|General|E[+-])$/i;
 /** Padding, brackets and currency signs say nothing that the number needs. */
 const MEANINGFUL = /[\p{L}%"'″′]/u;
 
+/** A section that opens with a word and has no digits: Standard, Estándar, Основной, G/標準. */
+const OPENING_WORD =
+  /((?:^|;)(?:"[^"]*"|[\\_*].|\[[^\]]*\]|[ -])*)(G\/\p{L}+|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]{5,})(?![^;"]*[#?0])/giu;
+
+/** Each language has its own word for General. A date's letters, as in ddmmyy, come in pairs. */
+function inEnglish(format: string): string {
+  return format.replace(OPENING_WORD, (whole, before: string, word: string) =>
+    /([ymdhsg])\1/i.test(word) ? whole : `${before}General`,
+  );
+}
+
 function literalOf(token: string): string {
   if (token.startsWith('"')) return token.slice(1, -1);
   if (token.startsWith('\\')) return token.slice(1);
@@ -131,8 +142,9 @@ function numberText(value: number, { code, before, among, after }: Section): str
   return before + digits + among + after;
 }
 
-/** Writes a cell in full, not as `format` rounds it. The format counts only where it changes the meaning. */
-export function formatter(format: string, date1904: boolean): Formatter {
+/** Writes a cell in full, not as its format rounds it. The format counts only where it changes the meaning. */
+export function formatter(written: string, date1904: boolean): Formatter {
+  const format = inEnglish(written);
   const kind = timeKind(format);
   const sections = sectionsOf(format);
   const forText = sections.find(({ code }) => code.includes('@'));
