@@ -3,6 +3,7 @@ import { readQuantity } from './numbers.js';
 import type { Quantity } from './numbers.js';
 import { compact, listOf } from '../base/text.js';
 import { conversionFactor, factorAt, findConversion, needsSize, UNITS } from '../vocabulary/units.js';
+import { withoutUcum } from '../vocabulary/unit-spelling.js';
 import type { Conversion } from '../vocabulary/units.js';
 import { patientOf, refuse, shown, sizeOf, tidy, typedText } from './field.js';
 import type { Field, Parsed } from './field.js';
@@ -47,7 +48,9 @@ function withDecimals(text: string): string {
 function readCompound(field: Field, text: string): Amount | undefined {
   let [sum, count] = [0, 0];
   let last: { conversion: Conversion; number: number } | undefined;
-  const plain = text.trim().replace(/\s+old$/i, '');
+  const plain = withoutUcum(text)
+    .trim()
+    .replace(/\s+old$/i, '');
   for (let at = 0; at < plain.length; at = COMPOUND_PART.lastIndex, count++) {
     COMPOUND_PART.lastIndex = at;
     const [, digits, written] = COMPOUND_PART.exec(plain) ?? [];

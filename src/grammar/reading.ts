@@ -1,6 +1,7 @@
 // Values that are several numbers: a monitor's 85/45 (58), and a split such as 46/54.
 import { readQuantity } from './numbers.js';
 import { compact } from '../base/text.js';
+import { withoutUcum } from '../vocabulary/unit-spelling.js';
 import { findConversion } from '../vocabulary/units.js';
 import { refuse, shown, tidy, typedText } from './field.js';
 import type { Field, Parsed } from './field.js';
@@ -32,7 +33,7 @@ const HIGHEST = 300;
 
 function plain(raw: unknown): string {
   if (typeof raw !== 'string' || raw.length > 100 || /\p{No}/u.test(raw.replace(/h₂o/gi, ''))) return '';
-  return raw
+  return withoutUcum(raw)
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[⁄∕\\]/g, '/')

@@ -45,8 +45,29 @@ const NEXT_PART = new RegExp(
   'y',
 );
 
+/** The codes of UCUM, in which health records export units. A heading's own brackets may have taken theirs. */
+const UCUM: readonly [RegExp, string][] = [
+  [/\[(hg|h2o|met)\]/gi, '$1'],
+  [/\[?(?<![a-z])(?:(lb|oz|stone)_av|(in|ft)_(?:i|us))\b\]?/gi, '$1$2'],
+  [/\[?wood'u\]?/gi, 'WU'],
+  [/^(a|a_[jg]|ann)$/, 'y'],
+  [/^mo_[jg]$/, 'mo'],
+  [/^cel$/i, '°C'],
+  [/^\[?degf\]?$/i, '°F'],
+  [/^\{([^{}]+)\}$/, '$1'],
+  [/\{(h\.?b\.?|heart.?beats?)\}/gi, 'beats'],
+];
+
+/** "mm[Hg]" as "mmHg". A remark in braces says nothing, unless it is a unit or holds a number. */
+export function withoutUcum(text: string): string {
+  return UCUM.reduce((each, [code, plain]) => each.replace(code, plain), text).replace(
+    /\{((?:o2|[a-z_ ])+)\}/gi,
+    (_, remark: string) => (partsOf(remark) ? remark : ''),
+  );
+}
+
 function lowerCase(spelling: string): string {
-  return spelling
+  return withoutUcum(spelling)
     .replace(/[″”]|''|’’|′′/g, '"')
     .replace(/[′’]/g, "'")
     .replaceAll('º', '°')
