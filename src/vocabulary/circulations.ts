@@ -142,9 +142,31 @@ export function laterOperations(key: Circulation): Circulation[] {
   return next ? [next, ...laterOperations(next)] : [];
 }
 
+/** What a patient at each stage usually has. */
+const USUAL_AT_STAGE = [['hlhs'], ['mbt', 'sano'], ['glenn'], ['fontan']];
+
+/** The circulations that a time in the pathway may mean: a patient who is "pre-Fontan" has a Glenn. */
+export function likelyCirculations(name: string): string[] {
+  const [, before, rest] =
+    /^(?:(pre|before|awaiting)|post|after|sp|statuspost)?(?:op)?(.*?)(?:completion|operation|procedure|palliation|cath)?$/.exec(
+      fold(name.slice(0, 100)),
+    ) ?? [];
+  if (rest === 'interstage') return USUAL_AT_STAGE[1];
+  const numeral = /^(?:stage|s)([123]|i{1,3})p?$/.exec(rest)?.[1];
+  const named = numeral ? undefined : findCirculation(rest);
+  const stage = numeral ? Number(numeral) || numeral.length : named && CIRCULATIONS[named].stage;
+  if (stage === undefined) return [];
+  if (before) return USUAL_AT_STAGE[stage - 1] ?? [];
+  return named && !FONTAN_OF_ANY_SIZE.includes(rest) ? [named] : USUAL_AT_STAGE[stage];
+}
+
 export function parseCirculation(raw: unknown, bsa?: number): Circulation {
   const found = typeof raw === 'string' ? findCirculation(raw, bsa) : undefined;
   if (found) return found;
   const fault = raw === undefined || raw === null || raw === '' ? 'is missing' : `${quote(raw)} is not known`;
-  throw new InputError(`circulation ${fault}. Allowed: ${listOf(CIRCULATION_KEYS, 'or')}.`, ['circulation']);
+  const likely = typeof raw === 'string' ? likelyCirculations(raw).map(quote) : [];
+  const hint = likely.length > 0 ? ` Did you mean ${listOf(likely, 'or')}?` : '';
+  throw new InputError(`circulation ${fault}.${hint} Allowed: ${listOf(CIRCULATION_KEYS, 'or')}.`, [
+    'circulation',
+  ]);
 }

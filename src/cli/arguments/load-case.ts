@@ -4,7 +4,12 @@ import type { ArchivedCase } from '../../archive/archive.js';
 import { archivePath } from '../../archive/location.js';
 import { caseFromJson, caseToJson, readCase } from '../../case/case-file.js';
 import type { ReadOptions } from '../../case/case-file.js';
-import { CIRCULATION_KEYS, CIRCULATIONS, findCirculation } from '../../vocabulary/circulations.js';
+import {
+  CIRCULATION_KEYS,
+  CIRCULATIONS,
+  findCirculation,
+  likelyCirculations,
+} from '../../vocabulary/circulations.js';
 import { codeOf, fileFault, InputError } from '../../base/errors.js';
 import { checkRunCount, nextRunName, runNames } from '../../case/patient-case.js';
 import type { PatientCase } from '../../case/patient-case.js';
@@ -62,10 +67,20 @@ export async function findCase(
   const archived = await archive.load(name);
   if (archived) return { patientCase: caseFromJson(caseToJson(archived.patientCase), options), archived };
   const ids = (await archive.list()).cases.map((each) => each.id);
-  const near = nearest(name, [...CIRCULATION_KEYS, 'fontan', ...ids]);
+  const slip = nearest(name, [...CIRCULATION_KEYS, 'fontan', ...ids]);
+  const likely = likelyCirculations(name);
+  // By its letters, "pre-Fontan" is nearest to the one circulation that it cannot be.
+  const near = likely.length > 0 ? likely : slip ? [slip] : [];
   throw new InputError(
     `${quote(name)} is ${kind === 'folder' ? 'a folder, ' : ''}not a case file, a circulation or an archived ID. ` +
-      `${near ? `Did you mean "${oneLine(near)}"? ` : ''}The circulations are ${listOf(CIRCULATION_KEYS)}.`,
+      `${
+        near.length > 0
+          ? `Did you mean ${listOf(
+              near.map((each) => `"${oneLine(each)}"`),
+              'or',
+            )}? `
+          : ''
+      }The circulations are ${listOf(CIRCULATION_KEYS)}.`,
   );
 }
 
