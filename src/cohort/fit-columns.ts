@@ -1,6 +1,8 @@
 // How well one patient was fitted, as cells of their row.
 import type { CsvValue } from '../base/csv.js';
 import type { InputKey, Settings } from '../vocabulary/inputs.js';
+import { RESULT_KEYS } from '../vocabulary/results.js';
+import type { Measured } from '../vocabulary/results.js';
 import { parseInput } from '../grammar/parse.js';
 import { findInputKey } from '../grammar/names.js';
 import { listOf } from '../base/text.js';
@@ -30,9 +32,16 @@ function missOf({ after, measured, tolerance }: FittedMeasurement): number {
   return Math.abs((after ?? 0) - measured) / tolerance;
 }
 
+export function measuredText(measured: Measured): string {
+  return RESULT_KEYS.flatMap((key) => (measured[key] === undefined ? [] : `${key}=${measured[key]}`)).join(
+    ' ',
+  );
+}
+
 export const FIT_COLUMNS = {
   fitMatched: ({ matched }) => matched,
-  fitMeasured: ({ measurements }) => measurements.map(({ key, measured }) => `${key}=${measured}`).join(' '),
+  fitMeasured: ({ measurements }) =>
+    measuredText(Object.fromEntries(measurements.map(({ key, measured }) => [key, measured]))),
   fitInputs: (fit) =>
     Object.entries(fittedSettings(fit))
       .map(([key, value]) => `${key}=${value}`)

@@ -15,6 +15,8 @@ export interface Shape {
   /** Where a modified run's columns go. They go last if only a column that also passes through asks for one. */
   readonly modifiedRun: 'none' | 'beside' | 'last';
   readonly isFitted: boolean;
+  /** The inputs that --free names. */
+  readonly free?: readonly InputKey[];
 }
 
 export interface OutputColumn {
@@ -47,11 +49,27 @@ const FIT = Object.entries(FIT_COLUMNS).map(([name, cell]): OutputColumn => ({
   cell: ({ fit }) => fit && cell(fit),
 }));
 
-function ours({ modifiedRun, isFitted }: Omit<Shape, 'extraNames'>): Record<'head' | 'tail', OutputColumn[]> {
-  return cohortColumns(modifiedRun, { status: STATUS, fit: isFitted ? FIT : [], wrap: outputColumn });
+/** What a fit was free to adjust, each with any value that it started from. The fitted values have replaced those. */
+function freeColumn(free: readonly InputKey[]): OutputColumn {
+  const keys = INPUT_KEYS.filter((key) => free.includes(key));
+  return {
+    name: 'fitFree',
+    isGiven: true,
+    cell: ({ given }) =>
+      keys.map((key) => (given[key] === undefined ? key : `${key}=${given[key]}`)).join(' '),
+  };
 }
 
-const FULLEST = ours({ modifiedRun: 'beside', isFitted: true });
+function ours({
+  modifiedRun,
+  isFitted,
+  free,
+}: Omit<Shape, 'extraNames'>): Record<'head' | 'tail', OutputColumn[]> {
+  const fit = isFitted ? [...FIT, ...(free ? [freeColumn(free)] : [])] : [];
+  return cohortColumns(modifiedRun, { status: STATUS, fit, wrap: outputColumn });
+}
+
+const FULLEST = ours({ modifiedRun: 'beside', isFitted: true, free: [] });
 const RESERVED = ['id', ...FULLEST.head.map(({ name }) => name.toLowerCase())];
 const [HEAD, TAIL] = [FULLEST.head, FULLEST.tail].map(
   (columns) =>

@@ -1,10 +1,11 @@
 // Whatever was decided about the columns that the user might not expect.
 import { INPUTS } from '../vocabulary/inputs.js';
+import { findResultKey } from '../grammar/names.js';
 import { inputName } from '../grammar/parse.js';
 import { listOf, plural, quote } from '../base/text.js';
 import { findConversion, UNITS } from '../vocabulary/units.js';
 import { codesAdvice } from './header/codes.js';
-import { columnName, passHint, setsInput } from './header/column.js';
+import { columnHint, columnName, passHint, setsInput } from './header/column.js';
 import type { Column, InputColumn } from './header/column.js';
 import type { Layout } from './header/layout.js';
 import { ownNearMiss, mentionedInput } from './header/near-miss.js';
@@ -17,9 +18,9 @@ type Remark = string | false | undefined;
 const headingsOf = (columns: readonly Column[]): string =>
   listOf(columns.map(({ heading }) => quote(heading)));
 
-function onUnit({ key, unit, heading }: InputColumn): Remark[] {
+function onUnit({ key, unit, heading, everyCell }: InputColumn): Remark[] {
   const conversion = unit ? findConversion(INPUTS[key].unit, unit) : undefined;
-  if (!unit || !conversion) return [];
+  if (!unit || !conversion || everyCell !== undefined) return [];
   const by = conversion.by ? `, as ${conversion.by}` : '';
   return [
     factorOf(key, unit) !== 1 &&
@@ -38,7 +39,7 @@ function onOwnInput(column: InputColumn, { inputs }: RowRules): string {
     return `Column ${heading} is not used: ${quote(unknownUnit)} is not a unit of ${inputName(key)}. Allowed: ${allowedUnits(key)}.`;
   if (!inputs.includes(column)) {
     const other = inputs.find((each) => each.key === key && each.scope === scope);
-    return `Column ${heading} is not used, since ${other ? columnName(other) : '--change'} gives ${key}.`;
+    return `Column ${heading} is not used, since ${!other ? '--change' : other.everyCell === undefined ? columnName(other) : quote(other.heading)} gives ${key}.`;
   }
   const { symbol } = UNITS[INPUTS[key].unit];
   const units = unitColumn
@@ -71,21 +72,31 @@ export function remarksOn(
   const isAmong = (columns: readonly Column[], { at }: Column): boolean =>
     columns.some((each) => each.at === at);
   const used = [...inputs, ...(pressures ?? [])];
+  const unitColumns = [
+    ...[...survey.unitColumns.values()].map(({ column }) => column),
+    ...[...used, ...rules.measured].flatMap(({ unitColumn }) => (unitColumn?.heading ? unitColumn : [])),
+  ];
+  const systemic = layout.measured.filter(({ name }) => /^aorta(Sys|Dia)$/.test(findResultKey(name) ?? ''));
+  const kind = layout.known.get('circulation');
   const passed = extras.flatMap((column, at) => {
     const { heading } = column;
-    if (isAmong(used, column)) return [];
+    if (isAmong(used, column) || isAmong(unitColumns, column)) return [];
     return heading === names[at]
       ? quote(heading)
       : `${heading ? quote(heading) : columnName(column)} as ${quote(names[at])}`;
   });
   const unread = extras.map((column) => {
-    if (isAmong([...used, ...ownInputs, ...layout.measured], column) || layout.forced.includes(column))
+    if (
+      isAmong([...used, ...ownInputs, ...layout.measured], column) ||
+      column.readAs ||
+      isAmong(layout.forced, column)
+    )
       return false;
     const key = mentionedInput(column.heading) ?? ownNearMiss(column.heading);
     const isUnread = key && !inputs.some((each) => each.key === key);
     return (
       isUnread &&
-      `To use ${columnName(column)} as an input, head it "${key}"; for now ${key} takes its default.`
+      `To use ${columnName(column)} as an input, head it "${key}" or add ${columnHint(column, key)}; for now ${key} takes its default.`
     );
   });
   const example = inputs.find(({ isOwn }) => isOwn) ?? pressures?.[0];
@@ -94,10 +105,17 @@ export function remarksOn(
   return [
     !layout.isFirstRow &&
       `The header is on line ${header.line}; what stands above it is skipped${layout.hasUnitsAbove ? ', except for units' : ''}.`,
+    kind?.readAs && `Column ${quote(kind.heading)} is used as the circulation.`,
+    ...layout.replaced.map(
+      ({ heading, key }) =>
+        `Column ${quote(heading)} is not used, since the command line gives every row its ${key}.`,
+    ),
     passed.length > 0 && `Passed through, not used as inputs: ${passed.join(', ')}.`,
     ...unread,
     ...ownInputs.filter(setsInput).map((column) => onOwnInput(column, rules)),
     pressures && `Columns ${headingsOf(pressures)} give the pulse pressure, and MAP where a row has none.`,
+    systemic.length === 1 &&
+      `Column ${headingsOf(systemic)} gives the pulse pressure and MAP only with its partner. If there is one, name it, as in --column "HEADING=${findResultKey(systemic[0].name) === 'aortaSys' ? 'aortaDia' : 'aortaSys'}".`,
     example && `Such a column also passes through. To leave it unused, name it, as in ${passHint(example)}.`,
     ...inputs.flatMap(onUnit),
     ofRun.length > 0 &&

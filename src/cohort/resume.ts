@@ -6,13 +6,15 @@ import { InputError } from '../base/errors.js';
 import type { ResultKey } from '../vocabulary/results.js';
 import { MODEL_VERSION } from '../vocabulary/run.js';
 import { quote } from '../base/text.js';
-import { settingsIn } from './fit-columns.js';
+import { measuredText, settingsIn } from './fit-columns.js';
 import { headColumns, outputColumns } from './output-columns.js';
 import type { OutputColumn, Shape } from './output-columns.js';
 import type { Patient } from './rows/patient.js';
+import { FAILURES } from './run-cohort.js';
 
 const [QUOTE, NEWLINE] = [0x22, 0x0a];
 const LONGEST_RECORD = 10_000_000;
+const FAILURE = new RegExp(`(?:${Object.values(FAILURES).join('|')}):`);
 
 export interface FinishedRow {
   readonly patient: Patient;
@@ -76,7 +78,14 @@ function checkHeader(bytes: Buffer, shape: Shape): void {
         .equals(bytes),
     );
   if (startsAs(outputColumns(shape))) return;
-  throw startsAs(headColumns(shape)) ? otherRelease() : mismatch("Its columns are not this job's");
+  if (startsAs(headColumns(shape))) throw otherRelease();
+  const names = cellsOf(bytes);
+  const flag = [
+    names.includes('fitMatched') !== shape.isFitted && '--fit',
+    names.includes('fitFree') !== (shape.free !== undefined) && '--free',
+  ].find(Boolean);
+  const cause = flag && names.includes('modelVersion') ? `, since only one of the two has ${flag}` : '';
+  throw mismatch(`Its columns are not this job's${cause}`);
 }
 
 /** Two versions of Node can differ in the last digit of a BSA. */
@@ -85,7 +94,10 @@ function isSame(a: string, b: string): boolean {
 }
 
 /** Checks the cells of row `count` against its patient. */
-function rowChecker(shape: Shape): (cells: string[], patient: Patient, count: number) => FinishedRow {
+function rowChecker(
+  shape: Shape,
+  written: (error: string) => string,
+): (cells: string[], patient: Patient, count: number) => FinishedRow {
   const columns = outputColumns(shape);
   // By the names that they have unless one of the user's columns took them.
   const usual = outputColumns({ ...shape, extraNames: shape.extraNames.map(() => '') });
@@ -98,10 +110,16 @@ function rowChecker(shape: Shape): (cells: string[], patient: Patient, count: nu
     const blank = { ...patient, runs: [] };
     const wanted = cellsOf(csvText([columns.map((column) => (column.isGiven ? column.cell(blank) : ''))]));
     const at = columns.findIndex(({ isGiven }, index) => isGiven && !isSame(wanted[index], cells[index]));
-    if (at >= 0)
-      throw mismatch(
-        `Its row ${count} has ${quote(cells[at])} under ${quote(columns[at].name)}, where this job has ${quote(wanted[at])}`,
-      );
+    const differs = (name: string, kept: string, ours: string): InputError =>
+      mismatch(`Its row ${count} has ${quote(kept)} under ${quote(name)}, where this job has ${quote(ours)}`);
+    if (at >= 0) throw differs(columns[at].name, cells[at], wanted[at]);
+    // A change that a row refused leaves no trace but its error.
+    const [refusal, failure] = cell('error').split(FAILURE);
+    const [error = ''] = cellsOf(csvText([[written(patient.error)]]));
+    if (refusal.trim() !== error) throw differs('error', refusal, error);
+    const measured = measuredText(unfitted.toFit?.measured ?? {});
+    if (cell('fitMeasured') !== measured && !(failure && measured && cell('fitMeasured') === ''))
+      throw differs('fitMeasured', cell('fitMeasured'), measured);
     const both = (name: string): string[] => [name, `${name}Modified`].map(cell);
     return {
       patient,
@@ -116,15 +134,16 @@ function rowChecker(shape: Shape): (cells: string[], patient: Patient, count: nu
 
 /**
  * Checks an earlier output against the job, taking one of `patients` for each row that is finished.
- * Returns how many of its bytes to keep: 0 if not even the header is whole.
+ * `written` gives an error as the output words it. Returns how many bytes to keep: 0 if not even the header is whole.
  */
 export async function checkFinished(
   output: AsyncIterable<Buffer>,
   shape: Shape,
   patients: AsyncIterator<Patient, void>,
   onRow: (row: FinishedRow) => void,
+  written = (error: string): string => error,
 ): Promise<number> {
-  const checkRow = rowChecker(shape);
+  const checkRow = rowChecker(shape, written);
   let [kept, count] = [0, 0];
   for await (const { bytes, isWhole } of recordsOf(output)) {
     if (kept === 0) checkHeader(bytes, shape);

@@ -9,6 +9,9 @@ import type { ComputedPatient, Patient } from './rows/patient.js';
 /** How far each engine may get ahead of a slow patient. It bounds the memory, and what a kill loses. */
 const AHEAD = 4;
 
+/** How an error starts that comes of computing a patient, and not of reading the row. */
+export const FAILURES = { fit: 'It cannot be fitted', run: 'The simulation failed' };
+
 async function compute(engine: Engine, unfitted: Patient, request: FitRequest): Promise<ComputedPatient> {
   const runs: Run[] = [];
   let patient = unfitted;
@@ -31,8 +34,7 @@ async function compute(engine: Engine, unfitted: Patient, request: FitRequest): 
       runs.push(finishRun(planned, await engine.simulate(planned.scenario)));
     return { ...patient, runs, fit };
   } catch (error) {
-    const what =
-      error instanceof InputError && patient.toFit ? 'It cannot be fitted' : 'The simulation failed';
+    const what = error instanceof InputError && patient.toFit ? FAILURES.fit : FAILURES.run;
     return failed(`${what}: ${messageOf(error)}`);
   }
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { csvText } from '../../src/base/csv.js';
-import { firstColumns } from '../../src/cohort/output-columns.js';
+import type { CohortOptions } from '../../src/cohort/cohort.js';
+import { headColumns } from '../../src/cohort/output-columns.js';
 import { checkFinished } from '../../src/cohort/resume.js';
 import { inChunks, read, recordsOf } from './read.js';
 
@@ -53,7 +54,7 @@ test('another job, another model or another file is refused', async () => {
 });
 
 test('an output that the first release began says why it cannot go on', async () => {
-  const header = csvText([firstColumns(cohort).map(({ name }) => name)]);
+  const header = csvText([headColumns(cohort).map(({ name }) => name)]);
   await expect(resume(`${header}Zoë,`)).rejects.toThrow(/another version of svsim.*leave out --resume/);
 });
 
@@ -63,4 +64,25 @@ test('a BSA that another Node worked out, a last digit apart, is the same patien
   expect(nudged(4e-16)).not.toBe(csv);
   expect((await resume(nudged(4e-16), job)).bad).toEqual([false]);
   await expect(resume(nudged(1e-6), job)).rejects.toThrow('under "bsa"');
+});
+
+test.each([
+  [{}, { free: ['pvri'] }, 'only one of the two has --free'],
+  [{ free: ['pvri'] }, {}, 'only one of the two has --free'],
+  [{ free: ['pvri'] }, { free: ['pvri', 'vo2'] }, 'under "fitFree"'],
+  [{}, { fit: false }, 'only one of the two has --fit'],
+  [{}, { values: [['hb', '12']] }, 'under "hb"'],
+  [{}, { missing: [] }, 'under "fitMeasured"'],
+  [{ changes: [['pumpRpm', '3000']] }, { changes: [['shunt', '4']] }, 'under "error"'],
+] as const)('a job begun with %j does not go on with %j', async (first, second, cause) => {
+  const job = (options: CohortOptions) =>
+    read('circulation,SaO2\nglenn,88', { fit: true, missing: ['88'], ...options });
+  const begun = await job(first);
+  expect((await resume(begun.csv, begun.cohort)).kept).toBe(Buffer.byteLength(begun.csv));
+  await expect(resume(begun.csv, (await job(second)).cohort)).rejects.toThrow(cause);
+});
+
+test('a row keeps the value that its fit started from, which the fitted one replaces', async () => {
+  const { csv } = await read('circulation,pvri,SaO2\nglenn,3,80', { fit: true, free: ['vo2', 'pvri'] });
+  expect(csv).toMatch(/,fitFree\b.*\n.*,pvri=3 vo2\b/);
 });

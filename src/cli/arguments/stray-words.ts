@@ -111,7 +111,8 @@ function place(command: Command, words: readonly Word[], notify: Notify): void {
     if (!change || word.option || (sweeps && /[:,;]/.test(word.text))) continue;
     const only = key && INPUTS[key].only;
     const cure = asTyped('--change', word.text);
-    if (last === change && forms.length === 0) word.option = change;
+    // Scripts list a cohort's changes after one flag, so its values for every row go before that.
+    if (last === change && (forms.length === 0 || command.name() === 'batch')) word.option = change;
     else if (last === change && only === 'run') {
       word.option = change;
       notify(`${quote(word.text)} is taken as ${cure}, since only a modified run can have it.`);

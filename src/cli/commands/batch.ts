@@ -21,6 +21,7 @@ export function addBatchCommand(program: Command): void {
     .command('batch')
     .description('run a cohort from a spreadsheet, one patient a row')
     .argument('<file>', 'a CSV or .xlsx file, or - for standard input')
+    .argument('[key=value...]', 'a value for every row, such as circulation=glenn or hb=14')
     .addOption(changeOption('add a modified run with these changes for every patient'))
     .option('--fit', 'fit each patient to their columns of measurements, and report how well')
     .option('--free <key,...>', 'with --fit, the inputs to adjust (default: chosen for each patient)', gather)
@@ -28,6 +29,12 @@ export function addBatchCommand(program: Command): void {
     .option('-o, --output <file>', 'write the results to this file')
     .option('--resume', 'keep the finished rows of the --output file, and run the rest')
     .option('--shard <K/N>', 'run only part K of N equal parts, counting from 1', parseShard)
+    .option(
+      '--column <heading=key>',
+      'what a column is, such as "SAP=aortaSys" or "Mass=weight (lb)" (repeatable)',
+      gather,
+    )
+    .option('--missing <code,...>', 'the codes for "not known", such as "-8,-9" or NA', gather)
     .addOption(
       new Option(
         '--pass-through <heading>',
@@ -55,13 +62,14 @@ export function addBatchCommand(program: Command): void {
         'svsim batch patients.csv --format table',
         'svsim batch patients.xlsx --change circulation=fontan -o results.csv',
         'svsim batch patients.csv --change milrinone=usual --change pvri=-20%',
+        'svsim batch registry.csv circulation=glenn --column "Sat=aortaSat" --missing "-8,-9"',
         'svsim batch catheters.csv --fit -o fitted.csv',
         'svsim batch patients.csv -o results.csv --resume',
         'svsim batch patients.csv --shard 2/8 -o part-2.csv',
       ),
     )
-    .action(async (path: string, options: BatchOptions, command: Command) => {
+    .action(async (path: string, values: string[], options: BatchOptions, command: Command) => {
       const { runBatch } = await import('../jobs/batch.js');
-      await runBatch(path, options, globalOptions(command));
+      await runBatch(path, values, options, globalOptions(command));
     });
 }

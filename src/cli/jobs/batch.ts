@@ -8,10 +8,11 @@ import { gathered } from '../../engine/host/gathered.js';
 import { workerEngine } from '../../engine/host/pool.js';
 import { openCohort, shardSpan } from '../../cohort/cohort.js';
 import type { Cohort } from '../../cohort/cohort.js';
+import { everyRowColumns } from '../../cohort/every-row.js';
 import { checkFinished } from '../../cohort/resume.js';
 import { runCohort } from '../../cohort/run-cohort.js';
-import type { FitRequest } from '../../study/fit/fit.js';
 import { openSource } from '../../cohort/spreadsheet/source.js';
+import { toAscii } from '../../tui/ascii.js';
 import { detectTheme } from '../../tui/detect-theme.js';
 import { parseFree } from '../commands/fit.js';
 import { cohortFormat } from '../printing/cohort.js';
@@ -39,6 +40,8 @@ export interface BatchOptions {
   readonly shard?: Shard;
   readonly passThrough?: string[];
   readonly codes?: string[];
+  readonly column?: string[];
+  readonly missing?: string[];
   readonly fit?: boolean;
   readonly free?: string[];
   readonly sheet?: string;
@@ -95,12 +98,7 @@ function onInterrupt(log: BatchLog, total: number, { output, format }: BatchOpti
   return undo;
 }
 
-async function writeResults(
-  cohort: Cohort,
-  free: FitRequest['free'],
-  options: BatchOptions,
-  global: GlobalOptions,
-): Promise<void> {
+async function writeResults(cohort: Cohort, options: BatchOptions, global: GlobalOptions): Promise<void> {
   const { output: path, shard = { index: 1, count: 1 } } = options;
   const span = shardSpan(cohort.size, shard.index, shard.count);
   const total = span.to - span.from;
@@ -115,7 +113,7 @@ async function writeResults(
   let keptBytes = 0;
   if (options.resume && path !== undefined && statsOf(path)?.isFile()) {
     keptBytes = await reading(oneLine(path), () =>
-      checkFinished(createReadStream(path), cohort, patients, log.kept),
+      checkFinished(createReadStream(path), cohort, patients, log.kept, toAscii),
     );
     tell(`${oneLine(path)} already has ${log.done()} of ${plural(total, 'patient')}.`);
   }
@@ -135,7 +133,7 @@ async function writeResults(
     // Without a byte-order mark Excel garbles accents, but a program reading a pipe would trip on one.
     const mark = options.format === 'csv' && output.isNewFile && !cohort.isAscii ? '\ufeff' : '';
     if (keptBytes === 0) await output.write(mark + format.head);
-    for await (const patient of runCohort(patients, lanes, { free })) {
+    for await (const patient of runCohort(patients, lanes, { free: cohort.free })) {
       if (path === undefined && process.stdout.isTTY) log.clear();
       await output.write(format.row(patient, log.done() === 0));
       log.computed(patient);
@@ -150,11 +148,18 @@ async function writeResults(
   }
 }
 
-export async function runBatch(path: string, given: BatchOptions, global: GlobalOptions): Promise<void> {
+export async function runBatch(
+  path: string,
+  assignments: readonly string[],
+  given: BatchOptions,
+  global: GlobalOptions,
+): Promise<void> {
   const options = { ...given, output: given.output === '-' ? undefined : given.output };
   checkOptions(options);
   const changes = (options.change ?? []).map(splitAssignment);
+  const values = assignments.map(splitAssignment);
   // A slip in a flag is refused once, here, and not in every row.
+  everyRowColumns(values);
   within('--change', () => checkChanges(changes, tell));
   const free = within('--free', () => options.free && parseFree(options.free));
 
@@ -163,9 +168,9 @@ export async function runBatch(path: string, given: BatchOptions, global: Global
   try {
     checkNotInput(options.output, source.stats);
     const cohort = await reading(place, () =>
-      openCohort(source.bytes, { ...options, changes, notify: tell }),
+      openCohort(source.bytes, { ...options, values, changes, free, notify: tell }),
     );
-    await writeResults(cohort, free, options, global);
+    await writeResults(cohort, options, global);
   } finally {
     await source.close();
   }

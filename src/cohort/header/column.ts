@@ -8,10 +8,12 @@ export interface Column {
   /** Counts from 0. */
   readonly at: number;
   readonly heading: string;
+  /** The heading that it is read as having, if that is not its own. */
+  readonly readAs?: string;
 }
 
-/** What each code stands for, as it would be typed. An empty meaning is the default. */
-export type Codes = ReadonlyMap<number, string>;
+/** What each code stands for, as it would be typed. A word is in lower case, and an empty meaning is "not known". */
+export type Codes = ReadonlyMap<number | string, string>;
 
 export interface KnownColumn extends Column, Heading {
   /** The run whose input it sets. */
@@ -21,6 +23,8 @@ export interface KnownColumn extends Column, Heading {
   readonly isOwn?: boolean;
   /** For such a column, the one that may hold its units. */
   readonly unitColumn?: Column;
+  /** What every row is taken to hold, for a value from the command line. */
+  readonly everyCell?: string;
 }
 
 export type InputColumn = KnownColumn & { readonly key: InputKey };
@@ -37,8 +41,18 @@ export function passHint({ heading }: Column): string {
   return `--pass-through ${quote(heading)}`;
 }
 
+export function columnHint({ heading }: Column, meaning: string): string {
+  return `--column ${quote(`${heading}=${meaning}`)}`;
+}
+
+export function meaningOf({ heading, readAs }: Column): string {
+  return readAs ?? heading;
+}
+
 export interface InputColumns {
   readonly known: ReadonlyMap<ColumnKey, KnownColumn>;
+  /** The user's own columns that name an input. */
+  readonly ownInputs: readonly KnownColumn[];
   /** The user's own columns that may give an input's unit. */
   readonly mayHoldUnits: readonly Column[];
 }

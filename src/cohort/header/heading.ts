@@ -1,7 +1,6 @@
 // What one heading means: "hr", "Heart Rate (bpm)", "weight_g".
 import { INPUTS } from '../../vocabulary/inputs.js';
 import type { InputKey, Scope } from '../../vocabulary/inputs.js';
-import { findInputKey } from '../../grammar/names.js';
 import { fold } from '../../base/text.js';
 import { memo } from '../../base/memo.js';
 import { findUnit, isPlainUnit } from '../units/unit-text.js';
@@ -74,7 +73,7 @@ export function isInput(key: ColumnKey): key is InputKey {
   return key !== 'id' && key !== 'circulation';
 }
 
-/** Each way to cut a heading after a word, the longest name first. */
+/** Each way to cut a heading after a word, the longest name first. A # at the end is kept, since it may be pounds. */
 export function splitsOf(heading: string): [name: string, rest: string][] {
   if (heading.length > 10 * LONGEST_HEADING || !/\p{L}/u.test(heading)) return [];
   const text = heading.normalize('NFKC').replace(/\s+/g, ' ');
@@ -82,7 +81,7 @@ export function splitsOf(heading: string): [name: string, rest: string][] {
   return [...text.matchAll(/[\p{L}\p{N}](?![\p{L}\p{N}])|\p{Ll}(?=\p{Lu})/gu)]
     .map(({ index }): [string, string] => [
       text.slice(0, index + 1),
-      text.slice(index + 1).replace(/^[\s_,.:;/*#?-]+|[\s:*]+$/g, ''),
+      text.slice(index + 1).replace(/^(?:[\s_,.:;/*?-]|#(?![\s:*]*$))+|[\s:*]+$/g, ''),
     ])
     .filter(([name]) => name.lastIndexOf('(') <= name.lastIndexOf(')') && !name.includes('['))
     .reverse();
@@ -109,24 +108,9 @@ export const readHeading = memo((heading): Heading | undefined => {
     const written = key && unitPart(rest);
     if (!key || written === undefined) continue;
     if (written === '' || findColumnKey(written) === key) return { key };
-    if (!isInput(key)) return /^[([{]/.test(rest) ? { key } : undefined;
+    if (!isInput(key)) return /^[([{#]/.test(rest) ? { key } : undefined;
     const unit = findUnit(INPUTS[key].unit, written);
     return unit === undefined ? { key, unknownUnit: written } : { key, unit };
   }
   return undefined;
 });
-
-const UNIT_WORD =
-  /(?<!\p{L})(units?(?: of measure(?:ment)?)?|uom|einheit|unités?|unidad(?:es|e)?|unità|eenheid|enhet)(?!\p{L})/iu;
-
-/** A heading such as "Unit", or "Hb unit" and "unit_of_weight", which also say whose. Undefined for any other. */
-export function readUnitHeading(heading: string): { readonly key?: InputKey } | undefined {
-  if (heading.length > LONGEST_HEADING) return undefined;
-  const words = heading.replace(/(?<=[\p{Ll}\d])U/gu, ' U').replaceAll('_', ' ');
-  if (!UNIT_WORD.test(words)) return undefined;
-  const name = words.replace(UNIT_WORD, '').replace(/^\s*(of|for) /i, '');
-  // A program that finds a heading twice numbers the second: "Unit.1".
-  if (/^\d*$/.test(fold(name))) return {};
-  const key = findInputKey(name);
-  return key && { key };
-}

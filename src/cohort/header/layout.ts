@@ -3,30 +3,32 @@ import { findCirculation } from '../../vocabulary/circulations.js';
 import { InputError } from '../../base/errors.js';
 import { INPUTS } from '../../vocabulary/inputs.js';
 import { findResultKey } from '../../grammar/names.js';
-import { inputName } from '../../grammar/parse.js';
 import { RESULTS } from '../../vocabulary/results.js';
-import { quote } from '../../base/text.js';
 import { codesFor } from './code-options.js';
 import { splitLegend } from './codes.js';
-import { columnName, passHint } from './column.js';
+import { meaningOf } from './column.js';
 import type { Column, InputColumns, KnownColumn } from './column.js';
-import { findHeader } from './find-header.js';
-import { columnScope, isInput, readHeading } from './heading.js';
-import type { ColumnKey } from './heading.js';
-import { nearMiss } from './near-miss.js';
+import { columnsHeaded, renamed } from './column-options.js';
+import type { Renaming } from './column-options.js';
+import { findHeader, isStageHeading } from './find-header.js';
+import { checkedColumns, missingCirculation } from './header-faults.js';
+import { columnScope, readHeading } from './heading.js';
 import { ownInput, ownMeasurement } from './own-columns.js';
 import type { MeasuredColumn } from './own-columns.js';
 import { isComputedColumn, tailColumn } from '../output-columns.js';
-import { cleanCell, MOST_COLUMNS, TOP_ROWS } from '../spreadsheet/sheet.js';
+import { MOST_COLUMNS } from '../spreadsheet/sheet.js';
 import type { Row } from '../spreadsheet/sheet.js';
-import { checkReach, unitsAbove, unitsBelow, withUnits } from '../units/unit-rows.js';
-import { allowedUnits } from '../units/unit-text.js';
+import { splitUnitHeading } from '../units/unit-heading.js';
+import { checkReach, unitsAbove, unitsBelow, withResultUnit, withUnits } from '../units/unit-rows.js';
 
 export interface LayoutOptions {
   /** Headings of columns that are the user's own and are not read, however much they look like inputs. */
   readonly passThrough?: readonly string[];
   /** What the codes in a column mean: "fenestration: 0=none, 1=4". */
   readonly codes?: readonly string[];
+  readonly renamings: readonly Renaming[];
+  /** Values from the command line, which take the place of the file's. */
+  readonly everyRow: readonly KnownColumn[];
 }
 
 export interface Layout extends InputColumns {
@@ -40,8 +42,8 @@ export interface Layout extends InputColumns {
   readonly own: readonly Column[];
   /** Those of them that `passThrough` names. */
   readonly forced: readonly Column[];
-  /** Those of them that name an input. */
-  readonly ownInputs: readonly KnownColumn[];
+  /** Those of them whose input the command line gives. */
+  readonly replaced: readonly KnownColumn[];
   /** Those of them that give systolic and diastolic pressure, if both are there. */
   readonly pressures?: readonly MeasuredColumn[];
   /** Those of them that name some other result. */
@@ -49,8 +51,6 @@ export interface Layout extends InputColumns {
   /** Results of an earlier job, when its output is fed back in. */
   readonly stale: readonly Column[];
 }
-
-const MOST_FAULTS_SHOWN = 10;
 
 function tidyHeadings(headings: readonly string[]): string[] {
   if (headings.findLastIndex(Boolean) >= MOST_COLUMNS)
@@ -60,88 +60,27 @@ function tidyHeadings(headings: readonly string[]): string[] {
   return headings.slice(0, MOST_COLUMNS).map((heading) => heading.replace(/\s+/g, ' '));
 }
 
-function unitFault(column: KnownColumn): string[] {
-  if (column.unknownUnit === undefined || !isInput(column.key)) return [];
-  return [
-    `${columnName(column)}: ${quote(column.unknownUnit)} is not a unit of ${inputName(column.key)}. Allowed: ${allowedUnits(column.key)}. If the column is something else, add ${passHint(column)}.`,
-  ];
-}
-
-function missingCirculation(top: readonly Row[], header: Row): string {
-  const headings = header.cells();
-  const below = top.find((row) => row.line > header.line)?.cells() ?? [];
-  const at = below.slice(0, MOST_COLUMNS).findIndex((cell) => findCirculation(cell));
-  const shown = headings.filter(Boolean).slice(0, 8).map(quote).join(', ');
-  const advice =
-    at >= 0 && headings[at] && !findCirculation(headings[at])
-      ? `If ${columnName({ at, heading: headings[at] })} is that column, rename it.`
-      : `Line ${header.line} has ${shown}. A header such as id,circulation,bsa must be in the first ${TOP_ROWS} rows, split by commas, semicolons or tabs.`;
-  return `No column is headed "circulation". ${advice}`;
-}
-
-function columnsHeaded(name: string, columns: readonly Column[]): Column[] {
-  const wanted = cleanCell(name).replace(/\s+/g, ' ');
-  const alike = columns.filter(({ heading }) => heading.toLowerCase() === wanted.toLowerCase());
-  if (alike.length === 0) throw new InputError(`--pass-through: no column is headed ${quote(name)}.`);
-  const exact = alike.filter(({ heading }) => heading === wanted);
-  return exact.length > 0 ? exact : alike;
-}
-
 /** The columns that are inputs and nothing else. From `tailFrom` on, they may be the tail of our own output. */
 function inputColumns(columns: readonly Column[], tailFrom: number): KnownColumn[] {
   const named = columns.flatMap((column): KnownColumn[] => {
-    const ours = column.at >= tailFrom ? tailColumn(column.heading) : undefined;
+    const ours = column.at >= tailFrom && !column.readAs ? tailColumn(column.heading) : undefined;
     if (ours && ours !== 'computed')
       return [{ ...column, key: ours, scope: INPUTS[ours].only ?? 'baseline' }];
-    const heading = readHeading(column.heading);
+    const { name, codes } = splitLegend(meaningOf(column));
+    const heading = readHeading(column.readAs ? name : column.heading);
     if (!heading) return [];
-    const { codes } = splitLegend(column.heading);
-    return [
-      { ...column, ...(codes ? { key: heading.key, codes } : heading), scope: columnScope(heading.key) },
-    ];
+    const read = codes ? { key: heading.key, unit: readHeading(name)?.unit, codes } : heading;
+    return [{ ...column, ...read, scope: columnScope(heading.key) }];
   });
   // Beside hrInput, hr is the result; so is coarctationGradient beside coarctation.
-  const isResult = ({ heading, key }: KnownColumn): boolean =>
+  const isResult = ({ heading, key, readAs }: KnownColumn): boolean =>
+    !readAs &&
     Object.hasOwn(RESULTS, heading) &&
     named.some((other) => other.key === key && other.heading === (heading === key ? `${key}Input` : key));
   return named.filter((column) => !isResult(column));
 }
 
-/** Each input's column. Throws if a heading is doubled, has an unknown unit, or among `unknown` is a likely slip. */
-function checkedColumns(
-  top: readonly Row[],
-  header: Row,
-  inputs: readonly KnownColumn[],
-  unknown: readonly Column[],
-): Map<ColumnKey, KnownColumn> {
-  const faults: string[] = [];
-  const known = new Map<ColumnKey, KnownColumn>();
-  for (const column of inputs) {
-    const twin = known.get(column.key);
-    if (column.unknownUnit !== undefined) faults.push(...unitFault(column));
-    else if (twin) {
-      const advice =
-        twin.heading === column.heading ? 'Rename one.' : `Remove one, or add ${passHint(column)}.`;
-      faults.push(`${columnName(twin)} and ${columnName(column)} both give ${column.key}. ${advice}`);
-    } else known.set(column.key, column);
-  }
-  const present = new Set(known.keys());
-  for (const column of unknown) {
-    const key = nearMiss(column.heading, present);
-    if (!key) continue;
-    present.add(key);
-    faults.push(
-      `${columnName(column)} is not known. Did you mean "${key}"? If it is a column of your own, add ${passHint(column)}.`,
-    );
-  }
-  const lines = faults.slice(0, MOST_FAULTS_SHOWN).map((fault) => `line ${header.line}, ${fault}`);
-  if (!present.has('circulation')) lines.push(missingCirculation(top, header));
-  if (lines.length > 0) throw new InputError(lines.join('\n'));
-  return known;
-}
-
-function measurements(columns: readonly Column[]): Pick<Layout, 'pressures' | 'measured'> {
-  const measured = columns.flatMap((column) => ownMeasurement(column) ?? []);
+function measurements(measured: readonly MeasuredColumn[]): Pick<Layout, 'pressures' | 'measured'> {
   const pressures = ['aortaSys', 'aortaDia'].flatMap(
     (key) => measured.find(({ name, unknownUnit }) => !unknownUnit && findResultKey(name) === key) ?? [],
   );
@@ -149,42 +88,81 @@ function measurements(columns: readonly Column[]): Pick<Layout, 'pressures' | 'm
   return { pressures, measured: measured.filter((column) => !pressures.includes(column)) };
 }
 
-function without(columns: readonly Column[], ...others: (readonly Column[])[]): Column[] {
+function without<T extends Column>(columns: readonly T[], ...others: (readonly Column[])[]): T[] {
   const places = new Set(others.flat().map(({ at }) => at));
   return columns.filter(({ at }) => !places.has(at));
 }
 
-/** Sorts the columns into inputs and the user's own. */
-export function readLayout(top: readonly Row[], { passThrough = [], codes = [] }: LayoutOptions): Layout {
-  if (top.length === 0) throw new InputError('The file is empty.');
-  const found = findHeader(top);
-  if (!found) throw new InputError(missingCirculation(top, top[0]));
-  const header = found.row;
-  if (header.fault) throw new InputError(`line ${header.line}: ${header.fault}`);
-  const headings = tidyHeadings(found.headings);
-  const columns = headings.map((heading, at) => ({ at, heading }));
+/** A column headed "Stage" is the circulation if nothing else gives that, and its cells or --codes name some. */
+function withStage(
+  columns: Column[],
+  forced: readonly Column[],
+  rows: readonly Row[],
+  { everyRow, codes = [] }: LayoutOptions,
+): Column[] {
+  const free = without(columns, forced);
+  const keys = [...everyRow, ...free.map((column) => readHeading(meaningOf(column)))];
+  if (keys.some((each) => each?.key === 'circulation')) return columns;
+  const [stage, twin] = free.filter(({ heading, readAs }) => !readAs && isStageHeading(heading));
+  if (!stage || twin) return columns;
+  const isCoded = codes.some(
+    (option) => /^\s*circulation\b/i.test(option) || isStageHeading(option.split(':')[0]),
+  );
+  if (!isCoded && !rows.some((row) => findCirculation(row.cells()[stage.at] ?? ''))) return columns;
+  return columns.with(stage.at, { ...stage, readAs: 'circulation' });
+}
 
-  const forced = passThrough.flatMap((name) => columnsHeaded(name, columns));
+/** Sorts the columns into inputs and the user's own. */
+export function readLayout(top: readonly Row[], options: LayoutOptions): Layout {
+  const { passThrough = [], codes = [], renamings, everyRow } = options;
+  if (top.length === 0) throw new InputError('The file is empty.');
+  const found = findHeader(top, renamings);
+  if (!found && renamings.length === 0) throw new InputError(missingCirculation(top, top[0]));
+  const header = found?.row ?? top[0];
+  if (header.fault) throw new InputError(`line ${header.line}: ${header.fault}`);
+  const headings = tidyHeadings(found?.headings ?? header.cells());
+  const written = headings.map((heading, at) => ({ at, heading }));
+  const [over, under] = [top.slice(0, top.indexOf(header)), top.slice(top.indexOf(header) + 1)];
+
+  const forced = passThrough.flatMap((name) => columnsHeaded('--pass-through', name, written));
+  const columns = withStage(renamed(written, renamings, forced), forced, under, options);
   const isOurOutput = ['settled', 'flag', 'warnings', 'hrInput'].every((name) => headings.includes(name));
   const tailFrom = isOurOutput && headings.includes('hbReached') ? headings.indexOf('warnings') : Infinity;
   const stale = without(columns, forced).filter(
-    ({ at, heading }) =>
-      (isOurOutput && isComputedColumn(heading)) || (at > tailFrom && tailColumn(heading) === 'computed'),
+    ({ at, heading, readAs }) =>
+      !readAs &&
+      ((isOurOutput && isComputedColumn(heading)) || (at > tailFrom && tailColumn(heading) === 'computed')),
   );
-  const inputs = inputColumns(without(columns, forced, stale), tailFrom);
+  const claimed = inputColumns(without(columns, forced, stale), tailFrom);
+  const replaced = claimed.filter(({ key, scope }) =>
+    everyRow.some((each) => each.key === key && each.scope === scope),
+  );
+  const inputs = without(claimed, replaced);
   const own = without(columns, stale, inputs);
-  const readable = without(own, forced).filter(({ heading }) => heading !== '');
-  const ownInputs = readable.flatMap((column) => ownInput(column, readable) ?? []);
+  const open = without(own, forced, replaced);
+  const mayBeUnits = open.filter((column) => column.heading === '' || splitUnitHeading(meaningOf(column)));
+  // Of two columns for one thing the first counts, and that should be the one that --column names.
+  const readable = open
+    .filter(({ heading }) => heading !== '')
+    .sort((a, b) => Number(!a.readAs) - Number(!b.readAs));
+  const ownInputs = readable.flatMap((column) => ownInput(column, mayBeUnits) ?? []);
+  const results = without(readable, ownInputs).flatMap((column) => ownMeasurement(column, mayBeUnits) ?? []);
 
   const named = [...inputs, ...ownInputs];
-  const next = top[top.indexOf(header) + 1];
-  const above = unitsAbove(named, top.slice(0, top.indexOf(header)));
-  const below = unitsBelow(named, next);
-  const withUnit = withUnits(named, [...above, ...below]);
+  const above = unitsAbove(named, over);
+  const below = unitsBelow(named, results, under.at(0));
+  const withUnit = withUnits(named, [...above, ...(below ?? [])]);
   checkReach(withUnit, above);
-  const legends = codesFor(codes, withUnit);
-  const all = withUnit.map((column) => ({ ...column, codes: legends.get(column) ?? column.codes }));
-  const unknown = without(readable, ownInputs).filter(({ heading }) => !readHeading(heading));
+  const measured = results.map((column) => withResultUnit(column, below ? [under[0], ...over] : over));
+  const legends = codesFor(codes, [...withUnit, ...measured]);
+  const withCodes = <T extends KnownColumn | MeasuredColumn>(column: T): T => ({
+    ...column,
+    codes: legends.get(column) ?? column.codes,
+  });
+  const all = withUnit.map(withCodes);
+  const unknown = without(readable, ownInputs).filter(
+    ({ heading, readAs }) => !readAs && !readHeading(heading),
+  );
   // Our output has converted its inputs already, and puts the user's columns before them.
   const firstUnconverted = isOurOutput ? headings.indexOf('circulation') : 0;
   return {
@@ -192,13 +170,14 @@ export function readLayout(top: readonly Row[], { passThrough = [], codes = [] }
     headings,
     isFirstRow: header === top[0],
     hasUnitsAbove: above.length > 0,
-    lastLine: below.length > 0 ? next.line : header.line,
-    known: checkedColumns(top, header, all.slice(0, inputs.length), unknown),
+    lastLine: below ? under[0].line : header.line,
+    known: checkedColumns(top, header, { inputs: all.slice(0, inputs.length), unknown, everyRow }),
     own,
     forced,
+    replaced,
     ownInputs: all.slice(inputs.length),
-    ...measurements(without(readable, ownInputs)),
-    mayHoldUnits: without(own, forced).filter(({ at }) => at >= firstUnconverted),
+    ...measurements(measured.map(withCodes)),
+    mayHoldUnits: open.filter(({ at }) => at >= firstUnconverted),
     stale,
   };
 }

@@ -3,6 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import { findResultKey, namesOfInput } from '../../grammar/names.js';
 import { INPUT_KEYS } from '../../vocabulary/inputs.js';
 import { fold } from '../../base/text.js';
+import { splitUnitHeading } from '../units/unit-heading.js';
 import { COLUMN_NAMES, findColumnKey, isInput, splitsOf, unitPart } from './heading.js';
 import type { ColumnKey } from './heading.js';
 
@@ -39,6 +40,8 @@ function namesIn(heading: string): string[] {
 
 /** The column that an unknown heading was probably meant to be. `present` are the columns that the file has. */
 export function nearMiss(heading: string, present: ReadonlySet<ColumnKey>): ColumnKey | undefined {
+  const unitsOf = findColumnKey(splitUnitHeading(heading)?.name ?? '');
+  if (unitsOf && present.has(unitsOf)) return undefined;
   const names = namesIn(heading);
   if (names.some((name) => findResultKey(name) ?? OWN_WORDS.has(fold(name)))) return undefined;
   for (const typed of names.map(fold)) {

@@ -2,10 +2,13 @@
 import { INPUTS } from '../../vocabulary/inputs.js';
 import { findInput, findInputKey, findResultKey, findSite, resultsNamed } from '../../grammar/names.js';
 import { RESULTS } from '../../vocabulary/results.js';
+import type { UnitKey } from '../../vocabulary/units.js';
+import { unitColumnOf } from '../units/unit-heading.js';
 import { findUnit } from '../units/unit-text.js';
 import { splitLegend } from './codes.js';
-import type { Column, KnownColumn } from './column.js';
-import { bracketed, readUnitHeading, splitsOf } from './heading.js';
+import { meaningOf } from './column.js';
+import type { Codes, Column, KnownColumn } from './column.js';
+import { bracketed, splitsOf } from './heading.js';
 import { reworded, withoutRest } from './paper-names.js';
 
 export interface MeasuredColumn extends Column {
@@ -14,19 +17,30 @@ export interface MeasuredColumn extends Column {
   readonly unit?: string;
   /** What stands in the place of a unit, but is none of this result's. */
   readonly unknownUnit?: string;
+  readonly unitColumn?: Column;
+  readonly codes?: Codes;
+}
+
+/** What the results that a name could stand for are measured in. */
+export function unitsOfResult(name: string): UnitKey[] {
+  return resultsNamed(name).map((key) => RESULTS[key].unit);
 }
 
 /** Each name that a heading may give, with what follows it, and whether that stood in brackets. */
 function namesIn(heading: string): [name: string, unit: string, isBracketed: boolean][] {
-  return [...new Set([heading, withoutRest(heading), reworded(heading)])]
-    .flatMap(splitsOf)
-    .sort(([, a], [, b]) => a.length - b.length)
-    .map(([name, rest]) => [name, bracketed(rest) ?? rest, bracketed(rest) !== undefined]);
+  return (
+    [...new Set([heading, withoutRest(heading), reworded(heading)])]
+      .flatMap(splitsOf)
+      // "Age a" is a label, though "Age (a)" is in years.
+      .filter(([, rest]) => rest !== 'a')
+      .sort(([, a], [, b]) => a.length - b.length)
+      .map(([name, rest]) => [name, bracketed(rest) ?? rest, bracketed(rest) !== undefined])
+  );
 }
 
 /** The input that one of the user's columns names. `own` may hold a column with its units. */
 export function ownInput(column: Column, own: readonly Column[]): KnownColumn | undefined {
-  const { name: heading, codes } = splitLegend(column.heading);
+  const { name: heading, codes } = splitLegend(meaningOf(column));
   for (const [name, written, isBracketed] of namesIn(heading)) {
     const named = findInput(name, findUnit('resistance', written) ?? '');
     if (!named) continue;
@@ -38,10 +52,7 @@ export function ownInput(column: Column, own: readonly Column[]): KnownColumn | 
     const isRemark = isBracketed && (wordsOnly ?? findInput(written)?.key === key);
     const unit = isRemark ? '' : findUnit(unitKey, written);
     if (unit === undefined && !isBracketed) continue;
-    const unitColumn = own.find(({ at, heading }) => {
-      const whose = readUnitHeading(heading);
-      return whose && (whose.key ? whose.key === key : at === column.at + 1);
-    });
+    const unitColumn = unitColumnOf(column, key, own);
     const units = unit === undefined ? { unknownUnit: written } : { unit: unit || named.unit, unitColumn };
     return { ...column, key, scope: only, isOwn: true, codes, ...units };
   }
@@ -49,8 +60,11 @@ export function ownInput(column: Column, own: readonly Column[]): KnownColumn | 
 }
 
 /** The measurement that one of the user's columns names. Our own output marks some with "Given". */
-export function ownMeasurement(column: Column): MeasuredColumn | undefined {
-  for (const [name, written, isBracketed] of namesIn(column.heading.replace(/Given$/, ''))) {
+export function ownMeasurement(column: Column, own: readonly Column[]): MeasuredColumn | undefined {
+  const { name: heading, codes } = splitLegend(meaningOf(column));
+  // Under "mPAP (0 = normal, 1 = raised)" stand no pressures.
+  if ([...(codes?.values() ?? [])].some(Boolean)) return undefined;
+  for (const [name, written, isBracketed] of namesIn(heading.replace(/Given$/, ''))) {
     const keys = resultsNamed(name);
     if (keys.length === 0 || (findInputKey(name) && !findSite(name))) continue;
     const isRemark = isBracketed && findResultKey(written) === keys[0];
@@ -59,7 +73,8 @@ export function ownMeasurement(column: Column): MeasuredColumn | undefined {
       : keys.map((key) => findUnit(RESULTS[key].unit, written)).find((each) => each !== undefined);
     // A column headed "Conduit" or "Fontan" holds a size or a date more often than a pressure.
     if (!unit && keys.length === 1 && findSite(name) && !/pressure|bp/i.test(name)) continue;
-    if (unit !== undefined) return { ...column, name, unit };
+    if (unit !== undefined)
+      return { ...column, name, unit, codes, unitColumn: unitColumnOf(column, keys[0], own) };
     if (isBracketed) return { ...column, name, unknownUnit: written };
   }
   return undefined;

@@ -1,4 +1,4 @@
-import { codeIn, suspicionOf } from '../header/codes.js';
+import { codeIn, isCoded, suspicionOf } from '../header/codes.js';
 import type { Suspicion } from '../header/codes.js';
 import type { KnownColumn } from '../header/column.js';
 
@@ -11,7 +11,7 @@ export function codeFinder(columns: readonly KnownColumn[]): {
 } {
   // A unit says that the numbers are measurements.
   const open = new Map(
-    columns.filter(({ unit, codes }) => !unit && !codes).map((column) => [column, new Set<number>()]),
+    columns.filter((column) => !column.unit && !isCoded(column)).map((column) => [column, new Set<number>()]),
   );
   return {
     see(cells) {

@@ -12,11 +12,9 @@ import { findConversion } from '../../vocabulary/units.js';
 import { memo } from '../../base/memo.js';
 import { decoded } from '../header/codes.js';
 import type { Column, InputColumn } from '../header/column.js';
-import { readUnitHeading } from '../header/heading.js';
 import type { ColumnKey } from '../header/heading.js';
 import type { MeasuredColumn } from '../header/own-columns.js';
-import { checkRowUnit, ownUnit, withColumnUnit } from '../units/cell-unit.js';
-import { unitOf } from '../units/unit-text.js';
+import { checkRowUnit, ownUnit, unitBeside, withColumnUnit } from '../units/cell-unit.js';
 import { readMeasured } from './measured.js';
 import { withPoint } from './row-log.js';
 import type { RowLog } from './row-log.js';
@@ -54,13 +52,9 @@ const namedCirculation = memo((cell) => {
 
 function rowUnitOf(column: InputColumn, cells: readonly string[], { unitColumns }: RowRules): string {
   const { key, isOwn, unitColumn } = column;
-  if (!isOwn) {
-    const beside = unitColumns.get(key);
-    return beside?.unitIn(cells[beside.column.at] ?? '') ?? '';
-  }
-  const cell = unitColumn ? (cells[unitColumn.at] ?? '') : '';
-  // A plain "Unit" may be a ward.
-  return cell && (unitOf(key, cell) ?? (readUnitHeading(unitColumn?.heading ?? '')?.key ? cell : ''));
+  if (isOwn) return unitBeside(cells, unitColumn, [INPUTS[key].unit]);
+  const beside = column.everyCell ? undefined : unitColumns.get(key);
+  return beside?.unitIn(cells[beside.column.at] ?? '') ?? '';
 }
 
 function parseCell(column: InputColumn, cell: string, rowUnit: string, patient: () => Inputs): ParsedInput {
@@ -103,8 +97,8 @@ export function readInputs(cells: readonly string[], rules: RowRules, log: RowLo
   const settings: RowInputs['settings'] = { baseline: {}, run: {} };
   const given: Given = {};
   const optional = new Map<InputKey, readonly Column[]>();
-  const kind = rules.known.get('circulation');
-  const kindCell = cells[kind?.at ?? -1] ?? '';
+  const kind = rules.circulation;
+  const kindCell = kind?.everyCell ?? cells[kind?.at ?? -1] ?? '';
   const kindText = kind && log.attempt(() => decoded(kindCell, kind, rules.suspects.get(kind)));
   const named = namedCirculation(kindText ?? kindCell);
   const circulationNow = (): Circulation | undefined =>
@@ -114,7 +108,7 @@ export function readInputs(cells: readonly string[], rules: RowRules, log: RowLo
 
   for (const column of rules.inputs) {
     const { key, scope, isOwn } = column;
-    const written = cells[column.at];
+    const written = column.everyCell ?? cells[column.at];
     if (!written || (scope === 'run' && isSameAsBaseline(written))) continue;
     const rowUnit = rowUnitOf(column, cells, rules);
     // A refusal is shown so that the row stays bad if the output is fed back in unmended.
@@ -129,7 +123,7 @@ export function readInputs(cells: readonly string[], rules: RowRules, log: RowLo
       Object.assign(settings[scope], implied)[key] = value;
       if (scope === 'baseline') given[key] = value;
       if (isOwn) optional.set(key, [column]);
-      if (note && cell === written) log.remark([column], `${note}.`);
+      if (note && cell === cells[column.at]) log.remark([column], `${note}.`);
     } catch (error) {
       if (isOwn) log.unused([column], error, written);
       else log.refuse(error, written);
@@ -147,6 +141,6 @@ export function readInputs(cells: readonly string[], rules: RowRules, log: RowLo
       ? undefined
       : (circulationNow() ?? log.attempt(() => parseCirculation(kindText), kindText));
   given.circulation = named.isAnySize ? 'tcpc' : (named.circulation ?? kindCell);
-  if (kind && named.note) log.remark([kind], named.note);
+  if (kind && !kind.everyCell && named.note) log.remark([kind], named.note);
   return { circulation, settings, given, optional };
 }

@@ -87,7 +87,8 @@ export function readPatient(
   for (const remark of [row.doubt, misfit?.message]) if (remark) log.remark([], remark);
 
   if (id !== '') log.attempt(() => parseName('Patient ID', id));
-  const read = readInputs(cells, rules, log);
+  const values = rules.withoutMissing(cells);
+  const read = readInputs(values, rules, log);
   const { given, circulation, settings } = read;
   if (!circulation || log.findings().error) return patient(given);
 
@@ -103,7 +104,7 @@ export function readPatient(
     };
     planned.push(...within('The modified run', () => planLeniently(settings.run, read, log, planModified)));
   });
-  const measured = planned[0] && readMeasured(cells, rules.measured, planned[0].inputs, log);
+  const measured = planned[0] && readMeasured(values, rules.measured, planned[0].inputs, log);
   return patient(
     given,
     measured && {

@@ -2,8 +2,10 @@
 import { InputError } from '../../base/errors.js';
 import type { InputKey } from '../../vocabulary/inputs.js';
 import { listOf, quote } from '../../base/text.js';
-import { columnName } from '../header/column.js';
-import type { Column } from '../header/column.js';
+import { likelyCirculations } from '../../vocabulary/circulations.js';
+import { asCode, isUnknownCode } from '../header/codes.js';
+import { columnHint, columnName } from '../header/column.js';
+import type { Column, KnownColumn } from '../header/column.js';
 import type { ColumnKey } from '../header/heading.js';
 import type { RowRules } from './rules.js';
 
@@ -39,12 +41,32 @@ const CELL_HINTS: readonly [pattern: RegExp, hint: string][] = [
     'If a spreadsheet turned a number into this date, type the number again.',
   ],
   [/^\d+:\d\d:\d\d$/, 'If a spreadsheet turned a number into this time, type the number again.'],
-  [/^(n\/?a|nan|null|unknown|missing|[-?.–—]+)$/i, 'For the default, leave the cell empty.'],
 ];
+
+const NOT_KNOWN = /^(n\/?[adk]|nan|null|unk(nown)?|missing|not \p{L}+|\.[a-z]|[-?.–—]+)$/iu;
 
 function hintFor(cell: string): string {
   const hint = CELL_HINTS.find(([pattern]) => pattern.test(cell))?.[1];
-  return hint ? ` ${hint}` : '';
+  if (hint) return ` ${hint}`;
+  if (NOT_KNOWN.test(cell)) return ` For the default, leave the cell empty, or add --missing ${quote(cell)}.`;
+  const code = asCode(cell);
+  return typeof code === 'number' && isUnknownCode(code)
+    ? ` If it means "not known", add --missing "${code}".`
+    : '';
+}
+
+/** The flag that would mend a cell if it is the column that was misread. */
+function flagFor(column: KnownColumn | undefined, cell: string, message: string): string {
+  if (!column || cell === '' || NOT_KNOWN.test(cell)) return '';
+  if (column.key === 'circulation') {
+    const [meant = 'CIRCULATION'] = likelyCirculations(cell);
+    return ` To say what it is, add --codes ${quote(`${column.heading}: ${cell}=${meant}`)}.`;
+  }
+  if (column.readAs || cell.startsWith('-') || !message.includes('out of range')) return '';
+  // To an anaesthetist, SAP is the systolic arterial pressure.
+  return column.key === 'sap'
+    ? ` If the column is systolic pressure, add ${columnHint(column, 'aortaSys')}.`
+    : ` If the column has another meaning or unit, add ${columnHint(column, 'KEY (UNIT)')}.`;
 }
 
 /** 99,5 as 99.5. With three digits the comma might mark thousands, so it stays. */
@@ -74,7 +96,12 @@ export function rowLog(line: number, id: string | undefined, { known, unitColumn
         .filter((column) => column !== undefined);
       const plain = message.replace(quote(cell), () => quote(withPoint(cell)));
       // The output cannot show that a formula had no value, so its error says so too.
-      log.fault(columns, message + hintFor(cell), cell.startsWith('=') ? plain + hintFor(cell) : plain);
+      const flag = flagFor(known.get((error as InputError).keys[0] as ColumnKey), cell, message);
+      log.fault(
+        columns,
+        message + flag + hintFor(cell),
+        cell.startsWith('=') ? plain + hintFor(cell) : plain,
+      );
     },
     attempt(work, cell) {
       try {

@@ -4,10 +4,14 @@ import type { Column, InputColumn, KnownColumn } from '../header/column.js';
 import type { ColumnKey } from '../header/heading.js';
 import type { MeasuredColumn } from '../header/own-columns.js';
 import type { UnitColumn } from '../units/unit-columns.js';
+import type { WithoutMissing } from './missing.js';
 
 /** What holds for every row of a cohort. */
 export interface RowRules {
   readonly known: ReadonlyMap<ColumnKey, KnownColumn>;
+  /** A column of the file, or a value for every row. */
+  readonly circulation?: KnownColumn;
+  readonly withoutMissing: WithoutMissing;
   /** Every column that sets an input, in the order in which they are read. */
   readonly inputs: readonly InputColumn[];
   /** Systolic and diastolic pressure, if both have a column. */

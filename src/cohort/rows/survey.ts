@@ -6,6 +6,7 @@ import type { Column, KnownColumn } from '../header/column.js';
 import { isInput } from '../header/heading.js';
 import type { Layout } from '../header/layout.js';
 import { codeFinder } from './code-finder.js';
+import type { WithoutMissing } from './missing.js';
 import { isCommaNumber, isDoubtful, isMeasurement } from './own-numbers.js';
 import { MOST_COLUMNS, spreadCells } from '../spreadsheet/sheet.js';
 import type { Row, Sheet } from '../spreadsheet/sheet.js';
@@ -58,6 +59,7 @@ export async function surveyCohort(
   sheet: Sheet,
   layout: Layout,
   inputs: readonly KnownColumn[],
+  withoutMissing: WithoutMissing,
 ): Promise<Survey> {
   await checkRowCount(sheet, layout);
   const width = layout.headings.length;
@@ -86,7 +88,7 @@ export async function surveyCohort(
     const id = cells[idPlace] ?? String(size + 1);
     size++;
     finder.see(cells);
-    codes.see(cells);
+    codes.see(withoutMissing(cells));
     longestId = Math.max(longestId, id.length);
     isAscii &&= isPlain(id);
     for (const column of own) {

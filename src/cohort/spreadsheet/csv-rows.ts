@@ -141,7 +141,9 @@ export function takeRows(
     }
     if (ending === 'open' && !final) break;
     if (ending === 'closed') {
-      if (filled.test(text)) rows.push({ line, cells: () => splitCells(text, separator), doubt });
+      // A row of units may hold nothing but the mark for inches.
+      if (filled.test(text) || text.split(separator).includes('""""'))
+        rows.push({ line, cells: () => splitCells(text, separator), doubt });
       used = end;
     } else {
       rows.push({ line, cells: () => first.split(separator).map(cleanCell), fault: UNCLOSED });

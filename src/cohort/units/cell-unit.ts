@@ -4,7 +4,10 @@ import type { InputKey } from '../../vocabulary/inputs.js';
 import { readQuantity } from '../../grammar/numbers.js';
 import { inputName } from '../../grammar/parse.js';
 import { quote } from '../../base/text.js';
-import { allowedUnits, factorOf } from './unit-text.js';
+import type { UnitKey } from '../../vocabulary/units.js';
+import type { Column } from '../header/column.js';
+import { isUnnamed } from './unit-heading.js';
+import { allowedUnits, factorOf, unitAmong } from './unit-text.js';
 
 /** The unit in a cell: '' for a bare number, and undefined for a word. */
 export function ownUnit(cell: string): string | undefined {
@@ -15,6 +18,18 @@ export function ownUnit(cell: string): string | undefined {
 /** A cell with `unit` written out, unless it is a word or has a unit of its own. */
 export function withColumnUnit(cell: string, key: InputKey, unit: string | undefined): string {
   return unit && factorOf(key, unit) !== 1 && ownUnit(cell) === '' ? `${cell} ${unit}` : cell;
+}
+
+/** The unit, known or not, that a row gives to a column that passes through. */
+export function unitBeside(
+  cells: readonly string[],
+  units: Column | undefined,
+  kinds: readonly UnitKey[],
+): string {
+  const cell = (units && cells[units.at]) ?? '';
+  // A plain "Unit" may be a ward, and a lone letter under no heading a sex.
+  if (!units || cell === '' || (units.heading === '' && cell.length === 1)) return '';
+  return unitAmong(kinds, cell) ?? (isUnnamed(units) ? '' : cell);
 }
 
 /** Throws if the unit that a row gives is unknown, or the cell or its heading gives another. */

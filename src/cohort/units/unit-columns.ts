@@ -3,10 +3,10 @@ import { InputError } from '../../base/errors.js';
 import type { InputKey } from '../../vocabulary/inputs.js';
 import { readQuantity } from '../../grammar/numbers.js';
 import { quote } from '../../base/text.js';
-import { columnName, passHint } from '../header/column.js';
+import { columnHint, columnName, meaningOf, passHint, setsInput } from '../header/column.js';
 import type { Column, InputColumns } from '../header/column.js';
-import { isInput, readUnitHeading } from '../header/heading.js';
 import { memo } from '../../base/memo.js';
+import { isUnnamed, namesUnitsOf, readUnitHeading } from './unit-heading.js';
 import { factorOf, isUnit, unitOf } from './unit-text.js';
 
 export interface UnitColumn {
@@ -23,6 +23,8 @@ interface Tally {
   readonly key: InputKey;
   /** Headed "Weight unit"; "Unit" or nothing, right after the input; "Unit" elsewhere; or anything else after it. */
   readonly kind: 'named' | 'beside' | 'apart' | 'other';
+  /** It stays in the output, though it holds nothing but units. */
+  readonly isKept: boolean;
   readonly unitOf: (cell: string) => string | undefined;
   readonly isUnit: (cell: string) => boolean;
   units: number;
@@ -33,18 +35,27 @@ interface Tally {
   followsNumbers?: boolean;
 }
 
-function talliesFor({ known, mayHoldUnits }: InputColumns): Tally[] {
-  const inputs = [...known.values()].flatMap(({ key, at, unit }) => (isInput(key) ? { key, at, unit } : []));
-  const readers = new Map(inputs.map(({ key }) => [key, memo((cell) => unitOf(key, cell))]));
-  const tally = (column: Column, key: InputKey, kind: Tally['kind']): Tally[] => {
-    const unitOf = readers.get(key);
-    return unitOf ? [{ column, key, kind, unitOf, isUnit: memo(isUnit), units: 0, others: 0 }] : [];
+function talliesFor({ known, ownInputs, mayHoldUnits }: InputColumns): Tally[] {
+  const inputs = [...known.values()].filter(setsInput);
+  const unitless = ownInputs.filter(setsInput).filter(({ unit, unitColumn }) => !unit && !unitColumn);
+  const tally = (column: Column, key: InputKey, kind: Tally['kind'], isKept = false): Tally => {
+    const readers = { unitOf: memo((cell) => unitOf(key, cell)), isUnit: memo(isUnit) };
+    return { column, key, kind, isKept, ...readers, units: 0, others: 0 };
   };
   return mayHoldUnits.flatMap((column) => {
-    const heading = readUnitHeading(column.heading);
-    if (heading?.key) return tally(column, heading.key, 'named');
-    const left = inputs.find(({ at }) => at === column.at - 1);
-    if (left) return tally(column, left.key, heading || column.heading === '' ? 'beside' : 'other');
+    const heading = readUnitHeading(meaningOf(column));
+    if (heading?.key) return known.has(heading.key) ? tally(column, heading.key, 'named') : [];
+    const named = inputs.find((input) => namesUnitsOf(column, input, input.key));
+    if (named) return tally(column, named.key, 'named', true);
+    const [left, own] = [inputs, unitless].map((each) => each.find(({ at }) => at === column.at - 1));
+    if (left)
+      return tally(
+        column,
+        left.key,
+        isUnnamed(column) ? 'beside' : 'other',
+        !heading && column.heading !== '',
+      );
+    if (own) return tally(column, own.key, 'other');
     return heading ? inputs.flatMap(({ key, unit }) => (unit ? [] : tally(column, key, 'apart'))) : [];
   });
 }
@@ -65,12 +76,12 @@ function count(tally: Tally, cells: readonly string[]): void {
     tally.converting !== undefined && readQuantity(cells[column.at - 1] ?? '')?.unit === '';
 }
 
-function unitColumn({ column, kind, units, others, unitOf, isUnit }: Tally): UnitColumn {
+function unitColumn({ column, kind, isKept, units, others, unitOf, isUnit }: Tally): UnitColumn {
   // Among units, an unknown word is a slip and not a ward.
   const isStrict = kind === 'named' || (column.heading !== '' && units > others);
   return {
     column,
-    isUsedUp: kind === 'named' || others === 0,
+    isUsedUp: !isKept && (kind === 'named' || others === 0),
     unitIn: (cell) => unitOf(cell) ?? (isStrict || isUnit(cell) ? cell : ''),
   };
 }
@@ -78,7 +89,7 @@ function unitColumn({ column, kind, units, others, unitOf, isUnit }: Tally): Uni
 /** Why a column that holds an input's units is not used. Throws if they can be for nothing else. */
 function doubtAbout({ column, key, kind, converting, others, followsNumbers }: Tally): string[] {
   if (converting === undefined || (kind === 'other' && others > 0)) return [];
-  const advice = `If ${quote(converting)} in ${columnName(column)} is the unit of ${key}, head that column "${key} unit"`;
+  const advice = `If ${quote(converting)} in ${columnName(column)} is the unit of ${key}, head that column "${key} unit" or add ${columnHint(column, `${key} unit`)}`;
   if (kind === 'apart' && !followsNumbers)
     throw new InputError(`${advice}. If not, add ${passHint(column)}.`);
   return [`${advice}; for now it is not used.`];
@@ -107,7 +118,7 @@ export function unitColumnFinder(layout: InputColumns): {
         const twin = unitColumns.get(key)?.column;
         if (twin)
           throw new InputError(
-            `${columnName(twin)} and ${columnName(column)} both give the unit of ${key}. Remove one.`,
+            `${columnName(twin)} and ${columnName(column)} both give the unit of ${key}. Remove one, or add ${passHint(column)}.`,
           );
         unitColumns.set(key, unitColumn(tally));
       }

@@ -4,12 +4,16 @@ import { InputError } from '../../base/errors.js';
 import { INPUTS } from '../../vocabulary/inputs.js';
 import type { InputKey } from '../../vocabulary/inputs.js';
 import { quote } from '../../base/text.js';
-import { columnName, setsInput } from '../header/column.js';
+import { columnHint, columnName, setsInput } from '../header/column.js';
 import type { InputColumn, KnownColumn } from '../header/column.js';
-import { isInput, readHeading, readUnitHeading } from '../header/heading.js';
+import { isInput, readHeading } from '../header/heading.js';
+import { unitsOfResult } from '../header/own-columns.js';
+import type { MeasuredColumn } from '../header/own-columns.js';
 import { MOST_COLUMNS, spreadCells } from '../spreadsheet/sheet.js';
 import type { Row } from '../spreadsheet/sheet.js';
-import { factorOf, isUnit, unitOf, withoutBrackets } from './unit-text.js';
+import { ownUnit } from './cell-unit.js';
+import { readUnitHeading } from './unit-heading.js';
+import { factorOf, isUnit, unitAmong, unitOf, withoutBrackets } from './unit-text.js';
 
 /** What one line gives as a column's unit. It may be no unit of that input. */
 export interface StatedUnit {
@@ -38,21 +42,35 @@ function endingOf(cell: string): string {
   return /[([]([^()[\]]{1,40})[)\]]$/.exec(cell)?.[1] ?? '';
 }
 
+/** A ratio's unit may be written 1, but a row with that in it is a patient. */
+const isNumber = (cell = ''): boolean => ownUnit(cell) === '';
+
 function namesUnit({ column, text }: StatedUnit): boolean {
-  return Boolean(unitOf(column.key, text)) || isUnit(text);
+  return !isNumber(text) && (Boolean(unitOf(column.key, text)) || isUnit(text));
 }
 
-/** The units in the row under the header. There are none if it is a patient. */
-export function unitsBelow(columns: readonly KnownColumn[], row: Row | undefined): StatedUnit[] {
-  if (!row) return [];
+/** The units of the inputs in the row under the header. Undefined if it is a patient. */
+export function unitsBelow(
+  columns: readonly KnownColumn[],
+  measured: readonly MeasuredColumn[],
+  row: Row | undefined,
+): StatedUnit[] | undefined {
+  if (!row) return undefined;
   const cells = cellsOf(row, columns.filter(setsInput));
-  if (columns.some(({ key, at }) => key === 'circulation' && findCirculation(cells[at] ?? ''))) return [];
+  const kind = columns.find(({ key }) => key === 'circulation');
+  const isPatient = kind
+    ? findCirculation(cells[kind.at] ?? '')
+    : [...columns, ...measured].some(({ at }) => isNumber(cells[at]));
+  if (isPatient) return undefined;
   const stated = columns
     .filter(setsInput)
     // A header merged over two rows repeats its headings in the second.
     .filter(({ at, heading }) => cells[at] !== heading)
     .map((column) => ({ column, text: cells[column.at] ?? '', line: row.line }));
-  return stated.some(namesUnit) ? stated : [];
+  const hasUnits =
+    stated.some(namesUnit) ||
+    measured.some(({ at, name }) => !isNumber(cells[at]) && unitAmong(unitsOfResult(name), cells[at] ?? ''));
+  return hasUnits ? stated : undefined;
 }
 
 /** The input that a label such as "Weight" or "Weight unit:" is about. */
@@ -99,6 +117,13 @@ export function withUnits(columns: readonly KnownColumn[], stated: readonly Stat
   return columns.map((column) => stated.filter((each) => each.column === column).reduce(withUnit, column));
 }
 
+/** A measurement whose heading has no unit takes one that stands over or under it. */
+export function withResultUnit(column: MeasuredColumn, rows: readonly Row[]): MeasuredColumn {
+  const texts = rows.map((row) => row.cells()[column.at] ?? '').flatMap((cell) => [cell, endingOf(cell)]);
+  const unit = texts.map((text) => unitAmong(unitsOfResult(column.name), text)).find(Boolean);
+  return unit && !column.unit ? { ...column, unit } : column;
+}
+
 /** Saved as text, a cell merged sideways fills only its first column, so a unit above may be meant for the next input too. */
 export function checkReach(columns: readonly KnownColumn[], above: readonly StatedUnit[]): void {
   for (const { column, text, line } of above) {
@@ -115,7 +140,7 @@ export function checkReach(columns: readonly KnownColumn[], above: readonly Stat
       continue;
     if (INPUTS[next.key].unit === INPUTS[column.key].unit)
       throw new InputError(
-        `line ${line}: ${quote(unit)} is the unit of ${columnName(column)}, and perhaps of ${columnName(next)}. Put a unit in that heading.`,
+        `line ${line}: ${quote(unit)} is the unit of ${columnName(column)}, and perhaps of ${columnName(next)}. Put a unit in that heading, or in ${columnHint(next, `${next.key} (${unit})`)}.`,
       );
   }
 }

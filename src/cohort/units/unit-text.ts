@@ -31,7 +31,7 @@ const withoutIn = (text: string): string => text.replace(/^in[\s_]+/i, '');
 
 /** Whether `text` is empty, or a listed spelling of some unit. It is quick, since a column of remarks is tried row by row. */
 export function isPlainUnit(text: string): boolean {
-  if (fold(text) === '') return /^[\s%"-]*$/.test(text);
+  if (fold(text) === '') return /^[\s%"#-]*$/.test(text);
   return FOLDED_UNITS.has(fold(withoutIn(text))) || FOLDED_UNITS.has(fold(text));
 }
 
@@ -45,16 +45,23 @@ export function findUnit(unit: UnitKey, text: string): string | undefined {
       FOLDED_UNITS.has(folded) && folded && spellingsOf(unit).find((spelling) => fold(spelling) === folded);
     if (found) return found;
   }
-  return undefined;
+  // Where it is not pounds, # is only "number".
+  return text === '#' ? '' : undefined;
 }
 
 export function withoutBrackets(cell: string): string {
   return cell.replace(/^[([](.*)[)\]]$/, '$1').trim();
 }
 
-/** The unit of `key` that a cell names; '' for a cell that is empty or a dash. */
+/** The unit of any of these quantities that a cell names; '' for a cell that is empty or a dash. */
+export function unitAmong(units: readonly UnitKey[], cell: string): string | undefined {
+  if (cell.length > LONGEST_UNIT) return undefined;
+  return units.map((unit) => findUnit(unit, withoutBrackets(cell))).find((each) => each !== undefined);
+}
+
+/** The same for one input. */
 export function unitOf(key: InputKey, cell: string): string | undefined {
-  return cell.length > LONGEST_UNIT ? undefined : findUnit(INPUTS[key].unit, withoutBrackets(cell));
+  return unitAmong([INPUTS[key].unit], cell);
 }
 
 /** 1 if `unit` changes no value of `key`, and the same number for two spellings of one unit. */

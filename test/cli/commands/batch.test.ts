@@ -95,6 +95,23 @@ test('--fit fits each row, says how well, and resumes to the same file', async (
   const resumed = await svsim(args, { input: file, cwd });
   expect(readFileSync(join(cwd, 'out.csv'), 'utf8')).toBe(whole);
   expect(resumed.stderr.split('Fit:')[1]).toBe(stderr.split('Fit:')[1]);
+
+  const other = await svsim(args.with(4, 'pvri'), { input: file, cwd });
+  expect([other.code, readFileSync(join(cwd, 'out.csv'), 'utf8')]).toEqual([2, whole]);
+});
+
+test('a registry runs by its flags, and a value after --change is still a change', async () => {
+  const flags = ['--column', 'Sys=aortaSys', '--column', 'Dia=aortaDia', '--missing', '-8,-9'];
+  const file = 'Sys,Dia,hb\n90,45,-8\n-9,-9,13';
+  const { stdout, code } = await batch(
+    ['circulation=glenn', 'pvri=2', ...flags, '--change', 'hr=90', 'pvri=3'],
+    file,
+  );
+  expect(rowsOf(stdout)).toMatchObject([
+    { circulation: 'glenn', map: '60', pvri: '2', pvriModified: '3', hrInputModified: '90' },
+    { Sys: '-9', hb: '13', pvri: '2' },
+  ]);
+  expect(code).toBe(0);
 });
 
 test('a name that promises another format gets a note', async () => {
