@@ -71,7 +71,8 @@ function joined(words: readonly Word[]): Word[] {
       const text = [word, ...ahead.slice(0, end + 1)].map((each) => each.text).join(' ');
       const isAssignment = end >= 0 && !ahead[end].option && !ahead[end].fixed;
       // In "hb=7 mmol/l hr=90" the two words are no name, and in "heart rate=90" they are.
-      if (isAssignment && /\p{L}/u.test(word.text) && isName(nameOf(text))) {
+      const isHeading = word.option?.long === '--column';
+      if (isAssignment && /\p{L}/u.test(word.text) && (isHeading || isName(nameOf(text)))) {
         word.text = text.replace(/ =/, '=');
         at += end + 1;
       } else if (

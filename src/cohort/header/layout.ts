@@ -117,7 +117,9 @@ export function readLayout(top: readonly Row[], options: LayoutOptions): Layout 
   const { passThrough = [], codes = [], renamings, everyRow } = options;
   if (top.length === 0) throw new InputError('The file is empty.');
   const found = findHeader(top, renamings);
-  if (!found && renamings.length === 0) throw new InputError(missingCirculation(top, top[0]));
+  // With the circulation given, no heading need be known.
+  if (!found && renamings.length === 0 && !everyRow.some(({ key }) => key === 'circulation'))
+    throw new InputError(missingCirculation(top, top[0]));
   const header = found?.row ?? top[0];
   if (header.fault) throw new InputError(`line ${header.line}: ${header.fault}`);
   const headings = tidyHeadings(found?.headings ?? header.cells());

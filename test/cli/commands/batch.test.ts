@@ -101,15 +101,15 @@ test('--fit fits each row, says how well, and resumes to the same file', async (
 });
 
 test('a registry runs by its flags, and a value after --change is still a change', async () => {
-  const flags = ['--column', 'Sys=aortaSys', '--column', 'Dia=aortaDia', '--missing', '-8,-9'];
-  const file = 'Sys,Dia,hb\n90,45,-8\n-9,-9,13';
+  const flags = ['--column', 'Top', 'BP=aortaSys', '--column', 'Dia=aortaDia', '--missing', '-8,-9'];
+  const file = 'Top BP,Dia,hb\n90,45,-8\n-9,-9,13';
   const { stdout, code } = await batch(
     ['circulation=glenn', 'pvri=2', ...flags, '--change', 'hr=90', 'pvri=3'],
     file,
   );
   expect(rowsOf(stdout)).toMatchObject([
     { circulation: 'glenn', map: '60', pvri: '2', pvriModified: '3', hrInputModified: '90' },
-    { Sys: '-9', hb: '13', pvri: '2' },
+    { 'Top BP': '-9', hb: '13', pvri: '2' },
   ]);
   expect(code).toBe(0);
 });

@@ -196,6 +196,11 @@ describe('a value for every row', () => {
     ).toMatchObject([{ age: 2 }]);
   });
 
+  test('needs no known heading, once it gives the circulation', async () => {
+    const { patients } = await read('Subj;Site\nA;Oslo', { values: values('circulation=glenn') });
+    expect(patients).toMatchObject([{ extra: ['A', 'Oslo'], error: '' }]);
+  });
+
   test('takes the place of a column, which passes through', async () => {
     const file = 'circulation,hb,hb unit,Age\nglenn,150,g/L,3';
     const { inputs, patients, notes } = await read(file, { values: values('hb=12', 'age=2') });
