@@ -3,9 +3,7 @@ import { InputError } from '../../base/errors.js';
 import { readQuantity } from '../../grammar/numbers.js';
 import { asCode } from '../header/codes.js';
 import type { Layout } from '../header/layout.js';
-
-/** A row's cells, with those emptied. */
-export type WithoutMissing = (cells: readonly string[]) => readonly string[];
+import type { WithoutMissing } from './rules.js';
 
 /** -8, -8.0 and −8 are one code. So is "-8 kg", which is what a workbook's format makes of it. */
 function missingCode(cell: string): number | string {

@@ -4,7 +4,9 @@ import type { Column, InputColumn, KnownColumn } from '../header/column.js';
 import type { ColumnKey } from '../header/heading.js';
 import type { MeasuredColumn } from '../header/own-columns.js';
 import type { UnitColumn } from '../units/unit-columns.js';
-import type { WithoutMissing } from './missing.js';
+
+/** A row's cells, with those that say "not known" emptied. */
+export type WithoutMissing = (cells: readonly string[]) => readonly string[];
 
 /** What holds for every row of a cohort. */
 export interface RowRules {

@@ -6,7 +6,7 @@ import type { Column, KnownColumn } from '../header/column.js';
 import { isInput } from '../header/heading.js';
 import type { Layout } from '../header/layout.js';
 import { codeFinder } from './code-finder.js';
-import type { WithoutMissing } from './missing.js';
+import type { WithoutMissing } from './rules.js';
 import { isCommaNumber, isDoubtful, isMeasurement } from './own-numbers.js';
 import { MOST_COLUMNS, spreadCells } from '../spreadsheet/sheet.js';
 import type { Row, Sheet } from '../spreadsheet/sheet.js';
