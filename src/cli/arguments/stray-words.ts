@@ -71,7 +71,8 @@ function joined(words: readonly Word[]): Word[] {
       const text = [word, ...ahead.slice(0, end + 1)].map((each) => each.text).join(' ');
       const isAssignment = end >= 0 && !ahead[end].option && !ahead[end].fixed;
       // In "hb=7 mmol/l hr=90" the two words are no name, and in "heart rate=90" they are.
-      if (isAssignment && /\p{L}/u.test(word.text) && isName(nameOf(text))) {
+      const isHeading = word.option?.long === '--column';
+      if (isAssignment && /\p{L}/u.test(word.text) && (isHeading || isName(nameOf(text)))) {
         word.text = text.replace(/ =/, '=');
         at += end + 1;
       } else if (
@@ -111,7 +112,8 @@ function place(command: Command, words: readonly Word[], notify: Notify): void {
     if (!change || word.option || (sweeps && /[:,;]/.test(word.text))) continue;
     const only = key && INPUTS[key].only;
     const cure = asTyped('--change', word.text);
-    if (last === change && forms.length === 0) word.option = change;
+    // Scripts list a cohort's changes after one flag, so its values for every row go before that.
+    if (last === change && (forms.length === 0 || command.name() === 'batch')) word.option = change;
     else if (last === change && only === 'run') {
       word.option = change;
       notify(`${quote(word.text)} is taken as ${cure}, since only a modified run can have it.`);
