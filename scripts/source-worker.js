@@ -3,5 +3,5 @@ import { register } from 'tsx/esm/api';
 
 register();
 const worker = await import('../src/engine/host/worker.ts');
-export const { workAll } = worker;
+export const { workAll, workCourse } = worker;
 export default worker.default;

@@ -4,7 +4,7 @@ import type { ResultKey, Results } from '../src/vocabulary/results.js';
 import type { Scenario, Simulation } from '../src/vocabulary/run.js';
 import { measure } from '../src/engine/findings/measure.js';
 import { sum } from '../src/base/maths.js';
-import { oxygenOf } from '../src/engine/steady/gases.js';
+import { bloodOf } from '../src/engine/steady/gases.js';
 import type { Tuned } from '../src/engine/steady/baseline.js';
 import type { Solution } from '../src/engine/steady/settle.js';
 import { simulate } from '../src/engine/simulate.js';
@@ -12,6 +12,7 @@ import { solve } from '../src/engine/steady/solve.js';
 import { stressedVolume, volumeOf } from '../src/engine/steady/volume.js';
 import { STEPS_PER_BEAT } from '../src/engine/steady/cycle.js';
 import { figuresOf } from './scenarios.js';
+import { readingsOf } from '../src/engine/model/readings.js';
 
 function differs(name: string, value: number, expected: number, within: number): string[] {
   return Math.abs(value - expected) <= within ? [] : [`${name} is ${value}, not ${expected}`];
@@ -59,7 +60,7 @@ function conservationLaws({ cycle, patient }: Solution, tuned: Tuned): string[] 
 
 /** The lungs must take up what the body uses. Contents come from the engine, since a saturation leaves out dissolved oxygen. */
 function oxygenLaws(solution: Solution, results: Results): string[] {
-  const { content } = oxygenOf(solution.cycle, solution.patient);
+  const { content } = bloodOf(readingsOf(solution.cycle, solution.patient.inputs), solution.patient);
   const { rpaFlow, lpaFlow, paSat, hbReached, o2Consumption } = figuresOf(results);
   const [right, left] = [rpaFlow, lpaFlow].map((flow) => Math.max(flow, 0));
   const isDissolved = Math.max(content('rpa'), content('lpa')) > 100;

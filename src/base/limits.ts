@@ -6,5 +6,8 @@ export const LIMITS = {
   jsonDepth: 32,
   jsonValues: 50_000,
   sweepPoints: 10_000,
+  courseSeconds: 48 * 3600,
+  courseEvents: 500,
+  courseSamples: 20_000,
   cohortRows: 1_000_000,
 } as const;

@@ -47,14 +47,30 @@ export function overlay(inputs: Inputs, settings: Settings): void {
       );
     }
   }
+}
+
+/** Refuses what only a course can show, since no patient stays in it. */
+export function checkSteady(inputs: Inputs): void {
+  const { circulation } = inputs;
+  const named = `circulation ${CIRCULATIONS[circulation].label} (${circulation})`;
   // A duct that nobody has stented closes by itself, and a run may show what follows.
   if (inputs.shunt === 0 && !isUnoperated(circulation)) {
     const allowed = rangeText(INPUTS.shunt.range, 'mm');
     throw new InputError(
-      `${stated('shunt', 0)} does not go with ${named}, which depends on it. Allowed: ${allowed}.`,
+      `${stated('shunt', 0)} does not go with ${named}, which depends on it. Allowed: ${allowed}. A course can block it.`,
       ['shunt', 'circulation'],
     );
   }
+  if (inputs.ventilation === 0)
+    throw new InputError(
+      'Apnoea has no steady state, since CO2 goes on rising. Follow it in time, in a course.',
+      ['ventilation'],
+    );
+  if (inputs.bleed > 0)
+    throw new InputError(
+      `Bleeding has no steady state. Follow it in time, in a course, or give the loss as a negative ${inputName('addBlood')}.`,
+      ['bleed'],
+    );
 }
 
 /** A warning if a typed value is possible but unusual. */

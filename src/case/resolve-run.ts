@@ -8,7 +8,7 @@ import { appliesTo, INPUT_KEYS, inputKeysOf, INPUTS, isSized, usualRange } from 
 import type { Changes, InputKey, Inputs, InputValue } from '../vocabulary/inputs.js';
 import { formatInput, inputName } from '../grammar/parse.js';
 import { compact } from '../base/text.js';
-import { isAbsent, overlay, put, unusual } from './overlay.js';
+import { checkSteady, isAbsent, overlay, put, unusual } from './overlay.js';
 import type { Resolved } from './overlay.js';
 
 const CLOSED_BY_PUMP = ['fenestration', 'svcCollateral', 'ivcCollateral'] as const;
@@ -83,6 +83,13 @@ function keptValue(key: InputKey, baseline: Inputs, circulation: Circulation): I
 }
 
 export function resolveRun(baseline: Inputs, given: Changes): Resolved {
+  const resolved = resolveChanges(baseline, given);
+  checkSteady(resolved.inputs);
+  return resolved;
+}
+
+/** The same for a patient who need not stay as they are. */
+export function resolveChanges(baseline: Inputs, given: Changes): Resolved {
   const inputs = runDefaults(baseline, given.circulation, typeof given.grow === 'number' ? given.grow : 0);
   const changes = { ...given };
   for (const key of INPUT_KEYS)

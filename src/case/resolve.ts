@@ -7,7 +7,7 @@ import { InputError } from '../base/errors.js';
 import { appliesTo, INPUT_KEYS } from '../vocabulary/inputs.js';
 import type { Baseline, Inputs, Settings } from '../vocabulary/inputs.js';
 import { restingPleuralPressure } from '../vocabulary/pleura.js';
-import { overlay, put, stated, unusual, valueFor } from './overlay.js';
+import { checkSteady, overlay, put, stated, unusual, valueFor } from './overlay.js';
 import type { Resolved } from './overlay.js';
 import { checkSize, statedBsa, unusualForAge } from './size.js';
 
@@ -57,6 +57,7 @@ export function resolveBaseline(baseline: Baseline): Resolved {
   checkSize(baseline);
   const inputs = baselineDefaults(baseline);
   overlay(inputs, baseline);
+  checkSteady(inputs);
   const { map, sap, coarctation, circulation } = inputs;
   if (sap >= map) {
     throw new InputError(

@@ -167,8 +167,8 @@ export function runContext(baseline: Inputs, { circulation, grow }: Changes = {}
   return effectiveInputs(runDefaults(baseline, circulation, typeof grow === 'number' ? grow : 0), baseline);
 }
 
-/** Parses the changes of a modified run of this baseline. */
-export function parseChanges(entries: Entries, baseline: Inputs, notify?: Notify): Changes {
+/** Parses the changes of a modified run of this baseline. In an event, "baseline" is kept, since it undoes an earlier one. */
+export function parseChanges(entries: Entries, baseline: Inputs, notify?: Notify, isEvent = false): Changes {
   const given = lookUp(entries, 'run');
   const settings: Settings = {};
   apply(
@@ -193,7 +193,7 @@ export function parseChanges(entries: Entries, baseline: Inputs, notify?: Notify
   );
   // "baseline" goes without saying, except where the new circulation would bring a value of its own.
   for (const key of INPUT_KEYS)
-    if (settings[key] === 'baseline' && !(conversion && isReplumbed(key)))
+    if (settings[key] === 'baseline' && !isEvent && !(conversion && isReplumbed(key)))
       Reflect.deleteProperty(settings, key);
   return { ...conversion, ...inOrder(settings, given) };
 }

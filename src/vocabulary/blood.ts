@@ -17,9 +17,31 @@ export function alveolarPo2(fio2: number, paco2: number, altitude = 0): number {
   return Math.max(5, share * (barometric - 47) - paco2 * (share + (1 - share) / 0.8));
 }
 
-/** The factor by which acid moves the PO2 of a saturation (PMID 35496). pH follows PaCO2 as in PMID 15891325. */
+/** As in PMID 15891325. */
+export function respiratoryPhChange(paco2: number): number {
+  return -0.332 * Math.log(paco2 / NORMAL_PACO2);
+}
+
+/** mmol/l */
+export const NORMAL_LACTATE = 1;
+
+/** Each mmol/l of lactate uses up as much base. */
+export function baseExcessOf(lactate: number): number {
+  return NORMAL_LACTATE - lactate;
+}
+
+/** Bicarbonate buffers most of an acid load, and haemoglobin the rest (ours). */
+export function metabolicPhChange(lactate: number): number {
+  return 0.38 * Math.log(Math.max(0.1, 1 + baseExcessOf(lactate) / 28));
+}
+
+export function phOf(paco2: number, lactate: number): number {
+  return 7.4 + respiratoryPhChange(paco2) + metabolicPhChange(lactate);
+}
+
+/** The factor by which acid moves the PO2 of a saturation (PMID 35496). */
 function bohrShift(standardPo2: number, paco2: number): number {
-  const phChange = -0.332 * Math.log(paco2 / NORMAL_PACO2);
+  const phChange = respiratoryPhChange(paco2);
   // The fit holds on the curve's steep part, so above that the shift stays as it is at 100 mmHg.
   return Math.exp(phChange * (power(Math.min(standardPo2, 100) / 26.6, 0.184) - 2.2));
 }

@@ -21,6 +21,8 @@ export const COLUMNS = [
   'leftLungSat', 'fio2', 'paco2', 'altitude', 'peep', 'ino', 'sildenafil', 'milrinone', 'dobutamine', 'dopamine',
   'adrenaline', 'noradrenaline', 'vasopressin', 'nitroprusside', 'aceInhibitor', 'rhythm', 'tilt', 'venousTone',
   'rpvStenosis', 'lpvStenosis', 'rpvGradient', 'lpvGradient',
+  'ventilation', 'bolus', 'transfuse', 'bleed', 'qsi', 'lactate', 'ph', 'paco2Reached', 'etco2', 'cerebralNirs', 'somaticNirs',
+  'coronaryFlow', 'coronarySinusSat', 'myocardialO2',
 ] as const;
 
 export type Heading = (typeof COLUMNS)[number];

@@ -28,7 +28,9 @@ function columnOf(heading: string): Column {
   return { heading, input, cell: ({ inputs }) => inputs[input] };
 }
 
-const ALL = ['circulation', ...COLUMNS].map(columnOf);
+const ALL = ['circulation', ...COLUMNS]
+  .map(columnOf)
+  .filter(({ input = 'circulation' }) => input === 'circulation' || !INPUTS[input].inTimeOnly);
 
 export function runRows(id: string, runs: readonly Run[]): CsvValue[][] {
   return [

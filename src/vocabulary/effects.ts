@@ -21,6 +21,8 @@ const CHANNEL_TABLE = {
   bloodVolume: { name: 'blood volume', acts: { volumeRetained: 1 } },
   ventricleSize: { name: "the ventricle's size", acts: { ventricleSize: 1 } },
   ventricleWall: { name: "the ventricle's wall", acts: { ventricleWall: 1 } },
+  coronaryResistance: { name: 'coronary resistance', acts: { coronaryFlow: -1 } },
+  fluid: { name: 'the volume in the vessels', acts: { atriumMean: 1, cavalPressure: 1 } },
   haemoglobin: { name: 'haemoglobin', acts: { hbReached: 1 } },
 } as const;
 
@@ -39,6 +41,10 @@ const RESPONSE_TABLE = {
   autoregulation: { name: 'autoregulation', from: 'reflex', senses: { aortaSat: 1, hbReached: 1, o2Consumption: -1 } },
   viscosity: { name: "the blood's viscosity", from: 'reflex', senses: { hbReached: 1 } },
   hypoxicVasoconstriction: { name: 'pulmonary vasoconstriction', from: 'reflex', senses: { veinSat: -1, wedgePressure: 1 } },
+  bloodGases: { name: 'the carbon dioxide that is reached', from: 'reflex', senses: { paco2Reached: 0 } },
+  coronaries: { name: 'coronary autoregulation', from: 'reflex', senses: { strokeWork: -1, hr: -1, aortaSat: 1, aortaMean: 1 } },
+  ischaemia: { name: "the heart's own lack of oxygen", from: 'reflex', senses: { myocardialO2: 1 } },
+  acid: { name: 'acid in the blood', from: 'reflex', senses: { ph: 1 } },
   kidneys: { name: 'the kidneys', from: 'adapted', senses: { aortaMean: -1, atriumMean: -1 } },
   remodelling: { name: 'remodelling', from: 'adapted', senses: { ventricleEdp: 1, atriumMean: 1 } },
   marrow: { name: 'the bone marrow', from: 'adapted', senses: { aortaSat: -1 } },

@@ -39,7 +39,7 @@ export type Changes = Settings & { circulation?: Circulation };
 export type Scope = 'baseline' | 'run';
 
 export function inputKeysOf(scope: Scope): InputKey[] {
-  return INPUT_KEYS.filter((key) => (INPUTS[key].only ?? scope) === scope);
+  return INPUT_KEYS.filter((key) => (INPUTS[key].only ?? scope) === scope && !INPUTS[key].inTimeOnly);
 }
 
 export function appliesTo(key: InputKey, circulation: Circulation): boolean {

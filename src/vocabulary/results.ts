@@ -52,7 +52,7 @@ export const RESULTS = inColumnOrder({
   totalPvri: body('resistance', 2)('Total PVRI', 'Total pulmonary resistance index', 'Includes any stenoses or bands, and whatever has acted on the lungs.'),
   coi: body('flowIndex', 2)('COI', 'Cardiac output index', "The ventricle's whole net output, over BSA."),
   qp: body('flow', 2)('Qp', 'Pulmonary flow', 'Both lungs, A-P collaterals included.'),
-  qs: body('flow', 2)('Qs', 'Systemic flow', 'SVC plus IVC flow.'),
+  qs: body('flow', 2)('Qs', 'Systemic flow', 'SVC, IVC and coronary flow.'),
   qpQs: body('none', 2)('Qp/Qs', 'Pulmonary to systemic flow ratio'),
   contractility: body('none', 2)('Contractility', 'Contractility', "Relative to the baseline's."),
   respAmplitude: body('mmHg', 1)('Resp. amplitude', 'Respiration amplitude', 'Peak-to-peak pleural pressure; negative in natural breathing.'),
@@ -97,7 +97,7 @@ export const RESULTS = inColumnOrder({
   lpvSat: saturation('LPV sat', 'Left pulmonary vein saturation'),
 
   o2Delivery: oxygen('oxygen')('O2 delivery', 'Oxygen delivery', 'Oxygen carried to the body by Qs, over BSA.'),
-  o2Consumption: oxygen('oxygen')('O2 consumption', 'Oxygen consumption', 'What the body extracts, over BSA.'),
+  o2Consumption: oxygen('oxygen')('O2 consumption', 'Oxygen consumption', 'What the body extracts, over BSA. In a course it is measured at the lungs.'),
   superiorO2: oxygen('percent')('Superior O2', 'Upper body oxygen adequacy', 'Extraction over demand.'),
   inferiorO2: oxygen('percent')('Inferior O2', 'Lower body oxygen adequacy', 'Extraction over demand. It falls as a vein nears 20%.'),
 
@@ -107,14 +107,14 @@ export const RESULTS = inColumnOrder({
   strokeWork: ventricle('joule', 3)('Stroke work', 'Stroke work', 'The area of the pressure-volume loop.'),
 
   tpg: gradient('TPG', 'Transpulmonary gradient', 'Mean PA pressure less left atrial pressure.'),
-  mixedVenousSat: saturation('Mixed venous sat', 'Mixed venous saturation', 'SVC and IVC, each by its flow.'),
+  mixedVenousSat: saturation('Mixed venous sat', 'Mixed venous saturation', 'SVC, IVC and coronary sinus, each by its flow.'),
   avDifference: oxygen('percent')('A-V difference', 'Arteriovenous difference', 'Aortic less mixed venous saturation, in points.'),
   omega: rows('Oxygen', 'none', 1)('Omega', 'Oxygen excess factor', 'Aortic saturation over the A-V difference: delivery as a multiple of use.'),
   coronaryPerfusion: arterial('Coronary perfusion', 'Coronary perfusion pressure', 'Aortic diastolic less EDP.'),
   pao2: oxygen('mmHg')('PaO2', 'Arterial oxygen tension'),
   edvi: ventricle('volumeIndex', 0)('EDVI', 'Indexed end-diastolic volume'),
   volumeRetained: hidden(body('ml', 0)('Volume retained', 'Volume retained', 'Blood volume that the kidneys have added, or shed, in an adapted run.')),
-  hbReached: hidden(rows('Oxygen', 'haemoglobin', 1)('Hb reached', 'Haemoglobin reached', 'The input, unless an adapted run has moved it.')),
+  hbReached: hidden(rows('Oxygen', 'haemoglobin', 1)('Hb reached', 'Haemoglobin reached', 'The input, as fluids, bleeding or the marrow have moved it.')),
   wedgePressure: hidden(venous('Wedge pressure', 'Wedge pressure', "Mean left atrial pressure: the SAP, and any septal gradient.")),
   septalGradient: hidden(gradient('Septal gradient', 'Gradient across the atrial septum', 'Mean.')),
   outflowGradient: hidden(gradient('Outflow gradient', 'Outflow gradient', 'Mean during ejection.')),
@@ -122,6 +122,17 @@ export const RESULTS = inColumnOrder({
   cavalCollateralFlow: hidden(flow('Caval collateral flow', 'Caval collateral flow')),
   rpvGradient: hidden(gradient('RPV gradient', 'Right pulmonary vein gradient', 'Mean, across the stenosis.')),
   lpvGradient: hidden(gradient('LPV gradient', 'Left pulmonary vein gradient', 'Mean, across the stenosis.')),
+
+  qsi: body('flowIndex', 2)('Qs index', 'Systemic flow index', 'Qs over BSA.'),
+  lactate: rows('Oxygen', 'lactate', 1)('Lactate', 'Lactate', 'It rises with any oxygen debt. In a steady run it is the level that it would come to.'),
+  ph: rows('Oxygen', 'none', 2)('pH', 'Arterial pH', 'From PaCO2 and lactate.'),
+  paco2Reached: oxygen('mmHg')('PaCO2 reached', 'Arterial carbon dioxide reached', "The input, as ventilation, the body's own CO2 or acid have moved it."),
+  etco2: oxygen('mmHg')('End-tidal CO2', 'End-tidal carbon dioxide', 'It is the further below PaCO2, the more blood misses the lungs.'),
+  cerebralNirs: oxygen('percent')('Cerebral NIRS', 'Cerebral near-infrared saturation', "About three parts of the upper body's venous blood to one of arterial."),
+  somaticNirs: oxygen('percent')('Somatic NIRS', 'Somatic near-infrared saturation', 'The same over a kidney.'),
+  coronaryFlow: rows('Flows', 'flow', 3)('Coronary flow', 'Coronary flow', 'A part of Qs. It drains to the atrium, and so misses the lungs.'),
+  coronarySinusSat: saturation('Coronary sinus sat', 'Coronary sinus saturation'),
+  myocardialO2: ventricle('none', 2)('Myocardial O2', "Heart's oxygen supply over demand", 'The most that the coronaries could bring, over what the muscle needs. Near 1 and below, it weakens.'),
 } satisfies Record<string, ResultSpec>);
 
 export type ResultKey = keyof typeof RESULTS;

@@ -4,7 +4,7 @@ import type { Results } from './results.js';
 import type { Traces } from './traces.js';
 
 /** Raised whenever a change to the model or its defaults changes a result. */
-export const MODEL_VERSION = 2;
+export const MODEL_VERSION = 3;
 
 export const BASELINE_NAME = 'Baseline';
 

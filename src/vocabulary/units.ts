@@ -161,6 +161,19 @@ const UNIT_TABLE = {
   dose: { symbol: 'x usual', spoken: 'times the usual dose', spellings: ['x', 'times', 'times usual'] },
   years: { symbol: 'years', spoken: 'years', then: ['months', 'weeks', 'days'], conversions: spans(1) },
   months: { symbol: 'months', spoken: 'months', spellings: ['m'], then: ['weeks', 'days'], conversions: spans(1 / 12) },
+  mlPerKg: {
+    symbol: 'ml/kg', spoken: 'millilitres per kilogram', spellings: ['cc/kg'],
+    conversions: [{ spellings: ['ml', 'cc'], factor: 1, over: 'weight' }, { spellings: ['l', 'litre', 'litres'], factor: 1000, over: 'weight' }],
+  },
+  mlPerKgHour: {
+    symbol: 'ml/kg/h', spoken: 'millilitres per kilogram an hour', spellings: ['ml/kg/hr', 'ml/kg/hour'],
+    conversions: [
+      { spellings: ['ml/h', 'ml/hr', 'ml/hour'], factor: 1, over: 'weight' },
+      { spellings: ['ml/min'], factor: 60, over: 'weight' },
+      { spellings: ['ml/kg/min'], factor: 60 },
+    ],
+  },
+  lactate: { symbol: 'mmol/l', spoken: 'millimoles per litre', spellings: ['mM', 'mEq/l'], conversions: [{ spellings: ['mg/dl'], factor: 0.111 }] },
   second: { symbol: 's', spoken: 'seconds' },
   joule: { symbol: 'J', spoken: 'joules' },
 } as const satisfies Record<string, Unit>;

@@ -11,6 +11,7 @@ export function deferredEngine(jobs: number): Engine & { prepare(): void } {
     // The first run reports a failure to start.
     prepare: () => void (closed || start().catch(() => {})),
     simulate: async (scenario, request) => (await start()).simulate(scenario, request),
+    course: async (request, signal) => (await start()).course(request, signal),
     async close() {
       closed = true;
       await (await engine?.catch(() => undefined))?.close();

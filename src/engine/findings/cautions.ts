@@ -34,7 +34,9 @@ const CAUTIONS: readonly Caution[] = [
   { keys: ['aortaMean'], low: ({ circulation }) => 0.85 * usualRange('map', circulation)[0], means: 'which is marked hypotension' },
   { keys: ['svcPressure', 'cavalPressure'], high: 20, atRest: true, means: 'which is severe venous congestion' },
   { keys: ['qpQs'], high: 3, means: 'so the lungs are flooded with flow at the body\'s expense' },
-  { keys: ['coronaryPerfusion'], low: () => 18, means: 'so the heart muscle may be short of blood, which the model leaves out' },
+  { keys: ['myocardialO2'], low: () => 1, means: 'so the heart muscle is short of oxygen' },
+  { keys: ['lactate'], high: 4, atRest: true, means: 'which is a lactic acidosis' },
+  { keys: ['paco2Reached'], high: 70, means: 'which is a severe respiratory acidosis' },
   { keys: ['ventricleSys'], high: 170, atRest: true, means: 'which is a severe pressure load' },
   { keys: ['atriumMean', 'wedgePressure'], high: 20, means: 'enough to cause pulmonary oedema' },
 ];

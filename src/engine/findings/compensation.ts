@@ -1,7 +1,7 @@
 // The limits of compensation, and what gave out. The thresholds are ours.
 import type { Results } from '../../vocabulary/results.js';
 import { fixed } from '../../base/text.js';
-import { bloodVolume } from '../model/body.js';
+import { bloodVolume } from '../model/patient.js';
 import { MOST_DILATATION, MOST_RETAINED } from '../model/control/adaptation.js';
 import { BAROREFLEX_RANGE } from '../model/control/reflexes.js';
 import type { Patient } from '../model/patient.js';

@@ -24,8 +24,11 @@ const LIMITS: readonly Limit[] = [
   },
   {
     affects: ({ baseline, inputs }) =>
-      inputs.met === 1 && Math.abs(inputs.rr / baseline.rr - 1) > 0.25 && inputs.paco2 === baseline.paco2,
-    says: 'the breathing rate does not move PaCO2. To hyperventilate or hypoventilate, set PaCO2 too.',
+      inputs.met === 1 &&
+      Math.abs(inputs.rr / baseline.rr - 1) > 0.25 &&
+      inputs.paco2 === baseline.paco2 &&
+      inputs.ventilation === 1,
+    says: 'the breathing rate does not move PaCO2. To hyperventilate or hypoventilate, set Ventilation too.',
   },
   {
     affects: ({ baseline, inputs }) =>

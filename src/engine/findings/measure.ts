@@ -1,9 +1,8 @@
 // The results of a run, from the record of one period.
-import { tensionOf } from '../../vocabulary/blood.js';
-import { gasesOf } from '../model/effects/gases.js';
+import { phOf, tensionOf } from '../../vocabulary/blood.js';
+import { HIGHEST_PACO2, reachedGases } from '../model/effects/gases.js';
 import { ejectionGradient } from '../model/lesions.js';
-import { haemoglobinOf, heartRateOf } from '../model/patient.js';
-import { retainedVolume } from '../steady/volume.js';
+import { haemoglobinOf, heartRateOf, retainedVolume } from '../model/patient.js';
 import { isFontan } from '../../vocabulary/circulations.js';
 import { appliesTo } from '../../vocabulary/inputs.js';
 import type { InputKey } from '../../vocabulary/inputs.js';
@@ -21,9 +20,13 @@ import {
 import { breathLength } from '../model/breathing.js';
 import { LITRES_A_MINUTE } from '../model/circuit.js';
 import type { NodeName, Recording } from '../model/circuit.js';
-import { carriage } from '../model/gases/oxygen.js';
-import { oxygenOf } from '../steady/gases.js';
+import { carriage, consumptionOf } from '../model/gases/oxygen.js';
+import { bloodOf } from '../steady/gases.js';
 import { cavalSite, FLOW_SITES, hepaticOutlet, paSite, pressureAt, systemicInlet } from '../model/sites.js';
+import type { Blood } from '../model/gases/blood.js';
+import { readingsOf } from '../model/readings.js';
+import { myocardialO2 } from '../model/control/signals.js';
+import { endTidal } from '../model/gases/carbon-dioxide.js';
 
 const JOULES_PER_MMHG_ML = 1.33322e-4;
 /** l/min. A ratio to a smaller flow than this means nothing. */
@@ -49,7 +52,13 @@ export function completed(results: Partial<Results>): Results {
   ) as Results;
 }
 
-export function measure(recording: Recording, patient: Patient): Results {
+/** Near-infrared light sees about this much venous blood, and the rest arterial (PMID 16594153). */
+const NIRS_VENOUS = 0.72;
+/** The kidneys take half as much from their blood as the rest of the lower body does, until oxygen runs short (ours). */
+const RENAL_EXTRACTION = 0.5;
+
+/** In a course, `blood` is the patient's own. Left out, it is the steady state's. */
+export function measure(recording: Recording, patient: Patient, blood?: Blood): Results {
   const { inputs, factors } = patient;
   const { circulation, bsa } = inputs;
   const mean = (node: NodeName): number => recording.meanPressure(node);
@@ -66,11 +75,15 @@ export function measure(recording: Recording, patient: Patient): Results {
     flow('rpaFlow'),
     flow('lpaFlow'),
   ];
-  const [qs, qp] = [svcFlow + ivcFlow, rpaFlow + lpaFlow];
+  const coronaryFlow = LITRES_A_MINUTE * recording.meanFlow('coronaryBed');
+  const [qs, qp] = [svcFlow + ivcFlow + coronaryFlow, rpaFlow + lpaFlow];
   // The great veins may be at different pressures, so each counts by its flow.
   const hepatic = LITRES_A_MINUTE * recording.meanFlow('hepaticVeins');
   const venous = per(
-    svcFlow * mean('svc') + (ivcFlow - hepatic) * mean('ivc') + hepatic * mean(hepaticOutlet(circulation)),
+    svcFlow * mean('svc') +
+      (ivcFlow - hepatic) * mean('ivc') +
+      hepatic * mean(hepaticOutlet(circulation)) +
+      coronaryFlow * mean('atrium'),
     qs,
   );
   const [ventricle, atrium] = [recording.pressure('ventricle'), recording.pressure('atrium')];
@@ -79,16 +92,21 @@ export function measure(recording: Recording, patient: Patient): Results {
   const pa = pressureAt(recording, paSite(inputs));
   const cavalPressure = average(pressureAt(recording, cavalSite(inputs)));
   const hb = haemoglobinOf(patient);
-  const { content, upper, lower } = oxygenOf(recording, patient);
+  const readings = readingsOf(recording, inputs);
+  const chemistry = blood ?? bloodOf(readings, patient);
+  const { content, upper, lower, lactate } = chemistry;
   const saturation = (node: NodeName): number => Math.min(100, content(node));
   const mixedVenousSat = per(
     svcFlow * saturation('upperVein') +
+      coronaryFlow * saturation('coronarySinus') +
       hepatic * saturation('liver') +
       (ivcFlow - hepatic) * saturation('abdominalIvc'),
     qs,
   );
   const avDifference = saturation('arch') - mixedVenousSat;
-  const gases = gasesOf(patient);
+  const nirs = (vein: NodeName, extraction: number): number =>
+    saturation('arch') - NIRS_VENOUS * extraction * (saturation('arch') - saturation(vein));
+  const gases = reachedGases(patient);
   const septalGradient = recording.meanJetGradient('septum');
   const wedge = mean('atrium') + septalGradient;
   const volumes = ventricularVolumes(recording);
@@ -96,7 +114,7 @@ export function measure(recording: Recording, patient: Patient): Results {
 
   return completed({
     hr: heartRateOf(patient),
-    rr: 60 / breathLength(recording.network.rhythm),
+    rr: inputs.ventilation > 0 ? 60 / breathLength(recording.network.rhythm) : 0,
     totalSvri: bsa * per(mean(systemicInlet(circulation)) - venous, qs),
     totalPvri: bsa * per(mean('pa') - mean('atrium'), qp),
     coi: (LITRES_A_MINUTE * (recording.meanFlow('inflow') - recording.meanFlow('avLeak'))) / bsa,
@@ -148,7 +166,7 @@ export function measure(recording: Recording, patient: Patient): Results {
     lpvSat: saturation('lpv'),
 
     o2Delivery: ((qs / LITRES_A_MINUTE) * carriage(hb) * content('arch')) / bsa,
-    o2Consumption: (upper.taken + lower.taken) / bsa,
+    o2Consumption: (blood ? blood.uptake : consumptionOf(chemistry)) / bsa,
     superiorO2: 100 * (upper.taken / upper.demand),
     inferiorO2: 100 * (lower.taken / lower.demand),
 
@@ -171,5 +189,19 @@ export function measure(recording: Recording, patient: Patient): Results {
         ? flow('antegradeLungFlow')
         : null,
     cavalCollateralFlow: where('cavalCollateral', flow('cavalCollateralFlow')),
+
+    qsi: qs / bsa,
+    lactate,
+    ph: phOf(gases.paco2, lactate),
+    paco2Reached: gases.paco2,
+    etco2: endTidal(Math.min(chemistry.alveolarPco2, HIGHEST_PACO2), patient),
+    cerebralNirs: nirs('upperVein', 1),
+    somaticNirs: nirs(
+      'kidney',
+      RENAL_EXTRACTION + (1 - RENAL_EXTRACTION) * Math.min(1, lower.demand / lower.available) ** 2,
+    ),
+    coronaryFlow,
+    coronarySinusSat: coronaryFlow > STAGNANT / 10 ? saturation('coronarySinus') : null,
+    myocardialO2: myocardialO2(readings.figures, chemistry, patient),
   } satisfies Omit<Results, keyof typeof volumes | 'edvi'>);
 }

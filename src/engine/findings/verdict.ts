@@ -33,6 +33,8 @@ const BOUNDS: readonly Bound[] = [
     low: (patient) => 75 * restingLowerShare(patient),
     means: 'far short of what the organs need even at rest',
   },
+  { key: 'myocardialO2', low: () => 0.6, means: 'so the heart muscle is starved, and fails' },
+  { key: 'ph', low: () => 6.9, means: 'too acid to sustain life' },
   { key: 'coi', low: () => 0.8, means: 'too little to sustain life' },
   { key: 'coi', high: 20, means: 'more than a heart can pump' },
   { key: 'qpQs', high: 8, means: 'so the lungs leave the body almost nothing' },

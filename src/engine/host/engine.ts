@@ -1,4 +1,5 @@
 import type { Scenario, Simulation } from '../../vocabulary/run.js';
+import type { CourseRequest, Stretch } from '../../vocabulary/course.js';
 
 export interface Request {
   /** Also return the waveforms. */
@@ -14,5 +15,7 @@ export interface Engine {
   /** How many simulations can run at once. */
   readonly jobs: number;
   simulate(scenario: Scenario, request?: Request): Promise<Simulation>;
+  /** A stretch of a course. Ask for a long one in parts, to show progress and to be able to stop. */
+  course(request: CourseRequest, signal?: AbortSignal): Promise<Stretch>;
   close(): Promise<void>;
 }

@@ -29,6 +29,7 @@ export function gathered(engine: WorkerEngine): Engine {
         return engine.simulate(scenario);
       }
     },
+    course: (request, signal) => engine.course(request, signal),
     close() {
       closed = true;
       return engine.close();

@@ -8,5 +8,9 @@ export const localEngine: Engine = {
     signal?.throwIfAborted();
     return simulate(scenario, options);
   },
+  async course(request, signal) {
+    signal?.throwIfAborted();
+    return (await import('../course/march.js')).march(request);
+  },
   async close() {},
 };

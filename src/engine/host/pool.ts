@@ -5,6 +5,8 @@ import { Tinypool } from 'tinypool';
 import type { Scenario, Simulation } from '../../vocabulary/run.js';
 import type { Engine } from './engine.js';
 import type { Job } from './worker.js';
+import type { Stretch } from '../../vocabulary/course.js';
+import { InputError } from '../../base/errors.js';
 
 // A worker cannot load TypeScript by itself, so from source it starts through a loader.
 const WORKER = new URL(
@@ -59,6 +61,12 @@ export function workerEngine(jobs: number = availableParallelism(), worker: URL 
     async simulateAll(scenarios) {
       pool ??= start();
       return (await pool.run(scenarios, { name: 'workAll' })) as Simulation[];
+    },
+    async course(request, signal) {
+      pool ??= start();
+      const answer = (await pool.run(request, { name: 'workCourse', signal })) as Stretch | string;
+      if (typeof answer === 'string') throw new InputError(answer);
+      return answer;
     },
     async close() {
       await pool?.destroy();

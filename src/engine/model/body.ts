@@ -45,6 +45,8 @@ export function bodyVessels(patient: Patient): Vessel[] {
     artery('thoracicAorta', 0.02, 'chest'),
     artery('abdominalAorta', 0.15, 'abdomen'),
     artery('legArtery', 0.79, 'air'),
+    // It stands first, since what the heart takes is known before the lower body's share of oxygen.
+    vein('coronarySinus', 0.03, 'chest'),
     vein('liver', 4.42, 'abdomen'),
     vein('kidney', 1.83, 'abdomen'),
     vein('gut', 0.99, 'abdomen'),
@@ -114,15 +116,22 @@ function inertance(published: number, bsa: number): number {
   return published * Math.sqrt(REFERENCE_BSA / bsa);
 }
 
-/** Upper and lower body in parallel give SVRI / BSA, and their conductances are as Qu to Ql. */
+/** The coronaries' share of systemic flow at rest (ours). */
+const CORONARY_SHARE = 0.045;
+
+/** Upper body, lower body and coronaries in parallel give SVRI / BSA, and the first two's conductances are as Qu to Ql. */
 export function systemicBeds({ circulation, bsa, svri, quQl }: Inputs, factors: Factors): Branch[] {
-  const total = (WOOD_UNIT * svri) / bsa;
+  const total = (WOOD_UNIT * svri) / bsa / (1 - CORONARY_SHARE);
+  const coronary = (WOOD_UNIT * svri) / bsa / CORONARY_SHARE;
   const upper = ((total * (1 + 1 / quQl)) / sum(UPPER)) * factors.upperResistance;
   const lower = (total * (1 + quQl)) / LOWER;
   const legs = lower * factors.legResistance;
   const organs = lower * factors.organResistance;
   // prettier-ignore
   return [
+    branch('coronaryBed', 'arch', 'coronarySinus', { r: 0.98 * coronary * factors.coronaryResistance }),
+    branch('coronaryVeins', 'coronarySinus', 'atrium', { r: 0.02 * coronary }),
+
     branch('upperArteries', 'arch', 'upperArtery', { r: upper * UPPER[0], l: inertance(0.0006, bsa) }),
     branch('upperBed', 'upperArtery', 'upperVein', { r: upper * UPPER[1] }),
     branch('upperVeins', 'upperVein', 'svc', { r: upper * UPPER[2], l: inertance(0.0028, bsa), collapsesUnder: 'air' }),
@@ -175,9 +184,4 @@ export function pulmonaryBeds(inputs: Inputs, { lungResistance }: Factors): Bran
 /** The brain's share of the upper body's flow, from an infant's to an adult's (ours). */
 export function brainShare({ bsa }: Inputs): number {
   return 0.85 - 0.35 * clamp((bsa - 0.4) / 1.3, 0, 1);
-}
-
-/** ml, at about 75 ml/kg. */
-export function bloodVolume({ bsa }: Inputs): number {
-  return 2200 * power(bsa, 1.3);
 }

@@ -26,10 +26,22 @@ export function effortOf({ met }: Inputs): number {
 const NATURAL_SWING = -4;
 
 /** Exercise starts from the baseline's own breathing, whatever the run sets, and off any ventilator. */
-function breathsOf({ baseline, inputs }: Given): { rr: number; swing: number; lift: number; peep: number } {
+export function breathsOf({ baseline, inputs }: Given): {
+  rr: number;
+  swing: number;
+  lift: number;
+  peep: number;
+} {
   const above = inputs.met - 1;
+  // Breaths that move less than half of the usual air also move the chest less.
+  const depth = Math.min(1, 2 * inputs.ventilation);
   if (above === 0)
-    return { rr: inputs.rr, swing: inputs.respAmplitude, lift: 0, peep: MMHG_PER_CMH2O * inputs.peep };
+    return {
+      rr: inputs.rr,
+      swing: depth * inputs.respAmplitude,
+      lift: 0,
+      peep: MMHG_PER_CMH2O * inputs.peep,
+    };
   const resting = baseline.respAmplitude < 0 ? baseline.respAmplitude : NATURAL_SWING;
   const swing = resting * (1 + 0.3 * above);
   // Hard breathing pushes out as well as pulling in, so mean pleural pressure stays as it was at rest.

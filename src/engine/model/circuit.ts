@@ -9,7 +9,7 @@ export type Surround = 'air' | 'chest' | 'alveoli' | 'abdomen' | 'legMuscle';
 export type NodeName =
   | 'atrium' | 'leftAtrium' | 'ventricle'
   | 'root' | 'arch' | 'upperArtery' | 'thoracicAorta' | 'abdominalAorta' | 'legArtery'
-  | 'liver' | 'kidney' | 'gut'
+  | 'coronarySinus' | 'liver' | 'kidney' | 'gut'
   | 'upperVein' | 'svc' | 'legVein' | 'abdominalIvc' | 'ivc' | 'junction'
   | 'pa' | 'rpa' | 'lpa' | 'rightLung' | 'leftLung' | 'rpv' | 'lpv';
 

@@ -2,6 +2,7 @@
 import { combined } from '../../vocabulary/effects.js';
 import type { Effect, Factors } from '../../vocabulary/effects.js';
 import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
+import { power } from '../../base/maths.js';
 
 /** What tuning finds, and a modified run keeps. */
 export interface Build {
@@ -25,6 +26,24 @@ export interface Given {
   readonly held: readonly InputKey[];
 }
 
+/** mmHg, in the arteries and the alveoli. */
+export interface Gases {
+  readonly paco2: number;
+  readonly po2: number;
+}
+
+/** What was found at baseline, and a run is measured against. */
+export interface Usual {
+  /** Points of saturation that each lung lost to uneven matching, and that its typed saturation includes. */
+  readonly shortfall: readonly number[];
+  /** The heart's own oxygen use in ml/min, and the peak pressure times the rate and times the output that it paid for. */
+  readonly heart: { readonly demand: number; readonly pressureRate: number; readonly work: number };
+  /** ml of CO2 that the breaths remove in a minute, for each mmHg in the alveoli. */
+  readonly clearance: number;
+  /** mmol/l */
+  readonly lactate: number;
+}
+
 export interface Patient extends Given {
   readonly conduitBsa: number;
   readonly build: Build;
@@ -34,8 +53,10 @@ export interface Patient extends Given {
   readonly factors: Factors;
   /** It stays as the reflex moves the heart rate, so breathing quickens with the pulse and a sweep has no jumps. */
   readonly beatsInTwoBreaths: number;
-  /** Points of saturation that each lung lost at baseline to uneven matching, and that its typed saturation includes. */
-  readonly usualShortfall?: readonly number[];
+  /** Left out of a baseline, which sets them. */
+  readonly usual?: Usual;
+  /** Those that the patient has come to, where they are not just what the inputs say. */
+  readonly gases?: Gases;
 }
 
 export function withEffects(patient: Patient, effects: readonly Effect[]): Patient {
@@ -44,6 +65,22 @@ export function withEffects(patient: Patient, effects: readonly Effect[]): Patie
 
 export const heartRateOf = ({ inputs, factors }: Pick<Patient, 'inputs' | 'factors'>): number =>
   inputs.hr * factors.rate;
+
+/** ml that the kidneys have added. */
+export function retainedVolume({ inputs, factors }: Patient): number {
+  return (factors.bloodVolume - 1) * bloodVolume(inputs);
+}
+
+/** ml that the vessels hold beyond the baseline's, for whatever reason. */
+export function addedVolume(patient: Patient): number {
+  const { inputs, factors } = patient;
+  return inputs.addBlood + retainedVolume(patient) + (factors.fluid - 1) * bloodVolume(inputs);
+}
+
+/** ml at baseline, at about 75 ml/kg. */
+export function bloodVolume({ bsa }: Inputs): number {
+  return 2200 * power(bsa, 1.3);
+}
 
 /** g/dl */
 export const haemoglobinOf = ({ inputs, factors }: Patient): number => inputs.hb * factors.haemoglobin;

@@ -54,6 +54,11 @@ export class Recording<Of extends Network = Network> {
     return this.series(this.flowColumn(branch));
   }
 
+  /** mmHg, at the end of one step. */
+  pressureAfter(step: number, node: Of['nodes'][number]['name']): number {
+    return this.rows[(step + 2) * this.width + this.network.nodes.length + this.nodeIndex(node)];
+  }
+
   meanPressure(node: Of['nodes'][number]['name']): number {
     return this.mean(this.network.nodes.length + this.nodeIndex(node));
   }
@@ -76,13 +81,13 @@ export class Recording<Of extends Network = Network> {
     return Math.abs((k * total) / this.steps);
   }
 
-  /** Each open branch's mean flow, with the indices of its nodes. */
-  eachMeanFlow(take: (from: number, to: number, flow: number) => void): void {
+  /** Of each branch, in the network's order. */
+  meanFlows(): Float64Array {
     const { nodes, branches } = this.network;
-    branches.forEach((each, j) => {
-      if (isOpen(each))
-        take(this.nodeIndex(each.from), this.nodeIndex(each.to), this.mean(2 * nodes.length + j));
-    });
+    const flows = new Float64Array(branches.length);
+    for (let j = 0; j < flows.length; j++)
+      if (isOpen(branches[j])) flows[j] = this.mean(2 * nodes.length + j);
+    return flows;
   }
 
   nodeIndex(node: Of['nodes'][number]['name']): number {

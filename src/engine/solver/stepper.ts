@@ -2,6 +2,7 @@
 import { kernelFor } from './kernel.js';
 import type { Kernel } from './kernel.js';
 import type { Network } from './network.js';
+import { sum } from '../../base/maths.js';
 
 /**
  * A row is every node's volume, every node's pressure, then every branch's flow. A state is two rows: how fast each
@@ -46,6 +47,15 @@ export class Stepper {
 
   addVolume(state: Float64Array, node: number, volume: number): void {
     state[this.width + node] += volume;
+  }
+
+  /** A copy of the state with `total` ml in it. The veins give or take the difference. */
+  filled(state: Float64Array, total: number): Float64Array {
+    const shares = this.network.nodes.map((node) => (node.kind === 'vein' ? node.compliance : 0));
+    const each = (total - sum(this.volumesOf(state))) / sum(shares);
+    const filled = state.slice();
+    shares.forEach((share, i) => this.addVolume(filled, i, each * share));
+    return filled;
   }
 
   /**

@@ -6,7 +6,7 @@ import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
 import { missedTargets } from './targets.js';
 import { beatsInTwoBreaths } from '../model/breathing.js';
 import type { Signals } from '../model/control/signals.js';
-import { oxygenOf } from './gases.js';
+import { bloodOf } from './gases.js';
 import type { Patient } from '../model/patient.js';
 import type { NodeName } from '../model/circuit.js';
 import { sensed } from '../model/control/signals.js';
@@ -14,6 +14,9 @@ import { settle } from './settle.js';
 import type { Solution, Task } from './settle.js';
 import { lesionSizes, lesionsOf } from './sizing.js';
 import { guessBuild, guessVolumes, tuning } from './tuning.js';
+import { readingsOf } from '../model/readings.js';
+import { effortsOf } from '../model/gases/myocardium.js';
+import { co2Output } from '../model/gases/carbon-dioxide.js';
 
 /** A state that a run starts from, and that the body defends. */
 export interface Rest {
@@ -38,13 +41,20 @@ export interface Solved {
 export type Effort = Pick<Task, 'stepsPerBeat' | 'onProgress'>;
 
 export function restOf({ cycle, state, patient }: Solution): Rest {
-  const oxygen = oxygenOf(cycle, patient);
+  const readings = readingsOf(cycle, patient.inputs);
+  const blood = bloodOf(readings, patient);
+  const usual = patient.usual ?? {
+    shortfall: blood.shortfall,
+    heart: { demand: blood.heart.demand, ...effortsOf(readings.figures) },
+    clearance: co2Output(blood) / blood.alveolarPco2,
+    lactate: blood.lactate,
+  };
   return {
-    patient: { usualShortfall: oxygen.shortfall, ...patient },
+    patient: { ...patient, usual },
     volumes: new Map(
       cycle.stepper.volumesOf(state).map((volume, i) => [cycle.network.nodes[i].name, volume]),
     ),
-    setPoint: sensed(cycle, oxygen),
+    setPoint: sensed(readings.figures, blood, patient),
   };
 }
 

@@ -49,15 +49,6 @@ function groupsOf(values: Float64Array, { unknowns }: Task): [Unknowns, Float64A
   return unknowns.map((group) => [group, values.subarray(at, (at += group.start.length))]);
 }
 
-/** A copy of the state with `total` ml in it. The veins give or take the difference. */
-function withVolume(state: Float64Array, cycle: Cycle, total: number): Float64Array {
-  const shares = cycle.network.nodes.map((node) => (node.kind === 'vein' ? node.compliance : 0));
-  const each = (total - sum(cycle.stepper.volumesOf(state))) / sum(shares);
-  const filled = state.slice();
-  shares.forEach((share, i) => cycle.stepper.addVolume(filled, i, each * share));
-  return filled;
-}
-
 /** Reports progress as the residual falls towards the tolerance, and never backwards. */
 function progressOf(onProgress: Task['onProgress']): (residual: number) => void {
   let reached = 0;
@@ -119,7 +110,10 @@ function searchesOn(
       task.patient,
     );
     cycle.retune(assemble(patient));
-    return { patient, state: task.volumeOf ? withVolume(state, cycle, task.volumeOf(patient)) : state };
+    return {
+      patient,
+      state: task.volumeOf ? cycle.stepper.filled(state, task.volumeOf(patient)) : state,
+    };
   };
   /** `advance` is what happens between two corrections. */
   const mapOf =

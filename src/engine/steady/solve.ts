@@ -19,6 +19,9 @@ import { hasBledOut, startingVolumes, stressedVolume, volumeOf } from './volume.
 
 const isAnswer = ({ cause }: Effect): boolean => cause in RESPONSES;
 
+/** What the gases do is worked out afresh for each state. */
+const isKept = (effect: Effect): boolean => isAnswer(effect) && effect.cause !== 'bloodGases';
+
 function solveRun(
   tuned: Tuned,
   run: Inputs,
@@ -35,7 +38,7 @@ function solveRun(
     const given = { ...tuned.patient, inputs, held, conduitBsa, lesions };
     const imposed = withEffects(
       given,
-      frozen ?? [...imposedEffects(given), ...rest.patient.effects.filter(isAnswer)],
+      frozen ?? [...imposedEffects(given), ...rest.patient.effects.filter(isKept)],
     );
     const answers = response === 'fixed' ? [] : [regulation(response, rest, imposed)];
     const breathingWith = (hr: number): Solution =>

@@ -1,10 +1,11 @@
 // How much blood stretches a run's vessels.
 import type { Inputs, Response } from '../../vocabulary/inputs.js';
-import { bloodVolume } from '../model/body.js';
+import { addedVolume } from '../model/patient.js';
 import type { Patient } from '../model/patient.js';
 import { sum } from '../../base/maths.js';
 import type { Circuit } from '../model/circuit.js';
 import type { Rest } from './baseline.js';
+import { fluidsOf } from '../model/effects/fluids.js';
 
 /** With less than this share of its stressed volume, a circulation has stopped. */
 const LEAST_VOLUME = 0.1;
@@ -15,16 +16,10 @@ export function stressedVolume({ volumes }: Rest): number {
   return sum([...volumes.values()]);
 }
 
-/** ml that the kidneys have added. */
-export function retainedVolume({ inputs, factors }: Patient): number {
-  return (factors.bloodVolume - 1) * bloodVolume(inputs);
-}
-
 /** The ml that stretch the vessels of a patient whose baseline had `stressed`. */
 export function volumeOf(patient: Patient, stressed: number): number {
-  const { inputs, factors } = patient;
-  const volume =
-    (stressed * factors.venousTone + inputs.addBlood + retainedVolume(patient)) * factors.centralVolume;
+  const { factors } = patient;
+  const volume = (stressed * factors.venousTone + addedVolume(patient)) * factors.centralVolume;
   return Math.max(volume, (LEAST_VOLUME / 2) * stressed);
 }
 
@@ -40,6 +35,7 @@ export function startingVolumes({ nodes }: Circuit, { volumes }: Rest, total: nu
 }
 
 /** Whether a run has lost so much blood that nothing circulates. */
-export function hasBledOut({ response, addBlood }: Inputs, stressed: number): boolean {
-  return !(stressed * (1 + RESERVE[response]) + addBlood > LEAST_VOLUME * stressed);
+export function hasBledOut(run: Inputs, stressed: number): boolean {
+  const given = sum(fluidsOf(run).map(({ volume }) => volume));
+  return !(stressed * (1 + RESERVE[run.response]) + run.addBlood + given > LEAST_VOLUME * stressed);
 }

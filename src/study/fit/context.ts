@@ -84,6 +84,7 @@ export function cachingEngine(engine: Engine, tick: () => void): Engine {
   const known = new Map<string, Promise<Simulation>>();
   return {
     jobs: engine.jobs,
+    course: (request, signal) => engine.course(request, signal),
     close: () => engine.close(),
     simulate(scenario, request) {
       const id = JSON.stringify(scenario);

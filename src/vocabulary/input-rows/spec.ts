@@ -35,6 +35,8 @@ export interface InputSpec {
   readonly whole?: true;
   /** Only a baseline sets it, or only a modified run. Left out: both can. */
   readonly only?: 'baseline' | 'run';
+  /** It goes on in time, so only an event of a course can set it. */
+  readonly inTimeOnly?: true;
   /** Where it applies, and what the others are told. Left out: everywhere. */
   readonly applies?: { readonly to: readonly Circulation[]; readonly otherwise: string };
   /** `size`, `main` and `more` are the original's forms, which stay short. */

@@ -54,4 +54,24 @@ export const TREATMENT_INPUTS = {
     range: [0.4, 2], usual: [0.7, 1.5], step: 0.05, default: 1,
     help: "A factor on the blood that the veins hold under pressure, where the baseline's is 1. Anaesthesia and sepsis lower it. A Fontan's veins are already tight (PMID 19841302).",
   },
+  ventilation: {
+    label: 'Ventilation', spoken: 'Minute ventilation', unit: 'none', section: 'treatment', treats: 'Ventilator', only: 'run',
+    range: [0.2, 4], usual: [0.6, 1.6], step: 0.1, default: 1, showsIn: 'paco2Reached', words: { apnoea: 0, apnea: 0, normal: 1 }, unlisted: ['apnea', 'normal'],
+    help: "A factor on the air that is breathed each minute, where the baseline's is 1. It sets PaCO2, unless that is typed. Apnoea has no steady state, so it is only for a course.",
+  },
+  bolus: {
+    label: 'Saline', spoken: 'Saline bolus', unit: 'mlPerKg', section: 'treatment', treats: 'Posture and fluid', only: 'run',
+    range: [0, 100], usual: [0, 30], step: 5, default: 0, words: { none: 0 },
+    help: 'It dilutes the blood, and most of it leaves the vessels within the hour. A steady run is five minutes after the end. In septic children the index was 18% higher then, and no higher at an hour (doi 10.1097/PCC.0000000000001534).',
+  },
+  transfuse: {
+    label: 'Packed Cells', spoken: 'Packed red cells', unit: 'mlPerKg', section: 'treatment', treats: 'Posture and fluid', only: 'run',
+    range: [0, 60], usual: [0, 20], step: 5, default: 0, words: { none: 0 }, showsIn: 'o2Delivery',
+    help: 'They raise haemoglobin for good, and blood volume for some hours. A steady run is five minutes after the end.',
+  },
+  bleed: {
+    label: 'Bleed', spoken: 'Bleeding', unit: 'mlPerKgHour', section: 'treatment', treats: 'Posture and fluid', only: 'run', inTimeOnly: true,
+    range: [0, 1200], usual: [0, 120], step: 5, default: 0, words: { none: 0, stop: 0, stopped: 0 }, unlisted: ['stop', 'stopped'],
+    help: 'Whole blood is lost at this rate, until another event stops it. Over hours, fluid from the tissues makes up some of the volume.',
+  },
 } as const satisfies Record<string, InputSpec>;

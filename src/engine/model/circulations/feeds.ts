@@ -2,10 +2,23 @@
 import { branch, closed } from '../circuit.js';
 import { duct, orificeK, tube } from '../elements.js';
 import type { Anatomy, Plumbing } from './plumbing.js';
+import type { Branch, NodeName } from '../circuit.js';
+import type { Inputs } from '../../../vocabulary/inputs.js';
+import type { Law } from '../../solver/network.js';
+
+/** mm. A narrower shunt or duct is blocked. */
+const PINHOLE = 0.05;
+
+function shunt(from: NodeName, to: NodeName, law: (diameter: number) => Law, inputs: Inputs): Branch {
+  const diameter = inputs.shunt ?? 0;
+  return diameter > PINHOLE
+    ? branch('shunt', from, to, law(diameter))
+    : closed(branch('shunt', from, to, law(1)));
+}
 
 /** Norwood with an mB-T shunt. The shunt draws on the arch all through the beat, so diastolic pressure is low. */
 export function archShunt({ inputs }: Anatomy): Plumbing {
-  return { branches: [branch('shunt', 'arch', 'pa', tube(inputs.shunt ?? 0))] };
+  return { branches: [shunt('arch', 'pa', tube, inputs)] };
 }
 
 /** Norwood with a Sano conduit. It has no valve: it feeds the lungs in systole and leaks back in diastole. */
@@ -13,7 +26,7 @@ export function ventricleShunt({ inputs, vessel }: Anatomy): Plumbing {
   return {
     // The conduit and the patch that it ends in add to the PAs' compliance (ours).
     vessels: [vessel('pa', 'vein', 1.9)],
-    branches: [branch('shunt', 'ventricle', 'pa', tube(inputs.shunt ?? 0))],
+    branches: [shunt('ventricle', 'pa', tube, inputs)],
   };
 }
 
@@ -31,9 +44,8 @@ export function bandedTrunk({ inputs, outflowValve, vessel }: Anatomy): Plumbing
  * A Hybrid's bands are the two PA stenoses of lesions.ts.
  */
 export function ductal({ inputs, vessel }: Anatomy): Plumbing {
-  const open = branch('shunt', 'pa', 'thoracicAorta', duct(inputs.shunt || 1));
   return {
     vessels: [vessel('pa', 'artery', 0.05), vessel('arch', 'artery', 0.15 * inputs.aorticCompliance)],
-    branches: [inputs.shunt ? open : closed(open)],
+    branches: [shunt('pa', 'thoracicAorta', duct, inputs)],
   };
 }

@@ -1,6 +1,6 @@
 // What kidneys, ventricle and marrow do over weeks. Every figure here is ours.
 import { saturating } from '../../../base/maths.js';
-import { bloodVolume } from '../body.js';
+import { bloodVolume } from '../patient.js';
 import type { Mechanism } from './response.js';
 
 /** The most that the kidneys can add to blood volume, and take from it, as shares. */
@@ -13,6 +13,7 @@ const HIGHEST_HB = 23;
 
 export const kidneys: Mechanism = {
   reads: ['renal', 'filling'],
+  lag: () => 48 * 3600,
   answer({ signals: { renal, filling }, patient: { inputs, factors } }) {
     // A stretched atrium asks the kidneys for the opposite of what a low pressure does.
     const thirst = Math.log(factors.setPressure) - renal - 0.08 * filling;
@@ -41,10 +42,9 @@ export const remodelling: Mechanism = {
 
 export const marrow: Mechanism = {
   reads: ['saturation'],
-  answer({ signals: { saturation }, patient: { inputs, held } }) {
+  yields: true,
+  answer({ signals: { saturation }, patient: { inputs } }) {
     const headroom = Math.max(0.01, Math.log(HIGHEST_HB / inputs.hb));
-    return held.includes('hb')
-      ? {}
-      : { haemoglobin: Math.exp(saturating(-0.65 * saturation, headroom, 0.3)) };
+    return { haemoglobin: Math.exp(saturating(-0.65 * saturation, headroom, 0.3)) };
   },
 };

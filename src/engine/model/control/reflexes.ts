@@ -1,7 +1,6 @@
 // The nerves' answer to pressure and to oxygen, within minutes.
 import { isFontan } from '../../../vocabulary/circulations.js';
-import type { Factors } from '../../../vocabulary/effects.js';
-import type { InputKey } from '../../../vocabulary/inputs.js';
+import type { Channel, Factors } from '../../../vocabulary/effects.js';
 import { saturating } from '../../../base/maths.js';
 import { brainShare } from '../body.js';
 import { effortOf } from '../breathing.js';
@@ -17,6 +16,8 @@ export const BAROREFLEX_RANGE = 0.21;
 const SHOCK_RANGE = 0.5;
 /** The share of the reflexes that has not reset after weeks. */
 const LASTING = 0.25;
+/** s. The arteries take 6 (Ursino's model). The delay is the breath over which the pressure is averaged. */
+const NERVE_LAGS: Partial<Record<Channel, number>> = { rate: 2, contractility: 8, venousTone: 20 };
 
 /** Logarithms of the factors. */
 type Drive = Readonly<Record<'rate' | 'contractility' | 'veins' | 'arteries', number>>;
@@ -25,20 +26,20 @@ function sympathetic(
   { rate, contractility, veins, arteries }: Drive,
   { patient, isLasting }: Situation,
 ): Partial<Factors> {
-  const { inputs, held } = patient;
+  const { inputs } = patient;
   // Exercise has the nerves at work already, and exercise.ts holds what they do.
   const share = (isLasting ? LASTING : 1) * (1 - effortOf(inputs)) ** 2;
-  const factor = (drive: number, key: InputKey): number => (held.includes(key) ? 1 : Math.exp(share * drive));
+  const factor = (drive: number): number => Math.exp(share * drive);
   const headroom = Math.max(0.01, Math.log(peakHeartRate(inputs) / heartRateOf(patient)));
   // The junction answers the nerves less than the sinus node does.
   const pacemaker = inputs.rhythm === 'junctional' ? 0.3 : 1;
-  const lower = factor(arteries, 'svri');
+  const lower = factor(arteries);
   return {
-    rate: factor(pacemaker * saturating(rate, headroom, 0.5), 'hr'),
-    contractility: factor(contractility, 'contractility'),
-    venousTone: factor(veins, 'venousTone'),
+    rate: factor(pacemaker * saturating(rate, headroom, 0.5)),
+    contractility: factor(contractility),
+    venousTone: factor(veins),
     // The brain's vessels take little notice of them.
-    upperResistance: factor(arteries * (1 - 0.6 * brainShare(inputs)), 'svri'),
+    upperResistance: factor(arteries * (1 - 0.6 * brainShare(inputs))),
     legResistance: lower,
     organResistance: lower,
   };
@@ -61,6 +62,8 @@ function driveFor(fall: number, { baseline }: Patient): Drive {
 
 export const baroreflex: Mechanism = {
   reads: ['pressure'],
+  yields: true,
+  lag: (channel) => NERVE_LAGS[channel] ?? 6,
   answer(situation) {
     const { signals, patient } = situation;
     return sympathetic(
@@ -72,6 +75,8 @@ export const baroreflex: Mechanism = {
 
 export const chemoreflex: Mechanism = {
   reads: ['saturation'],
+  yields: true,
+  lag: () => 10,
   answer(situation) {
     const blue = oxygenSensitivity(situation.setPoint) * saturating(-situation.signals.saturation, 0.2);
     return sympathetic({ rate: 1.2 * blue, contractility: 0.8 * blue, veins: 0, arteries: 0 }, situation);

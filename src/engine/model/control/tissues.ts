@@ -8,9 +8,10 @@ import { brainShare } from '../body.js';
 import { effortOf } from '../breathing.js';
 import { aerationOf } from '../gases/lungs.js';
 import type { Patient } from '../patient.js';
-import { gasesOf, hypoxicTone } from '../effects/gases.js';
+import { hypoxicTone, reachedGases } from '../effects/gases.js';
 import { oxygenSensitivity } from './signals.js';
 import type { Mechanism, Situation } from './response.js';
+import { levelOf } from './response.js';
 
 /** The logarithm of viscosity, fitted to 0.68, 1 and 1.52 at haematocrits of 0.3, 0.45 and 0.6 (derived from PMID 1481902). */
 function logViscosity(hb: number): number {
@@ -30,8 +31,8 @@ function unscrubbed({ circulation }: Inputs): number {
 }
 
 /** Disease leaves some alveoli short of air, and their vessels tighten. About half of the lung's tone follows. */
-function diseasedTone({ baseline, inputs, held }: Patient): number {
-  const { po2 } = gasesOf({ baseline, inputs, held });
+function diseasedTone(patient: Patient): number {
+  const [{ baseline, inputs }, { po2 }] = [patient, reachedGases(patient)];
   const tone = (lungs: Inputs): number =>
     aerationOf(baseline, lungs).reduce((all, { share }) => all + hypoxicTone(share * po2), 0);
   return Math.sqrt(tone(inputs) / tone(baseline));
@@ -73,24 +74,29 @@ function bedTone({ signals, setPoint, patient, hb, isLasting }: Situation): Part
 
 export const autoregulation: Mechanism = {
   reads: ['saturation', 'upperPerfusion', 'upperReserve', 'lowerReserve'],
-  answer: (situation) => (situation.patient.held.includes('svri') ? {} : bedTone(situation)),
+  yields: true,
+  lag: () => 25,
+  answer: bedTone,
 };
 
 export const viscosity: Mechanism = {
   reads: [],
-  answer({ hb, patient: { baseline, held } }) {
+  yields: true,
+  lag: () => 5,
+  answer({ hb, patient: { baseline } }) {
     const factor = Math.exp(logViscosity(hb) - logViscosity(baseline.hb));
-    return {
-      ...systemic(held.includes('svri') ? 1 : factor),
-      lungResistance: held.includes('pvri') ? 1 : factor,
-    };
+    return { ...systemic(factor), lungResistance: factor };
   },
 };
 
 export const hypoxicVasoconstriction: Mechanism = {
   reads: ['wedge'],
-  answer({ signals, setPoint: { wedge }, patient }) {
-    const flooded = Math.exp(floodedTone(wedge * Math.exp(signals.wedge)) - floodedTone(wedge));
-    return patient.held.includes('pvri') ? {} : { lungResistance: diseasedTone(patient) * flooded };
+  yields: true,
+  lag: () => 40,
+  answer(situation) {
+    const flooded = Math.exp(
+      floodedTone(levelOf('wedge', situation)) - floodedTone(situation.setPoint.wedge),
+    );
+    return { lungResistance: diseasedTone(situation.patient) * flooded };
   },
 };

@@ -1,11 +1,11 @@
 import { DRUG_KEYS, DRUGS } from '../../../vocabulary/drugs.js';
 import type { Effect } from '../../../vocabulary/effects.js';
 import { power } from '../../../base/maths.js';
-import type { Given } from '../patient.js';
 import { effectOf } from './cause.js';
+import type { Inputs } from '../../../vocabulary/inputs.js';
 
 /** Each drug's factors at its dose, on a curve that saturates and gives the row's own at the usual dose. */
-export function drugs({ inputs, held }: Given): Effect[] {
+export function drugs(inputs: Inputs): Effect[] {
   return DRUG_KEYS.filter((key) => inputs[key] > 0).flatMap((key) => {
     const { usual, high = {}, halfDose } = DRUGS[key];
     const strength = (inputs[key] * (1 + halfDose)) / (inputs[key] + halfDose);
@@ -18,7 +18,6 @@ export function drugs({ inputs, held }: Given): Effect[] {
     // The tighter the lungs' vessels are, the more a dilator has to relax (ours).
     if (factors.lungResistance < 1)
       factors.lungResistance = power(factors.lungResistance, Math.sqrt(inputs.pvri / 2));
-    // A rate that the run sets is a pacemaker's.
-    return effectOf(key, held.includes('hr') ? { ...factors, rate: 1 } : factors);
+    return effectOf(key, factors);
   });
 }

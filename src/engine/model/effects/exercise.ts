@@ -47,6 +47,7 @@ export function exercise({ inputs }: Given): Effect[] {
     organResistance: 1 + effort,
     // Lungs that have no ventricle behind them recruit few vessels.
     lungResistance: 1 - 0.1 * effort,
+    coronaryResistance: 1 / (1 + 1.6 * effort),
     arterialStiffness: 1 + 0.7 * effort,
     venousTone: 1 + 0.45 * effort,
     upperDemand: 1 + arms / upperVein,

@@ -5,24 +5,34 @@ import type { Effect, Factors } from '../../../vocabulary/effects.js';
 import type { Inputs } from '../../../vocabulary/inputs.js';
 import { power, saturating } from '../../../base/maths.js';
 import { brainShare } from '../body.js';
-import type { Given } from '../patient.js';
+import type { Gases, Given, Patient } from '../patient.js';
 import { between, effectOf } from './cause.js';
 
 const AIR = alveolarPo2(ROOM_AIR, NORMAL_PACO2);
 
-/** mmHg, in the arteries and the alveoli. */
-export interface Gases {
-  readonly paco2: number;
-  readonly po2: number;
-}
+/** mmHg. Nobody lives long with more. */
+export const HIGHEST_PACO2 = 160;
 
 /** Short of oxygen, a patient who breathes unaided breathes harder (ours: PaCO2 34 at 3,000 m), unless the run sets PaCO2. */
-export function gasesOf({ baseline, inputs, held }: Given): Gases {
+export function defendedPaco2({ baseline, inputs, held }: Given): number {
   const hunger = ({ fio2, altitude }: Inputs): number =>
     power(Math.min(1, alveolarPo2(fio2, 0, altitude) / alveolarPo2(ROOM_AIR, 0)), 0.4);
   const isFree = inputs.respAmplitude < 0 && !held.includes('paco2');
-  const paco2 = inputs.paco2 * (isFree ? hunger(inputs) / hunger(baseline) : 1);
-  return { paco2, po2: alveolarPo2(inputs.fio2, paco2, inputs.altitude) };
+  return inputs.paco2 * (isFree ? hunger(inputs) / hunger(baseline) : 1);
+}
+
+export function gasesAt(paco2: number, { fio2, altitude }: Inputs): Gases {
+  return { paco2, po2: alveolarPo2(fio2, paco2, altitude) };
+}
+
+/** As the inputs alone would have them. */
+export function gasesOf(given: Given): Gases {
+  const ventilation = given.held.includes('paco2') ? 1 : given.inputs.ventilation;
+  return gasesAt(Math.min(HIGHEST_PACO2, defendedPaco2(given) / ventilation), given.inputs);
+}
+
+export function reachedGases(patient: Patient): Gases {
+  return patient.gases ?? gasesOf(patient);
 }
 
 /**
@@ -56,12 +66,26 @@ export function gases(given: Given): Effect[] {
   const { baseline, inputs } = given;
   const toneOn = (changed: Inputs): Partial<Factors> =>
     toneOf(gasesOf({ ...given, inputs: changed }), brainShare(inputs));
-  let before = { ...inputs, paco2: baseline.paco2, fio2: baseline.fio2, altitude: baseline.altitude };
+  let before = {
+    ...inputs,
+    paco2: baseline.paco2,
+    fio2: baseline.fio2,
+    altitude: baseline.altitude,
+    ventilation: 1,
+  };
   // One gas at a time, so that each has an effect of its own to show.
-  return (['paco2', 'fio2', 'altitude'] as const).flatMap((key) => {
+  return (['paco2', 'ventilation', 'fio2', 'altitude'] as const).flatMap((key) => {
     if (inputs[key] === baseline[key]) return [];
     const from = toneOn(before);
     before = { ...before, [key]: inputs[key] };
     return effectOf(key, between(from, toneOn(before)));
   });
+}
+
+/** What the gases that the patient has come to do, beyond those of the inputs. */
+export function beyondInputs(given: Given, reached: Gases): Partial<Factors> {
+  const set = gasesOf(given);
+  if (Math.abs(reached.paco2 - set.paco2) + Math.abs(reached.po2 - set.po2) < 1e-6) return {};
+  const brain = brainShare(given.inputs);
+  return between(toneOf(set, brain), toneOf(reached, brain));
 }

@@ -1,5 +1,6 @@
 // How blood carries a gas. It mixes fully at each node, and follows the net mean flows.
-import type { NodeName, Recording } from '../circuit.js';
+import type { NodeName } from '../circuit.js';
+import type { Readings } from '../readings.js';
 
 /** A source or a sink of a gas: a bed that blood crosses on its way into a node. */
 export interface Exchange {
@@ -15,17 +16,25 @@ export interface Stream {
   total: number;
 }
 
-/** Each node with its inflows, upstream nodes first and the atrium last. `loops` if some blood circles without passing it. */
-export function streamsOf(recording: Recording): { streams: Stream[]; loops: boolean } {
-  const atrium = recording.nodeIndex('atrium');
-  const count = recording.network.nodes.length;
+export interface Streams {
+  /** Each node with its inflows, upstream nodes first and the atrium last. */
+  readonly streams: readonly Stream[];
+  /** Some blood circles without passing the atrium. */
+  readonly loops: boolean;
+  readonly at: (node: NodeName) => number;
+}
+
+export function streamsOf({ circuit: { nodes, branches }, flows }: Readings): Streams {
+  const places = new Map(nodes.map(({ name }, i) => [name, i]));
+  const at = (node: NodeName): number => places.get(node) ?? -1;
+  const [count, atrium] = [nodes.length, at('atrium')];
   const net = new Float64Array(count * count);
-  recording.eachMeanFlow((from, to, flow) => {
-    net[to * count + from] += flow;
-    net[from * count + to] -= flow;
+  branches.forEach(({ from, to }, j) => {
+    // The root's wall is a dead end, which blood only washes in and out of.
+    if (to === 'root') return;
+    net[at(to) * count + at(from)] += flows[j];
+    net[at(from) * count + at(to)] -= flows[j];
   });
-  // The root's wall is a dead end, which blood only washes in and out of.
-  const root = recording.nodeIndex('root');
   const streams: Stream[] = [];
   const visited = new Uint8Array(count);
   let loops = false;
@@ -34,7 +43,7 @@ export function streamsOf(recording: Recording): { streams: Stream[]; loops: boo
     const stream: Stream = { node, from: [], total: 0 };
     for (let source = 0; source < count; source++) {
       const flow = net[node * count + source];
-      if (!(flow > 0) || source === root) continue;
+      if (!(flow > 0)) continue;
       if (visited[source] === 0) visit(source);
       loops ||= visited[source] === 1 && source !== atrium;
       stream.from.push([source, flow]);
@@ -46,7 +55,7 @@ export function streamsOf(recording: Recording): { streams: Stream[]; loops: boo
   visit(atrium);
   const last = streams.splice(-1);
   for (let node = 0; node < count; node++) if (visited[node] === 0) visit(node);
-  return { streams: [...streams, ...last], loops };
+  return { streams: [...streams, ...last], loops, at };
 }
 
 /** All that flows into a node, each flow times its content above `floor`. */
@@ -62,6 +71,8 @@ export function mixed(carried: number, flow: number, floor: number): number {
 }
 
 /** Each node's exchange, if it has one. */
-export function byNode({ network }: Recording, exchanges: readonly Exchange[]): (Exchange | undefined)[] {
-  return network.nodes.map(({ name }) => exchanges.find(({ node }) => node === name));
+export function byNode({ at }: Streams, exchanges: readonly Exchange[]): (Exchange | undefined)[] {
+  const found: Exchange[] = [];
+  for (const exchange of exchanges) found[at(exchange.node)] = exchange;
+  return found;
 }

@@ -1,0 +1,78 @@
+// The one door to a course: a stretch of it, with the samples and waves that were asked for.
+import { sum } from '../../base/maths.js';
+import { pastOf, serves } from '../../vocabulary/course.js';
+import type { Arrest, CourseRequest, Moment, Sample, Stretch } from '../../vocabulary/course.js';
+import { endTidal } from '../model/gases/carbon-dioxide.js';
+import { LEAST_RESERVE } from '../model/control/signals.js';
+import { Course } from './course.js';
+import { firstState, soundBaseline } from './start.js';
+import type { CourseState } from './state.js';
+import { WaveRecorder } from './waves.js';
+
+/** s before the end from which each period's start is kept. It is longer than any stride. */
+const KEPT_FROM = 180;
+
+export function march({ plan, times, detailed, wavesFrom, resume }: CourseRequest): Stretch {
+  const end = times[times.length - 1];
+  const baseline = soundBaseline(plan);
+  const usable =
+    resume && serves(resume, plan, Math.min(times[0], wavesFrom ?? Infinity)) ? resume : undefined;
+  const state = usable ? (structuredClone(usable.state) as CourseState) : firstState(baseline);
+  const course = new Course(plan, baseline.tuned, state);
+  const recorder = wavesFrom === undefined ? undefined : new WaveRecorder(wavesFrom, end);
+
+  const samples: (Sample | Moment)[] = [];
+  let last: Moment | undefined;
+  /** Nothing changes for a sample until the beat that is under way has ended. */
+  const sampleBefore = (time: number): void => {
+    let now: Moment | undefined;
+    for (let at = times[samples.length]; at < time; at = times[samples.length]) {
+      last = now = now ? { ...now, time: at } : course.moment(at);
+      samples.push(detailed ? now : { time: at, results: now.results });
+    }
+  };
+  const record = (place: number, start: number): void => {
+    if (!recorder || start > end) return;
+    const { pump, patient } = course.latest;
+    const signs = {
+      etco2: endTidal(state.stores.alveoli.pco2, patient),
+      myocardialO2: state.signals.heartReserve - LEAST_RESERVE,
+    };
+    recorder.add(pump.period, place, start, pump.lengths[place], signs);
+  };
+
+  let kept = usable && { readyAt: usable.readyAt, state: usable.state };
+  let started: CourseState | undefined;
+  /** The latest time at which a stride has looked for an event. */
+  let foreseen = -Infinity;
+  let arrest: Arrest | undefined;
+  while (!arrest && samples.length < times.length) {
+    if (course.isBetweenPeriods && end - state.time < KEPT_FROM) started = structuredClone(state);
+    const [beat, start] = [course.prepare(), state.time];
+    sampleBefore(start + beat.circuit.rhythm.beat);
+    arrest = course.take(beat);
+    const { lengths, place } = course.latest.pump;
+    record((place + course.latest.pump.period.beats - 1) % course.latest.pump.period.beats, start);
+    if (place !== 0 || arrest) continue;
+    // It serves once its period is whole, since a sample needs that.
+    const readyAt = Math.max(state.time, foreseen);
+    if (started && readyAt <= end) kept = { readyAt, state: started };
+    started = undefined;
+    for (let left = course.repeatsAllowed(); left > 0 && samples.length < times.length; left--) {
+      foreseen = state.time + sum(lengths);
+      if (plan.events[state.timeline.begun]?.at < foreseen) break;
+      sampleBefore(foreseen);
+      lengths.reduce((at, length, each) => (record(each, at), at + length), state.time);
+      course.repeat();
+    }
+  }
+  // The beat that was under way at the end belongs to the next stretch.
+  if (arrest && arrest.time > end) arrest = undefined;
+  return {
+    samples,
+    last: arrest || !last ? course.moment(state.time) : last,
+    arrest,
+    waves: recorder?.finished(),
+    checkpoint: kept && { ...kept, past: pastOf(plan, kept.readyAt) },
+  };
+}

@@ -1,0 +1,63 @@
+// How the heart feeds itself, and how it and the vessels fail. But for the effect of CO2 on the muscle, the figures are ours.
+import { saturating } from '../../../base/maths.js';
+import { metabolicPhChange, respiratoryPhChange } from '../../../vocabulary/blood.js';
+import { systemic } from '../../../vocabulary/effects.js';
+import { effortOf } from '../breathing.js';
+import { levelOf } from './response.js';
+import type { Mechanism } from './response.js';
+import { LEAST_RESERVE } from './signals.js';
+
+export const coronaries: Mechanism = {
+  reads: ['coronaryNeed'],
+  lag: () => 5,
+  // What exercise has already done to them counts towards it.
+  answer: ({ signals, patient }) => ({
+    coronaryResistance: Math.exp(-saturating(signals.coronaryNeed, 4)) / patient.factors.coronaryResistance,
+  }),
+};
+
+/** How far a figure is below a bound, setting in smoothly over `ease`. */
+function below(bound: number, value: number, ease: number): number {
+  const short = Math.max(0, bound - value);
+  return short ** 2 / (short + ease);
+}
+
+/** Starved muscle first relaxes badly, then squeezes less. Last, the sinus node slows. */
+export const ischaemia: Mechanism = {
+  reads: ['heartReserve'],
+  lag: (channel) => (channel === 'rate' ? 120 : 55),
+  answer(situation) {
+    const [now, rest] = [levelOf('heartReserve', situation), situation.setPoint.heartReserve];
+    const short = (bound: number): number =>
+      below(bound + LEAST_RESERVE, now, 0.2) - below(bound + LEAST_RESERVE, rest, 0.2);
+    return {
+      contractility: Math.exp(-2 * short(1.15)),
+      ventricularStiffness: Math.exp(0.7 * short(1.2)),
+      rate: situation.patient.held.includes('hr') ? 1 : Math.exp(-2.4 * short(0.85)),
+    };
+  },
+};
+
+/** From CO2, a pH of 6.98 takes 45 % off the muscle's strength (in dogs). Lactic acid does less to it, but leaves the vessels slack. */
+export const acid: Mechanism = {
+  reads: ['paco2', 'lactate'],
+  lag: () => 30,
+  answer(situation) {
+    const harm = (paco2: number, lactate: number): number[] => {
+      const [breath, debt] = [Math.max(0, -respiratoryPhChange(paco2)), -metabolicPhChange(lactate)];
+      return [3.4 * (breath + 0.6 * debt) ** 2, below(0, 0.08 - debt, 0.1), debt];
+    };
+    const { setPoint, patient } = situation;
+    const rest = harm(setPoint.paco2, setPoint.lactate);
+    // In exercise the nerves more than make up for it.
+    const [weak, slack, debt] = harm(levelOf('paco2', situation), levelOf('lactate', situation)).map(
+      (now, n) => (now - rest[n]) * (1 - effortOf(patient.inputs)) ** 2,
+    );
+    return {
+      contractility: Math.exp(-weak),
+      ...systemic(Math.exp(-1.6 * slack)),
+      venousTone: Math.exp(-0.9 * slack),
+      lungResistance: Math.exp(1.2 * debt),
+    };
+  },
+};

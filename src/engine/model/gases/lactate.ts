@@ -1,0 +1,34 @@
+// An oxygen debt makes lactate, which the body clears. Levels are in mmol/l, and rates in mmol/l a minute.
+import { saturating } from '../../../base/maths.js';
+import { NORMAL_LACTATE } from '../../../vocabulary/blood.js';
+import { weightOf } from '../../../vocabulary/growth.js';
+import type { Patient } from '../patient.js';
+import { restingLowerShare } from './oxygen.js';
+import type { OxygenUse } from './oxygen.js';
+
+/** For each ml/kg of oxygen that is not delivered: 0.06 mmol (ours), spread through 0.28 l/kg. */
+const FOR_EACH_ML = 0.06 / 0.28;
+/** A small excess halves in 15 minutes. Removal saturates, over an excess of about 8 (ours). */
+const [CLEARING, SATURATES] = [Math.LN2 / 15, 8];
+/** ml/kg/min. Legs that are this far in debt slow down (ours). */
+const MOST_WORKING_DEBT = 1.4;
+export const HIGHEST_LACTATE = 25;
+
+export function lactateMade({ upper, lower }: OxygenUse, patient: Patient): number {
+  const short = lower.demand - lower.taken;
+  const debt = upper.demand - upper.taken + short;
+  if (debt <= 0) return 0;
+  const weight = weightOf(patient.inputs);
+  const working =
+    patient.inputs.met > 1 ? Math.min(short, lower.demand * (1 - restingLowerShare(patient))) : 0;
+  return FOR_EACH_ML * ((debt - working) / weight + saturating(working / weight, MOST_WORKING_DEBT));
+}
+
+export function lactateCleared(lactate: number): number {
+  return CLEARING * SATURATES * Math.log1p((lactate - NORMAL_LACTATE) / SATURATES);
+}
+
+/** The level at which as much is cleared as is made. */
+export function settledLactate(made: number): number {
+  return Math.min(HIGHEST_LACTATE, NORMAL_LACTATE + SATURATES * Math.expm1(made / (CLEARING * SATURATES)));
+}
