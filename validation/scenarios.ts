@@ -18,6 +18,7 @@ import { planRun } from '../src/case/patient-case.js';
 import type { ResultKey } from '../src/vocabulary/results.js';
 import type { Scenario } from '../src/vocabulary/run.js';
 import { simulate } from '../src/engine/simulate.js';
+import type { TimedEvent } from '../src/vocabulary/course.js';
 
 export function scenarioOf(settings: Baseline, changes?: Changes): Scenario {
   const baseline = resolveBaseline(settings).inputs;
@@ -125,6 +126,27 @@ export function drawTreatments(random: Random, circulation: Circulation): Draw {
   );
   const changes = Object.fromEntries(keys.map((key) => [key, drawInput(random, key, circulation, 'usual')]));
   return { baseline: { circulation }, changes };
+}
+
+/** The default patient, and four events of one or two inputs each within `seconds`. One value in three is from the whole allowed range. */
+export function drawCourse(
+  random: Random,
+  circulation: Circulation,
+  seconds: number,
+): { baseline: Baseline; events: TimedEvent[] } {
+  const keys = [...inputKeysOf('run'), 'bleed' as const].filter(
+    (key) => key !== 'response' && key !== 'grow' && appliesTo(key, circulation),
+  );
+  const change = (): Changes => {
+    const key = keys[Math.floor(random() * keys.length)];
+    return { [key]: drawInput(random, key, circulation, random() < 1 / 3 ? 'allowed' : 'usual') };
+  };
+  const events = Array.from({ length: 4 }, () => ({
+    at: random() * seconds,
+    over: random() < 0.3 ? random() * seconds : 0,
+    changes: { ...change(), ...change() },
+  }));
+  return { baseline: { circulation }, events };
 }
 
 /** Undefined if the inputs contradict one another, and are refused. */

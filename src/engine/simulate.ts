@@ -8,7 +8,7 @@ import { completed, measure } from './findings/measure.js';
 import { solve } from './steady/solve.js';
 import { stressedVolume } from './steady/volume.js';
 import type { Solved } from './steady/baseline.js';
-import { lethalFindings } from './findings/verdict.js';
+import { collapsing, lethalFindings } from './findings/verdict.js';
 import { tracesOf } from './findings/waveforms.js';
 import type { Request } from './host/engine.js';
 
@@ -16,7 +16,11 @@ function withoutResults(flag: Flag, reason: string): Simulation {
   return { results: completed({}), settled: flag === 'unsurvivable', flag, warnings: [reason] };
 }
 
-function report({ tuned, solution, misses }: Solved, { run }: Scenario, traces: boolean): Simulation {
+function report(
+  { tuned, solution, misses, isRestless }: Solved,
+  { run }: Scenario,
+  traces: boolean,
+): Simulation {
   const inherited = run && tuned.fault ? [`The baseline of this run is not sound. ${tuned.fault}`] : [];
   if (!solution) {
     if (inherited.length > 0) return withoutResults('untuned', inherited[0]);
@@ -31,13 +35,15 @@ function report({ tuned, solution, misses }: Solved, { run }: Scenario, traces: 
     return withoutResults('unsettled', 'The circulation could not be computed with these inputs.');
   }
   const results = measure(cycle, patient);
+  const collapse = isRestless && periodic ? collapsing(results) : [];
+  const isSettled = periodic && (!isRestless || collapse.length > 0);
   const reasons: [Flag, readonly string[]][] = [
     [
       'unsettled',
-      periodic ? [] : ['Pressures and flows were still changing from breath to breath when the run ended.'],
+      isSettled ? [] : ['Pressures and flows were still changing from breath to breath when the run ended.'],
     ],
     ['untuned', [...inherited, ...misses]],
-    ['unsurvivable', lethalFindings(results, patient, cycle.network.rhythm)],
+    ['unsurvivable', [...collapse, ...lethalFindings(results, patient, cycle.network.rhythm)]],
     ['decompensated', exhausted(results, patient)],
   ];
   const flag = reasons.find(([, sentences]) => sentences.length > 0)?.[0] ?? null;

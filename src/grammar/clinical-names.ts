@@ -25,7 +25,7 @@ export const CLINICAL_NAMES: readonly ClinicalName[] = [
   ['qp', ['PBF', 'pulmonary blood flow', 'lung flow']],
   ['qs', ['SBF', 'systemic blood flow']],
   ['qp', ['Qpi', 'Qp index', 'indexed Qp', 'pulmonary flow index'], 'l/min/m²'],
-  ['qs', ['Qsi', 'Qs index', 'indexed Qs', 'systemic flow index'], 'l/min/m²'],
+  ['qsi', ['indexed Qs']],
   ['qpQs', ['Qp to Qs', 'Qp/Qs ratio']],
   ['o2Delivery', ['DO2', 'DO2I', 'delivery', 'systemic oxygen delivery']],
   ['o2Consumption', ['VO2', 'VO2I']],

@@ -47,7 +47,9 @@ function readAtSite(name: string, raw: unknown, context: Context): Measurement |
 export function readMeasurement(name: string, raw: unknown, context: Context = {}): Measurement {
   const atSite = readAtSite(name, raw, context);
   if (atSite) return atSite;
-  const { key, unit } = parseResultName(name, unitIn(raw) || context.unit);
+  const named = parseResultName(name, unitIn(raw) || context.unit);
+  // A flow is held as one figure, however it was given.
+  const { key, unit } = named.key === 'qsi' ? { key: 'qs' as const, unit: 'l/min/m²' } : named;
   const { value, note } = parseResult(key, raw, { ...context, unit: context.unit || unit });
   return { measured: { [key]: value }, notes: note ? [`${note}.`] : [] };
 }

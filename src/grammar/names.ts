@@ -31,7 +31,7 @@ function finder<Meaning>(
 /** Every name that an input goes by: key, label, full name and aliases. */
 export function namesOfInput(key: InputKey): string[] {
   const { label, spoken, aliases = [] } = INPUTS[key];
-  return [key, label, spoken, ...aliases, ...(key === 'addBlood' ? ['fluid', 'bolus', 'fluid bolus'] : [])];
+  return [key, label, spoken, ...aliases, ...(key === 'addBlood' ? ['fluid', 'fluid bolus'] : [])];
 }
 
 /** The same for a result. */
@@ -125,14 +125,21 @@ export function findSite(name: string): Site | undefined {
 function adviceFor(name: string): string | undefined {
   const resistance = findUnindexed(name);
   if (resistance) return `Did you mean "${resistance}"? That is indexed: the resistance multiplied by BSA.`;
-  if (['ventilation', 'ventilator'].includes(folded(name)))
+  if (folded(name) === 'ventilator')
     return 'For the ventilator, set peep, and give respAmplitude a positive value for forced breaths.';
   return findCandidates(name) && 'It is a result. To match a measured value, use a fit.';
 }
 
+/** "bolus" has also stood for added blood, in ml. It still does with a value that no saline bolus can have. */
+function isAddedBlood(name: string, raw: unknown): boolean {
+  if (folded(name) !== 'bolus') return false;
+  const { readings: [value] = [], unit } = readQuantity(String(raw)) ?? {};
+  return value < 0 || (unit === '' && value > INPUTS.bolus.range[1]);
+}
+
 /** The input that `name` stands for, if it can be set in this scope. `raw` is its value, whose unit may decide. */
 export function parseInputName(name: string, scope: Scope, raw?: unknown): Named<InputKey> {
-  const named = findInput(name, unitIn(raw));
+  const named = isAddedBlood(name, raw) ? { key: 'addBlood' as const } : findInput(name, unitIn(raw));
   if (!named) {
     const advice = adviceFor(name);
     if (advice) throw new InputError(`${quote(name)} is not an input. ${advice}`);

@@ -19,7 +19,8 @@ const NOT_APPLICABLE = {
 };
 
 const BALANCED = { qpQs: [0.8, 1.4], aortaSat: [70, 85], paMean: [9, 16] };
-const FONTAN = { qpQs: [0.99, 1.01], aortaSat: [96, 98], paMean: [9, 16] };
+// The coronary sinus misses the lungs, so a Fontan rests at 92.5 to 95 % (J Clin Med 2025;14:4067).
+const FONTAN = { qpQs: [0.945, 0.965], aortaSat: [92.5, 95], paMean: [9, 16] };
 // prettier-ignore
 const SENSIBLE = {
   mbt: BALANCED, sano: BALANCED, hybrid: BALANCED, 'pa-band': BALANCED, 'tcpc-child': FONTAN, 'tcpc-adult': FONTAN,

@@ -50,8 +50,8 @@ describe('the first steps', () => {
   });
 
   test.each([
-    ['ventilation', 'Respiration amplitude'],
-    ['bolus', 'Added blood'],
+    ['ventilation', 'Minute ventilation'],
+    ['bolus', 'Saline bolus'],
     ['inotrope', 'Contractility'],
     ['anaemia', 'Haemoglobin'],
   ])('"%s" finds its input', async (word, input) => {

@@ -69,7 +69,7 @@ describe('why', () => {
 
   test('explains the row that was moved to, and keeps it in sight', async () => {
     const { press, frame } = await withWiderShunt();
-    await press('t', ...Array(13).fill('down'), 'W');
+    await press('t', ...Array(14).fill('down'), 'W');
     expect(frame()).toMatch(/Aorta mean +mmHg[^]*Why: mean aortic pressure/);
   });
 

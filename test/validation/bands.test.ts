@@ -9,6 +9,7 @@ import { isWithin } from '../../validation/row.js';
 import { TREATMENTS } from '../../validation/treatments.js';
 import { WAVES } from '../../validation/waves.js';
 import { scenarioOf } from '../../validation/scenarios.js';
+import { TIME } from '../../validation/time.js';
 
 describe.each([
   ['default patients', DEFAULT_PATIENTS],
@@ -19,6 +20,7 @@ describe.each([
   ['treatments', TREATMENTS],
   ['anatomy and growth', ANATOMY],
   ['predictions', PREDICTIONS],
+  ['time', TIME],
   ['further checks', NARROWED],
 ])('%s', (_, bands) => {
   test.each(bands)('$subject: $quantity', ({ simulated, band }) => {

@@ -13,6 +13,7 @@ const POSSIBLE: readonly [range: Range, keys: readonly ResultKey[]][] = [
   [POSITIVE, [
     'aortaSys', 'aortaDia', 'aortaMean', 'ventricleSys', 'paMean', 'paMax', 'coi', 'qp', 'qs', 'qpQs', 'totalSvri',
     'totalPvri', 'o2Delivery', 'o2Consumption', 'edv', 'esv', 'edvi', 'strokeWork', 'omega', 'hbReached',
+    'qsi', 'lactate', 'ph', 'paco2Reached', 'etco2', 'cerebralNirs', 'somaticNirs',
   ]],
   [[0, 60], ['atriumMean', 'atriumMax', 'wedgePressure', 'ventricleEdp', 'svcPressure', 'cavalPressure', 'liverPressure']],
   [[0, Infinity], ['tpg', 'coronaryPerfusion', 'svcFlow', 'ivcFlow', 'rpaFlow', 'lpaFlow']],

@@ -25,8 +25,7 @@ function causeOf(
   patient: Patient,
 ): Arrest['cause'] {
   const { baseline, inputs } = patient;
-  const { arch, peak, filling } = readings.figures;
-  const lungs = flowIn(readings, 'rightArteries', 'leftArteries');
+  const { arch, peak, filling, lungFlow: lungs } = readings.figures;
   const body = flowIn(
     readings,
     'upperBed',

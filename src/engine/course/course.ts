@@ -106,8 +106,7 @@ export class Course {
     return Math.floor(nextStride(this.state, readings.figures) / sum(pump.lengths));
   }
 
-  repeat(): void {
-    const seconds = sum(this.latest.pump.lengths);
+  repeat(seconds: number): void {
     this.breathe(seconds, false);
     this.state.strode += seconds;
   }

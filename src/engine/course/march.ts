@@ -1,5 +1,4 @@
 // The one door to a course: a stretch of it, with the samples and waves that were asked for.
-import { sum } from '../../base/maths.js';
 import { pastOf, serves } from '../../vocabulary/course.js';
 import type { Arrest, CourseRequest, Moment, Sample, Stretch } from '../../vocabulary/course.js';
 import { endTidal } from '../model/gases/carbon-dioxide.js';
@@ -8,6 +7,7 @@ import { Course } from './course.js';
 import { firstState, soundBaseline } from './start.js';
 import type { CourseState } from './state.js';
 import { WaveRecorder } from './waves.js';
+import { LITRES_A_MINUTE } from '../model/circuit.js';
 
 /** s before the end from which each period's start is kept. It is longer than any stride. */
 const KEPT_FROM = 180;
@@ -33,9 +33,9 @@ export function march({ plan, times, detailed, wavesFrom, resume }: CourseReques
   };
   const record = (place: number, start: number): void => {
     if (!recorder || start > end) return;
-    const { pump, patient } = course.latest;
+    const { pump, patient, readings } = course.latest;
     const signs = {
-      etco2: endTidal(state.stores.alveoli.pco2, patient),
+      etco2: endTidal(state.stores.alveoli.pco2, LITRES_A_MINUTE * readings.figures.lungFlow, patient),
       myocardialO2: state.signals.heartReserve - LEAST_RESERVE,
     };
     recorder.add(pump.period, place, start, pump.lengths[place], signs);
@@ -43,8 +43,6 @@ export function march({ plan, times, detailed, wavesFrom, resume }: CourseReques
 
   let kept = usable && { readyAt: usable.readyAt, state: usable.state };
   let started: CourseState | undefined;
-  /** The latest time at which a stride has looked for an event. */
-  let foreseen = -Infinity;
   let arrest: Arrest | undefined;
   while (!arrest && samples.length < times.length) {
     if (course.isBetweenPeriods && end - state.time < KEPT_FROM) started = structuredClone(state);
@@ -55,15 +53,19 @@ export function march({ plan, times, detailed, wavesFrom, resume }: CourseReques
     record((place + course.latest.pump.period.beats - 1) % course.latest.pump.period.beats, start);
     if (place !== 0 || arrest) continue;
     // It serves once its period is whole, since a sample needs that.
-    const readyAt = Math.max(state.time, foreseen);
-    if (started && readyAt <= end) kept = { readyAt, state: started };
+    if (started && state.time <= end) kept = { readyAt: state.time, state: started };
     started = undefined;
     for (let left = course.repeatsAllowed(); left > 0 && samples.length < times.length; left--) {
-      foreseen = state.time + sum(lengths);
-      if (plan.events[state.timeline.begun]?.at < foreseen) break;
-      sampleBefore(foreseen);
-      lengths.reduce((at, length, each) => (record(each, at), at + length), state.time);
-      course.repeat();
+      // An event ends the stride at the next beat, so that nothing before it depends on its coming.
+      let passed = 0;
+      for (const [each, length] of lengths.entries()) {
+        if (plan.events[state.timeline.begun]?.at <= state.time + passed) break;
+        sampleBefore(state.time + passed + length);
+        record(each, state.time + passed);
+        passed += length;
+      }
+      if (passed === 0) break;
+      course.repeat(passed);
     }
   }
   // The beat that was under way at the end belongs to the next stretch.

@@ -4,7 +4,7 @@ import type { CoursePlan } from '../../vocabulary/course.js';
 import { sensed, signalsOf } from '../model/control/signals.js';
 import { readingsOf } from '../model/readings.js';
 import { solveBaseline } from '../steady/baseline.js';
-import type { Solved } from '../steady/baseline.js';
+import type { SolvedBaseline } from '../steady/baseline.js';
 import { STEPS_PER_BEAT } from '../steady/cycle.js';
 import { bloodOf } from '../steady/gases.js';
 import { kineticsOf } from './kinetics.js';
@@ -12,14 +12,14 @@ import { lastBreath, namesOf, Pump } from './pump.js';
 import type { CourseState, Flow } from './state.js';
 import { storesOf } from './stores.js';
 
-export function soundBaseline({ baseline }: CoursePlan): Required<Solved> {
+export function soundBaseline({ baseline }: CoursePlan): SolvedBaseline {
   const solved = solveBaseline(baseline, { stepsPerBeat: STEPS_PER_BEAT });
   if (solved.tuned.fault) throw new InputError(`A course needs a sound baseline. ${solved.tuned.fault}`);
   return solved;
 }
 
 /** The state one period before the course begins, so that there is a breath to show at time 0. */
-export function firstState({ tuned, solution: { cycle, state } }: Required<Solved>): CourseState {
+export function firstState({ tuned, solution: { cycle, state } }: SolvedBaseline): CourseState {
   const { patient } = tuned;
   const { network: circuit, stepper, beats } = cycle;
   const readings = readingsOf(cycle, patient.inputs);

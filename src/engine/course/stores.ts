@@ -13,7 +13,7 @@ import {
   RESPIRATORY_QUOTIENT,
 } from '../model/gases/carbon-dioxide.js';
 import { HIGHEST_LACTATE, lactateCleared, lactateMade } from '../model/gases/lactate.js';
-import { carriage, consumptionOf, LUNGS, oxygenExchanges, VENOUS_FLOOR } from '../model/gases/oxygen.js';
+import { carriage, consumptionOf, oxygenExchanges, VENOUS_FLOOR } from '../model/gases/oxygen.js';
 import type { OxygenUse } from '../model/gases/oxygen.js';
 import { byNode, carriedBy, mixed, streamsOf } from '../model/gases/streams.js';
 import type { Exchange, Streams } from '../model/gases/streams.js';
@@ -42,12 +42,12 @@ export interface Stores {
 /** The share of the unstressed blood that each vessel outside the body's veins holds (ours). */
 // prettier-ignore
 const UNSTRESSED: Partial<Record<NodeName, number>> = {
-  atrium: 0.01, ventricle: 0.005, arch: 0.015, upperArtery: 0.025, thoracicAorta: 0.015, abdominalAorta: 0.015, legArtery: 0.02, root: 0,
+  atrium: 0.01, ventricle: 0.005, arch: 0.015, upperArtery: 0.025, thoracicAorta: 0.015, abdominalAorta: 0.015, legArtery: 0.02, root: 0.01,
   pa: 0.01, rpa: 0.01, lpa: 0.01, rightLung: 0.015, leftLung: 0.015, rpv: 0.015, lpv: 0.015, leftAtrium: 0.01, junction: 0.005,
   coronarySinus: 0.01, upperVein: 0.17, svc: 0.05, legVein: 0.17, kidney: 0.04, gut: 0.1, liver: 0.14, abdominalIvc: 0.08, ivc: 0.03,
 };
 /** ml/kg of blood that would hold as much CO2 as each bed's tissue takes up within minutes (ours, set by the rise in apnoea). */
-const TISSUE: Partial<Record<NodeName, number>> = { upperVein: 22, legVein: 14, kidney: 4, gut: 5, liver: 5 };
+const TISSUE: Partial<Record<NodeName, number>> = { upperVein: 20, legVein: 12, kidney: 3, gut: 4, liver: 4 };
 /** mmHg for each ml of gas in a ml of lung, at body temperature. */
 const PER_SHARE = 863;
 /** s in which breathing allows for a change in the gap, and its answer to each mmHg of PaCO2 (ours). */
@@ -118,7 +118,7 @@ export function storesOf(
     shares,
     (share, i) => Math.max(LEAST_BLOOD, stressed[i]) + unstressed * share,
   );
-  const oxygen = Float64Array.from(nodes, ({ name }) => steady.content(name));
+  const oxygen = Float64Array.from(nodes, ({ name }) => steady.content(name === 'root' ? 'arch' : name));
   const co2 = new Float64Array(nodes.length).fill(steady.paco2);
   carry(
     streamsOf(readings),
@@ -176,12 +176,10 @@ export function advanceStores(
 ): void {
   const { blood, oxygen, co2, alveoli, ledger } = stores;
   const { fio2, altitude } = patient.inputs;
-  const paths = streamsOf(readings);
+  const paths = streamsOf(readings, isFilling);
   const [minutes, hb, capacity] = [seconds / 60, haemoglobinOf(patient), lungCapacity(patient)];
   const cleared = breathing(stores, patient);
-  const lungFlow = sum(
-    paths.streams.map(({ node, total }) => (LUNGS.some((lung) => paths.at(lung) === node) ? total : 0)),
-  );
+  const lungFlow = Math.max(0, readings.figures.lungFlow);
 
   // The alveoli are small beside what flows through them, so the blood meets the gas that they will have come to.
   const [inspired, shrinkage] = [

@@ -194,7 +194,7 @@ export function measure(recording: Recording, patient: Patient, blood?: Blood): 
     lactate,
     ph: phOf(gases.paco2, lactate),
     paco2Reached: gases.paco2,
-    etco2: endTidal(Math.min(chemistry.alveolarPco2, HIGHEST_PACO2), patient),
+    etco2: endTidal(Math.min(chemistry.alveolarPco2, HIGHEST_PACO2), qp, patient),
     cerebralNirs: nirs('upperVein', 1),
     somaticNirs: nirs(
       'kidney',

@@ -34,6 +34,7 @@ const BOUNDS: readonly Bound[] = [
     means: 'far short of what the organs need even at rest',
   },
   { key: 'myocardialO2', low: () => 0.6, means: 'so the heart muscle is starved, and fails' },
+  { key: 'lactate', high: 18, means: 'so the body has long been starved of oxygen' },
   { key: 'ph', low: () => 6.9, means: 'too acid to sustain life' },
   { key: 'coi', low: () => 0.8, means: 'too little to sustain life' },
   { key: 'coi', high: 20, means: 'more than a heart can pump' },
@@ -77,4 +78,17 @@ export function lethalFindings(results: Results, patient: Patient, rhythm: Rhyth
     findings.push(`${stated('cavalPressure', results)}, so the venae cavae are sucked flat.`);
   }
   return findings.length > 0 ? [...findings, ...anaemiaAdvice(results, patient.inputs)] : [];
+}
+
+/** For a run whose responses never came to rest. Where the heart or the tissues are starved, that is a spiral and no fault of the search. */
+export function collapsing({ myocardialO2, lactate }: Results): string[] {
+  const cause =
+    (myocardialO2 ?? Infinity) < 1.15
+      ? 'the heart muscle is short of oxygen'
+      : (lactate ?? 0) > 6 && 'acid builds up';
+  return cause
+    ? [
+        `The circulation collapses: ${cause}, which weakens it further. These are figures on the way down; a course shows how fast.`,
+      ]
+    : [];
 }

@@ -50,7 +50,7 @@ export function assemble(patient: Patient): Circuit {
     branch('outflow', 'ventricle', artery, outflow),
     ...root.branches,
     ...parts.flatMap(({ branches }) => branches),
-    ...systemicBeds(inputs, factors),
+    ...systemicBeds(patient),
     ...pulmonaryBeds(inputs, factors),
   ];
   const rhythm = {

@@ -1,9 +1,9 @@
 // The vessels and vascular beds that every circulation shares. "Published" values are those of the Kung and
 // Baretta single-ventricle network for a child of 0.85 m²; docs/model.md has the source.
-import { isParallel } from '../../vocabulary/circulations.js';
+import { byVenousReturn, isParallel } from '../../vocabulary/circulations.js';
 import type { Factors } from '../../vocabulary/effects.js';
 import type { Inputs } from '../../vocabulary/inputs.js';
-import { clamp, power, sum } from '../../base/maths.js';
+import { clamp, power, saturating, sum } from '../../base/maths.js';
 import type { Patient } from './patient.js';
 import { hepaticOutlet } from './sites.js';
 import { REFERENCE_BSA } from './elements.js';
@@ -85,12 +85,16 @@ const THROUGH_LIVER = parallel(HEPATIC_ARTERY, sum(GUT)) + HEPATIC_VEIN;
 const THROUGH_IVC = parallel(sum(LEGS), sum(KIDNEY)) + ABDOMINAL_IVC;
 const LOWER = ISTHMUS + parallel(THROUGH_LIVER, THROUGH_IVC);
 
+/** The coronaries' share of systemic flow at rest (ours). A Glenn's flow is high, for the brain's sake and not the heart's. */
+export const coronaryShare = ({ circulation }: Inputs): number => byVenousReturn(circulation, 0.035, 0.027, 0.046);
+
 /** Oxygen by the node into which each bed drains, in ml/min. */
 export type Demands = Record<'upperVein' | 'legVein' | 'kidney' | 'gut' | 'liver', number>;
 
 /** Each bed takes its share of resting flow, but the upper body less as the brain's half of an infant's oxygen dwindles (ours). */
-export function restingDemands({ vo2, bsa, quQl, upperExtraction }: Inputs): Demands {
-  const share = ((1 - 0.15 * clamp((bsa - 0.3) / 0.3, 0, 1)) * quQl) / (1 + quQl);
+export function restingDemands(inputs: Inputs): Demands {
+  const { vo2, bsa, quQl, upperExtraction } = inputs;
+  const share = ((1 - coronaryShare(inputs)) * (1 - 0.15 * clamp((bsa - 0.3) / 0.3, 0, 1)) * quQl) / (1 + quQl);
   const upperVein = vo2 * bsa * Math.min(0.9, share * upperExtraction);
   const lower = vo2 * bsa - upperVein;
   const ivc = THROUGH_LIVER / (THROUGH_LIVER + THROUGH_IVC);
@@ -116,13 +120,15 @@ function inertance(published: number, bsa: number): number {
   return published * Math.sqrt(REFERENCE_BSA / bsa);
 }
 
-/** The coronaries' share of systemic flow at rest (ours). */
-const CORONARY_SHARE = 0.045;
-
 /** Upper body, lower body and coronaries in parallel give SVRI / BSA, and the first two's conductances are as Qu to Ql. */
-export function systemicBeds({ circulation, bsa, svri, quQl }: Inputs, factors: Factors): Branch[] {
-  const total = (WOOD_UNIT * svri) / bsa / (1 - CORONARY_SHARE);
-  const coronary = (WOOD_UNIT * svri) / bsa / CORONARY_SHARE;
+export function systemicBeds({ baseline, inputs, factors, held }: Patient): Branch[] {
+  const { circulation, bsa, svri, quQl } = inputs;
+  const share = coronaryShare(baseline);
+  const [whole, coronary] = [svri, baseline.svri / share].map((each) => (WOOD_UNIT * each) / bsa);
+  // The coronaries go their own way. Where a run holds SVRI, the other beds make up for that.
+  const taken =
+    whole / coronary / (held.includes('svri') && inputs.met === 1 ? factors.coronaryResistance : 1);
+  const total = whole / (1 - saturating(taken - share, 0.6) - share);
   const upper = ((total * (1 + 1 / quQl)) / sum(UPPER)) * factors.upperResistance;
   const lower = (total * (1 + quQl)) / LOWER;
   const legs = lower * factors.legResistance;

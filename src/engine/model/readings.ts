@@ -30,7 +30,7 @@ function coronaryDrive(recording: Recording, ventricle: Float64Array, inputs: In
 export type Figures = Record<
   | 'arch' | 'descendingAorta' | 'svc' | 'atrium' | 'coronaryDrive'
   | 'wedge' | 'rightCapillaries' | 'leftCapillaries' | 'filling' | 'peak'
-  | 'rate' | 'ejected' | 'renalFlow',
+  | 'rate' | 'ejected' | 'renalFlow' | 'lungFlow',
   number
 >;
 
@@ -62,6 +62,7 @@ export function readingsOf(recording: Recording, inputs: Inputs): Readings {
       peak: meanPeak(ventricle, recording) - pleural,
       rate: 60 / circuit.rhythm.beat,
       ejected: recording.meanFlow('inflow', 'aorticLeak'),
+      lungFlow: recording.meanFlow('rightArteries', 'leftArteries'),
       renalFlow: recording.meanFlow('renalArteries'),
     },
   };

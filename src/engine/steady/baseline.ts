@@ -36,7 +36,11 @@ export interface Solved {
   /** Left out when the run has lost so much blood that nothing circulates. */
   readonly solution?: Solution;
   readonly misses: readonly string[];
+  /** The body's answers never came to rest. */
+  readonly isRestless?: boolean;
 }
+
+export type SolvedBaseline = Solved & { readonly solution: Solution };
 
 export type Effort = Pick<Task, 'stepsPerBeat' | 'onProgress'>;
 
@@ -66,7 +70,7 @@ function recent<T extends object>(max: number): (key: string, make: () => T) => 
 
 const tunedBaselines = recent<Tuned>(32);
 /** Each holds the record of a period, about 1 MB. */
-const settledBaselines = recent<Pick<Required<Solved>, 'solution' | 'misses'>>(3);
+const settledBaselines = recent<Pick<SolvedBaseline, 'solution' | 'misses'>>(3);
 
 /** In a baseline these move no blood, so a fit that varies them need not settle the circulation again. */
 // prettier-ignore
@@ -76,7 +80,7 @@ const FLOW_KEYS = INPUT_KEYS.filter((key) => !OXYGEN_ONLY.includes(key) && INPUT
 const keyOf = (baseline: Inputs, keys: readonly InputKey[], { stepsPerBeat }: Effort): string =>
   `${stepsPerBeat} ${baseline.circulation} ${keys.map((input) => baseline[input]).join()}`;
 
-function settleBaseline(baseline: Inputs, effort: Effort): Pick<Required<Solved>, 'solution' | 'misses'> {
+function settleBaseline(baseline: Inputs, effort: Effort): Pick<SolvedBaseline, 'solution' | 'misses'> {
   const { lesions, targets } = lesionsOf(baseline, {});
   const given = { baseline, inputs: baseline, held: [] };
   const patient: Patient = {
@@ -97,7 +101,7 @@ function settleBaseline(baseline: Inputs, effort: Effort): Pick<Required<Solved>
   return { solution, misses: missedTargets(solution, targets, true) };
 }
 
-export function solveBaseline(inputs: Inputs, effort: Effort): Required<Solved> {
+export function solveBaseline(inputs: Inputs, effort: Effort): SolvedBaseline {
   // A copy is kept, since the caller may go on to change its own.
   const baseline = { ...inputs };
   const { solution: alike, misses } = settledBaselines(keyOf(baseline, FLOW_KEYS, effort), () =>

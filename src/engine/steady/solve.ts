@@ -67,7 +67,7 @@ function solveRun(
   // A search that failed is told by the target that it missed, or else as a response that never came to rest.
   const isRestless =
     response !== 'fixed' && misses.length === 0 && !(solution.converged && (resting?.converged ?? true));
-  return { tuned, solution: { ...solution, periodic: solution.periodic && !isRestless }, misses };
+  return { tuned, solution, misses, isRestless };
 }
 
 export function solve(

@@ -1,8 +1,8 @@
 // How much blood stretches a run's vessels.
 import type { Inputs, Response } from '../../vocabulary/inputs.js';
-import { addedVolume } from '../model/patient.js';
+import { addedVolume, bloodVolume } from '../model/patient.js';
 import type { Patient } from '../model/patient.js';
-import { sum } from '../../base/maths.js';
+import { saturating, sum } from '../../base/maths.js';
 import type { Circuit } from '../model/circuit.js';
 import type { Rest } from './baseline.js';
 import { fluidsOf } from '../model/effects/fluids.js';
@@ -12,14 +12,20 @@ const LEAST_VOLUME = 0.1;
 /** The share of its stressed volume that each response can make good, at the most. */
 const RESERVE: Record<Response, number> = { fixed: 0, reflex: 0.8, adapted: 1 };
 
+/** The shares of blood volume that tightening veins can put under pressure with ease, and at the most beyond that (ours). */
+const [FREELY_RECRUITED, HARDLY_RECRUITED] = [0.14, 0.06];
+
 export function stressedVolume({ volumes }: Rest): number {
   return sum([...volumes.values()]);
 }
 
 /** The ml that stretch the vessels of a patient whose baseline had `stressed`. */
 export function volumeOf(patient: Patient, stressed: number): number {
-  const { factors } = patient;
-  const volume = (stressed * factors.venousTone + addedVolume(patient)) * factors.centralVolume;
+  const { inputs, factors } = patient;
+  const [asked, freely] = [stressed * (factors.venousTone - 1), FREELY_RECRUITED * bloodVolume(inputs)];
+  const recruited =
+    Math.min(asked, freely) + saturating(Math.max(0, asked - freely), HARDLY_RECRUITED * bloodVolume(inputs));
+  const volume = (stressed + recruited + addedVolume(patient)) * factors.centralVolume;
   return Math.max(volume, (LEAST_VOLUME / 2) * stressed);
 }
 

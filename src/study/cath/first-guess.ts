@@ -4,7 +4,7 @@ import { INPUTS } from '../../vocabulary/inputs.js';
 import type { Baseline, InputKey, Inputs, Settings } from '../../vocabulary/inputs.js';
 import { uncheckedBaseline } from '../../case/resolve.js';
 import type { Measured } from '../../vocabulary/results.js';
-import { restingDemands } from '../../engine/model/body.js';
+import { coronaryShare, restingDemands } from '../../engine/model/body.js';
 import { pulseOf } from '../fit/fit.js';
 import { flowLimiter } from '../fit/candidates.js';
 import { pressuresOf } from './pressures.js';
@@ -46,11 +46,11 @@ export function measuredInputs(measured: Measured, map?: number): Settings {
 function extractionFor(inputs: Inputs, share: number): number {
   const { quQl, vo2, bsa } = inputs;
   return (
-    (share * vo2 * bsa * quQl) / (1 + quQl) / restingDemands({ ...inputs, upperExtraction: 1 }).upperVein
+    (share * (1 - coronaryShare(inputs)) * vo2 * bsa * quQl) / (1 + quQl) / restingDemands({ ...inputs, upperExtraction: 1 }).upperVein
   );
 }
 
-/** Where one vena cava stood for both in the worksheet, the patient's are made alike too. */
+/** Where one vena cava stood for both in the worksheet, it is made to equal the patient's mixed venous blood too. */
 export function evenVeins(given: Baseline, measured: Measured, { qsi }: Fick): Settings {
   const { svcSat, ivcSat, mixedVenousSat, paSat, qs } = measured;
   const { circulation, upperExtraction, svri } = given;

@@ -89,7 +89,7 @@ function flowRows({ circulation, fenestration }: Baseline, measured: Measured): 
     ? [[['qpQs', ...lungFlows], ratioCandidates, ratioReserve]]
     : [[['qpQs'], ratioCandidates, ratioReserve], [lungFlows, byReturn<Candidates>([limiter, 'svri', 'pvri'], ['svri', 'quQl'], ['svri']), ['apCollateral']]];
   return [
-    [['qs', 'svcFlow', 'ivcFlow', ...(isDuctFed(circulation) ? (['shuntFlow'] as const) : [])], ['svri'], ['map']],
+    [['qs', 'qsi', 'svcFlow', 'ivcFlow', ...(isDuctFed(circulation) ? (['shuntFlow'] as const) : [])], ['svri'], ['map']],
     [['svcFlow', 'ivcFlow'], isPair('svcFlow', 'ivcFlow', 'qs') ? ['quQl'] : [], ['quQl']],
     ...lungFlow,
     [['rpaFlow', 'lpaFlow'], isPair('rpaFlow', 'lpaFlow', 'qp') ? ['qrQl'] : [], ['qrQl']],
@@ -119,6 +119,8 @@ function oxygenRows({ circulation, fenestration }: Baseline, measured: Measured)
     [['svcSat', 'ivcSat', ...venousPa], showsSplit ? ['upperExtraction'] : [], ['upperExtraction']],
     [venousPa, [], ['apCollateral']],
     [[...ARTERIAL, ...(isParallel(circulation) ? (['paSat'] as const) : [])], arterial, ['hb', ...byVenousReturn<InputKey[]>(circulation, [], ['apCollateral'], [])]],
+    [['cerebralNirs', 'somaticNirs', 'lactate'], ['vo2', 'svri'], ['hb']],
+    [['paco2Reached', 'etco2', 'ph'], ['paco2']],
     [['o2Delivery'], ['svri', 'hb']],
     [['hbReached'], ['hb']],
   ];

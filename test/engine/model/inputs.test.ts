@@ -75,6 +75,9 @@ const IN_A_RUN: Effect[] = [
   ['altitude', 3000, CHILD, ['totalPvri', 'tpg'], ['aortaSat', 'pao2']],
   ['peep', 10, CHILD, ['cavalPressure', 'atriumMean'], ['coi', 'edv']],
   ['rhythm', 'junctional', CHILD, ['atriumMean', 'atriumMax'], ['coi', 'hr']],
+  ['ventilation', 0.7, GLENN, ['paco2Reached', 'etco2', 'svcFlow'], ['ph']],
+  ['bolus', 15, CHILD, ['coi', 'cavalPressure'], ['hbReached']],
+  ['transfuse', 15, MBT, ['hbReached', 'aortaSat', 'atriumMean', 'o2Delivery'], []],
   ['tilt', 60, ADULT, [], ['coi', 'cavalPressure', 'edv']],
   ['venousTone', 1.2, CHILD, ['coi', 'cavalPressure'], []],
   ['ino', 1, CHILD, ['coi'], ['tpg']],
@@ -106,11 +109,11 @@ function expectEffect([key, value, patient, raises, lowers]: Effect, isRun: bool
 test.each(IN_A_BASELINE)('%s of %s in a baseline', (...effect) => expectEffect(effect, false));
 test.each(IN_A_RUN)('%s of %s in a run', (...effect) => expectEffect(effect, true));
 
-test('every input has its direction tested, but the response, which has tests of its own', () => {
+test('every input has its direction tested, but the response and bleeding, which have tests of their own', () => {
   const tested = (effects: Effect[], key: InputKey): boolean => effects.some(([each]) => each === key);
   expect(
     INPUT_KEYS.filter((key) => !tested(INPUTS[key].only === 'baseline' ? IN_A_BASELINE : IN_A_RUN, key)),
-  ).toEqual(['response']);
+  ).toEqual(['response', 'bleed']);
 });
 
 test.each(CIRCULATION_KEYS)('%s: typed rate, resistances and ratios come out as typed', (circulation) => {

@@ -53,7 +53,8 @@ test('three chambers of other names pump round a ring, and keep its blood', () =
   for (const name of NAMES)
     expect(beat.meanFlow(`out of ${name}`)).toBeCloseTo(beat.meanFlow('out of gills'), 4);
   const emptiest = NAMES.map((name) => beat.volume(name).indexOf(Math.min(...beat.volume(name))));
-  expect(emptiest).toEqual(emptiest.toSorted((a, b) => a - b));
+  // Each follows its own drive: it is emptiest late in the half of the beat that it squeezes for.
+  emptiest.forEach((step, turn) => expect(((step / 200 - turn / 3 + 1) % 1) - 0.35).toBeCloseTo(0, 0.6));
 });
 
 test('a changed valve or surround gets a kernel of its own', () => {

@@ -1,7 +1,7 @@
 // How the heart feeds itself, and how it and the vessels fail. But for the effect of CO2 on the muscle, the figures are ours.
 import { saturating } from '../../../base/maths.js';
 import { metabolicPhChange, respiratoryPhChange } from '../../../vocabulary/blood.js';
-import { systemic } from '../../../vocabulary/effects.js';
+import { demand, systemic } from '../../../vocabulary/effects.js';
 import { effortOf } from '../breathing.js';
 import { levelOf } from './response.js';
 import type { Mechanism } from './response.js';
@@ -45,7 +45,7 @@ export const acid: Mechanism = {
   answer(situation) {
     const harm = (paco2: number, lactate: number): number[] => {
       const [breath, debt] = [Math.max(0, -respiratoryPhChange(paco2)), -metabolicPhChange(lactate)];
-      return [3.4 * (breath + 0.6 * debt) ** 2, below(0, 0.08 - debt, 0.1), debt];
+      return [3.4 * (breath + 0.6 * debt) ** 2, below(0, 0.14 - debt, 0.1), debt];
     };
     const { setPoint, patient } = situation;
     const rest = harm(setPoint.paco2, setPoint.lactate);
@@ -55,9 +55,11 @@ export const acid: Mechanism = {
     );
     return {
       contractility: Math.exp(-weak),
-      ...systemic(Math.exp(-1.6 * slack)),
+      ...systemic(Math.exp(-1.9 * slack)),
       venousTone: Math.exp(-0.9 * slack),
-      lungResistance: Math.exp(1.2 * debt),
+      lungResistance: Math.exp(0.8 * debt),
+      // Acid slows the tissues, as it does when it comes from CO2.
+      ...demand(Math.exp(-debt)),
     };
   },
 };

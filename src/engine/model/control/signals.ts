@@ -17,15 +17,12 @@ type Sensor = (figures: Figures, blood: Blood, patient: Patient) => number;
 export const myocardialO2: Sensor = (figures, { content }, patient) =>
   heartReserve(figures, patient, content('arch') - VENOUS_FLOOR);
 
-/** In any unit: the coronary conductance, against that of the body's own vessels, that meets the heart's demand or comes nearest. */
+/** In any unit: the coronary conductance that meets the heart's demand or comes nearest. */
 const coronaryNeed: Sensor = (figures, blood, patient) => {
   const wanted =
     heartDemand(figures, patient) / (haemoglobinOf(patient) * positive(blood.content('arch') - VENOUS_FLOOR));
   const most = USUAL_EXTRACTION * myocardialO2(figures, blood, patient) + 0.02;
-  return (
-    (wanted * power(1 + power(most, -6), -1 / 6) * patient.inputs.svri) /
-    (positive(figures.arch - figures.atrium) + 2)
-  );
+  return (wanted * power(1 + power(most, -6), -1 / 6)) / (positive(figures.arch - figures.atrium) + 2);
 };
 
 export const SENSORS = {

@@ -12,7 +12,7 @@ const rateOf = ({ rhythm }: Inputs): number => (rhythm === 'junctional' ? 0.85 :
 function strain({ baseline, inputs }: Given): number {
   const usual = Math.max(baseline.hr, typicalValue('hr', inputs.circulation, inputs.bsa) ?? 0);
   const excess = Math.max(0, Math.log(inputs.hr / usual) - 0.1);
-  return inputs.response === 'fixed' ? 1 : Math.exp(saturating((3.6 * excess ** 2) / (excess + 0.1), 2.4));
+  return inputs.response === 'fixed' ? 1 : Math.exp(saturating((4.4 * excess ** 2) / (excess + 0.1), 2.4));
 }
 
 export function rhythm(given: Given): Effect[] {

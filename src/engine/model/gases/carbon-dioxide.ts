@@ -5,11 +5,12 @@ import { consumptionOf, LUNGS } from './oxygen.js';
 import type { OxygenUse } from './oxygen.js';
 import { mixed } from './streams.js';
 import type { Exchange } from './streams.js';
+import { effortOf } from '../breathing.js';
 
 /** ml of CO2 made for each ml of oxygen used. */
 export const RESPIRATORY_QUOTIENT = 0.8;
-/** The ml/min that a flow of 1 ml/s carries for each mmHg. That is 5.2 ml/l, with the Haldane effect (ours). */
-export const CO2_CARRIAGE = 0.312;
+/** The ml/min that a flow of 1 ml/s carries for each mmHg. That is 4.7 ml/l, with the Haldane effect (ours). */
+export const CO2_CARRIAGE = 0.282;
 
 /** `alveolar` is in mmHg. `givenOff` is what the lungs took from the blood when they were last asked, in ml/min. */
 export function co2Exchanges(
@@ -55,14 +56,16 @@ export function clearanceOf(patient: Patient, use: OxygenUse, gap: number, lacta
   if (usual && !isRegulated(patient)) return usual.clearance * inputs.ventilation;
   const defended = defendedPaco2(patient);
   // Tissues that are starved make little CO2, yet nobody breathes less for that.
-  const output = Math.max(co2Output(use), 0.6 * RESPIRATORY_QUOTIENT * (use.upper.demand + use.lower.demand));
+  const output = Math.max(co2Output(use), (0.6 * RESPIRATORY_QUOTIENT * (use.upper.demand + use.lower.demand)) / inputs.met);
   if (held.includes('paco2')) return inputs.ventilation > 0 ? output / alveolarFor(defended, gap) : 0;
-  // Acid lowers the PaCO2 that is defended by 1.2 mmHg for each mmol/l (Winters' rule).
-  const compensation = Math.min(1.2 * (lactate - (usual?.lactate ?? lactate)), 0.4 * defended);
+  // Acid lowers the PaCO2 that is defended by 0.8 mmHg for each mmol/l: two thirds of what it would in a day. Exercise has breathing in hand already (ours).
+  const compensation = Math.min(0.8 * (1 - effortOf(inputs)) ** 2 * (lactate - (usual?.lactate ?? lactate)), 0.4 * defended);
   return (inputs.ventilation * output) / alveolarFor(defended - compensation, gap);
 }
 
-/** mmHg. Alveoli with no blood flow dilute the end of a breath a little (ours). */
-export function endTidal(alveolar: number, { inputs }: Patient): number {
-  return inputs.ventilation > 0 ? 0.96 * alveolar : 0;
+/** mmHg. Alveoli with no blood dilute the end of a breath, the more as lung flow (l/min) falls (ours). */
+export function endTidal(alveolar: number, lungFlow: number, { inputs }: Patient): number {
+  return inputs.ventilation > 0
+    ? alveolar * (0.99 - 0.19 * Math.exp(-Math.max(0, lungFlow) / inputs.bsa / 3))
+    : 0;
 }

@@ -10,7 +10,7 @@ import type { OxygenUse } from './oxygen.js';
 const FOR_EACH_ML = 0.06 / 0.28;
 /** A small excess halves in 15 minutes. Removal saturates, over an excess of about 8 (ours). */
 const [CLEARING, SATURATES] = [Math.LN2 / 15, 8];
-/** ml/kg/min. Legs that are this far in debt slow down (ours). */
+/** ml/kg/min. Working muscle burns most of the lactate that it makes, and slows down before more than this is left (ours). */
 const MOST_WORKING_DEBT = 1.4;
 export const HIGHEST_LACTATE = 25;
 
@@ -21,7 +21,7 @@ export function lactateMade({ upper, lower }: OxygenUse, patient: Patient): numb
   const weight = weightOf(patient.inputs);
   const working =
     patient.inputs.met > 1 ? Math.min(short, lower.demand * (1 - restingLowerShare(patient))) : 0;
-  return FOR_EACH_ML * ((debt - working) / weight + saturating(working / weight, MOST_WORKING_DEBT));
+  return FOR_EACH_ML * ((debt - working) / weight + saturating(working / weight / 4, MOST_WORKING_DEBT));
 }
 
 export function lactateCleared(lactate: number): number {

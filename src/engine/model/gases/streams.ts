@@ -24,14 +24,14 @@ export interface Streams {
   readonly at: (node: NodeName) => number;
 }
 
-export function streamsOf({ circuit: { nodes, branches }, flows }: Readings): Streams {
+/** The root's wall is a dead end. Unless the arteries are `filling` or emptying, blood only washes in and out of it. */
+export function streamsOf({ circuit: { nodes, branches }, flows }: Readings, filling = false): Streams {
   const places = new Map(nodes.map(({ name }, i) => [name, i]));
   const at = (node: NodeName): number => places.get(node) ?? -1;
   const [count, atrium] = [nodes.length, at('atrium')];
   const net = new Float64Array(count * count);
   branches.forEach(({ from, to }, j) => {
-    // The root's wall is a dead end, which blood only washes in and out of.
-    if (to === 'root') return;
+    if (to === 'root' && !filling) return;
     net[at(to) * count + at(from)] += flows[j];
     net[at(from) * count + at(to)] -= flows[j];
   });
