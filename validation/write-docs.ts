@@ -11,6 +11,7 @@ import { PREDICTIONS } from './predictions.js';
 import { COMPENSATION } from './responses.js';
 import { isWithin } from './row.js';
 import type { Band } from './row.js';
+import { TIME } from './time.js';
 import { TREATMENTS } from './treatments.js';
 import { WAVES } from './waves.js';
 import { stepError } from './laws.js';
@@ -130,6 +131,13 @@ ${bandTable(COMPENSATION)}
 Each is a \`reflex\` run, and each drug is at the usual dose. No study of adrenaline or noradrenaline in these patients was found.
 
 ${bandTable(TREATMENTS)}
+
+## In time
+
+Each is a [course](course.md). The first night is written as events: contractility falls to 0.55 and SVRI rises to 23 by 9 hours, and both
+then recover. So the hour of its low point is put in, and its depth is the model's. The rows that cite no study are our own expectations.
+
+${bandTable(TIME)}
 
 ## Anatomy and growth
 

@@ -45,16 +45,13 @@ export function bsaAtWeight(weight: number, sex: Sex): number {
   );
 }
 
+const [MALE_BSAS, FEMALE_BSAS, BSAS] = (['male', 'female', null] as const).map((sex) =>
+  AGES.map((age) => sizeAt(age, sex).bsa),
+);
+
 /** Years: as typed, or else the age at which the median child has this BSA. */
 export function ageOf({ age, sex, bsa }: Pick<Inputs, 'age' | 'sex' | 'bsa'>): number {
-  return (
-    age ??
-    interpolate(
-      AGES.map((each) => sizeAt(each, sex).bsa),
-      AGES,
-      bsa,
-    )
-  );
+  return age ?? interpolate(sex === 'male' ? MALE_BSAS : sex === 'female' ? FEMALE_BSAS : BSAS, AGES, bsa);
 }
 
 /** kg: as typed, or else that of someone of this BSA and a usual build. */

@@ -38,5 +38,6 @@ test('the Fontan and the closing of its fenestration cost what the tutorial says
     expect(to.cavalPressure).toBeGreaterThan(from.cavalPressure);
     expect(to.coi).toBeLessThan(from.coi);
   }
-  expect(closed.aortaSat).toBeCloseTo(97, 0);
+  // The coronary sinus still misses the lungs, which are at 97 %.
+  expect(closed.aortaSat).toBeCloseTo(95, 0);
 });

@@ -9,6 +9,7 @@ import { sensed } from '../model/control/signals.js';
 import { merged } from '../model/effects/cause.js';
 import { addedVolume, haemoglobinOf, heartRateOf } from '../model/patient.js';
 import type { Patient } from '../model/patient.js';
+import { readingsOf } from '../model/readings.js';
 import type { Readings } from '../model/readings.js';
 import type { Tuned } from '../steady/baseline.js';
 import { stressedVolume, volumeOf } from '../steady/volume.js';
@@ -37,6 +38,7 @@ export class Course {
   private current?: Beat & { readonly pump: Pump; readonly readings: Readings };
   /** The last whole period, with the patient that it belongs to. */
   private shown?: { readonly period: Recording; readonly patient: Patient };
+  private repeated?: Readings;
 
   constructor(plan: CoursePlan, tuned: Tuned, state: CourseState) {
     this.plan = plan;
@@ -93,8 +95,9 @@ export class Course {
     changeVolume(stores, addedVolume(patient) - state.added);
     Object.assign(state, { added: addedVolume(patient), hb: haemoglobinOf(patient) });
     this.current = { patient, circuit, pump, readings };
+    this.repeated = undefined;
     if (pump.isFull) this.shown = { period: pump.period, patient };
-    this.breathe(flow.beat, true);
+    this.breathe(readings, flow.beat, true);
     state.stride.marched += flow.beat;
     return watch(state, readings, patient, flow.beat);
   }
@@ -107,7 +110,10 @@ export class Course {
   }
 
   repeat(seconds: number): void {
-    this.breathe(seconds, false);
+    // Only over a whole period does each node give up what it takes in: a breath may end within a beat.
+    const { pump, patient } = this.latest;
+    this.repeated ??= readingsOf(pump.period, patient.inputs);
+    this.breathe(this.repeated, seconds, false);
     this.state.strode += seconds;
   }
 
@@ -124,9 +130,9 @@ export class Course {
     return { time, results, inputs: patient.inputs, effects: merged(patient.effects) };
   }
 
-  private breathe(seconds: number, isFilling: boolean): void {
+  private breathe(readings: Readings, seconds: number, isFilling: boolean): void {
     const { state } = this;
-    const { patient, circuit, readings } = this.latest;
+    const { patient, circuit } = this.latest;
     advanceStores(state.stores, readings, patient, seconds, isFilling);
     state.signals = sensed(readings.figures, bloodIn(state.stores, circuit), patient);
     state.time += seconds;

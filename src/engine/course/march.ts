@@ -11,6 +11,8 @@ import { LITRES_A_MINUTE } from '../model/circuit.js';
 
 /** s before the end from which each period's start is kept. It is longer than any stride. */
 const KEPT_FROM = 180;
+/** s by which the gases advance at a time within a stride. */
+const GAS_STEP = 6;
 
 export function march({ plan, times, detailed, wavesFrom, resume }: CourseRequest): Stretch {
   const end = times[times.length - 1];
@@ -55,14 +57,15 @@ export function march({ plan, times, detailed, wavesFrom, resume }: CourseReques
     // It serves once its period is whole, since a sample needs that.
     if (started && state.time <= end) kept = { readyAt: state.time, state: started };
     started = undefined;
-    for (let left = course.repeatsAllowed(); left > 0 && samples.length < times.length; left--) {
-      // An event ends the stride at the next beat, so that nothing before it depends on its coming.
+    let left = course.repeatsAllowed() * lengths.length;
+    for (let each = 0; left > 0 && samples.length < times.length;) {
       let passed = 0;
-      for (const [each, length] of lengths.entries()) {
+      for (; left > 0 && passed < GAS_STEP; left--, each = (each + 1) % lengths.length) {
+        // An event ends the stride at the next beat, so that nothing before it depends on its coming.
         if (plan.events[state.timeline.begun]?.at <= state.time + passed) break;
-        sampleBefore(state.time + passed + length);
+        sampleBefore(state.time + passed + lengths[each]);
         record(each, state.time + passed);
-        passed += length;
+        passed += lengths[each];
       }
       if (passed === 0) break;
       course.repeat(passed);

@@ -142,7 +142,21 @@ export function storesOf(
 export function bloodIn(stores: Stores, { nodes }: Circuit): Blood {
   const { oxygen, use, paco2, alveoli, lactate } = stores;
   const content = (node: NodeName): number => oxygen[nodes.findIndex(({ name }) => name === node)];
-  return { ...use, content, paco2, po2: alveoli.po2, alveolarPco2: alveoli.pco2, lactate };
+  const { upper, lower, heart, taken, uptake, shortfall } = use;
+  // Written out, since a spread here costs a twentieth of a course.
+  return {
+    upper,
+    lower,
+    heart,
+    taken,
+    uptake,
+    shortfall,
+    content,
+    paco2,
+    po2: alveoli.po2,
+    alveolarPco2: alveoli.pco2,
+    lactate,
+  };
 }
 
 /** Blood that is given or lost takes its share of every node, and of the gases there. */

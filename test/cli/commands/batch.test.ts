@@ -140,9 +140,9 @@ test('--fit names the samples of a row that cannot be true together', async () =
 
 test('a table fits 80 columns, shows flags, and lets no escape through', async () => {
   const file =
-    'id,circulation,apCollateral,svcCollateral,ivcCollateral\n\x1b[2J,glenn,,,\nfar,fontan,80,60,60\n';
+    'id,circulation,apCollateral,svcCollateral,ivcCollateral,pvri\n\x1b[2J,glenn,,,,\nfar,fontan,80,60,60,\nlost,fontan,80,60,60,0.3\n';
   const { stdout, stderr, code } = await batch(['--format', 'table', '--ascii'], file);
-  expect(stdout).toMatch(/^\?\[2J +Glenn +\d\d .*\nfar +TCPC child .* ! /m);
+  expect(stdout).toMatch(/^\?\[2J +Glenn +\d\d .*\nfar +TCPC child [^!\n]*\nlost +TCPC child .* ! /m);
   expect(stdout.split('\n')[0].length).toBeLessThanOrEqual(80);
   expect(stdout + stderr).toMatch(/^[\n -~]+$/);
   expect(stderr).toContain('1 flagged');

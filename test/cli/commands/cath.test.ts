@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { scratch, svsim } from '../../support/cli.js';
 
 const GLENN = 'cath glenn bsa=0.55 hb=15 vo2=160 aortaSat=82 svcSat=62 ivcSat=65 pvSat=97 paMean=12 sap=6';
@@ -30,16 +30,29 @@ test('refuses samples that cannot be true together', async () => {
   });
 });
 
-test.each(['cath fontan SaO2=86', 'fit fontan --measured SaO2=86'])(
+describe.each(['cath fontan SaO2=86', 'fit fontan --measured SaO2=86'])(
   '%s takes a test occlusion',
-  async (line) => {
-    const { stdout, code } = await run(`${line} --change fenestration=0 --after SaO2=93 --format json`);
-    const { runs, alternatives, tellApart, case: file } = JSON.parse(stdout);
-    expect(code).toBe(0);
-    expect(runs.map(({ results }) => Math.round(results.aortaSat))).toEqual([86, 93]);
-    expect(file.runs[0].measured).toEqual({ aortaSat: 93 });
-    expect(tellApart[0].values).toHaveLength(alternatives.length);
-    expect((await run(`${line} --after SaO2=93`)).stderr).toContain('--after needs --change');
+  (line) => {
+    const occluded = async (after: number) => {
+      const { stdout, code } = await run(
+        `${line} --change fenestration=0 --after SaO2=${after} --format json`,
+      );
+      const { runs, alternatives, tellApart, case: file } = JSON.parse(stdout);
+      expect(code).toBe(0);
+      expect(runs.map(({ results }) => Math.round(results.aortaSat))).toEqual([86, after]);
+      expect(file.runs[0].measured).toEqual({ aortaSat: after });
+      return { alternatives, tellApart };
+    };
+
+    test('that leaves nothing to explain at 93 %, where a closed Fontan rests', async () => {
+      expect(await occluded(93)).toEqual({ alternatives: [], tellApart: [] });
+      expect((await run(`${line} --after SaO2=93`)).stderr).toContain('--after needs --change');
+    });
+
+    test('that leaves other causes to tell apart at 90 %', async () => {
+      const { alternatives, tellApart } = await occluded(90);
+      expect(tellApart[0].values).toHaveLength(alternatives.length);
+    });
   },
 );
 

@@ -75,16 +75,17 @@ test('an unusual patient runs, with the warning on standard error alone', async 
   expect(stdout).not.toContain('unusual');
 });
 
+const COLLATERALS = 'run fontan apCollateral=80 svcCollateral=60 ivcCollateral=60 --format json'.split(' ');
+
+test('a baseline with the largest collaterals meets its targets, and says what that cost', async () => {
+  const { stdout, stderr, code } = await svsim(COLLATERALS);
+  const [{ flag, results }] = JSON.parse(stdout).runs;
+  expect([code, flag, results.aortaMean]).toEqual([0, null, expect.closeTo(72, 0)]);
+  expect(stderr).toContain('Tuning built a heart that pumps');
+});
+
 test('a baseline that cannot be reached is printed, flagged, and exits 1', async () => {
-  const { stdout, stderr, code } = await svsim([
-    'run',
-    'fontan',
-    'apCollateral=80',
-    'svcCollateral=60',
-    'ivcCollateral=60',
-    '--format',
-    'json',
-  ]);
+  const { stdout, stderr, code } = await svsim([...COLLATERALS, 'pvri=0.3']);
   const [run] = JSON.parse(stdout).runs;
   expect([code, run.settled]).toEqual([1, false]);
   expect(run.flag).not.toBeNull();

@@ -69,9 +69,11 @@ describe('a low saturation', () => {
       ['fenestration', 'ivcCollateral', 'rightLungSat', 'svcCollateral'],
     ],
     [FONTAN, { aortaSat: 88, lpvSat: 89 }, undefined, ['lungSat', 'lungShunt']],
+    // This Glenn rests at 76 %, so 74 is within the error of the measurement.
+    [{ circulation: 'glenn', vo2: 160, quQl: 1.2 }, { aortaSat: 74 }, undefined, []],
     [
       { circulation: 'glenn', vo2: 160, quQl: 1.2 },
-      { aortaSat: 74 },
+      { aortaSat: 72 },
       undefined,
       ['cavalCollateral', 'lungSat', 'lungShunt', 'svcCollateral'],
     ],
