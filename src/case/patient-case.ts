@@ -4,6 +4,7 @@ import { grownReference } from '../vocabulary/growth.js';
 import { INPUT_KEYS } from '../vocabulary/inputs.js';
 import type { Baseline, Changes, InputKey, Inputs } from '../vocabulary/inputs.js';
 import { LIMITS } from '../base/limits.js';
+import type { Course } from './course.js';
 import { resolveBaseline } from './resolve.js';
 import { resolveRun } from './resolve-run.js';
 import type { Measured } from '../vocabulary/results.js';
@@ -29,6 +30,8 @@ export interface PatientCase {
   readonly measured: Measured;
   /** The inputs of the baseline that a fit found, and nobody typed. */
   readonly fitted?: readonly InputKey[];
+  /** Attempts at following the baseline in time. */
+  readonly courses?: readonly Course[];
 }
 
 /** A case with its results, the baseline's first. */
