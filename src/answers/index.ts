@@ -7,6 +7,8 @@ const TABLE = {
   solve: async () => (await import('./solve.js')).SOLVE,
   sweep: async () => (await import('./sweep.js')).SWEEP,
   uncertainty: async () => (await import('./uncertainty.js')).UNCERTAINTY,
+  course: async () => (await import('./course.js')).COURSE,
+  whyBetween: async () => (await import('./why-between.js')).WHY_BETWEEN,
   why: async () => (await import('./why.js')).WHY,
 };
 

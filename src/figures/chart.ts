@@ -69,6 +69,17 @@ export interface ValveEvent {
   readonly x: number;
 }
 
+/** Something that happened in a course. */
+export interface Incident {
+  /** One or two characters, written above the plot. */
+  readonly label: string;
+  /** What happened, and when. */
+  readonly spoken: string;
+  readonly x: number;
+  /** The `number` of its course's series. */
+  readonly number: number;
+}
+
 export interface Series {
   readonly name: string;
   readonly flag: Flag | null;
@@ -87,6 +98,8 @@ export interface Series {
   readonly mechanics?: Mechanics;
   /** Which of its run's lines this is, where a run has several. */
   readonly part?: Part;
+  /** In a trend, the patient's state at each point. */
+  readonly states?: readonly string[];
   /** Series with the same axis share a panel. Left out: the chart's y. */
   readonly axis?: Axis;
 }
@@ -101,9 +114,9 @@ export interface Mark {
 export interface Chart {
   /**
    * A trace over time, a pressure-volume loop, a result against a swept input, one run's beat in panels, or each
-   * run's venous return with its cardiac curve.
+   * run's venous return with its cardiac curve, or results through a course.
    */
-  readonly kind: 'trace' | 'loop' | 'curve' | 'wiggers' | 'guyton';
+  readonly kind: 'trace' | 'loop' | 'curve' | 'wiggers' | 'guyton' | 'trend';
   readonly title: string;
   readonly x: Axis;
   readonly y: Axis;
@@ -112,6 +125,7 @@ export interface Chart {
   readonly absent?: readonly string[];
   readonly guides?: readonly Guide[];
   readonly events?: readonly ValveEvent[];
+  readonly incidents?: readonly Incident[];
   /** In place of the x axis's title, and of the key to the marks. */
   readonly caption?: { readonly axis: string; readonly about: string };
   /** One line under the plot, in ever shorter wordings. */

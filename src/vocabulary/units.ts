@@ -175,6 +175,8 @@ const UNIT_TABLE = {
   },
   lactate: { symbol: 'mmol/l', spoken: 'millimoles per litre', spellings: ['mM', 'mEq/l'], conversions: [{ spellings: ['mg/dl'], factor: 0.111 }] },
   second: { symbol: 's', spoken: 'seconds' },
+  minute: { symbol: 'min', spoken: 'minutes' },
+  hour: { symbol: 'h', spoken: 'hours' },
   joule: { symbol: 'J', spoken: 'joules' },
 } as const satisfies Record<string, Unit>;
 

@@ -88,6 +88,13 @@ export function axisTitle({ label, unit }: Axis): string {
   return symbol === '' ? label : `${label} (${symbol})`;
 }
 
+export const SECONDS_IN = { second: 1, minute: 60, hour: 3600 } as const;
+
+/** A place on a trend's time axis, in seconds. */
+export function secondsAt({ x: { unit } }: Chart, x: number): number {
+  return x * SECONDS_IN[unit === 'minute' || unit === 'hour' ? unit : 'second'];
+}
+
 /** Where in `values` the nearest to `wanted` is. */
 export function nearestIndex(values: ArrayLike<number>, wanted: number): number {
   let best = 0;

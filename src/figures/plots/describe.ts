@@ -4,6 +4,7 @@ import { listOf, oneLine } from '../../base/text.js';
 import type { Chart, Plot, Series } from '../chart.js';
 import { describeBeat } from './describe-beat.js';
 import { describeCurve, describeGuytonCurve, describeHeatMap } from './describe-sweeps.js';
+import { describeTrends } from './describe-trends.js';
 import { describeLoop, describeTrace } from './describe-waves.js';
 import { inSentence } from './voice.js';
 
@@ -37,6 +38,7 @@ function paragraph(chart: Chart, series: Series, terse: boolean): string {
 /** Paragraphs: what the plot is, then one for each series. */
 export function describePlot(plot: Plot, { terse = false }: DescribeOptions = {}): string[] {
   if (plot.kind === 'heat') return describeHeatMap(plot, terse);
+  if (plot.kind === 'trend') return describeTrends(plot, terse);
   const { series, absent = [] } = plot;
   return [
     opening(plot),

@@ -1,4 +1,5 @@
 import type { CsvValue } from '../../base/csv.js';
+import { panelAxes } from '../chart.js';
 import type { Chart, Plot } from '../chart.js';
 import { axisTitle } from './axes.js';
 import { marksAt } from './marks.js';
@@ -26,6 +27,34 @@ function beatRows(chart: Chart): CsvValue[][] {
   ];
 }
 
+/** The lines of one course share their times, so each is a column. */
+function trendRows(chart: Chart): CsvValue[][] {
+  const { series, incidents = [] } = chart;
+  const axes = panelAxes(chart);
+  const firsts = series.filter(({ axis }) => axis === axes[0]);
+  return [
+    [
+      'Course',
+      axisTitle(chart.x),
+      ...axes.map((axis) => axisTitle({ ...axis, label: axis.spoken })),
+      'State',
+      'Event',
+    ],
+    ...firsts.flatMap(({ name, number, x, states }) =>
+      Array.from(x, (time, at) => [
+        name,
+        cell(time),
+        ...series.filter((each) => each.number === number).map(({ y }) => cell(y[at])),
+        states?.[at],
+        incidents
+          .filter((each) => each.number === number && each.x === time)
+          .map(({ spoken }) => spoken)
+          .join(' '),
+      ]),
+    ),
+  ];
+}
+
 /** A row for each point. Runs do not share their times or volumes, so each has rows of its own. */
 export function plotCsvRows(plot: Plot): CsvValue[][] {
   const axes = [axisTitle(plot.x), axisTitle(plot.y)];
@@ -39,6 +68,7 @@ export function plotCsvRows(plot: Plot): CsvValue[][] {
     ];
   }
   if (plot.kind === 'wiggers') return beatRows(plot);
+  if (plot.kind === 'trend') return trendRows(plot);
   const extra = { trace: ['Inspiration'], loop: [], curve: ['Mark'], guyton: ['Curve', 'Mark'] }[plot.kind];
   return [
     [plot.kind === 'curve' ? 'Series' : 'Run', ...axes, ...extra, 'Flag'],

@@ -1,13 +1,18 @@
 // An explanation as a sheet: its sentences, and each change's share.
 import { INPUTS } from '../../vocabulary/inputs.js';
 import { RESULTS } from '../../vocabulary/results.js';
+import type { ResultKey } from '../../vocabulary/results.js';
 import { oneLine, signed } from '../../base/text.js';
 import type { Why } from '../../study/why/index.js';
 import type { Sheet } from '../sheet.js';
 import type { Table, TableRow } from '../table.js';
 import { plainColumns, resultWords } from './words.js';
 
-function sharesTable({ run, result, change, causes }: Why): Table {
+export function sharesTable(
+  result: ResultKey,
+  shares: readonly (readonly [name: string, effect: number])[],
+  change: number | null,
+): Pick<Table, 'columns' | 'rows'> {
   const { unit, decimals } = RESULTS[result];
   const row = (label: string, value: number | null): TableRow => ({
     label,
@@ -16,15 +21,19 @@ function sharesTable({ run, result, change, causes }: Why): Table {
     cells: [{ text: value === null ? '-' : signed(value, decimals + 1), value }],
   });
   return {
+    columns: plainColumns('Share'),
+    rows: [...shares.map(([name, effect]) => row(name, effect)), row('All together', change)],
+  };
+}
+
+function changesTable({ run, result, change, causes }: Why): Table {
+  const shares = causes.map(
+    ({ input, effect }) => [input === 'circulation' ? 'Operation' : INPUTS[input].spoken, effect] as const,
+  );
+  return {
     title: `Each change's share of ${resultWords(result)} (${oneLine(run)})`,
     corner: 'Change',
-    columns: plainColumns('Share'),
-    rows: [
-      ...causes.map(({ input, effect }) =>
-        row(input === 'circulation' ? 'Operation' : INPUTS[input].spoken, effect),
-      ),
-      row('All together', change),
-    ],
+    ...sharesTable(result, shares, change),
   };
 }
 
@@ -43,6 +52,6 @@ export function whySheet(answers: readonly Why[]): Sheet {
       ? answers.flatMap(({ run, sentences }) => ['', named(run, sentences.join(' '))]).slice(1)
       : first.sentences,
     warnings: answers.flatMap(({ run, warnings }) => warnings.map((warning) => named(run, warning))),
-    tables: answers.filter(({ causes }) => causes.length > 1).map(sharesTable),
+    tables: answers.filter(({ causes }) => causes.length > 1).map(changesTable),
   };
 }

@@ -30,7 +30,7 @@ export function doubt(routes: Routes, shares: Shares | undefined): string[] {
 }
 
 /** Points, for what is itself a percentage. */
-function amountWords({ unit = 'none' }: Move['quantity'], text: string): string {
+export function amountWords({ unit = 'none' }: Move['quantity'], text: string): string {
   return unit === 'percent' ? `${text} points` : withUnit(text, unit);
 }
 
@@ -53,6 +53,7 @@ export function meanwhile(
   { run }: Routes,
   told: string | undefined,
   about: readonly QuantityKey[],
+  opening?: string,
 ): string[] {
   const effects = netResponses(run.effects ?? [])
     .filter((effect) => ![told, 'venousTone'].includes(effect.cause) && strengthOf(effect) > 0)
@@ -79,5 +80,5 @@ export function meanwhile(
       : run.inputs.response === 'adapted'
         ? 'Over the weeks'
         : 'Within minutes';
-  return [`${when}, ${chosen.map(words).join('; ')}.`];
+  return [`${opening ?? when}, ${chosen.map(words).join('; ')}.`];
 }

@@ -13,7 +13,7 @@ import type { Cause, Routes } from './shares.js';
 export type { Cause, Routes };
 
 /** What is explained when no result is named. Its story tells of saturation too. */
-const MAIN_RESULT = 'o2Delivery';
+export const MAIN_RESULT = 'o2Delivery';
 
 export interface Why {
   readonly run: string;

@@ -30,7 +30,11 @@ function grownChain(result: Move, moves: Moves, routes: Routes): Chain | undefin
   );
 }
 
-function tell({ cause, opening, steps, byEffect }: Chain, { baseline, run }: Routes, room: number): string[] {
+export function tell(
+  { cause, opening, steps, byEffect }: Chain,
+  { baseline, run }: Routes,
+  room: number,
+): string[] {
   const done = causeWords(cause, baseline.inputs, run.inputs);
   const effect = run.effects?.find((each) => each.cause === cause);
   const acted =

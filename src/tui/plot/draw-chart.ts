@@ -2,7 +2,7 @@
 import { FLAGS } from '../../vocabulary/run.js';
 import { UNITS } from '../../vocabulary/units.js';
 import type { Chart, Mark } from '../../figures/chart.js';
-import { axisTitle, hasZeroLine, valueText, valueWithUnit } from '../../figures/plots/axes.js';
+import { axisTitle, hasZeroLine, secondsAt, valueText, valueWithUnit } from '../../figures/plots/axes.js';
 import { marksAt } from '../../figures/plots/marks.js';
 import { padStart, widthOf } from '../fit.js';
 import { Grid } from '../grid.js';
@@ -10,6 +10,7 @@ import type { Theme } from '../theme.js';
 import { drawAxes, drawPointers } from './axes.js';
 import type { Size } from './box.js';
 import type { Frame, Pane } from './frame.js';
+import { drawIncidents } from './incidents.js';
 import { drawGuides, labelGuides } from './labels.js';
 import { drawLegend, isLoneCurve } from './legend.js';
 import { drawLines } from './lines.js';
@@ -20,6 +21,7 @@ import { matchingIndex } from './view.js';
 import type { Cursor } from './window.js';
 import { drawNamedLines, drawNames } from './panels.js';
 import { drawValves } from './valves.js';
+import { clockTime } from '../../grammar/time.js';
 import { phaseAt } from '../../figures/plots/wiggers.js';
 
 /** A bar under the time axis for each way of breathing, headed by the numbers of the runs that breathe so. */
@@ -61,6 +63,7 @@ export function drawChart(
   else drawRunTitle(grid, chart, zoom);
   drawAxes(grid, frame);
   if (chart.events) drawValves(grid, chart, frame, theme);
+  drawIncidents(grid, chart, frame, theme);
   const panes = frame.panels.map((panel) => ({ ...panel, column: frame.column }));
   if (frame.legend) drawLonePanel(grid, chart, panes[0], theme, front);
   else for (const pane of panes) drawNamedLines(grid, chart, pane, theme);
@@ -112,6 +115,13 @@ function positionOf(chart: Chart, { line, index }: Cursor, width: number): Piece
     const phase = phaseAt(chart, x[index]);
     const shut = phase === 'contracting' || phase === 'relaxing' ? ', both valves shut' : '';
     return [[`At ${valueWithUnit(x[index], chart.x)}${phase ? `: ${phase}${shut}` : ''}`]];
+  }
+  if (chart.kind === 'trend') {
+    const state = chart.series[line].states?.[index] ?? 'stable';
+    return [
+      [`At ${clockTime(secondsAt(chart, x[index]))}`],
+      [state === 'stable' ? '' : `  ! ${state}`, { color: 'danger' }],
+    ];
   }
   if (chart.kind === 'trace') {
     return [

@@ -116,7 +116,7 @@ export function frameOf(chart: Chart, size: Size, window: Window, withCursor: bo
   const breathRows = breathing.length <= Math.max(1, Math.floor(size.height / 8)) ? breathing.length : 1;
   const compact = size.height < COMPACT_BELOW || !legend;
   const captionRow = size.height - (legend?.rowsBelow ?? 0) - 1;
-  const top = chart.events ? 2 : 1;
+  const top = (chart.events ?? chart.incidents) ? 2 : 1;
   const height = Math.max(axes.length, captionRow - top - breathRows - (compact ? 1 : 2));
   const lone = legend && scaleOf(spans.y, height);
   const left = lone ? Math.max(breathRows > 0 ? 5 : 3, ...lone.ticks.map(({ text }) => text.length)) + 2 : 6;

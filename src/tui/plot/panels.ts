@@ -53,7 +53,7 @@ export function drawNamedLines(grid: Grid, chart: Chart, pane: Pane, theme: Them
       theme,
     );
   }
-  for (const line of lines.length > 1 ? lines : []) {
+  for (const line of lines.length > 1 && chart.kind !== 'trend' ? lines : []) {
     const { x, y, part } = chart.series[line];
     const at = clearestPoint(
       chart,
@@ -78,12 +78,14 @@ export function drawNames(
   const headed = area.height > lines.length;
   if (headed) grid.write(right, area.top, UNITS[axis.unit].symbol, { color: 'muted' });
   lines.slice(0, area.height).forEach((line, at) => {
-    const { part, y } = chart.series[line];
+    const { part, x, y } = chart.series[line];
     const [row, selected] = [area.top + at + Number(headed), line === cursor?.line];
     const sample = `${lineSample(isDashed(chart, line, theme), theme)} `;
     const name = [part?.label ?? '', { bold: selected, underline: selected }] as const;
     writePieces(grid, right, row, [[sample, seriesStyle(chart, line)], name], NAMES_WIDTH - 1);
-    const reading = cursor && valueText(y[matchingIndex(chart, cursor, line)], axis);
+    // One course may have ended before the other.
+    const isOver = cursor && chart.series[cursor.line].x[cursor.index] > x[x.length - 1];
+    const reading = cursor && valueText(isOver ? NaN : y[matchingIndex(chart, cursor, line)], axis);
     if (reading) grid.write(right + NAMES_WIDTH - 2, row, padStart(reading, READING_WIDTH));
   });
 }

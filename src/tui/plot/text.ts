@@ -23,10 +23,14 @@ export function writePieces(grid: Grid, x: number, y: number, pieces: readonly P
 const zoomNote = (zoom: number): string => (zoom > 0 ? ` zoom ×${2 ** zoom}` : '');
 
 /** The title of several panels, which have no legend to name their run and its flag. */
-export function drawRunTitle(grid: Grid, { title, series: [run] }: Chart, zoom: number): void {
+export function drawRunTitle(grid: Grid, { kind, title, series: [run] }: Chart, zoom: number): void {
   const doubt = run.flag ? `  ! ${FLAGS[run.flag]}` : '';
   const room = grid.width - zoomNote(zoom).length;
-  const name = truncate(` of ${oneLine(run.name)}`, room - title.length - doubt.length);
+  // A trend's own title names its courses.
+  const name = truncate(
+    kind === 'trend' ? '' : ` of ${oneLine(run.name)}`,
+    room - title.length - doubt.length,
+  );
   writePieces(grid, 0, 0, [[title, { bold: true }], [name], [doubt, { color: 'danger', bold: true }]], room);
   grid.write(room, 0, zoomNote(zoom), { color: 'accent' });
 }
