@@ -5,6 +5,13 @@ import { finishRun, planCase } from './case/patient-case.js';
 import { MODEL_VERSION } from './vocabulary/run.js';
 import type { Run } from './vocabulary/run.js';
 import { simulate } from './engine/simulate.js';
+import { march } from './engine/course/march.js';
+import { prepare, refusal } from './study/course/follow.js';
+import type { Refused } from './study/course/follow.js';
+import { courseJson } from './study/course/output.js';
+import type { CourseOutput } from './study/course/output.js';
+
+export type { CourseOutput, Refused as RefusedCourse };
 
 export { CIRCULATIONS } from './vocabulary/circulations.js';
 export type { Circulation } from './vocabulary/circulations.js';
@@ -39,6 +46,15 @@ export interface CaseInput {
   readonly measured?: TypedResults;
   /** The inputs that a fit found. */
   readonly fitted?: readonly string[];
+  /** A time is text such as "5min", or a number of seconds. An event may be text: "5min pvri=6 over 1min". */
+  readonly courses?: readonly {
+    readonly name?: string;
+    readonly for: string | number;
+    readonly events?: readonly (
+      | string
+      | { readonly at: string | number; readonly over?: string | number; readonly changes: TypedInputs }
+    )[];
+  }[];
 }
 
 export interface CaseOutput {
@@ -46,6 +62,8 @@ export interface CaseOutput {
   readonly modelVersion: number;
   /** The baseline first. Check each run's `flag` before trusting its results. */
   readonly runs: Run[];
+  /** Left out if the case has none. One that does not go with the baseline has a `problem` in place of its samples. */
+  readonly courses?: (CourseOutput | Refused)[];
 }
 
 /** Runs a case on the calling thread. Throws InputError if an input is refused. */
@@ -54,5 +72,13 @@ export function simulateCase(input: CaseInput, options: { readonly traces?: bool
   const runs = planCase(patientCase).map((planned) =>
     finishRun(planned, simulate(planned.scenario, options)),
   );
-  return { id: patientCase.id, modelVersion: MODEL_VERSION, runs };
+  const courses = patientCase.courses?.map((course) => {
+    try {
+      const { finish, ...request } = prepare(runs[0].inputs, course);
+      return courseJson(finish(march(request)));
+    } catch (error) {
+      return refusal(course, error);
+    }
+  });
+  return { id: patientCase.id, modelVersion: MODEL_VERSION, runs, ...(courses && { courses }) };
 }

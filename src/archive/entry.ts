@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod/mini';
 import { caseFromJson, runToJson } from '../case/case-file.js';
+import { courseToJson } from '../case/course-file.js';
 import { CIRCULATION_KEYS } from '../vocabulary/circulations.js';
 import { defaultBsa, defaultOf } from '../vocabulary/defaults.js';
 import type { Effect } from '../vocabulary/effects.js';
@@ -88,6 +89,7 @@ const savedCase = z.object({
   ),
   measured: z.custom<Fields>(isFields),
   fitted: z.optional(z.array(z.string())),
+  courses: z.optional(z.array(z.unknown())),
   modelVersion: z.int(),
   computed: z.array(savedRun),
 });
@@ -101,8 +103,11 @@ function check(data: unknown): { saved: SavedCase; patientCase: PatientCase } {
     const place = checked.error.issues[0].path.join('.');
     throw new InputError(place ? `its field "${place}" is missing or wrong.` : 'it is not a case.');
   }
-  const { id, notes, baseline, runs, measured, fitted } = checked.data;
-  return { saved: checked.data, patientCase: caseFromJson({ id, notes, baseline, runs, measured, fitted }) };
+  const { id, notes, baseline, runs, measured, fitted, courses } = checked.data;
+  return {
+    saved: checked.data,
+    patientCase: caseFromJson({ id, notes, baseline, runs, measured, fitted, courses }),
+  };
 }
 
 function bsaOf(baseline: Baseline): number {
@@ -216,6 +221,7 @@ export function writeEntry({ patientCase, modelVersion, runs }: ComputedCase, ea
     }),
     measured: patientCase.measured,
     fitted: patientCase.fitted?.length ? patientCase.fitted : undefined,
+    courses: patientCase.courses?.length ? patientCase.courses.map(courseToJson) : undefined,
     modelVersion,
     computed: runs
       .filter((run) => names.includes(run.name))

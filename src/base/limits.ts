@@ -6,7 +6,7 @@ export const LIMITS = {
   jsonDepth: 32,
   jsonValues: 50_000,
   sweepPoints: 10_000,
-  coursesInCase: 20,
+  coursesInCase: 10,
   courseSeconds: 48 * 3600,
   courseEvents: 500,
   courseSamples: 20_000,

@@ -13,17 +13,12 @@ import { BASELINE_NAME } from '../vocabulary/run.js';
 import { distinctEntries, parseBaseline, parseChanges, parseMeasured, runContext } from './settings.js';
 import type { Entries, Notify } from './settings.js';
 import { quote, suggest } from '../base/text.js';
+import { COURSE, coursesFromJson, coursesShape, courseToJson, EVENT } from './course-file.js';
+import { list, text, values } from './shapes.js';
 
-const CASE_FILE_VERSION = 1;
+/** A case is written in the earliest that can hold it, so that one with no course still opens in every release. */
+const VERSIONS = { plain: 1, withCourses: 2 };
 
-// Values stay unknown here, and keys as they were written: the value parser knows the words and units.
-const values = z.custom<object>(
-  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
-  {
-    error: 'should be an object, written in braces',
-  },
-);
-const text = z.nullish(z.union([z.string(), z.number()], { error: 'should be text, in quotes' }));
 const TEXT_KEYS = ['id', 'notes', 'name'];
 const names = z.nullish(
   z.array(z.string({ error: 'should be the key of an input, in quotes' }), {
@@ -36,13 +31,10 @@ const CASE = {
   id: text,
   notes: text,
   baseline: values,
-  runs: z.nullish(
-    z.array(z.strictObject(RUN, { error: 'should be an object with "name" and "changes"' }), {
-      error: 'should be a list, written in square brackets',
-    }),
-  ),
+  runs: list(z.strictObject(RUN, { error: 'should be an object with "name" and "changes"' })),
   measured: z.nullish(values),
   fitted: names,
+  courses: coursesShape,
 };
 const caseSchema = z.strictObject(CASE, { error: 'should be an object with at least "baseline"' });
 
@@ -54,12 +46,18 @@ function checkShape(data: unknown): z.infer<typeof caseSchema> {
   const place = issue.path
     .map((step) => (typeof step === 'number' ? `item ${step + 1}` : String(step)))
     .join(', ');
+  const inCourse = issue.path[0] === 'courses';
   if (issue.code === 'unrecognized_keys') {
     const [key] = issue.keys;
+    const known = inCourse ? (issue.path.includes('events') ? EVENT : COURSE) : place ? RUN : CASE;
     throw new InputError(
-      `${quote(key)} is not a key of ${place || 'a case file'}.${suggest(key, Object.keys(place ? RUN : CASE))}`,
+      `${quote(key)} is not a key of ${place || 'a case file'}.${suggest(key, Object.keys(known))}`,
     );
   }
+  if (issue.input === undefined && inCourse)
+    throw new InputError(
+      `"${place}" is missing. A course is like { "for": "10min", "events": ["1min pvri=6"] }.`,
+    );
   if (issue.input === undefined)
     throw new InputError(
       `"${place}" is missing. The least a case needs is { "baseline": { "circulation": "glenn" } }.`,
@@ -71,11 +69,12 @@ function checkShape(data: unknown): z.infer<typeof caseSchema> {
 function checkHead(data: unknown): void {
   if (typeof data !== 'object' || data === null) return;
   if ('runs' in data && Array.isArray(data.runs)) checkRunCount(data.runs.length);
-  const version = 'version' in data ? (data.version ?? CASE_FILE_VERSION) : CASE_FILE_VERSION;
+  const version = 'version' in data ? (data.version ?? VERSIONS.plain) : VERSIONS.plain;
   const number = typeof version === 'number' || typeof version === 'string' ? Number(version) : NaN;
-  if (number === CASE_FILE_VERSION) return;
-  const advice = number > CASE_FILE_VERSION ? ' A newer svsim wrote it; update to open it.' : '';
-  throw new InputError(`version ${quote(version)} is not known. Allowed: ${CASE_FILE_VERSION}.${advice}`);
+  const known = Object.values(VERSIONS);
+  if (known.includes(number)) return;
+  const advice = number > Math.max(...known) ? ' A newer svsim wrote it; update to open it.' : '';
+  throw new InputError(`version ${quote(version)} is not known. Allowed: ${known.join(' or ')}.${advice}`);
 }
 
 export interface ReadOptions {
@@ -133,6 +132,7 @@ export function caseFromJson(
   const fitted = fittedOf(file.fitted, baseline, 'baseline').filter(
     (key) => !overriding.some(([name, raw]) => findInput(name, unitIn(raw))?.key === key),
   );
+  const courses = coursesFromJson(file.courses, inputs, notify);
   return {
     id: parseName('Patient ID', String(file.id ?? '').trim() || id),
     notes: checkNotes(String(file.notes ?? '')),
@@ -140,6 +140,7 @@ export function caseFromJson(
     runs,
     measured: measuredOf(file.measured ?? {}, inputs, notify),
     ...(fitted.length > 0 && { fitted }),
+    ...(courses.length > 0 && { courses }),
   };
 }
 
@@ -165,14 +166,23 @@ export async function readCase(
 }
 
 /** A case as the JSON of its file. */
-export function caseToJson({ id, notes, baseline, runs, measured, fitted = [] }: PatientCase): object {
+export function caseToJson({
+  id,
+  notes,
+  baseline,
+  runs,
+  measured,
+  fitted = [],
+  courses = [],
+}: PatientCase): object {
   return {
-    version: CASE_FILE_VERSION,
+    version: courses.length > 0 ? VERSIONS.withCourses : VERSIONS.plain,
     id,
     notes,
     baseline,
     runs: runs.map(runToJson),
     ...(Object.keys(measured).length > 0 && { measured }),
     ...(fitted.length > 0 && { fitted }),
+    ...(courses.length > 0 && { courses: courses.map(courseToJson) }),
   };
 }

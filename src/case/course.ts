@@ -1,7 +1,7 @@
 // A course as a case keeps it, and its events as they are typed and shown.
 import { InputError, within } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
-import { quote } from '../base/text.js';
+import { capitalised, quote } from '../base/text.js';
 import { formatInputWithUnit } from '../grammar/parse.js';
 import { formatTime, parseTime, roundTime } from '../grammar/time.js';
 import { CIRCULATIONS } from '../vocabulary/circulations.js';
@@ -109,6 +109,18 @@ export function checkCourseCount(count: number): void {
     throw new InputError(`The case would have ${count} courses. The limit is ${LIMITS.coursesInCase}.`);
 }
 
+/** The case with this course, in place of any of the same name. */
+export function withCourse<Case extends { readonly courses?: readonly Course[] }>(
+  owner: Case,
+  course: Course,
+): Case {
+  const { courses: kept = [] } = owner;
+  const at = kept.findIndex(({ name }) => name === course.name);
+  const courses = at < 0 ? [...kept, course] : kept.with(at, course);
+  checkCourseCount(courses.length);
+  return { ...owner, courses };
+}
+
 /** Refuses a course that cannot be marched from this baseline, and says why. */
 export function planOf(
   baseline: Inputs,
@@ -120,4 +132,17 @@ export function planOf(
       `The event at ${formatTime(late.at)} comes after the end of the course, at ${formatTime(course.for)}.`,
     );
   return planCourse(baseline, course.events, eventName);
+}
+
+/** A warning for each course that does not go with this baseline. */
+export function strandedCourses(baseline: Inputs, courses: readonly Course[] = []): string[] {
+  return courses.flatMap((course) => {
+    try {
+      planOf(baseline, course);
+      return [];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return `The course ${quote(course.name)} is kept, but cannot be followed. ${capitalised(error.message)}`;
+    }
+  });
 }

@@ -4,6 +4,7 @@ import { grownReference } from '../vocabulary/growth.js';
 import { INPUT_KEYS } from '../vocabulary/inputs.js';
 import type { Baseline, Changes, InputKey, Inputs } from '../vocabulary/inputs.js';
 import { LIMITS } from '../base/limits.js';
+import { strandedCourses } from './course.js';
 import type { Course } from './course.js';
 import { resolveBaseline } from './resolve.js';
 import { resolveRun } from './resolve-run.js';
@@ -56,7 +57,7 @@ export function newCase(baseline: Baseline, id: string = DEFAULT_ID): PatientCas
 }
 
 /** Checks an ID or a run's name, and trims it. */
-export function parseName(what: 'Patient ID' | 'Run name', raw: string): string {
+export function parseName(what: 'Patient ID' | 'Run name' | 'Course name', raw: string): string {
   const name = raw.trim();
   if (name === '')
     throw new InputError(`${what} is empty. Allowed: any text, up to ${LIMITS.nameCharacters} characters.`, [
@@ -120,8 +121,9 @@ export function planRun(baseline: Inputs, { name, changes }: ModifiedRun): Plann
 /** Every run of a case, the baseline first. Throws on the first input that is refused. */
 export function planCase(patientCase: PatientCase): PlannedRun[] {
   const baseline = planBaseline(patientCase.baseline);
+  const stranded = strandedCourses(baseline.inputs, patientCase.courses);
   return [
-    baseline,
+    { ...baseline, warnings: [...baseline.warnings, ...stranded] },
     ...patientCase.runs.map((run) => within(`run ${quote(run.name)}`, () => planRun(baseline.inputs, run))),
   ];
 }

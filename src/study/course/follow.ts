@@ -35,7 +35,7 @@ export interface Refused {
 export interface Prepared {
   readonly plan: CoursePlan;
   readonly times: readonly number[];
-  finish(stretch: Stretch): Followed;
+  readonly finish: (stretch: Stretch) => Followed;
 }
 
 /** All but the march. It throws at once if the course cannot be followed. */
