@@ -1,6 +1,6 @@
 // A trace or a loop as an inline SVG.
 import type { Chart, Series } from '../figures/chart.js';
-import { axisTitle, chartSpans, hasZeroLine, roundStep, roundTicks } from '../figures/plots/axes.js';
+import { axisTitle, chartSpans, hasZeroLine, roundStep, roundTicks, spanOf } from '../figures/plots/axes.js';
 import type { Span } from '../figures/plots/axes.js';
 import { breathingGroups } from '../figures/plots/breaths.js';
 import { markup } from './html.js';
@@ -9,6 +9,8 @@ import type { Content, Markup } from './html.js';
 export interface Picture {
   readonly width: number;
   readonly height: number;
+  /** Another picture below it names the x axis. */
+  readonly hasNoTitle?: boolean;
 }
 
 /** Each differs from the others in its dashes or its weight, so that they read in greyscale. The baseline's is first. */
@@ -23,7 +25,7 @@ const PENS = [
 export const MOST_OVERLAID = PENS.length;
 
 const MARGIN = { left: 33, right: 7, top: 6, bottom: 27 };
-const BREATH_PITCH = 4;
+const [BREATH_PITCH, INCIDENT_ROOM, TITLE_ROOM] = [4, 5, 12];
 const [GRID, BAND] = ['#d9d9de', '#e3e9f0'];
 
 type Scale = (value: number) => number;
@@ -67,18 +69,43 @@ function rounded([low, high]: Span, most: number): { span: Span; most: number } 
   return { span: [Math.min(low, first * step), Math.max(high, last * step)], most: last - first + 0.1 };
 }
 
+function sideTitle({ kind, y }: Chart): string {
+  if (kind === 'trend') return axisTitle(y);
+  return axisTitle({ ...y, label: y.unit === 'flow' ? 'Flow' : y.unit === 'ml' ? 'Volume' : 'Pressure' });
+}
+
+function failingSpans({ series }: Chart): Span[] {
+  const { x = [], states = [] } = series.at(0) ?? {};
+  return states.flatMap((state, at): Span[] => {
+    if (state === 'stable' || (at > 0 && states[at - 1] !== 'stable')) return [];
+    const next = states.indexOf('stable', at);
+    return [[x[at], x[next < 0 ? x.length - 1 : next]]];
+  });
+}
+
+/** A rule for each incident of a course, with its label where there is room. */
+function incidentMarks({ incidents = [] }: Chart, across: Scale, top: number, foot: number): Markup[] {
+  let free = 0;
+  return incidents.map(({ label, x }) => {
+    const at = tidy(across(x));
+    const fits = at >= free;
+    if (fits) free = at + 6 * label.length;
+    return markup`<path d="M${at} ${top}V${foot}" stroke="${PENS[1].colour}" stroke-width="0.7" stroke-dasharray="2 2"/>${fits && markup`<text x="${at}" y="${top - 2}" font-weight="700">${label}</text>`}`;
+  });
+}
+
 /** `penOf` gives each series its pen, so that a run keeps its own when another is left out. */
 export function chartSvg(
   chart: Chart,
-  { width, height }: Picture,
+  { width, height, hasNoTitle }: Picture,
   penOf: (series: Series) => number,
 ): Markup {
   const breathing = breathingGroups(chart);
   const bars = breathing.length > 1 ? breathing : [];
   const [left, right, foot] = [MARGIN.left, width - MARGIN.right, height - MARGIN.bottom];
-  const top = MARGIN.top + bars.length * BREATH_PITCH;
+  const top = MARGIN.top + bars.length * BREATH_PITCH + (chart.incidents ? INCIDENT_ROOM : 0);
   const spans = chartSpans(chart);
-  const vertical = rounded(spans.y, (foot - top) / 15);
+  const vertical = rounded(spanOf([spans.y, chart.y.includes ?? []], chart.y), (foot - top) / 15);
   const scale =
     ([low, high]: Span, from: number, to: number): Scale =>
     (value) =>
@@ -93,6 +120,8 @@ export function chartSvg(
 
   const parts: Content[] = [
     breathing.length === 1 && breathing[0].spans.map(band),
+    failingSpans(chart).map(band),
+    incidentMarks(chart, across, top, foot),
     bars.map(({ members, spans }, row) => line(bar(spans, row), penOf(chart.series[members[0]]))),
     roundTicks(vertical.span, vertical.most).map(({ value, text }) => {
       const y = tidy(up(value));
@@ -104,9 +133,9 @@ export function chartSvg(
       return markup`<path d="M${x} ${foot}v3" stroke="#555" stroke-width="0.7"/><text x="${x}" y="${foot + 12}">${text}</text>`;
     }),
     markup`<path d="M${left} ${top}V${foot}H${right}" fill="none" stroke="#555" stroke-width="0.7"/>`,
-    markup`<text x="${(left + right) / 2}" y="${height - 3}">${axisTitle(chart.x)}</text>`,
-    markup`<text transform="translate(8 ${(top + foot) / 2}) rotate(-90)">${axisTitle({ ...chart.y, label: chart.y.unit === 'flow' ? 'Flow' : chart.y.unit === 'ml' ? 'Volume' : 'Pressure' })}</text>`,
+    !hasNoTitle && markup`<text x="${(left + right) / 2}" y="${height - 3}">${axisTitle(chart.x)}</text>`,
+    markup`<text transform="translate(8 ${(top + foot) / 2}) rotate(-90)">${sideTitle(chart)}</text>`,
     chart.series.map((series) => line(pathOf(series, across, up), penOf(series))),
   ];
-  return markup`<svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${chart.title}" font-size="9" text-anchor="middle" fill="#22222a">${parts}</svg>`;
+  return markup`<svg viewBox="0 0 ${width} ${height - (hasNoTitle ? TITLE_ROOM : 0)}" role="img" aria-label="${chart.title}" font-size="9" text-anchor="middle" fill="#22222a">${parts}</svg>`;
 }

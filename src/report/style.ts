@@ -59,6 +59,13 @@ figcaption { font-size: 0.88rem; line-height: 1.18; color: #3c3c46; }
 .remark h3 { margin: 0; }
 .notes { white-space: pre-wrap; }
 .page > .notes, .page > .warnings { font-size: 1.25rem; line-height: 1.35; }
+.outcome { margin-top: 0.3rem; }
+.actions { columns: 2; list-style: none; }
+.trends, .flowsheet table { break-inside: avoid; }
+.flowsheet { overflow-x: auto; }
+.flowsheet table { width: auto; }
+.flowsheet th:first-child { width: 14rem; }
+.flowsheet td { width: 7rem; }
 .overview th, .overview td { padding: 0.15rem 0.35rem; }
 .overview tbody th { overflow-wrap: anywhere; }
 .overview td { min-width: 3.6rem; }

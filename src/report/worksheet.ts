@@ -10,6 +10,8 @@ import { changeSentence, largestChanges } from '../figures/changes.js';
 import { conditionsOf } from '../figures/heart/conditions.js';
 import { availablePlots } from '../figures/plots/run-charts.js';
 import { MOST_OVERLAID } from './chart-svg.js';
+import type { Followed, Refused } from '../study/course/follow.js';
+import { courseContent } from './course.js';
 import { heartFigure, plotFigures, sheetPlots, viewOf } from './figures.js';
 import { markup, trusted } from './html.js';
 import type { Content, Markup } from './html.js';
@@ -150,8 +152,15 @@ function overview(computed: ComputedCase, runs: readonly ShownRun[]): Markup {
   return markup`\n<section class="page" id="overview">${header(computed, `All ${runs.length} runs compared`)}<h3>Main results</h3>${overviewTable(runs, anchorOf)}${overlays}</section>`;
 }
 
+function coursePage(computed: ComputedCase, followed: Followed | Refused, at: number): Markup {
+  const { circulation } = computed.patientCase.baseline;
+  const { name } = 'course' in followed ? followed.course : followed;
+  const heading = markup`${named(name)}<span class="detail">: ${CIRCULATIONS[circulation].label}, followed in time</span>`;
+  return markup`\n<section class="page" id="course-${at + 1}">${header(computed, heading)}${courseContent(followed, circulation)}</section>`;
+}
+
 /** The runs need their traces, and the baseline comes first. */
-export function worksheetHtml(computed: ComputedCase): string {
+export function worksheetHtml(computed: ComputedCase, courses: readonly (Followed | Refused)[] = []): string {
   const runs = shownRuns(computed.runs);
   const sheets = runs.map((_, at) => sheet(computed, runs, at));
   const hasOverview = runs.length > 2;
@@ -166,7 +175,7 @@ export function worksheetHtml(computed: ComputedCase): string {
 </head>
 <body>
 ${hasOverview && markup`<nav aria-label="Runs"><a href="#overview">Compare all ${runs.length} runs</a></nav>`}
-<main>${sheets[0]}${hasOverview && overview(computed, runs)}${sheets.slice(1)}
+<main>${sheets[0]}${hasOverview && overview(computed, runs)}${sheets.slice(1)}${courses.map((each, at) => coursePage(computed, each, at))}
 </main>
 </body>
 </html>

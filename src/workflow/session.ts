@@ -9,6 +9,7 @@ import { Saver } from './saver.js';
 import type { State } from './state.js';
 import { Store } from './store.js';
 import { withProgress } from './work.js';
+import type { Followed, Refused } from '../study/course/follow.js';
 import type { Control } from '../study/control.js';
 
 /** A table or plot that can be saved as CSV. */
@@ -31,7 +32,7 @@ export interface Effects {
   writeFile(path: string, content: Content): Promise<void>;
   /** What to say of a file whose name promises another format than that of the name that was suggested. */
   nameNote(path: string, suggested: string): string | undefined;
-  worksheet(computed: ComputedCase): Promise<string>;
+  worksheet(computed: ComputedCase, courses?: readonly (Followed | Refused)[]): Promise<string>;
   /** What the output is showing, ready to save. */
   sheetables(state: State): readonly Sheetable[];
 }

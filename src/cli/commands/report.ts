@@ -31,7 +31,9 @@ async function run({
   const { reportRuns } = await import('../printing/runs.js');
   const loaded = await loadCase(name, global, assignments);
   const computed = await runCase(localEngine, withChanges(loaded.patientCase, change), { traces: true });
-  const page = worksheetHtml(computed);
+  const { followKept } = await import('../../study/course/follow.js');
+  const courses = await followKept(localEngine, computed.runs[0].inputs, loaded.patientCase.courses ?? []);
+  const page = worksheetHtml(computed, courses);
   reportRuns(computed.runs);
   if (output === undefined || output === '-') process.stdout.write(page);
   else {

@@ -66,6 +66,6 @@ export function createEffects(engine: Engine, archive: Archive): Effects {
       const holds = HOLDS[extname(suggested)];
       return holds && formatNote(path, holds);
     },
-    worksheet: async (computed) => (await import('../../report/worksheet.js')).worksheetHtml(computed),
+    worksheet: async (...what) => (await import('../../report/worksheet.js')).worksheetHtml(...what),
   };
 }

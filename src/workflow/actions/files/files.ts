@@ -1,6 +1,8 @@
 // Taking cases and results in and out as files.
 import { InputError } from '../../../base/errors.js';
 import type { PatientCase } from '../../../case/patient-case.js';
+import { planBaseline } from '../../../case/patient-case.js';
+import type { Followed, Refused } from '../../../study/course/follow.js';
 import { BASELINE_NAME } from '../../../vocabulary/run.js';
 import { quote } from '../../../base/text.js';
 import { runCase } from '../../../engine/host/run-case.js';
@@ -29,6 +31,20 @@ async function askCaseFile(session: Session, ui: Ui, title: string): Promise<Pat
   return undefined;
 }
 
+/** Undefined if the user cancels it. */
+async function followCourses(
+  session: Session,
+  { baseline, courses = [] }: PatientCase,
+): Promise<(Followed | Refused)[] | undefined> {
+  if (courses.length === 0) return [];
+  if (session.state.studying) throw new InputError('A study is under way. Wait for it, or cancel it.');
+  const { followKept } = await import('../../../study/course/follow.js');
+  const { inputs } = planBaseline(baseline);
+  return session.investigate('Following', (control) =>
+    followKept(session.effects.engine, inputs, courses, control),
+  );
+}
+
 export const FILE_ACTIONS = {
   worksheet: {
     label: 'Worksheet',
@@ -44,7 +60,12 @@ export const FILE_ACTIONS = {
       const runs = activeRuns(state).filter(
         ({ name }) => name === BASELINE_NAME || !state.hidden.includes(runId({ name, compared: false })),
       );
-      const html = await session.effects.worksheet({ patientCase, modelVersion: state.modelVersion, runs });
+      const courses = await followCourses(session, patientCase);
+      if (!courses) return session.notify('Cancelled.');
+      const html = await session.effects.worksheet(
+        { patientCase, modelVersion: state.modelVersion, runs },
+        courses,
+      );
       await saveAs(session, ui, 'Save the worksheet as', fileName([patientCase.id], 'html'), html);
     },
   },
