@@ -4,6 +4,7 @@ import { addAppCommand } from './app.js';
 import { addArchiveCommand } from './archive.js';
 import { addBatchCommand } from './batch.js';
 import { addCathCommand } from './cath.js';
+import { addCourseCommand } from './course.js';
 import { addFitCommand } from './fit.js';
 import { addLearnCommand } from './learn.js';
 import { addReportCommand } from './report.js';
@@ -17,6 +18,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addAppCommand,
   addRunCommand,
   addWhyCommand,
+  addCourseCommand,
   addLearnCommand,
   addCathCommand,
   addFitCommand,
