@@ -21,9 +21,11 @@ function deedsOf({ inputs, results, effects = [] }: Responding): Deed[] {
   const own = effects.filter(({ cause }) => cause in RESPONSES);
   const by = (test: (cause: Effect['cause']) => boolean): ReturnType<typeof combined> =>
     combined(own.filter(({ cause }) => test(cause)));
-  const all = by(() => true);
+  // What a starved or acid heart suffers is no answer of the body's, and is said apart.
+  const isHarm = (cause: string): boolean => cause === 'ischaemia' || cause === 'acid';
+  const all = by((cause) => !isHarm(cause));
   // Thick blood raises every resistance, but no vessel has tightened; and tissues may open what the nerves close.
-  const nerves = by((cause) => cause !== 'viscosity' && cause !== 'autoregulation');
+  const nerves = by((cause) => cause !== 'viscosity' && cause !== 'autoregulation' && !isHarm(cause));
   const tissues = by((cause) => cause === 'autoregulation');
   const beds = ['upperResistance', 'legResistance', 'organResistance'] as const;
   const overBeds = (factors: typeof all): number =>
@@ -49,7 +51,13 @@ function deedsOf({ inputs, results, effects = [] }: Responding): Deed[] {
   const resized = `${Math.round(Math.abs(all.ventricleSize - 1) * 100)}%${inputs.grow > 0 ? ' relative to the body' : ''}`;
   const retained = results.volumeRetained ?? 0;
   const [volume, fate] = [`${fixed(Math.abs(retained), 0)} ml`, retained > 0 ? 'retained' : 'shed'];
+  const weakened = (cause: string, why: string): Deed[] =>
+    by((each) => each === cause).contractility < 1 - NOTICEABLE
+      ? [{ short: `heart weakened by ${why}`, spoken: `the heart was weakened by ${why}` }]
+      : [];
   return [
+    ...weakened('ischaemia', 'lack of oxygen'),
+    ...weakened('acid', 'acid'),
     ...step('HR', 'heart rate', results.hr, all.rate, 0),
     ...either(all.contractility, 'beat strengthened', 'beat softened'),
     ...either(overBeds(nerves), 'arteries tightened', 'arteries relaxed'),

@@ -41,7 +41,7 @@ const RESPONSE_TABLE = {
   autoregulation: { name: 'autoregulation', from: 'reflex', senses: { aortaSat: 1, hbReached: 1, o2Consumption: -1 } },
   viscosity: { name: "the blood's viscosity", from: 'reflex', senses: { hbReached: 1 } },
   hypoxicVasoconstriction: { name: 'pulmonary vasoconstriction', from: 'reflex', senses: { veinSat: -1, wedgePressure: 1 } },
-  bloodGases: { name: 'the carbon dioxide that is reached', from: 'reflex', senses: { paco2Reached: 0 } },
+  bloodGases: { name: 'the change in blood gases', from: 'reflex', senses: { paco2Reached: 0 } },
   coronaries: { name: 'coronary autoregulation', from: 'reflex', senses: { strokeWork: -1, hr: -1, aortaSat: 1, aortaMean: 1 } },
   ischaemia: { name: "the heart's own lack of oxygen", from: 'reflex', senses: { myocardialO2: 1 } },
   acid: { name: 'acid in the blood', from: 'reflex', senses: { ph: 1 } },

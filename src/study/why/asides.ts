@@ -12,7 +12,7 @@ import type { Cause, Routes, Shares } from './shares.js';
 
 /** More changes than this are summed up as "the rest". */
 export const MOST_NAMED = 4;
-const EITHER_WAY = ['fio2', 'paco2', 'peep', 'respAmplitude', 'rhythm'];
+const EITHER_WAY = ['fio2', 'paco2', 'ventilation', 'peep', 'respAmplitude', 'rhythm'];
 
 /** Why the numbers cannot be trusted, if they cannot. */
 export function doubt(routes: Routes, shares: Shares | undefined): string[] {
@@ -48,6 +48,22 @@ export function shareWords({ causes, run }: Routes, result: Move, { effects }: S
   return `The change of ${amountWords(result.quantity, signed(result.to - result.from, decimals))} is made up of ${listOf(parts)}.`;
 }
 
+/** These answer nearly every change a little. Each is told only of its own results, or when it is this strong. */
+const QUIET: Record<string, { readonly about: readonly QuantityKey[]; readonly unless: number } | undefined> =
+  {
+    coronaries: { about: ['coronaryFlow', 'coronarySinusSat'], unless: Infinity },
+    bloodGases: { about: ['paco2Reached', 'etco2', 'ph'], unless: 0.08 },
+  };
+
+function isBesideThePoint(effect: Effect, about: readonly QuantityKey[]): boolean {
+  const quiet = QUIET[effect.cause];
+  return (
+    quiet !== undefined &&
+    strengthOf(effect) < quiet.unless &&
+    !quiet.about.some((key) => about.includes(key))
+  );
+}
+
 /** What the body did, and any drug or gas that the chain does not start from. */
 export function meanwhile(
   { run }: Routes,
@@ -57,6 +73,7 @@ export function meanwhile(
 ): string[] {
   const effects = netResponses(run.effects ?? [])
     .filter((effect) => ![told, 'venousTone'].includes(effect.cause) && strengthOf(effect) > 0)
+    .filter((effect) => !isBesideThePoint(effect, about))
     .sort((a, b) => strengthOf(b) - strengthOf(a));
   const [responses, imposed] = [true, false].map((wanted) =>
     effects.filter(({ cause }) => isResponse(cause) === wanted),

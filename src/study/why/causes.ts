@@ -56,13 +56,21 @@ export function causeName(cause: Cause, run: Inputs): string {
     grow: 'growth',
     met: 'exercise',
     peep: 'PEEP',
+    bolus: 'saline',
+    transfuse: 'the transfusion',
     aceInhibitor: 'an ACE inhibitor',
     addBlood: run.addBlood < 0 ? 'lost blood' : 'added blood',
   };
   return named[cause] ?? leverOf(cause, run).width ?? lowerFirst(INPUTS[cause].spoken.replace(/ index$/, ''));
 }
 
-const FACTORS: readonly Cause[] = ['contractility', 'stiffness', 'aorticCompliance', 'venousTone'];
+const FACTORS: readonly Cause[] = [
+  'contractility',
+  'stiffness',
+  'aorticCompliance',
+  'venousTone',
+  'ventilation',
+];
 
 /** What was done, as a clause with its numbers. */
 export function causeWords(cause: Cause, baseline: Inputs, run: Inputs): string {
@@ -89,6 +97,10 @@ export function causeWords(cause: Cause, baseline: Inputs, run: Inputs): string 
         ? 'sinus rhythm returns, with the atrium helping to fill the ventricle'
         : `the rhythm stays ${to}`;
   if (a === b) return `${name} is ${b > 0 && b < Infinity ? `held at ${sized(b)}` : 'left as it was'}`;
+  if (cause === 'bolus' || cause === 'transfuse')
+    return `the patient is given ${sized(b)} of ${cause === 'bolus' ? 'saline' : 'packed red cells'}`;
+  if (cause === 'bleed') return b === 0 ? 'the bleeding stops' : `the patient bleeds at ${sized(b)}`;
+  if (cause === 'ventilation' && b === 0) return 'breathing stops';
   if (cause === 'grow') return `the patient grows for ${sized(b)}`;
   if (cause === 'tilt')
     return `the patient is tilted ${b > 0 ? 'head-up' : 'head-down'} by ${sized(Math.abs(b))}`;

@@ -75,9 +75,10 @@ export function effectWords(effect: Effect, most: number, about: readonly Quanti
   const bears = ({ channels }: Move): number =>
     Number(channels.some((channel) => about.some((key) => CHANNELS[channel].acts[key])));
   const all = movesOf(effect);
-  // Beside a larger move, a slight one is noise; and oxygen demand misleads where the chain is not about oxygen.
+  // Beside a larger move, a slight one is noise; and oxygen demand or the coronaries mislead where the chain is not about them.
   const isWorthSaying = (move: Move): boolean =>
-    Math.abs(move.percent) >= 3 - bears(move) && (bears(move) > 0 || !move.channels[0].endsWith('Demand'));
+    Math.abs(move.percent) >= 3 - bears(move) &&
+    (bears(move) > 0 || !/Demand$|^coronary/.test(move.channels[0]));
   const moves = (all.some(isWorthSaying) ? all.filter(isWorthSaying) : all.slice(0, 1))
     .sort((a, b) => bears(b) - bears(a))
     .slice(0, most);

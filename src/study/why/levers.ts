@@ -12,6 +12,7 @@ import { lesionOf } from '../../vocabulary/lesions.js';
 const TO_LUNGS: Acts = { lungShare: 1, afterload: -1 };
 const LUNG_VEINS: Acts = { veinSat: 1, rpvSat: 1, lpvSat: 1 };
 const THIN_AIR: Acts = { veinSat: -1, rpvSat: -1, lpvSat: -1 };
+const FILLING: Acts = { atriumMean: 1, cavalPressure: 1 };
 const IN_THE_CHEST: Acts = { edv: -1, atriumMean: 1, ventricleEdp: 1 };
 
 // prettier-ignore
@@ -41,7 +42,11 @@ const LEVERS: Partial<Record<Cause, Lever>> = {
   leftLungSat: { acts: { veinSat: 1, lpvSat: 1, rightShare: -1 } },
   fio2: { acts: LUNG_VEINS },
   altitude: { acts: THIN_AIR },
-  paco2: { acts: { ...THIN_AIR, pao2: 0 } },
+  paco2: { acts: { ...THIN_AIR, pao2: 0, paco2Reached: 1 } },
+  ventilation: { acts: { ...LUNG_VEINS, paco2Reached: -1 } },
+  bolus: { acts: FILLING },
+  transfuse: { acts: FILLING },
+  bleed: { acts: { atriumMean: -1, cavalPressure: -1 } },
   peep: { acts: IN_THE_CHEST },
   respAmplitude: { acts: { ...IN_THE_CHEST, respAmplitude: 1 } },
   rr: { acts: { rr: 1, atriumMax: 0, atriumMin: 0, paMax: 0, paMin: 0 } },
@@ -100,6 +105,7 @@ const TYPED: Partial<Record<Cause, QuantityKey>> = {
   pvri: 'totalPvri',
   vo2: 'o2Consumption',
   hb: 'hbReached',
+  paco2: 'paco2Reached',
   contractility: 'contractility',
 };
 

@@ -12,7 +12,8 @@ import type { Circulation } from '../../vocabulary/circulations.js';
 import type { QuantityKey } from '../../vocabulary/acts.js';
 
 type Read = (key: QuantityKey) => number;
-export type Law = (q: Read, circulation: Circulation) => number;
+/** `has` says whether a path carries any flow. */
+export type Law = (q: Read, circulation: Circulation, has: (path: QuantityKey) => boolean) => number;
 type Laws = Partial<Record<QuantityKey, Law>>;
 
 /** Points of saturation that this much oxygen takes from this much flow: the Fick principle. */
@@ -24,7 +25,9 @@ const share = (q: Read, key: QuantityKey): number => q(key) / 100;
 const mixedSaturation: Law = (q) =>
   q('veinSat') - extraction(q, share(q, 'bypass') * q('o2Consumption'), q('qp'));
 
-/** These hold by definition or by conservation. */
+const LEAKS = ['fenestrationFlow', 'svcCollateralFlow', 'ivcCollateralFlow'] as const;
+
+/** These hold by definition or by conservation, but for the small coronary flow. */
 // prettier-ignore
 export const IDENTITIES: Laws = {
   o2Delivery: (q) => q('qs') * q('hbReached') * q('aortaSat'),
@@ -42,6 +45,7 @@ export const IDENTITIES: Laws = {
   qs: (q) => q('coi') * (1 - share(q, 'lungShare')),
   qp: (q) => q('coi') * share(q, 'lungShare') + q('qs') * (1 - share(q, 'bypass')),
   qpQs: (q) => 1 / (1 - share(q, 'lungShare')) - share(q, 'bypass'),
+  qsi: (q) => q('qs'),
   svcFlow: (q) => q('qs') * share(q, 'upperShare'),
   ivcFlow: (q) => q('qs') * (1 - share(q, 'upperShare')),
   rpaFlow: (q) => q('qp') * share(q, 'rightShare'),
@@ -58,6 +62,8 @@ export const IDENTITIES: Laws = {
 const SHUNT_RESISTANCE = 12;
 const beyond = (q: Read, circulation: Circulation, vein: 'svc' | 'ivc' | 'hepatic'): number =>
   q(drainsToLungs(circulation, vein) ? 'paMean' : 'atriumMean');
+
+const heartWork = (q: Read): number => q('ventricleSys') * Math.sqrt(q('hr') * q('coi'));
 
 /** These are right in direction, and rough in size. */
 // prettier-ignore
@@ -104,7 +110,8 @@ export const TENDENCIES: Laws = {
   // Flow divides by resistance.
   lungShare: (q) => q('totalSvri') / (q('totalPvri') + SHUNT_RESISTANCE + q('coi') / 2),
   totalPvri: (q) => q('rpaGradient') + q('lpaGradient'),
-  bypass: (q, c) => (isFontan(c) ? q('totalPvri') / (q('totalPvri') + 1) : -q('upperShare')),
+  // In a Fontan with no leak, only the heart's own blood misses the lungs.
+  bypass: (q, c, has) => (!isFontan(c) ? -q('upperShare') : LEAKS.some(has) ? q('totalPvri') / (q('totalPvri') + 1) : q('coronaryFlow') / q('qs')),
   upperShare: (q, c) => q('legResistance') / q('upperResistance') / (byVenousReturn(c, false, true, false) ? q('totalPvri') + 25 : 1),
 
   svcSat: (q) => q('aortaSat') - extraction(q, q('upperDemand') / 2, q('svcFlow')),
@@ -118,6 +125,20 @@ export const TENDENCIES: Laws = {
   superiorO2: (q) => (q('svcFlow') * q('hbReached') * q('aortaSat')) / q('upperDemand'),
   inferiorO2: (q) => (q('ivcFlow') * q('hbReached') * q('aortaSat')) / q('legDemand'),
   o2Consumption: (q) => q('superiorO2') + q('inferiorO2'),
+  cerebralNirs: (q) => 0.72 * q('svcSat') + 0.28 * q('aortaSat'),
+  somaticNirs: (q) => 0.4 * q('ivcSat') + 0.6 * q('aortaSat'),
+
+  // An oxygen debt makes acid. A patient who breathes unaided answers acid by blowing off CO2.
+  lactate: (q) => -q('superiorO2') - q('inferiorO2'),
+  ph: (q) => -0.7 * Math.log10(q('paco2Reached')) - 0.015 * q('lactate'),
+  paco2Reached: (q) => q('o2Consumption') / 15 - 1.2 * q('lactate'),
+  // The more of the body's CO2 that each litre through the lungs must shed, the further the breath is below the blood.
+  etco2: (q) => q('paco2Reached') - (0.0015 * q('bypass') * q('o2Consumption')) / q('qp'),
+
+  // The coronaries open to meet the muscle's work, and the more for blood that holds less oxygen.
+  coronaryFlow: (q) => heartWork(q) / (q('hbReached') * q('aortaSat')),
+  coronarySinusSat: (q) => q('aortaSat') * Math.sqrt(Math.sqrt(Math.max(0, q('myocardialO2')))),
+  myocardialO2: (q) => (q('coronaryPerfusion') * Math.sqrt(q('hbReached')) * (q('aortaSat') - 15)) / heartWork(q),
 };
 
 /** Terms that mostly follow the quantity whose law they are in. They may carry a chain, but make a confusing aside. */
@@ -129,4 +150,5 @@ export const FOLLOWERS: Partial<Record<QuantityKey, readonly QuantityKey[]>> = {
   esv: ['edv', 'hr'],
   stroke: ['esv'],
   aortaMean: ['cavalPressure'],
+  bypass: ['coronaryFlow'],
 };

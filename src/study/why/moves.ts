@@ -61,10 +61,14 @@ export class Moves {
     const law = IDENTITIES[key] ?? TENDENCIES[key];
     const read = new Set<QuantityKey>();
     const value = (isNew: (term: QuantityKey) => boolean): number =>
-      law?.((term) => {
-        read.add(term);
-        return indexed(quantity(term)).of(isNew(term) ? this.#run : this.#baseline);
-      }, this.#run.inputs.circulation) ?? 0;
+      law?.(
+        (term) => {
+          read.add(term);
+          return indexed(quantity(term)).of(isNew(term) ? this.#run : this.#baseline);
+        },
+        this.#run.inputs.circulation,
+        (path) => quantity(path).of(this.#run) > 0,
+      ) ?? 0;
     const whole = value(() => true) - value(() => false);
     const terms = [...read]
       .map((term) => ({

@@ -9,6 +9,11 @@ type Reason = string | readonly [rise: string, fall: string];
 const SQUEEZE = 'pressure in the chest bears on the heart';
 const JET = 'a narrow way resists fast flow more than slow';
 const SEWN_IN = 'what was sewn in does not grow';
+const DEBT = 'tissues that are short of oxygen make acid';
+const MISSES = 'blood that misses the lungs keeps its carbon dioxide';
+const FEEDS = "the coronaries adjust to keep the heart's oxygen steady";
+const WORK = "the coronaries follow the heart's work";
+const SINUS = "the heart's own veins drain to the atrium";
 const MIXES = 'and that blood mixes into the aorta';
 
 /** By the quantity that is moved, then by the quantity or the change that moves it. `unknown` is for a leap. */
@@ -40,7 +45,12 @@ const REASONS: Partial<Record<QuantityKey, Partial<Record<string, Reason>>>> = {
     pvri: "any band or narrowing is in series with the lungs' own vessels",
   },
   upperShare: { grow: ["an infant's head grows fastest", 'the lower body outgrows the head'] },
-  bypass: { upperShare: "the upper body's blood is what flows to the lungs", grow: SEWN_IN },
+  lactate: { superiorO2: DEBT, inferiorO2: DEBT },
+  paco2Reached: { lactate: 'breathing answers the acid' },
+  etco2: { bypass: MISSES, qp: MISSES },
+  coronaryFlow: { aortaSat: FEEDS, hbReached: FEEDS, hr: WORK, coi: WORK, ventricleSys: WORK },
+  myocardialO2: { coronaryPerfusion: 'the coronaries fill in diastole' },
+  bypass: { qs: SINUS, coronaryFlow: SINUS, upperShare: "the upper body's blood is what flows to the lungs", grow: SEWN_IN },
   shuntFlow: { grow: SEWN_IN },
   fenestrationFlow: { grow: SEWN_IN },
   tcpcGradient: { grow: SEWN_IN },
