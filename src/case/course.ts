@@ -7,7 +7,7 @@ import { formatTime, parseTime, roundTime } from '../grammar/time.js';
 import { CIRCULATIONS } from '../vocabulary/circulations.js';
 import type { CoursePlan, TimedEvent } from '../vocabulary/course.js';
 import { INPUTS } from '../vocabulary/inputs.js';
-import type { InputKey, Inputs } from '../vocabulary/inputs.js';
+import type { InputKey, Inputs, InputValue } from '../vocabulary/inputs.js';
 import { levelsAt } from './levels.js';
 import { planCourse } from './plan-course.js';
 import { parseChanges, splitAssignment } from './settings.js';
@@ -90,15 +90,31 @@ export function readEvents(
   return events;
 }
 
+/** What a level of 0 means, where "none" would not say it. */
+const AT_ZERO: Partial<Record<InputKey, string>> = {
+  shunt: 'Shunt blocked',
+  ventilation: 'Apnoea',
+  bleed: 'Bleeding stopped',
+};
+
+function settingWords(key: InputKey, value: InputValue | undefined): string {
+  const { label, unit } = INPUTS[key];
+  if (value === 'baseline') return `${label} back to baseline`;
+  const stopped = AT_ZERO[key] ?? (unit === 'dose' && `${label} off`);
+  return (value === 0 && stopped) || `${label} ${formatInputWithUnit(key, value)}`;
+}
+
+/** Each of an event's changes, without when. */
+export function changeWords({ changes: { circulation, ...settings } }: TimedEvent): string[] {
+  return [
+    ...(circulation ? [`Change to ${CIRCULATIONS[circulation].label}`] : []),
+    ...(Object.keys(settings) as InputKey[]).map((key) => settingWords(key, settings[key])),
+  ];
+}
+
 /** What it does, without when: "PVRI 6 WU·m², Saline 10 ml/kg over 5min". */
-export function eventWords({ over, changes: { circulation, ...settings } }: TimedEvent): string {
-  const words = (Object.keys(settings) as InputKey[]).map((key) => {
-    const value = settings[key];
-    const shown = value === 'baseline' ? 'as at the start' : formatInputWithUnit(key, value);
-    return `${INPUTS[key].label} ${shown}`;
-  });
-  if (circulation) words.unshift(`Change to ${CIRCULATIONS[circulation].label}`);
-  return `${words.join(', ')}${over ? ` over ${formatTime(over)}` : ''}`;
+export function eventWords(event: TimedEvent): string {
+  return `${changeWords(event).join(', ')}${event.over ? ` over ${formatTime(event.over)}` : ''}`;
 }
 
 /** When its last change is complete. */
@@ -131,7 +147,15 @@ export function planOf(
     throw new InputError(
       `The event at ${formatTime(late.at)} comes after the end of the course, at ${formatTime(course.for)}.`,
     );
-  return planCourse(baseline, course.events, eventName);
+  const plan = planCourse(baseline, course.events, eventName);
+  // Whoever blocks a shunt or stops the breathing knows that it is unusual.
+  const meant = (Object.keys(AT_ZERO) as InputKey[]).map(
+    (key) => `${INPUTS[key].label} ${formatInputWithUnit(key, 0)} is unusual`,
+  );
+  return {
+    ...plan,
+    warnings: plan.warnings.filter((warning) => !meant.some((each) => warning.startsWith(each))),
+  };
 }
 
 /** A warning for each course that does not go with this baseline. */

@@ -1,5 +1,5 @@
 // What the patient's own body did about a change, from the factors that each of its responses gave.
-import { combined, RESPONSES } from '../vocabulary/effects.js';
+import { combined, isFailure, RESPONSES } from '../vocabulary/effects.js';
 import type { Effect } from '../vocabulary/effects.js';
 import type { Run } from '../vocabulary/run.js';
 import { fixed, listOf } from '../base/text.js';
@@ -21,11 +21,9 @@ function deedsOf({ inputs, results, effects = [] }: Responding): Deed[] {
   const own = effects.filter(({ cause }) => cause in RESPONSES);
   const by = (test: (cause: Effect['cause']) => boolean): ReturnType<typeof combined> =>
     combined(own.filter(({ cause }) => test(cause)));
-  // What a starved or acid heart suffers is no answer of the body's, and is said apart.
-  const isHarm = (cause: string): boolean => cause === 'ischaemia' || cause === 'acid';
-  const all = by((cause) => !isHarm(cause));
+  const all = by((cause) => !isFailure(cause));
   // Thick blood raises every resistance, but no vessel has tightened; and tissues may open what the nerves close.
-  const nerves = by((cause) => cause !== 'viscosity' && cause !== 'autoregulation' && !isHarm(cause));
+  const nerves = by((cause) => cause !== 'viscosity' && cause !== 'autoregulation' && !isFailure(cause));
   const tissues = by((cause) => cause === 'autoregulation');
   const beds = ['upperResistance', 'legResistance', 'organResistance'] as const;
   const overBeds = (factors: typeof all): number =>

@@ -1,11 +1,12 @@
 // A course on the worksheet: how it ended, its trends and its flowsheet.
 import { panelAxes } from '../figures/chart.js';
 import type { Chart } from '../figures/chart.js';
-import { actionsTable, flowsheet } from '../figures/course/flowsheet.js';
+import { flowsheet } from '../figures/course/flowsheet.js';
 import { trendsChart } from '../figures/course/trends.js';
-import { courseFindings } from '../figures/course/words.js';
+import { actionsTaken, actionWords, courseFindings } from '../figures/course/words.js';
 import { describePlot } from '../figures/plots/describe.js';
 import type { Table } from '../figures/table.js';
+import { clockTime } from '../grammar/time.js';
 import type { Followed, Refused } from '../study/course/follow.js';
 import type { Circulation } from '../vocabulary/circulations.js';
 import { row, strongIf, table, unitNote } from './cells.js';
@@ -50,8 +51,8 @@ export function courseContent(followed: Followed | Refused, circulation: Circula
   if ('problem' in followed)
     return markup`<p class="flag">This course cannot be followed: ${followed.problem}</p>`;
   const [outcome, ...findings] = courseFindings(followed);
-  const actions = actionsTable(followed).rows.map(
-    ({ label, cells }) => markup`<li>${label}, at ${cells[0].text}</li>`,
+  const actions = actionsTaken(followed).map(
+    (action, n) => markup`<li><b>${n + 1}.</b> At ${clockTime(action.at)}, ${actionWords(action)}</li>`,
   );
   const warnings = followed.warnings.map((warning) => markup`<li>${warning}</li>`);
   return [

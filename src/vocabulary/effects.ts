@@ -56,6 +56,10 @@ export const RESPONSES: Record<
   { readonly name: string; readonly from: 'reflex' | 'adapted'; readonly senses: Acts }
 > = RESPONSE_TABLE;
 
+/** What the patient suffers, where the other responses are what the body does about it. */
+export const FAILURES = ['ischaemia', 'acid'] as const;
+export const isFailure = (cause: string): boolean => FAILURES.some((each) => each === cause);
+
 /** What one cause did. A channel that it leaves alone is left out. */
 export interface Effect {
   /** A key of RESPONSES, or of the input that acts: `met`, `peep`, `milrinone`. */

@@ -1,5 +1,6 @@
 // A course as an intensive care unit charts it: a column for the start, each action and the end.
 import { oneLine } from '../../base/text.js';
+import { changeWords } from '../../case/course.js';
 import { clockTime, formatTime, spokenTime } from '../../grammar/time.js';
 import type { Followed, Observation } from '../../study/course/follow.js';
 import { byVenousReturn } from '../../vocabulary/circulations.js';
@@ -75,18 +76,23 @@ export function flowsheet(followed: Followed, circulation: Circulation): Table {
   };
 }
 
-/** The key to the numbers on the flowsheet and the trends. */
+/** The key to the numbers on the flowsheet and the trends. Each change has a row, so that none is cut short. */
 export function actionsTable(followed: Followed): Table {
+  const rows = actionsTaken(followed).flatMap(({ events }, n) =>
+    events.flatMap((event) =>
+      changeWords(event).map((words): TableRow => ({
+        label: `${n + 1}. ${words}`,
+        spoken: words,
+        unit: 'none',
+        cells: [{ text: clockTime(event.at) }, { text: event.over ? formatTime(event.over) : 'at once' }],
+      })),
+    ),
+  );
   return {
     title: `Actions: ${oneLine(followed.course.name)}`,
     corner: 'Action',
-    columns: plainColumns('At'),
-    rows: actionsTaken(followed).map((action, n) => ({
-      label: `${n + 1}. ${actionWords(action)}`,
-      spoken: actionWords(action),
-      unit: 'none',
-      cells: [{ text: clockTime(action.at) }],
-    })),
+    columns: plainColumns('At', 'Over'),
+    rows,
   };
 }
 

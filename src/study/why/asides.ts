@@ -52,7 +52,7 @@ export function shareWords({ causes, run }: Routes, result: Move, { effects }: S
 const QUIET: Record<string, { readonly about: readonly QuantityKey[]; readonly unless: number } | undefined> =
   {
     coronaries: { about: ['coronaryFlow', 'coronarySinusSat'], unless: Infinity },
-    bloodGases: { about: ['paco2Reached', 'etco2', 'ph'], unless: 0.08 },
+    bloodGases: { about: [], unless: 0.1 },
   };
 
 function isBesideThePoint(effect: Effect, about: readonly QuantityKey[]): boolean {

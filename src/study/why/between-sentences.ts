@@ -1,24 +1,17 @@
-// A passage of a course in words: the move, what was done, the chain, the body's answers, and each event's share.
-import { capitalised, listOf, signed } from '../../base/text.js';
-import { endOf, eventWords } from '../../case/course.js';
-import { levelsAt } from '../../case/levels.js';
+// A passage of a course in words: the move, what was done, how it came about, and each event's share.
+import { listOf, signed } from '../../base/text.js';
+import { eventWords } from '../../case/course.js';
 import { spokenTime } from '../../grammar/time.js';
-import { AMOUNTS, ARREST_CAUSES } from '../../vocabulary/course.js';
-import type { Arrest, Moment, TimedEvent } from '../../vocabulary/course.js';
-import { RESPONSES } from '../../vocabulary/effects.js';
-import type { Channel, Effect } from '../../vocabulary/effects.js';
+import { ARREST_CAUSES } from '../../vocabulary/course.js';
+import type { Arrest, TimedEvent } from '../../vocabulary/course.js';
 import type { ResultKey } from '../../vocabulary/results.js';
-import type { Run } from '../../vocabulary/run.js';
 import { signOfFailure } from '../course/state.js';
-import { amountWords, meanwhile, MOST_NAMED } from './asides.js';
+import { amountWords, MOST_NAMED } from './asides.js';
+import { runOf, storyBetween } from './between-story.js';
 import type { Ending, Passage } from './between.js';
-import { chainTo } from './chain.js';
-import { effectWords, strengthOf } from './effects.js';
 import { Moves, moveWords } from './moves.js';
 import type { Move } from './moves.js';
 import { resultOf } from './quantities.js';
-import { tell } from './sentences.js';
-import type { Cause, Routes } from './shares.js';
 
 export interface Share {
   /** None for the share of what was already under way. */
@@ -41,67 +34,11 @@ export interface WhyBetween {
   readonly sentences: readonly string[];
 }
 
-const STORY_SENTENCES = 3;
-/** What the patient suffers, where the other responses are what the body does about it. */
-const FAILURES = ['ischaemia', 'acid'] as const;
-
-function runOf({ inputs, results, effects }: Moment): Run {
-  return { name: '', inputs, results, effects, settled: true, flag: null, warnings: [] };
-}
-
-/** How far each cause has moved each channel since the first moment. */
-function effectsSince(first: Moment, last: Moment): Effect[] {
-  const causes = new Set([...first.effects, ...last.effects].map(({ cause }) => cause));
-  return [...causes].map((cause) => {
-    const [from, to] = [first, last].map(
-      ({ effects }) => effects.find((each) => each.cause === cause)?.factors,
-    );
-    const channels = Object.keys({ ...from, ...to }) as Channel[];
-    const ratios = channels.map(
-      (channel) => [channel, (to?.[channel] ?? 1) / (from?.[channel] ?? 1)] as const,
-    );
-    return { cause, factors: Object.fromEntries(ratios) };
-  });
-}
-
-/** The passage as a run that makes these events' changes, which is what a chain starts from. */
-function routesFrom(
-  { course, baseline, first }: Passage,
-  last: Moment,
-  events: readonly TimedEvent[],
-): Routes {
-  const [before, after] = [
-    levelsAt(baseline, course.events, first.time),
-    levelsAt(baseline, course.events, last.time),
-  ];
-  const causes = new Set<Cause>();
-  for (const event of events) {
-    const past = course.events.filter(({ at }) => at < event.at);
-    const [from, to] = [
-      levelsAt(baseline, past, event.at),
-      levelsAt(baseline, [...past, event], endOf(event)),
-    ];
-    for (const key of Object.keys(event.changes) as Cause[]) {
-      causes.add(key);
-      Object.assign(before, { [key]: from[key] });
-      Object.assign(after, { [key]: AMOUNTS.some((each) => each === key) ? event.changes[key] : to[key] });
-    }
-  }
-  const run = { ...runOf(last), inputs: after, effects: effectsSince(first, last) };
-  return {
-    baseline: { ...runOf(first), inputs: before, effects: [] },
-    run,
-    causes: [...causes],
-    orders: [[...causes]],
-    with: (made) => (made.length === causes.size ? run : undefined),
-  };
-}
-
 function nameOf(events: readonly TimedEvent[]): string {
   if (events.length === 0) return 'what was already under way';
   const [first, last] = [events[0], events[events.length - 1]];
   return events.length === 1
-    ? `${eventWords(first)} at ${spokenTime(first.at)}`
+    ? `"${eventWords(first)}" at ${spokenTime(first.at)}`
     : `${events.length} events from ${spokenTime(first.at)} to ${spokenTime(last.at)}`;
 }
 
@@ -118,16 +55,6 @@ function doneWords(done: readonly Share[], earlier: readonly TimedEvent[]): stri
   if (done.length > 0) return `In between: ${done.map(({ name }) => name).join('; ')}.`;
   const latest = earlier.slice(-1);
   return `Nothing is done in between${latest.length > 0 ? `; the last event was ${nameOf(latest)}` : ', or before'}.`;
-}
-
-function failureWords(effects: readonly Effect[]): string[] {
-  return FAILURES.flatMap((cause) => {
-    const effect = effects.find((each) => each.cause === cause);
-    if (!effect || strengthOf(effect) < 0.025) return [];
-    const [{ name }, words] = [RESPONSES[cause], effectWords(effect, 2, ['contractility'])];
-    const isEasing = (effect.factors.contractility ?? 1) > 1;
-    return isEasing ? `As ${name} eases, that ${words}.` : `${capitalised(name)} ${words}.`;
-  });
 }
 
 function shareWords(shares: readonly Share[], { quantity, from, to }: Move): string[] {
@@ -185,10 +112,6 @@ export function explainBetween(passage: Passage, result: ResultKey): WhyBetween 
   });
   const earlier = course.events.filter(({ at }) => at < first.time);
   const main = shares.reduce((a, b) => (move.way * b.effect > move.way * a.effect ? b : a));
-  const routes = routesFrom(passage, last, main.events.length > 0 ? main.events : earlier);
-  const chain = move.way === 0 ? undefined : chainTo(move, moves, routes);
-  const { effects = [] } = routes.run;
-  const answers = effects.filter(({ cause }) => !FAILURES.some((each) => each === cause));
   return {
     ...about,
     change: move.to - move.from,
@@ -197,14 +120,7 @@ export function explainBetween(passage: Passage, result: ResultKey): WhyBetween 
       `${span}, ${moveWords(move, true)}.`,
       ...stateWords(passage, ending),
       doneWords(shares.slice(1), earlier),
-      ...(chain ? tell(chain, routes, STORY_SENTENCES) : []),
-      ...meanwhile(
-        { ...routes, run: { ...routes.run, effects: answers } },
-        chain?.byEffect ? chain.cause : undefined,
-        chain?.steps.map((step) => step.move.key) ?? [result],
-        'Meanwhile',
-      ),
-      ...failureWords(effects),
+      ...storyBetween(passage, main.events.length > 0 ? main.events : earlier, move, moves),
       ...shareWords(shares, move),
       ...rescueWords(endings),
     ],

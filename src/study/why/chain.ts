@@ -2,7 +2,7 @@
 // the next quantity the way that it went, and the change by itself (its share) moves both quantities that way.
 import { isDuctFed } from '../../vocabulary/circulations.js';
 import type { BodyResponse, Effect } from '../../vocabulary/effects.js';
-import { isResponse, pushOn } from './effects.js';
+import { pushOn, isResponse } from './effects.js';
 import { actsOf } from './levers.js';
 import { FOLLOWERS } from './links.js';
 import type { Move, Moves, Term } from './moves.js';
@@ -10,7 +10,7 @@ import type { QuantityKey } from '../../vocabulary/acts.js';
 import { keptBeat, reasonFor } from './reasons.js';
 import { sharesOf } from './shares.js';
 import type { Cause, Routes } from './shares.js';
-import { RESPONSES } from '../../vocabulary/effects.js';
+import { isFailure, RESPONSES } from '../../vocabulary/effects.js';
 
 export interface Step {
   readonly move: Move;
@@ -31,6 +31,8 @@ export interface Chain {
   readonly steps: readonly Step[];
   /** The cause acts on the first step through its entry in `run.effects`. */
   readonly byEffect: boolean;
+  /** No known path leads from the cause to the first step. */
+  readonly leaps: boolean;
 }
 
 const LONGEST = 9;
@@ -125,7 +127,7 @@ export function chainTo(result: Move, moves: Moves, routes: Routes): Chain | und
           move,
           since: opening.length === 1 ? reasonFor(move, direct ? source : 'unknown') : undefined,
         };
-        best = { cause, opening, byEffect, score: worth, steps: [first, ...later] };
+        best = { cause, opening, byEffect, leaps: !direct, score: worth, steps: [first, ...later] };
       }
       if (later.length + 1 >= LONGEST) return;
       for (const { from, step, weight } of links)
@@ -133,7 +135,9 @@ export function chainTo(result: Move, moves: Moves, routes: Routes): Chain | und
           extend(
             from,
             [step, ...later],
-            score * weight * (step.through && later.length > 0 ? BY_RESPONSE : PER_STEP),
+            score *
+              weight *
+              (step.through && !isFailure(step.through) && later.length > 0 ? BY_RESPONSE : PER_STEP),
           );
     }
     // The change with the largest share is told, unless its chain is far the weaker.

@@ -82,12 +82,16 @@ function standstill(result: Move, moves: Moves, routes: Routes, room: number): s
     ];
   const stays = moveWords(result, true);
   const bypass = moves.of('bypass');
-  const isUnmixed =
-    result.key === 'aortaSat' && bypass.from + bypass.to < 0.1 && moves.of('veinSat').way === 0;
+  // The heart's own veins always do.
+  const [sinus, qs] = [moves.of('coronaryFlow'), moves.of('qs')];
+  const leak = bypass.from + bypass.to - 100 * (sinus.from / qs.from + sinus.to / qs.to);
+  const isUnmixed = result.key === 'aortaSat' && leak < 0.1 && moves.of('veinSat').way === 0;
   return [
     sentence(`${done.join('; ')}${causes.length > MOST_NAMED ? '; and more' : ''}`),
     sentence(
-      isUnmixed ? `no blue blood bypasses the lungs, so ${stays}` : `that leaves little mark here: ${stays}`,
+      isUnmixed
+        ? `no blue blood bypasses the lungs but the heart's own, so ${stays}`
+        : `that leaves little mark here: ${stays}`,
     ),
   ];
 }

@@ -78,12 +78,12 @@ function rowScale([low, high]: Span, rows: number): { top: number; perRow: numbe
   return { top, perRow, ticks: ticksAt([top - perRow * (rows - 1), top], step) };
 }
 
-function scaleOf(span: Span, rows: number, endsOnly?: Axis): Pick<Panel, 'ticks' | 'row'> {
+function scaleOf(span: Span, rows: number, endsOnly?: Axis, fineBelow = 2): Pick<Panel, 'ticks' | 'row'> {
   if (!endsOnly) {
     const { top, perRow, ticks } = rowScale(span, rows);
     return { ticks, row: (y) => (top - y) / perRow };
   }
-  const decimals = span[1] - span[0] < 2 ? (endsOnly.decimals ?? 1) : 0;
+  const decimals = span[1] - span[0] < fineBelow ? (endsOnly.decimals ?? 1) : 0;
   return {
     ticks: span.map((value) => ({ value, text: fixed(value, decimals) })),
     // The ends lie within the outer rows, a little past their centres.
@@ -97,13 +97,15 @@ function stacked(chart: Chart, axes: readonly Axis[], area: Box): Panel[] {
   );
   const share =
     lines[0].length > lines[1].length ? Math.round(LOWER_PANEL * area.height) : area.height / axes.length;
+  // A trend is read for its level, where a beat is read for its shape.
+  const fineBelow = chart.kind === 'trend' ? 10 : undefined;
   const lower = Math.max(1, Math.floor(share));
   const first = Math.max(1, area.height - lower * (axes.length - 1));
   return axes.map((axis, at) => {
     const span = spanOf([...lines[at].map((line) => chart.series[line].y), axis.includes ?? []], axis);
     const height = (at === 0 ? first : lower) - Number(area.height >= PARTED_FROM && at < axes.length - 1);
     const top = area.top + (at === 0 ? 0 : first + (at - 1) * lower);
-    const scale = scaleOf(span, height, height < TICKED_FROM ? axis : undefined);
+    const scale = scaleOf(span, height, height < TICKED_FROM ? axis : undefined, fineBelow);
     return { axis, area: { ...area, top, height }, lines: lines[at], ...scale };
   });
 }
