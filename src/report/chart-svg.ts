@@ -128,7 +128,7 @@ export function chartSvg(
       const colour = value === 0 && hasZeroLine(chart) ? '#555' : GRID;
       return markup`<path d="M${left} ${y}H${right}" stroke="${colour}" stroke-width="0.6"/><text x="${left - 3}" y="${tidy(y + 3)}" text-anchor="end">${text}</text>`;
     }),
-    roundTicks(spans.x, (right - left) / 22).map(({ value, text }) => {
+    roundTicks(spans.x, (right - left) / (chart.kind === 'trend' ? 50 : 22)).map(({ value, text }) => {
       const x = tidy(across(value));
       return markup`<path d="M${x} ${foot}v3" stroke="#555" stroke-width="0.7"/><text x="${x}" y="${foot + 12}">${text}</text>`;
     }),

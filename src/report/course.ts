@@ -14,7 +14,7 @@ import { chartSvg } from './chart-svg.js';
 import { markup } from './html.js';
 import type { Content, Markup } from './html.js';
 
-const STRIP = { width: 700, height: 88 };
+const STRIP = { width: 700, height: 108 };
 /** As many as a page is wide. */
 const MOST_COLUMNS = 8;
 

@@ -84,7 +84,8 @@ export function explainBetween(passage: Passage, result: ResultKey): WhyBetween 
   const { course, first, endings } = passage;
   const ending = endings[endings.length - 1];
   const { last } = ending;
-  const moves = new Moves(runOf(first), runOf(last));
+  // In a course it is measured at the lungs, so it follows their flow and is not what the tissues take.
+  const moves = new Moves(runOf(first), runOf(last), ['o2Consumption']);
   const move = moves.of(result);
   const about = {
     course: course.name,

@@ -2,6 +2,7 @@
 import { capitalised } from '../../base/text.js';
 import { endOf, eventWords } from '../../case/course.js';
 import { levelsAt } from '../../case/levels.js';
+import type { QuantityKey } from '../../vocabulary/acts.js';
 import { AMOUNTS } from '../../vocabulary/course.js';
 import type { Moment, TimedEvent } from '../../vocabulary/course.js';
 import { combined, FAILURES, isFailure, RESPONSES } from '../../vocabulary/effects.js';
@@ -20,6 +21,7 @@ import { storyOf } from './story.js';
 const STORY_SENTENCES = 3;
 /** A failure is mentioned from the first of these strengths, and may carry the story from the second. */
 const [NOTICEABLE, GRAVE] = [0.05, 0.2];
+const PUMP: readonly QuantityKey[] = ['contractility', 'esv', 'stroke', 'coi'];
 
 export function runOf({ inputs, results, effects }: Moment): Run {
   return { name: '', inputs, results, effects, settled: true, flag: null, warnings: [] };
@@ -134,7 +136,8 @@ export function storyBetween(
   const routes = routesFrom(passage, last, events);
   const { effects = [] } = routes.run;
   const own = move.way === 0 ? undefined : chainTo(move, moves, routes);
-  const heart = move.way === 0 || (own && !own.leaps) ? undefined : heartChain(routes, move, moves);
+  const isOfPump = !own || own.leaps || own.steps.some((step) => PUMP.includes(step.move.key));
+  const heart = move.way !== 0 && isOfPump ? heartChain(routes, move, moves) : undefined;
   const chain = heart ?? own;
   const answers = meanwhile(
     { ...routes, run: { ...routes.run, effects: effects.filter(({ cause }) => !isFailure(cause)) } },
@@ -142,8 +145,14 @@ export function storyBetween(
     chain?.steps.map((step) => step.move.key) ?? [move.key],
     'Meanwhile',
   );
-  if (heart)
-    return [...failureWords(effects), ...storyOf(undefined, heart.steps, STORY_SENTENCES - 1), ...answers];
   const past = passage.course.events.filter(({ at }) => at < last.time);
-  return [...(own ? tellEvent(own, routes, events, past) : []), ...answers, ...failureWords(effects)];
+  const told = (each?: Chain): string[] => (each ? tellEvent(each, routes, events, past) : []);
+  if (!heart) return [...told(own), ...answers, ...failureWords(effects)];
+  const supply = chainTo(moves.of('myocardialO2'), moves, routes);
+  return [
+    ...told(supply?.leaps ? undefined : supply),
+    ...failureWords(effects),
+    ...storyOf(undefined, heart.steps, STORY_SENTENCES - 1),
+    ...answers,
+  ];
 }

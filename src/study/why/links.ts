@@ -21,9 +21,12 @@ const extraction = (q: Read, oxygen: number, flow: number): number =>
   (100 * oxygen) / (O2_CAPACITY * q('hbReached') * flow);
 const share = (q: Read, key: QuantityKey): number => q(key) / 100;
 
+/** A blocked shunt leaves none to divide by. */
+const lungFlow = (q: Read): number => Math.max(q('qp'), 0.01);
+
 /** The lungs' blood, less the oxygen that is missing from the blue blood that joins it. */
 const mixedSaturation: Law = (q) =>
-  q('veinSat') - extraction(q, share(q, 'bypass') * q('o2Consumption'), q('qp'));
+  q('veinSat') - extraction(q, share(q, 'bypass') * q('o2Consumption'), lungFlow(q));
 
 const LEAKS = ['fenestrationFlow', 'svcCollateralFlow', 'ivcCollateralFlow'] as const;
 
@@ -133,7 +136,7 @@ export const TENDENCIES: Laws = {
   ph: (q) => -0.7 * Math.log10(q('paco2Reached')) - 0.015 * q('lactate'),
   paco2Reached: (q) => q('o2Consumption') / 15 - 1.2 * q('lactate'),
   // The more of the body's CO2 that each litre through the lungs must shed, the further the breath is below the blood.
-  etco2: (q) => q('paco2Reached') - (0.0015 * q('bypass') * q('o2Consumption')) / q('qp'),
+  etco2: (q) => q('paco2Reached') - (0.0015 * q('bypass') * q('o2Consumption')) / lungFlow(q),
 
   // The coronaries open to meet the muscle's work, and the more for blood that holds less oxygen.
   coronaryFlow: (q) => heartWork(q) / (q('hbReached') * q('aortaSat')),

@@ -39,7 +39,11 @@ export class Moves {
   readonly #moves = new Map<QuantityKey, Move>();
   readonly #terms = new Map<QuantityKey, Term[]>();
 
-  constructor(baseline: Run, run: Run) {
+  readonly #unread: readonly QuantityKey[];
+
+  /** The `unread` quantities count as steady, at their higher value, and so are never the reason for another. */
+  constructor(baseline: Run, run: Run, unread: readonly QuantityKey[] = []) {
+    this.#unread = unread;
     this.#baseline = baseline;
     this.#run = run;
   }
@@ -63,8 +67,10 @@ export class Moves {
     const value = (isNew: (term: QuantityKey) => boolean): number =>
       law?.(
         (term) => {
+          const { of } = indexed(quantity(term));
+          if (this.#unread.includes(term)) return Math.max(of(this.#baseline), of(this.#run));
           read.add(term);
-          return indexed(quantity(term)).of(isNew(term) ? this.#run : this.#baseline);
+          return of(isNew(term) ? this.#run : this.#baseline);
         },
         this.#run.inputs.circulation,
         (path) => quantity(path).of(this.#run) > 0,

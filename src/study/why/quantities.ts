@@ -17,7 +17,7 @@ export interface Quantity {
   /** What a rise and a fall mean, where that is plainer than its name. */
   readonly says?: readonly [rise: string, fall: string];
   /** NaN where the run has none. */
-  of(run: Run): number;
+  readonly of: (run: Run) => number;
 }
 
 /** A path that a circulation lacks carries no flow. */
