@@ -73,7 +73,7 @@ test.each<[string | Buffer, string]>([
   ['[]', 'should be an object'],
   ['{}', '"baseline" is missing'],
   ['{"baseline":{}}', 'circulation is missing'],
-  [glenn({ version: 2, future: true }), 'A newer svsim wrote it'],
+  [glenn({ version: 3, future: true }), 'A newer svsim wrote it'],
   [glenn({ run: [] }), 'Did you mean "runs"?'],
   [glenn({ runs: [{ change: {} }] }), 'Did you mean "changes"?'],
   [glenn({ runs: {} }), 'should be a list'],

@@ -20,6 +20,11 @@ test("the body's doing is told, and neither a drug's nor a trifle", () => {
   expect(bodySentence({ ...run, effects: undefined, results: { hr: 100, hbReached: null } })).toBe('');
 });
 
+test('a starved heart is not taken for a reflex', () => {
+  const effects = [...run.effects, { cause: 'ischaemia', factors: { contractility: 0.7, rate: 0.8 } }];
+  expect(bodyLine({ ...run, effects })).toMatch(/: heart weakened by lack of oxygen, HR \+7, veins/);
+});
+
 test('in a child who has grown, it says that growth is not counted', () => {
   const grown = { ...run, inputs: { ...run.inputs, grow: 6 } };
   expect(bodyLine(grown)).toMatch(/^Adaptation, beyond growth itself: HR \+7/);

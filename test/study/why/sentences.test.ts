@@ -38,9 +38,20 @@ test.each([
   ['tcpc-child', { vasopressin: 1, response: 'reflex' }, 'coi', ['pumps against rises', 'stroke volume falls', 'output falls']],
   ['tcpc-adult', { met: 4 }, 'coi', ['heart rate rises', 'working legs return', 'output rises']],
   ['tcpc-child', { hr: 150, response: 'reflex' }, 'coi', ['too little time to relax', 'fills less', 'output falls']],
+  ['mbt', { ventilation: 0.7, response: 'reflex' }, 'ph', ['ventilation is lowered', 'carbon dioxide rises', 'pH falls']],
+  ['tcpc-child', { bolus: 20, response: 'reflex' }, 'qsi', ['20 ml/kg of saline', 'ventricle is fuller', 'flow index rises']],
+  ['glenn', { transfuse: 15, response: 'reflex' }, 'cerebralNirs', ['packed red cells', 'haemoglobin rises', 'vena cava saturation rises', 'NIRS rises']],
+  ['mbt', { shunt: 5, response: 'reflex' }, 'myocardialO2', ['shunt is wider', 'diastolic pressure falls', 'fill in diastole', 'supply over demand falls']],
+  ['mbt', { shunt: 2.2, response: 'reflex' }, 'lactate', ['shunt is narrower', 'saturation falls', 'short of oxygen make acid', 'lactate rises']],
   ['glenn', {}, 'qs', ['changes nothing', 'stays at about']],
 ])('%s with %j: %s', async (circulation, changes, result, phrases) => {
   expect(await told(circulation, changes, result)).toMatch(inOrder(...phrases));
+});
+
+test('coronary autoregulation is told only of the coronaries', async () => {
+  const changes = { hb: 9, response: 'reflex' };
+  expect(await told('glenn', changes, 'coronaryFlow')).toMatch(/coronary autoregulation lowers/);
+  expect(await told('glenn', changes, 'o2Delivery')).not.toMatch(/coronary|blood gases/);
 });
 
 /** The figures that are no results, worked out afresh. */
