@@ -87,16 +87,15 @@ export function fromParts(parts) {
   };
 }
 
-/** Leaves out the work of every command but one. They are still listed, since each loads its work with `import()`. */
+/** Leaves out the work of every command but one, and the march in time. The others are still listed, since each loads its work with `import()`. */
 export function onlyCommand(name) {
   return {
     name: 'only-command',
     setup(bundler) {
-      bundler.onResolve({ filter: /^\./ }, ({ kind, importer }) => {
+      bundler.onResolve({ filter: /^\./ }, ({ kind, importer, path }) => {
         const command = /cli.commands.([\w-]+)\.ts$/.exec(importer)?.[1];
-        return kind === 'dynamic-import' && command && !command.startsWith(name)
-          ? { external: true }
-          : undefined;
+        const isOthers = command ? !command.startsWith(name) : path.endsWith('/course/march.js');
+        return kind === 'dynamic-import' && isOthers ? { external: true } : undefined;
       });
     },
   };

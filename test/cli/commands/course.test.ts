@@ -1,10 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratch, svsim } from '../../support/cli.js';
+import { BIN, scratch, svsim } from '../../support/cli.js';
 
 const json = async (args: string[], cwd?: string) =>
   JSON.parse((await svsim([...args, '--format', 'json'], { cwd })).stdout);
+
+test('the script of svsim run holds neither the march nor the flowsheet', () => {
+  const script = (name: string) => readFileSync(join(BIN, '..', 'lib', name), 'utf8');
+  for (const word of ['pulseless', 'Flowsheet'])
+    expect(['run.cjs', 'main.cjs'].map((name) => script(name).includes(word))).toEqual([false, true]);
+});
 
 test('samples run from 0 to the end, in JSON and CSV', async () => {
   const args = ['course', 'glenn', 'pvri=2', '--for', '150s', '--every', '1min', '--at', '1min pvri=x2'];
