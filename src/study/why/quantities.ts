@@ -17,7 +17,7 @@ export interface Quantity {
   /** What a rise and a fall mean, where that is plainer than its name. */
   readonly says?: readonly [rise: string, fall: string];
   /** NaN where the run has none. */
-  of(run: Run): number;
+  readonly of: (run: Run) => number;
 }
 
 /** A path that a circulation lacks carries no flow. */
@@ -55,7 +55,7 @@ const BETWEEN = {
     ['more of the output goes straight to the lungs', 'less of the output goes straight to the lungs']),
   bypass: figure('the share of blue blood that bypasses the lungs', 'percent', 0, (r, run) => Math.min(100, Math.max(0, 100 * (1 - (r('qp') - runOff(r, run)) / r('qs')))),
     ['more of the blue blood bypasses the lungs', 'less of the blue blood bypasses the lungs']),
-  upperShare: figure("the upper body's share of systemic flow", 'percent', 0, (r) => (100 * r('svcFlow')) / r('qs')),
+  upperShare: figure("the upper body's share of systemic flow", 'percent', 0, (r) => (100 * r('svcFlow')) / (r('svcFlow') + r('ivcFlow'))),
   rightShare: figure("the right lung's share of pulmonary flow", 'percent', 0, (r) => (100 * r('rpaFlow')) / r('qp')),
   veinSat: figure('pulmonary venous saturation', 'percent', 0, (r) => (r('rpvSat') * r('rpaFlow') + r('lpvSat') * r('lpaFlow')) / r('qp')),
   upperResistance: factor("the upper body's resistance", 'upperResistance', ({ inputs }) => inputs.svri),
@@ -87,6 +87,11 @@ const WORDING: Partial<Record<ResultKey, Partial<Quantity>>> = {
     says: ['the tissues take more oxygen from each litre', 'the tissues take less oxygen from each litre'],
   },
   hbReached: { name: 'haemoglobin' },
+  qsi: { name: 'the systemic flow index' },
+  paco2Reached: { name: 'arterial carbon dioxide' },
+  cerebralNirs: { name: 'cerebral NIRS' },
+  somaticNirs: { name: 'somatic NIRS' },
+  myocardialO2: { name: "the heart's oxygen supply over demand" },
   volumeRetained: { name: 'retained blood volume' },
   tpg: { name: 'the transpulmonary gradient' },
 };
