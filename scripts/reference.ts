@@ -101,9 +101,17 @@ function factorsText(usual: Drug['usual']): string {
 function drugsPage(): string[] {
   return [
     '# Drugs',
-    `A dose is ${Object.keys(DOSES).map(code).join(', ')} or a multiple of usual. A study's dose stands here only as part of its citation: svsim gives no doses to use. The factors are ours, and [Treatments](../treatments.md) says how they act.`,
+    `A dose is ${Object.keys(DOSES).map(code).join(', ')} or a multiple of usual. A study's dose stands here only as part of its citation: svsim gives no doses to use. The factors are ours, and [Treatments](../treatments.md) says how they act. In a [course](../course.md) each comes on as if loaded, and wears off at its half-life. Those of milrinone (doi 10.1097/00000539-199802000-00011), dopamine and dobutamine (Drug Metab Dispos 1991;19:614; PMID 16835806) are measured; the other times are approximate.`,
     table(
-      ['Key', 'Also', 'What it does', 'Factors at the usual dose', 'Half of its greatest effect at', 'Study'],
+      [
+        'Key',
+        'Also',
+        'What it does',
+        'Factors at the usual dose',
+        'Half of its greatest effect at',
+        'Half-times, min: on; off',
+        'Study',
+      ],
       DRUG_KEYS.map((key) => {
         const drug = DRUGS[key];
         return [
@@ -112,6 +120,7 @@ function drugsPage(): string[] {
           drug.acts,
           factorsText(drug.usual) + (drug.high ? `. At a high dose, also ${factorsText(drug.high)}` : ''),
           `${drug.halfDose} × usual`,
+          `${drug.onset}; ${typeof drug.offset === 'number' ? drug.offset : `${drug.offset[0]} in an infant, ${drug.offset[1]} in a child`}`,
           drug.study,
         ];
       }),

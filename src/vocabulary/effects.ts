@@ -43,7 +43,7 @@ const RESPONSE_TABLE = {
   hypoxicVasoconstriction: { name: 'pulmonary vasoconstriction', from: 'reflex', senses: { veinSat: -1, wedgePressure: 1 } },
   bloodGases: { name: 'the change in blood gases', from: 'reflex', senses: { paco2Reached: 0 } },
   coronaries: { name: 'coronary autoregulation', from: 'reflex', senses: { strokeWork: -1, hr: -1, aortaSat: 1, aortaMean: 1 } },
-  ischaemia: { name: "the heart's own lack of oxygen", from: 'reflex', senses: { myocardialO2: 1 } },
+  ischaemia: { name: "lack of oxygen in heart or brain", from: 'reflex', senses: { myocardialO2: 1, superiorO2: 1 } },
   acid: { name: 'acid in the blood', from: 'reflex', senses: { ph: 1 } },
   kidneys: { name: 'the kidneys', from: 'adapted', senses: { aortaMean: -1, atriumMean: -1 } },
   remodelling: { name: 'remodelling', from: 'adapted', senses: { ventricleEdp: 1, atriumMean: 1 } },

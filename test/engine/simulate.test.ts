@@ -147,7 +147,10 @@ test.each<[Baseline, Changes | undefined, string, RegExp]>([
 test('an oxygen debt at rest is warned of before it is fatal', () => {
   expect(simulate(scenarioOf({ ...MBT, coarctation: 30 }))).toMatchObject({
     flag: null,
-    warnings: [expect.stringMatching(/^The lower body gets only \d+%/)],
+    warnings: [
+      expect.stringMatching(/lactic acidosis/),
+      expect.stringMatching(/^The lower body gets only \d+%/),
+    ],
   });
 });
 

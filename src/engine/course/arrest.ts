@@ -10,7 +10,7 @@ import type { Readings } from '../model/readings.js';
 import type { CourseState } from './state.js';
 
 /** The share of the typical pressure, across the body, below which there is no pulse to feel. */
-const PULSELESS = 0.3;
+const PULSELESS = 0.22;
 /** s that it must last. */
 const FOR = 12;
 

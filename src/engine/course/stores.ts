@@ -235,7 +235,8 @@ export function advanceStores(
   stores.paco2 = Math.max(5, co2[paths.at('arch')]);
   stores.gap += (stores.paco2 - alveoli.pco2 - stores.gap) * -Math.expm1(-seconds / GAP_LAG);
 
-  const lactate = stores.lactate + minutes * (lactateMade(use, patient) - lactateCleared(stores.lactate));
+  const lactate =
+    stores.lactate + minutes * (lactateMade(use, patient) - lactateCleared(stores.lactate, use, patient));
   stores.lactate = clamp(lactate, NORMAL_LACTATE, HIGHEST_LACTATE);
   if (!isFilling) return;
   for (const { node, from, total } of paths.streams) {

@@ -7,7 +7,7 @@ import type { Patient } from '../model/patient.js';
 import type { Blood } from '../model/gases/blood.js';
 import type { Readings } from '../model/readings.js';
 import { alveolarFor, clearanceOf, co2Exchanges, co2Output } from '../model/gases/carbon-dioxide.js';
-import { lactateMade, settledLactate } from '../model/gases/lactate.js';
+import { settledLactate } from '../model/gases/lactate.js';
 import { gasesAt, gasesOf, HIGHEST_PACO2 } from '../model/effects/gases.js';
 import { clamp } from '../../base/maths.js';
 
@@ -62,7 +62,7 @@ export function bloodOf(readings: Readings, patient: Patient): Blood {
   const { exchanges, highest, outcome } = oxygenExchanges(readings.figures, patient);
   const content = balanced(paths, exchanges, VENOUS_FLOOR, highest);
   const use = outcome();
-  const [gap, lactate] = [co2Gap(paths, use, patient), settledLactate(lactateMade(use, patient))];
+  const [gap, lactate] = [co2Gap(paths, use, patient), settledLactate(use, patient)];
   const alveolar = patient.gases && co2Output(use) / clearanceOf(patient, use, gap, lactate);
   const gases =
     alveolar === undefined

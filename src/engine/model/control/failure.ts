@@ -22,15 +22,21 @@ function below(bound: number, value: number, ease: number): number {
   return short ** 2 / (short + ease);
 }
 
-/** Starved muscle first relaxes badly, then squeezes less. Last, the sinus node slows. */
+/** Starved muscle first relaxes badly, then squeezes less. Then the sinus node slows, and a starved brainstem lets the vessels go. */
 export const ischaemia: Mechanism = {
-  reads: ['heartReserve'],
-  lag: (channel) => (channel === 'rate' ? 120 : 55),
+  reads: ['heartReserve', 'upperReserve'],
+  lag: (channel) =>
+    channel === 'contractility' || channel === 'ventricularStiffness' ? 55 : channel === 'rate' ? 120 : 300,
   answer(situation) {
     const [now, rest] = [levelOf('heartReserve', situation), situation.setPoint.heartReserve];
     const short = (bound: number): number =>
       below(bound + LEAST_RESERVE, now, 0.2) - below(bound + LEAST_RESERVE, rest, 0.2);
+    const [brain, brainAtRest] = [levelOf('upperReserve', situation), situation.setPoint.upperReserve].map(
+      (reserve) => below(0.7 + LEAST_RESERVE, reserve, 0.2),
+    );
     return {
+      ...systemic(Math.exp(-0.8 * (brain - brainAtRest))),
+      venousTone: Math.exp(-2.5 * (brain - brainAtRest)),
       contractility: Math.exp(-2 * short(1.15)),
       ventricularStiffness: Math.exp(0.7 * short(1.2)),
       rate: situation.patient.held.includes('hr') ? 1 : Math.exp(-2.4 * short(0.85)),

@@ -1,5 +1,5 @@
 // An oxygen debt makes lactate, which the body clears. Levels are in mmol/l, and rates in mmol/l a minute.
-import { saturating } from '../../../base/maths.js';
+import { clamp, saturating } from '../../../base/maths.js';
 import { NORMAL_LACTATE } from '../../../vocabulary/blood.js';
 import { weightOf } from '../../../vocabulary/growth.js';
 import type { Patient } from '../patient.js';
@@ -24,11 +24,18 @@ export function lactateMade({ upper, lower }: OxygenUse, patient: Patient): numb
   return FOR_EACH_ML * ((debt - working) / weight + saturating(working / weight / 4, MOST_WORKING_DEBT));
 }
 
-export function lactateCleared(lactate: number): number {
-  return CLEARING * SATURATES * Math.log1p((lactate - NORMAL_LACTATE) / SATURATES);
+/** The share of the usual clearance that is left. A liver that is short of oxygen itself removes little (ours). */
+function liverShare({ lower }: OxygenUse, patient: Patient): number {
+  const ofRestingNeed = lower.taken / (lower.demand * restingLowerShare(patient));
+  return clamp(ofRestingNeed, 0.1, 1) ** 2;
+}
+
+export function lactateCleared(lactate: number, use: OxygenUse, patient: Patient): number {
+  return liverShare(use, patient) * CLEARING * SATURATES * Math.log1p((lactate - NORMAL_LACTATE) / SATURATES);
 }
 
 /** The level at which as much is cleared as is made. */
-export function settledLactate(made: number): number {
-  return Math.min(HIGHEST_LACTATE, NORMAL_LACTATE + SATURATES * Math.expm1(made / (CLEARING * SATURATES)));
+export function settledLactate(use: OxygenUse, patient: Patient): number {
+  const load = lactateMade(use, patient) / (liverShare(use, patient) * CLEARING * SATURATES);
+  return Math.min(HIGHEST_LACTATE, NORMAL_LACTATE + SATURATES * Math.expm1(load));
 }
