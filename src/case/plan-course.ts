@@ -20,11 +20,11 @@ function checkEvent({ at, over = 0, changes }: TimedEvent): void {
     throw new InputError('grow is not an event: a course lasts hours, and growth takes months.', ['grow']);
 }
 
-/** The changes so far, with those of one more event. A new operation brings its own devices. */
+/** The changes so far, with those of one more event. A new operation brings its own devices, and a new rhythm its own rate. */
 function laidOver(earlier: Changes, changes: Changes, baseline: Inputs): Changes {
   const before = earlier.circulation ?? baseline.circulation;
   const converts = (changes.circulation ?? before) !== before;
-  const kept = INPUT_KEYS.filter((key) => earlier[key] !== undefined && !(converts && isReplumbed(key)));
+  const kept = INPUT_KEYS.filter((key) => earlier[key] !== undefined && !(converts && isReplumbed(key)) && !(key === 'hr' && changes.rhythm !== undefined));
   const all: Changes = {
     circulation: before,
     ...Object.fromEntries(kept.map((key) => [key, earlier[key]])),

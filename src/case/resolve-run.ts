@@ -8,6 +8,7 @@ import { appliesTo, INPUT_KEYS, inputKeysOf, INPUTS, isSized, usualRange } from 
 import type { Changes, InputKey, Inputs, InputValue } from '../vocabulary/inputs.js';
 import { formatInput, inputName } from '../grammar/parse.js';
 import { compact } from '../base/text.js';
+import { checkStates, idleTreatments } from './conflicts.js';
 import { checkSteady, isAbsent, overlay, put, unusual } from './overlay.js';
 import type { Resolved } from './overlay.js';
 
@@ -95,6 +96,7 @@ export function resolveChanges(baseline: Inputs, given: Changes): Resolved {
   for (const key of INPUT_KEYS)
     if (given[key] === 'baseline') changes[key] = keptValue(key, baseline, inputs.circulation);
   overlay(inputs, changes);
+  checkStates(inputs);
   // A saturation typed for the lungs is for both, unless the run names one too.
   if (changes.lungSat !== undefined)
     for (const key of LUNGS) if (changes[key] === undefined) inputs[key] = null;
@@ -104,6 +106,8 @@ export function resolveChanges(baseline: Inputs, given: Changes): Resolved {
     if (override) return `${INPUTS[key].label} ${formatInput(key, value)} has no effect. ${override}`;
     return unusual(key, value, usualFor(key, baseline, inputs), 'this patient') ?? [];
   });
+  const known = idleTreatments(baseline);
+  warnings.push(...idleTreatments(inputs).filter((each) => !known.includes(each)));
   if (typeof inputs.pumpRpm === 'number') for (const key of CLOSED_BY_PUMP) inputs[key] = 0;
   if (
     CIRCULATIONS[inputs.circulation].stage < CIRCULATIONS[baseline.circulation].stage &&

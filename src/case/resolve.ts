@@ -4,9 +4,11 @@ import { isDuctFed } from '../vocabulary/circulations.js';
 import type { Circulation } from '../vocabulary/circulations.js';
 import { defaultBsa, defaultInputs } from '../vocabulary/defaults.js';
 import { InputError } from '../base/errors.js';
-import { appliesTo, INPUT_KEYS } from '../vocabulary/inputs.js';
+import { appliesTo, INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
 import type { Baseline, Inputs, Settings } from '../vocabulary/inputs.js';
-import { restingPleuralPressure } from '../vocabulary/pleura.js';
+import { pressureRoundHeart } from '../vocabulary/pleura.js';
+import { RHYTHMS } from '../vocabulary/rhythms.js';
+import { checkStates, idleTreatments } from './conflicts.js';
 import { checkSteady, overlay, put, stated, unusual, valueFor } from './overlay.js';
 import type { Resolved } from './overlay.js';
 import { checkSize, statedBsa, unusualForAge } from './size.js';
@@ -14,27 +16,26 @@ import { checkSize, statedBsa, unusualForAge } from './size.js';
 /** mmHg of atrial pressure above the pleura's. */
 const LEAST_FILLING = 1;
 
+// prettier-ignore
+const ROUND_HEART = ['respAmplitude', 'peep', 'sternum', 'rightEffusion', 'leftEffusion', 'pneumothorax', 'diaphragmPalsy', 'tamponade'] as const;
+
 function unusualAmong(settings: Settings, circulation: Circulation): string[] {
   return INPUT_KEYS.flatMap((key) => unusual(key, settings[key], circulation) ?? []);
 }
 
 /** The defaults that go with a baseline's circulation and size. */
 export function baselineDefaults(baseline: Baseline): Inputs {
-  const { circulation, coarctation, fio2, paco2, respAmplitude, peep } = baseline;
+  const { circulation, coarctation, fio2, paco2, rhythm } = baseline;
   const inputs = defaultInputs(circulation, statedBsa(baseline) ?? defaultBsa(circulation));
   if (typeof fio2 === 'number' || typeof paco2 === 'number')
     inputs.lungSat = healthyLungSat(Number(fio2 ?? inputs.fio2), Number(paco2 ?? inputs.paco2));
-  // A ventilator raises the atrium's pressure by what it adds round the heart.
-  if (typeof respAmplitude === 'number' || typeof peep === 'number') {
-    const breathing = {
-      respAmplitude: Number(respAmplitude ?? inputs.respAmplitude),
-      peep: Number(peep ?? 0),
-    };
-    inputs.sap = Math.max(
-      0,
-      Math.round(inputs.sap + restingPleuralPressure(breathing) - restingPleuralPressure(inputs)),
-    );
-  }
+  // Whatever presses on the heart raises the atrium's pressure by as much. A tamponade also leaves it emptier.
+  const chest = { ...inputs };
+  for (const key of ROUND_HEART) put(chest, key, baseline[key] ?? inputs[key]);
+  const pressed = pressureRoundHeart(chest) - pressureRoundHeart(inputs);
+  const emptier = Math.min(0.45 * (Number(chest.tamponade) || 0), 0.7 * (inputs.sap - pressureRoundHeart(inputs)));
+  if (pressed !== 0) inputs.sap = Math.max(0, Math.round(inputs.sap + pressed - emptier));
+  if (rhythm === 'jet' || rhythm === 'flutter' || rhythm === 'block') inputs.hr = Math.round(RHYTHMS[rhythm].rate(inputs.hr));
   // MAP is the arch's, and a Hybrid's arch lies beyond any coarctation, so most of the gradient comes out of it.
   if (isDuctFed(circulation) && typeof coarctation === 'number') {
     inputs.map = Math.round(Math.max(0.6 * inputs.map, inputs.map - 0.75 * coarctation));
@@ -58,6 +59,7 @@ export function resolveBaseline(baseline: Baseline): Resolved {
   const inputs = baselineDefaults(baseline);
   overlay(inputs, baseline);
   checkSteady(inputs);
+  checkStates(inputs);
   const { map, sap, coarctation, circulation } = inputs;
   if (sap >= map) {
     throw new InputError(
@@ -65,11 +67,12 @@ export function resolveBaseline(baseline: Baseline): Resolved {
       ['sap', 'map'],
     );
   }
-  const pleural = restingPleuralPressure(inputs);
+  const pleural = pressureRoundHeart(inputs);
   if (sap < pleural + LEAST_FILLING) {
+    const pressing = ROUND_HEART.filter((key, n) => n < 2 || inputs[key] !== INPUTS[key].default);
     throw new InputError(
-      `${stated('sap', sap)} is too low for ${stated('respAmplitude', inputs.respAmplitude)} and ${stated('peep', inputs.peep)}, which put ${pleural.toFixed(1)} mmHg round the heart. It must be at least ${LEAST_FILLING} above that, or the heart could not fill.`,
-      ['sap', 'respAmplitude', 'peep'],
+      `${stated('sap', sap)} is too low for ${pressing.map((key) => stated(key, inputs[key])).join(' and ')}, which put ${pleural.toFixed(1)} mmHg round the heart. It must be at least ${LEAST_FILLING} above that, or the heart could not fill.`,
+      ['sap', ...pressing],
     );
   }
   // In a Hybrid the arch lies beyond the narrowing, so the gradient adds to MAP instead of coming out of it.
@@ -81,6 +84,6 @@ export function resolveBaseline(baseline: Baseline): Resolved {
   }
   return {
     inputs,
-    warnings: [...unusualAmong({ ...baseline, bsa: inputs.bsa }, circulation), ...unusualForAge(inputs)],
+    warnings: [...unusualAmong({ ...baseline, bsa: inputs.bsa }, circulation), ...unusualForAge(inputs), ...idleTreatments(inputs)],
   };
 }

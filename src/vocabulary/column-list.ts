@@ -23,6 +23,9 @@ export const COLUMNS = [
   'rpvStenosis', 'lpvStenosis', 'rpvGradient', 'lpvGradient',
   'ventilation', 'bolus', 'transfuse', 'bleed', 'qsi', 'lactate', 'ph', 'paco2Reached', 'etco2', 'cerebralNirs', 'somaticNirs',
   'coronaryFlow', 'coronarySinusSat', 'myocardialO2',
+  'arousal', 'temperature', 'baseExcess', 'calcium', 'sepsis', 'feeding', 'pregnancy', 'tamponade', 'sternum', 'rightCollapse',
+  'leftCollapse', 'rightEffusion', 'leftEffusion', 'pneumothorax', 'diaphragmPalsy', 'pacing', 'pacedRate', 'phenylephrine',
+  'prostaglandin', 'phentolamine', 'betaBlocker', 'furosemide', 'pericardialPressure', 'baseExcessReached', 'urineOutput',
 ] as const;
 
 export type Heading = (typeof COLUMNS)[number];

@@ -54,6 +54,9 @@ export const ARREST_CAUSES = {
   'pulmonary overcirculation': "The lungs stole the body's flow and the coronaries' pressure.",
   vasoplegia: 'The arteries opened so wide that no pressure was left to feed the heart.',
   'respiratory acidosis': 'Carbon dioxide built up until its acid stopped the heart.',
+  tamponade: 'Fluid round the heart left it no room to fill.',
+  'tension pneumothorax': 'Air under tension in the chest stopped blood from coming back to the heart.',
+  arrhythmia: 'At this rhythm the heart could not pump enough to feed itself.',
   'pump failure': 'The ventricle could no longer pump enough to feed itself and the body.',
 } as const;
 

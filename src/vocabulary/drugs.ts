@@ -7,12 +7,14 @@ import type { ResultKey } from './results.js';
 export interface Drug {
   readonly label: string;
   readonly aliases?: readonly string[];
-  readonly kind: 'Pulmonary vasodilators' | 'Inotropes' | 'Vasoconstrictors' | 'Systemic vasodilators';
+  readonly kind: 'Pulmonary vasodilators' | 'Inotropes' | 'Vasoconstrictors' | 'Systemic vasodilators' | 'Other drugs';
   readonly acts: string;
   readonly showsIn?: ResultKey;
   readonly usual: Partial<Factors>;
   /** Further factors at twice the usual dose, as other receptors join in. */
   readonly high?: Partial<Factors>;
+  /** The share of the nerves' hold on each that is left at the usual dose. */
+  readonly blocks?: { readonly heart?: number; readonly arteries?: number };
   /** The multiple of the usual dose that gives half of the greatest effect. */
   readonly halfDose: number;
   /** Half-times in minutes. The onset is that with a loading dose. Two offsets are an infant's and a child's. */
@@ -37,8 +39,8 @@ const TABLE = {
   },
   sildenafil: {
     label: 'Sildenafil', kind: 'Pulmonary vasodilators', showsIn: 'tpg',
-    acts: "It relaxes the lungs' vessels, and the body's somewhat.",
-    usual: { lungResistance: 0.79, ...systemic(0.8) }, halfDose: 0.7, onset: 6, offset: 240,
+    acts: "It relaxes the lungs' vessels, and the body's arteries and veins somewhat.",
+    usual: { lungResistance: 0.79, ...systemic(0.8), venousTone: 0.88, setPressure: 0.94 }, halfDose: 0.7, onset: 6, offset: 240,
     study: 'After a Fontan, PVRI fell from 2.4 to 1.9 and SVRI by 16% (PMID 24201857, at 0.35 mg/kg).',
   },
   milrinone: {
@@ -88,6 +90,36 @@ const TABLE = {
     acts: "It opens the arteries, the lower body's most, and lowers the pressure that reflexes and kidneys defend.",
     usual: { upperResistance: 0.88, legResistance: 0.56, organResistance: 0.54, venousTone: 0.98, setPressure: 0.94 }, halfDose: 0.5, onset: 6, offset: 360,
     study: 'After a Glenn, SVR fell by 42% (PMID 21646245, enalaprilat at 0.01 mg/kg).',
+  },
+  phenylephrine: {
+    label: 'Phenylephrine', kind: 'Vasoconstrictors', showsIn: 'aortaMean',
+    acts: "It tightens arteries and veins, the lungs' a little, and leaves the heart alone.",
+    usual: { upperResistance: 1.7, legResistance: 2.1, organResistance: 2.1, lungResistance: 1.1, venousTone: 1.2, setPressure: 1.18 }, halfDose: 1.5, onset: 0.5, offset: 7,
+    study: "In tetralogy of Fallot, MAP rose from 54 to 73 mmHg, lung flow by 16% and saturation by 3 points (Tanaka, in an abstract).",
+  },
+  prostaglandin: {
+    label: 'Prostaglandin', aliases: ['pge1', 'pge', 'alprostadil', 'prostin'], kind: 'Other drugs', showsIn: 'shuntFlow',
+    acts: "It reopens a duct that is closing, and relaxes all vessels a little.",
+    usual: { ductWidth: 1.9, ...systemic(0.92), lungResistance: 0.92 }, halfDose: 0.4, onset: 5, offset: 8,
+    study: 'In newborns, the duct nearly doubled in diameter (Heymann, Pediatrics 1977).',
+  },
+  phentolamine: {
+    label: 'Phentolamine', aliases: ['alpha blocker', 'phenoxybenzamine'], kind: 'Systemic vasodilators', showsIn: 'mixedVenousSat',
+    acts: "It opens the arteries, and stops the nerves from tightening them again.",
+    usual: { upperResistance: 0.8, legResistance: 0.62, organResistance: 0.62, lungResistance: 0.93, venousTone: 0.95, setPressure: 0.92 }, blocks: { arteries: 0.3 }, halfDose: 1, onset: 1.5, offset: 19,
+    study: 'After a Norwood, an alpha blocker raised venous saturation, and lowered SVR, Qp/Qs and the A-V difference (doi 10.1016/S0003-4975(98)01266-1).',
+  },
+  betaBlocker: {
+    label: 'Beta-blocker', aliases: ['beta blocker', 'esmolol', 'propranolol'], kind: 'Other drugs', showsIn: 'hr',
+    acts: "It slows and weakens the beat, and blunts the heart's answer to the nerves and to exercise. It comes and goes as esmolol does.",
+    usual: { rate: 0.82, contractility: 0.85, ...demand(0.96), setPressure: 0.94 }, blocks: { heart: 0.5 }, halfDose: 1, onset: 2, offset: 7,
+    study: NO_STUDY,
+  },
+  furosemide: {
+    label: 'Furosemide', aliases: ['frusemide', 'lasix', 'diuretic'], kind: 'Other drugs', showsIn: 'cavalPressure',
+    acts: 'It draws water off through the kidneys, which lowers filling pressures over some hours. A steady run shows the whole of that.',
+    usual: { fluid: 0.955, haemoglobin: 1.04, venousTone: 0.98 }, halfDose: 1.5, onset: 30, offset: 120,
+    study: 'Infants after heart surgery passed 2.5 to 3.3 ml/kg of urine an hour (PMID 9354540).',
   },
 } as const satisfies Record<string, Drug>;
 

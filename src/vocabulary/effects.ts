@@ -24,6 +24,9 @@ const CHANNEL_TABLE = {
   coronaryResistance: { name: 'coronary resistance', acts: { coronaryFlow: -1 } },
   fluid: { name: 'the volume in the vessels', acts: { atriumMean: 1, cavalPressure: 1 } },
   haemoglobin: { name: 'haemoglobin', acts: { hbReached: 1 } },
+  rightLungResistance: { name: "the right lung's resistance", acts: { totalPvri: 1, lungResistance: 1, rightShare: -1 } },
+  leftLungResistance: { name: "the left lung's resistance", acts: { totalPvri: 1, lungResistance: 1, rightShare: 1 } },
+  ductWidth: { name: "the duct's width", acts: { totalSvri: -1, lungShare: -1 } },
 } as const;
 
 export type Channel = keyof typeof CHANNEL_TABLE;
@@ -45,6 +48,7 @@ const RESPONSE_TABLE = {
   coronaries: { name: 'coronary autoregulation', from: 'reflex', senses: { strokeWork: -1, hr: -1, aortaSat: 1, aortaMean: 1 } },
   ischaemia: { name: "lack of oxygen in heart or brain", from: 'reflex', senses: { myocardialO2: 1, superiorO2: 1 } },
   acid: { name: 'acid in the blood', from: 'reflex', senses: { ph: 1 } },
+  atrialReflex: { name: "the squeezed atrium's reflex", from: 'reflex', senses: { pericardialPressure: 1 } },
   kidneys: { name: 'the kidneys', from: 'adapted', senses: { aortaMean: -1, atriumMean: -1 } },
   remodelling: { name: 'remodelling', from: 'adapted', senses: { ventricleEdp: 1, atriumMean: 1 } },
   marrow: { name: 'the bone marrow', from: 'adapted', senses: { aortaSat: -1 } },

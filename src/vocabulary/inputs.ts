@@ -2,6 +2,7 @@
 import { CIRCULATIONS, hasDevice } from './circulations.js';
 import type { Circulation } from './circulations.js';
 import { CORE_INPUTS } from './input-rows/core.js';
+import { INTENSIVE_CARE_INPUTS } from './input-rows/intensive-care.js';
 import { PATIENT_INPUTS } from './input-rows/patient.js';
 import type { InputSpec, InputValue, InputWord, Range } from './input-rows/spec.js';
 import { TREATMENT_INPUTS } from './input-rows/treatments.js';
@@ -11,7 +12,7 @@ import { LESION_INPUTS } from './lesions.js';
 export type { Grade, InputSpec, InputValue, InputWord, Range, Response } from './input-rows/spec.js';
 
 const INPUT_TABLE = inColumnOrder(
-  { ...CORE_INPUTS, ...PATIENT_INPUTS, ...LESION_INPUTS, ...TREATMENT_INPUTS },
+  { ...CORE_INPUTS, ...PATIENT_INPUTS, ...LESION_INPUTS, ...TREATMENT_INPUTS, ...INTENSIVE_CARE_INPUTS },
   'Input',
 );
 

@@ -181,6 +181,13 @@ export const LESION_INPUTS = {
     measuredBy: 'lpvGradient', showsIn: 'lpaFlow', desaturates: null,
     why: { width: 'the left pulmonary vein', acts: { totalPvri: -1, lungResistance: -1, lpvGradient: -1, rightShare: -1, lpvSat: 1 }, because: { totalPvri: "that lung's blood must leave through the narrowing" } },
   },
+  tamponade: {
+    label: 'Tamponade', spoken: 'Tamponade', unit: 'mmHg', section: 'treatment', treats: 'Chest', aliases: ['pericardial effusion'],
+    range: [0, 25], usual: [0, 16], step: 1, default: 0, words: { none: 0, drained: 0, mild: 4, moderate: 7, severe: 11, baseline: 'baseline' }, unlisted: ['drained'],
+    help: "The pericardium's mean pressure above the pleura's. The effusion is sized to give it. Draining one in adults took atrial pressure from 16 to 7 mmHg, and output from 3.9 to 7 l/min (PMID 668074).",
+    measuredBy: 'pericardialPressure', showsIn: 'coi', desaturates: null,
+    why: { acts: { pericardialPressure: 1, edv: -1, atriumMean: 1, ventricleEdp: 1 }, says: ['fluid round the heart squeezes it', 'the heart is squeezed less'] },
+  },
 } as const satisfies Record<string, LesionSpec>;
 
 export type LesionKey = keyof typeof LESION_INPUTS;

@@ -125,7 +125,7 @@ export const RESULTS = inColumnOrder({
 
   qsi: body('flowIndex', 2)('Qs index', 'Systemic flow index', 'Qs over BSA.'),
   lactate: rows('Oxygen', 'lactate', 1)('Lactate', 'Lactate', 'It rises with any oxygen debt. In a steady run it is the level that it would come to.'),
-  ph: rows('Oxygen', 'none', 2)('pH', 'Arterial pH', 'From PaCO2 and lactate.'),
+  ph: rows('Oxygen', 'none', 2)('pH', 'Arterial pH', 'From PaCO2 and base excess.'),
   paco2Reached: oxygen('mmHg')('PaCO2 reached', 'Arterial carbon dioxide reached', "The input, as ventilation, the body's own CO2 or acid have moved it."),
   etco2: oxygen('mmHg')('End-tidal CO2', 'End-tidal carbon dioxide', 'It is the further below PaCO2, the more blood misses the lungs.'),
   cerebralNirs: oxygen('percent')('Cerebral NIRS', 'Cerebral near-infrared saturation', "About three parts of the upper body's venous blood to one of arterial."),
@@ -133,6 +133,9 @@ export const RESULTS = inColumnOrder({
   coronaryFlow: rows('Flows', 'flow', 3)('Coronary flow', 'Coronary flow', 'A part of Qs. It drains to the atrium, and so misses the lungs.'),
   coronarySinusSat: saturation('Coronary sinus sat', 'Coronary sinus saturation'),
   myocardialO2: ventricle('none', 2)('Myocardial O2', "Heart's oxygen supply over demand", 'The most that the coronaries could bring, over what the muscle needs. Near 1 and below, it weakens.'),
+  pericardialPressure: hidden(rows('Pressures', 'mmHg', 1)('Pericardium', 'Pericardial pressure', "Mean, above the pleura's.")),
+  baseExcessReached: hidden(rows('Oxygen', 'base', 1)('Base excess reached', 'Base excess with lactate', 'The typed base excess, less what lactate has used up.')),
+  urineOutput: hidden(rows('Flows', 'mlPerKgHour', 1)('Urine', 'Urine output', "A rough figure, from the kidneys' pressure and flow and any diuretic.")),
 } satisfies Record<string, ResultSpec>);
 
 export type ResultKey = keyof typeof RESULTS;

@@ -174,6 +174,13 @@ const UNIT_TABLE = {
     ],
   },
   lactate: { symbol: 'mmol/l', spoken: 'millimoles per litre', spellings: ['mM', 'mEq/l'], conversions: [{ spellings: ['mg/dl'], factor: 0.111 }] },
+  celsius: { symbol: '°C', spoken: 'degrees Celsius', spellings: ['C', 'Cel', 'celsius', 'degrees', 'deg C'] },
+  base: { symbol: 'mmol/l', spoken: 'millimoles per litre', spellings: ['mM', 'mEq/l'] },
+  calcium: {
+    symbol: 'mmol/l', spoken: 'millimoles per litre', spellings: ['mM'],
+    conversions: [{ spellings: ['mg/dl'], factor: 0.2495, likely: true }, { spellings: ['mEq/l'], factor: 0.5 }],
+  },
+  weeks: { symbol: 'weeks', spoken: 'weeks', then: ['days'], conversions: spans(7 / DAYS_IN_YEAR).filter(({ spellings }) => spellings[0] !== 'weeks') },
   second: { symbol: 's', spoken: 'seconds' },
   minute: { symbol: 'min', spoken: 'minutes' },
   hour: { symbol: 'h', spoken: 'hours' },

@@ -1,5 +1,6 @@
 // When a circulation has stopped, and what began it. The thresholds are ours.
 import { isDuctFed, isParallel } from '../../vocabulary/circulations.js';
+import { captures } from '../../vocabulary/rhythms.js';
 import type { Arrest } from '../../vocabulary/course.js';
 import { LITRES_A_MINUTE } from '../model/circuit.js';
 import { LEAST_RESERVE } from '../model/control/signals.js';
@@ -37,6 +38,8 @@ function causeOf(
   const isBlue = signals.saturation < Math.min(55, 0.8 * setPoint.saturation);
   const leaving = stores.oxygen[readings.circuit.nodes.findIndex(({ name }) => name === 'leftLung')];
   if (added < -0.08 * bloodVolume(inputs)) return 'hypovolaemia';
+  if (readings.figures.pericardium > atRest.pericardium + 3) return 'tamponade';
+  if (inputs.pneumothorax !== 'none' && inputs.respAmplitude > 0) return 'tension pneumothorax';
   if (
     peak > 1.25 * (atRest.peak / atRest.arch) * arch + 15 ||
     (isDuctFed(inputs.circulation) && lungs > 6 * body && arch < 0.7 * peak)
@@ -48,6 +51,7 @@ function causeOf(
   if (isBlue && leaving < 75) return 'hypoxaemia';
   if (isBlue && lungs < 0.4 * body) return 'lack of lung blood flow';
   if (isParallel(inputs.circulation) && lungs > 2.5 * body) return 'pulmonary overcirculation';
+  if (inputs.rhythm !== 'sinus' && inputs.rhythm !== 'junctional' && !captures(inputs)) return 'arrhythmia';
   if ((LITRES_A_MINUTE * body * baseline.svri) / baseline.bsa > 1.6 * arch) return 'vasoplegia';
   return filling < 0.7 * atRest.filling ? 'low venous return' : 'pump failure';
 }

@@ -6,9 +6,10 @@ import type { InputKey } from '../../vocabulary/inputs.js';
 import { answers, GAS_LAG, HELD_CHANNELS, MECHANISMS } from '../model/control/index.js';
 import { signalsOf } from '../model/control/signals.js';
 import { effectOf } from '../model/effects/cause.js';
-import { drugs } from '../model/effects/drugs.js';
+import { DRUG_KEYS } from '../../vocabulary/drugs.js';
+import { STATE_KEYS } from '../model/effects/states.js';
 import { fluidEffects } from '../model/effects/fluids.js';
-import { settingEffects } from '../model/effects/index.js';
+import { bodyEffects, settingEffects } from '../model/effects/index.js';
 import { haemoglobinOf, withEffects } from '../model/patient.js';
 import type { Patient } from '../model/patient.js';
 import { follow, release } from './effectors.js';
@@ -18,9 +19,13 @@ import { settingsAt } from './timeline.js';
 
 /** s. The settings whose effects take time (ours). The rest act at once. */
 // prettier-ignore
-const SETTING_LAGS: Partial<Record<InputKey, number>> = {
+const LAGS: Partial<Record<InputKey, number>> = {
   paco2: GAS_LAG, ventilation: GAS_LAG, fio2: GAS_LAG, altitude: GAS_LAG, tilt: 8, venousTone: 5, hr: 60, peep: 4, respAmplitude: 4,
+  rhythm: 60, pacing: 60, arousal: 20, temperature: 60, baseExcess: 30, calcium: 20, sepsis: 120, feeding: 200, pregnancy: 120,
 };
+const LAGGED = Object.keys(LAGS) as InputKey[];
+/** A drug's level has a lag of its own. */
+const THROUGH_BODY = [...STATE_KEYS, ...DRUG_KEYS];
 const IN_TIME = (Object.keys(RESPONSES) as BodyResponse[])
   .filter((cause) => MECHANISMS[cause].lag)
   .sort((a, b) => Number(b === 'bloodGases') - Number(a === 'bloodGases'));
@@ -57,22 +62,20 @@ export function patientNow(state: CourseState, rest: Patient, seconds: (lag: num
   const given = { ...rest, inputs, lesions, held: state.held, beatsInTwoBreaths: state.beatsInTwoBreaths };
   const held = time < holding.until ? holding.channels : [];
 
+  const fixedRate = held.filter((channel) => channel === 'rate');
+  const lagging = (asked: readonly Effect[], keys: readonly InputKey[], prefix: string, holds: Channel[]): Effect[] =>
+    keys.flatMap((key) => {
+      const factors = asked.find(({ cause }) => cause === key)?.factors;
+      if (!factors && !effectors[prefix + key]) return [];
+      // A new rhythm has its rate at once, and strains the muscle only over minutes.
+      const lag = (channel: Channel): number => (channel === 'rate' && (key === 'rhythm' || key === 'pacing') ? 0 : (LAGS[key] ?? 0));
+      return effectOf(key, follow(effectors, prefix + key, factors ?? {}, seconds, { lag, held: holds }));
+    });
   const asked = settingEffects(given);
-  const lagged = (Object.keys(SETTING_LAGS) as InputKey[]).flatMap((key): Effect[] => {
-    const factors = asked.find(({ cause }) => cause === key)?.factors;
-    if (!factors && !effectors[key]) return [];
-    return effectOf(
-      key,
-      follow(effectors, key, factors ?? {}, seconds, { lag: () => SETTING_LAGS[key] ?? 0 }),
-    );
-  });
-  const paced = { lag: () => 0, held: held.filter((channel) => channel === 'rate') };
   const imposed = withEffects({ ...given, gases: { paco2: stores.paco2, po2: stores.alveoli.po2 } }, [
-    ...asked.filter(({ cause }) => !(cause in SETTING_LAGS)),
-    ...lagged,
-    ...drugs(inputs).flatMap(({ cause, factors }) =>
-      effectOf(cause, follow(effectors, cause, factors, seconds, paced)),
-    ),
+    ...asked.filter(({ cause }) => !(cause in LAGS)),
+    ...lagging(asked, LAGGED, 'set ', []),
+    ...lagging(bodyEffects(given), THROUGH_BODY, '', fixedRate),
     ...rebounds(kinetics),
     ...fluidEffects(inputs, fluidsIn(kinetics)),
   ]);

@@ -35,7 +35,8 @@ export function kineticsOf(baseline: Inputs): Kinetics {
       ...(Object.fromEntries(DRUG_KEYS.map((key) => [key, baseline[key]])) as Record<DrugKey, number>),
       met: 1,
     },
-    dependence: {},
+    // Whoever is on a drug at baseline has been for long.
+    dependence: Object.fromEntries(DRUG_KEYS.filter((key) => DRUGS[key].rebound && baseline[key] > 0).map((key) => [key, Math.min(1, 4 * baseline[key])])),
     pools: { bolus: [0, 0], transfuse: [0, 0], bleed: [0, 0] },
     given: { bolus: 0, transfuse: 0, bleed: 0 },
     haemoglobinLost: 0,

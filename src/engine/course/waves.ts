@@ -3,6 +3,7 @@ import { clamp } from '../../base/maths.js';
 import { WAVE_RATE } from '../../vocabulary/course.js';
 import type { Waves } from '../../vocabulary/course.js';
 import { PULSE_SHARE } from '../../vocabulary/pleura.js';
+import { ecgAt } from './ecg.js';
 import type { Recording, Rhythm } from '../model/circuit.js';
 
 /** What the drawn waves show besides their timing. */
@@ -11,27 +12,6 @@ export interface Signs {
   readonly etco2: number;
   /** The heart's oxygen supply over its demand. */
   readonly myocardialO2: number;
-}
-
-const bump = (time: number, centre: number, width: number): number =>
-  Math.exp(-(((time - centre) / width) ** 2));
-
-/** mV, at so many s from the start of a contraction. The waves of the next beat reach back into this one. */
-function ecgAt(
-  time: number,
-  length: number,
-  { systole, atrialLead }: Rhythm,
-  { myocardialO2 }: Signs,
-): number {
-  const depression = 0.3 * clamp((1.1 - myocardialO2) / 0.6, 0, 1);
-  const beat = (t: number): number =>
-    (atrialLead > 0 ? 0.14 : -0.1) *
-      bump(t, 0.02 - atrialLead * length - (atrialLead > 0 ? 0.02 : -0.05), 0.022) +
-    bump(t, 0, 0.011) -
-    0.22 * bump(t, 0.024, 0.01) -
-    depression * bump(t, 0.45 * systole, 0.3 * systole) +
-    (0.26 - depression / 2) * bump(t, 0.95 * systole, 0.2 * systole);
-  return beat(time) + beat(time - length);
 }
 
 /** Fresh gas washes the airway as a breath goes in. The plateau then climbs a little to its end. */
@@ -63,7 +43,7 @@ export class WaveRecorder {
       if (time >= length) return;
       const phase = Math.max(0, time / length);
       const step = place * stepsPerBeat + Math.floor(phase * stepsPerBeat);
-      ecg[this.filled] = ecgAt(time, length, rhythm, signs);
+      ecg[this.filled] = ecgAt(time, length, place, rhythm, signs.myocardialO2);
       arterial[this.filled] = period.pressureAfter(step, 'arch');
       venous[this.filled] = period.pressureAfter(step, 'svc');
       co2[this.filled] = co2At(((2 * (place + phase)) / rhythm.beatsInTwoBreaths) % 1, signs.etco2);

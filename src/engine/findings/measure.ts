@@ -1,8 +1,10 @@
 // The results of a run, from the record of one period.
-import { phOf, tensionOf } from '../../vocabulary/blood.js';
+import { urineOutput } from '../model/urine.js';
+import { baseExcessOf, phOf, tensionOf } from '../../vocabulary/blood.js';
 import { HIGHEST_PACO2, reachedGases } from '../model/effects/gases.js';
 import { ejectionGradient } from '../model/lesions.js';
-import { haemoglobinOf, heartRateOf, retainedVolume } from '../model/patient.js';
+import { haemoglobinOf, retainedVolume } from '../model/patient.js';
+import { heartRateOf } from '../model/pacemaker.js';
 import { isFontan } from '../../vocabulary/circulations.js';
 import { appliesTo } from '../../vocabulary/inputs.js';
 import type { InputKey } from '../../vocabulary/inputs.js';
@@ -192,7 +194,7 @@ export function measure(recording: Recording, patient: Patient, blood?: Blood): 
 
     qsi: qs / bsa,
     lactate,
-    ph: phOf(gases.paco2, lactate),
+    ph: phOf(gases.paco2, lactate - inputs.baseExcess),
     paco2Reached: gases.paco2,
     etco2: endTidal(Math.min(chemistry.alveolarPco2, HIGHEST_PACO2), qp, patient),
     cerebralNirs: nirs('upperVein', 1),
@@ -203,5 +205,8 @@ export function measure(recording: Recording, patient: Patient, blood?: Blood): 
     coronaryFlow,
     coronarySinusSat: coronaryFlow > STAGNANT / 10 ? saturation('coronarySinus') : null,
     myocardialO2: myocardialO2(readings.figures, chemistry, patient),
+    pericardialPressure: readings.figures.pericardium,
+    baseExcessReached: inputs.baseExcess + baseExcessOf(lactate),
+    urineOutput: urineOutput(readings.figures, mean('abdominalIvc'), patient),
   } satisfies Omit<Results, keyof typeof volumes | 'edvi'>);
 }

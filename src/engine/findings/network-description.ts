@@ -4,7 +4,7 @@ import { MODEL_VERSION } from '../../vocabulary/run.js';
 import type { Scenario } from '../../vocabulary/run.js';
 import { breathLength, STRIDES } from '../model/breathing.js';
 import { isOpen } from '../solver/network.js';
-import type { Drive, Node } from '../solver/network.js';
+import type { Drive, Node, Sac } from '../solver/network.js';
 import type { Branch, Rhythm } from '../model/circuit.js';
 import { solve } from '../steady/solve.js';
 
@@ -39,7 +39,8 @@ const EQUATIONS = {
     'P at each end of the branch is replaced by f(P - surround(t)), where f(x) is x above 0, x + x^2 / 4 down to -2, and -1 below.',
   surround: `swing * sin(pi * u / ${PULSE_SHARE})^2 while u < ${PULSE_SHARE}, else 0, where u = (t / breath) mod 1. Add peep, and in the chest, alveoli and abdomen, lift. For legMuscle, swing * sin(${STRIDES} * pi * u)^2.`,
   activation:
-    'Evenly spaced samples over one beat, from t = 0 to t = beat. Interpolate between them, and repeat.',
+    'Evenly spaced samples over one beat, from t = 0 to t = beat. Interpolate between them, and repeat. While conduction.atrium.free is above 0, those of the atrium span one breath if that holds whole beats, and else two.',
+  sac: 'If there is one, each chamber has c * exp(d * (V - v0)) more pressure, where V is the sum of their volumes.',
 };
 
 const ACTIVATION_SAMPLES = 400;
@@ -50,6 +51,7 @@ export interface NetworkDescription {
   readonly equations: typeof EQUATIONS;
   readonly nodes: readonly (Node & { readonly volume: number })[];
   readonly branches: readonly (Branch & { readonly flow: number })[];
+  readonly sac?: Sac;
   readonly rhythm: Rhythm & {
     readonly breath: number;
     readonly activation: Record<string, number[]>;
@@ -61,7 +63,7 @@ export function describeNetwork(scenario: Scenario): NetworkDescription | null {
   const { solution } = solve(scenario);
   if (!solution) return null;
   const { cycle, state } = solution;
-  const { nodes, branches, drives, rhythm } = cycle.network;
+  const { nodes, branches, drives, rhythm, sac } = cycle.network;
   const volumes = cycle.stepper.volumesOf(state);
   const sampled = ({ name, at }: Drive): [string, number[]] => [
     name,
@@ -73,10 +75,11 @@ export function describeNetwork(scenario: Scenario): NetworkDescription | null {
     equations: EQUATIONS,
     nodes: nodes.map((node, i) => ({ ...node, volume: volumes[i] })),
     branches: branches.filter(isOpen).map((each) => ({ ...each, flow: cycle.flow(each.name)[0] + 0 })),
+    ...(sac && { sac }),
     rhythm: {
       ...rhythm,
       breath: breathLength(rhythm),
-      activation: Object.fromEntries(drives.filter(({ follows }) => follows === 'beat').map(sampled)),
+      activation: Object.fromEntries(drives.filter(({ follows }) => follows !== 'breath').map(sampled)),
     },
   };
 }

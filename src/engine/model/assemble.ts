@@ -3,11 +3,13 @@ import type { CirculationSpec } from '../../vocabulary/circulations.js';
 import { bodyVessels, pulmonaryBeds, scaledVessel, systemicBeds } from './body.js';
 import { breathingOf, surrounds } from './breathing.js';
 import type { Anatomy, Plumbing } from './circulations/plumbing.js';
-import { activations, atrialLead, chambers, systoleOf, valves } from './heart.js';
+import { activations, chambers, heartVolume, systoleOf, valves } from './heart.js';
 import { withLesions } from './lesions.js';
 import { branch } from './circuit.js';
 import type { Circuit } from './circuit.js';
-import { heartRateOf } from './patient.js';
+import { freeBeatsOf, LEADS } from './atrium.js';
+import { sacOf } from './chest.js';
+import { conductionOf, heartRateOf } from './pacemaker.js';
 import type { Patient } from './patient.js';
 import { rootOf } from './root.js';
 import { greatArtery } from './sites.js';
@@ -31,6 +33,7 @@ export function assemble(patient: Patient): Circuit {
   const anatomy: Anatomy = {
     inputs,
     conduitBsa,
+    ductWidth: factors.ductWidth,
     outflowValve: outflow,
     // An artery beyond a duct blunts the wave, so a sharper one needs it stiffer.
     vessel: (name, kind, compliance) =>
@@ -51,19 +54,24 @@ export function assemble(patient: Patient): Circuit {
     ...root.branches,
     ...parts.flatMap(({ branches }) => branches),
     ...systemicBeds(patient),
-    ...pulmonaryBeds(inputs, factors),
+    ...pulmonaryBeds(patient),
   ];
+  const conduction = conductionOf(patient);
+  const { tamponade } = patient.lesions;
   const rhythm = {
     beat: 60 / heartRateOf(patient),
     beatsInTwoBreaths,
     systole: systoleOf(patient),
-    atrialLead: atrialLead(inputs),
+    atrialLead: conduction.atrium.behind > 0.5 ? LEADS.behind : LEADS.ahead,
+    conduction,
+    freeBeats: freeBeatsOf(patient),
     ...breathingOf(patient),
   };
   return {
-    nodes: [...chambers(patient), root.vessel, ...body, ...vessels],
+    nodes: [...chambers(patient, rhythm), root.vessel, ...body, ...vessels],
     branches: withLesions(healthy, patient),
     drives: [...activations(rhythm), ...surrounds(rhythm)],
     rhythm,
+    sac: tamponade ? sacOf(patient, tamponade, heartVolume(patient)) : undefined,
   };
 }

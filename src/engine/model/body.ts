@@ -4,6 +4,8 @@ import { byVenousReturn, isParallel } from '../../vocabulary/circulations.js';
 import type { Factors } from '../../vocabulary/effects.js';
 import type { Inputs } from '../../vocabulary/inputs.js';
 import { clamp, power, saturating, sum } from '../../base/maths.js';
+import { lungConductances } from './chest.js';
+import { atRest } from './pacemaker.js';
 import type { Patient } from './patient.js';
 import { hepaticOutlet } from './sites.js';
 import { REFERENCE_BSA } from './elements.js';
@@ -169,10 +171,13 @@ export function rightShare({ qrQl }: Inputs): number {
  * 17 % in the veins (ours). The first 1 % is the branch PA, where a stenosis or band sits, and the last 3 % is the way
  * across the atrial septum.
  */
-export function pulmonaryBeds(inputs: Inputs, { lungResistance }: Factors): Branch[] {
-  const total = (WOOD_UNIT * inputs.pvri * lungResistance) / inputs.bsa;
-  const right = total / rightShare(inputs);
-  const left = total / (1 - rightShare(inputs));
+export function pulmonaryBeds({ baseline, inputs, factors }: Patient): Branch[] {
+  const total = (WOOD_UNIT * inputs.pvri * factors.lungResistance) / inputs.bsa;
+  // The baseline's PVRI includes any lung that is airless there, so that only shifts the flow.
+  const [rightOpen, leftOpen] = lungConductances(atRest(baseline));
+  const share = (rightOpen * inputs.qrQl) / (rightOpen * inputs.qrQl + leftOpen);
+  const right = (total * factors.rightLungResistance) / share;
+  const left = (total * factors.leftLungResistance) / (1 - share);
   const l = inertance(0.003, inputs.bsa);
   return [
     branch('rpaOrigin', 'pa', 'rpa', { r: 0.01 * right }),

@@ -1,5 +1,5 @@
 // The pressures that breathing and the leg muscles put on the vessels. Every figure here is ours.
-import { ALVEOLAR_OVER_PLEURAL, MMHG_PER_CMH2O, PULSE_SHARE } from '../../vocabulary/pleura.js';
+import { ALVEOLAR_OVER_PLEURAL, breathStrength, confinement, MMHG_PER_CMH2O, PULSE_SHARE, trappedPressure } from '../../vocabulary/pleura.js';
 import type { Inputs } from '../../vocabulary/inputs.js';
 import type { Drive } from '../solver/network.js';
 import type { Rhythm, Surround } from './circuit.js';
@@ -62,15 +62,17 @@ export function beatsInTwoBreaths(given: Given, hr: number): number {
 }
 
 export function breathingOf(given: Given): Pick<Rhythm, 'lift' | 'peep' | 'swing'> {
-  const { swing, lift, peep } = breathsOf(given);
-  const effort = effortOf(given.inputs);
-  const pleural = peep / ALVEOLAR_OVER_PLEURAL;
+  const { inputs } = given;
+  const { swing: asked, lift, peep } = breathsOf(given);
+  const [effort, confined, trapped] = [effortOf(inputs), confinement(inputs), trappedPressure(inputs)];
+  const swing = asked * breathStrength(inputs);
+  const pleural = (confined * peep) / ALVEOLAR_OVER_PLEURAL + trapped;
   return {
     lift,
-    peep: { air: 0, chest: pleural, alveoli: peep, abdomen: ABDOMINAL_SHARE * pleural, legMuscle: 0 },
+    peep: { air: 0, chest: pleural, alveoli: peep + trapped, abdomen: ABDOMINAL_SHARE * pleural, legMuscle: 0 },
     swing: {
       air: 0,
-      chest: swing,
+      chest: confined * swing,
       alveoli: swing * (swing > 0 ? ALVEOLAR_OVER_PLEURAL : 1),
       abdomen: Math.abs(swing) * (ABDOMINAL_SHARE - ABDOMINAL_REVERSAL * effort),
       legMuscle: LEG_SQUEEZE * effort,

@@ -1,4 +1,5 @@
 // The solver's network, with the names of this anatomy.
+import type { AtrialBeat } from '../../vocabulary/rhythms.js';
 import type * as Solver from '../solver/network.js';
 import type { Recording as AnyRecording } from '../solver/recording.js';
 
@@ -17,6 +18,14 @@ export type Vessel = Solver.Vessel<NodeName>;
 export type Chamber = Solver.Chamber<NodeName>;
 export type Branch = Solver.Branch<NodeName>;
 
+/** Shares of the beats, each from 0 to 1. */
+export interface Conduction {
+  /** By what the atrium does. They add up to 1. */
+  readonly atrium: Readonly<Record<AtrialBeat, number>>;
+  readonly pacedAtrium: number;
+  readonly pacedVentricle: number;
+}
+
 /** What drives the network. It repeats every two breaths. */
 export interface Rhythm {
   /** s */
@@ -30,6 +39,9 @@ export interface Rhythm {
   readonly peep: Readonly<Record<Surround, number>>;
   /** The share of a beat by which the atrium starts before the ventricle. */
   readonly atrialLead: number;
+  readonly conduction: Conduction;
+  /** In block, the atrium's beats in a period. */
+  readonly freeBeats: number;
   /** The size of each surround's pulse, in mmHg. */
   readonly swing: Readonly<Record<Surround, number>>;
 }

@@ -1,10 +1,12 @@
 // The single ventricle, its atrium and their valves. solver/network.ts has the law of a chamber.
 import type { Inputs } from '../../vocabulary/inputs.js';
-import { restingPleuralPressure } from '../../vocabulary/pleura.js';
+import { pressureRoundHeart } from '../../vocabulary/pleura.js';
+import { sinusRate } from '../../vocabulary/rhythms.js';
+import { atrialActivation } from './atrium.js';
 import { power } from '../../base/maths.js';
 import type { Drive, Law } from '../solver/network.js';
 import type { Chamber, Rhythm } from './circuit.js';
-import { heartRateOf } from './patient.js';
+import { atRest, drivenRate, heartRateOf } from './pacemaker.js';
 import type { Build, Patient } from './patient.js';
 
 /** Ventricular activation at steps of an eighth of systole (published). */
@@ -31,8 +33,7 @@ const LONGEST_SYSTOLE = 0.7;
  * so filling time runs out, and output passes a peak.
  */
 export function systoleOf(patient: Patient): number {
-  const { baseline, inputs } = patient;
-  const [own, resting, beat] = [60 / baseline.hr, 60 / inputs.hr, 60 / heartRateOf(patient)];
+  const [own, resting, beat] = [60 / sinusRate(patient.baseline), 60 / drivenRate(patient), 60 / heartRateOf(patient)];
   if (resting >= own) return systole(beat);
   const paced = systole(own) * power(resting / own, PACED_EXPONENT);
   return Math.min(LONGEST_SYSTOLE * beat, (systole(beat) * paced) / systole(resting));
@@ -61,24 +62,12 @@ function ventricularActivation(phase: number, rhythm: Rhythm): number {
   return twitch(phase * eighths) + twitch((phase + 1) * eighths);
 }
 
-/** The share of a beat by which the atrium leads. A junctional beat reaches it just after the ventricle (ours). */
-export function atrialLead({ rhythm }: Inputs): number {
-  return rhythm === 'junctional' ? -0.04 : 0.18;
-}
-
-/** A sin² pulse of 0.3 of a beat (ours). */
-function atrialActivation(phase: number, rhythm: Rhythm): number {
-  const length = 0.3;
-  const since = (phase + rhythm.atrialLead + 1) % 1;
-  return since < length ? Math.sin((Math.PI * since) / length) ** 2 : 0;
-}
-
 /** Each from 0 to 1. A beat starts as the ventricle begins to contract. */
 export function activations(rhythm: Rhythm): Drive[] {
-  const { atrialLead, beat, systole } = rhythm;
+  const { beat, systole } = rhythm;
   // prettier-ignore
   return [
-    { name: 'atrium', follows: 'beat', at: (phase) => atrialActivation(phase, rhythm), parameters: [atrialLead] },
+    atrialActivation(rhythm),
     { name: 'ventricle', follows: 'beat', at: (phase) => ventricularActivation(phase, rhythm), parameters: [beat, systole] },
   ];
 }
@@ -89,12 +78,14 @@ export const UNSTRESSED_SHARE = 0.1;
 const PASSIVE_EXPONENT = 2.2;
 /** The ventricle's lag, as a share of systole (ours). It rounds the wave of ejection. */
 const LAG_SHARE = 0.35;
+/** The share of its strength that a paced ventricle loses, since its walls no longer contract together (ours). */
+const DYSSYNCHRONY = 0.1;
 /** The suction, in mmHg, that would empty a chamber. */
 const FULL_RECOIL = 100;
 
-/** Mean atrial pressure above the pleura's at baseline, in mmHg. */
+/** Mean atrial pressure above that round the heart at baseline, in mmHg. */
 export function fillingPressure(baseline: Inputs, atrialPressure: number = baseline.sap): number {
-  return atrialPressure - restingPleuralPressure(baseline);
+  return atrialPressure - pressureRoundHeart(baseline);
 }
 
 /** A relaxed wall that holds `pressure` at `volume`, on a curve of this exponent; or `stiffer` times as much, from the same foot. */
@@ -132,8 +123,13 @@ export function atrialVolume(heart: Build, baseline: Inputs): number {
   return 0.9 * strokeVolume(heart, baseline);
 }
 
+/** Both chambers' mean volume at baseline, in ml. */
+export function heartVolume({ build, baseline }: Patient): number {
+  return atrialVolume(build, baseline) + build.size - strokeVolume(build, baseline) / 2;
+}
+
 /** Ours. */
-export function chambers(patient: Patient): Chamber[] {
+export function chambers(patient: Patient, { conduction, systole }: Rhythm): Chamber[] {
   const { build, baseline, inputs, factors } = patient;
   const filling = fillingPressure(baseline);
   const atrium: Wall = {
@@ -148,10 +144,10 @@ export function chambers(patient: Patient): Chamber[] {
     exponent: PASSIVE_EXPONENT * baseline.stiffness,
     stiffer: (inputs.stiffness * factors.ventricularStiffness) / baseline.stiffness,
   };
-  const strength = inputs.contractility * factors.contractility * factors.ventricleWall * build.strength;
+  const strength = inputs.contractility * factors.contractility * factors.ventricleWall * build.strength * (1 - DYSSYNCHRONY * conduction.pacedVentricle);
   return [
     chamber('atrium', atrium, (1.9 * filling) / atrium.volume, 0),
-    chamber('ventricle', ventricle, strength / ventricle.volume, LAG_SHARE * systoleOf(patient)),
+    chamber('ventricle', ventricle, strength / ventricle.volume, LAG_SHARE * systole),
   ];
 }
 
@@ -160,12 +156,12 @@ export function chambers(patient: Patient): Chamber[] {
  * ejection and not BSA, since a Stage 1 ventricle pumps twice the body's flow.
  */
 export function outflowArea({ build, baseline }: Patient): number {
-  return strokeVolume(build, baseline) / systole(60 / baseline.hr) / (44 / 0.26);
+  return strokeVolume(build, baseline) / systole(60 / drivenRate(atRest(baseline))) / (44 / 0.26);
 }
 
 export function valves(patient: Patient): { inflow: Law; outflow: Law } {
   const area = outflowArea(patient);
-  const inertance = (0.0016 * systole(60 / patient.baseline.hr)) / 0.26;
+  const inertance = (0.0016 * systole(60 / drivenRate(atRest(patient.baseline)))) / 0.26;
   return {
     inflow: { r: 0.002 / area, k: 4.7e-5 / area ** 2, l: 1.66e-5 / Math.sqrt(area), valve: true },
     outflow: { r: 0.0085 / area, k: 2e-5 / area ** 2, l: inertance / area, valve: true },

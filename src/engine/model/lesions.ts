@@ -4,6 +4,7 @@ import { power } from '../../base/maths.js';
 import { appliesTo } from '../../vocabulary/inputs.js';
 import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
 import { rightShare } from './body.js';
+import { pericardialPressure } from './chest.js';
 import { hole, orificeK } from './elements.js';
 import type { Patient } from './patient.js';
 import { isOpen } from '../solver/network.js';
@@ -165,6 +166,15 @@ const LESIONS: Record<LesionKey, Lesion> = {
 
   avRegurgitation: leak('avLeak', () => 'ventricle', 'atrium', 'inflow'),
   aorticRegurgitation: leak('aorticLeak', greatArtery, 'ventricle', 'outflow'),
+  // Size is the pressure that the pericardium would have round a heart that had not shrunk. chest.ts has its law.
+  tamponade: {
+    parts: () => [],
+    sizing: {
+      guess: (pressure, { sternum }) => (sternum === 'open' ? 15 : 1) * pressure * (1 + pressure / 8),
+      effect: pericardialPressure,
+      correction: (target, effect) => power(target / effect, 1.5),
+    },
+  },
   // It moves no blood. gases/oxygen.ts has what it does.
   lungShunt: { parts: () => [] },
 };

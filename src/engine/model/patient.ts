@@ -63,9 +63,6 @@ export function withEffects(patient: Patient, effects: readonly Effect[]): Patie
   return { ...patient, effects, factors: combined(effects) };
 }
 
-export const heartRateOf = ({ inputs, factors }: Pick<Patient, 'inputs' | 'factors'>): number =>
-  inputs.hr * factors.rate;
-
 /** ml that the kidneys have added. */
 export function retainedVolume({ inputs, factors }: Patient): number {
   return (factors.bloodVolume - 1) * bloodVolume(inputs);

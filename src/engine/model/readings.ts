@@ -3,6 +3,7 @@ import { typicalValue } from '../../vocabulary/defaults.js';
 import type { Inputs } from '../../vocabulary/inputs.js';
 import { endDiastolicPressure, meanPeak } from './beats.js';
 import { meanPleuralPressure } from './breathing.js';
+import { pericardialPressure } from './chest.js';
 import type { Circuit, Recording } from './circuit.js';
 
 /** mmHg. That of a usual patient of this size. */
@@ -29,7 +30,7 @@ function coronaryDrive(recording: Recording, ventricle: Float64Array, inputs: In
 // prettier-ignore
 export type Figures = Record<
   | 'arch' | 'descendingAorta' | 'svc' | 'atrium' | 'coronaryDrive'
-  | 'wedge' | 'rightCapillaries' | 'leftCapillaries' | 'filling' | 'peak'
+  | 'wedge' | 'rightCapillaries' | 'leftCapillaries' | 'pericardium' | 'filling' | 'peak'
   | 'rate' | 'ejected' | 'renalFlow' | 'lungFlow',
   number
 >;
@@ -45,7 +46,7 @@ export function readingsOf(recording: Recording, inputs: Inputs): Readings {
   const circuit = recording.network;
   const pleural = meanPleuralPressure(circuit.rhythm);
   const wedge = recording.meanPressure('leftAtrium') - pleural;
-  const ventricle = recording.pressure('ventricle');
+  const [ventricle, pericardium] = [recording.pressure('ventricle'), pericardialPressure(recording)];
   return {
     circuit,
     flows: recording.meanFlows(),
@@ -58,7 +59,8 @@ export function readingsOf(recording: Recording, inputs: Inputs): Readings {
       wedge,
       rightCapillaries: wedge + recording.meanJetGradient('rightVeins'),
       leftCapillaries: wedge + recording.meanJetGradient('leftVeins'),
-      filling: endDiastolicPressure(recording) - pleural,
+      pericardium,
+      filling: endDiastolicPressure(recording) - pleural - pericardium,
       peak: meanPeak(ventricle, recording) - pleural,
       rate: 60 / circuit.rhythm.beat,
       ejected: recording.meanFlow('inflow', 'aorticLeak'),

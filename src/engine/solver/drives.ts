@@ -17,7 +17,7 @@ export class DriveTable {
     const { values, stepsPerBeat } = this;
     drives.forEach(({ follows, at, parameters }, column) => {
       if (this.filled[column]?.parameters.every((value, n) => value === parameters[n])) return;
-      const steps = follows === 'beat' ? stepsPerBeat : (rhythm.beatsInTwoBreaths * stepsPerBeat) / 2;
+      const steps = stepsPerBeat * { beat: 1, breath: rhythm.beatsInTwoBreaths / 2, period: beatsInPeriod({ rhythm }) }[follows];
       for (let first = 0; first < steps; first++) {
         const value = at(first / steps);
         for (let n = first * drives.length + column; n < values.length; n += steps * drives.length)
@@ -29,6 +29,6 @@ export class DriveTable {
 }
 
 /** A period is one breath if that holds whole beats, and else two. */
-export function beatsInPeriod({ rhythm: { beatsInTwoBreaths } }: Network): number {
+export function beatsInPeriod({ rhythm: { beatsInTwoBreaths } }: { readonly rhythm: { readonly beatsInTwoBreaths: number } }): number {
   return beatsInTwoBreaths % 2 === 0 ? beatsInTwoBreaths / 2 : beatsInTwoBreaths;
 }

@@ -15,7 +15,7 @@ export type Step = (
   now: number,
 ) => boolean;
 
-function fillCoefficients({ nodes, branches }: Network, stepLength: number, all: Float64Array): void {
+function fillCoefficients({ nodes, branches, sac }: Network, stepLength: number, all: Float64Array): void {
   const tau = (2 * stepLength) / 3;
   [all[0], all[1]] = [tau, 1 / tau];
   let at = 2;
@@ -33,6 +33,7 @@ function fillCoefficients({ nodes, branches }: Network, stepLength: number, all:
     all[at + 4] = head;
     at += SLOTS;
   }
+  if (sac) all.set([sac.c, sac.d, sac.v0], at);
 }
 
 /** One way to take a step, and to derive the coefficients that it alone needs. */
@@ -56,7 +57,7 @@ function schemeFor(network: Network, distended: boolean): Scheme {
   const { prepare, statements, length } = stepSource(
     network,
     distended,
-    2 + SLOTS * (network.nodes.length + network.branches.length),
+    2 + SLOTS * (network.nodes.length + network.branches.length + 1),
   );
   const derive = compileFunction(prepare.join('\n'), ['c']);
   return {
@@ -85,8 +86,8 @@ function compile(network: Network): Kernel {
 const compiled = new Map<string, Kernel>();
 
 /** All that the source of a step depends on. */
-export function shapeOf({ nodes, branches, drives }: Network): string {
-  let shape = '';
+export function shapeOf({ nodes, branches, drives, sac }: Network): string {
+  let shape = sac ? 'sac,' : '';
   for (const { name } of drives) shape += `${name},`;
   for (const node of nodes)
     shape += `;${node.name},${node.surround},${node.kind === 'chamber' ? node.activation : ''}`;

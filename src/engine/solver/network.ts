@@ -3,7 +3,7 @@
 /** Something that varies with time: a chamber's activation, or a pressure that surrounds some vessels. */
 export interface Drive {
   readonly name: string;
-  readonly follows: 'beat' | 'breath';
+  readonly follows: 'beat' | 'breath' | 'period';
   /** Its value at a phase of that, from 0 to 1. */
   readonly at: (phase: number) => number;
   /** All that `at` depends on, so that a table of it can be kept until they change. */
@@ -74,10 +74,21 @@ export interface Branch<Name extends string = string> extends Law {
   readonly to: Name;
 }
 
+/** A bag round all the chambers, which adds `c·exp(d·(V − v0))` to each one's pressure. V is the sum of their volumes. */
+export interface Sac {
+  /** mmHg */
+  readonly c: number;
+  /** 1/ml */
+  readonly d: number;
+  /** ml */
+  readonly v0: number;
+}
+
 export interface Network<Name extends string = string> {
   readonly nodes: readonly Node<Name>[];
   readonly branches: readonly Branch<Name>[];
   readonly drives: readonly Drive[];
+  readonly sac?: Sac;
   /** A beat is in seconds. The drives repeat every two breaths. */
   readonly rhythm: { readonly beat: number; readonly beatsInTwoBreaths: number };
 }

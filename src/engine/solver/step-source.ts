@@ -16,7 +16,7 @@ const TOLERANCE = 2e-3;
 /** mmHg below its surround, within which the law of collapse is a straight line to well within that tolerance. */
 const HARDLY_FLAT = 0.02;
 const MOST_ITERATIONS = 40;
-/** Coefficients of each node and each branch, after τ and 1 / τ. */
+/** Coefficients of each node, each branch and the sac, after τ and 1 / τ. */
 export const SLOTS = 6;
 
 /** Statements, by where they stand in the step. */
@@ -43,7 +43,7 @@ function addVessel(source: Source, i: number, surround: string): void {
 }
 
 /** x is the volume above v0 about which the wall is made linear. It may climb the exponential only so fast. */
-function addChamber(source: Source, i: number, { activation, surround }: Chamber): void {
+function addChamber(source: Source, i: number, { activation, surround }: Chamber, inSac: boolean): void {
   const [elastance, v0, c, d, recoil, lag] = slots(i);
   source.before.push(
     `let x${i} = 2 * ${cell('last', i)} - ${cell('older', i)} - ${v0}, v${i} = 0.5;`,
@@ -57,12 +57,36 @@ function addChamber(source: Source, i: number, { activation, surround }: Chamber
   source.matrix[i].set(i, `give${i} * perTau`);
   source.rightSide[i] = `h${i} - (${v0} + x${i} - give${i} * wall${i}) * perTau`;
   source.check.push(
-    `const dx${i} = give${i} * (p${i} - wall${i}), climb${i} = ${d} * dx${i}, next${i} = x${i} + dx${i};`,
+    `const dx${i} = give${i} * (p${i} - wall${i}${inSac ? ' - squeeze' : ''}), climb${i} = ${d} * dx${i}, next${i} = x${i} + dx${i};`,
     `const sunk${i} = 0.5 * (next${i} - Math.abs(next${i})) - under${i};`,
     `error += passive${i} * climb${i} * climb${i} + ${recoil} * sunk${i} * sunk${i};`,
     `v${i} = ${v0} + next${i}; x${i} += Math.min(climb${i}, 1) / ${d};`,
   );
   source.after.push(`${cell('at', i)} = v${i};`);
+}
+
+/**
+ * The sac's pressure is made linear with the walls, so each chamber's volume follows every chamber's pressure:
+ * `squeeze = sacBase + sacShare·Σ give·P`. It must come after the chambers' own statements, and its check before theirs.
+ */
+function addSac(source: Source, { nodes, branches }: Network): void {
+  const [c, d, v0] = slots(nodes.length + branches.length);
+  const inside = nodes.flatMap(({ kind }, i) => (kind === 'chamber' ? i : []));
+  const total = (term: (i: number) => string): string => `(${inside.map(term).join(' + ')})`;
+  source.linearise.push(
+    `const sac = ${c} * Math.exp(${d} * (${total((i) => `x${i} + ${slots(i)[1]}`)} - ${v0}));`,
+    `const sacShare = 1 / (1 / (${d} * sac) + ${total((i) => `give${i}`)});`,
+    `const sacBase = sac - sacShare * ${total((i) => `give${i} * (wall${i} + sac)`)};`,
+  );
+  for (const i of inside) {
+    source.rightSide[i] += ` + give${i} * sacBase * perTau`;
+    for (const j of inside)
+      source.matrix[i].set(j, `${source.matrix[i].get(j) ?? ''} - give${i} * give${j} * sacShare * perTau`);
+  }
+  source.check.unshift(
+    `const squeeze = sacBase + sacShare * ${total((i) => `give${i} * p${i}`)};`,
+    'error += ((squeeze - sac) * (squeeze - sac)) / sac;',
+  );
 }
 
 /** The slope and offset of the collapse law (network.ts) at one end of a branch. */
@@ -194,9 +218,10 @@ export function stepSource(named: Network, distended: boolean, firstFree: number
       `let p${i} = ${cell('last', nodes.length + i)};`,
     );
     source.after.push(`${cell('at', nodes.length + i)} = p${i};`);
-    if (node.kind === 'chamber') addChamber(source, i, node);
+    if (node.kind === 'chamber') addChamber(source, i, node, network.sac !== undefined);
     else addVessel(source, i, node.surround);
   });
+  if (network.sac) addSac(source, network);
   branches.forEach((each, j) =>
     addBranch(source, network, j, distended ? widened(source, network, j, each) : each),
   );

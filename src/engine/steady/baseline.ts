@@ -7,6 +7,7 @@ import { missedTargets } from './targets.js';
 import { beatsInTwoBreaths } from '../model/breathing.js';
 import type { Signals } from '../model/control/signals.js';
 import { bloodOf } from './gases.js';
+import { atRest, drivenRate } from '../model/pacemaker.js';
 import type { Patient } from '../model/patient.js';
 import type { NodeName } from '../model/circuit.js';
 import { sensed } from '../model/control/signals.js';
@@ -82,7 +83,7 @@ const keyOf = (baseline: Inputs, keys: readonly InputKey[], { stepsPerBeat }: Ef
 
 function settleBaseline(baseline: Inputs, effort: Effort): Pick<SolvedBaseline, 'solution' | 'misses'> {
   const { lesions, targets } = lesionsOf(baseline, {});
-  const given = { baseline, inputs: baseline, held: [] };
+  const given = atRest(baseline);
   const patient: Patient = {
     ...given,
     conduitBsa: baseline.bsa,
@@ -90,7 +91,7 @@ function settleBaseline(baseline: Inputs, effort: Effort): Pick<SolvedBaseline, 
     lesions,
     effects: [],
     factors: combined([]),
-    beatsInTwoBreaths: beatsInTwoBreaths(given, baseline.hr),
+    beatsInTwoBreaths: beatsInTwoBreaths(given, drivenRate(given)),
   };
   const solution = settle({
     patient,

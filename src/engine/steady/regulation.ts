@@ -16,7 +16,7 @@ import { gasesAt, gasesOf } from '../model/effects/gases.js';
 // prettier-ignore
 const STEPS: Record<Signal, number> = {
   pressure: 0.3, saturation: 0.7, upperPerfusion: 0.6, upperReserve: 0.7, lowerReserve: 0.7, wedge: 0.6,
-  heartReserve: 0.6, coronaryNeed: 0.9, paco2: 0.8, lactate: 0.5, renal: 0.2, filling: 0.35, load: 0.6,
+  heartReserve: 0.6, coronaryNeed: 0.9, paco2: 0.8, lactate: 0.5, renal: 0.2, filling: 0.35, load: 0.6, pericardium: 0.5,
 };
 /** After weeks the baroreflex has mostly reset, and its loop is weaker. */
 const LASTING_STEPS = { ...STEPS, pressure: 0.6 };

@@ -6,7 +6,8 @@ import type { Scenario } from '../../vocabulary/run.js';
 import { missedTargets } from './targets.js';
 import { beatsInTwoBreaths } from '../model/breathing.js';
 import { imposedEffects } from '../model/effects/index.js';
-import { heartRateOf, withEffects } from '../model/patient.js';
+import { withEffects } from '../model/patient.js';
+import { heartRateOf } from '../model/pacemaker.js';
 import type { Patient } from '../model/patient.js';
 import { STEPS_PER_BEAT } from './cycle.js';
 import { restOf, solveBaseline, tunedBaseline } from './baseline.js';
@@ -50,7 +51,7 @@ function solveRun(
         ...effort,
       });
     const solution = breathingWith(
-      inputs.hr * combined(imposed.effects.filter((each) => !isAnswer(each))).rate,
+      heartRateOf({ ...imposed, factors: combined(imposed.effects.filter((each) => !isAnswer(each))) }),
     );
     // A breathing rate that the run sets must not follow the pulse.
     const hr = heartRateOf(solution.patient);

@@ -4,6 +4,7 @@ import type { Inputs } from '../../vocabulary/inputs.js';
 import { clamp, power } from '../../base/maths.js';
 import { aorticPulse, ventricularVolumes } from '../model/beats.js';
 import { atrialVolume, fillingPressure, UNSTRESSED_SHARE } from '../model/heart.js';
+import { atRest, drivenRate } from '../model/pacemaker.js';
 import type { Build, Patient } from '../model/patient.js';
 import type { Cycle } from './cycle.js';
 import { WOOD_UNIT } from '../model/circuit.js';
@@ -12,7 +13,9 @@ import { restrained } from './unknowns.js';
 import type { Unknowns } from './unknowns.js';
 
 /** From Ohm's law for the body, and the end-systolic pressure-volume line. */
-export function guessBuild({ circulation, map, sap, svri, bsa, hr, ef, avRegurgitation }: Inputs): Build {
+export function guessBuild(baseline: Inputs): Build {
+  const { circulation, map, sap, svri, bsa, ef, avRegurgitation } = baseline;
+  const hr = drivenRate(atRest(baseline));
   const bodyFlow = ((map - sap) * bsa) / (WOOD_UNIT * svri);
   const forward = 1 - (typeof avRegurgitation === 'number' ? avRegurgitation / 100 : 0);
   const output = (bodyFlow * (isParallel(circulation) ? 2.1 : 0.9)) / forward;

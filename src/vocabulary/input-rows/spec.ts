@@ -5,8 +5,11 @@ import type { ResultKey } from '../results.js';
 /** When a run is looked at: at once, minutes later or weeks later. */
 export type Response = 'fixed' | 'reflex' | 'adapted';
 /** Values that no number can stand for: an open vessel, no pump, "as sized in the baseline", and the choices. */
+// prettier-ignore
 export type InputWord =
-  'patent' | 'native' | 'baseline' | Response | 'sinus' | 'junctional' | 'female' | 'male';
+  | 'patent' | 'native' | 'baseline' | Response | 'female' | 'male'
+  | 'sinus' | 'junctional' | 'jet' | 'flutter' | 'block' | 'off' | 'aai' | 'vvi' | 'ddd'
+  | 'crying' | 'awake' | 'sedated' | 'paralysed' | 'anaesthetised' | 'closed' | 'open' | 'none' | 'right' | 'left';
 /** A stenosis in words. It becomes a diameter once the patient's size is known. */
 export type Grade = 'mild' | 'moderate' | 'severe';
 export type InputValue = number | InputWord | Grade;

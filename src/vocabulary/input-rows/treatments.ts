@@ -7,7 +7,7 @@ import type { InputSpec } from './spec.js';
 
 // prettier-ignore
 const DOSE = {
-  unit: 'dose', section: 'treatment', only: 'run', range: [0, 4], usual: [0, 2], step: 0.5, default: 0, words: DOSES,
+  unit: 'dose', section: 'treatment', range: [0, 4], usual: [0, 2], step: 0.5, default: 0, words: DOSES,
 } as const;
 
 function drugRow(key: DrugKey): InputSpec {
@@ -35,14 +35,14 @@ export const TREATMENT_INPUTS = {
   peep: {
     label: 'PEEP', spoken: 'Positive end-expiratory pressure', unit: 'cmH2O', section: 'treatment', treats: 'Ventilator', aliases: ['cpap'],
     range: [0, 25], usual: [0, 12], step: 1, default: 0, words: { none: 0 },
-    help: "It presses on the heart and the great veins, and stretches the lungs' capillaries. For forced breaths too, make Resp. Amp. positive. No study in these patients set its figures.",
+    help: "It presses on the heart and the great veins, and stretches the lungs' capillaries, but reopens airless lung. For forced breaths too, make Resp. Amp. positive. No study in these patients set its figures.",
   },
   ...(Object.fromEntries(DRUG_KEYS.map((key) => [key, drugRow(key)])) as Record<DrugKey, Pick<InputSpec, 'label' | 'spoken' | 'help'> & typeof DOSE>),
   rhythm: {
     ...CHOICE, label: 'Rhythm', spoken: 'Rhythm', section: 'treatment', treats: 'Rhythm', default: 'sinus',
-    words: { sinus: 'sinus', junctional: 'junctional', nsr: 'sinus', sr: 'sinus', 'sinus rhythm': 'sinus', 'junctional rhythm': 'junctional' },
-    unlisted: ['nsr', 'sr', 'sinus rhythm', 'junctional rhythm'],
-    help: 'In junctional rhythm the atrium contracts against a shut valve, and the rate is slower unless the run sets it. After a Fontan, the cardiac index was 2.7 against 3.5 with atrial pacing (PMID 34661729).',
+    words: { sinus: 'sinus', junctional: 'junctional', jet: 'jet', flutter: 'flutter', block: 'block', chb: 'block', 'heart block': 'block', 'complete block': 'block', 'atrial flutter': 'flutter', iart: 'flutter', nsr: 'sinus', sr: 'sinus', 'sinus rhythm': 'sinus', 'junctional rhythm': 'junctional' },
+    unlisted: ['chb', 'heart block', 'complete block', 'atrial flutter', 'iart', 'nsr', 'sr', 'sinus rhythm', 'junctional rhythm'],
+    help: 'The atrium beats against a shut valve in junctional rhythm and JET, hardly pumps in flutter, and keeps its own time in complete block. Each has its usual rate, unless HR is set. After a Fontan, the cardiac index was 2.7 in junctional rhythm against 3.5 with atrial pacing (PMID 34661729).',
   },
   tilt: {
     label: 'Tilt', spoken: 'Head-up tilt', unit: 'degree', section: 'treatment', treats: 'Posture and fluid', only: 'run',

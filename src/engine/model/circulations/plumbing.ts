@@ -8,6 +8,8 @@ export interface Anatomy {
   /** m². A Fontan conduit keeps the size that it was sewn in at. */
   readonly conduitBsa: number;
   /** The law of a second outflow valve, for a heart that has one. */
+  /** The factor that drugs put on a duct's diameter. */
+  readonly ductWidth: number;
   readonly outflowValve: Law;
   /** A vessel in the chest, given its compliance (ml/mmHg) in the reference child. */
   readonly vessel: (name: NodeName, kind: Vessel['kind'], compliance: number) => Vessel;

@@ -2,6 +2,8 @@
 import { saturating } from '../../../base/maths.js';
 import { metabolicPhChange, respiratoryPhChange } from '../../../vocabulary/blood.js';
 import { demand, systemic } from '../../../vocabulary/effects.js';
+import type { Factors } from '../../../vocabulary/effects.js';
+import { between, raised } from '../effects/cause.js';
 import { effortOf } from '../breathing.js';
 import { levelOf } from './response.js';
 import type { Mechanism } from './response.js';
@@ -44,28 +46,34 @@ export const ischaemia: Mechanism = {
   },
 };
 
-/** From CO2, a pH of 6.98 takes 45 % off the muscle's strength (in dogs). Lactic acid does less to it, but leaves the vessels slack. */
+/** The lungs' resistance follows acid from any source: by 44 % from a PaCO2 of 30 to 50 in adults after bypass. Per unit of pH. */
+export const ACID_ON_LUNGS = 1.8;
+
+/**
+ * For the falls in pH that CO2 and other acids have made. From CO2, a pH of 6.98 takes 45 % off the muscle's strength (in dogs).
+ * Other acids do less to it, but leave the vessels slack.
+ */
+export function acidTone(breath: number, metabolic: number): Partial<Factors> {
+  const slack = below(0, 0.14 - metabolic, 0.1);
+  return {
+    contractility: Math.exp(-3.4 * Math.max(0, Math.max(0, breath) + 0.6 * metabolic) ** 2),
+    ...systemic(Math.exp(-1.9 * slack)),
+    venousTone: Math.exp(-0.9 * slack),
+    lungResistance: Math.exp(ACID_ON_LUNGS * metabolic),
+    // Acid slows the tissues, as it does when it comes from CO2.
+    ...demand(Math.exp(-metabolic)),
+  };
+}
+
 export const acid: Mechanism = {
   reads: ['paco2', 'lactate'],
   lag: () => 30,
   answer(situation) {
-    const harm = (paco2: number, lactate: number): number[] => {
-      const [breath, debt] = [Math.max(0, -respiratoryPhChange(paco2)), -metabolicPhChange(lactate)];
-      return [3.4 * (breath + 0.6 * debt) ** 2, below(0, 0.14 - debt, 0.1), debt];
-    };
     const { setPoint, patient } = situation;
-    const rest = harm(setPoint.paco2, setPoint.lactate);
+    const tone = (paco2: number, lactate: number): Partial<Factors> =>
+      acidTone(-respiratoryPhChange(paco2), -metabolicPhChange(lactate - patient.inputs.baseExcess));
+    const change = between(tone(setPoint.paco2, setPoint.lactate), tone(levelOf('paco2', situation), levelOf('lactate', situation)));
     // In exercise the nerves more than make up for it.
-    const [weak, slack, debt] = harm(levelOf('paco2', situation), levelOf('lactate', situation)).map(
-      (now, n) => (now - rest[n]) * (1 - effortOf(patient.inputs)) ** 2,
-    );
-    return {
-      contractility: Math.exp(-weak),
-      ...systemic(Math.exp(-1.9 * slack)),
-      venousTone: Math.exp(-0.9 * slack),
-      lungResistance: Math.exp(0.8 * debt),
-      // Acid slows the tissues, as it does when it comes from CO2.
-      ...demand(Math.exp(-debt)),
-    };
+    return patient.inputs.met > 1 ? raised(change, (1 - effortOf(patient.inputs)) ** 2) : change;
   },
 };

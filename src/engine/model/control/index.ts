@@ -2,7 +2,7 @@
 import type { BodyResponse, Channel, Effect, Factors } from '../../../vocabulary/effects.js';
 import type { Patient } from '../patient.js';
 import { kidneys, marrow, remodelling } from './adaptation.js';
-import { baroreflex, chemoreflex } from './reflexes.js';
+import { atrialReflex, baroreflex, chemoreflex } from './reflexes.js';
 import type { Mechanism, Situation } from './response.js';
 import { autoregulation, hypoxicVasoconstriction, viscosity } from './tissues.js';
 import { acid, coronaries, ischaemia } from './failure.js';
@@ -23,7 +23,7 @@ const bloodGases: Mechanism = {
 
 // prettier-ignore
 export const MECHANISMS: Record<BodyResponse, Mechanism> = {
-  bloodGases, baroreflex, chemoreflex, viscosity, autoregulation, hypoxicVasoconstriction, coronaries, ischaemia, acid,
+  bloodGases, baroreflex, chemoreflex, viscosity, autoregulation, hypoxicVasoconstriction, coronaries, ischaemia, acid, atrialReflex,
   kidneys, remodelling, marrow,
 };
 

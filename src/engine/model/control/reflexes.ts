@@ -4,7 +4,9 @@ import type { Channel, Factors } from '../../../vocabulary/effects.js';
 import { saturating } from '../../../base/maths.js';
 import { brainShare } from '../body.js';
 import { effortOf } from '../breathing.js';
-import { heartRateOf } from '../patient.js';
+import { unblocked } from '../effects/drugs.js';
+import { AROUSALS } from '../effects/states.js';
+import { rateAnswers, unpacedRate } from '../pacemaker.js';
 import type { Patient } from '../patient.js';
 import { peakHeartRate } from '../effects/exercise.js';
 import { oxygenSensitivity } from './signals.js';
@@ -28,18 +30,19 @@ function sympathetic(
 ): Partial<Factors> {
   const { inputs } = patient;
   // Exercise has the nerves at work already, and exercise.ts holds what they do.
-  const share = (isLasting ? LASTING : 1) * (1 - effortOf(inputs)) ** 2;
+  const share = (isLasting ? LASTING : 1) * AROUSALS[inputs.arousal].reflexes * (1 - effortOf(inputs)) ** 2;
   const factor = (drive: number): number => Math.exp(share * drive);
-  const headroom = Math.max(0.01, Math.log(peakHeartRate(inputs) / heartRateOf(patient)));
-  // The junction answers the nerves less than the sinus node does.
-  const pacemaker = inputs.rhythm === 'junctional' ? 0.3 : 1;
-  const lower = factor(arteries);
+  const headroom = Math.max(0.01, Math.log(peakHeartRate(inputs) / unpacedRate(patient)));
+  const heart = unblocked(inputs, 'heart');
+  // Septic arteries hardly heed the nerves.
+  const tone = arteries * unblocked(inputs, 'arteries') * (1 - 0.2 * inputs.sepsis);
+  const lower = factor(tone);
   return {
-    rate: factor(pacemaker * saturating(rate, headroom, 0.5)),
-    contractility: factor(contractility),
+    rate: factor(heart * rateAnswers(inputs) * saturating(rate, headroom, 0.5)),
+    contractility: factor(heart * contractility),
     venousTone: factor(veins),
     // The brain's vessels take little notice of them.
-    upperResistance: factor(arteries * (1 - 0.6 * brainShare(inputs))),
+    upperResistance: factor(tone * (1 - 0.6 * brainShare(inputs))),
     legResistance: lower,
     organResistance: lower,
   };
@@ -80,5 +83,16 @@ export const chemoreflex: Mechanism = {
   answer(situation) {
     const blue = oxygenSensitivity(situation.setPoint) * saturating(-situation.signals.saturation, 0.2);
     return sympathetic({ rate: 1.2 * blue, contractility: 0.8 * blue, veins: 0, arteries: 0 }, situation);
+  },
+};
+
+/** A squeezed atrium is hardly stretched, so it calls for tighter veins and a faster heart before pressure has fallen (ours). */
+export const atrialReflex: Mechanism = {
+  reads: ['pericardium'],
+  yields: true,
+  lag: (channel) => NERVE_LAGS[channel] ?? 6,
+  answer(situation) {
+    const squeeze = situation.signals.pericardium;
+    return sympathetic({ rate: 0.15 * squeeze, contractility: 0, veins: 0.4 * squeeze, arteries: 0.25 * squeeze }, situation);
   },
 };

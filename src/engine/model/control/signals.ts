@@ -50,6 +50,8 @@ export const SENSORS = {
   filling: ({ filling }) => Math.sqrt(positive(filling) ** 2 + 6),
   /** The pressure that the ventricle ejects against. */
   load: ({ peak }) => positive(peak),
+  /** What squeezes the heart, with 10 added so that it has a logarithm. */
+  pericardium: ({ pericardium }) => 10 + pericardium,
 } satisfies Record<string, Sensor>;
 
 export type Signal = keyof typeof SENSORS;

@@ -7,6 +7,7 @@ import { clamp, saturating } from '../../../base/maths.js';
 import { brainShare } from '../body.js';
 import { effortOf } from '../breathing.js';
 import { aerationOf } from '../gases/lungs.js';
+import { atRest } from '../pacemaker.js';
 import type { Patient } from '../patient.js';
 import { hypoxicTone, reachedGases } from '../effects/gases.js';
 import { oxygenSensitivity } from './signals.js';
@@ -30,12 +31,17 @@ function unscrubbed({ circulation }: Inputs): number {
   return drainsToLungs(circulation, 'svc') && !drainsToLungs(circulation, 'ivc') ? 0.35 : 0;
 }
 
-/** Disease leaves some alveoli short of air, and their vessels tighten. About half of the lung's tone follows. */
-function diseasedTone(patient: Patient): number {
-  const [{ baseline, inputs }, { po2 }] = [patient, reachedGases(patient)];
-  const tone = (lungs: Inputs): number =>
-    aerationOf(baseline, lungs).reduce((all, { share }) => all + hypoxicTone(share * po2), 0);
-  return Math.sqrt(tone(inputs) / tone(baseline));
+/** Disease leaves some alveoli short of air, and their vessels tighten. That shifts flow to the better lung, and about half of it shows in the whole. */
+function diseasedTone(patient: Patient): Record<'lungResistance' | 'rightLungResistance' | 'leftLungResistance', number> {
+  const { po2 } = reachedGases(patient);
+  const [now, before] = [patient, atRest(patient.baseline)].map((each) => aerationOf(each).map(({ share }) => hypoxicTone(share * po2)));
+  const [right, left] = [now[0] / before[0], now[1] / before[1]];
+  const together = 2 / (1 / right + 1 / left);
+  return {
+    lungResistance: Math.sqrt((now[0] + now[1]) / (before[0] + before[1])),
+    rightLungResistance: right === left ? 1 : right / together,
+    leftLungResistance: right === left ? 1 : left / together,
+  };
 }
 
 /** Flooded lungs tighten their arteries: the logarithm of the factor, at a wedge pressure in mmHg above the pleura's. */
@@ -97,6 +103,7 @@ export const hypoxicVasoconstriction: Mechanism = {
     const flooded = Math.exp(
       floodedTone(levelOf('wedge', situation)) - floodedTone(situation.setPoint.wedge),
     );
-    return { lungResistance: diseasedTone(situation.patient) * flooded };
+    const tone = diseasedTone(situation.patient);
+    return { ...tone, lungResistance: tone.lungResistance * flooded };
   },
 };

@@ -1,4 +1,7 @@
+import { power } from '../../../base/maths.js';
 import type { Channel, Effect, Factors } from '../../../vocabulary/effects.js';
+import type { InputKey, Inputs } from '../../../vocabulary/inputs.js';
+import type { Given } from '../patient.js';
 
 /** A cause's effect, or none if it moved nothing. */
 export function effectOf(cause: string, factors: Partial<Factors>): Effect[] {
@@ -14,9 +17,30 @@ export function effectOf(cause: string, factors: Partial<Factors>): Effect[] {
 
 /** The factors that lead from one state to another. A baseline's typed values already include its own state. */
 export function between(from: Partial<Factors>, to: Partial<Factors>): Partial<Factors> {
-  return Object.fromEntries(
-    Object.entries(to).map(([key, factor]) => [key, factor / (from[key as Channel] ?? 1)]),
-  );
+  const factors: Partial<Record<Channel, number>> = { ...to };
+  for (const key in from) factors[key as Channel] = (to[key as Channel] ?? 1) / (from[key as Channel] ?? 1);
+  return factors;
+}
+
+/** The factors at some multiple of their strength. */
+export function raised(factors: Partial<Factors>, strength: number): Partial<Factors> {
+  return Object.fromEntries(Object.entries(factors).map(([key, factor]) => [key, power(factor, strength)]));
+}
+
+/** For inputs that act together. They are changed one at a time, so that each has an effect of its own to show. */
+export function stepwise(
+  { baseline, inputs }: Given,
+  keys: readonly InputKey[],
+  factorsOf: (inputs: Inputs) => Partial<Factors>,
+): Effect[] {
+  const changed = keys.filter((key) => inputs[key] !== baseline[key]);
+  if (changed.length === 0) return [];
+  let now: Inputs = { ...inputs, ...Object.fromEntries(changed.map((key) => [key, baseline[key]])) };
+  return changed.flatMap((key) => {
+    const from = factorsOf(now);
+    now = { ...now, [key]: inputs[key] };
+    return effectOf(key, between(from, factorsOf(now)));
+  });
 }
 
 /** One effect for each cause, in order of first appearance. */

@@ -6,7 +6,10 @@ import { legFactor, restingDemands } from '../body.js';
 import { effortOf, PEAK_MET } from '../breathing.js';
 import { clamp } from '../../../base/maths.js';
 import type { Given } from '../patient.js';
+import { tracks } from '../../../vocabulary/rhythms.js';
+import { ownRate } from '../pacemaker.js';
 import { effectOf } from './cause.js';
+import { unblocked } from './drugs.js';
 
 /**
  * How far the upper body shares in the vasodilatation. The legs do the work, but before the Fontan exercise deepens
@@ -21,14 +24,19 @@ export function peakHeartRate({ hr, bsa }: Inputs): number {
   return Math.max(hr, 190 - 20 * clamp((bsa - 0.3) / 1.45, 0, 1));
 }
 
-function heartRate(inputs: Inputs): number {
-  const { hr, met } = inputs;
+/** The factor on the rate. An escape rhythm hardly quickens, and a beta-blocker takes off a quarter of the rise. */
+function quickening(given: Given): number {
+  const { inputs } = given;
+  const [hr, met] = [ownRate(given), inputs.met];
   const peak = peakHeartRate(inputs);
   const rise = (mets: number): number => 1 - Math.exp(-(mets - 1) / 6);
-  return hr + ((peak - hr) * rise(met)) / rise(PEAK_MET);
+  const escapes = inputs.rhythm === 'block' && !tracks(inputs);
+  const share = (escapes ? 0.15 : 1) * (0.5 + 0.5 * unblocked(inputs, 'heart'));
+  return 1 + (share * Math.max(0, peak / hr - 1) * rise(met)) / rise(PEAK_MET);
 }
 
-export function exercise({ inputs }: Given): Effect[] {
+export function exercise(given: Given): Effect[] {
+  const { inputs } = given;
   if (inputs.met === 1) return [];
   const effort = effortOf(inputs);
   const conductance = 0.75 * effort;
@@ -37,7 +45,7 @@ export function exercise({ inputs }: Given): Effect[] {
   // Working arms take twice the rise in their conductance; the rest of the extra demand falls on the legs.
   const arms = 2.3 * upperGain * upperVein;
   return effectOf('met', {
-    rate: heartRate(inputs) / inputs.hr,
+    rate: quickening(given),
     contractility: 1 + 0.4 * effort,
     upperResistance: 1 / (1 + upperGain),
     legResistance: legFactor(

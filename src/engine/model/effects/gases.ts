@@ -1,22 +1,24 @@
 // What oxygen and carbon dioxide do to vessels and to demand. What they do to the blood is in lungs.ts.
-import { alveolarPo2, NORMAL_PACO2, ROOM_AIR } from '../../../vocabulary/blood.js';
+import { alveolarPo2, NORMAL_PACO2, respiratoryPhChange, ROOM_AIR } from '../../../vocabulary/blood.js';
 import { demand } from '../../../vocabulary/effects.js';
 import type { Effect, Factors } from '../../../vocabulary/effects.js';
 import type { Inputs } from '../../../vocabulary/inputs.js';
 import { power, saturating } from '../../../base/maths.js';
+import { ACID_ON_LUNGS } from '../control/failure.js';
 import { brainShare } from '../body.js';
 import type { Gases, Given, Patient } from '../patient.js';
-import { between, effectOf } from './cause.js';
+import { between, stepwise } from './cause.js';
+import { AROUSALS, termShare } from './states.js';
 
 const AIR = alveolarPo2(ROOM_AIR, NORMAL_PACO2);
 
 /** mmHg. Nobody lives long with more. */
 export const HIGHEST_PACO2 = 160;
 
-/** Short of oxygen, a patient who breathes unaided breathes harder (ours: PaCO2 34 at 3,000 m), unless the run sets PaCO2. */
+/** A patient who breathes unaided breathes less if drowsy, and harder if pregnant or short of oxygen (ours: PaCO2 34 at 3,000 m), unless the run sets PaCO2. */
 export function defendedPaco2({ baseline, inputs, held }: Given): number {
-  const hunger = ({ fio2, altitude }: Inputs): number =>
-    power(Math.min(1, alveolarPo2(fio2, 0, altitude) / alveolarPo2(ROOM_AIR, 0)), 0.4);
+  const hunger = (state: Inputs): number =>
+    power(Math.min(1, alveolarPo2(state.fio2, 0, state.altitude) / alveolarPo2(ROOM_AIR, 0)), 0.4) * AROUSALS[state.arousal].paco2 * (1 - 0.15 * termShare(state));
   const isFree = inputs.respAmplitude < 0 && !held.includes('paco2');
   return inputs.paco2 * (isFree ? hunger(inputs) / hunger(baseline) : 1);
 }
@@ -52,7 +54,7 @@ function toneOf({ paco2, po2 }: Gases, brain: number): Partial<Factors> {
     upperResistance: hyperoxia / (1 - brain + brain * Math.exp(0.034 * excess)),
     legResistance: hyperoxia,
     organResistance: hyperoxia,
-    lungResistance: hypoxicTone(po2) * Math.exp(0.006 * excess),
+    lungResistance: hypoxicTone(po2) * Math.exp(-ACID_ON_LUNGS * respiratoryPhChange(NORMAL_PACO2 + Math.max(-30, excess))),
     // The brain goes on using as much, so most of the fall in demand is the lower body's.
     ...demand(Math.exp(-0.012 * excess)),
     upperDemand: Math.exp(-0.003 * excess),
@@ -63,23 +65,9 @@ function toneOf({ paco2, po2 }: Gases, brain: number): Partial<Factors> {
 }
 
 export function gases(given: Given): Effect[] {
-  const { baseline, inputs } = given;
-  const toneOn = (changed: Inputs): Partial<Factors> =>
-    toneOf(gasesOf({ ...given, inputs: changed }), brainShare(inputs));
-  let before = {
-    ...inputs,
-    paco2: baseline.paco2,
-    fio2: baseline.fio2,
-    altitude: baseline.altitude,
-    ventilation: 1,
-  };
-  // One gas at a time, so that each has an effect of its own to show.
-  return (['paco2', 'ventilation', 'fio2', 'altitude'] as const).flatMap((key) => {
-    if (inputs[key] === baseline[key]) return [];
-    const from = toneOn(before);
-    before = { ...before, [key]: inputs[key] };
-    return effectOf(key, between(from, toneOn(before)));
-  });
+  return stepwise(given, ['paco2', 'ventilation', 'fio2', 'altitude', 'arousal', 'pregnancy'], (inputs) =>
+    toneOf(gasesOf({ ...given, inputs }), brainShare(inputs)),
+  );
 }
 
 /** What the gases that the patient has come to do, beyond those of the inputs. */

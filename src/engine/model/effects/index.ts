@@ -8,20 +8,25 @@ import { posture } from './posture.js';
 import { rhythm } from './rhythm.js';
 import { ventilation } from './ventilation.js';
 import { fluidEffects, fluidsOf } from './fluids.js';
-import { effectOf } from './cause.js';
+import { effectOf, merged } from './cause.js';
+import { chest } from './chest.js';
+import { states } from './states.js';
 
 /** All that acts as soon as it is set. */
 export function settingEffects(given: Given): Effect[] {
-  return [exercise, ventilation, gases, rhythm, posture].flatMap((cause) => cause(given));
+  return merged([exercise, ventilation, gases, rhythm, posture, chest].flatMap((cause) => cause(given)));
 }
+
+/** What soaks through the whole patient, and so can move the rate unless a run holds that. */
+export const bodyEffects = (given: Given): Effect[] => [...states(given), ...drugs(given)];
 
 /** The same for a steady run, with its drugs and fluids at full effect. A rate that the run sets is a pacemaker's. */
 export function imposedEffects(given: Given): Effect[] {
   const { inputs, held } = given;
   const paced = held.includes('hr') ? { rate: 1 } : {};
-  return [
+  return merged([
     ...settingEffects(given),
-    ...drugs(inputs).flatMap(({ cause, factors }) => effectOf(cause, { ...factors, ...paced })),
+    ...bodyEffects(given).flatMap(({ cause, factors }) => effectOf(cause, { ...factors, ...paced })),
     ...fluidEffects(inputs, fluidsOf(inputs)),
-  ];
+  ]);
 }

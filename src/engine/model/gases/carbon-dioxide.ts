@@ -5,6 +5,8 @@ import { consumptionOf, LUNGS } from './oxygen.js';
 import type { OxygenUse } from './oxygen.js';
 import { mixed } from './streams.js';
 import type { Exchange } from './streams.js';
+import { aeratedFlows } from '../chest.js';
+import { arousalDemand } from '../effects/states.js';
 import { effortOf } from '../breathing.js';
 
 /** ml of CO2 made for each ml of oxygen used. */
@@ -15,15 +17,15 @@ export const CO2_CARRIAGE = 0.282;
 /** `alveolar` is in mmHg. `givenOff` is what the lungs took from the blood when they were last asked, in ml/min. */
 export function co2Exchanges(
   { taken }: OxygenUse,
-  { inputs }: Patient,
+  patient: Patient,
   alveolar: number,
 ): { exchanges: Exchange[]; givenOff: () => number } {
-  const given = [0, 0];
+  const [given, aired] = [[0, 0], aeratedFlows(patient)];
   const lungs = LUNGS.map((node, lung): Exchange => ({
     node,
     leaving(carried, flow) {
       const arriving = mixed(carried, flow, 0);
-      const lost = (1 - inputs.lungShunt / 100) * (arriving - alveolar);
+      const lost = aired[lung] * (arriving - alveolar);
       given[lung] = CO2_CARRIAGE * flow * lost;
       return arriving - lost;
     },
@@ -52,14 +54,15 @@ export function isRegulated({ inputs, held }: Patient): boolean {
 
 /** The ml/min of CO2 that the breaths remove for each mmHg in the alveoli, once they have settled. */
 export function clearanceOf(patient: Patient, use: OxygenUse, gap: number, lactate: number): number {
-  const { inputs, held, usual } = patient;
-  if (usual && !isRegulated(patient)) return usual.clearance * inputs.ventilation;
+  const { baseline, inputs, held, usual } = patient;
+  // Whoever wakes breathes over the ventilator, and stops when sedated.
+  if (usual && !isRegulated(patient)) return (usual.clearance * inputs.ventilation * arousalDemand(inputs)) / arousalDemand(baseline);
   const defended = defendedPaco2(patient);
   // Tissues that are starved make little CO2, yet nobody breathes less for that.
   const output = Math.max(co2Output(use), (0.6 * RESPIRATORY_QUOTIENT * (use.upper.demand + use.lower.demand)) / inputs.met);
   if (held.includes('paco2')) return inputs.ventilation > 0 ? output / alveolarFor(defended, gap) : 0;
   // Acid lowers the PaCO2 that is defended by 0.8 mmHg for each mmol/l: two thirds of what it would in a day. Exercise has breathing in hand already (ours).
-  const compensation = Math.min(0.8 * (1 - effortOf(inputs)) ** 2 * (lactate - (usual?.lactate ?? lactate)), 0.4 * defended);
+  const compensation = Math.min(0.8 * (1 - effortOf(inputs)) ** 2 * (lactate - (usual?.lactate ?? lactate) + baseline.baseExcess - inputs.baseExcess), 0.4 * defended);
   return (inputs.ventilation * output) / alveolarFor(defended - compensation, gap);
 }
 

@@ -12,16 +12,19 @@ const FOR_EACH_ML = 0.06 / 0.28;
 const [CLEARING, SATURATES] = [Math.LN2 / 15, 8];
 /** ml/kg/min. Working muscle burns most of the lactate that it makes, and slows down before more than this is left (ours). */
 const MOST_WORKING_DEBT = 1.4;
+/** Septic tissue makes some even with oxygen to spare: enough for 4 mmol/l if severe (ours). */
+const SEPTIC = 0.013;
 export const HIGHEST_LACTATE = 25;
 
 export function lactateMade({ upper, lower }: OxygenUse, patient: Patient): number {
   const short = lower.demand - lower.taken;
   const debt = upper.demand - upper.taken + short;
-  if (debt <= 0) return 0;
+  const septic = SEPTIC * patient.inputs.sepsis ** 2;
+  if (debt <= 0) return septic;
   const weight = weightOf(patient.inputs);
   const working =
     patient.inputs.met > 1 ? Math.min(short, lower.demand * (1 - restingLowerShare(patient))) : 0;
-  return FOR_EACH_ML * ((debt - working) / weight + saturating(working / weight / 4, MOST_WORKING_DEBT));
+  return septic + FOR_EACH_ML * ((debt - working) / weight + saturating(working / weight / 4, MOST_WORKING_DEBT));
 }
 
 /** The share of the usual clearance that is left. A liver that is short of oxygen itself removes little (ours). */

@@ -2,6 +2,8 @@
 import { alveolarPo2, contentAt, HEALTHY_SHORTFALL, tensionOf } from '../../../vocabulary/blood.js';
 import type { Inputs } from '../../../vocabulary/inputs.js';
 import { power } from '../../../base/maths.js';
+import { unopened } from '../chest.js';
+import type { Given } from '../patient.js';
 
 export interface Aeration {
   /** The PO2 that the blood reaches, as a share of the alveoli's. Disease lowers it, so more oxygen makes up for it. */
@@ -11,16 +13,16 @@ export interface Aeration {
 }
 
 /** Right and left. A typed saturation is that on the baseline's gases; 100 on oxygen stands for healthy lungs. */
-export function aerationOf(
-  { fio2, paco2, hb }: Inputs,
-  { lungSat, rightLungSat, leftLungSat }: Inputs,
-): Aeration[] {
+export function aerationOf(given: Given): Aeration[] {
+  const [{ fio2, paco2, hb }, { lungSat, rightLungSat, leftLungSat }] = [given.baseline, given.inputs];
+  // A third of a sick lung's shortfall is from alveoli that PEEP can reopen.
+  const left = Math.min(1.15, (2 + unopened(given)) / 3);
   const po2 = alveolarPo2(fio2, paco2);
   const healthy = contentAt(po2, paco2, hb) - HEALTHY_SHORTFALL;
   return [rightLungSat ?? lungSat, leftLungSat ?? lungSat].map((typed) =>
     typed >= Math.min(healthy, 100)
       ? { share: 1, extra: Math.max(0, typed - healthy) }
-      : { share: tensionOf(typed + HEALTHY_SHORTFALL, paco2, hb) / po2, extra: 0 },
+      : { share: power(tensionOf(typed + HEALTHY_SHORTFALL, paco2, hb) / po2, left), extra: 0 },
   );
 }
 

@@ -3,6 +3,7 @@
 import { O2_CAPACITY } from '../../../vocabulary/blood.js';
 import type { NodeName } from '../circuit.js';
 import { LITRES_A_MINUTE } from '../circuit.js';
+import { aeratedFlows } from '../chest.js';
 import { restingDemands } from '../body.js';
 import type { Demands } from '../body.js';
 import { reachedGases } from '../effects/gases.js';
@@ -79,10 +80,11 @@ export interface OxygenExchanges {
 }
 
 export function oxygenExchanges(figures: Figures, patient: Patient): OxygenExchanges {
-  const { baseline, inputs, factors, usual } = patient;
+  const { inputs, factors, usual } = patient;
+  const aired = aeratedFlows(patient);
   const hb = haemoglobinOf(patient);
   const gases = reachedGases(patient);
-  const best = aerationOf(baseline, inputs).map((lung) => Math.max(aerated(lung, gases, hb), VENOUS_FLOOR));
+  const best = aerationOf(patient).map((lung) => Math.max(aerated(lung, gases, hb), VENOUS_FLOOR));
   const uneven = [figures.rightCapillaries, figures.leftCapillaries].map((wedge) =>
     unevenShare(inputs, wedge),
   );
@@ -97,7 +99,7 @@ export function oxygenExchanges(figures: Figures, patient: Patient): OxygenExcha
       const gap = best[lung] - arriving;
       shortfall[lung] = uneven[lung] * gap;
       const lost = usual ? beyondUsual(shortfall[lung], usual.shortfall[lung]) : 0;
-      const gained = (1 - inputs.lungShunt / 100) * (gap - lost);
+      const gained = aired[lung] * (gap - lost);
       uptakes[lung] = carriage(hb) * flow * gained;
       return arriving + gained;
     },
