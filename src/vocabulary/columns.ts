@@ -50,6 +50,11 @@ function ofScope(scope: Scope, columns: readonly Column[]): CohortColumn[] {
 
 const after = (heading: Heading): number => ALL.findIndex((column) => column.heading === heading) + 1;
 
+/** Whether an input has joined the columns since the menus were numbered. */
+export function isAppended(key: InputKey): boolean {
+  return ALL.findIndex(({ input }) => input === key) >= after('venousTone');
+}
+
 /** Scripts answer a menu by number, so an input that has been appended to the columns goes last in a menu too. */
 export function keepingNumbers(keys: readonly InputKey[]): InputKey[] {
   const place = (key: InputKey): number =>

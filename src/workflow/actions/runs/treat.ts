@@ -11,7 +11,7 @@ import { VENTILATED } from '../../naming.js';
 import type { Session } from '../../session.js';
 import type { State } from '../../state.js';
 import { readTyped, typeInput } from '../../typing.js';
-import { answered } from '../../ui.js';
+import { answered, valueOf } from '../../ui.js';
 import type { Ui } from '../../ui.js';
 import type { Action } from '../action.js';
 import { inModifiedRun, inputQuestion } from '../input.js';
@@ -73,14 +73,17 @@ async function askAmount(state: State, ui: Ui, key: InputKey): Promise<string | 
 export async function treat(session: Session, ui: Ui, order?: string, scope?: Scope): Promise<void> {
   const state = treatedState(session.state, scope);
   const options = treatmentOptions(state);
-  const [name, said] = order === undefined ? [] : splitOrder(order, options);
+  const [first, said] = order === undefined ? [] : splitOrder(order, options);
+  // "ventilation" alone is the ventilator, and with an amount it is the input.
+  const name = first === 'ventilate' && said && /^ventilation/i.test(order ?? '') ? 'ventilation' : first;
   const title = state.step === 'modify' ? 'Treat' : 'Treat: as the baseline was measured';
   const named = options.map((option) => ({ ...option, names: [option.value, ...(option.names ?? [])] }));
   const asker = name === undefined ? ui : answered(ui, [name]);
-  const treatment = await asker.choose<Treatment>({ title, options: named, filter: true });
+  const treatment =
+    options.find(({ value }) => value === name)?.value ??
+    (await asker.choose<Treatment>({ title, options: named, filter: true }));
   if (!treatment) return;
-  const { disabled } = options.find(({ value }) => value === treatment) ?? {};
-  if (disabled) throw new InputError(disabled);
+  options.filter(({ value }) => value === treatment).forEach(valueOf);
   if (treatment === 'ventilate' || treatment === 'extubate') {
     if (said)
       throw new InputError(`${treatment} takes nothing after it. Set PEEP, RR or Resp. Amp. afterwards.`);

@@ -1,6 +1,7 @@
 // What the Treat menu lists, and what a command such as "give milrinone high" means.
-import { INPUT_KEYS, INPUTS } from '../../../vocabulary/inputs.js';
-import type { InputKey, Scope } from '../../../vocabulary/inputs.js';
+import { isAppended } from '../../../vocabulary/columns.js';
+import { inputKeysOf, INPUTS } from '../../../vocabulary/inputs.js';
+import type { InputKey, Inputs, Scope } from '../../../vocabulary/inputs.js';
 import { namesOfInput } from '../../../grammar/names.js';
 import { formatInputWithUnit } from '../../../grammar/parse.js';
 import { overriddenBy } from '../../../case/resolve-run.js';
@@ -13,12 +14,11 @@ import type { Option } from '../../ui.js';
 
 export type Treatment = InputKey | 'ventilate' | 'extubate';
 
-export const TREATMENT_KEYS = INPUT_KEYS.filter((key) => INPUTS[key].treats);
-const GROUPS = [
-  ...new Set(
-    TREATMENT_KEYS.filter((key) => INPUTS[key].section === 'treatment').map((key) => INPUTS[key].treats),
-  ),
-];
+export const TREATMENT_KEYS = inputKeysOf('run').filter((key) => INPUTS[key].treats);
+/** Scripts answer the menu by number, so a treatment that joins it goes under this last heading. */
+const MORE = 'More';
+const groupOf = (key: InputKey): string | undefined => (isAppended(key) ? MORE : INPUTS[key].treats);
+const GROUPS = [...new Set(TREATMENT_KEYS.filter((key) => INPUTS[key].section === 'treatment').map(groupOf))];
 
 const BEDSIDE_NAMES: Partial<Record<InputKey, readonly string[]>> = {
   fio2: ['Oxygen (FiO2)'],
@@ -32,6 +32,8 @@ export function treatmentLabel(key: InputKey): string {
   return BEDSIDE_NAMES[key]?.[0] ?? INPUTS[key].spoken;
 }
 
+export const treatmentNames = (key: InputKey): readonly string[] => BEDSIDE_NAMES[key] ?? [];
+
 /** The form that a treatment would be set on: once the baseline has been run, a change is the likelier meaning. */
 export function treatedState(state: State, scope?: Scope): State {
   return scope !== 'baseline' && isTuned(state) ? { ...state, step: 'modify' } : state;
@@ -44,62 +46,63 @@ function whyNot(state: State, key: InputKey): string | undefined {
     : undefined;
 }
 
-function whyNotVentilate(state: State): string | undefined {
-  const inputs = formInputs(state);
+function whyNotVentilate(inputs: Inputs): string | undefined {
   return (
     overriddenBy('peep', inputs) ??
     (inputs.respAmplitude > 0 ? 'The patient is ventilated already.' : undefined)
   );
 }
 
-function whyNotExtubate(state: State): string | undefined {
-  const inputs = formInputs(state);
+function whyNotExtubate(inputs: Inputs): string | undefined {
   const supported = inputs.respAmplitude > 0 || inputs.peep > 0;
   return overriddenBy('peep', inputs) ?? (supported ? undefined : 'The patient is not ventilated.');
 }
 
 export function treatmentOptions(state: State): Option<Treatment>[] {
   const [field, inUse] = [fieldsOf(state), treatmentsInUse(state)];
-  const inputs = TREATMENT_KEYS.toSorted(
-    (a, b) => Number(INPUTS[b].section === 'treatment') - Number(INPUTS[a].section === 'treatment'),
-  ).map((key): Option<Treatment> => ({
+  const isFirst = (key: InputKey): number => Number(INPUTS[key].section === 'treatment' || isAppended(key));
+  const inputs = TREATMENT_KEYS.toSorted((a, b) => isFirst(b) - isFirst(a)).map((key): Option<Treatment> => ({
     value: key,
     label: treatmentLabel(key),
     detail: inUse.includes(key) ? `now ${formatInputWithUnit(key, field(key).value)}` : undefined,
     about: INPUTS[key].help,
-    names: [...namesOfInput(key), ...(BEDSIDE_NAMES[key] ?? [])],
-    group: INPUTS[key].treats,
+    names: [...namesOfInput(key), ...treatmentNames(key)],
+    group: groupOf(key),
     disabled: whyNot(state, key),
   }));
+  const all = [...breathingOptions(formInputs(state)), ...inputs];
+  return GROUPS.flatMap((each) => all.filter((option) => option.group === each));
+}
+
+export function breathingOptions(inputs: Inputs): Option<'ventilate' | 'extubate'>[] {
   const group = INPUTS.peep.treats;
-  const all: Option<Treatment>[] = [
+  return [
     {
       value: 'ventilate',
       label: 'Ventilate',
       about: `Forced breaths, which raise the pressure round the heart where natural ones lower it, and a PEEP of ${VENTILATED.peep} cmH2O. Each can then be changed.`,
       names: ['intubate', 'ventilator', 'ventilation'],
       group,
-      disabled: whyNotVentilate(state),
+      disabled: whyNotVentilate(inputs),
     },
     {
       value: 'extubate',
       label: 'Extubate',
       about: 'Natural breaths again, and no PEEP. Oxygen and carbon dioxide stay as they are.',
       group,
-      disabled: whyNotExtubate(state),
+      disabled: whyNotExtubate(inputs),
     },
-    ...inputs,
   ];
-  return GROUPS.flatMap((each) => all.filter((option) => option.group === each));
 }
 
-/** Parts "nitric oxide high" or "40% oxygen" into a treatment's name and what is said of it. */
+/** Parts "nitric oxide high" or "40% oxygen" into a treatment's name and what is said of it. A bare amount is of `fluid`. */
 export function splitOrder(
   typed: string,
-  options: readonly Option<Treatment>[],
+  options: readonly Option<string>[],
+  fluid: InputKey = 'addBlood',
 ): [name: string, value: string] {
   const words = typed.split(/[\s=]+/).slice(0, 12);
-  const find = (part: readonly string[]): Treatment | undefined =>
+  const find = (part: readonly string[]): string | undefined =>
     options.find(({ label, names = [] }) =>
       [label, ...names].some((name) => fold(name) === fold(part.join(' '))),
     )?.value;
@@ -111,8 +114,5 @@ export function splitOrder(
     const last = find(words.slice(-length));
     if (last) return [last, said(words.slice(0, -length))];
   }
-  // A bare amount is fluid.
-  return /^[-+]?[\d.,]+ ?(ml|cc)(\/kg)?$/i.test(typed)
-    ? ['addBlood', typed]
-    : [words[0], said(words.slice(1))];
+  return /^[-+]?[\d.,]+ ?(ml|cc)(\/kg)?$/i.test(typed) ? [fluid, typed] : [words[0], said(words.slice(1))];
 }
