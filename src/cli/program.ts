@@ -28,6 +28,7 @@ export function createProgram(): Command {
     .option('--archive <path>', 'the archive file (or SVSIM_ARCHIVE)', archiveFile)
     .option('--ascii', 'draw with ASCII only')
     .option('--no-color', 'use no colour (or NO_COLOR)')
+    .option('--no-motion', 'start the bedside monitor paused (or SVSIM_NO_MOTION=1)')
     .version(packageJson.version)
     .exitOverride()
     .configureHelp({

@@ -41,6 +41,18 @@ const WITH_RESULTS = [
   hint('keep the case', 'save'),
 ];
 
+const AT_BEDSIDE = [
+  hint('let time pass', 'wait 5 min'),
+  hint('hear the monitor', 'vitals'),
+  hint('treat', 'give oxygen 100'),
+  hint('change any input slowly', 'set hb 10 over 2 min'),
+  hint('have something go wrong', 'event'),
+  hint('take a blood gas', 'gas'),
+  hint('go back and try something else', 'rewind'),
+  hint('hear why things changed', 'why'),
+  hint('go back to the steady runs', 'leave'),
+];
+
 const FURTHER = [
   `For more, type help and then one of these: ${listOf([...ACTION_GROUPS.map(({ title }) => title.toLowerCase()), 'listening', 'all'], 'or')}.`,
   'The name of any input, result or command works after help, too.',
@@ -107,7 +119,7 @@ export function helpLines(state: State, topic: string): string[] {
   if (topic === '' || /^me$/i.test(topic))
     return [
       'Type a number from the menu, or a command.',
-      ...(state.step === 'modify' ? WITH_RESULTS : BEFORE_RESULTS),
+      ...(state.bedside ? AT_BEDSIDE : state.step === 'modify' ? WITH_RESULTS : BEFORE_RESULTS),
       ...FURTHER,
     ];
   if (/^(all|commands)$/i.test(topic)) return [...ACTION_GROUPS.flatMap(groupLines), ...listeningLines()];

@@ -1,5 +1,6 @@
 // The whole workflow as plain lines, for screen readers, dumb terminals and pipes.
 import { InputError, messageOf } from '../base/errors.js';
+import type { Monitor } from '../figures/bedside/monitor.js';
 import { EDUCATIONAL_NOTICE } from '../vocabulary/run.js';
 import { perform } from '../workflow/actions/index.js';
 import type { ActionId } from '../workflow/actions/index.js';
@@ -9,6 +10,7 @@ import type { State } from '../workflow/state.js';
 import { answered } from '../workflow/ui.js';
 import type { Ui } from '../workflow/ui.js';
 import { announcement, welcomeLines } from './announce.js';
+import type { BedsideNews } from './bedside.js';
 import { parseCommand, READ_AS_TABLES } from './commands.js';
 import { hint, withWayOut } from './hints.js';
 import { parseWatched } from './listener.js';
@@ -37,6 +39,8 @@ class LineMode {
   readonly #questions: Questions;
   /** The state as it was last told. Only what differs from it is announced. */
   #told: State;
+  /** Set while the user is at the bedside. */
+  #news: BedsideNews | undefined;
   #quitting = false;
   #progressAt = 0;
 
@@ -123,8 +127,22 @@ class LineMode {
 
   async #announce(): Promise<void> {
     await this.#session.computed();
-    this.#sayAny(announcement(this.#told, this.#session.state, this.#voice.watched));
+    const { watched } = this.#voice;
+    const bedside = await this.#bedside();
+    this.#sayAny(
+      bedside
+        ? bedside.news.since(bedside.monitor, watched)
+        : announcement(this.#told, this.#session.state, watched),
+    );
     this.#told = this.#session.state;
+  }
+
+  async #bedside(): Promise<{ news: BedsideNews; monitor: Monitor } | undefined> {
+    const { clock, state } = this.#session;
+    await clock?.settled();
+    const monitor = state.bedside && clock?.monitor;
+    this.#news = monitor && (this.#news ?? new (await import('./bedside.js')).BedsideNews());
+    return monitor && this.#news && { news: this.#news, monitor };
   }
 
   async #turn(line: string): Promise<void> {
@@ -191,7 +209,9 @@ class LineMode {
     await session.computed();
     const reading = answered(this.#ui(), id && READ_AS_TABLES.includes(id) ? answers : []);
     const [{ state }, voice] = [session, this.#voice];
-    if (id === 'heart') this.#sayAny(heartLines(state));
+    const bedside = state.view.kind === 'monitor' && (await this.#bedside());
+    if (bedside) this.#sayAny(bedside.news.view(state, bedside.monitor));
+    else if (id === 'heart') this.#sayAny(heartLines(state));
     else if (id === 'journey') this.#sayAny(journeyLines(state, voice.watched));
     else {
       const lines = await viewLines(state, reading, voice, id === 'lastStudy');

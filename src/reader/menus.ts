@@ -30,6 +30,11 @@ export interface Menu {
 const MAIN_CIRCULATIONS = CIRCULATION_KEYS.slice(0, 6);
 export const OTHER_CIRCULATIONS = CIRCULATION_KEYS.slice(MAIN_CIRCULATIONS.length);
 
+// prettier-ignore
+const AT_BEDSIDE: readonly ActionId[] = [
+  'skip', 'vitals', 'treat', 'stopTreatment', 'event', 'bloodGas', 'rewind', 'trends', 'flowsheet', 'overlay', 'whyBetween', 'leaveBedside',
+];
+
 function entry(text: string, ...commands: string[]): Entry {
   return { text, commands };
 }
@@ -59,6 +64,12 @@ export function inputEntries(state: State, sections: readonly InputSpec['section
 
 export function menuOf(state: State): Menu {
   const { step, draft } = state;
+  if (state.bedside)
+    return {
+      heading: `At the bedside, in ${quote(state.attempt)}.`,
+      entries: AT_BEDSIDE.map((id) => entry(ACTIONS[id].label, ACTIONS[id].words[0])),
+      prompt: 'Bedside',
+    };
   if (step === 'type') {
     const types = MAIN_CIRCULATIONS.map((key) =>
       entry(capitalised(CIRCULATIONS[key].spoken), `circulation ${key}`, 'next'),

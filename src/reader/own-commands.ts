@@ -1,7 +1,8 @@
 // The commands that only the line mode has, since they choose what is said.
 import { CIRCULATIONS } from '../vocabulary/circulations.js';
+import { GAS_KEYS } from '../vocabulary/vitals.js';
 import { InputError } from '../base/errors.js';
-import { namesOfInput, findInputKey } from '../grammar/names.js';
+import { namesOfInput, findInputKey, resultsNamed } from '../grammar/names.js';
 import { capitalised, fold } from '../base/text.js';
 import { ACTION_GROUPS, ACTIONS } from '../workflow/actions/index.js';
 import type { Session } from '../workflow/session.js';
@@ -13,7 +14,7 @@ import { helpLines } from './help.js';
 import { hint } from './hints.js';
 import { watchedAfter, watchedLines } from './listener.js';
 import { inputEntries, menuLines, OTHER_CIRCULATIONS } from './menus.js';
-import { showLines } from './show.js';
+import { showAtBedside, showLines } from './show.js';
 import { SITES } from './sites.js';
 import { tableLines } from './tables.js';
 import { currentRunLines, sideBySideLines } from './views.js';
@@ -72,7 +73,7 @@ async function detailLines(state: State, ui: Ui, terse: boolean): Promise<string
 export async function ownCommand(
   word: ReaderWord,
   rest: string,
-  { state }: Session,
+  { state, clock }: Session,
   voice: Voice,
   ui: Ui,
 ): Promise<string | undefined> {
@@ -105,9 +106,12 @@ export async function ownCommand(
         names: [value],
       }));
       const name = rest || (await ui.choose({ title: 'Site', options }));
-      return name ? say(showLines(state, name)) : undefined;
+      const monitor = state.bedside && clock?.monitor;
+      if (monitor && name && resultsNamed(name).some((key) => GAS_KEYS.includes(key))) return 'gas';
+      return name ? say(monitor ? showAtBedside(monitor, name) : showLines(state, name)) : undefined;
     }
     case 'more':
+      if (state.bedside) return 'event';
       return ui.choose(inputsMenu(state));
     case 'menu': {
       const part = partOfMenu(state, rest);

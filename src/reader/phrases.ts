@@ -7,11 +7,11 @@ import { fold } from '../base/text.js';
 import { findConversion } from '../vocabulary/units.js';
 import { baselineInputs } from '../workflow/fields.js';
 import type { State } from '../workflow/state.js';
+import { BEDSIDE_IDIOMS } from './bedside-phrases.js';
+import type { Rule } from './bedside-phrases.js';
 import { findAction, inputAndValue, READER_WORDS, wordsOf } from './commands.js';
 import { monthsUntil } from './growing.js';
 import { findSpokenSite } from './sites.js';
-
-type Rule = readonly [pattern: RegExp, command: string];
 
 const WHAT_IF =
   /^(?:(?:and |so |now )?what(?: happens| would happen)? if|(?:and )?(?:what|how) about|what-if|suppose|try)\b[,:]?\s*(?:(?:i|we|you) )?/i;
@@ -40,6 +40,8 @@ const IDIOMS: readonly Rule[] = [
   [/^give (?:an?|some|the) (.+)$/i, 'give $1'],
   [/^(?:give (?:blood|a transfusion)|transfuse|transfusion)(?: to)?(?: hb)?((?: [\d.]+)?)$/i, 'set hb$1'],
   [/^(?:grow|wait) (?:for |by )(.+)$/i, 'grow $1'],
+  [/^wait (\d.* (?:months?|years?))$/i, 'grow $1'],
+  [/^wait (?:a few |some )?(minutes|weeks)$/i, 'set response $1 later'],
   [/^(?:pv|p-v|pressure[- ]volume) loops?$/i, 'loops'],
   [/^(?:say less|be brief|brief|no units)$/i, 'terse'],
   [/^(\d.* (?:months?|years?)) later$/i, 'grow $1'],
@@ -58,8 +60,8 @@ const SYNONYMS: readonly Rule[] = [
   [/^(?:define|describe) (?:the )?(.+)$/i, 'help $1'],
   [/^what does (?:the )?(.+) (?:mean|do)$/i, 'help $1'],
   [/^(?:(?:only|just) (?:say|read|tell me)|(?:say|read|tell me) (?:only|just)) (?:the )?(.+)$/i, 'watch $1'],
-  [/^(?:wait|in|after) (\d.* (?:months?|years?))$/i, 'grow $1'],
-  [/^(?:in|after|wait) (?:a few |some )?(minutes|weeks)$/i, '$1 later'],
+  [/^(?:in|after) (\d.* (?:months?|years?))$/i, 'grow $1'],
+  [/^(?:in|after) (?:a few |some )?(minutes|weeks)$/i, '$1 later'],
   [/^(?:a few|some) (minutes|weeks) later$/i, '$1 later'],
   [/^what (?:happens|would happen) (.+)$/i, '$1'],
   [/^pace(?: (?:the )?(?:heart|atrium))?(?: at| to)? (\d.*)$/i, 'set hr $1'],
@@ -154,6 +156,8 @@ export function commandsOf(typed: string, state: State): string[] {
   // A hint ends in a full stop, which may be typed with it.
   const line = OWN_TEXT.test(typed) ? typed : typed.replace(/(?<=[\p{L}\d%])[.?!]$/u, '');
   if (line === '') return ['menu'];
+  const atBedside = state.bedside && rewritten(BEDSIDE_IDIOMS, line);
+  if (atBedside) return [atBedside];
   if (WHAT_IF.test(line)) {
     // A question is asked of a run, and must never change the patient.
     const rest = line.replace(WHAT_IF, '');

@@ -6,6 +6,7 @@ import { findInputKey, resultsNamed } from '../grammar/names.js';
 import { RESULT_KEYS, RESULTS } from '../vocabulary/results.js';
 import type { Results } from '../vocabulary/results.js';
 import { fold, lowerFirst, nearest, quote } from '../base/text.js';
+import type { Monitor } from '../figures/bedside/monitor.js';
 import { formInputs } from '../workflow/fields.js';
 import { tickedRuns } from '../workflow/select.js';
 import { runOnHeart } from '../workflow/shown.js';
@@ -30,6 +31,13 @@ export function nearestName(typed: string): string {
   ];
   const near = nearest(typed, [...Object.keys(SITES), ...spoken.map(lowerFirst), ...INPUT_KEYS]);
   return near === undefined ? '' : ` Did you mean ${quote(near)}?`;
+}
+
+export function showAtBedside({ moment }: Monitor, name: string): string[] {
+  const [tell, key] = [resultTeller(name), findInputKey(name)];
+  if (tell) return [tell(moment.results)];
+  if (key) return [`${INPUTS[key].spoken} is ${inputAmount(key, moment.inputs[key])}.`];
+  throw new InputError(`${quote(name)} is not a site, a result or an input.${nearestName(name)}`);
 }
 
 export function showLines(state: State, name: string): string[] {

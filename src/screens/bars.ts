@@ -37,10 +37,11 @@ export const NOTICE_STYLES = {
 } as const satisfies Record<Notice['tone'], unknown>;
 
 export function headerLine({ state, size: { width } }: Scene): Line {
-  const trail = STEPS.flatMap((step, at): Span[] => [
+  const steps = STEPS.flatMap((step, at): Span[] => [
     [at > 0 ? ' › ' : '', MUTED],
     step === state.step ? [`[${STEP_NAMES[step]}]`, ACCENT] : [STEP_NAMES[step], MUTED],
   ]);
+  const trail: Line = state.bedside ? [['[Bedside]', ACCENT], [` ${state.attempt}`]] : steps;
   const left: Line = [['svsim  ', BOLD], ...trail];
   const room = width - lineWidth(left) - 2;
   const { patientCase, compare } = state;
@@ -90,7 +91,7 @@ export function statusLine(scene: Scene): Line {
   const { wide, summaryRows } = layoutOf(scene);
   const onHeart = contentOf(scene).kind === 'heart';
   const stripShows = summaryRows > 0 && onHeart && (wide || model.pane === 'output');
-  if (!run || state.step === 'type' || stripShows) return [[EDUCATIONAL_NOTICE, MUTED]];
+  if (!run || state.step === 'type' || stripShows || state.bedside) return [[EDUCATIONAL_NOTICE, MUTED]];
   if (run.flag) return [[`! ${run.name}: ${run.warnings[0]}`, DANGER]];
   const notes: Line = onHeart && state.patientCase?.notes ? [['Summary has notes', MUTED]] : [];
   const end: Line =
@@ -114,6 +115,7 @@ function suggested(scene: Scene): Hint[] {
       ['plots', 'plots'],
     ];
   if (model.dialog ?? model.edit) return [];
+  if (state.bedside) return [['csv', 'CSV']];
   if (model.pane === 'controls') {
     if (state.step === 'type')
       return [
@@ -178,9 +180,28 @@ function suggested(scene: Scene): Hint[] {
   ];
 }
 
+const hint = (keys: string, label: string): Line => [[keys, ACCENT], [` ${label}  `]];
+const MENU_AND_KEYS: Line = [...hint('/', 'menu'), ['?', ACCENT], [' keys']];
+
+/** The monitor has more keys than one line holds, so the rest take the status line while that is free. */
+export function monitorFooter(scene: Scene): Line[] {
+  const { model, state, size } = scene;
+  const hasStatus = state.busy !== undefined || (model.notice && !isLong(model.notice, size.width));
+  if (model.dialog) return [hasStatus ? statusLine(scene) : [], footerLine(scene)];
+  const hints = activeBindings(scene).flatMap((binding): Line[] => {
+    const label = typeof binding.hint === 'function' ? binding.hint(scene) : binding.hint;
+    return label ? [hint(shownKeys(binding), label)] : [];
+  });
+  const take = (room: number): Line => {
+    const over = hints.findIndex((line) => (room -= lineWidth(line)) < -2);
+    return hints.splice(0, over < 0 ? hints.length : over).flat();
+  };
+  const main = spread(take(size.width - lineWidth(MENU_AND_KEYS) - 3), MENU_AND_KEYS, size.width);
+  return [hasStatus ? statusLine(scene) : take(size.width - 2), main];
+}
+
 export function footerLine(scene: Scene): Line {
   const bindings = activeBindings(scene);
-  const hint = (keys: string, label: string): Line => [[keys, ACCENT], [` ${label}  `]];
   // The way out comes straight after the main keys, so that it is never what gets cut.
   const rank = (binding: Binding): number =>
     binding.keys[0] === 'enter' || binding.keys.includes('up') ? 0 : binding.keys[0] === 'esc' ? 1 : 2;
@@ -204,11 +225,7 @@ export function footerLine(scene: Scene): Line {
   });
   const idle = !scene.model.dialog && !scene.model.edit;
   const end: Line =
-    idle && isShortcut(scene, '?', bindings)
-      ? [...hint('/', 'menu'), ['?', ACCENT], [' keys']]
-      : idle
-        ? [['F1', ACCENT], [' keys']]
-        : [];
+    idle && isShortcut(scene, '?', bindings) ? MENU_AND_KEYS : idle ? [['F1', ACCENT], [' keys']] : [];
   let room = scene.size.width - lineWidth(end);
   const fitting = [...own, ...actions]
     .filter((line) => lineWidth(line) <= room && (room -= lineWidth(line)) >= 0)

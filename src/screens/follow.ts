@@ -38,7 +38,7 @@ export function follow(app: Controls, before: State): void {
   if (now.view !== before.view)
     app.set({ scroll: INITIAL_MODEL.scroll, plotView: undefined, page: 0, marked: undefined });
   const madeRun = runCount(now) > runCount(before) && now.selected !== before.selected;
-  if (now.step !== before.step || madeRun) app.set({ pane: 'controls' });
+  if ((now.step !== before.step && !now.bedside) || madeRun) app.set({ pane: 'controls' });
   if (madeRun && !now.future.length) app.set({ focus: { ...app.model.focus, modify: 'circulation' } });
   if (before.archiving?.failure && !now.archiving?.failure) app.set({ notice: undefined });
   followKnob(app, before);

@@ -52,6 +52,7 @@ export function keysPage(
         ids.flatMap((id) => {
           const { keys, label, description, disabled } = ACTIONS[id];
           const reason = disabled?.(state);
+          if (reason && ACTIONS[id].atBedside) return [];
           return entry(
             keys.map(keyLabel).join('  ') || 'menu',
             `${label}: ${description[0].toLowerCase()}${description.slice(1)}.${reason ? ` ${reason}` : ''}`,

@@ -41,6 +41,8 @@ export function layoutOf({ size, model, state }: Scene): Layout {
   const plain = plainLayout(size);
   const { wide, body, output } = plain;
   const dialog = panelOf(model);
+  // The form is that of the steady runs, so at the bedside a plot has the whole width.
+  if (state.bedside) return { ...plain, wide: false, output: { ...output, width: body.width } };
   if (!dialog) return plain;
   // The heart is tall, and tables and plots are wide.
   if (wide || (state.view.kind === 'heart' && body.width > FORM_WIDTH + PREVIEW_WIDTH + 1)) {

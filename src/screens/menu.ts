@@ -20,7 +20,7 @@ type Entry = Option<() => Promise<void>>;
 
 function actionEntries(app: Controls): Entry[] {
   return ACTION_IDS.map((id) => {
-    const { label, description, keys, words, disabled } = ACTIONS[id];
+    const { label, description, keys, words, disabled, atBedside } = ACTIONS[id];
     const reason = disabled?.(app.state);
     return {
       value: async () => app.act(id),
@@ -28,6 +28,7 @@ function actionEntries(app: Controls): Entry[] {
       detail: [keys.map(keyLabel).join(' or '), reason && '(not now)'].filter(Boolean).join('  '),
       about: `${description}.\n${reason ?? ''}`,
       names: words,
+      unlisted: atBedside && reason !== undefined,
       reason,
     };
   }).sort((a, b) => Number(a.reason !== undefined) - Number(b.reason !== undefined));
@@ -36,6 +37,7 @@ function actionEntries(app: Controls): Entry[] {
 /** Goes to the form that has the input, puts the focus on its row, and asks for its value. */
 async function setAnywhere(app: Controls, key: InputKey): Promise<void> {
   const { session, ui } = app;
+  if (app.state.bedside) return perform(session, ui, 'set', [key]);
   const { only, section } = INPUTS[key];
   if (only === 'run') await perform(session, ui, 'modify');
   else if (only === 'baseline' || app.state.step !== 'modify')
@@ -69,8 +71,8 @@ function otherEntries(app: Controls): Entry[] {
     }),
     ...treatmentOptions(treatedState(state))
       .filter(({ value }) => value in INPUTS)
-      .map(({ value, label, about, names, group = '' }): Entry => ({
-        value: () => perform(session, ui, 'treat', [value]),
+      .map(({ label, about, names, group = '' }): Entry => ({
+        value: () => perform(session, ui, 'treat', [label]),
         label,
         detail: `treatment: ${group.toLowerCase()}`,
         about,

@@ -1,5 +1,6 @@
 // What the full-screen app remembers beyond the workflow: focus, scrolling, and text being typed.
 import type { InputKey } from '../vocabulary/inputs.js';
+import type { Grid } from '../tui/grid.js';
 import type { PlotView } from '../tui/plot/view.js';
 import type { Line } from '../tui/spans.js';
 import type { Scroll } from '../tui/table-lines.js';
@@ -78,6 +79,8 @@ export interface Model {
   /** Tab has taken the keys from the panel to the output. */
   readonly looking?: boolean;
   readonly notice?: Notice;
+  /** Loaded at the first visit to the bedside. */
+  readonly bedside?: { draw(scene: Scene, size: Size): Grid; hasArrested(): boolean };
 }
 
 export const INITIAL_MODEL: Model = {

@@ -15,6 +15,13 @@ function show(app: Controls): void {
   app.set({ pane: stays ? 'controls' : 'output', focus });
 }
 
+async function loadBedside(app: Controls): Promise<void> {
+  const { clock } = app.session;
+  if (!clock || app.model.bedside) return;
+  const draw = (await import('./bedside/picture.js')).bedsidePicture(clock);
+  app.set({ bedside: { draw, hasArrested: () => clock.monitor?.arrest !== undefined } });
+}
+
 function placed({ beside }: { beside?: boolean }): Pick<Dialog, 'beside'> {
   return beside ? { beside: { top: 0 } } : {};
 }
@@ -66,7 +73,10 @@ export function popups(app: Controls, quit: () => void): Ui {
         lines: (width) => paragraph(paragraphs.join('\n\n'), width),
       });
     },
-    show: async () => show(app),
+    async show() {
+      show(app);
+      await loadBedside(app);
+    },
     quit,
   };
 }

@@ -2,10 +2,10 @@
 import { Box } from 'ink';
 import type { ReactElement } from 'react';
 import { paragraph } from '../tui/spans.js';
-import { Floating, Lines } from '../tui/surface.js';
+import { Floating, Lines, MovingPicture } from '../tui/surface.js';
 import { hasUnsavedWork } from '../workflow/select.js';
 import type { Notice } from '../workflow/store.js';
-import { footerLine, headerLine, isLong, NOTICE_STYLES, statusLine } from './bars.js';
+import { footerLine, headerLine, isLong, monitorFooter, NOTICE_STYLES, statusLine } from './bars.js';
 import { Divider, NarrowControls, StackedControls } from './controls-pane.js';
 import { DialogBox, framed } from './dialogs/dialog.js';
 import { panelLayout, panelOf } from './dialogs/panel.js';
@@ -60,6 +60,34 @@ function Panes({ scene }: { scene: Scene }): ReactElement | null {
   );
 }
 
+function Monitor({ scene }: { scene: Scene }): ReactElement {
+  const { width, height } = scene.size;
+  const { bedside } = scene.model;
+  return (
+    <>
+      <Box height={height - 2}>
+        {bedside && (
+          <MovingPicture draw={(size) => bedside.draw(scene, size)} size={{ width, height: height - 2 }} />
+        )}
+      </Box>
+      <Lines lines={monitorFooter(scene)} width={width} />
+    </>
+  );
+}
+
+function Steady({ scene }: { scene: Scene }): ReactElement {
+  const { width } = scene.size;
+  return (
+    <>
+      <Lines lines={[headerLine(scene)]} width={width} />
+      <Box height={layoutOf(scene).body.height}>
+        <Panes scene={scene} />
+      </Box>
+      <Lines lines={[statusLine(scene), footerLine(scene)]} width={width} />
+    </>
+  );
+}
+
 export function isTooSmall({ size }: Scene): boolean {
   return size.width < SMALLEST.width || size.height < SMALLEST.height;
 }
@@ -73,11 +101,7 @@ export function Screen({ scene }: { scene: Scene }): ReactElement {
   const { dialog, notice } = scene.model;
   return (
     <Box flexDirection="column" width={width} height={height}>
-      <Lines lines={[headerLine(scene)]} width={width} />
-      <Box height={layoutOf(scene).body.height}>
-        <Panes scene={scene} />
-      </Box>
-      <Lines lines={[statusLine(scene), footerLine(scene)]} width={width} />
+      {scene.state.view.kind === 'monitor' ? <Monitor scene={scene} /> : <Steady scene={scene} />}
       {dialog && !dialog.beside && <DialogBox scene={scene} dialog={dialog} />}
       {notice && isLong(notice, width) && <NoticeBox notice={notice} scene={scene} />}
     </Box>

@@ -1,11 +1,13 @@
 import type { ReadStream } from 'node:tty';
 import { Display } from '../tui/display.js';
 import { listenForKeys } from '../tui/keys.js';
+import { Pace } from '../tui/pace.js';
 import { Terminal } from '../tui/terminal.js';
 import type { Theme } from '../tui/theme.js';
 import type { Session } from '../workflow/session.js';
 import type { Ui } from '../workflow/ui.js';
 import { App } from './app.js';
+import { tickWhilePlaying } from './bedside/ticker.js';
 import { Screen } from './screen.js';
 
 export interface FullScreenOptions {
@@ -38,13 +40,27 @@ export function startFullScreen(
     changed();
   };
   const terminal = new Terminal(input, process.stdout, repaint);
-  const app = new App(session, { theme, size: () => terminal.size, changed, quit });
+  const pace = new Pace(input);
+  let leaving = false;
+  const leave = (go: () => void): void => {
+    leaving = true;
+    pace.whenAnswered(() => {
+      leaving = false;
+      go();
+    });
+  };
+  const app = new App(session, { theme, size: () => terminal.size, changed, quit: () => leave(quit) });
+  tickWhilePlaying(session, (now) => {
+    if (scheduled || leaving || pace.isBehind(now) || process.stdout.writableLength > 0) return;
+    const frame = display.refresh();
+    terminal.write(frame && frame + pace.question(now));
+  });
   if (session.state.patientCase) void app.ui.show();
   if (begin) app.start(() => begin(session, app.ui));
 
   terminal.take();
   listenForKeys(input, (key) => {
-    if (key.name === 'ctrl+z') terminal.suspend();
+    if (key.name === 'ctrl+z') leave(terminal.suspend);
     else if (key.name === 'ctrl+l') repaint();
     else app.press(key);
   });

@@ -78,6 +78,12 @@ export class Display {
       });
     }
     if (faults.length > 0) throw faults[0];
-    return this.#painter.paint(this.#sink.frame, patchesOf(this.#surface.layer), width, height);
+    return this.refresh();
+  }
+
+  /** The same for the moving pictures alone, in the layout of the last frame. */
+  refresh(): string {
+    const { frame, columns, rows } = this.#sink;
+    return this.#painter.paint(frame, patchesOf(this.#surface.layer), columns, rows);
   }
 }

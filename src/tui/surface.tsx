@@ -8,11 +8,12 @@ import type { Grid } from './grid.js';
 import type { Patch } from './painter.js';
 import { lineText } from './spans.js';
 import type { Line } from './spans.js';
+import type { Size } from './terminal.js';
 import { gridLines } from './theme.js';
 import type { Theme } from './theme.js';
 
 /** The blocks on screen. A deeper one is painted over the others. */
-export type Layer = Map<DOMElement, { readonly lines: readonly string[]; readonly depth: number }>;
+export type Layer = Map<DOMElement, { readonly lines: () => readonly string[]; readonly depth: number }>;
 
 /** With no layer, blocks go through Ink like any text. */
 export const Surface = createContext<{ theme: Theme; layer?: Layer }>({ theme: { colors: 0, ascii: false } });
@@ -23,7 +24,7 @@ function Block({
   width,
   height,
 }: {
-  lines: readonly string[];
+  lines: () => readonly string[];
   width: number;
   height: number;
 }): ReactElement {
@@ -37,14 +38,21 @@ function Block({
   });
   return (
     <Box ref={ref} width={width} height={height} flexShrink={0}>
-      {layer ? null : <Text>{lines.join('\n')}</Text>}
+      {layer ? null : <Text>{lines().join('\n')}</Text>}
     </Box>
   );
 }
 
 export function Picture({ grid }: { grid: Grid }): ReactElement {
   const { theme } = useContext(Surface);
-  return <Block lines={gridLines(grid, theme)} width={grid.width} height={grid.height} />;
+  const lines = gridLines(grid, theme);
+  return <Block lines={() => lines} width={grid.width} height={grid.height} />;
+}
+
+/** A picture that is drawn again each time that the screen is painted, whether or not Ink has laid it out again. */
+export function MovingPicture({ draw, size }: { draw: (size: Size) => Grid; size: Size }): ReactElement {
+  const { theme } = useContext(Surface);
+  return <Block lines={() => gridLines(draw(size), theme)} {...size} />;
 }
 
 /** Lines of text, each cut to the width. */
@@ -58,13 +66,8 @@ export function Lines({
   height?: number;
 }): ReactElement {
   const { theme } = useContext(Surface);
-  return (
-    <Block
-      lines={lines.slice(0, height).map((line) => lineText(line, width, theme))}
-      width={width}
-      height={height}
-    />
-  );
+  const texts = lines.slice(0, height).map((line) => lineText(line, width, theme));
+  return <Block lines={() => texts} width={width} height={height} />;
 }
 
 /** A box over whatever has less depth. */
@@ -89,6 +92,6 @@ export function patchesOf(layer: Layer): Patch[] {
         x += at.yogaNode?.getComputedLeft() ?? 0;
         y += at.yogaNode?.getComputedTop() ?? 0;
       }
-      return { x, y, width: node.yogaNode?.getComputedWidth() ?? 0, lines };
+      return { x, y, width: node.yogaNode?.getComputedWidth() ?? 0, lines: lines() };
     });
 }

@@ -2,13 +2,14 @@
 import { INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
 import type { InputKey, Settings } from '../vocabulary/inputs.js';
 import { quote } from '../base/text.js';
+import { eventWords } from '../case/course.js';
 import { followNames } from './naming.js';
 import type { Snapshot, State } from './state.js';
 
 const STEPS_KEPT = 500;
 
-function snapshotOf({ draft, patientCase, selected, madeAs }: State): Snapshot {
-  return { draft, patientCase, selected, madeAs };
+function snapshotOf({ draft, patientCase, selected, madeAs, attempt }: State): Snapshot {
+  return { draft, patientCase, selected, madeAs, attempt };
 }
 
 /** Call before an edit, so that it can be undone. */
@@ -18,9 +19,15 @@ export function remember(state: State): State {
 
 function restore(state: State, snapshot: Snapshot): State {
   const { patientCase, archiving } = state;
-  const restored = { ...followNames({ ...state, ...snapshot, paused: false }, patientCase), ...snapshot };
+  // An edit from before the first visit to the bedside names no attempt.
+  const attempt = snapshot.attempt || state.attempt;
+  const restored = {
+    ...followNames({ ...state, ...snapshot, paused: false }, patientCase),
+    ...snapshot,
+    attempt,
+  };
   // Take the user to the form that changed, or the undo would happen out of sight.
-  const draftOnly = snapshot.patientCase === patientCase;
+  const draftOnly = snapshot.patientCase === patientCase && !state.bedside;
   const step = draftOnly && state.step === 'modify' ? 'tuning' : state.step;
   if (!archiving || !snapshot.patientCase || snapshot.patientCase.id === archiving.id)
     return { ...restored, step };
@@ -63,6 +70,8 @@ export function firstDifference(a: Settings, b: Settings): InputKey | undefined 
 
 /** Names the edit that leads from one snapshot to the next, to follow "Undid". */
 export function editBetween(from: Snapshot, to: Snapshot): string {
+  const atBedside = courseEdit(from, to);
+  if (atBedside) return atBedside;
   const [old, now] = [from.patientCase, to.patientCase];
   const change = (key: InputKey | undefined, otherwise: string): string =>
     `the change to ${key ? INPUTS[key].label : otherwise}`;
@@ -80,4 +89,15 @@ export function editBetween(from: Snapshot, to: Snapshot): string {
       ? firstDifference(gone.changes, come.changes)
       : undefined;
   return `${change(key, 'the circulation')} in ${quote(come.name)}`;
+}
+
+/** The same for an edit at the bedside. Time may have passed since, so only the events are compared. */
+function courseEdit(from: Snapshot, to: Snapshot): string | undefined {
+  const [old, now] = [from, to].map(({ patientCase }) =>
+    patientCase?.courses?.find(({ name }) => name === from.attempt),
+  );
+  if (old?.events === now?.events)
+    return from.attempt === to.attempt || from.attempt === '' ? undefined : `starting ${quote(to.attempt)}`;
+  const event = now?.events.findLast((each) => !old?.events.includes(each));
+  return event && eventWords(event);
 }

@@ -149,6 +149,7 @@ export function hasUnsavedWork(state: State): boolean {
   return (
     described ||
     patientCase.runs.length > 0 ||
+    (patientCase.courses?.length ?? 0) > 0 ||
     patientCase.notes !== '' ||
     Object.keys(patientCase.measured).length > 0
   );

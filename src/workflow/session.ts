@@ -3,6 +3,7 @@ import { InputError } from '../base/errors.js';
 import type { Content } from '../base/write-file.js';
 import type { ComputedCase, PatientCase } from '../case/patient-case.js';
 import type { Engine } from '../engine/host/engine.js';
+import type { Clock } from './bedside/clock.js';
 import { keepUnfinishedNotes } from './edits.js';
 import { Runner } from './runner.js';
 import { Saver } from './saver.js';
@@ -39,6 +40,10 @@ export interface Effects {
 /** One person's work, from start to quit. The full-screen app and the line mode each drive one. */
 export class Session extends Store {
   readonly effects: Effects;
+  /** Whether the bedside's clock starts by itself, starts paused, or can only be moved by a command. */
+  motion: 'live' | 'paused' | 'none' = 'none';
+  /** Made at the first visit to the bedside. */
+  clock: Clock | undefined;
   readonly #runner: Runner;
   readonly #saver: Saver;
   #study: AbortController | undefined;
@@ -91,6 +96,8 @@ export class Session extends Store {
   /** Stops the work and saves what is archived. Returns why it could not be saved, if it could not. */
   async close(): Promise<string | undefined> {
     this.#study?.abort();
+    this.clock?.keep();
+    this.patch({ bedside: undefined });
     this.update(keepUnfinishedNotes);
     await this.saved();
     this.#runner.cancel();

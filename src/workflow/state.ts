@@ -23,6 +23,8 @@ export interface GivenHeart extends HeartView {
 export type View =
   | { readonly kind: 'summary' | 'results' | 'inputs' | 'study' }
   | { readonly kind: 'heart'; readonly given?: GivenHeart }
+  /** With `heart`, the heart is wanted even where it has to take the place of the traces. */
+  | { readonly kind: 'monitor'; readonly heart?: boolean }
   | { readonly kind: 'plot'; readonly plot: PlotKey | 'wiggers' }
   /** `of` is the case that the sheet speaks of, so that it can be marked once that has changed. */
   | { readonly kind: 'sheet'; readonly sheet: Sheet; readonly of?: PatientCase };
@@ -54,6 +56,15 @@ export interface Archiving extends Revision {
   readonly failure?: string;
 }
 
+/** How the bedside's clock is set. Its time and its samples are the clock's own. */
+export interface Bedside {
+  readonly playing: boolean;
+  /** Simulated seconds in each real one. */
+  readonly speed: number;
+  /** The attempt is being played again, so an order starts another. */
+  readonly replaying: boolean;
+}
+
 /** The part of the state that undo and redo move through. */
 export interface Snapshot {
   readonly draft: Draft;
@@ -62,6 +73,8 @@ export interface Snapshot {
   readonly selected: string;
   /** The names that the runs were made with, as they stood after the last deletion. See `madeNames`. */
   readonly madeAs: readonly string[];
+  /** The name of the course that is at the bedside, or was last. */
+  readonly attempt: string;
 }
 
 export interface State extends Snapshot {
@@ -95,6 +108,8 @@ export interface State extends Snapshot {
   readonly onFile?: PatientCase;
   /** What to tell the user of a lesson that is paused. */
   readonly lesson?: string;
+  /** Set while the user is at the bedside. */
+  readonly bedside?: Bedside;
   readonly past: readonly Snapshot[];
   readonly future: readonly Snapshot[];
 }
@@ -106,6 +121,7 @@ export const INITIAL_STATE: State = {
   patientCase: undefined,
   selected: BASELINE_NAME,
   madeAs: [],
+  attempt: '',
   runs: [],
   modelVersion: MODEL_VERSION,
   hidden: [],

@@ -13,6 +13,7 @@ export interface GlobalOptions {
   readonly archive?: string;
   readonly ascii?: boolean;
   readonly color: boolean;
+  readonly motion?: boolean;
   readonly screenReader?: boolean;
 }
 
@@ -55,12 +56,18 @@ export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 }
 
+const isOn = (value = ''): boolean => /^(1|true|yes|on)$/i.test(value);
+
+/** Whether nothing may move until the user says so. */
+export function wantsNoMotion({ motion }: GlobalOptions, env: NodeJS.ProcessEnv = process.env): boolean {
+  return motion === false || isOn(env.SVSIM_NO_MOTION);
+}
+
 /** Whether the user wants plain lines only: no redrawing, drawing or colour. */
 export function wantsPlainLines(
   { screenReader }: GlobalOptions,
   env: NodeJS.ProcessEnv = process.env,
 ): boolean {
-  const isOn = (value = ''): boolean => /^(1|true|yes|on)$/i.test(value);
   return (
     screenReader === true ||
     isOn(env.SVSIM_SCREEN_READER) ||

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { addAppCommand } from './app.js';
 import { addArchiveCommand } from './archive.js';
 import { addBatchCommand } from './batch.js';
+import { addBedsideCommand } from './bedside.js';
 import { addCathCommand } from './cath.js';
 import { addFitCommand } from './fit.js';
 import { addLearnCommand } from './learn.js';
@@ -17,6 +18,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addAppCommand,
   addRunCommand,
   addWhyCommand,
+  addBedsideCommand,
   addLearnCommand,
   addCathCommand,
   addFitCommand,

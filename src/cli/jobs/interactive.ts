@@ -13,7 +13,7 @@ import { Session } from '../../workflow/session.js';
 import type { Ui } from '../../workflow/ui.js';
 import { createEffects } from './effects.js';
 import type { LoadedCase } from '../arguments/load-case.js';
-import { wantsPlainLines } from '../arguments/options.js';
+import { wantsNoMotion, wantsPlainLines } from '../arguments/options.js';
 import type { GlobalOptions } from '../arguments/options.js';
 import { EXIT, tell } from '../printing/output.js';
 
@@ -117,6 +117,7 @@ export async function runInteractive(
   } else {
     const { startFullScreen } = await import('../../screens/start.js');
     input.on('end', hangUp);
+    session.motion = wantsNoMotion(options) ? 'paused' : 'live';
     giveBack = startFullScreen(session, { input, theme: detectTheme(options), quit, begin });
     setTimeout(keepHeapSmall, STARTED_MS).unref();
   }

@@ -8,6 +8,7 @@ import { keysPage } from '../keys-page.js';
 import { openMenu } from '../menu.js';
 import type { Scene } from '../model.js';
 import { contentOf } from '../output/content.js';
+import { AT_BEDSIDE, BACK_TO_MONITOR, MONITOR } from './bedside.js';
 import { TEXT } from './binding.js';
 import type { Binding, Context } from './binding.js';
 import { EDITING, FORM, startsTyping } from './form.js';
@@ -52,7 +53,9 @@ const GENERAL: Context = {
       keys: ['?', 'f1'],
       description: 'List the keys',
       run(app) {
-        const here = contextsOf(app).filter((context) => context !== BUSY && context !== SHORTCUTS);
+        const here = contextsOf(app).filter(
+          (context) => context !== BUSY && context.title !== SHORTCUTS.title,
+        );
         app.start(() =>
           app.open({
             kind: 'page',
@@ -82,6 +85,16 @@ const VIEWING: Context = {
   bindings: SHORTCUTS.bindings.filter((_, at) => LOOKS.includes(ACTION_IDS[at])),
 };
 
+const BEDSIDE_SHORTCUTS: Context = {
+  title: SHORTCUTS.title,
+  bindings: SHORTCUTS.bindings.filter((_, at) => AT_BEDSIDE.includes(ACTION_IDS[at])),
+};
+/** The bedside has no form to switch to. */
+const BEDSIDE_GENERAL: Context = {
+  ...GENERAL,
+  bindings: GENERAL.bindings.filter(({ keys }) => !keys.includes('tab')),
+};
+
 /** For the manual. */
 export const CONTEXTS: readonly Context[] = [
   GENERAL,
@@ -99,6 +112,8 @@ export const CONTEXTS: readonly Context[] = [
   PAGE,
   PANEL,
   LOOKING,
+  MONITOR,
+  BACK_TO_MONITOR,
 ];
 
 const DIALOGS = { list: LIST, prompt: PROMPT, notes: NOTES, page: PAGE };
@@ -108,11 +123,13 @@ function contextsOf(scene: Scene): Context[] {
   const { model, state } = scene;
   const { dialog, looking } = model;
   if (dialog && !(dialog.beside && looking)) return [...(dialog.beside ? [PANEL] : []), DIALOGS[dialog.kind]];
+  if (state.view.kind === 'monitor') return [BUSY, MONITOR, BEDSIDE_GENERAL, BEDSIDE_SHORTCUTS];
   if (!dialog && model.edit) return [EDITING];
   if (!dialog && model.pane === 'controls') return [BUSY, FORM, GENERAL, SHORTCUTS];
   const { kind } = contentOf(scene);
   const output = [...(shownSheet(state) && kind !== 'heart' ? [STUDY] : []), CONTENTS[kind]];
   if (dialog) return [LOOKING, ...output, ...(hasGivenHeart(state) ? [] : [VIEWING])];
+  if (state.bedside) return [BUSY, BACK_TO_MONITOR, ...output, BEDSIDE_GENERAL, BEDSIDE_SHORTCUTS];
   return [BUSY, ...output, OUTPUT, GENERAL, SHORTCUTS];
 }
 

@@ -76,7 +76,9 @@ export function DialogBox({ scene, dialog }: { scene: Scene; dialog: Dialog }): 
   const room = { ...most, width: Math.min(most.width, wantedWidth(dialog)) };
   const { title, lines } = inside(dialog, room);
   const box = framed([[` ${title} `, ACCENT]], lines, room.width);
-  const left = body.width - output.width + Math.floor((output.width - room.width - 4) / 2);
+  const centred = body.width - output.width + Math.floor((output.width - room.width - 4) / 2);
+  // The monitor's numbers are on the right, and should stay in sight.
+  const left = scene.state.view.kind === 'monitor' ? 0 : centred;
   return (
     <Floating
       depth={1}

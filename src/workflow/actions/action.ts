@@ -22,6 +22,8 @@ export interface Action {
     readonly label: string;
     readonly onItem: boolean;
   };
+  /** It belongs to the bedside, and is not listed while it cannot be done. */
+  readonly atBedside?: true;
   /** Why it cannot be done now. */
   disabled?(state: State): string | undefined;
   run(session: Session, ui: Ui): void | Promise<void>;

@@ -6,6 +6,7 @@ import { answered } from '../ui.js';
 import type { Ui } from '../ui.js';
 import type { Action } from './action.js';
 import { ARCHIVE_ACTIONS } from './files/archive.js';
+import { BEDSIDE_ACTIONS } from './bedside/bedside.js';
 import { CATH_ACTIONS } from './patient/cath.js';
 import { LEARN_ACTIONS } from './learn/learn.js';
 import { LESION_ACTIONS } from './runs/lesion.js';
@@ -33,6 +34,7 @@ const GROUPS = {
   Treatment: TREAT_ACTIONS,
   Time: TIME_ACTIONS,
   Learning: { ...WHY_ACTIONS, ...LEARN_ACTIONS },
+  Bedside: BEDSIDE_ACTIONS,
 };
 
 export type ActionId = { [Group in keyof typeof GROUPS]: keyof (typeof GROUPS)[Group] }[keyof typeof GROUPS];
@@ -51,6 +53,10 @@ export async function perform(
   id: ActionId,
   answers: readonly string[] = [],
 ): Promise<void> {
+  if (session.state.bedside) {
+    const instead = await (await import('./bedside/instead.js')).insteadOf(session, id, ACTIONS[id]);
+    if (instead) return instead(session, answered(ui, answers));
+  }
   const reason = ACTIONS[id].disabled?.(session.state);
   if (reason) throw new InputError(reason);
   const lent = hasGivenHeart(session.state);

@@ -1,0 +1,35 @@
+import { caseCommand, jobsOption, option } from '../arguments/case-command.js';
+import type { Job } from '../arguments/case-command.js';
+import { deferredEngine } from '../start/deferred-engine.js';
+
+interface BedsideOptions {
+  readonly replay?: string;
+}
+
+async function run({ name, assignments, options, global }: Job<BedsideOptions>): Promise<void> {
+  const { findCase } = await import('../arguments/load-case.js');
+  const { patientCase, archived } = await findCase(name, global, assignments);
+  // Overrides make it another case, which must not save over the archived one.
+  const loaded = {
+    patientCase,
+    archived: assignments.length > 0 ? undefined : archived,
+    piped: name === '-',
+  };
+  const { beginAtBedside } = await import('../jobs/bedside.js');
+  const begin = beginAtBedside(patientCase, options.replay);
+  const { runInteractive } = await import('../jobs/interactive.js');
+  await runInteractive(async () => deferredEngine(options.jobs), global, loaded, begin);
+}
+
+export const addBedsideCommand = caseCommand('bedside', {
+  description: 'watch a patient on a live monitor, and treat as time passes',
+  options: [option('--replay <course>', "play one of the case's courses"), jobsOption()],
+  help: [],
+  examples: [
+    'svsim bedside mbt                    a baby after a Norwood; Space pauses',
+    'svsim bedside glenn hb=11            the same for a Glenn with anaemia',
+    'svsim bedside mbt --screen-reader    by ear: time passes only when you wait',
+    'svsim bedside night.json --replay "Attempt 1"',
+  ],
+  run,
+});
