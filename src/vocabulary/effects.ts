@@ -41,7 +41,7 @@ const RESPONSE_TABLE = {
   autoregulation: { name: 'autoregulation', from: 'reflex', senses: { aortaSat: 1, hbReached: 1, o2Consumption: -1 } },
   viscosity: { name: "the blood's viscosity", from: 'reflex', senses: { hbReached: 1 } },
   hypoxicVasoconstriction: { name: 'pulmonary vasoconstriction', from: 'reflex', senses: { veinSat: -1, wedgePressure: 1 } },
-  bloodGases: { name: 'the carbon dioxide that is reached', from: 'reflex', senses: { paco2Reached: 0 } },
+  bloodGases: { name: 'the change in blood gases', from: 'reflex', senses: { paco2Reached: 0 } },
   coronaries: { name: 'coronary autoregulation', from: 'reflex', senses: { strokeWork: -1, hr: -1, aortaSat: 1, aortaMean: 1 } },
   ischaemia: { name: "the heart's own lack of oxygen", from: 'reflex', senses: { myocardialO2: 1 } },
   acid: { name: 'acid in the blood', from: 'reflex', senses: { ph: 1 } },
@@ -55,6 +55,10 @@ export const RESPONSES: Record<
   BodyResponse,
   { readonly name: string; readonly from: 'reflex' | 'adapted'; readonly senses: Acts }
 > = RESPONSE_TABLE;
+
+/** What the patient suffers, where the other responses are what the body does about it. */
+export const FAILURES = ['ischaemia', 'acid'] as const;
+export const isFailure = (cause: string): boolean => FAILURES.some((each) => each === cause);
 
 /** What one cause did. A channel that it leaves alone is left out. */
 export interface Effect {

@@ -5,6 +5,7 @@ import { addArchiveCommand } from './archive.js';
 import { addBatchCommand } from './batch.js';
 import { addBedsideCommand } from './bedside.js';
 import { addCathCommand } from './cath.js';
+import { addCourseCommand } from './course.js';
 import { addFitCommand } from './fit.js';
 import { addLearnCommand } from './learn.js';
 import { addReportCommand } from './report.js';
@@ -18,6 +19,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addAppCommand,
   addRunCommand,
   addWhyCommand,
+  addCourseCommand,
   addBedsideCommand,
   addLearnCommand,
   addCathCommand,
