@@ -6,7 +6,7 @@ import type { Monitor } from '../figures/bedside/monitor.js';
 import { describeHeart } from '../figures/heart/describe.js';
 import { spokenTime } from '../grammar/time.js';
 import { ARREST_CAUSES } from '../vocabulary/course.js';
-import { alarmsOf, newAlarms, VITAL_KEYS, VITALS, vitalsOf } from '../vocabulary/vitals.js';
+import { alarmName, alarmsOf, newAlarms, VITAL_KEYS, VITALS, vitalsOf } from '../vocabulary/vitals.js';
 import type { Alarm, VitalKey } from '../vocabulary/vitals.js';
 import type { State } from '../workflow/state.js';
 import { hint } from './hints.js';
@@ -15,9 +15,6 @@ import { resultSentence } from './runs.js';
 
 /** Besides the alarms. */
 const MOST_CHANGES = 3;
-
-const alarmName = ({ key, side }: Alarm): string =>
-  key === 'rr' ? 'apnoea' : `${VITALS[key].spoken} ${side}`;
 
 function alarmLines(alarms: readonly Alarm[], was?: Monitor): string[] {
   return alarms.map((alarm) => {

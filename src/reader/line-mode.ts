@@ -242,14 +242,15 @@ class LineMode {
   }
 
   #tellProgress(): void {
-    const { busy, studying } = this.#session.state;
+    const { busy, studying, bedside } = this.#session.state;
     if (!busy) this.#progressAt = 0;
     else if (this.#progressAt === 0) {
       this.#progressAt = Date.now();
-      if (studying) this.#voice.say(`${busy.label}. ${TO_CANCEL}`);
+      // At the bedside an alarm must be the first thing that is heard.
+      if (studying && !bedside) this.#voice.say(`${busy.label}. ${TO_CANCEL}`);
     } else if (Date.now() - this.#progressAt > PROGRESS_MS) {
       this.#progressAt = Date.now();
-      this.#voice.say(`${Math.round(busy.share * 100)} out of 100 done.`);
+      this.#voice.say(`${Math.round(busy.share * 100)} out of 100 done.${bedside ? ` ${TO_CANCEL}` : ''}`);
     }
   }
 }

@@ -89,6 +89,10 @@ export interface Alarm {
   readonly isCritical: boolean;
 }
 
+export function alarmName({ key, side }: Alarm): string {
+  return key === 'rr' ? 'apnoea' : `${VITALS[key].spoken} ${side}`;
+}
+
 /** The most urgent first. */
 export function alarmsOf(patient: Patient): Alarm[] {
   const [vitals, limits] = [vitalsOf(patient), limitsOf(patient.inputs)];

@@ -1,9 +1,11 @@
+import type { Session } from '../../workflow/session.js';
+import type { Ui } from '../../workflow/ui.js';
 import { caseCommand, jobsOption, option } from '../arguments/case-command.js';
 import type { Job } from '../arguments/case-command.js';
 import { deferredEngine } from '../start/deferred-engine.js';
 
 interface BedsideOptions {
-  readonly replay?: string;
+  readonly course?: string;
 }
 
 async function run({ name, assignments, options, global }: Job<BedsideOptions>): Promise<void> {
@@ -15,21 +17,28 @@ async function run({ name, assignments, options, global }: Job<BedsideOptions>):
     archived: assignments.length > 0 ? undefined : archived,
     piped: name === '-',
   };
-  const { beginAtBedside } = await import('../jobs/bedside.js');
-  const begin = beginAtBedside(patientCase, options.replay);
+  const { namedCourse } = await import('../arguments/choose-course.js');
+  const course =
+    options.course === undefined ? undefined : namedCourse('--course', patientCase, options.course);
+  const { perform } = await import('../../workflow/actions/index.js');
+  const { runAgain } = await import('../../workflow/open.js');
+  const begin = (session: Session, ui: Ui): Promise<void> => {
+    session.update(runAgain);
+    return course ? perform(session, ui, 'replay', [course.name]) : perform(session, ui, 'bedside');
+  };
   const { runInteractive } = await import('../jobs/interactive.js');
   await runInteractive(async () => deferredEngine(options.jobs), global, loaded, begin);
 }
 
 export const addBedsideCommand = caseCommand('bedside', {
   description: 'watch a patient on a live monitor, and treat as time passes',
-  options: [option('--replay <course>', "play one of the case's courses"), jobsOption()],
+  options: [option('--course <name>', "replay one of the case's courses"), jobsOption()],
   help: [],
   examples: [
     'svsim bedside mbt                    a baby after a Norwood; Space pauses',
     'svsim bedside glenn hb=11            the same for a Glenn with anaemia',
     'svsim bedside mbt --screen-reader    by ear: time passes only when you wait',
-    'svsim bedside night.json --replay "Attempt 1"',
+    'svsim bedside night.json --course "Attempt 1"',
   ],
   run,
 });

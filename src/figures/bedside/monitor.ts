@@ -70,5 +70,5 @@ export function runningAt(plan: CoursePlan, time: number, name: 'label' | 'spoke
 export function heartOf({ moment, plan }: Monitor): HeartView {
   // The picture names a steady run's response, and a course has none.
   const inputs = { ...effectiveInputs(moment.inputs, plan.baseline), response: plan.baseline.response };
-  return { inputs, results: moment.results };
+  return { inputs, results: moment.results, sparse: true };
 }

@@ -16,8 +16,6 @@ import { alarmLines, eventLines, runningLine, titleLine } from './bars.js';
 const [HEART_SHARE, WIDEST_HEART] = [0.37, 76];
 /** The rows that the heart keeps before the events get any, and the most that they get. */
 const [HEART_ROWS, EVENT_ROWS] = [26, 8];
-/** Real seconds between drawings of the heart, which costs as much as ten frames of traces. */
-const HEART_EVERY = 2;
 
 function write(grid: Grid, y: number, lines: readonly Line[], width = grid.width): void {
   lines.forEach((line, row) =>
@@ -29,7 +27,8 @@ export function bedsidePicture(clock: Clock): (scene: Scene, size: Size) => Grid
   let heart: { of: unknown[]; grid: Grid } | undefined;
   const heartGrid = (monitor: Monitor, { state, theme }: Scene, size: Size): Grid => {
     const { playing, speed = 1 } = state.bedside ?? {};
-    const when = playing ? Math.floor(monitor.time / (HEART_EVERY * speed)) : monitor.moment;
+    // The heart costs far more than the traces, so it is drawn once in each real second.
+    const when = playing && speed > 1 ? Math.floor(monitor.time / speed) : monitor.moment;
     const of = [when, monitor.plan, size.width, size.height];
     if (!heart?.of.every((each, at) => each === of[at]))
       heart = { of, grid: drawHeart(heartOf(monitor), { ...size, theme }).grid };

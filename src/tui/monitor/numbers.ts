@@ -17,9 +17,9 @@ export interface Readings {
   readonly ascii: boolean;
 }
 
-export function limitText({ low, high }: Limit): string {
+function limitText({ low, high }: Limit): string {
   if (low === undefined) return '';
-  return high === undefined ? `>${low - 1}` : `${low}-${high}`;
+  return high === undefined ? `min ${low}` : `${low}-${high}`;
 }
 
 const textOf = ({ vitals }: Readings, key: keyof Vitals): string => (vitals ? String(vitals[key]) : '--');

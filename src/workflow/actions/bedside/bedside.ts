@@ -7,6 +7,7 @@ const visit = () => import('./visit.js');
 const time = () => import('./time.js');
 const orders = () => import('./give.js');
 const review = () => import('./review.js');
+const examine = () => import('./examine.js');
 
 const THERE = {
   keys: [],
@@ -52,7 +53,7 @@ export const BEDSIDE_ACTIONS = {
     label: 'Blood gas',
     description: 'Take a blood gas, with lactate',
     words: ['gas', 'blood gas', 'abg'],
-    run: async (session, ui) => (await review()).bloodGas(session, ui),
+    run: async (session, ui) => (await examine()).bloodGas(session, ui),
   },
   rewind: {
     ...THERE,
@@ -97,7 +98,7 @@ export const BEDSIDE_ACTIONS = {
     label: 'Alarm limits',
     description: 'List the alarm limits for this age and circulation',
     words: ['limits', 'alarm limits', 'alarms'],
-    run: async (session, ui) => (await review()).alarmLimits(session, ui),
+    run: async (session, ui) => (await examine()).alarmLimits(session, ui),
   },
   pause: {
     ...THERE,

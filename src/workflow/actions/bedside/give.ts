@@ -46,11 +46,8 @@ async function amend(
     session.patch({ patientCase, attempt, past: history, future });
     throw error;
   }
-  session.notify(`At ${timeText(session, at)}: ${told}.`);
-  if (branches) session.notify(`This is now ${quote(session.state.attempt)}; ${quote(old.name)} is kept.`);
-  const known = planCourse(monitor.plan.baseline, past).warnings;
-  for (const warning of planCourse(monitor.plan.baseline, events).warnings)
-    if (!known.includes(warning)) session.notify(warning);
+  const kept = branches ? ` This is now ${quote(session.state.attempt)}; ${quote(old.name)} is kept.` : '';
+  session.notify(`At ${timeText(session, at)}: ${told}.${kept}`);
   if (session.state.view.kind !== 'monitor') session.patch({ view: { kind: 'monitor' } });
 }
 
@@ -129,7 +126,7 @@ export async function order(
     if (said) throw new InputError(`${option.label} takes no amount.`);
     return amend(session, (past, { plan }, at) => {
       const changes: Changes = WHOLE_ORDERS[chosen].changes(orderedBy(plan, at), plan.baseline);
-      const told = option.label + (overAll ? ` over ${formatTime(overAll)}` : '');
+      const told = WHOLE_ORDERS[chosen].done + (overAll ? ` over ${formatTime(overAll)}` : '');
       return [[...past, { at, ...(overAll ? { over: overAll } : {}), changes }], told];
     });
   }
@@ -140,6 +137,9 @@ export async function order(
   await amend(session, (past, { plan }, at) => {
     const entries = [[chosen, /^default$/i.test(value) ? 'baseline' : value]] as const;
     const event = readEvent({ at, over, entries }, plan.baseline, past, (note) => session.notify(note));
+    const known = planCourse(plan.baseline, past).warnings;
+    const { warnings } = planCourse(plan.baseline, [...past, event], () => 'this change');
+    for (const warning of warnings) if (!known.includes(warning)) session.notify(warning);
     return [[...past, event], eventWords(event)];
   });
 }

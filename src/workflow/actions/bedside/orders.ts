@@ -15,6 +15,8 @@ import { breathingOptions, treatmentLabel, treatmentNames } from '../runs/treatm
 /** An order that needs no amount. */
 interface Whole {
   changes(now: Inputs, baseline: Inputs): Changes;
+  /** Said once it has been done. */
+  readonly done: string;
   readonly option?: Omit<Option<never>, 'value' | 'disabled'>;
   disabled?(now: Inputs): string | undefined;
 }
@@ -27,6 +29,7 @@ function whyNot(key: InputKey, now: Inputs): string | undefined {
 
 export const WHOLE_ORDERS = {
   blockShunt: {
+    done: 'Shunt blocked',
     changes: () => ({ shunt: 0 }),
     disabled: (now) => whyNot('shunt', now) ?? (now.shunt === 0 ? 'It is blocked already.' : undefined),
     option: {
@@ -46,6 +49,7 @@ export const WHOLE_ORDERS = {
     },
   },
   apnoea: {
+    done: 'Apnoea',
     changes: () => ({ ventilation: 0 }),
     disabled: (now) => (now.ventilation === 0 ? 'There is no breathing already.' : undefined),
     option: {
@@ -56,6 +60,7 @@ export const WHOLE_ORDERS = {
     },
   },
   openShunt: {
+    done: 'Shunt reopened',
     changes: (now, baseline) => ({
       shunt:
         now.circulation === baseline.circulation ? 'baseline' : CIRCULATIONS[now.circulation].devices.shunt,
@@ -78,13 +83,14 @@ export const WHOLE_ORDERS = {
     },
   },
   ventilate: {
+    done: 'Ventilated',
     changes: (now) => ({
       ...VENTILATED,
       peep: now.peep || VENTILATED.peep,
       ...(now.ventilation === 0 && { ventilation: 1 }),
     }),
   },
-  extubate: { changes: () => ({ respAmplitude: INPUTS.respAmplitude.default, peep: 0 }) },
+  extubate: { done: 'Extubated', changes: () => ({ respAmplitude: INPUTS.respAmplitude.default, peep: 0 }) },
 } satisfies Record<string, Whole>;
 
 export type Order = InputKey | keyof typeof WHOLE_ORDERS | 'circulation';

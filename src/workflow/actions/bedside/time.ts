@@ -6,6 +6,7 @@ import { eventWords } from '../../../case/course.js';
 import type { Monitor } from '../../../figures/bedside/monitor.js';
 import { clockTime, formatTime, parseTime, spokenTime } from '../../../grammar/time.js';
 import type { TimedEvent } from '../../../vocabulary/course.js';
+import { alarmName } from '../../../vocabulary/vitals.js';
 import { attemptOf, branch } from '../../bedside/attempts.js';
 import type { Session } from '../../session.js';
 import { answered } from '../../ui.js';
@@ -66,7 +67,7 @@ export async function skip(session: Session, ui: Ui): Promise<void> {
   const from = Math.floor((await living(session)).time);
   if (session.state.view.kind !== 'monitor') session.patch({ view: { kind: 'monitor' } });
   const stopped = await session.investigate('Letting time pass', (control) => clock.skip(seconds, control));
-  if (stopped) session.notify(`An alarm stopped the clock after ${spokenTime(clock.time - from)}.`);
+  if (stopped) session.notify(`Stopped after ${spokenTime(clock.time - from)}: ${alarmName(stopped)}.`);
 }
 
 /** A time, and how many of the attempt's events had happened by then. */
