@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const NAMES = ['waits', 'ode', 'robustness', 'studies', 'archive', 'cohort'];
+const NAMES = ['waits', 'ode', 'robustness', 'studies', 'archive', 'cohort', 'monitor'];
 const asked = process.argv.slice(2);
 const unknown = asked.filter((name) => name !== 'all' && !NAMES.includes(name));
 if (unknown.length > 0) {

@@ -156,7 +156,10 @@ export function basisOf({ context: { patient } }: Field, { times, over, by }: Co
   const { weight, bsa } = sizeOf(patient);
   const kg =
     patient.weight === null ? `an estimated ${Number(weight.toPrecision(3))} kg` : shown(weight, 'kg');
-  const used = [times === 'weight' && kg, [times, over].includes('bsa') && `a BSA of ${shown(bsa, 'bsa')}`];
+  const used = [
+    [times, over].includes('weight') && kg,
+    [times, over].includes('bsa') && `a BSA of ${shown(bsa, 'bsa')}`,
+  ];
   return ` for ${listOf(used.filter((each) => each !== false))}`;
 }
 

@@ -107,3 +107,26 @@ test('a baseline can be ventilated on oxygen, and a run then extubates and stops
   expect(changes(session)).toEqual({ response: 'reflex', respAmplitude: -4, peep: 0, fio2: 21 });
   expect(session.state.selected).toBe('Extubated, FiO2 21');
 });
+
+test('ventilation, saline and packed cells come after the released rows of the menu', async () => {
+  const { session, act } = await tunedSession('glenn');
+  const values = treatmentOptions(session.state).map(({ value }) => value);
+  // prettier-ignore
+  expect(values.slice(0, 25)).toEqual([
+    'fio2', 'paco2', 'altitude', 'ventilate', 'extubate', 'peep', 'rr', 'respAmplitude', 'ino', 'sildenafil', 'milrinone', 'dobutamine', 'dopamine',
+    'adrenaline', 'noradrenaline', 'vasopressin', 'nitroprusside', 'aceInhibitor', 'rhythm', 'tilt', 'venousTone', 'addBlood',
+    'ventilation', 'bolus', 'transfuse',
+  ]);
+  expect(values).not.toContain('bleed');
+  await act('treat', 'Saline bolus', '10');
+  await order(session, 'treat', 'packed cells 5');
+  await order(session, 'treat', 'ventilation 1.2');
+  await order(session, 'treat', 'bolus 20');
+  expect(changes(session)).toEqual({
+    response: 'reflex',
+    bolus: 10,
+    transfuse: 5,
+    ventilation: 1.2,
+    addBlood: 20,
+  });
+});

@@ -68,7 +68,14 @@ export function runningAt(plan: CoursePlan, time: number, name: 'label' | 'spoke
 }
 
 export function heartOf({ moment, plan }: Monitor): HeartView {
-  // The picture names a steady run's response, and a course has none.
-  const inputs = { ...effectiveInputs(moment.inputs, plan.baseline), response: plan.baseline.response };
+  // The monitor lists what is running, and a course has no one response, so the picture is told of neither.
+  const untold = [...treatmentsIn(moment.inputs), 'response' as const].map((key) => [
+    key,
+    INPUTS[key].default,
+  ]);
+  const inputs = {
+    ...effectiveInputs(moment.inputs, plan.baseline),
+    ...Object.fromEntries(untold),
+  } as Inputs;
   return { inputs, results: moment.results, sparse: true };
 }

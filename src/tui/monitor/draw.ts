@@ -64,7 +64,7 @@ function drawTrace(
     ...trend.slice(-200).filter(({ time }) => time > now - span),
   ];
   const scale = lane.scale?.(seen) ?? (isTrend ? lane.trend.scale : undefined);
-  const title = isTrend ? `${lane.trend.title}, last ${formatTime(span)}` : lane.title;
+  const title = isTrend ? `${lane.trend.title}, ${formatTime(span)} across` : lane.title;
   const style = { color: COLOURS[lane.numbers[0]] };
   const end = grid.write(area.x, area.y, title, { ...style, bold: true });
   if (scale) grid.write(end + 2, area.y, `${scale[0]}-${scale[1]}${lane.scale ? ' mmHg' : ''}`, MUTED);
