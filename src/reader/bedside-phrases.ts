@@ -19,5 +19,7 @@ export const BEDSIDE_IDIOMS: readonly Rule[] = [
   [/^(?:saline|bolus)((?: \d.*)?)$/i, 'give bolus$1'],
   [/^(?:start )?bleed(?:ing)?(?: at)?((?: \d.*)?)$/i, 'event bleed$1'],
   [/^(?:compare|overlay) attempts$/i, 'overlay'],
+  [/^stop$/i, 'stop treatment'],
+  [/^(?:play|resume|run|continue|start)$/i, 'pause'],
   [/^leave$/i, 'leave bedside'],
 ];

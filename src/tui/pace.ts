@@ -3,8 +3,8 @@
 
 /** Device status: every terminal since the VT100 answers it, and the decoder of keys drops the answer. */
 const [ASK, ANSWER] = ['\x1b[5n', '\x1b[0n'];
-const ASK_EVERY_MS = 500;
-const OVERDUE_MS = 400;
+const ASK_EVERY_MS = 200;
+const OVERDUE_MS = 300;
 /** An answer that is later than this was lost. */
 const LOST_MS = 10_000;
 const LAST_WAIT_MS = 1500;
@@ -14,6 +14,9 @@ export class Pace {
   #waiting = false;
   /** A terminal that has never answered cannot be waited for. */
   #answers = false;
+  /** The last answer was overdue, so each frame now waits for the one before. */
+  #isSlow = false;
+  #wasOverdue = false;
   #onAnswer: (() => void) | undefined;
 
   constructor(input: NodeJS.ReadableStream) {
@@ -29,13 +32,16 @@ export class Pace {
 
   isBehind(now: number): boolean {
     if (this.#answers && now - this.#askedAt > LOST_MS) this.#waiting = false;
-    return this.#answers && this.#waiting && now - this.#askedAt > OVERDUE_MS;
+    const overdue = this.#answers && this.#waiting && now - this.#askedAt > OVERDUE_MS;
+    this.#wasOverdue ||= overdue;
+    return overdue || (this.#waiting && this.#isSlow);
   }
 
   /** What to send after a frame. */
   question(now: number): string {
     if (this.#waiting || now - this.#askedAt < ASK_EVERY_MS) return '';
     [this.#askedAt, this.#waiting] = [now, true];
+    [this.#isSlow, this.#wasOverdue] = [this.#wasOverdue, false];
     return ASK;
   }
 

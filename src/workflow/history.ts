@@ -96,6 +96,9 @@ function courseEdit(from: Snapshot, to: Snapshot): string | undefined {
   const [old, now] = [from, to].map(({ patientCase }) =>
     patientCase?.courses?.find(({ name }) => name === from.attempt),
   );
+  const kept = to.patientCase?.courses?.map(({ name }) => name) ?? [];
+  const gone = from.patientCase?.courses?.find(({ name }) => !kept.includes(name));
+  if (gone) return `deleting ${quote(gone.name)}`;
   if (old?.events === now?.events)
     return from.attempt === to.attempt || from.attempt === '' ? undefined : `starting ${quote(to.attempt)}`;
   const event = now?.events.findLast((each) => !old?.events.includes(each));

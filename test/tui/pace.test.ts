@@ -14,6 +14,9 @@ test('frames are held back while an answer is overdue, but not for a terminal th
   expect([pace.isBehind(6100), pace.isBehind(7000)]).toEqual([false, true]);
   for (const part of ['\x1b[', '0n']) input.emit('data', part);
   expect(pace.isBehind(7000)).toBe(false);
+  // On a line that has proved slow, one frame is sent for each answer.
+  pace.question(7000);
+  expect(pace.isBehind(7100)).toBe(true);
   expect(onKey).not.toHaveBeenCalled();
 });
 

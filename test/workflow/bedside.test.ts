@@ -187,6 +187,11 @@ describe('attempts', () => {
     expect(session.state.view.sheet.title).toBe('Attempt 2 against Attempt 1');
     await order('whyBetween', '5s and now heart rate');
     expect(read[0]).toMatch(/heart rate, 0:05 to 0:25[^]*Dopamine/);
+    await expect(order('deleteCourse', 'Attempt 2')).rejects.toThrow(/on the monitor/);
+    await order('deleteCourse', 'Attempt 1');
+    expect(session.state.patientCase.courses).toEqual([kept[1]]);
+    await order('undo');
+    expect(session.state.patientCase.courses).toEqual(kept);
     await expect(order('rewind', '1h')).rejects.toThrow(/still to come/);
   });
 

@@ -28,8 +28,8 @@ export const MONITOR: Context = {
       when: isAlive,
       run: (app, { name }) => app.act(name === '-' ? 'slower' : 'faster'),
     },
-    acting('skip', ['right', 's'], 'skip', isAlive),
-    acting('rewind', ['left', 'r'], 'go back'),
+    acting('skip', ['right', 's', '>'], 'skip', isAlive),
+    acting('rewind', ['left', 'r', '<'], 'go back'),
     acting('trends', ['t'], 'trends'),
     acting('flowsheet', ['f'], 'flowsheet'),
     acting('overlay', ['o'], ({ state }) =>

@@ -1,9 +1,9 @@
 // The attempt at the bedside, as the case keeps it. One joins the case with its first event.
-import { checkCourseCount } from '../../case/course.js';
+import { withCourse } from '../../case/course.js';
 import type { Course } from '../../case/course.js';
 import { planCourse } from '../../case/plan-course.js';
 import type { TimedEvent } from '../../vocabulary/course.js';
-import { editCase } from '../edits.js';
+import { editCase, openCaseOf } from '../edits.js';
 import { baselineInputs } from '../fields.js';
 import { remember } from '../history.js';
 import type { State } from '../state.js';
@@ -25,30 +25,21 @@ export function nextAttemptName(state: State): string {
 }
 
 /** The attempt, followed at least as far as this time. */
-export function reaching(course: Course, time: number): Course {
+function reaching(course: Course, time: number): Course {
   return { ...course, for: Math.max(course.for, Math.ceil(time), 1) };
-}
-
-function withCourse(state: State, course: Course): readonly Course[] {
-  const courses = coursesOf(state);
-  if (courses.some(({ name }) => name === course.name))
-    return courses.map((each) => (each.name === course.name ? course : each));
-  checkCourseCount(courses.length + 1);
-  return [...courses, course];
 }
 
 /** Time that has passed is no edit, so undo does not see it. */
 export function keepTime(state: State, time: number): State {
   const course = attemptOf(state);
   if (!state.patientCase || !coursesOf(state).includes(course) || time <= course.for) return state;
-  const courses = withCourse(state, reaching(course, time));
-  return { ...state, patientCase: { ...state.patientCase, courses } };
+  return { ...state, patientCase: withCourse(state.patientCase, reaching(course, time)) };
 }
 
 /** Gives an attempt these events and makes it the one at the bedside, as one edit. */
 export function setEvents(state: State, course: Course, events: readonly TimedEvent[], time: number): State {
   planCourse(baselineInputs(state), events, () => 'this change');
-  const courses = withCourse(state, reaching({ ...course, events }, time));
+  const { courses } = withCourse(openCaseOf(state), reaching({ ...course, events }, time));
   const edited = events.length > 0 ? editCase(state, { courses }) : remember(state);
   return {
     ...edited,

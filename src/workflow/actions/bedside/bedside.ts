@@ -15,6 +15,12 @@ const THERE = {
   disabled: ({ bedside }: State) => (bedside ? undefined : 'Go to the bedside first.'),
 } as const;
 
+function needsCourse(state: State): string | undefined {
+  return (
+    needsEditable(state) ?? (state.patientCase?.courses?.length ? undefined : 'This case has no course yet.')
+  );
+}
+
 export const BEDSIDE_ACTIONS = {
   bedside: {
     label: 'Bedside',
@@ -127,10 +133,17 @@ export const BEDSIDE_ACTIONS = {
     description: "Play one of the case's courses from its start",
     words: ['replay'],
     takes: ['course'],
-    disabled: (state) =>
-      needsEditable(state) ??
-      (state.patientCase?.courses?.length ? undefined : 'This case has no course yet.'),
+    disabled: needsCourse,
     run: async (session, ui) => (await visit()).replay(session, ui),
+  },
+  deleteCourse: {
+    ...THERE,
+    label: 'Delete a course',
+    description: 'Take one of its courses out of the case',
+    words: ['delete course', 'delete attempt'],
+    takes: ['course'],
+    disabled: needsCourse,
+    run: async (session, ui) => (await visit()).deleteCourse(session, ui),
   },
   leaveBedside: {
     ...THERE,

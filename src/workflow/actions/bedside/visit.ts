@@ -7,6 +7,7 @@ import { formatTime } from '../../../grammar/time.js';
 import type { Changes } from '../../../vocabulary/inputs.js';
 import { attemptOf, branch, coursesOf, nextAttemptName } from '../../bedside/attempts.js';
 import { Clock } from '../../bedside/clock.js';
+import { editCase } from '../../edits.js';
 import { selectedRun } from '../../select.js';
 import type { Session } from '../../session.js';
 import type { State } from '../../state.js';
@@ -106,6 +107,23 @@ export async function replay(session: Session, ui: Ui): Promise<void> {
     initial: attemptOf(session.state),
   });
   if (course) await open(session, ui, { course });
+}
+
+export async function deleteCourse(session: Session, ui: Ui): Promise<void> {
+  const { bedside, attempt } = session.state;
+  const options = coursesOf(session.state).map((course) => ({
+    value: course.name,
+    label: course.name,
+    detail: summaryOf(course),
+    disabled:
+      bedside && course.name === attempt ? 'It is on the monitor. Leave the bedside first.' : undefined,
+  }));
+  const name = await ui.choose({ title: 'Delete which course?', options });
+  if (name === undefined) return;
+  session.update((state) =>
+    editCase(state, { courses: coursesOf(state).filter((each) => each.name !== name) }),
+  );
+  session.notify(`Deleted ${quote(name)}. Undo brings it back.`);
 }
 
 export async function leave(session: Session): Promise<void> {
