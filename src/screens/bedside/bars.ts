@@ -82,11 +82,11 @@ export function runningLine({ plan, time }: Monitor, width: number): Line {
 }
 
 /** The latest events, and in a replay the next. */
-export function eventLines({ plan: { events }, time }: Monitor, rows: number): Line[] {
+export function eventLines({ plan: { events }, time }: Monitor, count: number): Line[] {
   const end = events.filter(({ at }) => at <= time).length + 1;
   const lines = events
     .slice(0, end)
-    .slice(1 - rows)
+    .slice(-count)
     .map((event): Line => [
       [`${clockTime(event.at).padStart(7)}  `, MUTED],
       [eventWords(event), event.at > time ? MUTED : undefined],

@@ -14,8 +14,8 @@ import { alarmLines, eventLines, runningLine, titleLine } from './bars.js';
 
 /** Beside the monitor, the heart takes this share of the width, up to a most. */
 const [HEART_SHARE, WIDEST_HEART] = [0.37, 76];
-/** The rows that the heart keeps before the events get any, and the most that they get. */
-const [HEART_ROWS, EVENT_ROWS] = [26, 8];
+/** The rows that the heart keeps before the events get any, and the fewest and most that they get, with a heading and margins. */
+const [HEART_ROWS, FEWEST_EVENT_ROWS, EVENT_ROWS] = [24, 5, 9];
 
 function write(grid: Grid, y: number, lines: readonly Line[], width = grid.width): void {
   lines.forEach((line, row) =>
@@ -59,10 +59,11 @@ export function bedsidePicture(clock: Clock): (scene: Scene, size: Size) => Grid
       numbersOnly,
     });
     if (!isBeside && !numbersOnly) return grid;
-    const rows = body.height - HEART_ROWS < 3 ? 0 : Math.min(EVENT_ROWS, body.height - HEART_ROWS);
+    const rows =
+      body.height - HEART_ROWS < FEWEST_EVENT_ROWS ? 0 : Math.min(EVENT_ROWS, body.height - HEART_ROWS);
     const drawn = heartGrid(monitor, scene, { width: heartWidth, height: body.height - rows });
     drawn.rows.forEach((row, y) => grid.rows[body.y + y].splice(0, heartWidth, ...row));
-    if (rows > 0) write(grid, body.y + drawn.height + 1, eventLines(monitor, rows - 2), heartWidth);
+    if (rows > 0) write(grid, body.y + drawn.height + 1, eventLines(monitor, rows - 3), heartWidth);
     return grid;
   };
 }

@@ -3,11 +3,11 @@ import type { State } from '../../state.js';
 import { needsEditable } from '../action.js';
 import type { Action } from '../action.js';
 
-const visit = () => import('./visit.js');
-const time = () => import('./time.js');
-const orders = () => import('./give.js');
-const review = () => import('./review.js');
-const examine = () => import('./examine.js');
+const visit = (): Promise<typeof import('./visit.js')> => import('./visit.js');
+const time = (): Promise<typeof import('./time.js')> => import('./time.js');
+const orders = (): Promise<typeof import('./give.js')> => import('./give.js');
+const review = (): Promise<typeof import('./review.js')> => import('./review.js');
+const examine = (): Promise<typeof import('./examine.js')> => import('./examine.js');
 
 const THERE = {
   keys: [],

@@ -101,13 +101,18 @@ async function askAmount(
   });
 }
 
-async function chooseOrder(ui: Ui, options: Option<Order>[], title: string, typed: string) {
+async function chooseOrder(
+  ui: Ui,
+  options: Option<Order>[],
+  title: string,
+  typed: string,
+): Promise<{ option: Option<Order>; said?: string } | undefined> {
   const [name, said] = typed === '' ? [] : splitOrder(typed, options, 'bolus');
   const named = options.find(({ value }) => value === name);
   const asker = name === undefined ? ui : answered(ui, [name]);
   const chosen = named ? named.value : await asker.choose({ title, options, filter: true });
   const option = options.find(({ value }) => value === chosen);
-  return option && { option, chosen: valueOf(option), said };
+  return option && { option, said };
 }
 
 /** `typed` is an order's name, perhaps with its amount and "over TIME". */
@@ -120,8 +125,9 @@ export async function order(
   const monitor = await living(session);
   const [words, overAll] = splitOver(typed);
   const title = menu === 'treatments' ? 'Treat' : 'Event';
-  const { option, chosen, said } = (await chooseOrder(ui, orderOptions(monitor, menu), title, words)) ?? {};
-  if (!option || !chosen) return;
+  const { option, said } = (await chooseOrder(ui, orderOptions(monitor, menu), title, words)) ?? {};
+  if (!option) return;
+  const chosen = valueOf(option);
   if (isWhole(chosen)) {
     if (said) throw new InputError(`${option.label} takes no amount.`);
     return amend(session, (past, { plan }, at) => {
