@@ -42,6 +42,18 @@ test('bolus and transfuse are given in time, and the usual commands are about th
   expect(turns[8]).toMatch(/^You have left the bedside/);
 });
 
+test('why takes the names on the monitor, and a fluid stopped at once was never given', async () => {
+  const { session, turns } = await answers(
+    'bolus 5',
+    'stop saline',
+    'bleed 100',
+    'wait 1 min',
+    'why did the pressure fall?',
+  );
+  expect(session.state.patientCase.courses[0].events).toEqual([{ at: 0, changes: { bleed: 100 } }]);
+  expect(turns[4]).toMatch(/^Why: mean aortic pressure[^]*Bleed/);
+});
+
 test('away from the bedside, waiting still means growth or a later response', async () => {
   const { session } = await tunedSession('glenn');
   await converse(session, ['wait 6 months', 'select Baseline', 'set pvri 3', 'wait weeks']);

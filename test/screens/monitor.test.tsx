@@ -35,6 +35,7 @@ test.each([
     'flank',
     'PAUSED',
     'Space run',
+    'Esc leave',
     '? keys',
   ])
     expect(frame()).toContain(text);

@@ -30,6 +30,7 @@ export const MONITOR: Context = {
     },
     acting('skip', ['right', 's', '>'], 'skip', isAlive),
     acting('rewind', ['left', 'r', '<'], 'go back'),
+    acting('leaveBedside', ['esc'], 'leave'),
     acting('trends', ['t'], 'trends'),
     acting('flowsheet', ['f'], 'flowsheet'),
     acting('overlay', ['o'], ({ state }) =>
@@ -43,7 +44,6 @@ export const MONITOR: Context = {
       when: ({ size }) => !isWide(size),
       run: (app) => app.act(showsHeart(app) ? 'vitals' : 'heart'),
     },
-    acting('leaveBedside', ['esc'], 'leave'),
   ],
 };
 

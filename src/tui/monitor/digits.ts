@@ -13,6 +13,8 @@ export interface Font {
   readonly rows: number;
 }
 
+/** Where there is no room for more, a number is plain text. */
+export const TEXT_FONT: Font = { width: 3, rows: 1 };
 export const SMALL_FONT: Font = { width: 3, rows: 3 };
 export const LARGE_FONT: Font = { width: 4, rows: 4 };
 
@@ -63,6 +65,7 @@ export function writeLarge(
   ascii: boolean,
   style: Style,
 ): number {
+  if (font === TEXT_FONT) return grid.write(x, y, text, { ...style, bold: true });
   for (const sign of text) {
     const rows = ascii ? inAscii(sign) : inBlocks(sign, font);
     rows.forEach((row, at) => [...row].forEach((char, column) => grid.set(x + column, y + at, char, style)));

@@ -8,7 +8,7 @@ import { alarmsOf, limitsOf, vitalsOf } from '../../vocabulary/vitals.js';
 import type { Grid } from '../grid.js';
 import { MUTED } from '../spans.js';
 import type { Size } from '../terminal.js';
-import { LARGE_FONT, SMALL_FONT } from './digits.js';
+import { LARGE_FONT, SMALL_FONT, TEXT_FONT } from './digits.js';
 import type { Font } from './digits.js';
 import { COLOURS, ECG_SCALE, LANES, trendBetween } from './lanes.js';
 import type { Lane } from './lanes.js';
@@ -25,10 +25,12 @@ export interface MonitorOptions {
 
 /** Enough for a beat's waves to be told apart. */
 const CELLS_IN_BEAT = 9;
+const NIRS_ROWS = 3;
 /** The real seconds in which a trend crosses the screen. */
 const TREND_SWEEP = 30;
 
 function fontFor({ width, height }: Size, ascii: boolean): Font {
+  if (height < LANES.length * (SMALL_FONT.rows + 1)) return TEXT_FONT;
   return !ascii && width >= 84 && height >= 24 ? LARGE_FONT : SMALL_FONT;
 }
 
@@ -96,7 +98,7 @@ export function drawMonitor(grid: Grid, area: Area, monitor: Monitor, options: M
   };
   const left = area.x + area.width - width;
   let { y } = area;
-  heightsOf(area.height, font.rows + 1).forEach((height, at) => {
+  heightsOf(area.height, Math.max(NIRS_ROWS, font.rows + 1)).forEach((height, at) => {
     if (!numbersOnly)
       drawTrace(grid, { x: area.x, y, width: left - area.x - 3, height }, LANES[at], monitor, options);
     drawNumbers(grid, { x: left, y, width, height }, LANES[at].numbers, readings);

@@ -40,7 +40,9 @@ export function keepTime(state: State, time: number): State {
 export function setEvents(state: State, course: Course, events: readonly TimedEvent[], time: number): State {
   planCourse(baselineInputs(state), events, () => 'this change');
   const { courses } = withCourse(openCaseOf(state), reaching({ ...course, events }, time));
-  const edited = events.length > 0 ? editCase(state, { courses }) : remember(state);
+  const isKept = events.length > 0 || coursesOf(state).includes(course);
+  const unkept = course.name === state.attempt ? state : remember(state);
+  const edited = isKept ? editCase(state, { courses }) : unkept;
   return {
     ...edited,
     attempt: course.name,

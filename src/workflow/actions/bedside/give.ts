@@ -159,7 +159,7 @@ function cutShort(events: readonly TimedEvent[], key: InputKey, now: number): Ti
     const given = Number(((Number(amount) * (now - at)) / over).toFixed(3));
     return [
       ...(Object.keys(others).length > 0 ? [{ ...event, changes: others }] : []),
-      { at, ...(now > at && { over: now - at }), changes: { [key]: given } },
+      ...(given > 0 ? [{ at, over: now - at, changes: { [key]: given } }] : []),
     ];
   });
 }

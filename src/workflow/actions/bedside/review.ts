@@ -1,12 +1,14 @@
 // Looking back over the course: its trends, its flowsheet, another attempt, and why.
 import { InputError } from '../../../base/errors.js';
+import { fold } from '../../../base/text.js';
 import type { Course } from '../../../case/course.js';
 import type { Monitor } from '../../../figures/bedside/monitor.js';
 import type { Sheet } from '../../../figures/sheet.js';
 import { findResultKey, parseResultKey } from '../../../grammar/names.js';
 import { clockTime, parseTime } from '../../../grammar/time.js';
 import type { ResultKey } from '../../../vocabulary/results.js';
-import { GAS_KEYS, VITALS } from '../../../vocabulary/vitals.js';
+import { GAS_KEYS, VITAL_KEYS, VITALS } from '../../../vocabulary/vitals.js';
+import type { VitalKey } from '../../../vocabulary/vitals.js';
 import { attemptOf, coursesOf } from '../../bedside/attempts.js';
 import { openCaseOf } from '../../edits.js';
 import type { Session } from '../../session.js';
@@ -83,6 +85,16 @@ export async function overlay(session: Session, ui: Ui): Promise<void> {
   if (other) await showCourses(session, ui, [course, other], (sheet) => sheet);
 }
 
+/** Here a name means what it does on the monitor. */
+function findVital(name: string): ResultKey | undefined {
+  if (/^((blood )?pressure|bp|art)$/i.test(name)) return 'aortaMean';
+  const isNamed = (key: VitalKey): boolean =>
+    [VITALS[key].label, VITALS[key].spoken].map(fold).includes(fold(name));
+  return VITAL_KEYS.find(isNamed) ?? findResultKey(name);
+}
+
+const resultNamed = (name: string): ResultKey => findVital(name) ?? parseResultKey(name);
+
 interface Question {
   readonly from: number;
   readonly to: number;
@@ -97,16 +109,16 @@ function parseQuestion(typed: string, usual: Question): Question {
       .replace(/\b(did|does|is|has|the|falls?|fell|rises?|rose|drop|change|so|low|high)\b/gi, '')
       .trim();
     if (/^\d/.test(name)) throw new InputError('Give two times, such as 1min and 3min.');
-    return name === '' ? usual : { ...usual, result: parseResultKey(name) };
+    return name === '' ? usual : { ...usual, result: resultNamed(name) };
   }
   const words = rest.split(/,? +/);
-  const split = words.findIndex((_, at) => at > 0 && findResultKey(words.slice(at).join(' ')));
+  const split = words.findIndex((_, at) => at > 0 && findVital(words.slice(at).join(' ')));
   const timeOf = (text: string): number =>
     /^now$/i.test(text) ? usual.to : /^(the )?start$/i.test(text) ? 0 : parseTime(text);
   return {
     from: timeOf(from),
     to: timeOf(words.slice(0, split < 0 ? undefined : split).join(' ')),
-    result: split < 0 ? undefined : parseResultKey(words.slice(split).join(' ')),
+    result: split < 0 ? undefined : resultNamed(words.slice(split).join(' ')),
   };
 }
 

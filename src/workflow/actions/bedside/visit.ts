@@ -73,8 +73,8 @@ function openings(state: State): Option<Opening>[] {
   const ofRun = run &&
     Object.keys(changes).length > 0 && {
       value: { changes },
-      label: `With the changes of ${quote(run.name)}`,
-      detail: 'as the first event',
+      label: "With the run's changes",
+      detail: quote(run.name),
       names: ['run', 'changes'],
       disabled: changes.grow ? 'A course lasts hours, and this run grows for months.' : undefined,
     };
