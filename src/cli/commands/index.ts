@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { addAppCommand } from './app.js';
 import { addArchiveCommand } from './archive.js';
 import { addBatchCommand } from './batch.js';
+import { addBedsideCommand } from './bedside.js';
 import { addCathCommand } from './cath.js';
 import { addCourseCommand } from './course.js';
 import { addFitCommand } from './fit.js';
@@ -19,6 +20,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addRunCommand,
   addWhyCommand,
   addCourseCommand,
+  addBedsideCommand,
   addLearnCommand,
   addCathCommand,
   addFitCommand,
