@@ -1,10 +1,9 @@
 // What a monitor sweeps. The pressures are the model's. The ECG and the capnogram are drawn from its timing.
-import { clamp } from '../../base/maths.js';
 import { WAVE_RATE } from '../../vocabulary/course.js';
 import type { Waves } from '../../vocabulary/course.js';
 import { PULSE_SHARE } from '../../vocabulary/pleura.js';
 import { ecgAt } from './ecg.js';
-import type { Recording, Rhythm } from '../model/circuit.js';
+import type { Recording } from '../model/circuit.js';
 
 /** What the drawn waves show besides their timing. */
 export interface Signs {

@@ -78,6 +78,10 @@ export const DRAWINGS: Record<LesionKey, Drawing> = {
     place: 'lungs', shown: { plot: 'lpvFlow', names: ['Lung shunt', 'AVMs'] },
     told: () => 'Some blood passes through the lungs without meeting air, as through arteriovenous malformations.',
   },
+  tamponade: {
+    place: 'outlet', shown: { plot: 'outflow', names: ['Tamponade'] },
+    told: () => 'Fluid in the pericardium squeezes the heart.',
+  },
 };
 
 /** The patient's lesions, in the order in which they are told. */
