@@ -169,6 +169,29 @@ export function changeVolume(stores: Stores, added: number): void {
   stores.blood = blood.map((each) => each * (1 + share));
 }
 
+/** In a patient who is bleeding out, a small node may be asked for more than it holds. The fullest lends it some, gases and all. */
+function topUp({ blood, oxygen, co2 }: Stores, gains: Float64Array, tissue: readonly number[]): void {
+  gains.forEach((gain, node) => {
+    const lent = LEAST_BLOOD - blood[node] - gain;
+    if (lent <= 0) return;
+    const from = blood.indexOf(Math.max(...blood));
+    oxygen[node] += (lent * (oxygen[from] - oxygen[node])) / (blood[node] + lent);
+    co2[node] += (lent * (co2[from] - co2[node])) / (blood[node] + tissue[node] + lent);
+    blood[from] -= lent;
+    blood[node] += lent;
+  });
+}
+
+/** The ml that each node gains. */
+function gainsOf({ streams }: Streams, seconds: number): Float64Array {
+  const gains = new Float64Array(streams.length);
+  for (const { node, from, total } of streams) {
+    gains[node] += seconds * total;
+    for (const [source, flow] of from) gains[source] -= seconds * flow;
+  }
+  return gains;
+}
+
 /** The ml/min that the breaths clear for each mmHg: of CO2, and of oxygen. */
 function breathing({ use, gap, lactate, paco2 }: Stores, patient: Patient): { co2: number; oxygen: number } {
   const settled = clearanceOf(patient, use, gap, lactate);
@@ -190,7 +213,9 @@ export function advanceStores(
 ): void {
   const { blood, oxygen, co2, alveoli, ledger } = stores;
   const { fio2, altitude } = patient.inputs;
-  const paths = streamsOf(readings, isFilling);
+  const [paths, tissue] = [streamsOf(readings, isFilling), tissueOf(readings.circuit, patient)];
+  const gains = gainsOf(paths, isFilling ? seconds : 0);
+  topUp(stores, gains, tissue);
   const [minutes, hb, capacity] = [seconds / 60, haemoglobinOf(patient), lungCapacity(patient)];
   const cleared = breathing(stores, patient);
   const lungFlow = Math.max(0, readings.figures.lungFlow);
@@ -221,7 +246,7 @@ export function advanceStores(
   ledger.oxygen += (seconds * (use.uptake - consumptionOf(use))) / carriage(hb);
 
   // The lungs' own tissue holds as much CO2 again.
-  const [tissue, room, push] = [tissueOf(readings.circuit, patient), 2 * capacity, CO2_CARRIAGE * lungFlow];
+  const [room, push] = [2 * capacity, CO2_CARRIAGE * lungFlow];
   alveoli.pco2 = Math.max(
     0,
     (room * alveoli.heldCo2 + minutes * (stores.givenOff + push * alveoli.pco2)) /
@@ -238,10 +263,5 @@ export function advanceStores(
   const lactate =
     stores.lactate + minutes * (lactateMade(use, patient) - lactateCleared(stores.lactate, use, patient));
   stores.lactate = clamp(lactate, NORMAL_LACTATE, HIGHEST_LACTATE);
-  if (!isFilling) return;
-  for (const { node, from, total } of paths.streams) {
-    blood[node] += seconds * total;
-    for (const [source, flow] of from) blood[source] -= seconds * flow;
-  }
-  for (let node = 0; node < blood.length; node++) blood[node] = Math.max(LEAST_BLOOD, blood[node]);
+  gains.forEach((gain, node) => (blood[node] += gain));
 }

@@ -92,7 +92,7 @@ test('a fall in pressure is told in order, from the event through the starved he
   const { text, to, arrest } = await between(late, 0, 1800, 'aortaMean');
   expect(to).toBe(arrest?.time);
   expect(text).toMatch(
-    /heart arrests.*shunt is closed.*saturation falls.*lack of oxygen lowers contractility.*aortic pressure falls/,
+    /heart arrests.*shunt is closed.*saturation falls.*[Ll]ack of oxygen in heart or brain lowers contractility.*aortic pressure falls/,
   );
   expect(text).not.toMatch(/back to baseline/);
 });
