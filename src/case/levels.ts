@@ -19,7 +19,7 @@ export function levelsAt(baseline: Inputs, events: readonly TimedEvent[], time: 
     for (const key of Object.keys(settings) as InputKey[]) {
       const [from, set] = [levels[key], settings[key]];
       if (set === undefined || AMOUNTS.includes(key)) continue;
-      const to = set === 'baseline' ? baseline[key] : valueFor(key, set, baseline.bsa);
+      const to = set === 'baseline' ? baseline[key] : valueFor(key, set, baseline);
       put(levels, key, to);
       ramps.delete(key);
       if (over > 0 && typeof from === 'number' && typeof to === 'number')

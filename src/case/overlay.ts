@@ -25,11 +25,12 @@ export function isAbsent(value: InputValue): boolean {
   return value === 0 || value === 'patent' || value === 'native' || value === 'baseline';
 }
 
-/** A setting as an input: a stenosis's grade becomes its diameter (mm) in a patient of this BSA. */
-export function valueFor(key: InputKey, value: InputValue, bsa: number): InputValue {
-  const diameter =
-    (value === 'mild' || value === 'moderate' || value === 'severe') && INPUTS[key].grades?.[value];
-  return diameter ? Number((diameter * Math.sqrt(bsa)).toFixed(1)) : value;
+/** A setting as an input: a grade becomes this patient's diameter in mm, or gradient in mmHg. */
+export function valueFor(key: InputKey, value: InputValue, { bsa, circulation }: Inputs): InputValue {
+  if (value !== 'mild' && value !== 'moderate' && value !== 'severe') return value;
+  const { grades, gradients } = INPUTS[key];
+  if (grades) return Number((grades[value] * Math.sqrt(bsa)).toFixed(1));
+  return gradients?.[isUnoperated(circulation) ? 'unguarded' : 'guarded'][value] ?? value;
 }
 
 /** Lays the settings over `inputs`. "None" for a part that the circulation lacks is true, so it passes. */
@@ -39,7 +40,7 @@ export function overlay(inputs: Inputs, settings: Settings): void {
   for (const key of INPUT_KEYS) {
     const value = settings[key];
     if (value === undefined) continue;
-    if (appliesTo(key, circulation)) put(inputs, key, valueFor(key, value, inputs.bsa));
+    if (appliesTo(key, circulation)) put(inputs, key, valueFor(key, value, inputs));
     else if (!isAbsent(value)) {
       throw new InputError(
         `${stated(key, value)} does not go with ${named}. ${INPUTS[key].applies?.otherwise}`,

@@ -33,9 +33,13 @@ export function baselineDefaults(baseline: Baseline): Inputs {
   const chest = { ...inputs };
   for (const key of ROUND_HEART) put(chest, key, baseline[key] ?? inputs[key]);
   const pressed = pressureRoundHeart(chest) - pressureRoundHeart(inputs);
-  const emptier = Math.min(0.45 * (Number(chest.tamponade) || 0), 0.7 * (inputs.sap - pressureRoundHeart(inputs)));
+  const emptier = Math.min(
+    0.45 * (Number(chest.tamponade) || 0),
+    0.7 * (inputs.sap - pressureRoundHeart(inputs)),
+  );
   if (pressed !== 0) inputs.sap = Math.max(0, Math.round(inputs.sap + pressed - emptier));
-  if (rhythm === 'jet' || rhythm === 'flutter' || rhythm === 'block') inputs.hr = Math.round(RHYTHMS[rhythm].rate(inputs.hr));
+  if (rhythm === 'jet' || rhythm === 'flutter' || rhythm === 'block')
+    inputs.hr = Math.round(RHYTHMS[rhythm].rate(inputs.hr));
   // MAP is the arch's, and a Hybrid's arch lies beyond any coarctation, so most of the gradient comes out of it.
   if (isDuctFed(circulation) && typeof coarctation === 'number') {
     inputs.map = Math.round(Math.max(0.6 * inputs.map, inputs.map - 0.75 * coarctation));
@@ -49,7 +53,7 @@ export function uncheckedBaseline(baseline: Baseline): Inputs {
   for (const key of INPUT_KEYS) {
     const value = baseline[key];
     if (value !== undefined && appliesTo(key, baseline.circulation))
-      put(inputs, key, valueFor(key, value, inputs.bsa));
+      put(inputs, key, valueFor(key, value, inputs));
   }
   return inputs;
 }
@@ -84,6 +88,10 @@ export function resolveBaseline(baseline: Baseline): Resolved {
   }
   return {
     inputs,
-    warnings: [...unusualAmong({ ...baseline, bsa: inputs.bsa }, circulation), ...unusualForAge(inputs), ...idleTreatments(inputs)],
+    warnings: [
+      ...unusualAmong({ ...baseline, bsa: inputs.bsa }, circulation),
+      ...unusualForAge(inputs),
+      ...idleTreatments(inputs),
+    ],
   };
 }

@@ -7,7 +7,8 @@ import type { ResultKey } from './results.js';
 export interface Drug {
   readonly label: string;
   readonly aliases?: readonly string[];
-  readonly kind: 'Pulmonary vasodilators' | 'Inotropes' | 'Vasoconstrictors' | 'Systemic vasodilators' | 'Other drugs';
+  readonly kind:
+    'Pulmonary vasodilators' | 'Inotropes' | 'Vasoconstrictors' | 'Systemic vasodilators' | 'Other drugs';
   readonly acts: string;
   readonly showsIn?: ResultKey;
   readonly usual: Partial<Factors>;
@@ -94,7 +95,7 @@ const TABLE = {
   phenylephrine: {
     label: 'Phenylephrine', kind: 'Vasoconstrictors', showsIn: 'aortaMean',
     acts: "It tightens arteries and veins, the lungs' a little, and leaves the heart alone.",
-    usual: { upperResistance: 1.7, legResistance: 2.1, organResistance: 2.1, lungResistance: 1.1, venousTone: 1.2, setPressure: 1.18 }, halfDose: 1.5, onset: 0.5, offset: 7,
+    usual: { upperResistance: 1.5, legResistance: 1.8, organResistance: 1.8, lungResistance: 1.1, venousTone: 1.3, setPressure: 1.18 }, halfDose: 1.5, onset: 0.5, offset: 7,
     study: "In tetralogy of Fallot, MAP rose from 54 to 73 mmHg, lung flow by 16% and saturation by 3 points (Tanaka, in an abstract).",
   },
   prostaglandin: {

@@ -121,8 +121,9 @@ export const LESION_INPUTS = {
   },
   atrialSeptum: {
     label: 'Atrial Septum', spoken: 'Atrial septal gradient', unit: 'mmHg', section: 'advanced', aliases: ['restrictive atrial septum', 'septum'],
-    range: [0, 30], usual: [0, 12], step: 1, default: 0,
-    words: { none: 0, open: 0, mild: 3, moderate: 6, severe: 10, baseline: 'baseline' },
+    range: [0, 30], usual: [0, 12], usualIn: { hlhs: [0, 22] }, step: 1, default: 0,
+    words: { none: 0, open: 0, mild: 'mild', moderate: 'moderate', severe: 'severe', baseline: 'baseline' },
+    gradients: { unguarded: { mild: 5, moderate: 12, severe: 21 }, guarded: { mild: 3, moderate: 6, severe: 10 } },
     help: 'Mean gradient across a restrictive atrial septum, which all blood from the lungs must cross. The hole is sized to give it.',
     measuredBy: 'septalGradient', showsIn: 'wedgePressure', desaturates: null,
     why: { acts: { septalGradient: 1, totalPvri: 1 }, says: ['the atrial septum is more restrictive', 'the atrial septum is less restrictive'], because: { totalPvri: "the lungs' blood must leave across the septum" } },

@@ -21,14 +21,17 @@ export function breathStrength({ diaphragmPalsy, respAmplitude }: Chest): number
 /** mmHg that fluid and air in the pleura add round the heart. A ventilator puts the air under tension. */
 export function trappedPressure(chest: Chest): number {
   const { rightEffusion, leftEffusion, pneumothorax, respAmplitude } = chest;
-  const air = pneumothorax === 'none' ? 0 : respAmplitude > 0 ? 6 : 1.5;
-  return confinement(chest) * (air + 0.25 * (rightEffusion ** 2 + leftEffusion ** 2));
+  const air = pneumothorax === 'none' ? 0 : respAmplitude > 0 ? 12 : 2.5;
+  return confinement(chest) * (air + 0.4 * (rightEffusion ** 2 + leftEffusion ** 2));
 }
 
 /** mmHg, over a breath at rest. */
 export function restingPleuralPressure(chest: Chest): number {
   const breaths = (breathStrength(chest) * chest.respAmplitude * PULSE_SHARE) / 2;
-  return confinement(chest) * (breaths + (MMHG_PER_CMH2O * chest.peep) / ALVEOLAR_OVER_PLEURAL) + trappedPressure(chest);
+  return (
+    confinement(chest) * (breaths + (MMHG_PER_CMH2O * chest.peep) / ALVEOLAR_OVER_PLEURAL) +
+    trappedPressure(chest)
+  );
 }
 
 /** mmHg round the heart of a baseline. */

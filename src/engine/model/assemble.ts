@@ -4,7 +4,7 @@ import { bodyVessels, pulmonaryBeds, scaledVessel, systemicBeds } from './body.j
 import { breathingOf, surrounds } from './breathing.js';
 import type { Anatomy, Plumbing } from './circulations/plumbing.js';
 import { activations, chambers, heartVolume, systoleOf, valves } from './heart.js';
-import { withLesions } from './lesions.js';
+import { withLesions, withUnledLeak } from './lesions.js';
 import { branch } from './circuit.js';
 import type { Circuit } from './circuit.js';
 import { freeBeatsOf, LEADS } from './atrium.js';
@@ -69,7 +69,7 @@ export function assemble(patient: Patient): Circuit {
   };
   return {
     nodes: [...chambers(patient, rhythm), root.vessel, ...body, ...vessels],
-    branches: withLesions(healthy, patient),
+    branches: withLesions(healthy, withUnledLeak(patient, conduction.atrium.ahead), inputs),
     drives: [...activations(rhythm), ...surrounds(rhythm)],
     rhythm,
     sac: tamponade ? sacOf(patient, tamponade, heartVolume(patient)) : undefined,

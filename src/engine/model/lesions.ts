@@ -1,4 +1,5 @@
 // Every lesion, as what it adds to the network.
+import { isParallel } from '../../vocabulary/circulations.js';
 import type { Circulation } from '../../vocabulary/circulations.js';
 import { power } from '../../base/maths.js';
 import { appliesTo } from '../../vocabulary/inputs.js';
@@ -6,7 +7,7 @@ import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
 import { rightShare } from './body.js';
 import { pericardialPressure } from './chest.js';
 import { hole, orificeK } from './elements.js';
-import type { Patient } from './patient.js';
+import type { LesionSizes, Patient } from './patient.js';
 import { isOpen } from '../solver/network.js';
 import { branch, closed, WOOD_UNIT } from './circuit.js';
 import type { Branch, NodeName, Recording } from './circuit.js';
@@ -181,6 +182,17 @@ const LESIONS: Record<LesionKey, Lesion> = {
 
 export const LESION_ROWS = Object.entries(LESIONS) as [InputKey, Lesion][];
 
+/** Percent of each stroke, roughly (ours). */
+const UNLED_LEAK = 14;
+
+/** A valve that no atrial beat has begun to close shuts late, and leaks. `led` is the share of beats that have one. */
+export function withUnledLeak({ lesions, inputs, baseline }: Patient, led: number): LesionSizes {
+  if (inputs.rhythm === 'sinus' && inputs.pacing === 'off') return lesions;
+  const size = odds(UNLED_LEAK) * bodyFlow(baseline) * (isParallel(baseline.circulation) ? 2 : 1);
+  // Never quite nothing, so that the network keeps its shape as a pacemaker takes over.
+  return { ...lesions, avRegurgitation: (lesions.avRegurgitation ?? 0) + size * Math.max(1e-4, 1 - led) };
+}
+
 function absent(part: Branch | Narrowing): Branch | Narrowing {
   return 'narrows' in part ? { ...part, k: 0 } : closed(part);
 }
@@ -191,7 +203,8 @@ function absent(part: Branch | Narrowing): Branch | Narrowing {
  */
 export function withLesions(
   branches: readonly Branch[],
-  { lesions: sizes, inputs }: Patient,
+  sizes: LesionSizes,
+  inputs: Inputs,
 ): readonly Branch[] {
   if (!LESION_ROWS.some(([key]) => sizes[key])) return branches;
   const all = LESION_ROWS.filter(([key]) => appliesTo(key, inputs.circulation)).flatMap(

@@ -2,7 +2,14 @@
 import { clamp } from '../../base/maths.js';
 import { typicalValue } from '../../vocabulary/defaults.js';
 import type { Inputs } from '../../vocabulary/inputs.js';
-import { captures, pacedAtrium, pacesVentricle, RHYTHMS, sinusRate, tracks } from '../../vocabulary/rhythms.js';
+import {
+  captures,
+  pacedAtrium,
+  pacesVentricle,
+  RHYTHMS,
+  sinusRate,
+  tracks,
+} from '../../vocabulary/rhythms.js';
 import type { Conduction } from './circuit.js';
 import type { Given, Patient } from './patient.js';
 
@@ -24,7 +31,9 @@ export function lowestRate(given: Given): number {
   const { inputs } = given;
   if (!captures(inputs)) return 0;
   const usual = typicalValue('hr', inputs.circulation, inputs.bsa) ?? 0;
-  return inputs.pacedRate ?? Math.round(Math.max(usual, inputs.rhythm === 'block' ? 0 : 1.1 * ownRate(given)));
+  return (
+    inputs.pacedRate ?? Math.round(Math.max(usual, inputs.rhythm === 'block' ? 0 : 1.05 * ownRate(given)))
+  );
 }
 
 /** bpm with no nerves or drugs at work. */

@@ -84,6 +84,6 @@ export const INTENSIVE_CARE_INPUTS = {
   pacedRate: {
     label: 'Paced Rate', spoken: 'Paced rate', unit: 'beats', section: 'treatment', treats: 'Rhythm', optional: true,
     range: [30, 240], usual: [50, 200], step: 5,
-    help: "The slowest that the pacemaker lets the heart go. Left out, it is the usual rate for this size, or a tenth above the heart's own.",
+    help: "The slowest that the pacemaker lets the heart go. Left out, it is the usual rate for this size, or 5% above the heart's own.",
   },
 } as const satisfies Record<string, InputSpec>;

@@ -54,6 +54,8 @@ export interface InputSpec {
   readonly wordsOnly?: true;
   /** The diameter of each grade, in mm at 1 m². */
   readonly grades?: Readonly<Record<Grade, number>>;
+  /** For a gradient: each grade's, where the lungs are at the ventricle's pressure and so can drive a greater one, and elsewhere. */
+  readonly gradients?: Readonly<Record<'unguarded' | 'guarded', Readonly<Record<Grade, number>>>>;
   /** What a sweep of it plots. Left out: the cardiac index. */
   readonly showsIn?: ResultKey;
   readonly help: string;

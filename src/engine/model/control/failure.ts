@@ -47,7 +47,7 @@ export const ischaemia: Mechanism = {
 };
 
 /** The lungs' resistance follows acid from any source: by 44 % from a PaCO2 of 30 to 50 in adults after bypass. Per unit of pH. */
-export const ACID_ON_LUNGS = 1.8;
+export const ACID_ON_LUNGS = 1.6;
 
 /**
  * For the falls in pH that CO2 and other acids have made. From CO2, a pH of 6.98 takes 45 % off the muscle's strength (in dogs).
@@ -72,7 +72,10 @@ export const acid: Mechanism = {
     const { setPoint, patient } = situation;
     const tone = (paco2: number, lactate: number): Partial<Factors> =>
       acidTone(-respiratoryPhChange(paco2), -metabolicPhChange(lactate - patient.inputs.baseExcess));
-    const change = between(tone(setPoint.paco2, setPoint.lactate), tone(levelOf('paco2', situation), levelOf('lactate', situation)));
+    const change = between(
+      tone(setPoint.paco2, setPoint.lactate),
+      tone(levelOf('paco2', situation), levelOf('lactate', situation)),
+    );
     // In exercise the nerves more than make up for it.
     return patient.inputs.met > 1 ? raised(change, (1 - effortOf(patient.inputs)) ** 2) : change;
   },

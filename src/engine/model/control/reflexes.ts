@@ -93,6 +93,9 @@ export const atrialReflex: Mechanism = {
   lag: (channel) => NERVE_LAGS[channel] ?? 6,
   answer(situation) {
     const squeeze = situation.signals.pericardium;
-    return sympathetic({ rate: 0.15 * squeeze, contractility: 0, veins: 0.4 * squeeze, arteries: 0.25 * squeeze }, situation);
+    return sympathetic(
+      { rate: 0.15 * squeeze, contractility: 0, veins: 0.12 * squeeze, arteries: 0.1 * squeeze },
+      situation,
+    );
   },
 };

@@ -46,7 +46,7 @@ export function exercise(given: Given): Effect[] {
   const arms = 2.3 * upperGain * upperVein;
   return effectOf('met', {
     rate: quickening(given),
-    contractility: 1 + 0.4 * effort,
+    contractility: 1 + 0.9 * effort,
     upperResistance: 1 / (1 + upperGain),
     legResistance: legFactor(
       1 + conductance + conductance * (1 - upperShare(inputs)) * inputs.quQl,
@@ -57,7 +57,7 @@ export function exercise(given: Given): Effect[] {
     lungResistance: 1 - 0.1 * effort,
     coronaryResistance: 1 / (1 + 1.6 * effort),
     arterialStiffness: 1 + 0.7 * effort,
-    venousTone: 1 + 0.45 * effort,
+    venousTone: 1 + 0.3 * effort,
     upperDemand: 1 + arms / upperVein,
     legDemand: 1 + (inputs.vo2 * inputs.bsa * (inputs.met - 1) - arms) / legVein,
     setPressure: 1 + 0.2 * effort,

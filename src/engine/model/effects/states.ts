@@ -20,7 +20,7 @@ interface Arousal {
 // prettier-ignore
 const SEDATED: Arousal = {
   factors: { rate: 0.88, contractility: 0.95, ...systemic(0.86), lungResistance: 0.92, venousTone: 0.95, setPressure: 0.88 },
-  demand: 0.62, reflexes: 0.45, paco2: 1.1,
+  demand: 0.62, reflexes: 0.35, paco2: 1.1,
 };
 
 // prettier-ignore
@@ -34,7 +34,7 @@ export const AROUSALS: Record<Inputs['arousal'], Arousal> = {
   paralysed: SEDATED,
   anaesthetised: {
     factors: { rate: 0.92, contractility: 0.85, ...systemic(0.74), lungResistance: 0.9, venousTone: 0.84, setPressure: 0.8 },
-    demand: 0.6, reflexes: 0.25, paco2: 1.2,
+    demand: 0.6, reflexes: 0.2, paco2: 1.2,
   },
 };
 
@@ -53,12 +53,12 @@ export function termShare({ pregnancy }: Inputs): number {
 
 // prettier-ignore
 const SEVERE_SEPSIS = {
-  rate: 1.2, contractility: 0.75, upperResistance: 0.65, legResistance: 0.4, organResistance: 0.42, lungResistance: 1.25, venousTone: 0.74, ...demand(1.2),
+  rate: 1.1, contractility: 0.75, upperResistance: 0.65, legResistance: 0.4, organResistance: 0.42, lungResistance: 1.25, venousTone: 0.74, ...demand(1.2),
 };
-const FED = { rate: 1.06, organResistance: 0.65, organDemand: 1.4, contractility: 1.04 };
+const FED = { rate: 1.06, organResistance: 0.74, organDemand: 1.4, contractility: 1.04 };
 // prettier-ignore
 const AT_TERM = {
-  rate: 1.17, upperResistance: 0.92, legResistance: 0.66, organResistance: 0.6, lungResistance: 0.8, ventricleSize: 1.1, fluid: 1.03,
+  rate: 1.14, upperResistance: 0.95, legResistance: 0.8, organResistance: 0.72, lungResistance: 0.92, ventricleSize: 1.08, fluid: 1.025,
   haemoglobin: 0.87, legDemand: 1.3, organDemand: 1.35, setPressure: 0.96,
 };
 
@@ -68,10 +68,9 @@ const STATES = {
     const above = inputs.temperature - 37;
     return {
       ...demand(power(1.085, above)),
-      rate: Math.exp((0.125 - 0.045 * youth(inputs)) * above),
-      ...systemic(Math.exp(-0.03 * above)),
+      rate: Math.exp((0.135 - 0.055 * youth(inputs)) * above),
+      ...systemic(Math.exp(-0.012 * above)),
       lungResistance: Math.exp(0.04 * Math.max(0, -above)),
-      ventricularStiffness: Math.exp(0.03 * Math.max(0, -above)),
     };
   },
   baseExcess: ({ baseExcess }) => acidTone(0, -metabolicPhChange(NORMAL_LACTATE - baseExcess)),

@@ -10,9 +10,9 @@ function byBreaths({ met, respAmplitude }: Inputs): number {
   return (1 + 0.1 * Math.max(0, respAmplitude)) * (1 - 0.15 * Math.tanh(Math.max(0, -4 - respAmplitude) / 5));
 }
 
-/** A ventilated lung is at its best near 5 cmH2O: with less its vessels kink, and with more they are stretched. */
+/** A ventilated lung is at its best near 4 cmH2O: with less its vessels kink, and with more they are stretched. */
 function byPeep({ met, peep }: Inputs, isVentilated: boolean): number {
-  return met > 1 ? 1 : (1 + 0.002 * peep ** 2) * (1 + (isVentilated ? 0.25 * Math.exp(-peep / 3) : 0));
+  return met > 1 ? 1 : (1 + 0.0035 * peep ** 2) * (1 + (isVentilated ? 0.2 * Math.exp(-peep / 3) : 0));
 }
 
 export function ventilation({ baseline, inputs }: Given): Effect[] {
