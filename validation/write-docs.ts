@@ -11,6 +11,7 @@ import { PREDICTIONS } from './predictions.js';
 import { COMPENSATION } from './responses.js';
 import { isWithin } from './row.js';
 import type { Band } from './row.js';
+import { INTENSIVE_CARE } from './intensive-care.js';
 import { TIME } from './time.js';
 import { TREATMENTS } from './treatments.js';
 import { WAVES } from './waves.js';
@@ -131,6 +132,12 @@ ${bandTable(COMPENSATION)}
 Each is a \`reflex\` run, and each drug is at the usual dose. No study of adrenaline or noradrenaline in these patients was found.
 
 ${bandTable(TREATMENTS)}
+
+## Intensive care
+
+Few of these were measured in a single ventricle, so each source says in whom. Each is a \`reflex\` run, but for the base excess.
+
+${bandTable(INTENSIVE_CARE)}
 
 ## In time
 

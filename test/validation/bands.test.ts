@@ -9,6 +9,7 @@ import { isWithin } from '../../validation/row.js';
 import { TREATMENTS } from '../../validation/treatments.js';
 import { WAVES } from '../../validation/waves.js';
 import { scenarioOf } from '../../validation/scenarios.js';
+import { INTENSIVE_CARE } from '../../validation/intensive-care.js';
 import { TIME } from '../../validation/time.js';
 
 describe.each([
@@ -21,6 +22,7 @@ describe.each([
   ['anatomy and growth', ANATOMY],
   ['predictions', PREDICTIONS],
   ['time', TIME],
+  ['intensive care', INTENSIVE_CARE],
   ['further checks', NARROWED],
 ])('%s', (_, bands) => {
   test.each(bands)('$subject: $quantity', ({ simulated, band }) => {

@@ -33,7 +33,11 @@ const LONGEST_SYSTOLE = 0.7;
  * so filling time runs out, and output passes a peak.
  */
 export function systoleOf(patient: Patient): number {
-  const [own, resting, beat] = [60 / sinusRate(patient.baseline), 60 / drivenRate(patient), 60 / heartRateOf(patient)];
+  const [own, resting, beat] = [
+    60 / Math.max(sinusRate(patient.baseline), drivenRate(atRest(patient.baseline))),
+    60 / drivenRate(patient),
+    60 / heartRateOf(patient),
+  ];
   if (resting >= own) return systole(beat);
   const paced = systole(own) * power(resting / own, PACED_EXPONENT);
   return Math.min(LONGEST_SYSTOLE * beat, (systole(beat) * paced) / systole(resting));
@@ -144,7 +148,12 @@ export function chambers(patient: Patient, { conduction, systole }: Rhythm): Cha
     exponent: PASSIVE_EXPONENT * baseline.stiffness,
     stiffer: (inputs.stiffness * factors.ventricularStiffness) / baseline.stiffness,
   };
-  const strength = inputs.contractility * factors.contractility * factors.ventricleWall * build.strength * (1 - DYSSYNCHRONY * conduction.pacedVentricle);
+  const strength =
+    inputs.contractility *
+    factors.contractility *
+    factors.ventricleWall *
+    build.strength *
+    (1 - DYSSYNCHRONY * conduction.pacedVentricle);
   return [
     chamber('atrium', atrium, (1.9 * filling) / atrium.volume, 0),
     chamber('ventricle', ventricle, strength / ventricle.volume, LAG_SHARE * systole),
