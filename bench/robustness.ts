@@ -2,15 +2,16 @@
 import { writeFileSync } from 'node:fs';
 import { MODEL_VERSION } from '../src/vocabulary/run.js';
 import { RESPONSE_KEYS } from '../validation/row.js';
-import { drawAllowed, drawOneChange, drawTreatments, drawUsual } from '../validation/scenarios.js';
+import { drawAllowed, drawIntensiveCare, drawOneChange, drawTreatments, drawUsual } from '../validation/scenarios.js';
 import { settledShare, survey } from '../validation/survey.js';
 
 const CASES = 2000;
 const LEAST_SETTLED = 0.995;
 
 const oneChange = RESPONSE_KEYS.map((response) => survey(CASES, drawOneChange, 3, { response }));
-const [treated, usual, allowed] = [
+const [treated, intensive, usual, allowed] = [
   survey(CASES, drawTreatments, 4),
+  survey(CASES, drawIntensiveCare, 5),
   survey(CASES, drawUsual, 2),
   survey(CASES, drawAllowed, 1),
 ];
@@ -19,12 +20,14 @@ const tallies = {
     RESPONSE_KEYS.map((response, n) => [`usual patients, one change, ${response}`, oneChange[n].runs]),
   ),
   'default patients, mixed treatments': treated.runs,
+  'intensive care, baselines': intensive.baselines,
+  'intensive care, four changes': intensive.runs,
   'usual ranges, baselines': usual.baselines,
   'usual ranges, many changes': usual.runs,
   'allowed ranges, baselines': allowed.baselines,
   'allowed ranges, many changes': allowed.runs,
 };
-const all = [...oneChange, treated, usual, allowed];
+const all = [...oneChange, treated, intensive, usual, allowed];
 const broken = all.flatMap((each) => each.broken);
 const settled = Math.min(settledShare(usual.baselines), ...oneChange.map(({ runs }) => settledShare(runs)));
 

@@ -82,6 +82,7 @@ function targetLaws({ baseline, run }: Scenario, results: Results): string[] {
   const effects = {
     coarctation: r.coarctationGradient,
     atrialSeptum: r.septalGradient,
+    tamponade: r.pericardialPressure,
     outflowStenosis: r.outflowGradient,
     antegradeFlow: (100 * r.antegradeLungFlow) / r.qp,
     cavalCollateral: (100 * r.cavalCollateralFlow) / r.qp,

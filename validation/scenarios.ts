@@ -2,6 +2,8 @@
 import { CIRCULATION_KEYS, CIRCULATIONS } from '../src/vocabulary/circulations.js';
 import type { Circulation } from '../src/vocabulary/circulations.js';
 import { defaultOf } from '../src/vocabulary/defaults.js';
+import { DRUGS } from '../src/vocabulary/drugs.js';
+import { INTENSIVE_CARE_INPUTS } from '../src/vocabulary/input-rows/intensive-care.js';
 import { InputError } from '../src/base/errors.js';
 import { appliesTo, inputKeysOf, INPUTS, isSized, usualRange } from '../src/vocabulary/inputs.js';
 import type {
@@ -50,9 +52,30 @@ function drawValue(random: Random, [low, high]: Range, spread: Spread): number {
   return low + (high - low) * random();
 }
 
-function drawInput(random: Random, key: InputKey, circulation: Circulation, spread: Spread): InputValue {
+// prettier-ignore
+const INTENSIVE: readonly InputKey[] = [
+  ...(Object.keys(INTENSIVE_CARE_INPUTS) as InputKey[]), 'tamponade', 'phenylephrine', 'prostaglandin', 'phentolamine', 'betaBlocker', 'furosemide',
+];
+const GRAVE_RHYTHMS: readonly InputValue[] = ['jet', 'flutter', 'block'];
+
+/** What intensive care adds, and a baseline's drugs, have drawings of their own. */
+function wardKeysOf(scope: Scope): InputKey[] {
+  return inputKeysOf(scope).filter(
+    (key) => !INTENSIVE.includes(key) && !(scope === 'baseline' && key in DRUGS),
+  );
+}
+
+function drawInput(
+  random: Random,
+  key: InputKey,
+  circulation: Circulation,
+  spread: Spread,
+  isIntensive = false,
+): InputValue {
   const { wordsOnly, words = {}, range } = INPUTS[key];
-  const choices = [...new Set(Object.values(words))];
+  const choices = [...new Set(Object.values(words))].filter(
+    (word) => isIntensive || !GRAVE_RHYTHMS.includes(word),
+  );
   if (wordsOnly) return choices[Math.floor(random() * choices.length)];
   return drawValue(random, spread === 'usual' ? usualRange(key, circulation) : range, spread);
 }
@@ -75,7 +98,7 @@ function drawSettings(
     ['fenestration', 'respAmplitude'].includes(key) ||
     defaultOf(key, circulation, 1) === 'patent';
   const settings: Settings = {};
-  for (const key of inputKeysOf(scope)) {
+  for (const key of wardKeysOf(scope)) {
     if (UNDRAWN.includes(key) || !appliesTo(key, circulation)) continue;
     // There are many of the later inputs, so each is rarer, and a patient has about two of them.
     if (
@@ -109,7 +132,7 @@ export const drawAllowed: Drawing = (random, circulation) => draw(random, circul
 /** A usual patient, and one change within its usual range, or the next operation. */
 export function drawOneChange(random: Random, circulation: Circulation): Draw {
   const baseline = { circulation, ...drawSettings(random, 'baseline', circulation, 'usual', 0.15) };
-  const keys = inputKeysOf('run').filter((key) => key !== 'response' && appliesTo(key, circulation));
+  const keys = wardKeysOf('run').filter((key) => key !== 'response' && appliesTo(key, circulation));
   const key = keys[Math.floor(random() * keys.length)];
   const { next } = CIRCULATIONS[circulation];
   const converts = random() < 0.1 && next;
@@ -121,12 +144,43 @@ export function drawOneChange(random: Random, circulation: Circulation): Draw {
 
 /** The default patient, with each treatment present one time in four. */
 export function drawTreatments(random: Random, circulation: Circulation): Draw {
-  const keys = inputKeysOf('run').filter(
+  const keys = wardKeysOf('run').filter(
     (key) => key === 'response' || (INPUTS[key].treats && random() < 0.25),
   );
   const changes = Object.fromEntries(keys.map((key) => [key, drawInput(random, key, circulation, 'usual')]));
   return { baseline: { circulation }, changes };
 }
+
+function drawIntensive(random: Random, scope: Scope, circulation: Circulation, count: number, spread: Spread = 'usual'): Settings {
+  const keys = inputKeysOf(scope).filter(
+    (key) =>
+      (INTENSIVE.includes(key) || key in DRUGS || key === 'rhythm' || key === 'peep') &&
+      (key !== 'pregnancy' || circulation === 'tcpc-adult'),
+  );
+  const picked = Array.from({ length: count }, () => keys[Math.floor(random() * keys.length)]);
+  const settings = Object.fromEntries(
+    picked.map((key) => [key, drawInput(random, key, circulation, spread, true)]),
+  );
+  return settings.sternum === 'open' || settings.arousal === 'paralysed'
+    ? { ...settings, respAmplitude: 4 }
+    : settings;
+}
+
+/** The default patient with three of the states, chest lesions, rhythms and drugs of intensive care, and then four more. */
+export const drawIntensiveCare: Drawing = (random, circulation) => ({
+  baseline: { circulation, ...drawIntensive(random, 'baseline', circulation, 3) },
+  changes: { response: 'reflex', ...drawIntensive(random, 'run', circulation, 4) },
+});
+
+/** The same as four events within `seconds`, from the whole allowed range. */
+export const drawIntensiveCourse: typeof drawCourse = (random, circulation, seconds) => ({
+  baseline: { circulation, ...drawIntensive(random, 'baseline', circulation, 2) },
+  events: Array.from({ length: 4 }, () => ({
+    at: random() * seconds,
+    over: random() < 0.3 ? random() * seconds : 0,
+    changes: drawIntensive(random, 'run', circulation, 2, 'allowed'),
+  })),
+});
 
 /** The default patient, and four events of one or two inputs each within `seconds`. One value in three is from the whole allowed range. */
 export function drawCourse(
@@ -134,7 +188,7 @@ export function drawCourse(
   circulation: Circulation,
   seconds: number,
 ): { baseline: Baseline; events: TimedEvent[] } {
-  const keys = [...inputKeysOf('run'), 'bleed' as const].filter(
+  const keys = [...wardKeysOf('run'), 'bleed' as const].filter(
     (key) => key !== 'response' && key !== 'grow' && appliesTo(key, circulation),
   );
   const change = (): Changes => {

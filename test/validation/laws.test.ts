@@ -4,10 +4,11 @@ import { CIRCULATION_KEYS } from '../../src/vocabulary/circulations.js';
 import { RESULT_KEYS } from '../../src/vocabulary/results.js';
 import { simulate } from '../../src/engine/simulate.js';
 import { comparedRun, disagreement, independentRun } from '../../validation/agreement.js';
-import { brokenLaws, largestDifference, stepError } from '../../validation/laws.js';
+import { brokenLaws, largestDifference, MEANS, stepError } from '../../validation/laws.js';
 import {
   draw,
   drawAllowed,
+  drawIntensiveCare,
   drawOneChange,
   drawTreatments,
   drawUsual,
@@ -39,6 +40,26 @@ test('mixtures of treatments obey the laws or are flagged', () => {
   expect([...unsettled, ...broken]).toEqual([]);
   expect(runs.sound).toBeGreaterThan(60);
 });
+
+test('mixtures of intensive care obey the laws or are flagged', () => {
+  const { baselines, runs, unsettled, broken } = survey(90, drawIntensiveCare, 22);
+  expect([...unsettled, ...broken]).toEqual([]);
+  expect(Math.min(baselines.sound, runs.sound)).toBeGreaterThan(60);
+});
+
+test.each(CIRCULATION_KEYS)(
+  '%s in intensive care: a run that changes nothing equals its baseline',
+  (circulation) => {
+    const random = randomLcg(23 + circulation.length);
+    for (let n = 0; n < 5; n++) {
+      const { baseline } = drawIntensiveCare(random, circulation);
+      const [before, after] = [scenarioOf(baseline), scenarioOf(baseline, { response: 'reflex' })].map(
+        (each) => simulate(each).results,
+      );
+      expect(largestDifference(before, after, MEANS), JSON.stringify(baseline)).toBeLessThan(0.002);
+    }
+  },
+);
 
 test('the audit notices a run that breaks a law', () => {
   const scenario = scenarioOf({ circulation: 'glenn' });

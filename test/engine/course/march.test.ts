@@ -10,7 +10,7 @@ import { bloodVolume } from '../../../src/engine/model/patient.js';
 import { CIRCULATION_KEYS } from '../../../src/vocabulary/circulations.js';
 import { WAVE_RATE } from '../../../src/vocabulary/course.js';
 import { ADULT, CHILD, GLENN, HYBRID, MBT, reflex, SANO } from '../../../validation/row.js';
-import { drawCourse, run } from '../../../validation/scenarios.js';
+import { drawCourse, drawIntensiveCourse, run } from '../../../validation/scenarios.js';
 import { course, every } from '../../../validation/time.js';
 
 const planOf = (baseline, events) => planCourse(resolveBaseline(baseline).inputs, events);
@@ -35,6 +35,9 @@ test.each([
   [HYBRID, { noradrenaline: 1 }], [HLHS, { shunt: 3 }], [GLENN, { paco2: 55 }], [GLENN, { ventilation: 1.3 }], [GLENN, { lpaStenosis: 3, lungSat: 90 }],
   [GLENN, { circulation: 'tcpc-child' }], [CHILD, { fenestration: 4 }], [CHILD, { pvri: 5 }], [CHILD, { respAmplitude: 6, peep: 8 }],
   [CHILD, { contractility: 0.6 }], [CHILD, { rhythm: 'junctional' }], [ADULT, { addBlood: -500 }], [ADULT, { met: 4 }], [ADULT, { tilt: 60 }], [ADULT, { pumpRpm: 3000 }],
+  [MBT, { arousal: 'sedated' }], [GLENN, { temperature: 39, sepsis: 1 }], [CHILD, { tamponade: 8 }], [GLENN, { rightCollapse: 60, leftEffusion: 2 }],
+  [CHILD, { rhythm: 'jet' }], [MBT, { rhythm: 'block', pacing: 'vvi' }], [CHILD, { rhythm: 'block' }], [{ ...CHILD, rhythm: 'block' }, { pacing: 'ddd' }],
+  [{ ...MBT, adrenaline: 1 }, { adrenaline: 0 }], [{ ...HLHS, shunt: 3 }, { prostaglandin: 1 }], [MBT, { baseExcess: -10, calcium: 0.9 }],
 ])('%j with %j ends at the reflex run', (baseline, changes) => {
   expectNear(resultsAt(baseline, [at(30, changes)], [2400])[0], run(baseline, reflex(changes)), 1);
 });
@@ -119,6 +122,7 @@ test.each([
   [CHILD, { bleed: 300 }, 'hypovolaemia'],
   [HLHS, { shunt: 0 }, 'systemic obstruction'],
   [MBT, { contractility: 0.2, stiffness: 3 }, 'pump failure'],
+  [MBT, { tamponade: 22 }, 'tamponade'],
 ])('%j with %j arrests from %s', (baseline, changes, cause) => {
   const { arrest, samples, last } = course(baseline, [at(10, changes)], every(60, 7200));
   expect(arrest).toMatchObject({ cause, time: last.time });
@@ -167,28 +171,34 @@ test('the waves agree with the numbers', () => {
   );
 });
 
-test('seeded random courses keep their blood and gases, and end alive or in a named arrest', () => {
-  const random = randomLcg(21);
-  const outcomes = Array.from({ length: 27 }, (_, n) => {
-    const { baseline, events } = drawCourse(random, CIRCULATION_KEYS[n % CIRCULATION_KEYS.length], 240);
-    const plan = planOf(baseline, events);
-    const { samples, arrest, checkpoint } = march({ plan, times: every(20, 360) });
-    const about = JSON.stringify([baseline, events]);
-    for (const { results } of samples)
-      expect(
-        [results.aortaMean, results.aortaSat, results.ph, results.qs].every(Number.isFinite),
-        about,
-      ).toBe(true);
-    const { stores, flow, added } = checkpoint.state;
-    const stored = storedIn(stores, tissueOf({ nodes: flow.nodes.map((name) => ({ name })) }, plan));
-    for (const gas of ['oxygen', 'co2'])
-      expect(stored[gas] / stores.ledger[gas], `${gas} ${about}`).toBeCloseTo(1, 2);
-    expect(sum([...stores.blood]) / (bloodVolume(plan.baseline) + added), about).toBeCloseTo(1, 2);
-    return arrest ? 'arrest' : 'alive';
-  });
-  expect(outcomes).toContain('arrest');
-  expect(outcomes.filter((each) => each === 'alive').length).toBeGreaterThan(12);
-});
+test.each([
+  ['on the ward', drawCourse],
+  ['in intensive care', drawIntensiveCourse],
+])(
+  'seeded random courses %s keep their blood and gases, and end alive or in a named arrest',
+  (_, drawing) => {
+    const random = randomLcg(21);
+    const outcomes = Array.from({ length: 27 }, (_, n) => {
+      const { baseline, events } = drawing(random, CIRCULATION_KEYS[n % CIRCULATION_KEYS.length], 240);
+      const plan = planOf(baseline, events);
+      const { samples, arrest, checkpoint } = march({ plan, times: every(20, 360) });
+      const about = JSON.stringify([baseline, events]);
+      for (const { results } of samples)
+        expect(
+          [results.aortaMean, results.aortaSat, results.ph, results.qs].every(Number.isFinite),
+          about,
+        ).toBe(true);
+      const { stores, flow, added } = checkpoint.state;
+      const stored = storedIn(stores, tissueOf({ nodes: flow.nodes.map((name) => ({ name })) }, plan));
+      for (const gas of ['oxygen', 'co2'])
+        expect(stored[gas] / stores.ledger[gas], `${gas} ${about}`).toBeCloseTo(1, 2);
+      expect(sum([...stores.blood]) / (bloodVolume(plan.baseline) + added), about).toBeCloseTo(1, 2);
+      return arrest ? 'arrest' : 'alive';
+    });
+    expect(outcomes).toContain('arrest');
+    expect(outcomes.filter((each) => each === 'alive').length).toBeGreaterThan(12);
+  },
+);
 
 test('a worker gives the same stretch, and refuses a baseline that is not sound', async () => {
   const engine = workerEngine(1);
