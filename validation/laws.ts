@@ -66,7 +66,11 @@ function oxygenLaws(solution: Solution, results: Results): string[] {
   const isDissolved = Math.max(content('rpa'), content('lpa')) > 100;
   const arriving = isDissolved ? right * content('rpa') + left * content('lpa') : (right + left) * paSat;
   const leaving = right * content('rightLung') + left * content('leftLung');
-  const uptake = (0.136 * hbReached * (leaving - arriving)) / solution.patient.inputs.bsa;
+  // Blood that a blocked vein turns back through a lung meets air all the same.
+  const backwards =
+    Math.max(-rpaFlow, 0) * (content('rightLung') - content('rpv')) +
+    Math.max(-lpaFlow, 0) * (content('leftLung') - content('lpv'));
+  const uptake = (0.136 * hbReached * (leaving - arriving + backwards)) / solution.patient.inputs.bsa;
   const saturations = RESULT_KEYS.filter((key) => RESULTS[key].group === 'Saturations');
   const best = Math.max(content('rightLung'), content('leftLung'));
   return [

@@ -36,14 +36,23 @@ function report(
   }
   const results = measure(cycle, patient);
   const collapse = isRestless && periodic ? collapsing(results) : [];
-  const isSettled = periodic && (!isRestless || collapse.length > 0);
+  // A search that failed is told by a collapse, by the target that it missed, or else as a response that never came to rest.
+  const missed = collapse.length > 0 ? [] : misses;
+  const isSettled = periodic && (!isRestless || collapse.length + missed.length > 0);
   const reasons: [Flag, readonly string[]][] = [
     [
       'unsettled',
       isSettled ? [] : ['Pressures and flows were still changing from breath to breath when the run ended.'],
     ],
-    ['untuned', [...inherited, ...misses]],
-    ['unsurvivable', [...collapse, ...lethalFindings(results, patient, cycle.network.rhythm)]],
+    ['untuned', [...inherited, ...missed]],
+    [
+      'unsurvivable',
+      [
+        ...collapse,
+        ...(collapse.length > 0 ? misses : []),
+        ...lethalFindings(results, patient, cycle.network.rhythm),
+      ],
+    ],
     ['decompensated', exhausted(results, patient)],
   ];
   const flag = reasons.find(([, sentences]) => sentences.length > 0)?.[0] ?? null;

@@ -73,7 +73,9 @@ test.each(CIRCULATION_KEYS)('%s: a run that changes nothing equals its baseline'
   for (let n = 0; n < 5; n++) {
     const { baseline } = draw(random, circulation, 'usual');
     const [before, after] = [scenarioOf(baseline), scenarioOf(baseline, {})].map((each) => simulate(each));
-    expect(largestDifference(before.results, after.results, RESULT_KEYS)).toBeLessThan(0.001);
+    // Base excess rests at 0, so no ratio can judge it. Lactate, which sets it, is judged.
+    const keys = RESULT_KEYS.filter((key) => key !== 'baseExcessReached');
+    expect(largestDifference(before.results, after.results, keys)).toBeLessThan(0.001);
     // Only the baseline says what tuning built.
     expect(after.warnings).toEqual(
       before.warnings.filter((warning) => !/^(Tuning built|With a mean of)/.test(warning)),

@@ -13,8 +13,8 @@ import {
 import type { Conduction } from './circuit.js';
 import type { Given, Patient } from './patient.js';
 
-/** bpm by which the heart must outrun the box before every beat is its own. */
-const HANDOVER = 3;
+/** bpm by which the heart must outrun the box before every beat is its own, since no rate is quite even (ours). */
+const HANDOVER = 10;
 
 export const atRest = (baseline: Inputs): Given => ({ baseline, inputs: baseline, held: [] });
 

@@ -40,6 +40,7 @@ const ROUGHLY = 3e-4;
 const SHORTEST_PASS = 1.4;
 /** Beats that one attempt may simulate, which bounds the time that a hopeless run takes. */
 const MOST_BEATS = 2500;
+const [GENTLE_SHARE, GENTLE_PASSES] = [0.3, 120];
 /** An unknown stays within this factor of its first guess. */
 const REACH = Math.log(1e4);
 
@@ -65,6 +66,8 @@ interface Searches {
   readonly quick: (from: Float64Array, tolerance: number, slopes?: readonly Slope[]) => FixedPoint;
   /** Slow compartments can mislead the corrections. Letting each trial settle first is slower but surer. */
   readonly sure: (from: Float64Array, tolerance: number) => FixedPoint;
+  /** Loops that feed one another can make the search circle. Small corrections let it drift in, as the patient would. */
+  readonly gentle: (from: Float64Array) => Float64Array;
   /** The state alone. */
   readonly relax: (state: Float64Array) => FixedPoint;
 }
@@ -115,9 +118,9 @@ function searchesOn(
       state: task.volumeOf ? cycle.stepper.filled(state, task.volumeOf(patient)) : state,
     };
   };
-  /** `advance` is what happens between two corrections. */
+  /** `advance` is what happens between two corrections, of which this `share` is made. */
   const mapOf =
-    (advance: typeof pass) =>
+    (advance: typeof pass, share = 1) =>
     (x: Float64Array): Float64Array => {
       const { patient, state: first } = install(x);
       const state = advance(first);
@@ -126,15 +129,25 @@ function searchesOn(
       );
       const image = new Float64Array(x.length);
       image.set(state);
-      unknowns.forEach(
-        (unknown, n) => (image[length + n] = clamp(unknown, guesses[n] - REACH, guesses[n] + REACH)),
-      );
+      unknowns.forEach((unknown, n) => {
+        const taken = unknown + (share - 1) * (unknown - x[length + n]);
+        image[length + n] = clamp(taken, guesses[n] - REACH, guesses[n] + REACH);
+      });
       return image;
     };
   const common = { weights, allows, onResidual };
   return {
     install,
     relax,
+    gentle(from) {
+      const map = mapOf(pass, GENTLE_SHARE);
+      for (let n = 0; n < GENTLE_PASSES; n++) {
+        const next = map(from);
+        if (!next.every(Number.isFinite)) break;
+        from = next;
+      }
+      return from;
+    },
     quick: (from, tolerance, slopes) =>
       findFixedPoint(from, {
         ...common,
@@ -169,6 +182,7 @@ export function settle(task: Task): Solution {
   let rough = coarse.quick(start, ROUGHLY);
   const slopes = rough.slopes;
   if (!rough.converged && guesses.length > 0) rough = coarse.sure(start, ROUGHLY);
+  if (!rough.converged && task.volumeOf) rough = coarse.quick(coarse.gentle(start), ROUGHLY);
   const from = rough.converged ? rough.next : start;
   let found = fine.quick(from, TOLERANCE, slopes);
   if (!found.converged && rough.converged && guesses.length > 0) found = fine.sure(from, TOLERANCE);

@@ -65,9 +65,7 @@ function solveRun(
   const resting = isBrief ? respond({ ...run, met: 1, tilt: 0 }, response, tuned) : undefined;
   const solution = resting ? respond(run, 'reflex', restOf(resting)) : respond(run, response, tuned);
   const misses = missedTargets(solution, targets, false);
-  // A search that failed is told by the target that it missed, or else as a response that never came to rest.
-  const isRestless =
-    response !== 'fixed' && misses.length === 0 && !(solution.converged && (resting?.converged ?? true));
+  const isRestless = response !== 'fixed' && !(solution.converged && (resting?.converged ?? true));
   return { tuned, solution, misses, isRestless };
 }
 

@@ -188,7 +188,9 @@ test.each([
           [results.aortaMean, results.aortaSat, results.ph, results.qs].every(Number.isFinite),
           about,
         ).toBe(true);
-      const { stores, flow, added } = checkpoint.state;
+      // An early arrest leaves no checkpoint, so the last moment before it is asked for.
+      const { stores, flow, added } = (checkpoint ?? march({ plan, times: [arrest.time - 1] }).checkpoint)
+        .state;
       const stored = storedIn(stores, tissueOf({ nodes: flow.nodes.map((name) => ({ name })) }, plan));
       for (const gas of ['oxygen', 'co2'])
         expect(stored[gas] / stores.ledger[gas], `${gas} ${about}`).toBeCloseTo(1, 2);
