@@ -86,7 +86,8 @@ const THROUGH_IVC = parallel(sum(LEGS), sum(KIDNEY)) + ABDOMINAL_IVC;
 const LOWER = ISTHMUS + parallel(THROUGH_LIVER, THROUGH_IVC);
 
 /** The coronaries' share of systemic flow at rest (ours). A Glenn's flow is high, for the brain's sake and not the heart's. */
-export const coronaryShare = ({ circulation }: Inputs): number => byVenousReturn(circulation, 0.035, 0.027, 0.046);
+export const coronaryShare = ({ circulation }: Inputs): number =>
+  byVenousReturn(circulation, 0.035, 0.027, 0.046);
 
 /** Oxygen by the node into which each bed drains, in ml/min. */
 export type Demands = Record<'upperVein' | 'legVein' | 'kidney' | 'gut' | 'liver', number>;
@@ -94,7 +95,8 @@ export type Demands = Record<'upperVein' | 'legVein' | 'kidney' | 'gut' | 'liver
 /** Each bed takes its share of resting flow, but the upper body less as the brain's half of an infant's oxygen dwindles (ours). */
 export function restingDemands(inputs: Inputs): Demands {
   const { vo2, bsa, quQl, upperExtraction } = inputs;
-  const share = ((1 - coronaryShare(inputs)) * (1 - 0.15 * clamp((bsa - 0.3) / 0.3, 0, 1)) * quQl) / (1 + quQl);
+  const share =
+    ((1 - coronaryShare(inputs)) * (1 - 0.15 * clamp((bsa - 0.3) / 0.3, 0, 1)) * quQl) / (1 + quQl);
   const upperVein = vo2 * bsa * Math.min(0.9, share * upperExtraction);
   const lower = vo2 * bsa - upperVein;
   const ivc = THROUGH_LIVER / (THROUGH_LIVER + THROUGH_IVC);

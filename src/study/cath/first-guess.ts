@@ -46,7 +46,9 @@ export function measuredInputs(measured: Measured, map?: number): Settings {
 function extractionFor(inputs: Inputs, share: number): number {
   const { quQl, vo2, bsa } = inputs;
   return (
-    (share * (1 - coronaryShare(inputs)) * vo2 * bsa * quQl) / (1 + quQl) / restingDemands({ ...inputs, upperExtraction: 1 }).upperVein
+    (share * (1 - coronaryShare(inputs)) * vo2 * bsa * quQl) /
+    (1 + quQl) /
+    restingDemands({ ...inputs, upperExtraction: 1 }).upperVein
   );
 }
 

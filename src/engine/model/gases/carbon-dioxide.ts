@@ -56,10 +56,16 @@ export function clearanceOf(patient: Patient, use: OxygenUse, gap: number, lacta
   if (usual && !isRegulated(patient)) return usual.clearance * inputs.ventilation;
   const defended = defendedPaco2(patient);
   // Tissues that are starved make little CO2, yet nobody breathes less for that.
-  const output = Math.max(co2Output(use), (0.6 * RESPIRATORY_QUOTIENT * (use.upper.demand + use.lower.demand)) / inputs.met);
+  const output = Math.max(
+    co2Output(use),
+    (0.6 * RESPIRATORY_QUOTIENT * (use.upper.demand + use.lower.demand)) / inputs.met,
+  );
   if (held.includes('paco2')) return inputs.ventilation > 0 ? output / alveolarFor(defended, gap) : 0;
   // Acid lowers the PaCO2 that is defended by 0.8 mmHg for each mmol/l: two thirds of what it would in a day. Exercise has breathing in hand already (ours).
-  const compensation = Math.min(0.8 * (1 - effortOf(inputs)) ** 2 * (lactate - (usual?.lactate ?? lactate)), 0.4 * defended);
+  const compensation = Math.min(
+    0.8 * (1 - effortOf(inputs)) ** 2 * (lactate - (usual?.lactate ?? lactate)),
+    0.4 * defended,
+  );
   return (inputs.ventilation * output) / alveolarFor(defended - compensation, gap);
 }
 
