@@ -95,6 +95,7 @@ const AT_ZERO: Partial<Record<InputKey, string>> = {
   shunt: 'Shunt blocked',
   ventilation: 'Apnoea',
   bleed: 'Bleeding stopped',
+  tamponade: 'Tamponade drained',
 };
 
 function settingWords(key: InputKey, value: InputValue | undefined): string {

@@ -4,7 +4,7 @@ import { LIMITS } from '../base/limits.js';
 import { AMOUNTS } from '../vocabulary/course.js';
 import type { CoursePlan, PlannedEvent, TimedEvent } from '../vocabulary/course.js';
 import { INPUT_KEYS } from '../vocabulary/inputs.js';
-import type { Changes, Inputs } from '../vocabulary/inputs.js';
+import type { Changes, InputKey, Inputs } from '../vocabulary/inputs.js';
 import { isReplumbed, resolveChanges } from './resolve-run.js';
 
 function checkEvent({ at, over = 0, changes }: TimedEvent): void {
@@ -24,7 +24,11 @@ function checkEvent({ at, over = 0, changes }: TimedEvent): void {
 function laidOver(earlier: Changes, changes: Changes, baseline: Inputs): Changes {
   const before = earlier.circulation ?? baseline.circulation;
   const converts = (changes.circulation ?? before) !== before;
-  const kept = INPUT_KEYS.filter((key) => earlier[key] !== undefined && !(converts && isReplumbed(key)) && !(key === 'hr' && changes.rhythm !== undefined));
+  const lapses = (key: InputKey): boolean =>
+    (converts && isReplumbed(key)) ||
+    (key === 'hr' && changes.rhythm !== undefined) ||
+    (key === 'pacedRate' && changes.pacing === 'off');
+  const kept = INPUT_KEYS.filter((key) => earlier[key] !== undefined && !lapses(key));
   const all: Changes = {
     circulation: before,
     ...Object.fromEntries(kept.map((key) => [key, earlier[key]])),

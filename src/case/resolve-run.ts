@@ -94,8 +94,12 @@ export function resolveChanges(baseline: Inputs, given: Changes): Resolved {
   const inputs = runDefaults(baseline, given.circulation, typeof given.grow === 'number' ? given.grow : 0);
   const changes = { ...given };
   for (const key of INPUT_KEYS)
-    if (given[key] === 'baseline') changes[key] = keptValue(key, baseline, inputs.circulation);
+    if (given[key] === 'baseline' && key !== 'pacedRate')
+      changes[key] = keptValue(key, baseline, inputs.circulation);
+  if (given.pacedRate === 'baseline') delete changes.pacedRate;
   overlay(inputs, changes);
+  // A pacemaker that is switched off takes its rate with it.
+  if (changes.pacing === 'off' && changes.pacedRate === undefined) inputs.pacedRate = null;
   checkStates(inputs);
   // A saturation typed for the lungs is for both, unless the run names one too.
   if (changes.lungSat !== undefined)

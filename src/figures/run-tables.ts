@@ -69,6 +69,8 @@ function isNews(key: ResultKey, { inputs, results }: ShownRun): boolean {
   const value = results[key];
   if (value === null || !RESULTS[key].hiddenAtZero) return value !== null;
   if (key === 'volumeRetained' || key === 'hbReached') return inputs.response === 'adapted';
+  if (key === 'baseExcessReached') return inputs.baseExcess !== 0 || inputs.sepsis > 0;
+  if (key === 'urineOutput') return inputs.furosemide > 0;
   return (key === 'wedgePressure' ? results.septalGradient : value) !== 0;
 }
 

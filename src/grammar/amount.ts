@@ -91,8 +91,8 @@ function quantityOf(field: Field, raw: unknown): Quantity | undefined {
   return { ...quantity, unit: span ? SHORTHAND_SPANS[span] : quantity.unit.replace(/^-(?=\p{L})/u, '') };
 }
 
-/** Reads a part of what was typed, or all of it. */
-export function readAmount(field: Field, typed: unknown = field.raw): Amount {
+/** Reads a part of what was typed, or all of it. A `difference` is not a level: 1 °F of it is 0.56 °C. */
+export function readAmount(field: Field, typed: unknown = field.raw, difference = false): Amount {
   const part = typeof typed === 'string' ? withDecimals(typed) : typed;
   const quantity = quantityOf(field, part) ?? refuse(field, 'is not a number');
   const { readings } = quantity;
@@ -109,8 +109,11 @@ export function readAmount(field: Field, typed: unknown = field.raw): Amount {
   const factor = isFraction ? 100 * scale : scale;
   // A size is itself an estimate, so more digits would only clutter a saved case.
   const rounded = needsSize(conversion) ? (value: number) => Number(value.toPrecision(5)) + 0 : tidy;
+  const zero = difference ? 0 : (conversion.zero ?? 0);
+  const converted = (reading: number): number =>
+    zero === 0 ? rounded(reading * factor) : Number(((reading - zero) * factor).toFixed(2));
   return {
-    values: readings.map((reading) => (factor === 1 ? reading : rounded(reading * factor))),
+    values: readings.map((reading) => (factor === 1 ? reading : converted(reading))),
     conversion,
     bare: spelling === '' ? readings : undefined,
     understood: quantity.unit === '' && !isFraction ? spelling : undefined,
@@ -129,8 +132,10 @@ function likelyUnitHint(field: Field, readings: readonly number[]): string {
   for (const reading of readings) {
     const likely = (UNITS[field.unit].conversions ?? [])
       .filter((each) => each.likely)
-      .map(({ spellings }) => spellings[0])
-      .filter((unit) => field.accepts(reading * (conversionFactor(field.unit, unit, size) ?? NaN)));
+      .filter(({ spellings, zero = 0 }) =>
+        field.accepts((reading - zero) * (conversionFactor(field.unit, spellings[0], size) ?? NaN)),
+      )
+      .map(({ spellings }) => spellings[0]);
     if (likely.length > 0)
       return likely.map((unit) => `If it is in ${unit}, type "${reading} ${unit}". `).join('');
     if (field.unit === 'percent' && reading > 0 && reading <= 1 && field.accepts(reading * 100)) {

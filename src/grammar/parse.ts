@@ -8,7 +8,7 @@ import { parsedMean, parseRatio, pulseOf, readReading, venousMeanOf } from './re
 import type { Pulse } from './reading.js';
 import { parseRelative, readRelative } from './relative.js';
 import { parseWord, wordsOf } from './words.js';
-import { INPUTS } from '../vocabulary/inputs.js';
+import { INPUTS, isChosen } from '../vocabulary/inputs.js';
 import type { InputKey, Inputs, InputValue, Scope, Settings } from '../vocabulary/inputs.js';
 import { readQuantity } from './numbers.js';
 import { RESULTS } from '../vocabulary/results.js';
@@ -66,12 +66,12 @@ function whyOnlyBaseline(key: InputKey): string {
 
 /** Refuses an input that cannot be set in this scope. */
 export function checkScope(key: InputKey, scope: Scope): void {
-  const { only = scope, unit } = INPUTS[key];
+  const { only = scope } = INPUTS[key];
   if (only === scope) return;
   const reason =
     only === 'baseline'
       ? `can only be set in the baseline; ${whyOnlyBaseline(key)}`
-      : `can only be set in a modified run; ${unit === 'dose' ? 'a baseline is the patient as measured, whatever drugs they are on' : 'a baseline is the patient at rest'}`;
+      : 'can only be set in a modified run; a baseline is the patient at rest';
   throw new InputError(`${inputName(key)} ${reason}.`, [key]);
 }
 
@@ -90,7 +90,7 @@ function parsePulse(field: Field, { systolic, diastolic, mean, estimated }: Puls
 }
 
 /** A drug takes a word or a multiple, and never a dose as it is prescribed. */
-function parseDose(field: Field): Parsed<number> {
+function parseDose(field: Field, running: number): Parsed<number> {
   const quantity = typeof field.raw === 'string' ? readQuantity(field.raw) : undefined;
   const unit = quantity?.unit || (field.context.unit ?? '');
   const hasUnit = quantity && /^\p{L}/u.test(unit) && !findConversion('dose', unit);
@@ -102,8 +102,9 @@ function parseDose(field: Field): Parsed<number> {
       [field.key],
     );
   }
-  // No baseline has a drug, so x2 and "half" are multiples of the usual dose.
+  // x2 and "half" are multiples of the dose that the patient is on, or else of the usual one.
   const change = readRelative(field);
+  if (change && running > 0) return parseRelative(field, change, () => running);
   const { value } = parseAmount(field, change?.kind === 'times' ? change.factors[0] : field.raw);
   if (quantity?.unit !== '' || value === 0) return { value };
   return {
@@ -176,7 +177,7 @@ export function parseInput(key: InputKey, raw: unknown, scope: Scope, context: C
   if (typeof raw === 'string' && raw.trim().toLowerCase() === 'baseline' && scope === 'baseline')
     refuse(field, 'only has a meaning in a modified run');
   if (wordsOnly) refuse(field, 'is not known');
-  if (unit === 'dose') return parseDose(field);
+  if (unit === 'dose') return parseDose(field, scope === 'run' ? Number(context.patient?.[key] ?? 0) : 0);
   const reading = key === 'map' || key === 'sap' ? readReading(field) : undefined;
   if (reading)
     return key === 'map'
@@ -196,12 +197,13 @@ export function readInput(
   return { settings: { [key]: value, ...implied }, notes: note ? [`${note}.`] : [] };
 }
 
+const INITIALS: readonly InputValue[] = ['jet', 'aai', 'vvi', 'ddd'];
+
 /** An input's value as a form shows it, without its unit. */
 export function formatInput(key: InputKey, value: InputValue | null | undefined): string {
   if (value === null || value === undefined) return '-';
-  if (typeof value === 'string') return value;
-  if (INPUTS[key].unit === 'dose')
-    return wordsOf(key, 'run').find(([, dose]) => dose === value)?.[0] ?? compact(value);
+  if (typeof value === 'string') return INITIALS.includes(value) ? value.toUpperCase() : value;
+  if (isChosen(key)) return wordsOf(key, 'run').find(([, dose]) => dose === value)?.[0] ?? compact(value);
   return value === 0 && INPUTS[key].words?.none === 0 ? 'none' : compact(value);
 }
 

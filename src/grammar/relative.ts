@@ -55,7 +55,7 @@ export function parseRelative(field: Field, change: Relative, present: () => num
   const inPoints = change.kind === 'step' && readQuantity(change.size)?.readings[0] === 1;
   const step =
     change.kind === 'step'
-      ? readAmount(inPoints ? { ...field, fractions: false } : field, change.size)
+      ? readAmount(inPoints ? { ...field, fractions: false } : field, change.size, true)
       : undefined;
   const steps = step?.values ?? [];
   const from = present();

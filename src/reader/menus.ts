@@ -59,7 +59,7 @@ export function inputEntries(state: State, sections: readonly InputSpec['section
     .flatMap((section) => sectionKeys(scopeOf(state), section))
     .filter((key) => !field(key).disabled)
     .sort((a, b) => isRare(a) - isRare(b));
-  return keepingNumbers(keys).map((key) => entry(inputText(state, key), `set ${key}`));
+  return keepingNumbers(keys, scopeOf(state)).map((key) => entry(inputText(state, key), `set ${key}`));
 }
 
 export function menuOf(state: State): Menu {

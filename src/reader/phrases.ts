@@ -3,12 +3,14 @@ import { findCirculation } from '../vocabulary/circulations.js';
 import { INPUT_KEYS, INPUTS } from '../vocabulary/inputs.js';
 import type { InputKey } from '../vocabulary/inputs.js';
 import { findInput, findInputKey, resultsNamed, unitIn } from '../grammar/names.js';
+import { findReadyPatient } from '../vocabulary/ready-patients.js';
 import { fold } from '../base/text.js';
 import { findConversion } from '../vocabulary/units.js';
-import { baselineInputs } from '../workflow/fields.js';
+import { baselineInputs, formInputs } from '../workflow/fields.js';
 import type { State } from '../workflow/state.js';
 import { BEDSIDE_IDIOMS } from './bedside-phrases.js';
 import type { Rule } from './bedside-phrases.js';
+import { CARE_IDIOMS, PACE_AT } from './care-phrases.js';
 import { findAction, inputAndValue, READER_WORDS, wordsOf } from './commands.js';
 import { monthsUntil } from './growing.js';
 import { findSpokenSite } from './sites.js';
@@ -105,6 +107,7 @@ function inputOfValue(typed: string, state: State): InputKey | undefined {
     const isPlain =
       keys.length === 1 &&
       word.length > 2 &&
+      word !== 'off' &&
       (INPUTS[keys[0]].wordsOnly ?? INPUTS[keys[0]].only ?? INPUTS[keys[0]].treats);
     return isPlain ? keys[0] : undefined;
   }
@@ -150,6 +153,12 @@ function namesAResult(line: string): boolean {
   return findSpokenSite(line) !== undefined || resultsNamed(line).length > 0;
 }
 
+function hasUseForPacing(state: State): boolean {
+  if (state.bedside) return true;
+  const { pacing, rhythm } = formInputs(state);
+  return pacing !== 'off' || (rhythm !== 'sinus' && rhythm !== 'junctional');
+}
+
 /** The commands that a line stands for at this step, in order. */
 export function commandsOf(typed: string, state: State): string[] {
   const { step } = state;
@@ -169,7 +178,8 @@ export function commandsOf(typed: string, state: State): string[] {
   if (step === 'modify' && fold(line) === 'baseline') return ['select Baseline'];
   const goal = /^grow (?:up )?(?:to|until) (?:age )?(\d.*?)(?: old)?$/i.exec(line);
   if (goal) return [`grow ${monthsUntil(goal[1], baselineInputs(state))}`];
-  const idiom = rewritten(IDIOMS, line);
+  if (findReadyPatient(line)) return [`ready patient ${line}`];
+  const idiom = rewritten([...CARE_IDIOMS, ...(hasUseForPacing(state) ? [PACE_AT] : []), ...IDIOMS], line);
   if (idiom) return [idiom];
   if (namesAResult(line)) return [`show ${line}`];
   const several = severalSettings(line, state);

@@ -31,6 +31,7 @@ const TISSUES: Partial<Record<Shape['fill'], string>> = {
   muscle: '#e2b7a4',
   lung: '#f1edf0',
   liver: '#e6d5c6',
+  fluid: '#f2e3a0',
 };
 const ANGLES = { right: 0, down: 90, left: 180, up: 270 };
 
@@ -90,6 +91,7 @@ function detailSvg({ kind, lines }: Detail): string {
   const path = lines.map(pathOf).join('');
   if (kind === 'stent') return stroke(path, '#fff', 1.3);
   if (kind === 'jet' || kind === 'leak') return stroke(path, '#fff', 2.4);
+  if (kind === 'clot') return stroke(path, '#fff', 7) + stroke(path, INK, 4);
   if (kind === 'haze') return stroke(path, '#a9a0a6', 2.6);
   if (kind === 'band' || kind === 'trunkBand') return stroke(path, INK, 10) + stroke(path, GOLD, 7.5);
   if (kind === 'impeller') return `<path d="${path}" fill="${GOLD}" stroke="${INK}" stroke-width="1.2"/>`;

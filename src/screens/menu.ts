@@ -9,6 +9,7 @@ import type { ResultKey } from '../vocabulary/results.js';
 import { keyLabel } from '../tui/keys.js';
 import { ACTION_IDS, ACTIONS, perform } from '../workflow/actions/index.js';
 import { resultText } from '../figures/studies/words.js';
+import { READY_OPTIONS } from '../workflow/actions/patient/ready.js';
 import { treatedState, treatmentOptions } from '../workflow/actions/runs/treatments.js';
 import { focusRun } from '../workflow/select.js';
 import type { Option } from '../workflow/ui.js';
@@ -69,8 +70,13 @@ function otherEntries(app: Controls): Entry[] {
       };
       return { value, label, detail: 'circulation', about: summary, names: [key, spoken, ...aliases] };
     }),
+    ...READY_OPTIONS.map((option): Entry => ({
+      ...option,
+      value: () => perform(session, ui, 'readyPatient', [option.value]),
+      detail: 'ready patient',
+    })),
     ...treatmentOptions(treatedState(state))
-      .filter(({ value }) => value in INPUTS)
+      .filter(({ value }) => value !== 'ventilate' && value !== 'extubate')
       .map(({ label, about, names, group = '' }): Entry => ({
         value: () => perform(session, ui, 'treat', [label]),
         label,

@@ -141,12 +141,12 @@ function treatRow(state: State): Row {
   return {
     id: 'treat',
     look: 'fold',
-    label: scope === 'run' ? '+ Treat' : '+ Oxygen, ventilator, rhythm',
+    label: scope === 'run' ? '+ Treat' : '+ Oxygen, drugs, state',
     title: 'Treat',
     help:
       scope === 'run'
-        ? 'Oxygen and CO2, the ventilator, drugs, rhythm, posture and fluid. A treatment has a row here while it is in use.'
-        : 'For a patient who was measured on oxygen, ventilated or in junctional rhythm. A modified run can then take that away.',
+        ? 'Oxygen and CO2, the ventilator, drugs, rhythm and pacing, fluid, sedation, fever and the chest. A treatment has a row here while it is in use.'
+        : 'For a patient who was measured on oxygen, drugs or a ventilator, sedated, paced or unwell. A modified run can then take that away.',
     enter: {
       label: 'choose',
       run: (app) =>

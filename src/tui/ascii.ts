@@ -15,6 +15,7 @@ const STAND_INS = new Map<string, string>(
     '*': '•●■✓',
     '#': '█▓',
     x: '×',
+    o: '°',
     d: 'Δ',
     "'": '‘’',
     '"': '“”',

@@ -55,13 +55,21 @@ export function isAppended(key: InputKey): boolean {
   return ALL.findIndex(({ input }) => input === key) >= after('venousTone');
 }
 
+/** The first drugs were for modified runs only. A baseline lists them where it gained them, after this column. */
+const BASELINE_DRUGS_AFTER: Heading = 'urineOutput';
+
+const isFirstDrug = (input: Column['input']): boolean =>
+  input !== undefined && input !== 'circulation' && INPUTS[input].unit === 'dose' && !isAppended(input);
+
 /** Scripts answer a menu by number, so an input that has been appended to the columns goes last in a menu too. */
-export function keepingNumbers(keys: readonly InputKey[]): InputKey[] {
+export function keepingNumbers(keys: readonly InputKey[], scope: Scope): InputKey[] {
   const place = (key: InputKey): number =>
-    Math.max(
-      after('venousTone') - 1,
-      ALL.findIndex(({ input }) => input === key),
-    );
+    scope === 'baseline' && isFirstDrug(key)
+      ? after(BASELINE_DRUGS_AFTER) - 1
+      : Math.max(
+          after('venousTone') - 1,
+          ALL.findIndex(({ input }) => input === key),
+        );
   return keys.toSorted((a, b) => place(a) - place(b));
 }
 
@@ -85,6 +93,7 @@ export function cohortColumns<T>(
   // Each release's columns keep the arrangement that it gave them. Those since then follow in pairs.
   const first = ALL.slice(0, after('warnings'));
   const second = ALL.slice(first.length, after('venousTone'));
+  const drugs = second.filter(({ input }) => isFirstDrug(input));
   return {
     head: [
       ...baseline(inputsIn(first).filter((column) => !isBreathing(column))),
@@ -93,11 +102,14 @@ export function cohortColumns<T>(
       ...paired(outcomesIn(first), modifiedRun === 'beside'),
     ],
     tail: [
-      ...baseline([...outcomesIn(second), ...first.filter(isBreathing), ...inputsIn(second)]),
+      ...baseline([...outcomesIn(second), ...first.filter(isBreathing)]),
+      ...baseline(inputsIn(second).filter((column) => !drugs.includes(column))),
       ...run(first, modifiedRun === 'last'),
       ...run(second),
       ...fit,
-      ...paired(ALL.slice(after('venousTone'))),
+      ...paired(ALL.slice(after('venousTone'), after(BASELINE_DRUGS_AFTER))),
+      ...baseline(drugs),
+      ...paired(ALL.slice(after(BASELINE_DRUGS_AFTER))),
     ],
   };
 }

@@ -65,6 +65,13 @@ export function isBand(key: InputKey, circulation: Circulation): boolean {
 /** The inputs of a run, or of a baseline, that the Treat menu offers and that are in use. */
 export function treatmentsIn(inputs: Inputs): InputKey[] {
   return INPUT_KEYS.filter(
-    (key) => INPUTS[key].section === 'treatment' && inputs[key] !== INPUTS[key].default,
+    (key) =>
+      INPUTS[key].section === 'treatment' && ![INPUTS[key].default, null, 'baseline'].includes(inputs[key]),
   );
+}
+
+/** Whether it is usually given as one of its words, though it may take a number between them. */
+export function isChosen(key: InputKey): boolean {
+  const { unit, words, wordsOnly } = INPUTS[key];
+  return wordsOnly ?? (unit === 'dose' || (unit === 'none' && words !== undefined));
 }

@@ -11,6 +11,8 @@ export interface Conversion {
   readonly spellings: readonly string[];
   /** Multiplies a value in the other unit to give ours. */
   readonly factor: number;
+  /** What the other unit reads at our zero. A difference between two values ignores it. */
+  readonly zero?: number;
   /** The patient's size multiplies it too, or divides it. */
   readonly times?: keyof Size;
   readonly over?: keyof Size;
@@ -174,7 +176,10 @@ const UNIT_TABLE = {
     ],
   },
   lactate: { symbol: 'mmol/l', spoken: 'millimoles per litre', spellings: ['mM', 'mEq/l'], conversions: [{ spellings: ['mg/dl'], factor: 0.111 }] },
-  celsius: { symbol: '°C', spoken: 'degrees Celsius', spellings: ['C', 'Cel', 'celsius', 'degrees', 'deg C'] },
+  celsius: {
+    symbol: '°C', spoken: 'degrees Celsius', spellings: ['C', 'Cel', 'celsius', 'centigrade', 'degrees', 'deg C', 'degrees C'],
+    conversions: [{ spellings: ['°F', 'F', 'fahrenheit', 'deg F', 'degrees F', 'degrees Fahrenheit'], factor: 5 / 9, zero: 32, likely: true }],
+  },
   base: { symbol: 'mmol/l', spoken: 'millimoles per litre', spellings: ['mM', 'mEq/l'] },
   calcium: {
     symbol: 'mmol/l', spoken: 'millimoles per litre', spellings: ['mM'],

@@ -17,6 +17,7 @@ import { remember } from './history.js';
 import { followNames, isSelfNamed, madeNames, nameFor } from './naming.js';
 import { planOf, runId, selectedRun } from './select.js';
 import type { State } from './state.js';
+import { withVentilator } from './ventilator.js';
 
 export const LOCKED = 'The baseline is locked. Make a modified run to change an input.';
 export const OUTDATED = 'These are the results as they were saved. Run the case again first.';
@@ -70,7 +71,10 @@ function editChanges(
 
 /** Sets inputs on the form that is showing, as one edit. Undefined gives back the default, or the baseline's value. */
 export function setInputs(state: State, settings: Settings): State {
-  const entries = Object.entries(settings) as [InputKey, InputValue | undefined][];
+  const entries = Object.entries(withVentilator(settings, formInputs(state))) as [
+    InputKey,
+    InputValue | undefined,
+  ][];
   const field = fieldsOf(state);
   for (const [key, value] of entries) {
     const { disabled } = field(key);

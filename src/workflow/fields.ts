@@ -1,6 +1,6 @@
 // Each input as a form or a prompt presents it.
 import type { Circulation } from '../vocabulary/circulations.js';
-import { appliesTo, inputKeysOf, INPUTS, usualRange } from '../vocabulary/inputs.js';
+import { appliesTo, inputKeysOf, INPUTS, isChosen, usualRange } from '../vocabulary/inputs.js';
 import type { InputKey, Inputs, InputSpec, InputValue, Range, Scope } from '../vocabulary/inputs.js';
 import { listedWords, rangeText } from '../grammar/parse.js';
 import { baselineDefaults, uncheckedBaseline } from '../case/resolve.js';
@@ -112,17 +112,22 @@ export function fieldsOf(state: State): (key: InputKey) => Field {
 /** "none, mild (10) or severe (30)": the words that an input takes. Empty if it takes none. */
 function wordsHint(key: InputKey, scope: Scope): string {
   const words = listedWords(key, scope).map(([word, value]) =>
-    typeof value === 'number' && value !== 0 && INPUTS[key].unit !== 'dose' ? `${word} (${value})` : word,
+    typeof value === 'number' && value !== 0 && !isChosen(key) ? `${word} (${value})` : word,
   );
   return listOf(words, 'or');
 }
 
 /** What may be typed: the usual range and the words, or for a choice or a dose the words alone. */
 export function valueHints({ key, usual }: Field, scope: Scope): string[] {
-  const { unit, wordsOnly } = INPUTS[key];
+  const { unit } = INPUTS[key];
   const words = wordsHint(key, scope);
-  if (wordsOnly || unit === 'dose') return [`Choose: ${words}`];
+  if (isChosen(key)) return [`Choose: ${words}`];
   return [`Usual: ${rangeText(usual, unit)}`, ...(words ? [`Also: ${words}`] : [])];
+}
+
+/** A field's value, with the baseline's own figure for one that a run keeps as it was sized. */
+export function levelOf({ value, baseline }: Field): InputValue | null {
+  return value === 'baseline' ? (baseline ?? 0) : value;
 }
 
 /** The treatments that the form's patient has, or that its run has stopped. */
@@ -130,7 +135,8 @@ export function treatmentsInUse(state: State): InputKey[] {
   const field = fieldsOf(state);
   return inputKeysOf(scopeOf(state)).filter((key) => {
     if (!INPUTS[key].treats) return false;
-    const { value, source } = field(key);
-    return source !== 'default' || value !== (INPUTS[key].default ?? value);
+    if (key === 'pacedRate' && field('pacing').value !== 'off') return true;
+    const value = levelOf(field(key));
+    return field(key).source !== 'default' || value !== (INPUTS[key].default ?? value);
   });
 }

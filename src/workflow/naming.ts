@@ -6,15 +6,13 @@ import { formatInput } from '../grammar/parse.js';
 import { nextRunName, runNames } from '../case/patient-case.js';
 import type { ModifiedRun, PatientCase } from '../case/patient-case.js';
 import { BASELINE_NAME } from '../vocabulary/run.js';
-import { plural } from '../base/text.js';
+import { capitalised, plural } from '../base/text.js';
 import { fittingResponse, WHEN } from '../study/responses.js';
 import { runId } from './select.js';
 import type { State } from './state.js';
+import { VENTILATED } from './ventilator.js';
 
 const CHANGES_NAMED = 3;
-
-/** Ours: breaths that push as hard as natural ones pull (mmHg), and a common PEEP (cmH2O). */
-export const VENTILATED = { respAmplitude: 4, peep: 5 } as const;
 
 /** One word for the pair of changes that Ventilate or Extubate makes. */
 function breathingName({ respAmplitude, peep }: Changes): string | undefined {
@@ -25,6 +23,7 @@ function breathingName({ respAmplitude, peep }: Changes): string | undefined {
 function changeName(key: InputKey, changes: Changes): string {
   const text = formatInput(key, changes[key]);
   if (key === 'grow' && typeof changes.grow === 'number') return `${plural(changes.grow, 'month')} on`;
+  if (key === 'arousal') return capitalised(text);
   if (key === 'met') return `${text} MET`;
   return INPUTS[key].unit === 'dose' && text === 'usual' ? INPUTS[key].label : `${INPUTS[key].label} ${text}`;
 }

@@ -4,10 +4,11 @@ import { DEFAULT_ID, parseName } from '../case/patient-case.js';
 import { isReplumbed } from '../case/resolve-run.js';
 import { isSameAsBaseline, runContext } from '../case/settings.js';
 import { editDraft, setInput, setInputs } from './edits.js';
-import { baselineInputs, draftInputs, fieldsOf, scopeOf } from './fields.js';
+import { baselineInputs, draftInputs, fieldsOf, formInputs, scopeOf } from './fields.js';
 import { selectedRun } from './select.js';
 import type { State } from './state.js';
 import type { Store } from './store.js';
+import { ventilatorNote } from './ventilator.js';
 
 /** Sets an input from what was typed, and shows any conversion. Blank, or "default", restores the default. */
 export function typeInput(store: Store, key: InputKey, typed: string): void {
@@ -27,7 +28,9 @@ export function typeInput(store: Store, key: InputKey, typed: string): void {
   const stale =
     key === 'map' && !('formFactor' in settings) && store.state.draft.settings.formFactor !== undefined;
   const pulse = stale && { pulsePressure: undefined, formFactor: undefined };
+  const ventilated = ventilatorNote(settings, formInputs(store.state));
   store.update((state) => setInputs(state, { ...pulse, ...settings }));
+  if (ventilated) store.notify(ventilated);
   if (stale) store.notify('The pulse pressure of the earlier reading no longer applies.');
   for (const note of notes) store.notify(note);
 }

@@ -10,6 +10,7 @@ import {
   findCirculation,
   likelyCirculations,
 } from '../../vocabulary/circulations.js';
+import { findReadyPatient, READY_KEYS, READY_PATIENTS } from '../../vocabulary/ready-patients.js';
 import { codeOf, fileFault, InputError } from '../../base/errors.js';
 import { checkRunCount, nextRunName, runNames } from '../../case/patient-case.js';
 import type { PatientCase } from '../../case/patient-case.js';
@@ -47,7 +48,7 @@ function kindOfPath(path: string): 'file' | 'folder' | 'nothing' {
   }
 }
 
-/** Finds CASE: a file, standard input, a circulation's default patient, or an archived ID, in that order. */
+/** Finds CASE: a file, standard input, a circulation's default patient, an archived ID or a ready patient, in that order. */
 export async function findCase(
   name: string,
   global: GlobalOptions,
@@ -66,8 +67,10 @@ export async function findCase(
   const archive = fileArchive(archivePath(global.archive));
   const archived = await archive.load(name);
   if (archived) return { patientCase: caseFromJson(caseToJson(archived.patientCase), options), archived };
+  const ready = findReadyPatient(name);
+  if (ready) return { patientCase: caseFromJson(READY_PATIENTS[ready], options) };
   const ids = (await archive.list()).cases.map((each) => each.id);
-  const slip = nearest(name, [...CIRCULATION_KEYS, 'fontan', ...ids]);
+  const slip = nearest(name, [...CIRCULATION_KEYS, 'fontan', ...READY_KEYS, ...ids]);
   const likely = likelyCirculations(name);
   // By its letters, "pre-Fontan" is nearest to the one circulation that it cannot be.
   const near = likely.length > 0 ? likely : slip ? [slip] : [];
@@ -80,7 +83,7 @@ export async function findCase(
               'or',
             )}? `
           : ''
-      }The circulations are ${listOf(CIRCULATION_KEYS)}.`,
+      }The circulations are ${listOf(CIRCULATION_KEYS)}. The ready patients are ${listOf(READY_KEYS)}.`,
   );
 }
 

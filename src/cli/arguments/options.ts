@@ -5,6 +5,7 @@ import type { Command } from 'commander';
 import { InputError } from '../../base/errors.js';
 import { quote } from '../../base/text.js';
 import { gather } from './repeats.js';
+import { READY_KEYS } from '../../vocabulary/ready-patients.js';
 
 export type Format = 'table' | 'json' | 'csv';
 
@@ -17,7 +18,7 @@ export interface GlobalOptions {
   readonly screenReader?: boolean;
 }
 
-export const CASE_HELP = 'a case file, - for standard input, a circulation name, or an archived ID';
+export const CASE_HELP = `a case file, - for standard input, a circulation name, an archived ID, or a ready patient (${READY_KEYS.join(', ')})`;
 
 export function globalOptions(command: Command): GlobalOptions {
   return command.optsWithGlobals<GlobalOptions>();

@@ -36,6 +36,7 @@ export const addBedsideCommand = caseCommand('bedside', {
   help: [],
   examples: [
     'svsim bedside mbt                    a baby after a Norwood; Space pauses',
+    'svsim bedside first-night            the same baby just after the operation',
     'svsim bedside glenn hb=11            the same for a Glenn with anaemia',
     'svsim bedside mbt --screen-reader    by ear: time passes only when you wait',
     'svsim bedside night.json --course "Attempt 1"',

@@ -45,7 +45,7 @@ export function inputsHelp(): string {
     ...INPUT_KEYS.filter((key) => isTreatment(key) && !isDrug(key)).map((key) =>
       inputEntry(key, INPUTS[key].only ? '' : '; in a baseline too'),
     ),
-    `\nDrugs, in a modified run, each ${doses.join(', ')} or a multiple of usual:`,
+    `\nDrugs, in a modified run or a baseline, each ${doses.join(', ')} or a multiple of usual:`,
     ...[...new Set(drugs.map((key) => INPUTS[key].treats))].map(
       (kind) => `  ${kind}: ${drugs.filter((key) => INPUTS[key].treats === kind).join(', ')}`,
     ),

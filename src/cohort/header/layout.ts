@@ -2,6 +2,7 @@
 import { findCirculation } from '../../vocabulary/circulations.js';
 import { InputError } from '../../base/errors.js';
 import { INPUTS } from '../../vocabulary/inputs.js';
+import type { InputKey, Scope } from '../../vocabulary/inputs.js';
 import { findResultKey } from '../../grammar/names.js';
 import { RESULTS } from '../../vocabulary/results.js';
 import { codesFor } from './code-options.js';
@@ -61,11 +62,13 @@ function tidyHeadings(headings: readonly string[]): string[] {
 }
 
 /** The columns that are inputs and nothing else. From `tailFrom` on, they may be the tail of our own output. */
-function inputColumns(columns: readonly Column[], tailFrom: number): KnownColumn[] {
+function inputColumns(columns: readonly Column[], tailFrom: number, isCohort: boolean): KnownColumn[] {
+  // In a run's CSV a drug is a change. A cohort's, which has a model version, has a column for each of the two.
+  const scopeOf = (key: InputKey): Scope =>
+    INPUTS[key].only ?? (INPUTS[key].unit === 'dose' && !isCohort ? 'run' : 'baseline');
   const named = columns.flatMap((column): KnownColumn[] => {
     const ours = column.at >= tailFrom && !column.readAs ? tailColumn(column.heading) : undefined;
-    if (ours && ours !== 'computed')
-      return [{ ...column, key: ours, scope: INPUTS[ours].only ?? 'baseline' }];
+    if (ours && ours !== 'computed') return [{ ...column, key: ours, scope: scopeOf(ours) }];
     const { name, codes } = splitLegend(meaningOf(column));
     const heading = readHeading(column.readAs ? name : column.heading);
     if (!heading) return [];
@@ -135,7 +138,7 @@ export function readLayout(top: readonly Row[], options: LayoutOptions): Layout 
       !readAs &&
       ((isOurOutput && isComputedColumn(heading)) || (at > tailFrom && tailColumn(heading) === 'computed')),
   );
-  const claimed = inputColumns(without(columns, forced, stale), tailFrom);
+  const claimed = inputColumns(without(columns, forced, stale), tailFrom, headings.includes('modelVersion'));
   const replaced = claimed.filter(({ key, scope }) =>
     everyRow.some((each) => each.key === key && each.scope === scope),
   );

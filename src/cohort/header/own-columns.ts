@@ -46,15 +46,17 @@ export function ownInput(column: Column, own: readonly Column[]): KnownColumn | 
     if (!named) continue;
     const { key } = named;
     const { unit: unitKey, wordsOnly, only = 'baseline' } = INPUTS[key];
-    // "Baseline sildenafil" is what the patient is on, and no change.
-    if (only === 'run' && withoutRest(heading) !== heading) return undefined;
+    // "Sildenafil" is a change, and "Baseline sildenafil" is what the patient is on.
+    const isAtRest = withoutRest(heading) !== heading;
+    if (only === 'run' && isAtRest) return undefined;
+    const scope = unitKey === 'dose' && !isAtRest ? 'run' : only;
     // "Sex (M/F)" and "Haematocrit (Hct)" only explain themselves.
     const isRemark = isBracketed && (wordsOnly ?? findInput(written)?.key === key);
     const unit = isRemark ? '' : findUnit(unitKey, written);
     if (unit === undefined && !isBracketed) continue;
     const unitColumn = unitColumnOf(column, key, own);
     const units = unit === undefined ? { unknownUnit: written } : { unit: unit || named.unit, unitColumn };
-    return { ...column, key, scope: only, isOwn: true, codes, ...units };
+    return { ...column, key, scope, isOwn: true, codes, ...units };
   }
   return undefined;
 }

@@ -57,6 +57,8 @@ export function runningAt(plan: CoursePlan, time: number, name: 'label' | 'spoke
   });
   const levels = [...new Set([...treatmentsIn(inputs), ...changedInputs(inputs, plan.baseline)])]
     .filter((key) => !AMOUNTS.includes(key) && key !== 'response')
+    // What has been stopped or drained is not running, though the patient started with it.
+    .filter((key) => INPUTS[key].section !== 'treatment' || inputs[key] !== INPUTS[key].default)
     .map((key) => {
       const value = key === 'shunt' && inputs.shunt === 0 ? 'blocked' : formatInputWithUnit(key, inputs[key]);
       if (key === 'ventilation' && inputs.ventilation === 0) return { key, text: 'Apnoea' };
@@ -69,10 +71,9 @@ export function runningAt(plan: CoursePlan, time: number, name: 'label' | 'spoke
 
 export function heartOf({ moment, plan }: Monitor): HeartView {
   // The monitor lists what is running, and a course has no one response, so the picture is told of neither.
-  const untold = [...treatmentsIn(moment.inputs), 'response' as const].map((key) => [
-    key,
-    INPUTS[key].default,
-  ]);
+  // What is in the chest is drawn, and so stays.
+  const listed = treatmentsIn(moment.inputs).filter((key) => INPUTS[key].treats !== 'Chest');
+  const untold = [...listed, 'response' as const].map((key) => [key, INPUTS[key].default ?? null]);
   const inputs = {
     ...effectiveInputs(moment.inputs, plan.baseline),
     ...Object.fromEntries(untold),

@@ -21,12 +21,26 @@ interface Column {
   readonly seen: Observation;
 }
 
-function chartedFor(circulation: Circulation): Record<string, readonly ResultKey[]> {
+function chartedFor(circulation: Circulation, { trend }: Followed): Record<string, readonly ResultKey[]> {
   const veins = byVenousReturn<ResultKey[]>(circulation, [], ['svcPressure'], ['cavalPressure']);
+  const sac: ResultKey[] = trend.some(({ results }) => results.pericardialPressure)
+    ? ['pericardialPressure']
+    : [];
   return {
-    Circulation: ['hr', 'aortaSys', 'aortaDia', 'aortaMean', ...veins, 'atriumMean', 'qsi', 'qpQs'],
+    Circulation: [
+      'hr',
+      'aortaSys',
+      'aortaDia',
+      'aortaMean',
+      ...veins,
+      'atriumMean',
+      ...sac,
+      'qsi',
+      'qpQs',
+      'urineOutput',
+    ],
     Oxygen: ['aortaSat', 'mixedVenousSat', 'cerebralNirs', 'somaticNirs', 'o2Delivery', 'myocardialO2'],
-    'Blood gas': ['ph', 'paco2Reached', 'etco2', 'lactate', 'hbReached'],
+    'Blood gas': ['ph', 'paco2Reached', 'etco2', 'lactate', 'baseExcessReached', 'hbReached'],
   };
 }
 
@@ -60,7 +74,7 @@ export function flowsheet(followed: Followed, circulation: Circulation): Table {
     unit: 'none',
     cells: columns.map(({ seen }) => cellOf(seen)),
   });
-  const results = Object.entries(chartedFor(circulation)).flatMap(([group, keys]) =>
+  const results = Object.entries(chartedFor(circulation, followed)).flatMap(([group, keys]) =>
     keys.map((key): TableRow => {
       const { label, spoken, unit } = RESULTS[key];
       const cells = columns.map(({ seen }) => resultCell(key, seen.results[key]));

@@ -35,11 +35,16 @@ const PLUMBING = {
   bandedTrunk: ({ devices }) => 'band' in devices,
   archShunt: ({ lungsFedBy }) => lungsFedBy === 'arch',
   ventricleShunt: ({ lungsFedBy }) => lungsFedBy === 'ventricle',
+  blockedShunt: ({ lungsFedBy }, { shunt }) => ['arch', 'ventricle'].includes(lungsFedBy) && shunt === 0,
   fenestration: (_, { fenestration }) => Number(fenestration) > 0,
   // A pump at 0 rpm is still in place.
   pump: (_, { pumpRpm }) => typeof pumpRpm === 'number',
   rightLungDisease: (_, inputs) => isDiseased(inputs.rightLungSat, inputs),
   leftLungDisease: (_, inputs) => isDiseased(inputs.leftLungSat, inputs),
+  rightCollapse: (_, { rightCollapse }) => rightCollapse > 0,
+  leftCollapse: (_, { leftCollapse }) => leftCollapse > 0,
+  rightEffusion: (_, { rightEffusion }) => rightEffusion > 0,
+  leftEffusion: (_, { leftEffusion }) => leftEffusion > 0,
 } satisfies Record<string, (facts: CirculationSpec, inputs: Inputs) => boolean>;
 
 export type Part = (typeof ALWAYS)[number] | LesionKey | keyof typeof PLUMBING;

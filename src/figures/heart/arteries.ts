@@ -77,6 +77,10 @@ export const PULMONARY_ARTERIES: Layer = {
   branchBands: (has) => ({ details: branchNarrowings(has).flatMap((x) => (x ? detail('band', [x, 12], [[[0, -1.6], [0, 1.6]]]) : [])) }),
 };
 
+/** A cross over a shunt that carries nothing. */
+// prettier-ignore
+const clot = (at: Point): Pick<Figure, 'details'> => ({ details: [detail('clot', at, [[[-1.2, -1.2], [1.2, 1.2]], [[-1.2, 1.2], [1.2, -1.2]]])] });
+
 // prettier-ignore
 export const OUTFLOWS: Layer = {
   aorta: () => ({
@@ -100,14 +104,14 @@ export const OUTFLOWS: Layer = {
     spots: { aorta: [[49.4, 2.8, 'right'], [51, 1, 'right']], coarctation: [[53.6, 4.4, 'right'], [55, 5.6, 'right']], shunt: [[53, 7.6, 'right'], [53, 8.4, 'right']] },
   }),
   stent: () => ({ details: [detail('stent', [50.6, 7.4], STRUTS)] }),
-  archShunt: () => ({
+  archShunt: ({ blockedShunt }) => ({
     shapes: [vessel('shunt', 'aorta', [[35, 1.4, 1], [34, 5, 1], [34, 10.8, 1]], { joins: ['aorta', 'pa'], kind: 'graft' })],
-    arrows: [[34, 7, 'down']],
+    ...(blockedShunt ? clot([34, 7]) : { arrows: [[34, 7, 'down']] }),
     spots: { shunt: [[34.2, 3.8, 'left'], [34, 5, 'left'], [34, 7, 'left']] },
   }),
-  ventricleShunt: () => ({
+  ventricleShunt: ({ blockedShunt }) => ({
     shapes: [vessel('shunt', 'ventricle', [[46.6, 25, 1.2], [48.5, 20.4, 1.4], [48.5, 17, 1.4], [47.4, 13, 1.4]], { joins: ['ventricle', 'pa'], kind: 'graft' })],
-    arrows: [[48.5, 19, 'up']],
+    ...(blockedShunt ? clot([48.5, 19]) : { arrows: [[48.5, 19, 'up']] }),
     spots: { shunt: [[48.5, 21, 'right'], [48.5, 19, 'right'], [47.6, 23, 'right'], [46.8, 24.6, 'right'], [48.5, 15, 'right']] },
   }),
   bandedTrunk: (_, banded = trunk(2.5)) => ({ ...banded, details: [...banded.details, detail('trunkBand', [48.5, 19], [-0.3, 0.3].map((y) => [[-1.5, y], [1.5, y]]))] }),

@@ -1,4 +1,4 @@
-// The lungs, the liver and the heart's two chambers.
+// The lungs, the liver, the pericardium and the heart's two chambers.
 import type { Point } from './curves.js';
 import { collateral, detail, organ, vessel } from './shapes.js';
 import type { Detail, Layer, Shape } from './shapes.js';
@@ -9,6 +9,11 @@ const inLung = (side: 1 | -1, [x, y]: Point): Point => [39 + side * (x - 39), y]
 // prettier-ignore
 const haze = (side: 1 | -1): Detail[] => ([[13.6, 7], [7.6, 21], [8, 25], [13.4, 25]] as const).map((at) =>
   detail('haze', inLung(side, at), [-1.2, 0, 1.2].map((x) => [[x - 0.5, 0.7], [x + 0.5, -0.7]])),
+);
+
+// prettier-ignore
+const effusion = (side: 1 | -1): Shape => organ('effusion', 'fluid',
+  ([[4.6, 21.4], [7.4, 23.4], [12, 23.8], [17.2, 22.8], [16.8, 25.2], [15, 26.8], [9.5, 27.6], [5.6, 29], [4.2, 25]] as const).map((at) => inLung(side, at)),
 );
 
 /** A malformation is a short cut from a twig of the artery to one of the vein, with a sac on the way. */
@@ -26,6 +31,10 @@ export const ORGANS: Layer = {
   ] }),
   rightLungDisease: () => ({ details: haze(1) }),
   leftLungDisease: () => ({ details: haze(-1) }),
+  rightCollapse: () => ({ details: haze(1) }),
+  leftCollapse: () => ({ details: haze(-1) }),
+  rightEffusion: () => ({ shapes: [effusion(1)] }),
+  leftEffusion: () => ({ shapes: [effusion(-1)] }),
   lungShunt: () => ({
     shapes: [...malformation('rpv', [[9.4, 12.9], [8, 14], [7.4, 15.6], [8, 17.6], [9.6, 18.4]]), ...malformation('lpv', [[68.8, 12.7], [70.4, 13.8], [71, 15.6], [70.6, 17.4], [69, 18.2]])],
     spots: { lungShunt: [[7.4, 15.6, 'down'], [7.4, 15.6, 'up'], [71, 15.6, 'down'], [71, 15.6, 'up'], [71, 15.6, 'right'], [7.4, 15.6, 'left'], [68, 21, 'down'], [9, 22, 'down'], [68, 27, 'down'], [9, 27, 'down']] },
@@ -33,6 +42,15 @@ export const ORGANS: Layer = {
   liver: () => ({
     shapes: [organ('liver', 'liver', [[17.5, 37], [19.5, 34.6], [25, 33.8], [31, 35], [36.5, 37.2], [33, 39.5], [20, 41]])],
     spots: { liver: [[20, 37, 'left'], [33, 37, 'right'], [21, 35, 'left']] },
+  }),
+};
+
+// prettier-ignore
+export const PERICARDIUM: Layer = {
+  // A conduit runs outside it.
+  tamponade: ({ conduit }, wall = conduit ? 23 : 19.8) => ({
+    shapes: [organ('pericardium', 'fluid', [[31, 14.6], [42, 16.4], [50.6, 19.4], [55.8, 26.4], [58, 33.6], [53.6, 38], [42, 38], [32.6, 35], [wall + 2.2, 29.8], [wall, 22.6], [wall + 2.4, 16.4]])],
+    spots: { tamponade: [[56, 35, 'right'], [56, 33, 'right'], [55, 37, 'right'], [55, 29, 'right'], [54, 25, 'right'], [36, 35, 'left'], [28, 31, 'left'], [24, 27, 'left']] },
   }),
 };
 

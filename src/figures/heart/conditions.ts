@@ -1,4 +1,4 @@
-// What is true of a patient and cannot be drawn: the treatments in use, growth, and how long after a change this is.
+// What is true of a patient and cannot be drawn: the state, the treatments in use, growth, and how long after a change this is.
 import { INPUTS, treatmentsIn } from '../../vocabulary/inputs.js';
 import type { InputKey, Inputs } from '../../vocabulary/inputs.js';
 import { formatInput, formatInputWithUnit } from '../../grammar/parse.js';
@@ -16,7 +16,51 @@ export interface Condition {
 
 const plain = (text: string): Condition => ({ text, spoken: text });
 
+const RHYTHM_NAMES: Partial<Record<Inputs['rhythm'], Condition>> = {
+  jet: { text: 'JET', spoken: 'junctional ectopic tachycardia' },
+  flutter: plain('atrial flutter'),
+  block: plain('complete heart block'),
+};
+const PACING_NAMES = { off: 'no', aai: 'atrial', vvi: 'ventricular', ddd: 'dual-chamber' };
+
+function graded(key: InputKey, inputs: Inputs, name: string): Condition {
+  const grade = formatInput(key, inputs[key]);
+  return plain(/\d/.test(grade) ? `${name} of grade ${grade}` : `${grade} ${name}`);
+}
+
+function collapsed(side: string, percent: number): Condition {
+  const share = compact(percent);
+  return { text: `${side} lung ${share}% collapsed`, spoken: `${side} lung ${share} percent collapsed` };
+}
+
+/** Where a clinician would not say the input's name and then its value. */
+const WORDINGS: Partial<Record<InputKey, (inputs: Inputs) => Condition | undefined>> = {
+  arousal: ({ arousal }) => plain(arousal),
+  temperature: ({ temperature }) => ({
+    text: `${compact(temperature)} °C`,
+    spoken: `a temperature of ${compact(temperature)} ${UNITS.celsius.spoken}`,
+  }),
+  sepsis: (inputs) => graded('sepsis', inputs, 'sepsis'),
+  feeding: () => plain('just fed'),
+  pregnancy: ({ pregnancy }) => plain(`${plural(pregnancy, 'week')} pregnant`),
+  rightCollapse: ({ rightCollapse }) => collapsed('right', rightCollapse),
+  leftCollapse: ({ leftCollapse }) => collapsed('left', leftCollapse),
+  rightEffusion: (inputs) => graded('rightEffusion', inputs, 'right pleural effusion'),
+  leftEffusion: (inputs) => graded('leftEffusion', inputs, 'left pleural effusion'),
+  tamponade: () => plain('tamponade'),
+  rhythm: ({ rhythm }) => RHYTHM_NAMES[rhythm],
+  pacing({ pacing, pacedRate }) {
+    const rate = pacedRate === null ? '' : ` at ${compact(pacedRate)}`;
+    return {
+      text: `${formatInput('pacing', pacing)} pacing${rate}`,
+      spoken: `${PACING_NAMES[pacing]} pacing${rate}`,
+    };
+  },
+};
+
 function treatment(key: InputKey, inputs: Inputs): Condition {
+  const worded = WORDINGS[key]?.(inputs);
+  if (worded) return worded;
   const { label, spoken, unit, wordsOnly } = INPUTS[key];
   const value = formatInput(key, inputs[key]);
   if (wordsOnly) return plain(`${value} ${label.toLowerCase()}`);
@@ -35,12 +79,24 @@ function treatment(key: InputKey, inputs: Inputs): Condition {
   };
 }
 
+/** Whether the patient has it, rather than is given it. */
+const isState = (key: InputKey, { rhythm }: Inputs): boolean =>
+  key === 'rhythm' ? rhythm in RHYTHM_NAMES : ['State', 'Chest'].includes(INPUTS[key].treats ?? '');
+
+export function statesOf(inputs: Inputs): Condition[] {
+  return treatmentsIn(inputs)
+    .filter((key) => isState(key, inputs))
+    .map((key) => treatment(key, inputs));
+}
+
 export function treatmentsOf(inputs: Inputs): Condition[] {
   const acts = (key: InputKey): boolean => overriddenBy(key, inputs) === undefined;
   const keys: InputKey[] = [...treatmentsIn(inputs), ...(inputs.addBlood === 0 ? [] : ['addBlood' as const])];
   return [
     ...(inputs.respAmplitude > 0 && acts('respAmplitude') ? [plain('forced ventilation')] : []),
-    ...keys.filter(acts).map((key) => treatment(key, inputs)),
+    ...keys
+      .filter((key) => acts(key) && !isState(key, inputs) && key !== 'pacedRate')
+      .map((key) => treatment(key, inputs)),
   ];
 }
 
@@ -55,7 +111,7 @@ export function timingOf({ inputs: { grow, response }, modified }: HeartView): C
 
 /** In the order to be read, and the first with a capital. */
 export function conditionsOf(view: HeartView): string[] {
-  return [...timingOf(view), ...treatmentsOf(view.inputs)].map(({ text }, at) =>
+  return [...timingOf(view), ...statesOf(view.inputs), ...treatmentsOf(view.inputs)].map(({ text }, at) =>
     at === 0 ? capitalised(text) : text,
   );
 }

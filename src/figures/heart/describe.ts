@@ -4,7 +4,7 @@ import type { InputKey } from '../../vocabulary/inputs.js';
 import { compact, fixed, listOf } from '../../base/text.js';
 import { UNITS } from '../../vocabulary/units.js';
 import { anatomyOf } from './anatomy.js';
-import { timingOf, treatmentsOf } from './conditions.js';
+import { statesOf, timingOf, treatmentsOf } from './conditions.js';
 import type { Blood } from './saturation.js';
 import type { HeartView } from './view.js';
 import { DRAWINGS, lesionsIn } from './lesions.js';
@@ -30,11 +30,14 @@ export function describeHeart(view: HeartView): string[] {
       .map((key) => {
         const { unit, measuredBy } = LESIONS[key];
         const gradient = fixed((measuredBy && results?.[measuredBy]) ?? Number(inputs[key]), 0);
-        const size = unit === 'mm' ? across(key) : `a gradient of ${gradient} ${UNITS.mmHg.spoken}`;
+        const size =
+          unit === 'mm'
+            ? across(key)
+            : `a ${key === 'tamponade' ? 'pressure' : 'gradient'} of ${gradient} ${UNITS.mmHg.spoken}`;
         return DRAWINGS[key].told(has, size, saturated('pa'));
       });
   const diseased = [has.rightLungDisease && 'right', has.leftLungDisease && 'left'].filter(Boolean);
-  const [timing, treatments] = [timingOf(view), treatmentsOf(inputs)].map((all) =>
+  const [timing, states, treatments] = [timingOf(view), statesOf(inputs), treatmentsOf(inputs)].map((all) =>
     all.map((each) => each.spoken),
   );
   const backwards = 'and backwards round the arch to the head and a tiny ascending aorta';
@@ -42,6 +45,7 @@ export function describeHeart(view: HeartView): string[] {
   const sentences = [
     `${stage ? `Stage ${stage}, ${spoken}: a heart` : `An ${spoken}, modelled`} with ${has.atrialSeptum ? 'one ventricle' : 'one atrium and one ventricle'}.`,
     timing.length > 0 && `The patient is seen ${timing.join(', and is ')}.`.replace(/seen (?=\d)/, ''),
+    states.length > 0 && `The patient's state: ${listOf(states)}.`,
     treatments.length > 0 && `In use: ${listOf(treatments)}.`,
     ...lesionsAt('inlet'),
     has.duct
@@ -64,9 +68,13 @@ export function describeHeart(view: HeartView): string[] {
     has.fenestration &&
       `A fenestration, ${across('fenestration')}, lets some of it pass from the conduit into the atrium, missing the lungs.`,
 
+    has.blockedShunt &&
+      `The ${has.archShunt ? 'shunt from the innominate artery' : 'conduit from the ventricle'} is blocked, and takes no blood to the lungs.`,
     has.archShunt &&
+      !has.blockedShunt &&
       `A shunt, ${across('shunt')}, takes blood from the innominate artery to the right pulmonary artery, and so to both lungs${saturated('pa')}.`,
     has.ventricleShunt &&
+      !has.blockedShunt &&
       `A conduit with no valve, ${across('shunt')}, takes blood from the ventricle to the pulmonary arteries${saturated('pa')}.`,
     has.duct && `The trunk also feeds both lungs${saturated('pa')}.`,
     has.bandedTrunk &&

@@ -47,6 +47,7 @@ function figure({ results, sampled, changeFrom }: HeartView, key: ResultKey, dec
 }
 
 function shuntNames(has: Anatomy): string[] {
+  if (has.blockedShunt) return [`Blocked ${has.archShunt ? 'shunt' : 'conduit'}`, 'Blocked'];
   if (has.archShunt) return ['mB-T shunt', 'Shunt'];
   if (has.ventricleShunt) return ['Sano conduit', 'Sano'];
   if (has.closedDuct) return ['Closed duct', 'Closed'];
@@ -72,6 +73,7 @@ export function heartLabels(view: HeartView): HeartLabel[] {
     pressure(`${word} ${fine(key)}`);
   const sizeOf = (key?: LesionKey, word?: string): Reading | false => {
     const result = key && LESIONS[key].measuredBy;
+    if (result && RESULTS[result].group === 'Pressures') return mean(result);
     return !!result && (RESULTS[result].group === 'Flows' ? flow(result) : gradient(result, word));
   };
   const named = (name: string, vessel: NarrowedVessel, lesion = 'stenosis'): string[] =>
@@ -101,7 +103,7 @@ export function heartLabels(view: HeartView): HeartLabel[] {
     ventricle: ['ventriclePressure', ['Ventricle', 'Vent'], [pressure(`${whole('ventricleSys')}/${whole('ventricleEdp')}`), sat('ventricle')], 'ventricle'],
     atrium: ['atriumPressure', ['Atrium', 'Atr'], [mean('atriumMean'), sat('atrium')], 'atrium'],
     aorta: ['aortaPressure', hasFigures || !rebuilt ? ['Aorta', 'Ao'] : ['Neo-aorta', 'Aorta'], [arterial, sat('aorta')], 'aorta'],
-    shunt: [has.closedDuct ? 'descendingAortaPressure' : 'shuntFlow', shuntNames(has), [!has.closedDuct && flow('shuntFlow')]],
+    shunt: [has.closedDuct ? 'descendingAortaPressure' : 'shuntFlow', shuntNames(has), [!has.closedDuct && !has.blockedShunt && flow('shuntFlow')]],
     trunk: ['antegradeLungFlow', has.bandedTrunk ? ['PA band', 'Band'] : ['Antegrade flow', 'Antegrade', 'MPA'], [flow('antegradeLungFlow')]],
     pump: ['paPressure', ['Pump'], [gradient('tcpcGradient')]],
     pa: hasFigures && ['paPressure', ['PA'], [mean('paMean'), sat('pa')], 'pa'],

@@ -79,8 +79,8 @@ export const DRAWINGS: Record<LesionKey, Drawing> = {
     told: () => 'Some blood passes through the lungs without meeting air, as through arteriovenous malformations.',
   },
   tamponade: {
-    place: 'outlet', shown: { plot: 'outflow', names: ['Tamponade'] },
-    told: () => 'Fluid in the pericardium squeezes the heart.',
+    place: 'inlet', shown: { plot: 'atriumPressure', names: ['Tamponade', 'Tamp'] },
+    told: (_, size) => `Fluid in the pericardium squeezes the heart, with ${size}.`,
   },
 };
 

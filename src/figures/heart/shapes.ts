@@ -7,7 +7,7 @@ import type { Blood } from './saturation.js';
 /** The figure's extent. One unit is about one column of an 80 × 24 terminal, and half a row. */
 export const FRAME = { left: 4, right: 74, height: 38 } as const;
 
-export type Tissue = 'muscle' | 'lung' | 'liver';
+export type Tissue = 'muscle' | 'lung' | 'liver' | 'fluid';
 
 export interface Shape {
   /** The pieces of one vessel share a name, and open into each other. */
@@ -27,7 +27,16 @@ export interface Shape {
 /** Drawn over the shapes, as lines or, where the medium is too coarse, as a symbol at one point. */
 export interface Detail {
   readonly kind:
-    'inflowValve' | 'outflowValve' | 'band' | 'stent' | 'impeller' | 'jet' | 'leak' | 'haze' | 'trunkBand';
+    | 'inflowValve'
+    | 'outflowValve'
+    | 'band'
+    | 'stent'
+    | 'impeller'
+    | 'jet'
+    | 'leak'
+    | 'haze'
+    | 'trunkBand'
+    | 'clot';
   readonly at: Point;
   readonly lines: readonly (readonly Point[])[];
 }
@@ -89,7 +98,7 @@ export function detail(kind: Detail['kind'], at: Point, lines: Point[][]): Detai
 }
 
 export function isOrgan(shape: Shape): boolean {
-  return shape.fill === 'lung' || shape.fill === 'liver';
+  return shape.fill === 'lung' || shape.fill === 'liver' || shape.fill === 'fluid';
 }
 
 /** Its wall is thin muscle. */

@@ -7,6 +7,7 @@ import type { Inputs } from '../../vocabulary/inputs.js';
 import { formatInput } from '../../grammar/parse.js';
 import { compact, listOf, lowerFirst } from '../../base/text.js';
 import { withUnit } from '../../vocabulary/units.js';
+import { CARE_WORDS, careName, drugWords } from './care.js';
 import { amount, leverOf, valuesOf } from './levers.js';
 import type { Cause } from './shares.js';
 
@@ -51,6 +52,11 @@ function operationWords({ circulation: from }: Inputs, { circulation: to, fenest
 
 /** Short, as the subject of a sentence. */
 export function causeName(cause: Cause, run: Inputs): string {
+  const name = plainName(cause, run);
+  return cause in DRUGS && run[cause] === 0 ? `stopping ${name.replace(/^an? /, 'the ')}` : name;
+}
+
+function plainName(cause: Cause, run: Inputs): string {
   if (cause === 'circulation') return `the change to ${operationName(run.circulation)}`;
   const named: Partial<Record<Cause, string>> = {
     grow: 'growth',
@@ -61,7 +67,12 @@ export function causeName(cause: Cause, run: Inputs): string {
     aceInhibitor: 'an ACE inhibitor',
     addBlood: run.addBlood < 0 ? 'lost blood' : 'added blood',
   };
-  return named[cause] ?? leverOf(cause, run).width ?? lowerFirst(INPUTS[cause].spoken.replace(/ index$/, ''));
+  return (
+    named[cause] ??
+    careName(cause, run) ??
+    leverOf(cause, run).width ??
+    lowerFirst(INPUTS[cause].spoken.replace(/ index$/, ''))
+  );
 }
 
 const FACTORS: readonly Cause[] = [
@@ -78,24 +89,17 @@ export function causeWords(cause: Cause, baseline: Inputs, run: Inputs): string 
   const [from, to] = valuesOf(cause, baseline, run);
   const [a, b] = [amount(from), amount(to)];
   const { width, says } = leverOf(cause, run);
-  const name = causeName(cause, run);
+  const name = plainName(cause, run);
   const sized = (value: number): string => withUnit(compact(value), INPUTS[cause].unit);
   const { unit } = INPUTS[cause];
   // A narrowing is sized by its gradient, and a factor is a multiple.
   const span = `${says && unit === 'mmHg' ? 'its gradient goes ' : ''}from ${compact(a)} to ${sized(b)}${FACTORS.includes(cause) ? ' times the usual' : ''}`;
 
-  if (cause in DRUGS) {
-    const dose = formatInput(cause, to);
-    return b === 0
-      ? `no ${name.replace(/^an /, '')} is given`
-      : `${name} is given at ${/^\d/.test(dose) ? `${compact(b)} times the usual` : dose === 'usual' ? 'the usual' : `a ${dose}`} dose`;
-  }
-  if (cause === 'rhythm')
-    return b > a
-      ? 'the rhythm becomes junctional, with the atrium beating against a shut valve'
-      : b < a
-        ? 'sinus rhythm returns, with the atrium helping to fill the ventricle'
-        : `the rhythm stays ${to}`;
+  if (cause in DRUGS) return drugWords(cause, name, a, b);
+  const care = CARE_WORDS[cause];
+  if (care && from !== to) return care({ ...baseline, [cause]: from }, { ...run, [cause]: to });
+  if (INPUTS[cause].wordsOnly && from === to)
+    return `the ${lowerFirst(INPUTS[cause].spoken)} stays ${formatInput(cause, to)}`;
   if (a === b) return `${name} is ${b > 0 && b < Infinity ? `held at ${sized(b)}` : 'left as it was'}`;
   if (cause === 'bolus' || cause === 'transfuse')
     return `the patient is given ${sized(b)} of ${cause === 'bolus' ? 'saline' : 'packed red cells'}`;

@@ -3,7 +3,7 @@
 import { isDuctFed } from '../../vocabulary/circulations.js';
 import type { BodyResponse, Effect } from '../../vocabulary/effects.js';
 import { pushOn, isResponse } from './effects.js';
-import { actsOf } from './levers.js';
+import { actsOf, isOfRhythm } from './levers.js';
 import { FOLLOWERS } from './links.js';
 import type { Move, Moves, Term } from './moves.js';
 import type { QuantityKey } from '../../vocabulary/acts.js';
@@ -54,7 +54,7 @@ interface Link {
   readonly weight: number;
 }
 
-function linksInto(move: Move, moves: Moves, { run }: Routes, cause: Cause): Link[] {
+function linksInto(move: Move, moves: Moves, { baseline, run }: Routes, cause: Cause): Link[] {
   const terms = moves.termsOf(move.key);
   const [along, against] = [1, -1].map((way) => terms.filter(({ push }) => way * push * move.way > 0));
   const total = along.reduce((all, { push }) => all + push, 0);
@@ -67,7 +67,9 @@ function linksInto(move: Move, moves: Moves, { run }: Routes, cause: Cause): Lin
   const byLaw = along.map((term): Link => {
     const also = along.find((other) => other !== term && notable(other))?.move;
     const isRateAlone = move.key === 'coi' && term.move.key === 'hr' && !also && !despite;
-    const since = isRateAlone ? keptBeat(move, cause) : reasonFor(move, term.move.key);
+    const since = isRateAlone
+      ? keptBeat(move, cause, isOfRhythm(cause) && actsOf(cause, baseline.inputs, run.inputs).edv === -1)
+      : reasonFor(move, term.move.key);
     return {
       from: term.move,
       weight: term.push / total,

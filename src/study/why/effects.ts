@@ -3,6 +3,7 @@ import { CHANNELS, combined, RESPONSES } from '../../vocabulary/effects.js';
 import type { BodyResponse, Channel, Effect } from '../../vocabulary/effects.js';
 import { listOf } from '../../base/text.js';
 import type { QuantityKey } from '../../vocabulary/acts.js';
+import { isOfRhythm } from './levers.js';
 import { quantity } from './quantities.js';
 
 export const isResponse = (cause: string): cause is BodyResponse => cause in RESPONSES;
@@ -71,7 +72,12 @@ export function strengthOf(effect: Effect): number {
 /** "raises heart rate by 8% and lowers venous tone by 3%", in at most `most` moves. Those that bear on `about` come first. */
 export function effectWords(effect: Effect, most: number, about: readonly QuantityKey[]): string {
   // The model stands a stiffer ventricle in for this, by a factor that would mean nothing to a learner.
-  if (effect.cause === 'hr') return 'leaves the ventricle too little time to relax';
+  const { ventricularStiffness = 1, ...others } = effect.factors;
+  if (effect.cause === 'hr' || (isOfRhythm(effect.cause) && ventricularStiffness !== 1)) {
+    const rate = { ...effect, factors: others };
+    const relaxing = `leaves the ventricle ${ventricularStiffness < 1 ? 'more' : 'too little'} time to relax`;
+    return strengthOf(rate) > 0 ? `${effectWords(rate, most, about)} and ${relaxing}` : relaxing;
+  }
   const bears = ({ channels }: Move): number =>
     Number(channels.some((channel) => about.some((key) => CHANNELS[channel].acts[key])));
   const all = movesOf(effect);

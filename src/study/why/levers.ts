@@ -8,12 +8,17 @@ import type { Move } from './moves.js';
 import type { Acts, Lever, QuantityKey } from '../../vocabulary/acts.js';
 import type { Cause } from './shares.js';
 import { lesionOf } from '../../vocabulary/lesions.js';
+import { captures, pacedAtrium, RHYTHMS } from '../../vocabulary/rhythms.js';
+import type { AtrialBeat } from '../../vocabulary/rhythms.js';
 
 const TO_LUNGS: Acts = { lungShare: 1, afterload: -1 };
 const LUNG_VEINS: Acts = { veinSat: 1, rpvSat: 1, lpvSat: 1 };
 const THIN_AIR: Acts = { veinSat: -1, rpvSat: -1, lpvSat: -1 };
 const FILLING: Acts = { atriumMean: 1, cavalPressure: 1 };
 const IN_THE_CHEST: Acts = { edv: -1, atriumMean: 1, ventricleEdp: 1 };
+
+const NO_KICK: Acts = { edv: -1, atriumMean: 1, atriumMax: 1 };
+const AIRLESS = { right: { veinSat: -1, rpvSat: -1 }, left: { veinSat: -1, lpvSat: -1 } } as const;
 
 // prettier-ignore
 const LEVERS: Partial<Record<Cause, Lever>> = {
@@ -29,7 +34,17 @@ const LEVERS: Partial<Record<Cause, Lever>> = {
   addBlood: { acts: { atriumMean: 1, cavalPressure: 1, volumeRetained: -1 } },
   stiffness: { acts: { edv: -1, ventricleEdp: 1 }, says: ['the ventricle is stiffer', 'the ventricle is less stiff'] },
   aorticCompliance: { acts: { pulse: -1, esv: -1, atriumMean: 0 }, says: ['the aorta is more compliant', 'the aorta is less compliant'] },
-  rhythm: { acts: { edv: -1, atriumMean: 1, atriumMax: 1 } },
+  arousal: { acts: { paco2Reached: 0 } },
+  baseExcess: { acts: { ph: 1, baseExcessReached: 1, paco2Reached: 1 } },
+  sepsis: { acts: { lactate: 1 } },
+  furosemide: { acts: { urineOutput: 1 } },
+  sternum: { acts: { edv: 1, atriumMean: -1, ventricleEdp: -1, pericardialPressure: -1 } },
+  rightCollapse: { acts: AIRLESS.right },
+  leftCollapse: { acts: AIRLESS.left },
+  rightEffusion: { acts: { ...AIRLESS.right, ...IN_THE_CHEST } },
+  leftEffusion: { acts: { ...AIRLESS.left, ...IN_THE_CHEST } },
+  pneumothorax: { acts: { ...THIN_AIR, ...IN_THE_CHEST } },
+  diaphragmPalsy: { acts: { ...THIN_AIR, ...IN_THE_CHEST, respAmplitude: 1 } },
 
   shunt: { width: 'the shunt', acts: { ...TO_LUNGS, shuntFlow: 1 } },
   band: { width: 'the band', acts: { ...TO_LUNGS, antegradeLungFlow: 1 } },
@@ -75,8 +90,36 @@ export function leverOf(cause: Cause, { circulation }: Inputs): Lever {
 
 type Value = InputValue | null;
 
+// prettier-ignore
+const WORD_AMOUNTS: Partial<Record<string, number>> = {
+  patent: Infinity, open: 1, right: 1, left: 1, crying: 1, sedated: -1, paralysed: -1, anaesthetised: -2,
+};
+
 export function amount(value: Value): number {
-  return typeof value === 'number' ? value : value === 'patent' ? Infinity : value === 'junctional' ? 1 : 0;
+  return typeof value === 'number' ? value : (WORD_AMOUNTS[value ?? 'none'] ?? 0);
+}
+
+/** How much the atrium helps to fill the ventricle. Only the order matters. */
+const KICKS: Record<AtrialBeat, number> = { ahead: 3, free: 2, flutter: 1, behind: 0 };
+
+const kickOf = (inputs: Inputs): number =>
+  KICKS[captures(inputs) ? pacedAtrium(inputs) : RHYTHMS[inputs.rhythm].atrium];
+
+export const isOfRhythm = (cause: string): boolean => ['rhythm', 'pacing', 'pacedRate'].includes(cause);
+
+const turned = (acts: Acts, rises: boolean): Acts =>
+  Object.fromEntries(Object.entries(acts).map(([key, way]) => [key, rises ? way : -way]));
+
+/** A rhythm or a pacemaker may move the rate either way, and gives or takes the atrium's kick. */
+function rhythmActs(cause: InputKey, baseline: Inputs, run: Inputs): Acts {
+  const [from, to] = [kickOf({ ...run, [cause]: baseline[cause] }), kickOf(run)];
+  return { hr: 0, ...(from !== to && turned(NO_KICK, to < from)) };
+}
+
+/** PEEP reopens airless lung, and keeps a ventilated one from falling in. */
+function isRecruitable(inputs: Inputs): boolean {
+  const { rightCollapse, leftCollapse, rightEffusion, leftEffusion, respAmplitude } = inputs;
+  return rightCollapse + leftCollapse + rightEffusion + leftEffusion > 0 || respAmplitude > 0;
 }
 
 /** What the run would have had without this change, and what it has. */
@@ -93,9 +136,10 @@ export function valuesOf(key: InputKey, baseline: Inputs, run: Inputs): [from: V
 export function actsOf(cause: Cause, baseline: Inputs, run: Inputs): Acts {
   const { acts } = leverOf(cause, run);
   if (cause === 'circulation') return acts;
+  if (isOfRhythm(cause)) return rhythmActs(cause, baseline, run);
   const [from, to] = valuesOf(cause, baseline, run).map(amount);
   if (from === to) return {};
-  return Object.fromEntries(Object.entries(acts).map(([key, way]) => [key, to > from ? way : -way]));
+  return turned(cause === 'peep' && isRecruitable(baseline) ? { ...acts, ...LUNG_VEINS } : acts, to > from);
 }
 
 /** The quantity that each of these inputs is, unless a band or a narrowing adds to it. */

@@ -131,8 +131,13 @@ export const TENDENCIES: Laws = {
   cerebralNirs: (q) => 0.72 * q('svcSat') + 0.28 * q('aortaSat'),
   somaticNirs: (q) => 0.4 * q('ivcSat') + 0.6 * q('aortaSat'),
 
+  urineOutput: (q) => (q('aortaMean') - q('cavalPressure')) * q('ivcFlow'),
+  // A fuller heart stretches its pericardium further.
+  pericardialPressure: (q) => q('edv'),
+
   // An oxygen debt makes acid. A patient who breathes unaided answers acid by blowing off CO2.
   lactate: (q) => -q('superiorO2') - q('inferiorO2'),
+  baseExcessReached: (q) => -q('lactate'),
   ph: (q) => -0.7 * Math.log10(q('paco2Reached')) - 0.015 * q('lactate'),
   paco2Reached: (q) => q('o2Consumption') / 15 - 1.2 * q('lactate'),
   // The more of the body's CO2 that each litre through the lungs must shed, the further the breath is below the blood.

@@ -87,6 +87,7 @@ const WORDING: Partial<Record<ResultKey, Partial<Quantity>>> = {
     says: ['the tissues take more oxygen from each litre', 'the tissues take less oxygen from each litre'],
   },
   hbReached: { name: 'haemoglobin' },
+  baseExcessReached: { name: 'base excess' },
   qsi: { name: 'the systemic flow index' },
   paco2Reached: { name: 'arterial carbon dioxide' },
   cerebralNirs: { name: 'cerebral NIRS' },

@@ -14,6 +14,27 @@ const MISSES = 'blood that misses the lungs keeps its carbon dioxide';
 const FEEDS = "the coronaries adjust to keep the heart's oxygen steady";
 const WORK = "the coronaries follow the heart's work";
 const SINUS = "the heart's own veins drain to the atrium";
+const SAC = 'the heart must fill against the pressure round it';
+const KICK: Reason = ["the atrium's kick is back", "the atrium's kick is lost"];
+const SHUNTS = 'blood that passes airless lung stays blue';
+const AIRLESS = {
+  rightCollapse: SHUNTS,
+  leftCollapse: SHUNTS,
+  rightEffusion: SHUNTS,
+  leftEffusion: SHUNTS,
+  pneumothorax: SHUNTS,
+  diaphragmPalsy: SHUNTS,
+  peep: ['PEEP reopens airless lung', 'lung falls in with less PEEP'],
+} as const;
+const PRESSES = {
+  peep: SQUEEZE,
+  respAmplitude: SQUEEZE,
+  rightEffusion: SQUEEZE,
+  leftEffusion: SQUEEZE,
+  pneumothorax: SQUEEZE,
+  sternum: SQUEEZE,
+  tamponade: SAC,
+};
 const MIXES = 'and that blood mixes into the aorta';
 
 /** By the quantity that is moved, then by the quantity or the change that moves it. `unknown` is for a leap. */
@@ -30,10 +51,14 @@ const REASONS: Partial<Record<QuantityKey, Partial<Record<string, Reason>>>> = {
     totalSvri: ['blood shifts from the arteries to the veins', 'blood shifts from the veins to the arteries'],
     hr: 'the rate sets how fast the atrium is emptied',
     fenestration: 'its blood reaches the atrium without crossing the lungs',
-    peep: SQUEEZE, respAmplitude: SQUEEZE,
+    ...PRESSES,
   },
-  edv: { peep: SQUEEZE, respAmplitude: SQUEEZE, lungShare: ["that blood comes back on top of the body's", "less lung blood comes back on top of the body's"] },
-  veinSat: { altitude: 'the air is thinner' },
+  edv: { ...PRESSES, rhythm: KICK, pacing: KICK, lungShare: ["that blood comes back on top of the body's", "less lung blood comes back on top of the body's"] },
+  veinSat: { ...AIRLESS, altitude: 'the air is thinner' },
+  rpvSat: AIRLESS,
+  lpvSat: AIRLESS,
+  urineOutput: { aortaMean: 'the kidneys filter by the pressure across them', cavalPressure: 'the kidneys filter by the pressure across them' },
+  baseExcessReached: { lactate: 'lactic acid uses up base' },
   lungShare: {
     totalSvri: 'the lungs and the body compete for one output',
     coi: JET,
@@ -68,8 +93,8 @@ export function reasonFor({ key, way }: Move, from: string): string | undefined 
 }
 
 /** Rate alone does little, since the beats shrink or swell to offset it. Where they do not, that is the point. */
-export function keptBeat(output: Move, cause?: string): string {
+export function keptBeat(output: Move, cause: string, losesKick: boolean): string {
   if (output.way > 0)
     return `${cause === 'met' ? 'the working legs return' : 'the veins return'} enough blood to keep each beat full`;
-  return `${cause === 'rhythm' ? "without the atrium's help " : ''}the slower beats are little or no larger`;
+  return `${losesKick ? "without the atrium's help " : ''}the slower beats are little or no larger`;
 }

@@ -39,7 +39,7 @@ export function tell(
   const effect = run.effects?.find((each) => each.cause === cause);
   const acted =
     effect && byEffect && strengthOf(effect) > 0
-      ? `, which ${effectWords(
+      ? `${cause === 'rhythm' || cause === 'pacing' ? `, and ${cause === 'rhythm' ? 'the new rhythm' : 'its rate'}` : ', which'} ${effectWords(
           effect,
           3,
           steps.map(({ move }) => move.key),

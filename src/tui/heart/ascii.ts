@@ -180,6 +180,15 @@ function drawCollaterals(pen: Pen, { shapes }: Figure): void {
   }
 }
 
+/** Fluid lies behind everything else. */
+function drawFluid(pen: Pen, { shapes }: Figure): void {
+  const { fit } = pen.picture;
+  const raster = new Raster(fit, 1, 1);
+  for (const { fill, outline } of shapes) if (fill === 'fluid') raster.fill(outline, 1);
+  for (let y = fit.top; y < fit.bottom; y++)
+    for (let x = 0; x < fit.width; x++) if (raster.get(x, y)) pen.write(x, y, '~', 'fluid');
+}
+
 const SKETCHES: Sketches = {
   lungs: drawLungs,
   liver: drawLiver,
@@ -209,6 +218,7 @@ const SKETCHES: Sketches = {
 
 export function paintAscii(figure: Figure, fit: Fit, has: Anatomy): Picture {
   const pen = new Pen(new Picture(fit));
+  drawFluid(pen, figure);
   for (const sketch of present(has, SKETCHES)) sketch(pen, has, figure);
   drawCollaterals(pen, figure);
   return pen.picture;

@@ -45,7 +45,12 @@ function hollowPicture(shapes: readonly Shape[], fit: Fit): Picture {
   for (let y = fit.top; y < fit.bottom; y++) {
     for (let x = 0; x < fit.width; x++) {
       const shape = shapes[raster.get(x, y) - 1];
-      if (shape) picture.set(x, y, { char: ' ', ink: { fill: shape.fill }, ground: groundOf(shape.fill) });
+      if (shape)
+        picture.set(x, y, {
+          char: shape.fill === 'fluid' ? '~' : ' ',
+          ink: { fill: shape.fill },
+          ground: groundOf(shape.fill),
+        });
     }
   }
   return picture;

@@ -13,6 +13,7 @@ const GOLD: Rgb = [215, 175, 0];
 const TISSUES = {
   muscle: [[196, 146, 128], [215, 175, 135], GREY],
   liver: [[140, 100, 84], [135, 95, 95], GREY],
+  fluid: [[206, 190, 110], [175, 175, 95], GOLD],
   lung: [GREY, GREY, GREY],
   valve: [[250, 236, 220], WHITE, GOLD],
   graft: [[170, 176, 188], [175, 175, 175], GREY],

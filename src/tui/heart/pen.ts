@@ -46,7 +46,7 @@ export class Pen {
   }
 
   write(x: number, y: number, text: string, fill: Fill): void {
-    const ground = fill === 'lung' ? 'organ' : 'vessel';
+    const ground = fill === 'lung' || fill === 'fluid' ? 'organ' : 'vessel';
     [...text].forEach((char, at) => this.picture.set(x + at, y, { char, ink: { fill }, ground }));
   }
 

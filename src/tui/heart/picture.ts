@@ -43,5 +43,5 @@ export class Picture {
 /** What lies under a cell that is wholly within a shape. */
 export function groundOf(fill: Ink['fill']): Mark['ground'] {
   if (fill === 'atrium' || fill === 'ventricle') return fill;
-  return fill === 'lung' ? 'organ' : 'vessel';
+  return fill === 'lung' || fill === 'fluid' ? 'organ' : 'vessel';
 }

@@ -13,6 +13,7 @@ const SYMBOLS: Record<Detail['kind'], Partial<Record<Medium, string[]>>> = {
   band: { braille: ['█', '█'] },
   trunkBand: { braille: ['███'] },
   haze: { blocks: ['░░░'], braille: ['░░░'], ascii: ['%%%'] },
+  clot: { blocks: ['XX', 'XX'], braille: ['XX', 'XX'], ascii: ['XXX'] },
   leak: { blocks: ['↓↓'], braille: ['↓↓'], ascii: ['vv'] },
   stent: { blocks: ['╳╳╳╳'], braille: ['╳╳╳╳'] },
   impeller: { blocks: ['▀▄▄▀', '▄▀▀▄'], braille: ['▀▄▄▀', '▄▀▀▄'], ascii: ['(\\/)', '(/\\)'] },

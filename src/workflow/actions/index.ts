@@ -15,6 +15,7 @@ import { WHY_ACTIONS } from './studies/why.js';
 import { FILE_ACTIONS } from './files/files.js';
 import { GENERAL_ACTIONS } from './general.js';
 import { PATIENT_ACTIONS } from './patient/patient.js';
+import { READY_ACTIONS } from './patient/ready.js';
 import { RUN_ACTIONS } from './runs/runs.js';
 import { STEP_ACTIONS } from './patient/steps.js';
 import { STUDY_ACTIONS } from './studies/studies.js';
@@ -25,7 +26,7 @@ import { VIEW_ACTIONS } from './runs/views.js';
 const GROUPS = {
   Results: { ...VIEW_ACTIONS, ...PICTURE_ACTIONS },
   Runs: { ...RUN_ACTIONS, ...LESION_ACTIONS },
-  Patient: { ...STEP_ACTIONS, ...PATIENT_ACTIONS, ...CATH_ACTIONS },
+  Patient: { ...STEP_ACTIONS, ...PATIENT_ACTIONS, ...CATH_ACTIONS, ...READY_ACTIONS },
   Studies: STUDY_ACTIONS,
   Archive: ARCHIVE_ACTIONS,
   Files: FILE_ACTIONS,

@@ -10,12 +10,14 @@ import { formatTime, parseTime } from '../../../grammar/time.js';
 import { CIRCULATION_KEYS, CIRCULATIONS } from '../../../vocabulary/circulations.js';
 import { AMOUNTS } from '../../../vocabulary/course.js';
 import type { TimedEvent } from '../../../vocabulary/course.js';
-import { INPUTS, treatmentsIn, usualRange } from '../../../vocabulary/inputs.js';
-import type { Changes, InputKey } from '../../../vocabulary/inputs.js';
+import { INPUTS, isChosen, treatmentsIn, usualRange } from '../../../vocabulary/inputs.js';
+import type { Changes, InputKey, Inputs } from '../../../vocabulary/inputs.js';
 import { attemptOf, branch, setEvents } from '../../bedside/attempts.js';
 import type { Session } from '../../session.js';
 import { answered, valueOf } from '../../ui.js';
 import type { Option, Ui } from '../../ui.js';
+import { ventilatorNote, withVentilator } from '../../ventilator.js';
+import { pacingOrder } from '../runs/procedures.js';
 import { splitOrder } from '../runs/treatments.js';
 import { isWhole, labelOfOrder, namesOfOrder, orderOptions, WHOLE_ORDERS } from './orders.js';
 import type { Order } from './orders.js';
@@ -70,11 +72,11 @@ async function askAmount(
     });
     return ui.choose({ title: 'Operation', options });
   }
-  const { unit, wordsOnly, help } = INPUTS[key];
+  const { unit, help } = INPUTS[key];
   const [title, words] = [labelOfOrder(key), listedWords(key, 'run')];
   if (unit === 'dose' && now[key] === 0) return 'usual';
-  if (unit === 'dose' || wordsOnly) {
-    const options = words.map(([word]) => ({ value: word, label: word }));
+  if (isChosen(key)) {
+    const options = words.map(([word, each]) => ({ value: word, label: formatInput(key, each) }));
     return ui.choose({
       title,
       text: help,
@@ -115,6 +117,12 @@ async function chooseOrder(
   return option && { option, said };
 }
 
+function supported(session: Session, changes: Changes, now: Inputs): Changes {
+  const note = ventilatorNote(changes, now);
+  if (note) session.notify(note);
+  return withVentilator(changes, now);
+}
+
 /** `typed` is an order's name, perhaps with its amount and "over TIME". */
 export async function order(
   session: Session,
@@ -131,7 +139,8 @@ export async function order(
   if (isWhole(chosen)) {
     if (said) throw new InputError(`${option.label} takes no amount.`);
     return amend(session, (past, { plan }, at) => {
-      const changes: Changes = WHOLE_ORDERS[chosen].changes(orderedBy(plan, at), plan.baseline);
+      const now = orderedBy(plan, at);
+      const changes = supported(session, WHOLE_ORDERS[chosen].changes(now, plan.baseline), now);
       const told = WHOLE_ORDERS[chosen].done + (overAll ? ` over ${formatTime(overAll)}` : '');
       return [[...past, { at, ...(overAll ? { over: overAll } : {}), changes }], told];
     });
@@ -141,8 +150,10 @@ export async function order(
   const [value, over = overAll ?? (AMOUNTS.some((key) => key === chosen) ? FLUID_TIME : 0)] =
     splitOver(answer);
   await amend(session, (past, { plan }, at) => {
-    const entries = [[chosen, /^default$/i.test(value) ? 'baseline' : value]] as const;
-    const event = readEvent({ at, over, entries }, plan.baseline, past, (note) => session.notify(note));
+    const [now, text] = [orderedBy(plan, at), /^default$/i.test(value) ? 'baseline' : value];
+    const entries = chosen === 'pacing' ? pacingOrder(text, now) : ([[chosen, text]] as const);
+    const read = readEvent({ at, over, entries }, plan.baseline, past, (note) => session.notify(note));
+    const event = { ...read, changes: supported(session, read.changes, now) };
     const known = planCourse(plan.baseline, past).warnings;
     const { warnings } = planCourse(plan.baseline, [...past, event], () => 'this change');
     for (const warning of warnings) if (!known.includes(warning)) session.notify(warning);
@@ -179,7 +190,7 @@ export async function stop(session: Session, ui: Ui): Promise<void> {
   await amend(session, (past, monitor, at) => {
     if (AMOUNTS.includes(key)) return [cutShort(past, key, at), `${INPUTS[key].label} stopped`];
     const isTreatment = treatmentsIn(orderedBy(monitor.plan, at)).includes(key);
-    const event = { at, changes: { [key]: isTreatment ? INPUTS[key].default : 'baseline' } };
+    const event = { at, changes: { [key]: (isTreatment ? INPUTS[key].default : undefined) ?? 'baseline' } };
     return [[...past, event], eventWords(event)];
   });
 }

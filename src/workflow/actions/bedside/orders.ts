@@ -8,8 +8,9 @@ import { CIRCULATIONS } from '../../../vocabulary/circulations.js';
 import { AMOUNTS } from '../../../vocabulary/course.js';
 import { appliesTo, INPUT_KEYS, INPUTS } from '../../../vocabulary/inputs.js';
 import type { Changes, InputKey, Inputs } from '../../../vocabulary/inputs.js';
-import { VENTILATED } from '../../naming.js';
 import type { Option } from '../../ui.js';
+import { ventilating } from '../../ventilator.js';
+import { PROCEDURES } from '../runs/procedures.js';
 import { breathingOptions, treatmentLabel, treatmentNames } from '../runs/treatments.js';
 
 /** An order that needs no amount. */
@@ -85,12 +86,12 @@ export const WHOLE_ORDERS = {
   ventilate: {
     done: 'Ventilated',
     changes: (now) => ({
-      ...VENTILATED,
-      peep: now.peep || VENTILATED.peep,
+      ...ventilating(now),
       ...(now.ventilation === 0 && { ventilation: 1 }),
     }),
   },
   extubate: { done: 'Extubated', changes: () => ({ respAmplitude: INPUTS.respAmplitude.default, peep: 0 }) },
+  ...PROCEDURES,
 } satisfies Record<string, Whole>;
 
 export type Order = InputKey | keyof typeof WHOLE_ORDERS | 'circulation';
@@ -141,7 +142,10 @@ export function orderOptions({ plan, time }: Monitor, menu: 'treatments' | 'even
     return {
       value: key,
       label: labelOfOrder(key),
-      detail: isShown && !AMOUNTS.includes(key) ? `now ${formatInputWithUnit(key, now[key])}` : undefined,
+      detail:
+        isShown && now[key] !== null && !AMOUNTS.includes(key)
+          ? `now ${formatInputWithUnit(key, now[key])}`
+          : undefined,
       about: INPUTS[key].help,
       names: namesOfOrder(key).filter(
         (name) => !wholes.some(({ label, names = [] }) => [label.toLowerCase(), ...names].includes(name)),
@@ -170,7 +174,7 @@ export function orderOptions({ plan, time }: Monitor, menu: 'treatments' | 'even
       .map((option) => ({
         ...option,
         names: [option.value, ...(option.names ?? [])],
-        unlisted: !listed.some((each) => each === group),
+        unlisted: option.unlisted === true || !listed.some((each) => each === group),
       })),
   );
 }

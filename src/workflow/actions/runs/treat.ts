@@ -1,21 +1,22 @@
 // Giving a treatment, and stopping one.
 import { DOSES } from '../../../vocabulary/drugs.js';
 import { InputError } from '../../../base/errors.js';
-import { INPUTS } from '../../../vocabulary/inputs.js';
+import { INPUTS, isChosen } from '../../../vocabulary/inputs.js';
 import type { InputKey, InputValue, Scope, Settings } from '../../../vocabulary/inputs.js';
-import { formatInputWithUnit, listedWords } from '../../../grammar/parse.js';
+import { formatInput, formatInputWithUnit, listedWords } from '../../../grammar/parse.js';
 import { listOf } from '../../../base/text.js';
 import { OUTDATED, setInputs } from '../../edits.js';
-import { fieldsOf, formInputs, treatmentsInUse } from '../../fields.js';
-import { VENTILATED } from '../../naming.js';
+import { fieldsOf, formInputs, levelOf, treatmentsInUse } from '../../fields.js';
 import type { Session } from '../../session.js';
 import type { State } from '../../state.js';
 import { readTyped, typeInput } from '../../typing.js';
 import { answered, valueOf } from '../../ui.js';
 import type { Ui } from '../../ui.js';
+import { ventilating, ventilatorNote } from '../../ventilator.js';
 import type { Action } from '../action.js';
 import { inModifiedRun, inputQuestion } from '../input.js';
-import { splitOrder, treatedState, treatmentLabel, treatmentOptions } from './treatments.js';
+import { isProcedure, pacingOrder, PROCEDURES } from './procedures.js';
+import { splitOrder, treatedInputs, treatedState, treatmentLabel, treatmentOptions } from './treatments.js';
 import type { Treatment } from './treatments.js';
 
 /** Goes to the form that the treatment belongs on. Where that could be either, it asks. False if the user backs out. */
@@ -34,30 +35,33 @@ async function settleForm(session: Session, ui: Ui, runOnly: boolean, scope?: Sc
 /** What gives an input its resting value: nothing at all, unless the baseline has another. */
 function resting(state: State, key: InputKey): InputValue | undefined {
   const value = INPUTS[key].default;
-  return fieldsOf(state)(key).fallback === value ? undefined : value;
+  const field = fieldsOf(state)(key);
+  return levelOf({ ...field, value: field.fallback }) === value ? undefined : value;
 }
 
 function set(session: Session, settings: Settings): void {
+  const ventilated = ventilatorNote(settings, formInputs(session.state));
   inModifiedRun(session, () => session.update((state) => setInputs(state, settings)));
+  if (ventilated) session.notify(ventilated);
 }
 
 function breathe(session: Session, ventilated: boolean): void {
   const { state } = session;
-  const { peep, fio2 } = formInputs(state);
-  if (ventilated) return set(session, { ...VENTILATED, peep: peep || VENTILATED.peep });
+  const { fio2 } = formInputs(state);
+  if (ventilated) return set(session, ventilating(formInputs(state)));
   set(session, { respAmplitude: resting(state, 'respAmplitude'), peep: resting(state, 'peep') });
   if (fio2 !== INPUTS.fio2.default) session.notify(`Oxygen stays at ${formatInputWithUnit('fio2', fio2)}.`);
 }
 
 /** How much, as text. A drug that is not yet given starts at its usual dose, with no question. */
 async function askAmount(state: State, ui: Ui, key: InputKey): Promise<string | undefined> {
-  const { unit, wordsOnly, help } = INPUTS[key];
+  const { unit, help } = INPUTS[key];
   const { value } = fieldsOf(state)(key);
   if (unit === 'dose' && value === DOSES.none) return 'usual';
   const title = treatmentLabel(key);
-  if (unit === 'dose' || wordsOnly) {
+  if (isChosen(key)) {
     const words = listedWords(key, 'run');
-    const options = words.map(([word]) => ({ value: word, label: word }));
+    const options = words.map(([word, each]) => ({ value: word, label: formatInput(key, each) }));
     return ui.choose({ title, text: help, options, initial: words.find(([, each]) => each === value)?.[0] });
   }
   const parse = (typed: string, offered?: boolean): string | undefined => {
@@ -67,6 +71,22 @@ async function askAmount(state: State, ui: Ui, key: InputKey): Promise<string | 
     return typed;
   };
   return ui.ask({ ...inputQuestion(state, key), title, parse });
+}
+
+/** A drug is a change, unless the baseline's own form asks for it. */
+const isChange = (key: InputKey): boolean => INPUTS[key].only === 'run' || INPUTS[key].unit === 'dose';
+
+function pace(session: Session, typed: string): void {
+  const { state } = session;
+  const read = pacingOrder(typed, formInputs(state)).map(
+    ([key, text]) => readTyped(state, key, text).settings,
+  );
+  const settings: Settings = Object.assign({}, ...read);
+  set(session, settings.pacing === 'off' ? stopping(state, 'pacing') : settings);
+}
+
+function stopping(state: State, key: InputKey): Settings {
+  return { [key]: resting(state, key), ...(key === 'pacing' && { pacedRate: undefined }) };
 }
 
 /** The Treat menu. `order` is a treatment's name and perhaps its amount; `scope` is given where the user has said it. */
@@ -90,20 +110,25 @@ export async function treat(session: Session, ui: Ui, order?: string, scope?: Sc
     if (await settleForm(session, ui, false, scope)) breathe(session, treatment === 'ventilate');
     return;
   }
-  const typed = said || (await askAmount(state, ui, treatment));
-  if (typed === undefined || !(await settleForm(session, ui, INPUTS[treatment].only === 'run', scope)))
+  if (isProcedure(treatment)) {
+    const { option, changes } = PROCEDURES[treatment];
+    if (said) throw new InputError(`${option.label} takes nothing after it.`);
+    if (await settleForm(session, ui, true, scope)) set(session, changes(treatedInputs(session.state)));
     return;
-  const { unit } = INPUTS[treatment];
-  inModifiedRun(session, () =>
-    typeInput(session, treatment, unit === 'dose' && typed === 'none' ? '' : typed),
-  );
+  }
+  const typed = said || (await askAmount(state, ui, treatment));
+  if (typed === undefined || !(await settleForm(session, ui, isChange(treatment), scope))) return;
+  if (treatment === 'pacing') return pace(session, typed);
+  if (INPUTS[treatment].unit === 'dose' && typed === 'none')
+    return set(session, stopping(session.state, treatment));
+  inModifiedRun(session, () => typeInput(session, treatment, typed));
 }
 
 async function stop(session: Session, ui: Ui): Promise<void> {
   const state = treatedState(session.state);
   const field = fieldsOf(state);
-  const given = treatmentsInUse(state).filter((key) => field(key).value !== INPUTS[key].default);
-  const all = treatmentOptions(state).filter(({ value }) => value !== 'extubate');
+  const given = treatmentsInUse(state).filter((key) => levelOf(field(key)) !== (INPUTS[key].default ?? null));
+  const all = treatmentOptions(state).filter(({ value }) => value !== 'extubate' && !isProcedure(value));
   const isGiven = (value: Treatment): boolean =>
     value === 'ventilate' ? formInputs(state).respAmplitude > 0 : given.some((key) => key === value);
   const inUse =
@@ -118,10 +143,10 @@ async function stop(session: Session, ui: Ui): Promise<void> {
     }));
   const asker = typed === undefined ? ui : answered(ui, [typed]);
   const key = await asker.choose<Treatment>({ title: 'Stop which treatment?', options });
-  if (!key || key === 'extubate') return;
-  if (!(await settleForm(session, ui, key !== 'ventilate' && INPUTS[key].only === 'run'))) return;
+  if (!key || key === 'extubate' || isProcedure(key)) return;
+  if (!(await settleForm(session, ui, key !== 'ventilate' && isChange(key)))) return;
   if (key === 'ventilate') breathe(session, false);
-  else set(session, { [key]: resting(session.state, key) });
+  else set(session, stopping(session.state, key));
 }
 
 function unlessOutdated({ outdated }: State): string | undefined {
@@ -131,7 +156,7 @@ function unlessOutdated({ outdated }: State): string | undefined {
 export const TREAT_ACTIONS = {
   treat: {
     label: 'Treat',
-    description: 'Give oxygen, a drug or fluid, or change the ventilator, rhythm or posture',
+    description: 'Give oxygen, a drug or fluid, or change the ventilator, rhythm, state or chest',
     keys: ['T', 'ctrl+t'],
     words: ['give', 'treat'],
     takes: ['treatment, and how much'],

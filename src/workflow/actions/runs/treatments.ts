@@ -4,28 +4,38 @@ import { inputKeysOf, INPUTS } from '../../../vocabulary/inputs.js';
 import type { InputKey, Inputs, Scope } from '../../../vocabulary/inputs.js';
 import { namesOfInput } from '../../../grammar/names.js';
 import { formatInputWithUnit } from '../../../grammar/parse.js';
-import { overriddenBy } from '../../../case/resolve-run.js';
+import { effectiveInputs, overriddenBy } from '../../../case/resolve-run.js';
 import { fold } from '../../../base/text.js';
-import { fieldsOf, formInputs, treatmentsInUse } from '../../fields.js';
-import { VENTILATED } from '../../naming.js';
+import { baselineInputs, fieldsOf, formInputs, levelOf, treatmentsInUse } from '../../fields.js';
 import { isTuned } from '../../select.js';
 import type { State } from '../../state.js';
 import type { Option } from '../../ui.js';
+import { needOfVentilator, VENTILATED } from '../../ventilator.js';
+import { procedureOptions } from './procedures.js';
+import type { ProcedureKey } from './procedures.js';
 
-export type Treatment = InputKey | 'ventilate' | 'extubate';
+export type Treatment = InputKey | ProcedureKey | 'ventilate' | 'extubate';
 
 export const TREATMENT_KEYS = inputKeysOf('run').filter((key) => INPUTS[key].treats);
-/** Scripts answer the menu by number, so a treatment that joins it goes under this last heading. */
-const MORE = 'More';
-const groupOf = (key: InputKey): string | undefined => (isAppended(key) ? MORE : INPUTS[key].treats);
+
+/** Scripts answer the menu by number, so a treatment that joins it goes under a heading after the first ones. */
+function groupOf(key: InputKey): string | undefined {
+  const { treats, unit } = INPUTS[key];
+  if (!isAppended(key) || treats === 'State' || treats === 'Chest') return treats;
+  return unit === 'dose' ? 'More drugs' : treats === 'Rhythm' ? 'Pacing' : 'More';
+}
+
 const GROUPS = [...new Set(TREATMENT_KEYS.filter((key) => INPUTS[key].section === 'treatment').map(groupOf))];
 
 const BEDSIDE_NAMES: Partial<Record<InputKey, readonly string[]>> = {
   fio2: ['Oxygen (FiO2)'],
   paco2: ['Carbon dioxide (PaCO2)', 'hyperventilate', 'hypoventilate'],
   peep: ['PEEP'],
-  addBlood: ['Fluid', 'bolus', 'volume', 'saline', 'bleed'],
-  rhythm: ['Rhythm', 'pace', 'pacing'],
+  addBlood: ['Fluid', 'bolus', 'volume', 'bleed'],
+  rhythm: ['Rhythm', 'arrhythmia'],
+  pacing: ['Pacing', 'pace'],
+  temperature: ['Temperature', 'fever', 'cool', 'warm', 'rewarm', 'hypothermia'],
+  baseExcess: ['Base excess', 'acidosis', 'alkalosis'],
 };
 
 export function treatmentLabel(key: InputKey): string {
@@ -41,9 +51,7 @@ export function treatedState(state: State, scope?: Scope): State {
 
 function whyNot(state: State, key: InputKey): string | undefined {
   if (state.step === 'modify') return fieldsOf(state)(key).disabled;
-  return INPUTS[key].only === 'run'
-    ? "It can only be a change, in a modified run. A baseline's own pressures and resistances already show what the patient takes."
-    : undefined;
+  return INPUTS[key].only === 'run' ? 'It can only be a change, in a modified run.' : undefined;
 }
 
 function whyNotVentilate(inputs: Inputs): string | undefined {
@@ -55,8 +63,14 @@ function whyNotVentilate(inputs: Inputs): string | undefined {
 
 function whyNotExtubate(inputs: Inputs): string | undefined {
   const supported = inputs.respAmplitude > 0 || inputs.peep > 0;
+  const need = needOfVentilator(inputs);
+  if (need) return `${need} needs the ventilator.`;
   return overriddenBy('peep', inputs) ?? (supported ? undefined : 'The patient is not ventilated.');
 }
+
+/** The patient on the form, with the baseline's own figures for what a run keeps as it was sized. */
+export const treatedInputs = (state: State): Inputs =>
+  effectiveInputs(formInputs(state), baselineInputs(state));
 
 export function treatmentOptions(state: State): Option<Treatment>[] {
   const [field, inUse] = [fieldsOf(state), treatmentsInUse(state)];
@@ -64,13 +78,16 @@ export function treatmentOptions(state: State): Option<Treatment>[] {
   const inputs = TREATMENT_KEYS.toSorted((a, b) => isFirst(b) - isFirst(a)).map((key): Option<Treatment> => ({
     value: key,
     label: treatmentLabel(key),
-    detail: inUse.includes(key) ? `now ${formatInputWithUnit(key, field(key).value)}` : undefined,
+    detail:
+      inUse.includes(key) && field(key).value !== null
+        ? `now ${formatInputWithUnit(key, levelOf(field(key)))}`
+        : undefined,
     about: INPUTS[key].help,
     names: [...namesOfInput(key), ...treatmentNames(key)],
     group: groupOf(key),
     disabled: whyNot(state, key),
   }));
-  const all = [...breathingOptions(formInputs(state)), ...inputs];
+  const all = [...breathingOptions(formInputs(state)), ...procedureOptions(treatedInputs(state)), ...inputs];
   return GROUPS.flatMap((each) => all.filter((option) => option.group === each));
 }
 
