@@ -30,7 +30,8 @@ export function checkVaried(key: InputKey, inputs: Inputs): void {
       [key, 'circulation'],
     );
   }
-  const override = overriddenBy(key, inputs);
+  const isIdle = key === 'pacedRate' && inputs.pacing === 'off';
+  const override = isIdle ? `Set ${inputName('pacing')} too.` : overriddenBy(key, inputs);
   if (override) throw new InputError(`${inputName(key)} has no effect in this run. ${override}`, [key]);
 }
 

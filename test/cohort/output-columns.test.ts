@@ -118,3 +118,21 @@ describe('a column of the user’s own that now has a meaning', () => {
     expect(patients.map(({ planned }) => planned.at(-1)?.inputs)).toMatchObject([inputs]);
   });
 });
+
+test('columns of intensive care pass through, and a row runs without a cell that cannot be used', async () => {
+  const own = ['Temperature (°F)', 'Calcium', 'Sepsis', 'Pacing', 'Sternum'];
+  const { columns, patients } = await read(
+    `circulation,${own}\nglenn,102.2,1.1,mild,DDD,closed\nglenn,febrile,9.4,suspected,epicardial,open`,
+  );
+  expectStart(columns, ['id', ...own, ...PLAIN]);
+  expect(patients.map(({ planned }) => planned[0].inputs)).toMatchObject([
+    { temperature: 39, calcium: 1.1, sepsis: 1, pacing: 'ddd' },
+    { temperature: 37, calcium: 1.2, sepsis: 0, pacing: 'off', sternum: 'closed' },
+  ]);
+});
+
+test('a drug’s column is a change unless it is headed as the baseline’s, whose drugs are the last columns', async () => {
+  const { columns, patients } = await read('circulation,Milrinone,Baseline milrinone\nglenn,none,high');
+  expect(patients[0].planned.map(({ inputs }) => inputs.milrinone)).toEqual([2, 0]);
+  expect(columns.indexOf('ino')).toBe(columns.indexOf('urineOutputModified') + 1);
+});

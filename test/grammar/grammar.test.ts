@@ -257,7 +257,7 @@ test.each([
   ['baseline', 'pvri=x2', 'only has a meaning in a modified run'],
   ['baseline', 'avRegurgitation=mild to severe', 'is not a number'],
   ['baseline', 'avRegurgitation=2+', 'known unit'],
-  ['baseline', 'rhythm=paced', 'sinus or junctional'],
+  ['baseline', 'rhythm=paced', 'sinus, junctional, jet, flutter or block'],
   ['run', 'lungSat=+10%', 'ambiguous'],
   ['run', 'hct=-10%', 'ambiguous'],
   ['run', 'pvri=-3', 'would take 2 WU·m² to -1'],

@@ -15,7 +15,7 @@ test.each([
   ['ventilator', 'run', 'set peep'],
   ['age', 'run', 'use Grow'],
   ['pulsePressure', 'run', 'in a modified run it is a result'],
-  ['milrinone', 'baseline', 'can only be set in a modified run'],
+  ['tilt', 'baseline', 'can only be set in a modified run'],
   ['response', 'baseline', 'can only be set in a modified run'],
 ] as const)('"%s" in a %s is refused with advice that fits its meaning', (name, scope, advice) => {
   expect(() => parseInputKey(name, scope)).toThrow(advice);

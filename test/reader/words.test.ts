@@ -109,7 +109,8 @@ describe('plain words', () => {
 describe('a way on from each stumble', () => {
   test.each([
     [['1', '3.2 kg', 'next'], /needs Height.*type: set height/],
-    [['1', 'give milrinone'], /type: run\./],
+    [['1', 'give milrinone'], /Milrinone is usual/],
+    [['1', 'give saline 10'], /type: run\./],
     [['run', 'what a day'], /not a command\. To hear/],
     [['run', 'only tell me saturation'], /you hear only aortic saturation/],
     [['run', 'pv loop'], /Pressure-volume loop/],

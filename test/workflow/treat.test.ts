@@ -52,7 +52,7 @@ describe('giving', () => {
 
   test('one that cannot apply says why', async () => {
     const { session, act } = newSession();
-    await expect(order(session, 'treat', 'milrinone')).rejects.toThrow(/modified run/);
+    await expect(order(session, 'treat', 'saline 10')).rejects.toThrow(/modified run/);
     await act('run');
     await act('next');
     await expect(order(session, 'extubate')).rejects.toThrow(/not ventilated/);

@@ -76,7 +76,7 @@ export function effectWords(effect: Effect, most: number, about: readonly Quanti
   if (effect.cause === 'hr' || (isOfRhythm(effect.cause) && ventricularStiffness !== 1)) {
     const rate = { ...effect, factors: others };
     const relaxing = `leaves the ventricle ${ventricularStiffness < 1 ? 'more' : 'too little'} time to relax`;
-    return strengthOf(rate) > 0 ? `${effectWords(rate, most, about)} and ${relaxing}` : relaxing;
+    return strengthOf(rate) > 0 ? `${effectWords(rate, most, about)}, and ${relaxing}` : relaxing;
   }
   const bears = ({ channels }: Move): number =>
     Number(channels.some((channel) => about.some((key) => CHANNELS[channel].acts[key])));

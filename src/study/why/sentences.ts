@@ -7,7 +7,7 @@ import { causeWords } from './causes.js';
 import { chainTo } from './chain.js';
 import type { Chain, Step } from './chain.js';
 import { effectWords, strengthOf } from './effects.js';
-import { isTyped } from './levers.js';
+import { isOfRhythm, isTyped } from './levers.js';
 import { moveOf, Moves, moveWords } from './moves.js';
 import type { Move } from './moves.js';
 import { quantity } from './quantities.js';
@@ -39,7 +39,7 @@ export function tell(
   const effect = run.effects?.find((each) => each.cause === cause);
   const acted =
     effect && byEffect && strengthOf(effect) > 0
-      ? `${cause === 'rhythm' || cause === 'pacing' ? `, and ${cause === 'rhythm' ? 'the new rhythm' : 'its rate'}` : ', which'} ${effectWords(
+      ? `${isOfRhythm(cause) ? '; this' : ', which'} ${effectWords(
           effect,
           3,
           steps.map(({ move }) => move.key),
@@ -53,7 +53,8 @@ export function tell(
       (byEffect && (!first.move.quantity.unit || first.move.key === 'contractility')));
   const rest = steps.length > 1 && isSaid ? steps.slice(1) : steps;
   const others = opening
-    .filter((other) => other !== cause)
+    // The words for a mode of pacing include its rate.
+    .filter((other) => other !== cause && !(other === 'pacedRate' && opening.includes('pacing')))
     .map((other) => causeWords(other, baseline.inputs, run.inputs));
   const did = (cause === 'circulation' ? [done, ...others] : [...others, done + acted]).join(', and ');
   return acted && room > 1

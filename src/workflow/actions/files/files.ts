@@ -6,6 +6,8 @@ import type { Followed, Refused } from '../../../study/course/follow.js';
 import { BASELINE_NAME } from '../../../vocabulary/run.js';
 import { quote } from '../../../base/text.js';
 import { runCase } from '../../../engine/host/run-case.js';
+import { caseFromJson } from '../../../case/case-file.js';
+import { findReadyPatient, READY_PATIENTS } from '../../../vocabulary/ready-patients.js';
 import { openCaseOf } from '../../edits.js';
 import { openFromFile } from '../../open.js';
 import { activeRuns, runId, staleSheetReason } from '../../select.js';
@@ -25,6 +27,8 @@ async function askCaseFile(session: Session, ui: Ui, title: string): Promise<Pat
       );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      const ready = findReadyPatient(typed);
+      if (ready) return caseFromJson(READY_PATIENTS[ready]);
       typed = await askPath(ui, title, typed, error.message);
     }
   }
