@@ -110,10 +110,8 @@ export function readAmount(field: Field, typed: unknown = field.raw, difference 
   // A size is itself an estimate, so more digits would only clutter a saved case.
   const rounded = needsSize(conversion) ? (value: number) => Number(value.toPrecision(5)) + 0 : tidy;
   const zero = difference ? 0 : (conversion.zero ?? 0);
-  const converted = (reading: number): number =>
-    zero === 0 ? rounded(reading * factor) : Number(((reading - zero) * factor).toFixed(2));
   return {
-    values: readings.map((reading) => (factor === 1 ? reading : converted(reading))),
+    values: readings.map((reading) => (factor === 1 ? reading : rounded((reading - zero) * factor))),
     conversion,
     bare: spelling === '' ? readings : undefined,
     understood: quantity.unit === '' && !isFraction ? spelling : undefined,

@@ -1,3 +1,4 @@
+import { typicalValue } from '../vocabulary/defaults.js';
 import { INPUTS } from '../vocabulary/inputs.js';
 import type { InputValue } from '../vocabulary/inputs.js';
 import { listedWords } from '../grammar/parse.js';
@@ -13,6 +14,9 @@ function stepOf({ key }: Field, value: number, bsa: number): number {
   if (key === 'addBlood') return bsa < 0.45 ? step / 2 : bsa < 1.4 ? step : step * 5;
   return unit === 'mm' && value > 7 ? Math.max(step, 0.5) : step;
 }
+
+/** About the resting rate at this size. A shunted heart's table is the one that spans every size. */
+const firstPacedRate = (bsa: number): number => 5 * Math.round((typicalValue('hr', 'mbt', bsa) ?? 100) / 5);
 
 /** A choice goes round its words, and a dose climbs them. */
 function nextWord({ key, value }: Field, direction: 1 | -1): InputValue {
@@ -33,6 +37,7 @@ export function nudged(field: Field, direction: 1 | -1, bsa: number): InputValue
   const value = start(field.value);
   let next: InputValue;
   if (wordsOnly || unit === 'dose') next = nextWord(field, direction);
+  else if (value === null && field.key === 'pacedRate') next = firstPacedRate(bsa);
   else if (value === null) next = field.usual[direction > 0 ? 0 : 1];
   else if (value === 'patent') next = direction < 0 ? field.usual[1] : value;
   else if (typeof value === 'string') next = direction > 0 ? FIRST_PUMP_SPEED : value;

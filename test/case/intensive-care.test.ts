@@ -4,6 +4,8 @@ import { planCase } from '../../src/case/patient-case.js';
 import { resolveBaseline } from '../../src/case/resolve.js';
 import { simulate } from '../../src/engine/simulate.js';
 import { parseInput } from '../../src/grammar/parse.js';
+import { parseAxis } from '../../src/study/sweep/axis.js';
+import { sampledInputs } from '../../src/study/uncertainty/sampling.js';
 import { INTENSIVE_CARE_INPUTS } from '../../src/vocabulary/input-rows/intensive-care.js';
 import { READY_KEYS, READY_PATIENTS } from '../../src/vocabulary/ready-patients.js';
 
@@ -57,4 +59,12 @@ test.each(READY_KEYS)('%s runs with no flag or warning, as such a patient would'
     expect(results[result], result).toBeGreaterThanOrEqual(low);
     expect(results[result], result).toBeLessThanOrEqual(high);
   }
+});
+
+test('a sweep in °F reaches its end, and uncertainty never puts the atrium below the pericardium', () => {
+  const { values } = parseAxis('temperature', '96F:104F:2F', patient);
+  expect(values).toHaveLength(5);
+  expect(values.at(-1)).toBeCloseTo(40, 5);
+  const typed = { circulation: 'tcpc-child', tamponade: 8 } as const;
+  expect(sampledInputs(typed, resolveBaseline(typed).inputs).find(({ key }) => key === 'sap').low).toBeGreaterThan(8);
 });

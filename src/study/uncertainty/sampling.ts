@@ -3,6 +3,7 @@ import { randomLcg } from 'd3-random';
 import { shuffle } from 'simple-statistics';
 import { INPUT_KEYS, INPUTS } from '../../vocabulary/inputs.js';
 import type { Baseline, InputKey, Inputs, Range, Settings } from '../../vocabulary/inputs.js';
+import { trappedPressure } from '../../vocabulary/pleura.js';
 
 /**
  * Multiples of the default. They are a judgement of how patients of one stage and size differ, not measured
@@ -48,7 +49,9 @@ export function sampledInputs(typed: Baseline, inputs: Inputs): SampledInput[] {
     const [factors, value, { range }] = [PLAUSIBLE_FACTORS[key], inputs[key], INPUTS[key]];
     if (!factors || isFixedByOthers(key, typed) || typed[key] !== undefined || typeof value !== 'number')
       return [];
-    const [low, high] = factors.map((factor) => Number((factor * value).toPrecision(3)));
+    // What fluid or air presses on the heart was typed, so only the rest of the atrium's pressure is a guess.
+    const known = key === 'sap' ? Number(inputs.tamponade) + trappedPressure(inputs) : 0;
+    const [low, high] = factors.map((factor) => Number((known + factor * (value - known)).toPrecision(3)));
     return [{ key, default: value, low: Math.max(range[0], low), high: Math.min(range[1], high) }];
   });
 }
