@@ -70,6 +70,11 @@ export function treatmentsIn(inputs: Inputs): InputKey[] {
   );
 }
 
+/** Whether it means a change unless the baseline is named. A baseline may be on a drug, but a drug is usually given. */
+export function isChangeByDefault(key: InputKey): boolean {
+  return INPUTS[key].only === 'run' || INPUTS[key].unit === 'dose';
+}
+
 /** Whether it is usually given as one of its words, though it may take a number between them. */
 export function isChosen(key: InputKey): boolean {
   const { unit, words, wordsOnly } = INPUTS[key];

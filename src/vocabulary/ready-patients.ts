@@ -2,7 +2,7 @@
 import failingFontan from '../../data/patients/failing-fontan.json' with { type: 'json' };
 import firstNight from '../../data/patients/first-night.json' with { type: 'json' };
 import interstage from '../../data/patients/interstage.json' with { type: 'json' };
-import preFontan from '../../data/patients/pre-fontan.json' with { type: 'json' };
+import lateGlenn from '../../data/patients/late-glenn.json' with { type: 'json' };
 import typicalFontan from '../../data/patients/typical-fontan.json' with { type: 'json' };
 import { fold } from '../base/text.js';
 
@@ -10,7 +10,7 @@ import { fold } from '../base/text.js';
 export const READY_PATIENTS = {
   'first-night': firstNight,
   interstage,
-  'pre-fontan': preFontan,
+  'late-glenn': lateGlenn,
   'typical-fontan': typicalFontan,
   'failing-fontan': failingFontan,
 };

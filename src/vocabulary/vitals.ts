@@ -30,7 +30,14 @@ export const VITALS: Record<VitalKey, VitalSpec> = TABLE;
 export const VITAL_KEYS = Object.keys(VITALS) as VitalKey[];
 
 /** These need a sample of blood, so the bedside gives them only when asked. */
-export const GAS_KEYS: readonly ResultKey[] = ['ph', 'paco2Reached', 'pao2', 'lactate', 'hbReached'];
+export const GAS_KEYS: readonly ResultKey[] = [
+  'ph',
+  'paco2Reached',
+  'pao2',
+  'lactate',
+  'baseExcessReached',
+  'hbReached',
+];
 
 export type Vitals = Readonly<Record<VitalKey | 'aortaSys' | 'aortaDia', number>>;
 

@@ -244,10 +244,10 @@ describe('other releases', () => {
   test('a case that sets an unknown input is not opened as if it had none', async () => {
     const { path, archive } = freshArchive();
     await archive.save(sample('A'));
-    editJson(path, (data) => (data.cases[0].baseline.tamponade = 3));
+    editJson(path, (data) => (data.cases[0].baseline.futureInput = 3));
     await archive.save(sample('B'));
-    expect((await archive.list()).problems).toEqual([expect.stringMatching(/"A".*"tamponade"/)]);
-    expect(readJson(path).cases[0].baseline.tamponade).toBe(3);
+    expect((await archive.list()).problems).toEqual([expect.stringMatching(/"A".*"futureInput"/)]);
+    expect(readJson(path).cases[0].baseline.futureInput).toBe(3);
   });
 
   test('a change of model or of defaults is explained', () => {

@@ -4,7 +4,7 @@ import { planCase } from '../../src/case/patient-case.js';
 import { resolveBaseline } from '../../src/case/resolve.js';
 import { simulate } from '../../src/engine/simulate.js';
 import { parseInput } from '../../src/grammar/parse.js';
-import { parseAxis } from '../../src/study/sweep/axis.js';
+import { parseSweepAxis } from '../../src/study/sweep/axis.js';
 import { sampledInputs } from '../../src/study/uncertainty/sampling.js';
 import { INTENSIVE_CARE_INPUTS } from '../../src/vocabulary/input-rows/intensive-care.js';
 import { READY_KEYS, READY_PATIENTS } from '../../src/vocabulary/ready-patients.js';
@@ -46,15 +46,19 @@ test('a case file keeps every state', () => {
 const EXPECTED = {
   'first-night': { aortaSat: [75, 85], qpQs: [1, 1.8], svcSat: [45, 65], paMean: [12, 20] },
   interstage: { aortaSat: [72.1, 77.1], qpQs: [1, 1.43], svcSat: [44.7, 52.7] },
-  'pre-fontan': { aortaSat: [78, 88], paMean: [9, 15] },
+  'late-glenn': { aortaSat: [78, 88], paMean: [9, 15], apCollateralFlow: [1.2 * 0.61, 2.4 * 0.61] },
   'typical-fontan': { aortaSat: [92.5, 95], cavalPressure: [11, 16], qsi: [2.3, 3.2] },
   'failing-fontan': { aortaSat: [85, 92], cavalPressure: [17, 22], qsi: [1.6, 2.2] },
 };
 
-test.each(READY_KEYS)('%s runs with no flag or warning, as such a patient would', (key) => {
-  const [planned] = planCase(caseFromJson(READY_PATIENTS[key], { notify: (note) => expect.unreachable(note) }));
+test.each(READY_KEYS)('%s runs with no flag, as such a patient would', (key) => {
+  const [planned] = planCase(
+    caseFromJson(READY_PATIENTS[key], { notify: (note) => expect.unreachable(note) }),
+  );
   const { results, flag, warnings } = simulate(planned.scenario);
-  expect([flag, ...warnings, ...planned.warnings]).toEqual([null]);
+  // Collaterals of the measured size do load the heart, and tuning says so.
+  const loaded = key === 'late-glenn' ? [expect.stringMatching(/^Tuning built .* A-P Coll/)] : [];
+  expect([flag, ...warnings, ...planned.warnings]).toEqual([null, ...loaded]);
   for (const [result, [low, high]] of Object.entries(EXPECTED[key])) {
     expect(results[result], result).toBeGreaterThanOrEqual(low);
     expect(results[result], result).toBeLessThanOrEqual(high);
@@ -62,9 +66,11 @@ test.each(READY_KEYS)('%s runs with no flag or warning, as such a patient would'
 });
 
 test('a sweep in °F reaches its end, and uncertainty never puts the atrium below the pericardium', () => {
-  const { values } = parseAxis('temperature', '96F:104F:2F', patient);
+  const { values } = parseSweepAxis('temperature', '96F:104F:2F');
   expect(values).toHaveLength(5);
   expect(values.at(-1)).toBeCloseTo(40, 5);
   const typed = { circulation: 'tcpc-child', tamponade: 8 } as const;
-  expect(sampledInputs(typed, resolveBaseline(typed).inputs).find(({ key }) => key === 'sap').low).toBeGreaterThan(8);
+  expect(
+    sampledInputs(typed, resolveBaseline(typed).inputs).find(({ key }) => key === 'sap').low,
+  ).toBeGreaterThan(8);
 });

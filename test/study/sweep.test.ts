@@ -81,7 +81,7 @@ describe('a list, or a range that depends on the patient', () => {
 
   test.each<[InputKey, string, unknown[]]>([
     ['response', 'fixed,reflex,adapted', ['fixed', 'reflex', 'adapted']],
-    ['rhythm', '', ['sinus', 'junctional']],
+    ['rhythm', '', ['sinus', 'junctional', 'jet', 'flutter', 'block']],
     ['milrinone', 'none, low, usual, high', [0, 0.5, 1, 2]],
     ['lpaStenosis', 'none,mild,3', ['patent', 'mild', 3]],
     ['pvri', '1,5; 2,5', [1.5, 2.5]],

@@ -34,7 +34,7 @@ test.each([
   [['first night', 'stop milrinone'], { milrinone: 0 }],
   [['first night', 'give milrinone none'], { milrinone: 0 }],
   [['first night', 'give adrenaline x2'], { adrenaline: 1 }],
-  [['load first-night', 'wake'], { arousal: 'awake' }],
+  [['open first-night', 'wake'], { arousal: 'awake' }],
 ])('%j makes the run %j', async (lines, expected) => {
   const { said, changes } = await after(...lines);
   expect(said).not.toMatch(/Error/);

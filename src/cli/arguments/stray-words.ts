@@ -1,7 +1,7 @@
 // A shell cuts `hb=7 mmol/l` in two, and gives a flag only its first word. This puts back what was plainly meant.
 import type { Command, Option } from 'commander';
 import { InputError, messageOf } from '../../base/errors.js';
-import { INPUTS } from '../../vocabulary/inputs.js';
+import { INPUTS, isChangeByDefault } from '../../vocabulary/inputs.js';
 import { findInput, resultsNamed, unitIn } from '../../grammar/names.js';
 import { checkScope } from '../../grammar/parse.js';
 import type { Notify } from '../../case/settings.js';
@@ -114,9 +114,12 @@ function place(command: Command, words: readonly Word[], notify: Notify): void {
     const cure = asTyped('--change', word.text);
     // Scripts list a cohort's changes after one flag, so its values for every row go before that.
     if (last === change && (forms.length === 0 || command.name() === 'batch')) word.option = change;
-    else if (last === change && only === 'run') {
+    else if (last === change && key && isChangeByDefault(key)) {
       word.option = change;
-      notify(`${quote(word.text)} is taken as ${cure}, since only a modified run can have it.`);
+      const why = only
+        ? ', since only a modified run can have it.'
+        : '. For the baseline, put it before --change.';
+      notify(`${quote(word.text)} is taken as ${cure}${why}`);
     } else if (last === change && only === undefined && (key ?? fold(nameOf(word.text)) === 'circulation')) {
       notify(
         `${quote(word.text)} changes the baseline, and so every run. To change the modified run alone, type ${cure}.`,

@@ -1,7 +1,7 @@
 // The values that a sweep gives to one input: FROM:TO:STEP, or a list.
 import { InputError } from '../../base/errors.js';
 import { NeedsPatient, sizeOf } from '../../grammar/field.js';
-import { INPUTS, usualRange } from '../../vocabulary/inputs.js';
+import { INPUTS, isChangeByDefault, usualRange } from '../../vocabulary/inputs.js';
 import type { InputKey, Inputs, InputValue, Range } from '../../vocabulary/inputs.js';
 import { LIMITS } from '../../base/limits.js';
 import { readQuantity } from '../../grammar/numbers.js';
@@ -174,7 +174,7 @@ function parseList(key: InputKey, text: string, patient?: Inputs, notify?: Notif
 /** Whether `text` asks for a sweep, and is not one value such as 3,5 or 46:54. */
 export function isSweepText(key: InputKey, text: string): boolean {
   if (!text.includes(':') && !LIST_MARK.test(text)) return false;
-  if (INPUTS[key].only === 'run') return true;
+  if (isChangeByDefault(key)) return true;
   try {
     parseInput(key, text, 'baseline');
     return false;

@@ -53,7 +53,7 @@ const collapse = (side: 'right' | 'left'): Telling =>
   course(
     `${side}Collapse`,
     `the ${side} lung's collapse`,
-    (size) => `${size} of the ${side} lung collapses`,
+    (size) => `the ${side} lung is ${size} collapsed`,
     `the ${side} lung reopens`,
   );
 
@@ -69,7 +69,7 @@ export const CARE_WORDS: Partial<Record<string, Telling>> = {
   arousal: (from, { arousal }) =>
     `the patient ${from.arousal === 'crying' && arousal === 'awake' ? 'stops crying' : AROUSAL[arousal]}`,
   temperature: (from, to) =>
-    `the temperature ${to.temperature > from.temperature ? 'rises' : 'falls'} ${span('temperature', from, to)}`,
+    `the patient ${to.temperature > from.temperature ? 'warms' : 'cools'} ${span('temperature', from, to)}`,
   baseExcess: (from, to) =>
     `the blood turns ${to.baseExcess < from.baseExcess ? 'more' : 'less'} acid (base excess ${span('baseExcess', from, to)})`,
   sepsis: course('sepsis', 'the sepsis', (size) => `${graded(size)} sepsis sets in`, 'the sepsis clears'),

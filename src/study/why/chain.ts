@@ -66,7 +66,8 @@ function linksInto(move: Move, moves: Moves, { baseline, run }: Routes, cause: C
   )?.move;
   const byLaw = along.map((term): Link => {
     const also = along.find((other) => other !== term && notable(other))?.move;
-    const isRateAlone = move.key === 'coi' && term.move.key === 'hr' && !also && !despite;
+    const isRateAlone =
+      move.key === 'coi' && term.move.key === 'hr' && (!also || cause === 'met') && !despite;
     const since = isRateAlone
       ? keptBeat(move, cause, isOfRhythm(cause) && actsOf(cause, baseline.inputs, run.inputs).edv === -1)
       : reasonFor(move, term.move.key);

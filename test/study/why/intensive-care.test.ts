@@ -13,9 +13,9 @@ test.each([
   [{ rhythm: 'block' }, { pacing: 'aai' }, 'coi', ['cannot reach the ventricle', 'stays at about']],
   [{}, { tamponade: 7 }, 'coi', ['pericardium', 'fill against the pressure', 'fills less', 'output falls']],
   [{ tamponade: 7 }, { tamponade: 0 }, 'coi', ['tamponade is drained', 'fuller', 'output rises']],
-  [{ circulation: 'glenn' }, { leftCollapse: 60 }, 'aortaSat', ['left lung collapses', 'airless lung stays blue', 'saturation falls']],
+  [{ circulation: 'glenn' }, { leftCollapse: 60 }, 'aortaSat', ['left lung is 60% collapsed', 'airless lung stays blue', 'saturation falls']],
   [{ leftCollapse: 60, respAmplitude: 4, peep: 3 }, { peep: 10 }, 'aortaSat', ['PEEP reopens', 'saturation rises']],
-  [{ circulation: 'mbt' }, { temperature: 39.5 }, 'mixedVenousSat', ['temperature rises', 'oxygen demand', 'venous saturation falls']],
+  [{ circulation: 'mbt' }, { temperature: 39.5 }, 'mixedVenousSat', ['warms from 37 to 39.5', 'oxygen demand', 'venous saturation falls']],
   [{ circulation: 'mbt' }, { arousal: 'sedated' }, 'aortaSat', ['is sedated', 'oxygen consumption falls', 'saturation rises']],
   [{}, { baseExcess: -10 }, 'ph', ['more acid', 'pH falls']],
 ])('%j with %j explains %s', async (baseline, changes, result, phrases) => {

@@ -8,6 +8,9 @@ import { localEngine } from '../../../src/engine/host/local.js';
 import { causeName } from '../../../src/study/why/causes.js';
 import { explain, routesOf } from '../../../src/study/why/index.js';
 import { quantity } from '../../../src/study/why/quantities.js';
+import { resolveBaseline } from '../../../src/case/resolve.js';
+import { listedWords } from '../../../src/grammar/parse.js';
+import { withVentilator } from '../../../src/workflow/ventilator.js';
 import { resultsOf } from '../support.js';
 
 const routesFor = (circulation, changes) =>
@@ -176,11 +179,17 @@ function checkClaims(sentences, { baseline, run, causes }, results, answer) {
 }
 
 function changeOf(key, circulation, share) {
-  if (key === 'rhythm') return 'junctional';
+  if (INPUTS[key].wordsOnly) {
+    const words = listedWords(key, 'run').filter(([, value]) => value !== INPUTS[key].default);
+    return words[Math.floor(share * words.length)][1];
+  }
   const [low, high] = key === 'grow' ? [1, 6] : usualRange(key, circulation);
   const value = low + share * (high - low);
   return INPUTS[key].whole ? Math.round(value) : Number(value.toPrecision(3));
 }
+
+const suits = (key, circulation) =>
+  key === 'pregnancy' ? circulation === 'tcpc-adult' : appliesTo(key, circulation);
 
 // Each input leads one run, so that none is left to chance.
 const KEYS = inputKeysOf('run').filter((key) => key !== 'response');
@@ -198,17 +207,20 @@ const DRAWS = fc.sample(
 test.each(KEYS.map((key, at) => [key, DRAWS[at]]))(
   'every direction and number is true, for every result of a random run with %s',
   async (key, { place, others, shares, response, converts }) => {
-    const having = CIRCULATION_KEYS.filter((circulation) => appliesTo(key, circulation));
+    const having = CIRCULATION_KEYS.filter((circulation) => suits(key, circulation));
     const circulation = having[place % having.length];
     const from =
       (converts === 0 && CIRCULATION_KEYS.find((each) => CIRCULATIONS[each].next === circulation)) ||
       circulation;
-    const set = [key, ...others].filter((each) => appliesTo(each, circulation));
-    const changes = {
+    const set = [key, ...others].filter(
+      (each) => suits(each, circulation) && (each !== 'pregnancy' || suits(each, from)),
+    );
+    const drawn = {
       circulation,
       response,
       ...Object.fromEntries(set.map((each, at) => [each, changeOf(each, circulation, shares[at] / 100)])),
     };
+    const changes = withVentilator(drawn, resolveBaseline({ circulation: from }).inputs);
     const routes = await routesFor(from, changes);
     const results = [resultsOf({ circulation: from }), resultsOf({ circulation: from }, changes)];
 

@@ -1,4 +1,5 @@
 // Orders that need no amount, and mean the same in a steady run and at the bedside.
+import { listOf } from '../../../base/text.js';
 import { INPUTS } from '../../../vocabulary/inputs.js';
 import type { Inputs, Settings } from '../../../vocabulary/inputs.js';
 import type { Option } from '../../ui.js';
@@ -45,7 +46,7 @@ function drain(keys: readonly Collection[], label: string, names: string[], unli
     done: 'Drained',
     option: {
       label,
-      about: unlisted ? undefined : 'Takes away any tamponade, pneumothorax and pleural effusion.',
+      about: `Takes away any ${listOf(keys.map((key) => INPUTS[key].spoken.toLowerCase()))}.`,
       names,
       group: INPUTS.tamponade.treats,
       unlisted,

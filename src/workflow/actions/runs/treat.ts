@@ -1,7 +1,7 @@
 // Giving a treatment, and stopping one.
 import { DOSES } from '../../../vocabulary/drugs.js';
 import { InputError } from '../../../base/errors.js';
-import { INPUTS, isChosen } from '../../../vocabulary/inputs.js';
+import { INPUTS, isChangeByDefault, isChosen } from '../../../vocabulary/inputs.js';
 import type { InputKey, InputValue, Scope, Settings } from '../../../vocabulary/inputs.js';
 import { formatInput, formatInputWithUnit, listedWords } from '../../../grammar/parse.js';
 import { listOf } from '../../../base/text.js';
@@ -73,9 +73,6 @@ async function askAmount(state: State, ui: Ui, key: InputKey): Promise<string | 
   return ui.ask({ ...inputQuestion(state, key), title, parse });
 }
 
-/** A drug is a change, unless the baseline's own form asks for it. */
-const isChange = (key: InputKey): boolean => INPUTS[key].only === 'run' || INPUTS[key].unit === 'dose';
-
 function pace(session: Session, typed: string): void {
   const { state } = session;
   const read = pacingOrder(typed, formInputs(state)).map(
@@ -117,7 +114,7 @@ export async function treat(session: Session, ui: Ui, order?: string, scope?: Sc
     return;
   }
   const typed = said || (await askAmount(state, ui, treatment));
-  if (typed === undefined || !(await settleForm(session, ui, isChange(treatment), scope))) return;
+  if (typed === undefined || !(await settleForm(session, ui, isChangeByDefault(treatment), scope))) return;
   if (treatment === 'pacing') return pace(session, typed);
   if (INPUTS[treatment].unit === 'dose' && typed === 'none')
     return set(session, stopping(session.state, treatment));
@@ -144,7 +141,7 @@ async function stop(session: Session, ui: Ui): Promise<void> {
   const asker = typed === undefined ? ui : answered(ui, [typed]);
   const key = await asker.choose<Treatment>({ title: 'Stop which treatment?', options });
   if (!key || key === 'extubate' || isProcedure(key)) return;
-  if (!(await settleForm(session, ui, key !== 'ventilate' && isChange(key)))) return;
+  if (!(await settleForm(session, ui, key !== 'ventilate' && isChangeByDefault(key)))) return;
   if (key === 'ventilate') breathe(session, false);
   else set(session, stopping(session.state, key));
 }
