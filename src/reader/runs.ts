@@ -138,7 +138,19 @@ export function editLines(
   const edited = INPUT_KEYS.filter((key) => own.includes(key) && inputs[key] !== before.inputs[key]);
   const settings = [
     ...(inputs.response === before.inputs.response ? [] : [WHEN[inputs.response]]),
-    ...(edited.length > 0 ? [`with ${listOf(settingsOf(edited, inputs, before.inputs))}`] : []),
+    ...(edited.length > 0
+      ? [
+          `with ${listOf(
+            settingsOf(
+              edited.filter(
+                (key) => key !== 'pacedRate' || inputs.pacing !== 'off' || inputs.pacedRate !== null,
+              ),
+              inputs,
+              before.inputs,
+            ),
+          )}`,
+        ]
+      : []),
   ];
   if (settings.length === 0 && changeLines(run.results, before.results, []).length === 0)
     return [...flagLines(run), 'No result moves much.'];

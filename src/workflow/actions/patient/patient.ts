@@ -5,6 +5,7 @@ import {
   findCirculation,
   isFontan,
 } from '../../../vocabulary/circulations.js';
+import { keepingNumbers } from '../../../vocabulary/columns.js';
 import { inputKeysOf, INPUTS } from '../../../vocabulary/inputs.js';
 import { checkNotes } from '../../../case/patient-case.js';
 import { calculatedBsa } from '../../../case/size.js';
@@ -29,7 +30,8 @@ export const PATIENT_ACTIONS = {
     takes: ['input', 'value'],
     disabled: unlessOutdated,
     async run(session, ui) {
-      const options = inputOptions(session.state, inputKeysOf(scopeOf(session.state)), true);
+      const scope = scopeOf(session.state);
+      const options = inputOptions(session.state, keepingNumbers(inputKeysOf(scope), scope), true);
       const key = await ui.choose({ title: 'Input', options, filter: true });
       if (key) await askInput(session, ui, key);
     },

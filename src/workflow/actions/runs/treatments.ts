@@ -33,6 +33,7 @@ const BEDSIDE_NAMES: Partial<Record<InputKey, readonly string[]>> = {
   peep: ['PEEP'],
   addBlood: ['Fluid', 'bolus', 'volume', 'bleed'],
   rhythm: ['Rhythm', 'arrhythmia'],
+  betaBlocker: ['Beta-blocker'],
   pacing: ['Pacing', 'pace'],
   temperature: ['Temperature', 'fever', 'cool', 'warm', 'rewarm', 'hypothermia'],
   baseExcess: ['Base excess', 'acidosis', 'alkalosis'],
