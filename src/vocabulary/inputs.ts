@@ -77,6 +77,7 @@ export function isChangeByDefault(key: InputKey): boolean {
 
 /** Whether it is usually given as one of its words, though it may take a number between them. */
 export function isChosen(key: InputKey): boolean {
-  const { unit, words, wordsOnly } = INPUTS[key];
-  return wordsOnly ?? (unit === 'dose' || (unit === 'none' && words !== undefined));
+  const { unit, words, wordsOnly, default: resting } = INPUTS[key];
+  // A grade rests at 0. A factor, which rests at 1, is typed as a number even if it has words.
+  return wordsOnly ?? (unit === 'dose' || (unit === 'none' && words !== undefined && resting === 0));
 }

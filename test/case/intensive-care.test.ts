@@ -3,7 +3,7 @@ import { caseFromJson, caseToJson } from '../../src/case/case-file.js';
 import { planCase } from '../../src/case/patient-case.js';
 import { resolveBaseline } from '../../src/case/resolve.js';
 import { simulate } from '../../src/engine/simulate.js';
-import { parseInput } from '../../src/grammar/parse.js';
+import { formatInput, parseInput } from '../../src/grammar/parse.js';
 import { parseSweepAxis } from '../../src/study/sweep/axis.js';
 import { sampledInputs } from '../../src/study/uncertainty/sampling.js';
 import { INTENSIVE_CARE_INPUTS } from '../../src/vocabulary/input-rows/intensive-care.js';
@@ -28,6 +28,10 @@ test.each([
 test('a bare number that only makes sense in another unit is refused with that unit', () => {
   expect(() => parseInput('temperature', '101', 'baseline')).toThrow('type "101 °F"');
   expect(() => parseInput('calcium', '4.8', 'baseline')).toThrow('type "4.8 mg/dl"');
+});
+
+test('a grade is shown as its word, and a factor as its number', () => {
+  expect([formatInput('sepsis', 2), formatInput('stiffness', 1)]).toEqual(['moderate', '1']);
 });
 
 test('a case file keeps every state', () => {
