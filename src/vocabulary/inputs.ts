@@ -65,6 +65,19 @@ export function isBand(key: InputKey, circulation: Circulation): boolean {
 /** The inputs of a run, or of a baseline, that the Treat menu offers and that are in use. */
 export function treatmentsIn(inputs: Inputs): InputKey[] {
   return INPUT_KEYS.filter(
-    (key) => INPUTS[key].section === 'treatment' && inputs[key] !== INPUTS[key].default,
+    (key) =>
+      INPUTS[key].section === 'treatment' && ![INPUTS[key].default, null, 'baseline'].includes(inputs[key]),
   );
+}
+
+/** Whether it means a change unless the baseline is named. A baseline may be on a drug, but a drug is usually given. */
+export function isChangeByDefault(key: InputKey): boolean {
+  return INPUTS[key].only === 'run' || INPUTS[key].unit === 'dose';
+}
+
+/** Whether it is usually given as one of its words, though it may take a number between them. */
+export function isChosen(key: InputKey): boolean {
+  const { unit, words, wordsOnly, default: resting } = INPUTS[key];
+  // A grade rests at 0. A factor, which rests at 1, is typed as a number even if it has words.
+  return wordsOnly ?? (unit === 'dose' || (unit === 'none' && words !== undefined && resting === 0));
 }
