@@ -59,6 +59,8 @@ export const INTENSIVE_CARE: readonly Band[] = [
   row('Glenn, sedated', 'oxygen consumption, ratio', ratio('o2Consumption', GLENN, reflex({ arousal: 'sedated' })), [0.55, 0.68], 'Arch Dis Child 1993;68:658, asleep', '0.6'),
   row('mB-T, sedated, then paralysed', 'oxygen consumption, ratio', ratio('o2Consumption', ASLEEP, reflex({ arousal: 'paralysed' })), [0.97, 1.01], 'doi 10.1007/s00134-008-1252-z', '1'),
   row('mB-T, crying', 'saturation, change in points', change('aortaSat', MBT, reflex({ arousal: 'crying' })), [-15, -4], EXPECTED),
+  row('A sedated Sano at 150 bpm starts to cry', 'heart rate, bpm', value('hr', { ...SANO, hr: 150, arousal: 'sedated' }, reflex({ arousal: 'crying' })), [170, 210], EXPECTED),
+  row('TCPC child in complete block at baseline', 'cardiac index, l/min/m²', value('coi', { ...CHILD, rhythm: 'block' }), [1.8, 2.5], EXPECTED),
   row('TCPC adult, PaCO2 30 to 50', 'PVRI, change in %', percent('totalPvri', { ...ADULT, paco2: 30 }, reflex({ paco2: 50 })), [34, 54], `${ABSTRACT}, after bypass`, '+44'),
   row('TCPC adult, ventilated to a pH of 6.98', "acid's effect on contractility, %", () => factorOf({ ...ADULT, ...VENTILATED, fio2: 50 }, reflex({ ventilation: 0.2 }), 'acid', 'contractility'), [-55, -35], `${ABSTRACT}, in dogs`, '-45'),
   row('TCPC child, base excess -10', 'contractility, change in %', percent('contractility', CHILD, { baseExcess: -10 }), [-8, 0], `${ABSTRACT}, in cats`, 'little'),

@@ -23,9 +23,20 @@ function unusualAmong(settings: Settings, circulation: Circulation): string[] {
   return INPUT_KEYS.flatMap((key) => unusual(key, settings[key], circulation) ?? []);
 }
 
+/** A patient in a grave rhythm or a tamponade has the low output that a run would give. Tuning would else build a heart that hid it. */
+function sicken(inputs: Inputs, { rhythm, pacing = 'off' }: Baseline, tamponade: number): void {
+  const isGrave = rhythm === 'jet' || rhythm === 'flutter' || rhythm === 'block';
+  if (isGrave) inputs.hr = Math.round(RHYTHMS[rhythm].rate(inputs.hr));
+  else if (tamponade > 0) inputs.hr = Math.round(inputs.hr * (1 + 0.025 * Math.min(tamponade, 16)));
+  const burden = Math.min(0.2, (isGrave && pacing === 'off' ? 0.15 : 0) + 0.009 * tamponade);
+  if (burden === 0) return;
+  inputs.map = Math.round(inputs.map * (1 - burden));
+  inputs.svri = Number((inputs.svri * (1 + 0.7 * burden)).toFixed(1));
+}
+
 /** The defaults that go with a baseline's circulation and size. */
 export function baselineDefaults(baseline: Baseline): Inputs {
-  const { circulation, coarctation, fio2, paco2, rhythm } = baseline;
+  const { circulation, coarctation, fio2, paco2 } = baseline;
   const inputs = defaultInputs(circulation, statedBsa(baseline) ?? defaultBsa(circulation));
   if (typeof fio2 === 'number' || typeof paco2 === 'number')
     inputs.lungSat = healthyLungSat(Number(fio2 ?? inputs.fio2), Number(paco2 ?? inputs.paco2));
@@ -38,8 +49,7 @@ export function baselineDefaults(baseline: Baseline): Inputs {
     0.7 * (inputs.sap - pressureRoundHeart(inputs)),
   );
   if (pressed !== 0) inputs.sap = Math.max(0, Math.round(inputs.sap + pressed - emptier));
-  if (rhythm === 'jet' || rhythm === 'flutter' || rhythm === 'block')
-    inputs.hr = Math.round(RHYTHMS[rhythm].rate(inputs.hr));
+  sicken(inputs, baseline, Number(chest.tamponade) || 0);
   // MAP is the arch's, and a Hybrid's arch lies beyond any coarctation, so most of the gradient comes out of it.
   if (isDuctFed(circulation) && typeof coarctation === 'number') {
     inputs.map = Math.round(Math.max(0.6 * inputs.map, inputs.map - 0.75 * coarctation));

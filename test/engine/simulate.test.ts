@@ -144,6 +144,16 @@ test.each<[Baseline, Changes | undefined, string, RegExp]>([
   expect(simulation.warnings[0]).toMatch(reason);
 });
 
+test.each([{ feeding: 1 }, { pregnancy: 32 }, { feeding: 1, met: 1.05 }])(
+  '%j, which is no oxygen debt, is not warned of as one',
+  (changes) => {
+    const { results, warnings } = simulate(
+      scenarioOf({ circulation: 'tcpc-adult' }, { ...changes, response: 'reflex' }),
+    );
+    expect([results.inferiorO2, warnings]).toEqual([100, []]);
+  },
+);
+
 test('an oxygen debt at rest is warned of before it is fatal', () => {
   expect(simulate(scenarioOf({ ...MBT, coarctation: 30 }))).toMatchObject({
     flag: null,

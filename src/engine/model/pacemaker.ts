@@ -1,5 +1,5 @@
 // Which pacemaker has the heart: the rhythm's own, or the box.
-import { clamp } from '../../base/maths.js';
+import { clamp, saturating } from '../../base/maths.js';
 import { typicalValue } from '../../vocabulary/defaults.js';
 import type { Inputs } from '../../vocabulary/inputs.js';
 import {
@@ -15,6 +15,9 @@ import type { Given, Patient } from './patient.js';
 
 /** bpm by which the heart must outrun the box before every beat is its own, since no rate is quite even (ours). */
 const HANDOVER = 10;
+
+/** bpm. However many causes drive the sinus node, it goes only this much faster than that (ours). */
+const [EASY_RATE, LAST_RESERVE] = [190, 20];
 
 export const atRest = (baseline: Inputs): Given => ({ baseline, inputs: baseline, held: [] });
 
@@ -43,7 +46,9 @@ type Beating = Given & Pick<Patient, 'factors'>;
 
 /** bpm, were the box to let it be. */
 export function unpacedRate({ baseline, inputs, factors }: Beating): number {
-  return inputs.hr * factors.rate * (tracks(baseline) ? sinusRate(baseline) / baseline.hr : 1);
+  const asked = inputs.hr * factors.rate * (tracks(baseline) ? sinusRate(baseline) / baseline.hr : 1);
+  const easy = Math.max(EASY_RATE, inputs.hr);
+  return asked > easy && inputs.rhythm === 'sinus' ? easy + saturating(asked - easy, LAST_RESERVE) : asked;
 }
 
 export const heartRateOf = (patient: Beating): number => Math.max(unpacedRate(patient), lowestRate(patient));

@@ -59,9 +59,10 @@ export function carriage(hb: number): number {
 
 /** The lower body's demand without exercise, as a share of its demand in this run. */
 export function restingLowerShare({ inputs, factors }: Patient): number {
+  if (inputs.met === 1) return 1;
   const { upperVein, legVein } = restingDemands(inputs);
   const lower = (inputs.vo2 * inputs.bsa - upperVein) * factors.organDemand;
-  return lower / (lower + legVein * (factors.legDemand - factors.organDemand));
+  return lower / (lower + legVein * Math.max(0, factors.legDemand - factors.organDemand));
 }
 
 /** A bed takes what it needs, or all that there is. A parabola joins the two, so that extraction has no corner. */
