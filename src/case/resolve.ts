@@ -1,4 +1,5 @@
 // From what the user set to the full inputs of a baseline: defaults, checks between inputs, and warnings.
+import { arousalDemand, feverDemand } from '../vocabulary/arousal.js';
 import { healthyLungSat } from '../vocabulary/blood.js';
 import { isDuctFed } from '../vocabulary/circulations.js';
 import type { Circulation } from '../vocabulary/circulations.js';
@@ -41,15 +42,17 @@ export function baselineDefaults(baseline: Baseline): Inputs {
   if (typeof fio2 === 'number' || typeof paco2 === 'number')
     inputs.lungSat = healthyLungSat(Number(fio2 ?? inputs.fio2), Number(paco2 ?? inputs.paco2));
   // Whatever presses on the heart raises the atrium's pressure by as much. A tamponade also leaves it emptier.
-  const chest = { ...inputs };
-  for (const key of ROUND_HEART) put(chest, key, baseline[key] ?? inputs[key]);
-  const pressed = pressureRoundHeart(chest) - pressureRoundHeart(inputs);
+  const given = { ...inputs };
+  for (const key of [...ROUND_HEART, 'arousal', 'temperature'] as const)
+    put(given, key, baseline[key] ?? inputs[key]);
+  const pressed = pressureRoundHeart(given) - pressureRoundHeart(inputs);
   const emptier = Math.min(
-    0.45 * (Number(chest.tamponade) || 0),
+    0.45 * (Number(given.tamponade) || 0),
     0.7 * (inputs.sap - pressureRoundHeart(inputs)),
   );
   if (pressed !== 0) inputs.sap = Math.max(0, Math.round(inputs.sap + pressed - emptier));
-  sicken(inputs, baseline, Number(chest.tamponade) || 0);
+  sicken(inputs, baseline, Number(given.tamponade) || 0);
+  inputs.vo2 = Math.round(inputs.vo2 * arousalDemand(given) * feverDemand(given));
   // MAP is the arch's, and a Hybrid's arch lies beyond any coarctation, so most of the gradient comes out of it.
   if (isDuctFed(circulation) && typeof coarctation === 'number') {
     inputs.map = Math.round(Math.max(0.6 * inputs.map, inputs.map - 0.75 * coarctation));

@@ -5,7 +5,7 @@ import { saturating } from '../../../base/maths.js';
 import { brainShare } from '../body.js';
 import { effortOf } from '../breathing.js';
 import { unblocked } from '../effects/drugs.js';
-import { AROUSALS } from '../effects/states.js';
+import { AROUSALS } from '../../../vocabulary/arousal.js';
 import { rateAnswers, unpacedRate } from '../pacemaker.js';
 import type { Patient } from '../patient.js';
 import { peakHeartRate } from '../effects/exercise.js';

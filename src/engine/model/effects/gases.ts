@@ -8,7 +8,8 @@ import { ACID_ON_LUNGS } from '../control/failure.js';
 import { brainShare } from '../body.js';
 import type { Gases, Given, Patient } from '../patient.js';
 import { between, stepwise } from './cause.js';
-import { AROUSALS, termShare } from './states.js';
+import { termShare } from './states.js';
+import { AROUSALS } from '../../../vocabulary/arousal.js';
 
 const AIR = alveolarPo2(ROOM_AIR, NORMAL_PACO2);
 
@@ -18,7 +19,9 @@ export const HIGHEST_PACO2 = 160;
 /** A patient who breathes unaided breathes less if drowsy, and harder if pregnant or short of oxygen (ours: PaCO2 34 at 3,000 m), unless the run sets PaCO2. */
 export function defendedPaco2({ baseline, inputs, held }: Given): number {
   const hunger = (state: Inputs): number =>
-    power(Math.min(1, alveolarPo2(state.fio2, 0, state.altitude) / alveolarPo2(ROOM_AIR, 0)), 0.4) * AROUSALS[state.arousal].paco2 * (1 - 0.15 * termShare(state));
+    power(Math.min(1, alveolarPo2(state.fio2, 0, state.altitude) / alveolarPo2(ROOM_AIR, 0)), 0.4) *
+    AROUSALS[state.arousal].paco2 *
+    (1 - 0.15 * termShare(state));
   const isFree = inputs.respAmplitude < 0 && !held.includes('paco2');
   return inputs.paco2 * (isFree ? hunger(inputs) / hunger(baseline) : 1);
 }
@@ -54,7 +57,8 @@ function toneOf({ paco2, po2 }: Gases, brain: number): Partial<Factors> {
     upperResistance: hyperoxia / (1 - brain + brain * Math.exp(0.034 * excess)),
     legResistance: hyperoxia,
     organResistance: hyperoxia,
-    lungResistance: hypoxicTone(po2) * Math.exp(-ACID_ON_LUNGS * respiratoryPhChange(NORMAL_PACO2 + Math.max(-30, excess))),
+    lungResistance:
+      hypoxicTone(po2) * Math.exp(-ACID_ON_LUNGS * respiratoryPhChange(NORMAL_PACO2 + Math.max(-30, excess))),
     // The brain goes on using as much, so most of the fall in demand is the lower body's.
     ...demand(Math.exp(-0.012 * excess)),
     upperDemand: Math.exp(-0.003 * excess),

@@ -6,7 +6,7 @@ import type { OxygenUse } from './oxygen.js';
 import { mixed } from './streams.js';
 import type { Exchange } from './streams.js';
 import { aeratedFlows } from '../chest.js';
-import { arousalDemand } from '../effects/states.js';
+import { arousalDemand } from '../../../vocabulary/arousal.js';
 import { effortOf } from '../breathing.js';
 
 /** ml of CO2 made for each ml of oxygen used. */
@@ -56,13 +56,22 @@ export function isRegulated({ inputs, held }: Patient): boolean {
 export function clearanceOf(patient: Patient, use: OxygenUse, gap: number, lactate: number): number {
   const { baseline, inputs, held, usual } = patient;
   // Whoever wakes breathes over the ventilator, and stops when sedated.
-  if (usual && !isRegulated(patient)) return (usual.clearance * inputs.ventilation * arousalDemand(inputs)) / arousalDemand(baseline);
+  if (usual && !isRegulated(patient))
+    return (usual.clearance * inputs.ventilation * arousalDemand(inputs)) / arousalDemand(baseline);
   const defended = defendedPaco2(patient);
   // Tissues that are starved make little CO2, yet nobody breathes less for that.
-  const output = Math.max(co2Output(use), (0.6 * RESPIRATORY_QUOTIENT * (use.upper.demand + use.lower.demand)) / inputs.met);
+  const output = Math.max(
+    co2Output(use),
+    (0.6 * RESPIRATORY_QUOTIENT * (use.upper.demand + use.lower.demand)) / inputs.met,
+  );
   if (held.includes('paco2')) return inputs.ventilation > 0 ? output / alveolarFor(defended, gap) : 0;
   // Acid lowers the PaCO2 that is defended by 0.8 mmHg for each mmol/l: two thirds of what it would in a day. Exercise has breathing in hand already (ours).
-  const compensation = Math.min(0.8 * (1 - effortOf(inputs)) ** 2 * (lactate - (usual?.lactate ?? lactate) + baseline.baseExcess - inputs.baseExcess), 0.4 * defended);
+  const compensation = Math.min(
+    0.8 *
+      (1 - effortOf(inputs)) ** 2 *
+      (lactate - (usual?.lactate ?? lactate) + baseline.baseExcess - inputs.baseExcess),
+    0.4 * defended,
+  );
   return (inputs.ventilation * output) / alveolarFor(defended - compensation, gap);
 }
 
