@@ -49,9 +49,20 @@ function groupTables(
   return markup`<div class="results">${columns.map(({ tables }) => markup`<div>${tables}</div>`)}</div>`;
 }
 
-export function baselineResultsTables(run: ShownRun, measured: Measured): Markup {
+/** The pulmonary veins' gradients and the results of the bedside, which a crowded sheet leaves for its next page. */
+const isLater = (key: TableRow['key']): boolean =>
+  RESULT_KEYS.slice(RESULT_KEYS.indexOf('rpvGradient')).some((each) => each === key);
+
+export function baselineResultsTables(
+  run: ShownRun,
+  measured: Measured,
+  part: 'all' | 'first' | 'later',
+): Markup {
   const { columns, rows: all } = resultsTable([run], { measured });
-  const rows = all.filter((each) => !saysNothing(each, run, measured));
+  const rows = all.filter(
+    (each) =>
+      !saysNothing(each, run, measured) && (part === 'all' || isLater(each.key) === (part === 'later')),
+  );
   if (columns.length === 1) return groupTables(rows, ['Value'], ({ cells }) => [cells[0].text]);
   return groupTables(rows, ['Model', 'Measured'], ({ cells: [real, model] }) => [
     model.text,
@@ -70,21 +81,21 @@ export function measuredTable(run: ShownRun, measured: Measured): Markup {
   return table('Measured after this change', ['Result', 'Model', 'Measured'], rows);
 }
 
+export function changedRows(run: ShownRun, baseline: ShownRun): TableRow[] {
+  return resultsTable([baseline, run]).rows.filter((each) => !saysNothing(each, run, {}));
+}
+
 export function changedResultsTables(run: ShownRun, baseline: ShownRun): Markup {
-  return groupTables(
-    resultsTable([baseline, run]).rows.filter((each) => !saysNothing(each, run, {})),
-    ['Baseline', 'Run', 'Change'],
-    ({ cells: [from, to] }) => {
-      // The difference of the figures as printed, so that each row adds up.
-      const change = Number(to.text) - Number(from.text);
-      const decimals = to.text.split('.')[1]?.length ?? 0;
-      return [
-        from.text,
-        strongIf(to.changed, to.text),
-        to.changed && !Number.isNaN(change) && signed(change, decimals),
-      ];
-    },
-  );
+  return groupTables(changedRows(run, baseline), ['Baseline', 'Run', 'Change'], ({ cells: [from, to] }) => {
+    // The difference of the figures as printed, so that each row adds up.
+    const change = Number(to.text) - Number(from.text);
+    const decimals = to.text.split('.')[1]?.length ?? 0;
+    return [
+      from.text,
+      strongIf(to.changed, to.text),
+      to.changed && !Number.isNaN(change) && signed(change, decimals),
+    ];
+  });
 }
 
 /** A row for each run, so that any number of runs fits the width of a page. Each name links to its sheet. */

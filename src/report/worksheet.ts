@@ -18,7 +18,13 @@ import type { Content, Markup } from './html.js';
 import { baselineInputKeys, baselineInputsTable, changedInputsTable, formatBsa } from './inputs.js';
 import { remarksOf } from './remarks.js';
 import { STYLE } from './style.js';
-import { baselineResultsTables, changedResultsTables, measuredTable, overviewTable } from './tables.js';
+import {
+  baselineResultsTables,
+  changedResultsTables,
+  changedRows,
+  measuredTable,
+  overviewTable,
+} from './tables.js';
 
 /** Beyond this many runs, the folded-away traces of each would make the file slow to open. */
 const MOST_WITH_EVERY_TRACE = 6;
@@ -30,6 +36,9 @@ const SPARE_LINES = { roomy: 6, full: 4, dense: 4 };
 
 /** Rows of inputs, and the lines that a flag and measured values add. */
 const MOST_LINES_AT_FULL_SIZE = 29;
+
+/** Rows of results, on a modified run's sheet. */
+const MOST_ROWS_AT_FULL_SIZE = 68;
 
 const anchorOf = (at: number): string => `run-${at + 1}`;
 
@@ -62,8 +71,13 @@ function hasResults({ results }: ShownRun): boolean {
 }
 
 /** A full sheet has flatter plots and fewer remarks. A dense one is also printed a little smaller. */
-function fullnessOf(run: ShownRun, measured: Measured, inputRows: number): keyof typeof SPARE_LINES {
-  if (run.baseline) return 'full';
+function fullnessOf(
+  run: ShownRun,
+  baseline: ShownRun,
+  measured: Measured,
+  inputRows: number,
+): keyof typeof SPARE_LINES {
+  if (run.baseline) return changedRows(run, baseline).length > MOST_ROWS_AT_FULL_SIZE ? 'dense' : 'full';
   const extraLines = (run.flag ? 3 : 0) + (Object.keys(measured).length > 0 ? 5 : 0);
   if (extraLines === 0) return 'roomy';
   return inputRows + extraLines > MOST_LINES_AT_FULL_SIZE ? 'dense' : 'full';
@@ -101,7 +115,7 @@ function sheet(computed: ComputedCase, runs: readonly ShownRun[], at: number): M
   const [baseline, run, isBaseline] = [runs[0], runs[at], at === 0];
   const overlaid = isBaseline ? [run] : [baseline, run];
   const [inputKeys, moreKeys] = isBaseline ? baselineInputKeys(run.inputs, patientCase) : [[], []];
-  const fullness = fullnessOf(run, measured, inputKeys.length);
+  const fullness = fullnessOf(run, baseline, measured, inputKeys.length);
   const rest = `${anchorOf(at)}-continued`;
   const { onSheet, overflow } = remarksOf(run.warnings, isBaseline ? notes : '', SPARE_LINES[fullness], rest);
   const panel = isBaseline
@@ -119,11 +133,16 @@ function sheet(computed: ComputedCase, runs: readonly ShownRun[], at: number): M
   const moreInputs =
     moreKeys.length > 0 &&
     markup`<h3>More inputs</h3><div class="more">${baselineInputsTable(moreKeys, run.inputs, patientCase)}</div>`;
+  const isCrowded = isBaseline && hasResults(run) && (moreKeys.length > 0 || fullness === 'dense');
+  const moreResults =
+    isCrowded && markup`<h3>More results</h3>${baselineResultsTables(run, measured, 'later')}`;
   const conditions = conditionsOf(viewOf(run)).join(', ');
   const findings = hasResults(run)
     ? [
-        markup`<h3>${isBaseline ? 'Results' : 'Results and changes from baseline'}</h3>`,
-        isBaseline ? baselineResultsTables(run, measured) : changedResultsTables(run, baseline),
+        markup`<h3>${isBaseline ? 'Results' : 'Results and changes from baseline'}${isCrowded && markup` <small><a href="#${rest}">More on the next page.</a></small>`}</h3>`,
+        isBaseline
+          ? baselineResultsTables(run, measured, isCrowded ? 'first' : 'all')
+          : changedResultsTables(run, baseline),
         markup`<div class="waves"><h3>Loop and traces</h3>${plotFigures(sheetPlots(run), overlaid, fullness === 'roomy' ? 'small' : 'flat')}</div>`,
       ]
     : markup`<h3>Results</h3><p>This run has none.</p>`;
@@ -133,7 +152,7 @@ ${header(computed, runHeading(run), isBaseline)}${doubts(run)}${conditions && ma
 <div class="top"><div class="anatomy"><h3>Heart and vessels</h3>${heartFigure(run)}</div><div class="panel">${panel}</div></div>
 ${findings}${onSheet}</div>
 ${(isBaseline || runs.length <= MOST_WITH_EVERY_TRACE) && otherTraces(run, overlaid)}
-</section>${(overflow || moreInputs) && markup`\n<section class="page" id="${rest}">${header(computed, [named(run.name), ', continued'])}${moreInputs}${overflow}</section>`}`;
+</section>${(overflow || moreInputs || moreResults) && markup`\n<section class="page" id="${rest}">${header(computed, [named(run.name), ', continued'])}${moreInputs}${moreResults}${overflow}</section>`}`;
 }
 
 /** The runs are overlaid a few at a time, each time with the baseline: more lines than pens cannot be told apart. */

@@ -100,7 +100,7 @@ test('an unflagged patient with every lesion and six lines of notes keeps to the
   const { page } = await open({ ...computed, runs: [{ ...computed.runs[0], flag: null, warnings: [] }] });
   const [sheet, ...rest] = await printed(page, 'Letter');
   expect(sheet.match(/A line/g)).toHaveLength(6);
-  expect(rest).toEqual([expect.stringMatching(/continued.*More inputs.*PEEP/)]);
+  expect(rest).toEqual([expect.stringMatching(/continued.*More inputs.*PEEP.*More results.*Lactate/)]);
 });
 
 test('notes of any shape stay within the page, as text', async () => {
