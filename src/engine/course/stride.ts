@@ -7,9 +7,9 @@ import type { CourseState } from './state.js';
 const MARCHED = 6;
 const [SHORTEST, LONGEST] = [4, 120];
 /** The relative change from one look to the next that is calm enough to stride further, and that calls for shorter strides. */
-const [CALM, RESTLESS] = [6e-4, 12e-4];
+const [CALM, RESTLESS] = [1e-3, 2e-3];
 /** An effector with a longer lag than this, in s, moves during a stride too. */
-export const SLOW = 600;
+export const SLOW = 100;
 
 /** At the end of a period: the s for which it may now be repeated. */
 export function nextStride(
