@@ -2,7 +2,13 @@
 import { writeFileSync } from 'node:fs';
 import { MODEL_VERSION } from '../src/vocabulary/run.js';
 import { RESPONSE_KEYS } from '../validation/row.js';
-import { drawAllowed, drawIntensiveCare, drawOneChange, drawTreatments, drawUsual } from '../validation/scenarios.js';
+import {
+  drawAllowed,
+  drawIntensiveCare,
+  drawOneChange,
+  drawTreatments,
+  drawUsual,
+} from '../validation/scenarios.js';
 import { settledShare, survey } from '../validation/survey.js';
 
 const CASES = 2000;

@@ -151,7 +151,13 @@ export function drawTreatments(random: Random, circulation: Circulation): Draw {
   return { baseline: { circulation }, changes };
 }
 
-function drawIntensive(random: Random, scope: Scope, circulation: Circulation, count: number, spread: Spread = 'usual'): Settings {
+function drawIntensive(
+  random: Random,
+  scope: Scope,
+  circulation: Circulation,
+  count: number,
+  spread: Spread = 'usual',
+): Settings {
   const keys = inputKeysOf(scope).filter(
     (key) =>
       (INTENSIVE.includes(key) || key in DRUGS || key === 'rhythm' || key === 'peep') &&

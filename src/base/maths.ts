@@ -16,3 +16,9 @@ export function saturating(value: number, most: number, least: number = most): n
   const limit = value > 0 ? most : least;
   return limit * Math.tanh(value / limit);
 }
+
+/** How far a figure is below a bound, setting in smoothly over `ease`. */
+export function below(bound: number, value: number, ease: number): number {
+  const short = Math.max(0, bound - value);
+  return short ** 2 / (short + ease);
+}

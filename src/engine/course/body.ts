@@ -63,12 +63,18 @@ export function patientNow(state: CourseState, rest: Patient, seconds: (lag: num
   const held = time < holding.until ? holding.channels : [];
 
   const fixedRate = held.filter((channel) => channel === 'rate');
-  const lagging = (asked: readonly Effect[], keys: readonly InputKey[], prefix: string, holds: Channel[]): Effect[] =>
+  const lagging = (
+    asked: readonly Effect[],
+    keys: readonly InputKey[],
+    prefix: string,
+    holds: Channel[],
+  ): Effect[] =>
     keys.flatMap((key) => {
       const factors = asked.find(({ cause }) => cause === key)?.factors;
       if (!factors && !effectors[prefix + key]) return [];
       // A new rhythm has its rate at once, and strains the muscle only over minutes.
-      const lag = (channel: Channel): number => (channel === 'rate' && (key === 'rhythm' || key === 'pacing') ? 0 : (LAGS[key] ?? 0));
+      const lag = (channel: Channel): number =>
+        channel === 'rate' && (key === 'rhythm' || key === 'pacing') ? 0 : (LAGS[key] ?? 0);
       return effectOf(key, follow(effectors, prefix + key, factors ?? {}, seconds, { lag, held: holds }));
     });
   const asked = settingEffects(given);

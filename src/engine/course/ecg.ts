@@ -4,10 +4,17 @@ import { LEADS } from '../model/atrium.js';
 import type { Rhythm } from '../model/circuit.js';
 import { beatsInPeriod } from '../solver/drives.js';
 
-const bump = (time: number, centre: number, width: number): number => Math.exp(-(((time - centre) / width) ** 2));
+const bump = (time: number, centre: number, width: number): number =>
+  Math.exp(-(((time - centre) / width) ** 2));
 
 /** `time` is in s from the start of the beat at this place in its period. The waves of the next beat reach back into this one. */
-export function ecgAt(time: number, length: number, place: number, rhythm: Rhythm, myocardialO2: number): number {
+export function ecgAt(
+  time: number,
+  length: number,
+  place: number,
+  rhythm: Rhythm,
+  myocardialO2: number,
+): number {
   const { systole, freeBeats, conduction } = rhythm;
   const { atrium, pacedAtrium, pacedVentricle } = conduction;
   const depression = 0.3 * clamp((1.1 - myocardialO2) / 0.6, 0, 1);
@@ -28,7 +35,8 @@ export function ecgAt(time: number, length: number, place: number, rhythm: Rhyth
     pacedVentricle * broad(t);
   const beats = beatsInPeriod({ rhythm });
   const free = (freeBeats * (place + time / length)) / beats;
-  const loose = freeBeats > 0 ? 0.18 * bump(((free - Math.round(free)) * beats * length) / freeBeats, 0, 0.026) : 0;
+  const loose =
+    freeBeats > 0 ? 0.18 * bump(((free - Math.round(free)) * beats * length) / freeBeats, 0, 0.026) : 0;
   const sawtooth = 0.3 * (0.5 - (((2 * time) / length) % 1));
   return beat(time) + beat(time - length) + atrium.free * loose + atrium.flutter * sawtooth;
 }

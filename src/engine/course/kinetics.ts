@@ -36,7 +36,12 @@ export function kineticsOf(baseline: Inputs): Kinetics {
       met: 1,
     },
     // Whoever is on a drug at baseline has been for long.
-    dependence: Object.fromEntries(DRUG_KEYS.filter((key) => DRUGS[key].rebound && baseline[key] > 0).map((key) => [key, Math.min(1, 4 * baseline[key])])),
+    dependence: Object.fromEntries(
+      DRUG_KEYS.filter((key) => DRUGS[key].rebound && baseline[key] > 0).map((key) => [
+        key,
+        Math.min(1, 4 * baseline[key]),
+      ]),
+    ),
     pools: { bolus: [0, 0], transfuse: [0, 0], bleed: [0, 0] },
     given: { bolus: 0, transfuse: 0, bleed: 0 },
     haemoglobinLost: 0,

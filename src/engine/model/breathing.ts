@@ -1,5 +1,12 @@
 // The pressures that breathing and the leg muscles put on the vessels. Every figure here is ours.
-import { ALVEOLAR_OVER_PLEURAL, breathStrength, confinement, MMHG_PER_CMH2O, PULSE_SHARE, trappedPressure } from '../../vocabulary/pleura.js';
+import {
+  ALVEOLAR_OVER_PLEURAL,
+  breathStrength,
+  confinement,
+  MMHG_PER_CMH2O,
+  PULSE_SHARE,
+  trappedPressure,
+} from '../../vocabulary/pleura.js';
 import type { Inputs } from '../../vocabulary/inputs.js';
 import type { Drive } from '../solver/network.js';
 import type { Rhythm, Surround } from './circuit.js';
@@ -69,7 +76,13 @@ export function breathingOf(given: Given): Pick<Rhythm, 'lift' | 'peep' | 'swing
   const pleural = (confined * peep) / ALVEOLAR_OVER_PLEURAL + trapped;
   return {
     lift,
-    peep: { air: 0, chest: pleural, alveoli: peep + trapped, abdomen: ABDOMINAL_SHARE * pleural, legMuscle: 0 },
+    peep: {
+      air: 0,
+      chest: pleural,
+      alveoli: peep + trapped,
+      abdomen: ABDOMINAL_SHARE * pleural,
+      legMuscle: 0,
+    },
     swing: {
       air: 0,
       chest: confined * swing,

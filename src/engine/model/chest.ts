@@ -14,7 +14,8 @@ const REOPENING = 8;
 const STILL_PERFUSED = 0.35;
 
 /** What is left of a collapse, as a multiple of what there is at the baseline's PEEP. */
-export const unopened = ({ baseline, inputs }: Given): number => Math.exp((baseline.peep - inputs.peep) / REOPENING);
+export const unopened = ({ baseline, inputs }: Given): number =>
+  Math.exp((baseline.peep - inputs.peep) / REOPENING);
 
 /** The share of a ventilated lung that sinks for want of PEEP. */
 const sunk = ({ peep }: Inputs): number => 0.14 * Math.exp(-peep / 3.5);
@@ -24,7 +25,8 @@ function airless(given: Given, side: Side): number {
   const isVentilated = inputs.respAmplitude > 0;
   const shares = [
     Math.min(1, (inputs[`${side}Collapse`] / 100) * unopened(given)),
-    interpolate([0, 1, 2, 3], [0, 0.12, 0.3, 0.55], inputs[`${side}Effusion`]) * Math.sqrt(Math.min(2, unopened(given))),
+    interpolate([0, 1, 2, 3], [0, 0.12, 0.3, 0.55], inputs[`${side}Effusion`]) *
+      Math.sqrt(Math.min(2, unopened(given))),
     inputs.pneumothorax === side ? 0.7 : 0,
     inputs.diaphragmPalsy === side ? (isVentilated ? 0.05 : 0.3) : 0,
     isVentilated && baseline.respAmplitude > 0 ? Math.max(0, sunk(inputs) - sunk(baseline)) : 0,
@@ -52,7 +54,11 @@ const LEFT_WHEN_OPEN = 0.06;
 
 /** `pressure` is the mmHg that it would have round a heart of its usual `volume`, in ml. */
 export function sacOf({ inputs }: Given, pressure: number, volume: number): Sac {
-  return { c: pressure * (inputs.sternum === 'open' ? LEFT_WHEN_OPEN : 1), d: 1 / (SAC_GIVE * volume), v0: volume };
+  return {
+    c: pressure * (inputs.sternum === 'open' ? LEFT_WHEN_OPEN : 1),
+    d: 1 / (SAC_GIVE * volume),
+    v0: volume,
+  };
 }
 
 /** The mean, in mmHg above the pleura's. */
@@ -60,6 +66,9 @@ export function pericardialPressure(recording: Recording): number {
   const { sac } = recording.network;
   if (!sac) return 0;
   const [atrium, ventricle] = [recording.volume('atrium'), recording.volume('ventricle')];
-  const total = atrium.reduce((all, volume, n) => all + Math.exp(sac.d * (volume + ventricle[n] - sac.v0)), 0);
+  const total = atrium.reduce(
+    (all, volume, n) => all + Math.exp(sac.d * (volume + ventricle[n] - sac.v0)),
+    0,
+  );
   return (sac.c * total) / recording.steps;
 }

@@ -17,7 +17,9 @@ export class DriveTable {
     const { values, stepsPerBeat } = this;
     drives.forEach(({ follows, at, parameters }, column) => {
       if (this.filled[column]?.parameters.every((value, n) => value === parameters[n])) return;
-      const steps = stepsPerBeat * { beat: 1, breath: rhythm.beatsInTwoBreaths / 2, period: beatsInPeriod({ rhythm }) }[follows];
+      const steps =
+        stepsPerBeat *
+        { beat: 1, breath: rhythm.beatsInTwoBreaths / 2, period: beatsInPeriod({ rhythm }) }[follows];
       for (let first = 0; first < steps; first++) {
         const value = at(first / steps);
         for (let n = first * drives.length + column; n < values.length; n += steps * drives.length)
@@ -29,6 +31,10 @@ export class DriveTable {
 }
 
 /** A period is one breath if that holds whole beats, and else two. */
-export function beatsInPeriod({ rhythm: { beatsInTwoBreaths } }: { readonly rhythm: { readonly beatsInTwoBreaths: number } }): number {
+export function beatsInPeriod({
+  rhythm: { beatsInTwoBreaths },
+}: {
+  readonly rhythm: { readonly beatsInTwoBreaths: number };
+}): number {
   return beatsInTwoBreaths % 2 === 0 ? beatsInTwoBreaths / 2 : beatsInTwoBreaths;
 }

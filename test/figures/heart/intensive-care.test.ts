@@ -25,13 +25,16 @@ test('fluid is drawn round the heart, and at the base of the lung that has it', 
   expect(fluid[0].outline.every(([x, y]) => x > 55 && y > 20)).toBe(true);
 });
 
-test.each(['mbt', 'sano'] as const)('a blocked shunt is crossed out, labelled and told in %s', (circulation) => {
-  const open = preview(circulation);
-  const blocked = { inputs: { ...open.inputs, shunt: 0 } };
-  const [before, after] = [open, blocked].map(({ inputs }) => figureOf(anatomyOf(inputs)));
-  expect(after.details.map(({ kind }) => kind)).toContain('clot');
-  expect(after.arrows).toHaveLength(before.arrows.length - 1);
-  expect(heartLabels(blocked).find(({ id }) => id === 'shunt').names).toContain('Blocked');
-  expect(describeHeart(blocked).join(' ')).toMatch(/is blocked/);
-  expect(describeHeart(blocked).join(' ')).not.toMatch(/0 millimetres/);
-});
+test.each(['mbt', 'sano'] as const)(
+  'a blocked shunt is crossed out, labelled and told in %s',
+  (circulation) => {
+    const open = preview(circulation);
+    const blocked = { inputs: { ...open.inputs, shunt: 0 } };
+    const [before, after] = [open, blocked].map(({ inputs }) => figureOf(anatomyOf(inputs)));
+    expect(after.details.map(({ kind }) => kind)).toContain('clot');
+    expect(after.arrows).toHaveLength(before.arrows.length - 1);
+    expect(heartLabels(blocked).find(({ id }) => id === 'shunt').names).toContain('Blocked');
+    expect(describeHeart(blocked).join(' ')).toMatch(/is blocked/);
+    expect(describeHeart(blocked).join(' ')).not.toMatch(/0 millimetres/);
+  },
+);

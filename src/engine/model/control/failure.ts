@@ -1,8 +1,9 @@
-// How the heart feeds itself, and how it and the vessels fail. But for the effect of CO2 on the muscle, the figures are ours.
-import { saturating } from '../../../base/maths.js';
+// How the heart feeds itself, and how it and the vessels fail. The figures are ours.
+import { below, saturating } from '../../../base/maths.js';
 import { metabolicPhChange, respiratoryPhChange } from '../../../vocabulary/blood.js';
-import { demand, systemic } from '../../../vocabulary/effects.js';
+import { systemic } from '../../../vocabulary/effects.js';
 import type { Factors } from '../../../vocabulary/effects.js';
+import { acidTone } from '../effects/acid.js';
 import { between, raised } from '../effects/cause.js';
 import { effortOf } from '../breathing.js';
 import { levelOf } from './response.js';
@@ -17,12 +18,6 @@ export const coronaries: Mechanism = {
     coronaryResistance: Math.exp(-saturating(signals.coronaryNeed, 4)) / patient.factors.coronaryResistance,
   }),
 };
-
-/** How far a figure is below a bound, setting in smoothly over `ease`. */
-function below(bound: number, value: number, ease: number): number {
-  const short = Math.max(0, bound - value);
-  return short ** 2 / (short + ease);
-}
 
 /** Starved muscle first relaxes badly, then squeezes less. Then the sinus node slows, and a starved brainstem lets the vessels go. */
 export const ischaemia: Mechanism = {
@@ -45,25 +40,6 @@ export const ischaemia: Mechanism = {
     };
   },
 };
-
-/** The lungs' resistance follows acid from any source: by 44 % from a PaCO2 of 30 to 50 in adults after bypass. Per unit of pH. */
-export const ACID_ON_LUNGS = 1.6;
-
-/**
- * For the falls in pH that CO2 and other acids have made. From CO2, a pH of 6.98 takes 45 % off the muscle's strength (in dogs).
- * Other acids do less to it, but leave the vessels slack.
- */
-export function acidTone(breath: number, metabolic: number): Partial<Factors> {
-  const slack = below(0, 0.14 - metabolic, 0.1);
-  return {
-    contractility: Math.exp(-3.4 * Math.max(0, Math.max(0, breath) + 0.6 * metabolic) ** 2),
-    ...systemic(Math.exp(-1.9 * slack)),
-    venousTone: Math.exp(-0.9 * slack),
-    lungResistance: Math.exp(ACID_ON_LUNGS * metabolic),
-    // Acid slows the tissues, as it does when it comes from CO2.
-    ...demand(Math.exp(-metabolic)),
-  };
-}
 
 export const acid: Mechanism = {
   reads: ['paco2', 'lactate'],

@@ -32,9 +32,13 @@ function unscrubbed({ circulation }: Inputs): number {
 }
 
 /** Disease leaves some alveoli short of air, and their vessels tighten. That shifts flow to the better lung, and about half of it shows in the whole. */
-function diseasedTone(patient: Patient): Record<'lungResistance' | 'rightLungResistance' | 'leftLungResistance', number> {
+function diseasedTone(
+  patient: Patient,
+): Record<'lungResistance' | 'rightLungResistance' | 'leftLungResistance', number> {
   const { po2 } = reachedGases(patient);
-  const [now, before] = [patient, atRest(patient.baseline)].map((each) => aerationOf(each).map(({ share }) => hypoxicTone(share * po2)));
+  const [now, before] = [patient, atRest(patient.baseline)].map((each) =>
+    aerationOf(each).map(({ share }) => hypoxicTone(share * po2)),
+  );
   const [right, left] = [now[0] / before[0], now[1] / before[1]];
   const together = 2 / (1 / right + 1 / left);
   return {

@@ -16,7 +16,10 @@ const BLOCKERS = DRUG_KEYS.filter((key) => DRUGS[key].blocks);
 
 /** The share of the nerves' hold on this part that the drugs leave. */
 export function unblocked(inputs: Inputs, part: 'heart' | 'arteries'): number {
-  return BLOCKERS.reduce((left, key) => left * power(DRUGS[key].blocks?.[part] ?? 1, strengthOf(key, inputs[key])), 1);
+  return BLOCKERS.reduce(
+    (left, key) => left * power(DRUGS[key].blocks?.[part] ?? 1, strengthOf(key, inputs[key])),
+    1,
+  );
 }
 
 function factorsAt(key: DrugKey, dose: number, pvri: number): Partial<Factors> {
@@ -34,6 +37,9 @@ function factorsAt(key: DrugKey, dose: number, pvri: number): Partial<Factors> {
 /** Each drug's factors, from the baseline's dose to the run's. */
 export function drugs({ baseline, inputs }: Given): Effect[] {
   return DRUG_KEYS.filter((key) => inputs[key] !== baseline[key]).flatMap((key) =>
-    effectOf(key, between(factorsAt(key, baseline[key], inputs.pvri), factorsAt(key, inputs[key], inputs.pvri))),
+    effectOf(
+      key,
+      between(factorsAt(key, baseline[key], inputs.pvri), factorsAt(key, inputs[key], inputs.pvri)),
+    ),
   );
 }

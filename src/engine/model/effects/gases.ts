@@ -4,7 +4,7 @@ import { demand } from '../../../vocabulary/effects.js';
 import type { Effect, Factors } from '../../../vocabulary/effects.js';
 import type { Inputs } from '../../../vocabulary/inputs.js';
 import { power, saturating } from '../../../base/maths.js';
-import { ACID_ON_LUNGS } from '../control/failure.js';
+import { ACID_ON_LUNGS } from './acid.js';
 import { brainShare } from '../body.js';
 import type { Gases, Given, Patient } from '../patient.js';
 import { between, stepwise } from './cause.js';

@@ -5,7 +5,7 @@ import { metabolicPhChange, NORMAL_LACTATE } from '../../../vocabulary/blood.js'
 import { demand, systemic } from '../../../vocabulary/effects.js';
 import type { Effect, Factors } from '../../../vocabulary/effects.js';
 import type { Inputs } from '../../../vocabulary/inputs.js';
-import { acidTone } from '../control/failure.js';
+import { acidTone } from './acid.js';
 import type { Given } from '../patient.js';
 import { between, effectOf, raised } from './cause.js';
 

@@ -24,7 +24,9 @@ export function lactateMade({ upper, lower }: OxygenUse, patient: Patient): numb
   const weight = weightOf(patient.inputs);
   const working =
     patient.inputs.met > 1 ? Math.min(short, lower.demand * (1 - restingLowerShare(patient))) : 0;
-  return septic + FOR_EACH_ML * ((debt - working) / weight + saturating(working / weight / 4, MOST_WORKING_DEBT));
+  return (
+    septic + FOR_EACH_ML * ((debt - working) / weight + saturating(working / weight / 4, MOST_WORKING_DEBT))
+  );
 }
 
 /** The share of the usual clearance that is left. A liver that is short of oxygen itself removes little (ours). */
