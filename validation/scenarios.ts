@@ -15,6 +15,7 @@ import type {
   Scope,
   Settings,
 } from '../src/vocabulary/inputs.js';
+import { stopsBreathing } from '../src/case/conflicts.js';
 import { resolveBaseline } from '../src/case/resolve.js';
 import { planRun } from '../src/case/patient-case.js';
 import type { ResultKey } from '../src/vocabulary/results.js';
@@ -167,9 +168,7 @@ function drawIntensive(
   const settings = Object.fromEntries(
     picked.map((key) => [key, drawInput(random, key, circulation, spread, true)]),
   );
-  return settings.sternum === 'open' || settings.arousal === 'paralysed'
-    ? { ...settings, respAmplitude: 4 }
-    : settings;
+  return stopsBreathing(settings) ? { ...settings, respAmplitude: 4 } : settings;
 }
 
 /** The default patient with three of the states, chest lesions, rhythms and drugs of intensive care, and then four more. */

@@ -2,16 +2,24 @@
 import { InputError } from '../base/errors.js';
 import { inputName } from '../grammar/parse.js';
 import { hasDevice, isUnoperated } from '../vocabulary/circulations.js';
-import type { Inputs } from '../vocabulary/inputs.js';
+import type { Inputs, Settings } from '../vocabulary/inputs.js';
 import { captures } from '../vocabulary/rhythms.js';
 import { stated } from './overlay.js';
 
 /** m². No smaller patient is taken to be of an age for it. */
 const LEAST_PREGNANT_BSA = 1.2;
 
+/** The input that keeps this patient from breathing unaided, if one does. */
+export function stopsBreathing({
+  arousal,
+  sternum,
+}: Pick<Settings, 'arousal' | 'sternum'>): 'arousal' | 'sternum' | undefined {
+  return arousal === 'paralysed' ? 'arousal' : sternum === 'open' ? 'sternum' : undefined;
+}
+
 export function checkStates(inputs: Inputs): void {
-  const { arousal, sternum, respAmplitude, met, pregnancy, sex, bsa } = inputs;
-  const needy = arousal === 'paralysed' ? 'arousal' : sternum === 'open' && 'sternum';
+  const { arousal, respAmplitude, met, pregnancy, sex, bsa } = inputs;
+  const needy = stopsBreathing(inputs);
   if (needy && respAmplitude <= 0)
     throw new InputError(
       `${stated(needy, inputs[needy])} needs the ventilator. Set ${inputName('respAmplitude')} above 0 too, such as 4.`,

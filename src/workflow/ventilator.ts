@@ -1,4 +1,5 @@
 // Putting a patient on the ventilator, by itself or because something else needs it.
+import { stopsBreathing } from '../case/conflicts.js';
 import type { Inputs, Settings } from '../vocabulary/inputs.js';
 
 /** Ours: breaths that push as hard as natural ones pull (mmHg), and a common PEEP (cmH2O). */
@@ -7,11 +8,9 @@ export const VENTILATED = { respAmplitude: 4, peep: 5 } as const;
 export const ventilating = ({ peep }: Inputs): Settings => ({ ...VENTILATED, peep: peep || VENTILATED.peep });
 
 /** What keeps this patient from breathing unaided, if anything does. */
-export function needOfVentilator({
-  arousal,
-  sternum,
-}: Pick<Settings, 'arousal' | 'sternum'>): string | undefined {
-  return arousal === 'paralysed' ? 'Paralysis' : sternum === 'open' ? 'An open chest' : undefined;
+export function needOfVentilator(settings: Pick<Settings, 'arousal' | 'sternum'>): string | undefined {
+  const key = stopsBreathing(settings);
+  return key && { arousal: 'Paralysis', sternum: 'An open chest' }[key];
 }
 
 /** The settings, with the ventilator if they need it and the patient is not on it. */
