@@ -1,6 +1,7 @@
 // What the patient's own body did about a change, from the factors that each of its responses gave.
 import { combined, isFailure, RESPONSES } from '../vocabulary/effects.js';
 import type { Effect } from '../vocabulary/effects.js';
+import { captures } from '../vocabulary/rhythms.js';
 import type { Run } from '../vocabulary/run.js';
 import { fixed, listOf } from '../base/text.js';
 
@@ -56,7 +57,8 @@ function deedsOf({ inputs, results, effects = [] }: Responding): Deed[] {
   return [
     ...weakened('ischaemia', 'lack of oxygen'),
     ...weakened('acid', 'acid'),
-    ...step('HR', 'heart rate', results.hr, all.rate, 0),
+    // The nerves move the heart's own rate, which a pacemaker may hide.
+    ...(captures(inputs) ? [] : step('HR', 'heart rate', results.hr, all.rate, 0)),
     ...either(all.contractility, 'beat strengthened', 'beat softened'),
     ...either(overBeds(nerves), 'arteries tightened', 'arteries relaxed'),
     ...either(all.venousTone, 'veins tightened', 'veins relaxed'),

@@ -25,7 +25,7 @@ type Paced = Pick<Inputs, 'rhythm' | 'pacing'>;
 
 /** Whether a paced beat reaches the ventricle. */
 export function captures({ rhythm, pacing }: Paced): boolean {
-  return pacing !== 'off' && !(pacing === 'aai' && (rhythm === 'block' || rhythm === 'flutter'));
+  return pacing === 'aai' ? rhythm !== 'block' && rhythm !== 'flutter' : pacing === 'vvi' || pacing === 'ddd';
 }
 
 /** In block, DDD passes each sinus beat on to the ventricle. */

@@ -20,6 +20,12 @@ test("the body's doing is told, and neither a drug's nor a trifle", () => {
   expect(bodySentence({ ...run, effects: undefined, results: { hr: 100, hbReached: null } })).toBe('');
 });
 
+test('the nerves are not said to move a paced rate', () => {
+  const paced = (rhythm) => bodyLine({ ...run, inputs: { ...run.inputs, pacing: 'aai', rhythm } });
+  expect(paced('sinus')).toBe('Adaptation: veins tightened, 180 ml retained.');
+  expect(paced('block')).toContain('HR +7');
+});
+
 test('a starved heart is not taken for a reflex', () => {
   const effects = [...run.effects, { cause: 'ischaemia', factors: { contractility: 0.7, rate: 0.8 } }];
   expect(bodyLine({ ...run, effects })).toMatch(/: heart weakened by lack of oxygen, HR \+7, veins/);
